@@ -1,0 +1,23 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './scripts/browser.cjs';
+
+const port = process.env.TEST_PORT ?? '4173';
+
+export default defineConfig({
+  testDir: 'test/browser',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  use: {
+    baseURL: `http://127.0.0.1:${port}`,
+    launchOptions: { executablePath: findBrowser() },
+    viewport: { width: 1366, height: 768 },
+    locale: 'uk-UA',
+    // The offline tests turn the worker on; elsewhere its downloads would only add noise.
+    serviceWorkers: 'block',
+  },
+  webServer: { command: `node dist/cli.mjs --port ${port}`, url: `http://127.0.0.1:${port}` },
+});

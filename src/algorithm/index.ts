@@ -1,0 +1,15 @@
+// What the rest of the project may use. The package's public entry, src/index.ts, is narrower.
+export { compareVertices } from './compareVertices';
+export { GraphError, type GraphErrorCode } from './errors';
+export { createGraph, neighboursOf, withUnitWeights } from './graph';
+export type { Edge, Graph, GraphInput, Neighbour } from './graph';
+export { measureRoute } from './measureRoute';
+export { buildRelief, type Ending, type Relief } from './relief';
+export { allRoutes, routeTo, transfersOf } from './routes';
+export type { Destination, Route, Stop } from './routes';
+export { stepOf, type Comparison, type Step } from './steps';
+export { endingOf, lightestUnchecked, tableAfter, type Row, type Table } from './table';
+export { takeStep } from './takeStep';
+export { walkStep, type Visit } from './walk';
+export { walkRoute, type RouteVisit } from './walkRoute';
+export { DECIMAL_PLACES, MAX_WEIGHT, roundWeight } from './weights';

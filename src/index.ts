@@ -1,0 +1,20 @@
+// The package's public entry. Every name here must keep working in all later releases.
+export {
+  buildRelief,
+  createGraph,
+  GraphError,
+  routeTo,
+  tableAfter,
+  walkStep,
+  withUnitWeights,
+} from './algorithm';
+export type {
+  Edge,
+  Graph,
+  GraphErrorCode,
+  GraphInput,
+  Relief,
+  Route,
+  Row,
+  Visit,
+} from './algorithm';

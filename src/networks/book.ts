@@ -1,0 +1,32 @@
+import type { Network } from './network';
+
+/** Fig. 2.3. Links and stored notebooks list weights in the order of these edges. */
+export const BOOK_NETWORK: Network = {
+  places: [
+    { name: '1', x: 178, y: 50 },
+    { name: '2', x: 282, y: 44 },
+    { name: '3', x: 78, y: 44 },
+    { name: '4', x: 34, y: 128 },
+    { name: '5', x: 330, y: 128 },
+    { name: '6', x: 104, y: 206 },
+    { name: '7', x: 172, y: 128 },
+    { name: '8', x: 252, y: 204 },
+  ],
+  edges: [
+    { from: '1', to: '2', weight: 4 },
+    { from: '1', to: '3', weight: 1 },
+    { from: '1', to: '4', weight: 4 },
+    { from: '2', to: '5', weight: 3 },
+    { from: '3', to: '4', weight: 2 },
+    { from: '4', to: '6', weight: 4 },
+    { from: '4', to: '7', weight: 3 },
+    { from: '5', to: '8', weight: 3 },
+    { from: '6', to: '8', weight: 2 },
+    { from: '7', to: '8', weight: 4 },
+  ],
+};
+
+export const BOOK_SOURCE = '4';
+
+/** Edges 1–4, 2–5 and 7–8: the text only bounds their weights (see /reference/source). */
+export const CHOSEN_EDGES: readonly number[] = [2, 3, 9];

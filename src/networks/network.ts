@@ -1,0 +1,27 @@
+import { createGraph, type Edge, type Graph } from '../algorithm';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A vertex and where it is drawn. A unit is about a CSS pixel on a phone; y grows downwards. */
+export interface Place extends Point {
+  readonly name: string;
+}
+
+/** A graph with its picture. Both ends of every edge are among the places. */
+export interface Network {
+  readonly places: readonly Place[];
+  readonly edges: readonly Edge[];
+}
+
+export function graphOf(network: Network): Graph {
+  return createGraph({ vertices: network.places.map(({ name }) => name), edges: network.edges });
+}
+
+/** The network with the weight of `edges[index]` replaced. */
+export function withWeight(network: Network, index: number, weight: number): Network {
+  const edges = network.edges.map((edge, at) => (at === index ? { ...edge, weight } : edge));
+  return { ...network, edges };
+}

@@ -1,0 +1,23 @@
+import { formatCount } from './numbers';
+
+/** The forms after 1, 2 and 5: `['вершина', 'вершини', 'вершин']`. */
+export type Forms = readonly [one: string, few: string, many: string];
+
+const rules = new Intl.PluralRules('uk');
+
+export function pluralForm(count: number, [one, few, many]: Forms): string {
+  const rule = rules.select(count);
+  if (rule === 'one') return one;
+  return rule === 'few' ? few : many;
+}
+
+/** «3 вершини», for a whole count. */
+export function counted(count: number, forms: Forms): string {
+  return `${formatCount(count)}\u00a0${pluralForm(count, forms)}`;
+}
+
+/** «1, 3 і 7». */
+export function listed(items: readonly string[]): string {
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} і ${items[items.length - 1]}`;
+}
