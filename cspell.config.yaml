@@ -1,7 +1,11 @@
 # Checks the Ukrainian only: Latin text is code, and the linters read that.
-language: uk
-import: ['@cspell/dict-uk-ua/cspell-ext.json']
-files: ['docs/**/*.mdx', 'src/**/*.{ts,tsx}', 'i18n/**/*.json', 'docusaurus.config.ts']
+files: ['docs/**/*.{mdx,json}', 'src/**/*.{ts,tsx}', 'i18n/**/*.json', 'docusaurus.config.ts']
 ignoreRegExpList: ['/\\u[0-9a-f]{4}/g', '/[A-Za-z]+/g']
-dictionaryDefinitions: [{ name: project, path: ./test/words.txt }]
-dictionaries: [project]
+dictionaryDefinitions:
+  # Declared here because the package's own settings do not know the apostrophe ’.
+  - name: ukrainian
+    path: ./node_modules/@cspell/dict-uk-ua/uk_ua.trie
+    repMap: [['’', "'"]]
+  - name: project
+    path: ./test/words.txt
+dictionaries: [ukrainian, project]

@@ -1,3 +1,89 @@
+import type * as Preset from '@docusaurus/preset-classic';
 import type { Config } from '@docusaurus/types';
-const config: Config = { title: 'Радіальні маршрути', url: 'http://localhost', baseUrl: '/' };
+import rehypeKatex from 'rehype-katex';
+import remarkMath from 'remark-math';
+import { mathsFonts, rehypeFailOnMathsError } from './src/plugins/maths';
+import { pageStyles } from './src/plugins/pageStyles';
+import { remarkQuiz } from './src/plugins/remarkQuiz';
+import { remarkSource } from './src/plugins/remarkSource';
+
+/** `BASE_URL` with a slash at each end, however it was written. */
+const baseUrl = `/${process.env.BASE_URL ?? ''}/`.replace(/\/+/g, '/');
+
+const config: Config = {
+  title: 'Радіальні маршрути',
+  url: process.env.SITE_URL ?? 'http://localhost',
+  baseUrl,
+  // Its banner is in English.
+  baseUrlIssueBanner: false,
+  favicon: 'img/logo.svg',
+  i18n: { defaultLocale: 'uk', locales: ['uk'] },
+  onBrokenLinks: 'throw',
+  onBrokenAnchors: 'throw',
+  future: {
+    v4: { removeLegacyPostBuildHeadAttribute: true },
+    faster: {
+      swcJsLoader: true,
+      swcJsMinimizer: true,
+      swcHtmlMinimizer: true,
+      lightningCssMinimizer: true,
+      mdxCrossCompilerCache: true,
+      rspackBundler: true,
+      // No persistent cache: it would miss a change to the code that a lesson quotes.
+    },
+  },
+  markdown: {
+    hooks: { onBrokenMarkdownLinks: 'throw' },
+    // Widgets need the full column, so no page has a table of contents beside it.
+    parseFrontMatter: async (page) => {
+      const { frontMatter, content } = await page.defaultParseFrontMatter(page);
+      return { content, frontMatter: { hide_table_of_contents: true, ...frontMatter } };
+    },
+  },
+  presets: [
+    [
+      'classic',
+      {
+        blog: false,
+        docs: {
+          routeBasePath: '/',
+          breadcrumbs: false,
+          sidebarCollapsible: false,
+          beforeDefaultRemarkPlugins: [remarkSource],
+          remarkPlugins: [remarkMath, remarkQuiz],
+          rehypePlugins: [[rehypeKatex, { strict: 'error' }], rehypeFailOnMathsError],
+        },
+        theme: { customCss: './src/css/site.css' },
+      } satisfies Preset.Options,
+    ],
+  ],
+  plugins: [mathsFonts, pageStyles],
+  themeConfig: {
+    colorMode: { respectPrefersColorScheme: true },
+    navbar: {
+      title: 'Радіальні маршрути',
+      logo: { alt: '', src: 'img/logo.svg', width: 32, height: 32 },
+      items: [
+        { to: '/lessons/problem', label: 'Уроки', activeBasePath: 'lessons' },
+        { to: '/practice', label: 'Вправи' },
+{ to: '/teach', label: 'Викладачам' },
+{ to: '/reference/notation', label: 'Довідка', activeBasePath: 'reference' },
+      ],
+    },
+    footer: {
+      copyright: 'За розділом 2.3 навчального посібника «Мережі та системи поштового зв’язку»',
+    },
+    prism: {
+      theme: {
+        plain: { color: 'var(--ink)', backgroundColor: 'var(--sunken)' },
+        styles: [
+          { types: ['comment'], style: { color: 'var(--bad)' } },
+          { types: ['keyword', 'builtin'], style: { color: 'var(--blue)' } },
+          { types: ['string', 'number'], style: { color: 'var(--good)' } },
+        ],
+      },
+    },
+  } satisfies Preset.ThemeConfig,
+};
+
 export default config;

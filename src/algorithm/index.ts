@@ -5,7 +5,7 @@ export { createGraph, neighboursOf, withUnitWeights } from './graph';
 export type { Edge, Graph, GraphInput, Neighbour } from './graph';
 export { measureRoute } from './measureRoute';
 export { buildRelief, type Ending, type Relief } from './relief';
-export { allRoutes, routeTo, transfersOf } from './routes';
+export { allRoutes, routeTo, transfersOf, verticesOf } from './routes';
 export type { Destination, Route, Stop } from './routes';
 export { stepOf, type Comparison, type Step } from './steps';
 export { endingOf, lightestUnchecked, tableAfter, type Row, type Table } from './table';

@@ -48,3 +48,7 @@ export function allRoutes(relief: Relief): Destination[] {
     .filter((vertex) => vertex !== relief.source)
     .map((vertex) => ({ vertex, route: routeTo(relief, vertex) }));
 }
+
+export function verticesOf(route: Route): string[] {
+  return route.stops.map(({ vertex }) => vertex);
+}

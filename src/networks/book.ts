@@ -1,4 +1,5 @@
 import type { Network } from './network';
+import type { Setup } from './setup';
 
 /** Fig. 2.3. Links and stored notebooks list weights in the order of these edges. */
 export const BOOK_NETWORK: Network = {
@@ -30,3 +31,11 @@ export const BOOK_SOURCE = '4';
 
 /** Edges 1–4, 2–5 and 7–8: the text only bounds their weights (see /reference/source). */
 export const CHOSEN_EDGES: readonly number[] = [2, 3, 9];
+
+const WEIGHTED: Setup = { network: BOOK_NETWORK, source: BOOK_SOURCE, unit: false };
+const UNIT: Setup = { ...WEIGHTED, unit: true };
+
+/** One of the book's two runs. */
+export function bookSetup(unit: boolean): Setup {
+  return unit ? UNIT : WEIGHTED;
+}

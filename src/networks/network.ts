@@ -1,4 +1,4 @@
-import { createGraph, type Edge, type Graph } from '../algorithm';
+import { createGraph, GraphError, type Edge, type Graph } from '../algorithm';
 
 export interface Point {
   readonly x: number;
@@ -24,4 +24,15 @@ export function graphOf(network: Network): Graph {
 export function withWeight(network: Network, index: number, weight: number): Network {
   const edges = network.edges.map((edge, at) => (at === index ? { ...edge, weight } : edge));
   return { ...network, edges };
+}
+
+/** Why the algorithm would refuse the network, in a sentence; null if it would not. */
+export function faultOf(network: Network): string | null {
+  try {
+    graphOf(network);
+    return null;
+  } catch (error) {
+    if (error instanceof GraphError) return error.message;
+    throw error;
+  }
 }

@@ -1,5 +1,13 @@
-import { stepOf, type Edge, type Relief, type Route } from '../algorithm';
+import {
+  stepOf,
+  type Destination,
+  type Edge,
+  type Relief,
+  type Route,
+  type Step,
+} from '../algorithm';
 import { formatNumber } from './numbers';
+import { B, P, rich, type Rich } from './rich';
 
 /** The book's stand-in for infinity. */
 export const EXCESS_WEIGHT = 999;
@@ -29,7 +37,18 @@ export function formatRoute(route: Route, withDistances: boolean): string {
     .join(' – ');
 }
 
+/** A row of the list of routes. */
+export function routeLine({ vertex, route }: Destination, withDistances: boolean): string {
+  return route ? formatRoute(route, withDistances) : `До вершини ${vertex} шляху немає`;
+}
+
 /** `3–4`, or `3→4` for a one-way road. */
 export function edgeName({ from, to, oneWay }: Omit<Edge, 'weight'>): string {
   return `${from}${oneWay ? '→' : '–'}${to}`;
+}
+
+/** The heading of a step's table, as the book words it. */
+export function stepHeading(step: number, checks: Pick<Step, 'vertex' | 'weight'> | null): Rich {
+  if (!checks) return rich`Крок 0: початковий`;
+  return rich`Крок ${step}: ${P('i')} = ${checks.weight}, ${B('i')} = ${checks.vertex}`;
 }

@@ -3,6 +3,10 @@ import { formatCount } from './numbers';
 /** The forms after 1, 2 and 5: `['вершина', 'вершини', 'вершин']`. */
 export type Forms = readonly [one: string, few: string, many: string];
 
+export const VERTICES: Forms = ['вершина', 'вершини', 'вершин'];
+export const EDGES: Forms = ['ребро', 'ребра', 'ребер'];
+export const TRANSFERS: Forms = ['перевантаження', 'перевантаження', 'перевантажень'];
+
 const rules = new Intl.PluralRules('uk');
 
 export function pluralForm(count: number, [one, few, many]: Forms): string {

@@ -1,0 +1,63 @@
+import clsx from 'clsx';
+import type { ReactNode, SVGProps } from 'react';
+import type { Drawing, DrawnVertex } from '../../networks/drawing';
+import type { Marks } from '../../networks/marks';
+import type { VertexState } from './states';
+import styles from './styles.module.css';
+
+interface Props {
+  readonly vertex: DrawnVertex;
+  readonly drawing: Pick<Drawing, 'named' | 'radius'>;
+  readonly state: VertexState;
+  readonly weight?: string;
+  readonly marks: Marks;
+  readonly handlers?: SVGProps<SVGGElement>;
+}
+
+function markOf(name: string, { current, targets, route, wrong }: Marks): string | undefined {
+  if (name === current) return 'current';
+  if (wrong?.length === 1 && wrong[0] === name) return 'wrong';
+  return targets?.includes(name) || route?.includes(name) ? 'target' : undefined;
+}
+
+export function Vertex({ vertex, drawing, state, weight, marks, handlers }: Props): ReactNode {
+  const { name, x, y, label } = vertex;
+  const { named, radius } = drawing;
+  const mark = markOf(name, marks);
+  const star = state === 'checked' ? '*' : '';
+  // In a named drawing the name and the weight share the label, one above the other.
+  const shift = named && weight ? 8 : 0;
+  return (
+    <g
+      className={clsx(styles.vertex, handlers && styles.live)}
+      data-vertex={name}
+      data-state={state}
+      data-mark={mark}
+      {...handlers}
+    >
+      {handlers && <circle className={styles.reach} cx={x} cy={y} r="23" />}
+      {(mark === 'current' || mark === 'wrong') && (
+        <circle className={styles.halo} cx={x} cy={y} r={radius + 4} />
+      )}
+      <circle className={styles.disc} cx={x} cy={y} r={radius} />
+      <text
+        className={styles.inside}
+        x={x}
+        y={named ? y + 3 : y}
+        fontSize={name.length + star.length > 3 && !named ? 12 : 15}
+      >
+        {named ? star : name + star}
+      </text>
+      {named && (
+        <text className={styles.name} x={label.x} y={label.y - shift}>
+          {name}
+        </text>
+      )}
+      {weight && (
+        <text className={styles.height} x={label.x} y={label.y + shift}>
+          ({weight})
+        </text>
+      )}
+    </g>
+  );
+}

@@ -1,0 +1,163 @@
+import { lazy, Suspense, useMemo, useState, type ComponentType, type ReactNode } from 'react';
+import { hasLongNames } from '../../networks/drawing';
+import type { Network } from '../../networks/network';
+import { reliefOf, type Setup } from '../../networks/setup';
+import { narrateBlock, narrateStep } from '../../text/narration';
+import { noWeightSign } from '../../text/notation';
+import { Hint, Select, Switch, VertexSelect } from '../controls';
+import { Flowchart } from '../Flowchart';
+import { RELIEF_CHART } from '../Flowchart/charts';
+import type { GraphViewProps } from '../GraphView';
+import { Legend } from '../GraphView/Legend';
+import { RichText } from '../RichText';
+import { Stepper, type Panel } from '../Stepper';
+import { usePlayback } from '../Stepper/usePlayback';
+import { ReliefTable } from '../tables/ReliefTable';
+import { RoutesTable } from '../tables/RoutesTable';
+import { EditableGraph } from '../weights/EditableGraph';
+import { WeightList } from '../weights/WeightList';
+import {
+  framesOf,
+  indexOfPosition,
+  isFinal,
+  marksOf,
+  positionAt,
+  trailOf,
+  type Mode,
+  type Position,
+} from './frames';
+
+// It brings the exercises' grading with it, which most visits to a lesson never need.
+const Prediction = lazy(() => import('./Prediction'));
+
+interface Props {
+  readonly setup: Setup;
+  readonly onSetup: (setup: Setup) => void;
+  readonly position: Position;
+  readonly onPosition: (position: Position) => void;
+  readonly initialMode?: Mode;
+  readonly weightMarks?: Pick<GraphViewProps, 'chosen' | 'changed'>;
+  readonly Picture?: ComponentType<GraphViewProps>;
+  readonly footer?: ReactNode;
+}
+
+const MODES = [
+  ['steps', 'Кроками'],
+  ['blocks', 'Блоками'],
+  ['questions', 'Із запитаннями'],
+] as const;
+const MOST_VERTICES_IN_SMALL_PICTURE = 12;
+
+/** Replays Fig. 2.5 on any network: the picture, table, flowchart and narration of one frame. */
+export function Player({ setup, onSetup, position, onPosition, ...props }: Props): ReactNode {
+  const { network, source, unit } = setup;
+  const relief = reliefOf(setup);
+  const { vertices } = relief.graph;
+  const [mode, setMode] = useState(props.initialMode ?? 'steps');
+  const frames = useMemo(() => framesOf(relief, mode), [relief, mode]);
+  const noWeight = useMemo(() => noWeightSign(relief), [relief]);
+  const at = indexOfPosition(frames, position);
+  const playback = usePlayback(at, frames.length - 1, (to) => onPosition(positionAt(frames, to)));
+
+  const frame = frames[at];
+  const { shows, visit, visits } = frame;
+  const marks = marksOf(frame);
+  const onNetwork = (next: Network): void => onSetup({ ...setup, network: next });
+  const told =
+    shows === 'step'
+      ? narrateStep(relief, visits, noWeight)
+      : narrateBlock(relief, visit, noWeight);
+
+  const panels: Panel[] = [
+    {
+      id: 'chart',
+      title: 'Блок-схема',
+      content: <Flowchart chart={RELIEF_CHART} trail={trailOf(frame)} arriving />,
+    },
+    {
+      id: 'weights',
+      title: 'Ваги',
+      content: <WeightList network={network} unit={unit} onChange={onNetwork} />,
+    },
+    {
+      id: 'routes',
+      title: 'Маршрути',
+      content: <RoutesTable relief={relief} caption="Найкоротші шляхи за готовим рельєфом" />,
+    },
+  ];
+
+  return (
+    <Stepper
+      label="Програвач алгоритму"
+      playback={playback}
+      asking={mode === 'questions'}
+      largePicture={vertices.length > MOST_VERTICES_IN_SMALL_PICTURE || hasLongNames(vertices)}
+      toolbar={
+        <>
+          <VertexSelect
+            label="Початок"
+            vertices={vertices}
+            value={source}
+            onChange={(next) => onSetup({ ...setup, source: next })}
+          />
+          <Switch
+            label="Усі ваги = 1"
+            checked={unit}
+            onChange={(next) => onSetup({ ...setup, unit: next })}
+          />
+        </>
+      }
+      picture={
+        <EditableGraph
+          network={network}
+          unit={unit}
+          table={visit.table}
+          noWeight={noWeight}
+          finished={isFinal(frame)}
+          marks={marks}
+          onChange={onNetwork}
+          Picture={props.Picture}
+          {...(!unit && props.weightMarks)}
+        />
+      }
+      place={`Крок ${visit.step} із ${relief.stepCount}${shows === 'block' ? ` · блок ${visit.block}` : ''}`}
+      narration={
+        shows === 'question' ? (
+          <Suspense fallback="Завантажуємо запитання…">
+            <Prediction
+              key={at}
+              relief={relief}
+              visit={visit}
+              noWeight={noWeight}
+              onDone={() => playback.go(at + 1)}
+            />
+          </Suspense>
+        ) : (
+          <RichText text={told} />
+        )
+      }
+      table={
+        <ReliefTable
+          caption="Рельєф графа на цьому кроці"
+          hideCaption
+          table={visit.table}
+          before={visits[0].table}
+          noWeight={noWeight}
+          current={marks.current}
+          targets={marks.targets}
+        />
+      }
+      panels={panels}
+      settings={<Select label="Режим" value={mode} options={MODES} onChange={setMode} />}
+      footer={
+        <>
+          <Legend />
+          {noWeight === '∞' && (
+            <Hint>Ваги тут сягають 999, тому замість надмірної ваги 999 пишемо ∞.</Hint>
+          )}
+          {props.footer}
+        </>
+      }
+    />
+  );
+}

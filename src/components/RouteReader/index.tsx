@@ -1,0 +1,124 @@
+import { useState, type ReactNode } from 'react';
+import { routeTo, tableAfter, walkRoute } from '../../algorithm';
+import type { Network } from '../../networks/network';
+import { reliefOf } from '../../networks/setup';
+import { formatRoute, noWeightSign } from '../../text/notation';
+import { narrateRouteBlock } from '../../text/routeNarration';
+import { VertexSelect } from '../controls';
+import { Flowchart } from '../Flowchart';
+import { ROUTE_CHART } from '../Flowchart/charts';
+import { Legend } from '../GraphView/Legend';
+import { ChosenWeightsNote } from '../lesson/figures';
+import { useNotebook } from '../Notebook';
+import { NotebookStatus } from '../Notebook/Status';
+import { RichText } from '../RichText';
+import { Stepper } from '../Stepper';
+import { usePlayback } from '../Stepper/usePlayback';
+import { ReliefTable } from '../tables/ReliefTable';
+import { EditableGraph } from '../weights/EditableGraph';
+import { WeightList } from '../weights/WeightList';
+import styles from './styles.module.css';
+
+/** Replays Fig. 2.6: the finished table read backwards from a chosen destination. */
+export function RouteReader({ to }: { readonly to: string }): ReactNode {
+  const { setup, weightMarks, change } = useNotebook();
+  const { network, source, unit } = setup;
+  const relief = reliefOf(setup);
+  const others = relief.graph.vertices.filter((vertex) => vertex !== source);
+  const [wanted, setWanted] = useState(to);
+  const [position, setPosition] = useState(0);
+
+  const destination = others.includes(wanted) ? wanted : others[0];
+  const route = routeTo(relief, destination);
+  if (!route) throw new Error('Fig. 2.3 is connected, whatever its weights.');
+  const visits = walkRoute(route);
+  const at = Math.min(position, visits.length - 1);
+  const playback = usePlayback(at, visits.length - 1, setPosition);
+
+  const visit = visits[at];
+  const { block, row, predecessor, written } = visit;
+  const done = at === visits.length - 1;
+  const current = block >= 4 ? predecessor : row.vertex;
+  const behind = written.map(({ vertex }) => vertex);
+  const table = tableAfter(relief, relief.stepCount);
+  const noWeight = noWeightSign(relief);
+  const onNetwork = (next: Network): void => change({ ...setup, network: next });
+  const trail = [visits[at - 1]?.block ?? 0, block, ...(done ? [6] : [])];
+
+  function choose(vertex: string): void {
+    if (vertex === source) return;
+    setWanted(vertex);
+    playback.go(0);
+  }
+
+  return (
+    <Stepper
+      label="Читання шляху з таблиці"
+      playback={playback}
+      toolbar={
+        <>
+          <VertexSelect
+            label="Початок"
+            vertices={relief.graph.vertices}
+            value={source}
+            onChange={(next) => change({ ...setup, source: next })}
+          />
+          <VertexSelect label="Куди" vertices={others} value={destination} onChange={choose} />
+        </>
+      }
+      picture={
+        <EditableGraph
+          network={network}
+          unit={unit}
+          table={table}
+          noWeight={noWeight}
+          finished
+          marks={{ current, route: [block >= 3 ? predecessor : row.vertex, ...behind] }}
+          vertexProps={(name) => ({ onClick: () => choose(name) })}
+          onChange={onNetwork}
+          {...weightMarks}
+        />
+      }
+      place={`Шлях до вершини ${destination} · блок ${block}`}
+      narration={
+        <>
+          <RichText text={narrateRouteBlock(route, visit)} />
+          {!done && written.length > 0 && (
+            <div className={styles.written}>
+              … – {formatRoute({ ...route, stops: written }, true)}
+            </div>
+          )}
+        </>
+      }
+      table={
+        <ReliefTable
+          caption="Готовий рельєф графа"
+          hideCaption
+          table={table}
+          noWeight={noWeight}
+          current={current}
+          targets={behind}
+        />
+      }
+      panels={[
+        {
+          id: 'chart',
+          title: 'Блок-схема',
+          content: <Flowchart chart={ROUTE_CHART} trail={trail} arriving />,
+        },
+        {
+          id: 'weights',
+          title: 'Ваги',
+          content: <WeightList network={network} unit={unit} onChange={onNetwork} />,
+        },
+      ]}
+      footer={
+        <>
+          <Legend />
+          <NotebookStatus />
+          <ChosenWeightsNote />
+        </>
+      }
+    />
+  );
+}

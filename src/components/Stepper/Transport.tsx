@@ -1,0 +1,60 @@
+import clsx from 'clsx';
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../text/numbers';
+import { Button, IconButton, Select } from '../controls';
+import styles from './styles.module.css';
+import type { Playback } from './usePlayback';
+
+export const PLAY = 'M8 5v14l11-7z';
+export const PAUSE = 'M8 5v14M16 5v14';
+const RESTART = 'M4 4v6h6M4.5 10a8 8 0 1 1 .3 5';
+const SPEEDS = [0.5, 1, 2, 4].map((speed) => [speed, `${formatNumber(speed)}×`] as const);
+
+interface Props {
+  readonly playback: Playback;
+  /** Where the scrubber stands, in words. */
+  readonly place: string;
+  /** More settings, beside the speed. */
+  readonly children?: ReactNode;
+}
+
+export function Transport({ playback, place, children }: Props): ReactNode {
+  const { at, last, playing, go } = playback;
+  return (
+    <div className={clsx(styles.transport, 'screen-only')}>
+      <div className={styles.buttons}>
+        <IconButton label="Спочатку" icon={RESTART} disabled={at === 0} onClick={() => go(0)} />
+        <Button disabled={at === 0} onClick={() => go(at - 1)}>
+          Назад
+        </Button>
+        <Button primary disabled={at === last} onClick={() => go(at + 1)}>
+          Далі
+        </Button>
+        <IconButton
+          label={playing ? 'Пауза' : 'Відтворити'}
+          icon={playing ? PAUSE : PLAY}
+          disabled={last === 0}
+          onClick={playback.toggle}
+        />
+      </div>
+      <input
+        type="range"
+        aria-label="Перемотування"
+        aria-valuetext={place}
+        min={0}
+        max={last}
+        value={at}
+        onChange={(event) => go(event.target.valueAsNumber)}
+      />
+      <div className={styles.settings}>
+        {children}
+        <Select
+          label="Швидкість"
+          value={playback.speed}
+          options={SPEEDS}
+          onChange={playback.setSpeed}
+        />
+      </div>
+    </div>
+  );
+}

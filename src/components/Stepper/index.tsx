@@ -1,0 +1,97 @@
+import clsx from 'clsx';
+import { useId, useState, type ReactNode } from 'react';
+import { Card, Row } from '../controls';
+import { useMediaQuery } from '../hooks/useMediaQuery';
+import { panelProps, Tabs } from '../Tabs';
+import { Pane } from './Pane';
+import styles from './styles.module.css';
+import { Transport } from './Transport';
+import type { Playback } from './usePlayback';
+
+export interface Panel {
+  readonly id: string;
+  readonly title: string;
+  readonly content: ReactNode;
+}
+
+interface Props {
+  readonly label: string;
+  readonly playback: Playback;
+  readonly toolbar: ReactNode;
+  readonly picture: ReactNode;
+  /** «Крок 5 із 7 · блок 4». */
+  readonly place: string;
+  readonly narration: ReactNode;
+  /** The narration holds a question, and needs more room. */
+  readonly asking?: boolean;
+  /** The picture needs most of the width, so the table becomes a tab on every screen. */
+  readonly largePicture?: boolean;
+  readonly table: ReactNode;
+  readonly panels: readonly Panel[];
+  readonly settings?: ReactNode;
+  readonly footer?: ReactNode;
+}
+
+/** Keep in step with styles.module.css. */
+const THREE_COLUMNS = '(min-width: 1200px)';
+
+/** The frame of a step-through widget. Every part has a fixed size, so the buttons never move. */
+export function Stepper(props: Props): ReactNode {
+  const { playback, place, panels, largePicture } = props;
+  const id = useId();
+  const [chosen, setChosen] = useState('table');
+  const tableApart = useMediaQuery(THREE_COLUMNS) && !largePicture;
+  // CSS alone lays the page out, so it is right before scripts run; `tableApart` only sets roles.
+  const panel = panels.find((each) => each.id === chosen) ?? panels[0];
+  const tab = chosen === 'table' && tableApart ? panel.id : chosen;
+  const tabs = panels.map((each) => [each.id, each.title] as const);
+  const follows = `${playback.at} ${tab}`;
+
+  return (
+    <Card
+      aria-label={props.label}
+      className={clsx(
+        styles.stepper,
+        largePicture ? styles.large : styles.small,
+        props.asking && styles.asking,
+      )}
+      data-chosen={chosen}
+      tabIndex={-1}
+      onKeyDown={playback.onKeyDown}
+    >
+      <Row className={clsx(styles.toolbar, 'screen-only')}>{props.toolbar}</Row>
+      <div className={styles.picture}>{props.picture}</div>
+      <div className={styles.narration} role="status" aria-live="polite" tabIndex={0}>
+        <div className={styles.place}>{place}</div>
+        {props.narration}
+      </div>
+      <Tabs
+        id={id}
+        label="Що показувати"
+        className={styles.tabs}
+        tabs={tableApart ? tabs : [['table', 'Таблиця'], ...tabs]}
+        value={tab}
+        onChange={setChosen}
+      />
+      <Pane
+        className={styles.table}
+        follows={follows}
+        {...(tab === 'table' && panelProps(id, tab))}
+      >
+        {props.table}
+      </Pane>
+      <Pane
+        key={panel.id}
+        className={styles.panel}
+        follows={follows}
+        {...(tab !== 'table' && panelProps(id, tab))}
+      >
+        {panel.content}
+      </Pane>
+      <Transport playback={playback} place={place}>
+        {props.settings}
+      </Transport>
+      <div className={styles.footer}>{props.footer}</div>
+    </Card>
+  );
+}

@@ -1,0 +1,50 @@
+import { useEffect, useEffectEvent, useState, type KeyboardEvent } from 'react';
+
+const PAUSE_AT_NORMAL_SPEED = 2400;
+
+/** A position among frames 0 … `last`, and the ways to move it. */
+export interface Playback {
+  readonly at: number;
+  readonly last: number;
+  readonly playing: boolean;
+  readonly speed: number;
+  /** Moving by hand stops the playing. */
+  readonly go: (to: number) => void;
+  readonly toggle: () => void;
+  readonly setSpeed: (speed: number) => void;
+  readonly onKeyDown: (event: KeyboardEvent) => void;
+}
+
+export function usePlayback(at: number, last: number, onMove: (to: number) => void): Playback {
+  const [playing, setPlaying] = useState(false);
+  const [speed, setSpeed] = useState(1);
+  if (playing && at >= last) setPlaying(false);
+
+  const advance = useEffectEvent(() => onMove(at + 1));
+  useEffect(() => {
+    if (!playing) return undefined;
+    const timer = setTimeout(advance, PAUSE_AT_NORMAL_SPEED / speed);
+    return () => clearTimeout(timer);
+  }, [playing, speed, at]);
+
+  function go(to: number): void {
+    setPlaying(false);
+    onMove(Math.max(0, Math.min(to, last)));
+  }
+
+  function toggle(): void {
+    if (!playing) onMove(at >= last ? 0 : at + 1);
+    setPlaying(!playing);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    const usesArrows = (event.target as Element).matches('select, input:not([type=checkbox])');
+    if (modified || usesArrows || event.defaultPrevented) return;
+    if (event.key !== 'ArrowLeft' && event.key !== 'ArrowRight') return;
+    event.preventDefault();
+    go(event.key === 'ArrowLeft' ? at - 1 : at + 1);
+  }
+
+  return { at, last, playing, speed, go, toggle, setSpeed, onKeyDown };
+}

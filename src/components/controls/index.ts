@@ -1,0 +1,3 @@
+export { Button, IconButton, LinkButton } from './Button';
+export { Field, Select, Switch, VertexSelect, type FieldProps } from './fields';
+export { Card, Disclosure, Hint, Notice, Row } from './surfaces';

@@ -1,0 +1,41 @@
+import { useMemo, useSyncExternalStore, type ReactNode } from 'react';
+import { Notice } from '../controls';
+import { hasUnsaved, keysUnder, parse, readText, subscribe, type Guard } from './store';
+
+export { update } from './store';
+
+/** Null on the server, and for a missing or damaged value. */
+export function useStored<T>(key: string, guard: Guard<T>): T | null {
+  const text = useSyncExternalStore(
+    subscribe,
+    () => readText(key),
+    () => null,
+  );
+  return useMemo(() => parse(text, guard), [text, guard]);
+}
+
+/** The sound records whose keys start with `group`, by the rest of the key. */
+export function useStoredGroup<T>(group: string, guard: Guard<T>): ReadonlyMap<string, T> {
+  const snapshot = (): string =>
+    JSON.stringify(keysUnder(group).map((key) => [key, readText(key)]));
+  const texts = useSyncExternalStore(subscribe, snapshot, () => '[]');
+  return useMemo(() => {
+    const records = new Map<string, T>();
+    for (const [key, text] of JSON.parse(texts) as [string, string | null][]) {
+      const value = parse(text, guard);
+      if (value !== null) records.set(key.slice(group.length), value);
+    }
+    return records;
+  }, [texts, group, guard]);
+}
+
+export function StorageWarning(): ReactNode {
+  return (
+    useSyncExternalStore(subscribe, hasUnsaved, () => false) && (
+      <Notice tone="warning" role="status" className="screen-only">
+        Браузер не дає зберегти дані: сховище вимкнене або переповнене. Працювати можна, але нові
+        зміни зникнуть, коли ви закриєте чи оновите сторінку.
+      </Notice>
+    )
+  );
+}

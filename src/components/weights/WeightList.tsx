@@ -1,0 +1,38 @@
+import { createContext, useContext, type ReactNode } from 'react';
+import type { Network } from '../../networks/network';
+import { Hint } from '../controls';
+import styles from './styles.module.css';
+import { WeightField } from './WeightField';
+
+/** Grows when the network is reset, which also clears what is left typed in the fields. */
+export const ResetCount = createContext(0);
+
+interface Props {
+  readonly network: Network;
+  readonly unit?: boolean;
+  readonly onChange: (network: Network) => void;
+}
+
+export function WeightList({ network, unit, onChange }: Props): ReactNode {
+  const resets = useContext(ResetCount);
+  return (
+    <>
+      {unit && (
+        <Hint>
+          Зараз усі ваги дорівнюють 1. Вимкніть перемикач, щоб повернути й змінювати свої.
+        </Hint>
+      )}
+      <div key={resets} className={styles.list}>
+        {network.edges.map((_, index) => (
+          <WeightField
+            key={index}
+            network={network}
+            index={index}
+            onChange={onChange}
+            {...(unit && { disabled: true, value: '1', problem: null })}
+          />
+        ))}
+      </div>
+    </>
+  );
+}

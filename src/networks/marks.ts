@@ -1,0 +1,12 @@
+/** What a picture points at. */
+export interface Marks {
+  /** The vertex being checked, B_k. */
+  readonly current?: string;
+  /** Its neighbours under comparison; their edges from `current` light up. */
+  readonly targets?: readonly string[];
+  /** Weights that travel from `current`, in the order of `targets`. */
+  readonly offered?: readonly number[];
+  readonly route?: readonly string[];
+  /** A second route, or a lone vertex, drawn as the mistaken one. */
+  readonly wrong?: readonly string[];
+}

@@ -1,0 +1,52 @@
+import type { Plugin } from '@docusaurus/types';
+
+interface Reported {
+  readonly messages: readonly { source?: string; line?: number; cause?: unknown }[];
+}
+
+/** rehype-katex only records an error and prints the formula in red; this fails the build. */
+export function rehypeFailOnMathsError(): (tree: unknown, file: Reported) => void {
+  return (_, { messages }) => {
+    const error = messages.find(({ source }) => source === 'rehype-katex');
+    if (error) throw new Error(`Bad maths on line ${error.line}: ${String(error.cause)}`);
+  };
+}
+
+interface Declaration {
+  value: string;
+}
+
+/**
+ * Serves KaTeX's fonts as woff2 files. Left alone, the bundler inlines 14 of them into the
+ * stylesheet that every page loads, and copies two more formats of each.
+ */
+export function mathsFonts(): Plugin {
+  return {
+    name: 'maths-fonts',
+    getClientModules: () => [require.resolve('katex/dist/katex.min.css')],
+    configurePostCss(options) {
+      options.plugins.push({
+        postcssPlugin: 'woff2-only',
+        Declaration: {
+          src(declaration: Declaration): void {
+            [declaration.value] = declaration.value.split(',');
+          },
+          'font-display'(declaration: Declaration): void {
+            declaration.value = 'swap';
+          },
+        },
+      });
+      return options;
+    },
+    configureWebpack(config) {
+      const rules = config.module?.rules as {
+        test?: RegExp;
+        use: { options: { limit: number } }[];
+      }[];
+      const fonts = rules.find(({ test }) => test instanceof RegExp && test.test('font.woff2'));
+      if (!fonts) throw new Error('Docusaurus no longer has a rule for fonts.');
+      fonts.use[0].options.limit = 1;
+      return {};
+    },
+  };
+}

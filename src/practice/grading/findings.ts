@@ -1,0 +1,77 @@
+import type { Comparison, Route, Row, Step } from '../../algorithm';
+
+/** These names are stored in readers' progress. */
+export const MISTAKE_KINDS = [
+  'by-number',
+  'nearest-neighbour',
+  'lightest-edge',
+  'already-checked',
+  'edge-only',
+  'missed-improvement',
+  'worse-weight',
+  'tie-predecessor',
+  'old-predecessor',
+  'changed-checked',
+  'changed-non-adjacent',
+  'reversed-route',
+  'summed-weights',
+] as const;
+
+export type MistakeKind = (typeof MISTAKE_KINDS)[number];
+
+interface Explained {
+  /** Every named mistake that would give this answer: none, one or several. */
+  readonly causes: readonly MistakeKind[];
+}
+
+export interface ChoiceFinding extends Explained {
+  readonly about: 'choice';
+  readonly chosen: Row;
+  readonly lightest: readonly Row[];
+}
+
+export interface RowFinding extends Explained {
+  readonly about: 'row';
+  readonly step: Step;
+  /** Absent when the step should not have touched the row. */
+  readonly comparison?: Comparison;
+  readonly before: Row;
+  readonly given: Row;
+  readonly right: Row;
+}
+
+export interface RouteFinding extends Explained {
+  readonly about: 'route';
+  readonly given: readonly string[];
+  readonly right: Route;
+}
+
+/** A wrong length, or a wrong distance in brackets, on the way to `vertex`. */
+export interface LengthFinding extends Explained {
+  readonly about: 'length';
+  readonly vertex: string;
+  readonly given: number;
+  readonly right: Route;
+}
+
+/** The changed weight leaves a rival that is no longer than the route. */
+export interface RivalFinding extends Explained {
+  readonly about: 'rival';
+  readonly route: Route;
+  readonly rival: Route;
+}
+
+/** A place in a worked solution that was called wrong, and is not. */
+export interface SoundFinding extends Explained {
+  readonly about: 'sound';
+  readonly step: Step;
+  readonly number: number;
+  /** Null for the choice of vertex. */
+  readonly row: Row | null;
+  /** The row differs from a faultless run only through the earlier slip. */
+  readonly inherited: boolean;
+}
+
+/** One thing that is wrong in an answer, with the numbers that explain it. */
+export type Finding =
+  ChoiceFinding | RowFinding | RouteFinding | LengthFinding | RivalFinding | SoundFinding;

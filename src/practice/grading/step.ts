@@ -1,0 +1,85 @@
+import {
+  lightestUnchecked,
+  takeStep,
+  type Comparison,
+  type Graph,
+  type Row,
+  type Step,
+  type Table,
+} from '../../algorithm';
+import type { ChoiceFinding, MistakeKind, RowFinding } from './findings';
+import { choiceHabits, rowHabits } from './habits';
+
+/** Block 2. Any vertex of least weight is right. */
+export function gradeChoice(
+  graph: Graph,
+  table: Table,
+  last: string | null,
+  vertex: string,
+): ChoiceFinding[] {
+  const chosen = table[graph.vertices.indexOf(vertex)];
+  const right = choosable(table);
+  if (right.includes(vertex)) return [];
+  const habits = choiceHabits(graph, table, last).filter((habit) => habit.vertex === vertex);
+  const causes: MistakeKind[] = chosen.checked
+    ? ['already-checked']
+    : habits.map(({ kind }) => kind);
+  return [
+    {
+      about: 'choice',
+      causes,
+      chosen,
+      lightest: table.filter((row) => right.includes(row.vertex)),
+    },
+  ];
+}
+
+/** When slips have left no unchecked vertex a weight, they all tie at 999. */
+export function choosable(table: Table): string[] {
+  const lightest = lightestUnchecked(table);
+  return lightest.length > 0
+    ? lightest
+    : table.filter((row) => !row.checked).map((row) => row.vertex);
+}
+
+export function sameEntries(a: Row, b: Row): boolean {
+  return a.weight === b.weight && a.predecessor === b.predecessor;
+}
+
+/** Blocks 3–6: a finding for each row of `given` that does not follow from `before`. */
+export function gradeTable(
+  graph: Graph,
+  before: Table,
+  vertex: string,
+  given: Table,
+): RowFinding[] {
+  const { step, table } = takeStep(graph, before, vertex);
+  return table.flatMap((right, at) =>
+    sameEntries(right, given[at]) ? [] : [explainRow(step, before[at], given[at], right)],
+  );
+}
+
+/** One weight, guessed before its comparison is shown. B_k is not asked, so it follows the guess. */
+export function gradePrediction(
+  table: Table,
+  step: Step,
+  comparison: Comparison,
+  weight: number | null,
+): RowFinding | null {
+  const [before] = table.filter(({ vertex }) => vertex === comparison.vertex);
+  const rowWith = (value: number | null): Row =>
+    value === before.weight ? before : { ...before, weight: value, predecessor: step.vertex };
+  const right = rowWith(comparison.lowered ? comparison.offered : before.weight);
+  if (weight === right.weight) return null;
+  return { ...explainRow(step, before, rowWith(weight), right), given: { ...right, weight } };
+}
+
+function explainRow(step: Step, before: Row, given: Row, right: Row): RowFinding {
+  const comparison = step.comparisons.find(({ vertex }) => vertex === before.vertex);
+  const causes: MistakeKind[] = comparison
+    ? rowHabits(step, comparison, before)
+        .filter(({ row }) => sameEntries(row, given))
+        .map(({ kind }) => kind)
+    : [right.checked ? 'changed-checked' : 'changed-non-adjacent'];
+  return { about: 'row', causes, step, comparison, before, given, right };
+}

@@ -1,0 +1,36 @@
+/** `unit` is "build the relief" with unit weights. */
+export const KINDS = ['relief', 'unit', 'routes', 'mistake', 'weight'] as const;
+export const SIZES = [5, 8, 12] as const;
+export const LAST_VARIANT = 9999;
+
+export type Kind = (typeof KINDS)[number];
+export type Size = (typeof SIZES)[number];
+export type PracticeMode = 'training' | 'test';
+
+export interface TaskId {
+  readonly kind: Kind;
+  readonly size: Size;
+  readonly variant: number;
+}
+
+/** Version 1 of a task's name in links and storage: `1-relief-8-17`. */
+export function encodeTaskId({ kind, size, variant }: TaskId): string {
+  return `1-${kind}-${size}-${variant}`;
+}
+
+export function decodeTaskId(text: string): TaskId | null {
+  const [, kindText, sizeText, variantText = ''] = /^1-([a-z]+)-(\d+)-(\d+)$/.exec(text) ?? [];
+  const kind = KINDS.find((each) => each === kindText);
+  const size = SIZES.find((each) => String(each) === sizeText);
+  const variant = parseVariant(variantText);
+  return kind && size && variant ? { kind, size, variant } : null;
+}
+
+export function parseVariant(typed: string): number | null {
+  const variant = /^\d+$/.test(typed.trim()) ? Number(typed) : 0;
+  return variant >= 1 && variant <= LAST_VARIANT ? variant : null;
+}
+
+export function taskAddress(id: TaskId, mode: PracticeMode = 'training'): string {
+  return `/practice?task=${encodeTaskId(id)}${mode === 'test' ? '&mode=test' : ''}`;
+}

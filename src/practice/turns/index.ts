@@ -1,0 +1,46 @@
+import type { Finding } from '../grading/findings';
+import type { Task } from '../variants';
+import { reliefTurns } from './relief';
+import { routeTurns } from './routes';
+import { spotTurns } from './spot';
+import type { Answer, Turn } from './turn';
+import { weightTurns } from './weight';
+
+export interface AnsweredTurn {
+  readonly turn: Turn;
+  readonly answer: Answer;
+  readonly findings: readonly Finding[];
+}
+
+export interface Replay {
+  readonly done: readonly AnsweredTurn[];
+  /** Null when the task is finished. */
+  readonly next: Turn | null;
+}
+
+function turnsOf(task: Task): Generator<Turn, void, Answer> {
+  switch (task.type) {
+    case 'relief':
+      return reliefTurns(task);
+    case 'routes':
+      return routeTurns(task);
+    case 'mistake':
+      return spotTurns(task);
+    case 'weight':
+      return weightTurns(task);
+  }
+}
+
+/** Grades the answers in order. It stops at one that cannot be read, and asks that turn again. */
+export function replay(task: Task, answers: readonly Answer[]): Replay {
+  const turns = turnsOf(task);
+  const done: AnsweredTurn[] = [];
+  let next = turns.next().value ?? null;
+  for (const answer of answers) {
+    const verdict = next?.judge(answer);
+    if (!next || !verdict || 'problems' in verdict) break;
+    done.push({ turn: next, answer, findings: verdict.findings });
+    next = turns.next(answer).value ?? null;
+  }
+  return { done, next };
+}

@@ -1,0 +1,113 @@
+import { endingOf, tableAfter, takeStep, type Graph, type Table } from '../../algorithm';
+import { reliefOf } from '../../networks/setup';
+import { formatWeight } from '../../text/notation';
+import { readHeight, readPredecessor } from '../grading/entries';
+import { choosable, gradeChoice, gradeTable, sameEntries } from '../grading/step';
+import type { TaskOf } from '../variants';
+import { HINTS } from '../wording/hints';
+import { PROMPTS, WORKED } from '../wording/tasks';
+import { Reading, type Answer, type Turn } from './turn';
+
+/** Where a run stands. Each step is graded from the student's own table, so a slip counts once. */
+interface Standing {
+  readonly graph: Graph;
+  readonly step: number;
+  readonly last: string | null;
+  readonly table: Table;
+  /** The same choices without the slips: going back to these values is no new mistake. */
+  readonly clean: Table;
+}
+
+export const weightField = (vertex: string): string => `p${vertex}`;
+export const predecessorField = (vertex: string): string => `b${vertex}`;
+
+/** Two turns a step: choose the vertex, then fill in the table. */
+export function* reliefTurns(task: TaskOf<'relief'>): Generator<Turn, void, Answer> {
+  const relief = reliefOf(task.setup);
+  const { graph } = relief;
+  const start = tableAfter(relief, 0);
+  let now: Standing = { graph, step: 1, last: null, table: start, clean: start };
+  // A variant is connected, so a table that ends for want of weights is the student's slip.
+  while (now.step < graph.vertices.length && endingOf(graph, now.table) !== 'all-weighted') {
+    const { vertex } = yield choiceTurn(now);
+    const answer = yield tableTurn(now, vertex);
+    const table = readTable(now, vertex, new Reading(answer));
+    now = {
+      graph,
+      step: now.step + 1,
+      last: vertex,
+      table,
+      clean: takeStep(graph, now.clean, vertex).table,
+    };
+  }
+}
+
+function choiceTurn({ graph, step, last, table, clean }: Standing): Turn {
+  const right = choosable(table);
+  return {
+    form: 'choice',
+    title: `Крок ${step}: вибір вершини`,
+    prompt: PROMPTS.choice,
+    table,
+    marks: {},
+    blank: {},
+    solution: { vertex: right[0] },
+    worked: WORKED.choice(table, right),
+    hints: HINTS.choice,
+    judge(answer) {
+      const reading = new Reading(answer);
+      const vertex = reading.oneOf('vertex', graph.vertices, 'Спершу виберіть вершину.');
+      return reading.verdict(() =>
+        choosable(clean).includes(vertex) ? [] : gradeChoice(graph, table, last, vertex),
+      );
+    },
+  };
+}
+
+function tableTurn(now: Standing, vertex: string): Turn {
+  const { graph, step, table } = now;
+  const right = takeStep(graph, table, vertex);
+  const clean = takeStep(graph, now.clean, vertex).table;
+  return {
+    form: 'table',
+    title: `Крок ${step}: таблиця`,
+    prompt: PROMPTS.table(vertex),
+    table: table.map((row) => (row.vertex === vertex ? { ...row, checked: true } : row)),
+    marks: { current: vertex },
+    blank: answerOf(table),
+    solution: answerOf(right.table),
+    worked: WORKED.table(right.step),
+    hints: HINTS.table,
+    judge(answer) {
+      const reading = new Reading(answer);
+      const given = readTable(now, vertex, reading);
+      return reading.verdict(() =>
+        gradeTable(graph, table, vertex, given).filter(
+          (finding) => !sameEntries(finding.given, clean[given.indexOf(finding.given)]),
+        ),
+      );
+    },
+  };
+}
+
+function answerOf(table: Table): Answer {
+  return Object.fromEntries(
+    table.flatMap(({ vertex, weight, predecessor }) => [
+      [weightField(vertex), formatWeight(weight, '999')],
+      [predecessorField(vertex), predecessor ?? ''],
+    ]),
+  );
+}
+
+function readTable({ graph, table }: Standing, current: string, reading: Reading): Table {
+  return table.map(({ vertex, checked }) => ({
+    vertex,
+    checked: checked || vertex === current,
+    weight: reading.field(weightField(vertex), readHeight, null),
+    predecessor: reading.field(
+      predecessorField(vertex),
+      (typed) => readPredecessor(graph, typed),
+      null,
+    ),
+  }));
+}

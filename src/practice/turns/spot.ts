@@ -1,0 +1,77 @@
+import { tableAfter, takeStep } from '../../algorithm';
+import { reliefOf } from '../../networks/setup';
+import { rich } from '../../text/rich';
+import type { ChoiceFinding, RowFinding } from '../grading/findings';
+import { gradeChoice, gradeTable, sameEntries } from '../grading/step';
+import type { TaskOf } from '../variants';
+import { explain } from '../wording/explain';
+import { HINTS } from '../wording/hints';
+import { PROMPTS } from '../wording/tasks';
+import { Reading, type Answer, type Turn } from './turn';
+
+/** The answer's `place` when the choice of vertex is at fault; otherwise it is a row's vertex. */
+export const CHOICE_PLACE = 'choice';
+
+export interface Flaw {
+  readonly step: number;
+  readonly place: string;
+  readonly finding: ChoiceFinding | RowFinding;
+}
+
+/** Grades the worked solution as it would a student's. */
+export function flawsOf({ setup, work }: TaskOf<'mistake'>): Flaw[] {
+  const relief = reliefOf(setup);
+  return work.flatMap(({ vertex, table }, at) => {
+    const before = work[at - 1] ?? { vertex: null, table: tableAfter(relief, 0) };
+    return [
+      ...gradeChoice(relief.graph, before.table, before.vertex, vertex),
+      ...gradeTable(relief.graph, before.table, vertex, table),
+    ].map((finding) => ({
+      step: at + 1,
+      place: finding.about === 'choice' ? CHOICE_PLACE : finding.given.vertex,
+      finding,
+    }));
+  });
+}
+
+export function* spotTurns(task: TaskOf<'mistake'>): Generator<Turn, void, Answer> {
+  const { work } = task;
+  const relief = reliefOf(task.setup);
+  const { graph } = relief;
+  const [flaw] = flawsOf(task);
+  yield {
+    form: 'spot',
+    title: 'Пошук помилки',
+    prompt: PROMPTS.spot,
+    marks: {},
+    blank: { step: '1' },
+    solution: { step: String(flaw.step), place: flaw.place },
+    worked: rich`Помилка — на кроці ${flaw.step}. ${explain(flaw.finding)}`,
+    hints: HINTS.spot(flaw.finding.about),
+    judge(answer) {
+      const reading = new Reading(answer);
+      const number = Number(
+        reading.oneOf(
+          'step',
+          work.map((_, at) => String(at + 1)),
+          'Виберіть крок.',
+        ),
+      );
+      const place = reading.oneOf(
+        'place',
+        [CHOICE_PLACE, ...graph.vertices],
+        'Укажіть, що саме на цьому кроці неправильне.',
+      );
+      return reading.verdict(() => {
+        if (number === flaw.step && place === flaw.place) return [];
+        const { vertex, table } = work[number - 1];
+        const { step } = takeStep(graph, work[number - 2]?.table ?? tableAfter(relief, 0), vertex);
+        const at = graph.vertices.indexOf(place);
+        const row = at < 0 ? null : table[at];
+        const inherited =
+          number >= flaw.step && row !== null && !sameEntries(row, tableAfter(relief, number)[at]);
+        return [{ about: 'sound', causes: [], step, number, row, inherited }];
+      });
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import type { Table } from '../../algorithm';
+import type { Marks } from '../../networks/marks';
+import type { Entry } from '../grading/entries';
+import type { Finding } from '../grading/findings';
+import type { Hint } from '../wording/hints';
+import type { Rich } from '../../text/rich';
+
+/** A form's fields, as typed. Field names are stored in unfinished attempts. */
+export type Answer = Readonly<Record<string, string>>;
+/** A message for each field that cannot be read. */
+export type Problems = Readonly<Record<string, string>>;
+export type Verdict = { readonly problems: Problems } | { readonly findings: readonly Finding[] };
+
+/** One question of a task. It is made from the answers before it. */
+export interface Turn {
+  readonly form: 'choice' | 'table' | 'route' | 'spot' | 'weight';
+  readonly title: string;
+  readonly prompt: Rich;
+  /** The table that the student works from. */
+  readonly table?: Table;
+  readonly marks: Marks;
+  readonly blank: Answer;
+  /** A right answer, and the same in words. */
+  readonly solution: Answer;
+  readonly worked: Rich;
+  /** A nudge, then the block of the flowchart. `worked` serves as the last hint. */
+  readonly hints: readonly Hint[];
+  readonly judge: (answer: Answer) => Verdict;
+}
+
+/** Reads an answer field by field, and collects what cannot be read. */
+export class Reading {
+  private readonly problems: Record<string, string> = {};
+
+  constructor(private readonly answer: Answer) {}
+
+  /** The field's value; `fallback` stands in when it has a problem. */
+  field<T>(name: string, read: (typed: string) => Entry<T>, fallback: T): T {
+    const entry = read(this.answer[name] ?? '');
+    if ('value' in entry) return entry.value;
+    this.problems[name] = entry.problem;
+    return fallback;
+  }
+
+  oneOf(name: string, options: readonly string[], problem: string): string {
+    return this.field(
+      name,
+      (value): Entry<string> => (options.includes(value) ? { value } : { problem }),
+      options[0],
+    );
+  }
+
+  verdict(grade: () => readonly Finding[]): Verdict {
+    return Object.keys(this.problems).length > 0
+      ? { problems: this.problems }
+      : { findings: grade() };
+  }
+}
+
+export function findingsOf(verdict: Verdict): readonly Finding[] {
+  return 'findings' in verdict ? verdict.findings : [];
+}

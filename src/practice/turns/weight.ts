@@ -1,0 +1,53 @@
+import { faultOf, withWeight, type Network } from '../../networks/network';
+import { formatNumber } from '../../text/numbers';
+import { readNumber, type Entry } from '../grading/entries';
+import { gradeOnlyShortest, repairsOf } from '../grading/onlyShortest';
+import type { TaskOf } from '../variants';
+import { HINTS } from '../wording/hints';
+import { PROMPTS, WORKED } from '../wording/tasks';
+import { Reading, type Answer, type Turn } from './turn';
+
+function readChange(network: Network, reading: Reading): Network {
+  const index = Number(
+    reading.oneOf(
+      'edge',
+      network.edges.map((_, at) => String(at)),
+      'Спершу виберіть ребро.',
+    ),
+  );
+  const read = (typed: string): Entry<Network> => {
+    const weight = readNumber(typed);
+    if ('problem' in weight) return weight;
+    const value = withWeight(network, index, weight.value);
+    const problem = faultOf(value);
+    return problem ? { problem } : { value };
+  };
+  return reading.field('weight', read, network);
+}
+
+/** The network with the answer's weight in it, as far as the answer can be read. */
+export function changedNetwork(network: Network, answer: Answer): Network {
+  return 'edge' in answer ? readChange(network, new Reading(answer)) : network;
+}
+
+export function* weightTurns({
+  setup: { network },
+  route,
+}: TaskOf<'weight'>): Generator<Turn, void, Answer> {
+  const repairs = repairsOf(network, route);
+  yield {
+    form: 'weight',
+    title: 'Зміна однієї ваги',
+    prompt: PROMPTS.weight(route),
+    marks: { route },
+    blank: {},
+    solution: { edge: String(repairs[0].index), weight: formatNumber(repairs[0].example) },
+    worked: WORKED.weight(network, gradeOnlyShortest(network, route)[0], repairs),
+    hints: HINTS.weight,
+    judge(answer) {
+      const reading = new Reading(answer);
+      const changed = readChange(network, reading);
+      return reading.verdict(() => gradeOnlyShortest(changed, route));
+    },
+  };
+}

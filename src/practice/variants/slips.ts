@@ -1,0 +1,63 @@
+import {
+  stepOf,
+  tableAfter,
+  takeStep,
+  lightestUnchecked,
+  type Relief,
+  type Table,
+} from '../../algorithm';
+import { choiceHabits, rowHabits } from '../grading/habits';
+import type { MistakeKind } from '../grading/findings';
+
+export interface WorkedStep {
+  readonly vertex: string;
+  readonly table: Table;
+}
+
+/** One step of a run as a student with one wrong habit would write it. */
+export interface Slip extends WorkedStep {
+  readonly kind: MistakeKind;
+  readonly step: number;
+}
+
+/** Every slip that the run invites. Step 1 is left alone: from weight 0 little can go wrong. */
+export function slipsOf(relief: Relief): Slip[] {
+  const { graph } = relief;
+  const slips: Slip[] = [];
+  for (let step = 2; step <= relief.stepCount; step++) {
+    const before = tableAfter(relief, step - 1);
+    const lightest = lightestUnchecked(before);
+    for (const { kind, vertex } of choiceHabits(graph, before, stepOf(relief, step - 1).vertex)) {
+      const weighted = before.some((row) => row.vertex === vertex && row.weight !== null);
+      if (weighted && !lightest.includes(vertex)) {
+        slips.push({ kind, step, vertex, table: takeStep(graph, before, vertex).table });
+      }
+    }
+
+    const current = stepOf(relief, step);
+    const right = tableAfter(relief, step);
+    for (const comparison of current.comparisons) {
+      const at = graph.vertices.indexOf(comparison.vertex);
+      for (const { kind, row } of rowHabits(current, comparison, before[at])) {
+        slips.push({ kind, step, vertex: current.vertex, table: right.with(at, row) });
+      }
+    }
+  }
+  return slips;
+}
+
+/** The whole run with that one slip: later steps follow correctly from it. */
+export function workWithSlip(relief: Relief, slip: Slip): WorkedStep[] {
+  const work: WorkedStep[] = [];
+  for (let step = 1; step < slip.step; step++) {
+    work.push({ vertex: stepOf(relief, step).vertex, table: tableAfter(relief, step) });
+  }
+  work.push({ vertex: slip.vertex, table: slip.table });
+  for (let { table } = slip; work.length < relief.stepCount;) {
+    const [vertex] = lightestUnchecked(table);
+    if (vertex === undefined) break;
+    table = takeStep(relief.graph, table, vertex).table;
+    work.push({ vertex, table });
+  }
+  return work;
+}

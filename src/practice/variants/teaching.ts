@@ -1,0 +1,47 @@
+import {
+  allRoutes,
+  lightestUnchecked,
+  stepOf,
+  tableAfter,
+  transfersOf,
+  type Relief,
+} from '../../algorithm';
+import { routesByBothCriteria } from '../../networks/criteria';
+import { reliefOf, type Setup } from '../../networks/setup';
+import type { Size } from '../taskId';
+import { latticeNetwork } from './lattice';
+import type { Random } from './random';
+
+/** Draws networks until one has something to teach. */
+export function teachingSetup(size: Size, unit: boolean, random: Random): Setup {
+  for (;;) {
+    const network = latticeNetwork(size, random);
+    const setup = { network, source: random.pick(network.places).name, unit };
+    if (teaches(reliefOf(setup))) return setup;
+  }
+}
+
+function teaches(relief: Relief): boolean {
+  const { graph, source, stepCount } = relief;
+  const routes = allRoutes(relief).map(({ route }) => route);
+  if (routes.includes(null)) return false;
+  if (routes.filter((route) => route && transfersOf(route) > 0).length < 2) return false;
+  if (graph.unit) return stepCount >= graph.vertices.length / 2;
+
+  const steps = Array.from({ length: stepCount }, (_, at) => at + 1);
+  const gains = steps
+    .flatMap((step) => stepOf(relief, step).comparisons)
+    .flatMap(({ offered, previous }) => (previous === null ? [] : [Math.sign(previous - offered)]));
+  if (!gains.includes(1) || !gains.includes(-1)) return false;
+  if (graph.vertices.length < 8) return true;
+
+  const both = routesByBothCriteria(graph, source);
+  return (
+    // Both kinds of tie: in block 4, and in block 2.
+    gains.includes(0) &&
+    steps.some((step) => lightestUnchecked(tableAfter(relief, step - 1)).length > 1) &&
+    graph.vertices
+      .map(both)
+      .some((pair) => pair && transfersOf(pair.shortest) > transfersOf(pair.fewest))
+  );
+}

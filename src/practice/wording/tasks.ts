@@ -1,0 +1,72 @@
+import type { Route, Step, Table } from '../../algorithm';
+import type { Network } from '../../networks/network';
+import { narrateComparisons } from '../../text/narration';
+import { edgeName, formatRoute, formatWeight } from '../../text/notation';
+import { listed } from '../../text/plural';
+import { B, joinRich, P, rich, strong, type Rich } from '../../text/rich';
+import type { RivalFinding } from '../grading/findings';
+import type { Repair } from '../grading/onlyShortest';
+import type { Kind, TaskId } from '../taskId';
+
+export const KIND_TITLES: Record<Kind, string> = {
+  relief: 'Побудуйте рельєф',
+  unit: 'Побудуйте рельєф за одиничних ваг',
+  routes: 'Прочитайте шляхи',
+  mistake: 'Знайдіть помилку',
+  weight: 'Змініть вагу',
+};
+
+export function taskTitle({ kind, size, variant }: TaskId): string {
+  return `${KIND_TITLES[kind]}: ${size} вершин, варіант ${variant}`;
+}
+
+export const PROMPTS = {
+  choice: rich`Яку вершину треба перевірити на цьому кроці?`,
+  table: (vertex: string): Rich =>
+    rich`Перевірна вершина — ${strong(vertex)}. Змініть ${P('i')} та ${B('k')} там, де треба, а решту залиште як є.`,
+  route: (source: string, destination: string): Rich =>
+    rich`Прочитайте з таблиці найкоротший шлях від вершини ${strong(source)} до вершини ${strong(destination)} і його протяжність.`,
+  spot: rich`У цьому розв’язанні рівно одна помилка, а наступні кроки лише переносять її далі. Знайдіть крок і місце, де вона з’явилася.`,
+  weight: (route: readonly string[]): Rich =>
+    rich`Змініть вагу одного ребра так, щоб шлях ${strong(route.join(' – '))} став єдиним найкоротшим між його кінцями.`,
+};
+
+export const WORKED = {
+  choice(table: Table, right: readonly string[]): Rich {
+    const open = table.filter((row) => !row.checked && row.weight !== null);
+    const weights = open.map(
+      ({ vertex, weight }) => rich`${P(vertex)} = ${formatWeight(weight, '999')}`,
+    );
+    const known =
+      open.length > 0
+        ? rich`Ваги неперевірених вершин, менші за 999: ${joinRich(weights, '; ')}. `
+        : [];
+    return right.length === 1
+      ? rich`${known}Найменшу вагу має вершина ${strong(right[0])}.`
+      : rich`${known}Найменшу вагу мають вершини ${strong(listed(right))}: підходить будь-яка з них.`;
+  },
+
+  table(step: Step): Rich {
+    if (step.weight === Infinity)
+      return rich`Вершина ${step.vertex} сама не має ваги, тож таблиця не змінюється.`;
+    const note = step.comparisons.some(({ lowered }) => lowered)
+      ? rich` У змінених рядках ${B('k')} = ${step.vertex}.`
+      : [];
+    return rich`Вершина ${step.vertex} має вагу ${step.weight}. ${narrateComparisons(step)}${note}`;
+  },
+
+  route(route: Route): Rich {
+    const rows = route.stops
+      .slice(1)
+      .map(({ vertex }, at) => rich`у рядку ${vertex} ${B('k')} = ${route.stops[at].vertex}`);
+    return rich`Читаємо з кінця: ${joinRich(rows.reverse(), '; ')}. Отже, шлях — ${strong(formatRoute(route, true))}, протяжність — ${strong(route.length)}.`;
+  },
+
+  weight(network: Network, { route, rival }: RivalFinding, repairs: readonly Repair[]): Rich {
+    const ways = repairs.map(
+      ({ index, side, bound }) =>
+        rich`вага ребра ${edgeName(network.edges[index])} ${side === 'below' ? 'менша' : 'більша'} за ${strong(bound)}`,
+    );
+    return rich`Спочатку заданий шлях має протяжність ${route.length}, а шлях ${formatRoute(rival, false)} — ${rival.length}. Заданий стане єдиним найкоротшим, коли ${joinRich(ways, ' або ')}.`;
+  },
+};

@@ -1,0 +1,52 @@
+import { formatNumber } from './numbers';
+
+/** A symbol such as P′ with its index, set as maths. */
+export interface MathSymbol {
+  readonly letter: string;
+  readonly index?: string;
+}
+
+export type Part = string | MathSymbol | { readonly strong: string };
+
+/**
+ * A sentence with maths in it. It is a list and not markup, so a vertex may be called anything.
+ */
+export type Rich = readonly Part[];
+
+/** A template tag. Numbers get their decimal comma. */
+export function rich(strings: readonly string[], ...values: (Part | number | Rich)[]): Rich {
+  return strings.flatMap((text, at): Rich => {
+    // A formula is kept on one line.
+    const parts: Part[] = [text.replace(/ ([=+−<>≥≠]) /g, '\u00a0$1\u00a0')];
+    return parts.concat(at < values.length ? partsOf(values[at]) : []);
+  });
+}
+
+function partsOf(value: Part | number | Rich): Part | Rich {
+  return typeof value === 'number' ? formatNumber(value) : value;
+}
+
+export function joinRich(items: readonly Rich[], separator: string): Rich {
+  return items.flatMap((item, at) => (at === 0 ? item : [separator, ...item]));
+}
+
+export function strong(value: string | number): Part {
+  return { strong: typeof value === 'number' ? formatNumber(value) : value };
+}
+
+export const letter = (name: string): MathSymbol => ({ letter: name });
+/** A vertex. */
+export const B = (index: string): MathSymbol => ({ letter: 'B', index });
+/** A vertex's weight. */
+export const P = (index: string): MathSymbol => ({ letter: 'P', index });
+/** P′: the weight that block 3 computes. */
+export const offeredP = (index: string): MathSymbol => ({ letter: 'P′', index });
+
+export function plainText(text: Rich): string {
+  return text
+    .map((part) => {
+      if (typeof part === 'string') return part;
+      return 'strong' in part ? part.strong : part.letter + (part.index ?? '');
+    })
+    .join('');
+}
