@@ -66,8 +66,8 @@ const config: Config = {
       items: [
         { to: '/lessons/problem', label: 'Уроки', activeBasePath: 'lessons' },
         { to: '/practice', label: 'Вправи' },
-{ to: '/teach', label: 'Викладачам' },
-{ to: '/reference/notation', label: 'Довідка', activeBasePath: 'reference' },
+        { to: '/teach', label: 'Викладачам' },
+        { to: '/reference/notation', label: 'Довідка', activeBasePath: 'reference' },
       ],
     },
     footer: {

@@ -1,7 +1,8 @@
 import type { Edge } from '../algorithm';
 import { formatNumber } from '../text/numbers';
 import { curveBetween, pathsOf, pointOn, type Curve } from './curves';
-import { cutsBox, enclose, overlap, snap, type Box, type Segment } from './geometry';
+import { enclose, snap, type Box, type Segment } from './geometry';
+import { placeLabels } from './labels';
 import type { Network, Place, Point } from './network';
 
 export interface DrawnVertex extends Place {
@@ -32,53 +33,46 @@ const DIGIT_WIDTH = 8;
 const LETTER_WIDTH = 8.4;
 const SPOTS_ON_ROAD = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73];
 const DIRECTIONS = 24;
-/** Past this many roads labels collide wherever they go, so the search is not worth its time. */
-const MOST_ROADS_TO_UNTANGLE = 400;
 
 /** `weightDigits` is the room to keep for a vertex's weight. */
 export function drawNetwork(network: Network, weightDigits = 3): Drawing {
-  const named = hasLongNames(network.places.map(({ name }) => name));
+  const { places } = network;
+  const named = hasLongNames(places.map(({ name }) => name));
   const radius = named ? 9 : 17;
   const lines = linesOf(network);
-  const untangle = lines.length <= MOST_ROADS_TO_UNTANGLE;
-  const discs = network.places.map(({ x, y }): Box => ({
-    x,
-    y,
-    width: 2 * radius,
-    height: 2 * radius,
-  }));
-  const taken = [...discs];
-
-  /** Takes the first candidate that covers the least. */
-  function settle(candidates: Box[], own?: Line): Box {
-    let best = candidates[0];
-    let least = Infinity;
-    for (const box of untangle ? candidates : []) {
-      const cut = lines.filter(
-        (line) => line !== own && line.chords.some((chord) => cutsBox(chord, box)),
-      );
-      const cost = 4 * taken.filter((other) => overlap(box, other)).length + cut.length;
-      if (cost < least) [best, least] = [box, cost];
-      if (cost === 0) break;
-    }
-    taken.push(best);
-    return best;
-  }
-
-  const roads = lines.map((line): DrawnRoad => {
-    const spots = SPOTS_ON_ROAD.map((t) => ({ ...snap(pointOn(line.curve, t)), ...line.size }));
-    const paths = pathsOf(line.curve, radius, line.edge.oneWay ?? false);
-    return { index: line.index, edge: line.edge, ...paths, label: settle(spots, line) };
-  });
+  const discs = places.map(({ x, y }): Box => ({ x, y, width: 2 * radius, height: 2 * radius }));
   const centre = enclose(discs, 0);
-  const vertices = network.places.map((place): DrawnVertex => {
-    const width = Math.max(
-      weightDigits * DIGIT_WIDTH + 10,
-      named ? place.name.length * LETTER_WIDTH : 0,
-    );
-    return { ...place, label: settle(spotsAround(place, radius, width, named ? 32 : 16, centre)) };
-  });
-  return { bounds: enclose(taken, 6), named, radius, vertices, roads };
+
+  const spots = [
+    ...lines.map(({ curve, size }) =>
+      SPOTS_ON_ROAD.map((t) => ({ ...snap(pointOn(curve, t)), ...size })),
+    ),
+    ...places.map((place) => {
+      const width = Math.max(
+        weightDigits * DIGIT_WIDTH + 10,
+        named ? place.name.length * LETTER_WIDTH : 0,
+      );
+      return spotsAround(place, radius, width, named ? 32 : 16, centre);
+    }),
+  ];
+  const labels = placeLabels(
+    spots,
+    discs,
+    lines.map(({ chords }) => chords),
+  );
+
+  return {
+    bounds: enclose([...discs, ...labels], 6),
+    named,
+    radius,
+    vertices: places.map((place, at) => ({ ...place, label: labels[lines.length + at] })),
+    roads: lines.map(({ edge, curve }, index) => ({
+      index,
+      edge,
+      ...pathsOf(curve, radius, edge.oneWay ?? false),
+      label: labels[index],
+    })),
+  };
 }
 
 export function hasLongNames(names: readonly string[]): boolean {
@@ -86,7 +80,6 @@ export function hasLongNames(names: readonly string[]): boolean {
 }
 
 interface Line {
-  readonly index: number;
   readonly edge: Edge;
   readonly curve: Curve;
   readonly chords: readonly Segment[];
@@ -120,7 +113,7 @@ function linesOf({ places, edges }: Network): Line[] {
       [curve.start, middle],
       [middle, curve.end],
     ];
-    return { index, edge, curve, chords, size: sizes[index] };
+    return { edge, curve, chords, size: sizes[index] };
   });
 }
 

@@ -7,6 +7,8 @@ export interface Marks {
   /** Weights that travel from `current`, in the order of `targets`. */
   readonly offered?: readonly number[];
   readonly route?: readonly string[];
-  /** A second route, or a lone vertex, drawn as the mistaken one. */
+  /** A second route, drawn as the mistaken one. */
   readonly wrong?: readonly string[];
+  /** Vertices where an answer is wrong. */
+  readonly faulty?: readonly string[];
 }

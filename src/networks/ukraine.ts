@@ -88,7 +88,7 @@ const ROADS: readonly (readonly [from: string, to: string, km: number])[] = [
 
 // An equirectangular map, true to scale at the country's middle latitude. At this size the
 // closest pair of centres, Миколаїв and Херсон, has room for a weight between them.
-const UNITS_PER_DEGREE = 90;
+const UNITS_PER_DEGREE = 106;
 const MIDDLE_LATITUDE = (48.5 * Math.PI) / 180;
 
 /** Ukraine's 25 regional centres at their true positions, with road distances in kilometres. */

@@ -7,8 +7,11 @@ export function pageStyles(): Plugin {
   return {
     name: 'page-styles',
     configureWebpack(_, isServer) {
-      const test = (module: { nameForCondition(): string | null }): boolean => !ON_DEMAND.test(module.nameForCondition() ?? '');
-      return isServer ? {} : { optimization: { splitChunks: { cacheGroups: { styles: { test } } } } };
+      const test = (module: { nameForCondition(): string | null }): boolean =>
+        !ON_DEMAND.test(module.nameForCondition() ?? '');
+      return isServer
+        ? {}
+        : { optimization: { splitChunks: { cacheGroups: { styles: { test } } } } };
     },
   };
 }

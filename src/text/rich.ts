@@ -13,17 +13,15 @@ export type Part = string | MathSymbol | { readonly strong: string };
  */
 export type Rich = readonly Part[];
 
-/** A template tag. Numbers get their decimal comma. */
+/** A template tag. Numbers get their decimal comma, and a formula is kept on one line. */
 export function rich(strings: readonly string[], ...values: (Part | number | Rich)[]): Rich {
-  return strings.flatMap((text, at): Rich => {
-    // A formula is kept on one line.
-    const parts: Part[] = [text.replace(/ ([=+−<>≥≠]) /g, '\u00a0$1\u00a0')];
-    return parts.concat(at < values.length ? partsOf(values[at]) : []);
+  let parts: Part[] = [];
+  strings.forEach((text, at) => {
+    const value = values[at] ?? [];
+    const unbroken = text.replace(/ ([=+−<>≥≠]) /g, '\u00a0$1\u00a0');
+    parts = parts.concat(unbroken, typeof value === 'number' ? formatNumber(value) : value);
   });
-}
-
-function partsOf(value: Part | number | Rich): Part | Rich {
-  return typeof value === 'number' ? formatNumber(value) : value;
+  return parts;
 }
 
 export function joinRich(items: readonly Rich[], separator: string): Rich {

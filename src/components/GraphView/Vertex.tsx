@@ -14,9 +14,9 @@ interface Props {
   readonly handlers?: SVGProps<SVGGElement>;
 }
 
-function markOf(name: string, { current, targets, route, wrong }: Marks): string | undefined {
+function markOf(name: string, { current, targets, route, faulty }: Marks): string | undefined {
+  if (faulty?.includes(name)) return 'wrong';
   if (name === current) return 'current';
-  if (wrong?.length === 1 && wrong[0] === name) return 'wrong';
   return targets?.includes(name) || route?.includes(name) ? 'target' : undefined;
 }
 

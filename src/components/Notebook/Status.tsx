@@ -8,9 +8,10 @@ import styles from './styles.module.css';
 export function NotebookStatus({ realWeights }: { readonly realWeights?: boolean }): ReactNode {
   const { setup, book, reset } = useNotebook();
   const own = setup !== book;
-  const invitation = setup.unit && !realWeights
-    ? 'Приклад із підручника: рис. 2.3 з одиничними вагами.'
-    : 'Приклад із підручника. Натисніть на вагу, щоб змінити її.';
+  const invitation =
+    setup.unit && !realWeights
+      ? 'Приклад із підручника: рис. 2.3 з одиничними вагами.'
+      : 'Приклад із підручника. Натисніть на вагу, щоб змінити її.';
   return (
     <div className={clsx(styles.status, own ? styles.own : 'screen-only')}>
       <span>{own ? 'Це ваші дані, а не приклад із підручника.' : invitation}</span>

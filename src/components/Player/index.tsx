@@ -51,7 +51,7 @@ const MOST_VERTICES_IN_SMALL_PICTURE = 12;
 /** Replays Fig. 2.5 on any network: the picture, table, flowchart and narration of one frame. */
 export function Player({ setup, onSetup, position, onPosition, ...props }: Props): ReactNode {
   const { network, source, unit } = setup;
-  const relief = reliefOf(setup);
+  const relief = useMemo(() => reliefOf(setup), [setup]);
   const { vertices } = relief.graph;
   const [mode, setMode] = useState(props.initialMode ?? 'steps');
   const frames = useMemo(() => framesOf(relief, mode), [relief, mode]);

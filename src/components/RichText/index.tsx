@@ -25,7 +25,11 @@ export function RichSpans({ text }: { readonly text: Rich }): ReactNode {
     return (
       <tspan key={at} className={styles.symbol}>
         <tspan className={styles.italic}>{part.letter[0]}</tspan>
-        {part.letter.length > 1 && <tspan dx="2.5" dy="-1">{part.letter.slice(1)}</tspan>}
+        {part.letter.length > 1 && (
+          <tspan dx="2.5" dy="-1">
+            {part.letter.slice(1)}
+          </tspan>
+        )}
         {/* Firefox has no baseline-shift, so an invisible character moves the line back up. */}
         {part.index && (
           <>

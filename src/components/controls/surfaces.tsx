@@ -7,6 +7,11 @@ export function Row({ className, ...rest }: ComponentProps<'div'>): ReactNode {
   return <div className={clsx(styles.row, className)} {...rest} />;
 }
 
+/** Parts one under another, evenly spaced. */
+export function Stack({ className, ...rest }: ComponentProps<'div'>): ReactNode {
+  return <div className={clsx(styles.stack, className)} {...rest} />;
+}
+
 export function Card({ className, ...rest }: ComponentProps<'section'>): ReactNode {
   return <section className={clsx(styles.card, className)} {...rest} />;
 }

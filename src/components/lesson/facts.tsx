@@ -62,6 +62,8 @@ export const FACTS = {
   ): ReactNode => {
     const route = routeOf(props);
     const stops = props.backwards ? [...route.stops].reverse() : route.stops;
-    return <span className="nowrap">{formatRoute({ ...route, stops }, props.distances ?? false)}</span>;
+    return (
+      <span className="nowrap">{formatRoute({ ...route, stops }, props.distances ?? false)}</span>
+    );
   },
 };

@@ -44,3 +44,11 @@ export function replay(task: Task, answers: readonly Answer[]): Replay {
   }
   return { done, next };
 }
+
+/** The turns that a student who makes no mistake would meet. */
+export function solutionOf(task: Task): Turn[] {
+  const turns = turnsOf(task);
+  const met: Turn[] = [];
+  for (let turn = turns.next().value; turn; turn = turns.next(turn.solution).value) met.push(turn);
+  return met;
+}

@@ -7,6 +7,7 @@ import type { TaskOf } from '../variants';
 import { explain } from '../wording/explain';
 import { HINTS } from '../wording/hints';
 import { PROMPTS } from '../wording/tasks';
+import { shownSteps } from '../worked';
 import { Reading, type Answer, type Turn } from './turn';
 
 /** The answer's `place` when the choice of vertex is at fault; otherwise it is a row's vertex. */
@@ -19,10 +20,11 @@ export interface Flaw {
 }
 
 /** Grades the worked solution as it would a student's. */
-export function flawsOf({ setup, work }: TaskOf<'mistake'>): Flaw[] {
-  const relief = reliefOf(setup);
-  return work.flatMap(({ vertex, table }, at) => {
-    const before = work[at - 1] ?? { vertex: null, table: tableAfter(relief, 0) };
+export function flawsOf(task: TaskOf<'mistake'>): Flaw[] {
+  const relief = reliefOf(task.setup);
+  const shown = shownSteps(task);
+  return task.work.flatMap(({ vertex, table }, at) => {
+    const before = shown[at];
     return [
       ...gradeChoice(relief.graph, before.table, before.vertex, vertex),
       ...gradeTable(relief.graph, before.table, vertex, table),
@@ -65,7 +67,7 @@ export function* spotTurns(task: TaskOf<'mistake'>): Generator<Turn, void, Answe
       return reading.verdict(() => {
         if (number === flaw.step && place === flaw.place) return [];
         const { vertex, table } = work[number - 1];
-        const { step } = takeStep(graph, work[number - 2]?.table ?? tableAfter(relief, 0), vertex);
+        const { step } = takeStep(graph, shownSteps(task)[number - 1].table, vertex);
         const at = graph.vertices.indexOf(place);
         const row = at < 0 ? null : table[at];
         const inherited =

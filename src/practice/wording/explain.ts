@@ -34,7 +34,7 @@ export function marksOfFinding(finding: Finding): Marks {
   switch (finding.about) {
     case 'choice':
       return {
-        wrong: [finding.chosen.vertex],
+        faulty: [finding.chosen.vertex],
         targets: finding.lightest.map(({ vertex }) => vertex),
       };
     case 'row': {
@@ -42,13 +42,13 @@ export function marksOfFinding(finding: Finding): Marks {
       return {
         current: finding.step.vertex,
         targets: finding.comparison ? [vertex] : [],
-        wrong: [vertex],
+        faulty: [vertex],
       };
     }
     case 'route':
       return { route: verticesOf(finding.right), wrong: finding.given };
     case 'length':
-      return { route: verticesOf(finding.right), wrong: [finding.vertex] };
+      return { route: verticesOf(finding.right), faulty: [finding.vertex] };
     case 'rival':
       return { route: verticesOf(finding.route), wrong: verticesOf(finding.rival) };
     case 'sound':

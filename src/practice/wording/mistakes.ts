@@ -30,7 +30,7 @@ export const MISTAKES: Record<MistakeKind, Wording> = {
   },
   'missed-improvement': {
     name: rich`пропущене зниження ваги`,
-    rule: rich`Розглядають кожного неперевіреного сусіда, навіть якщо він уже має вагу.`,
+    rule: rich`Не можна оминати жодного неперевіреного сусіда.`,
   },
   'worse-weight': {
     name: rich`вагу замінено більшою`,

@@ -6,7 +6,8 @@ import { listed } from '../../text/plural';
 import { B, joinRich, P, rich, strong, type Rich } from '../../text/rich';
 import type { RivalFinding } from '../grading/findings';
 import type { Repair } from '../grading/onlyShortest';
-import type { Kind, TaskId } from '../taskId';
+import type { Kind, PracticeMode, TaskId } from '../taskId';
+import type { Task } from '../variants';
 
 export const KIND_TITLES: Record<Kind, string> = {
   relief: 'Побудуйте рельєф',
@@ -67,6 +68,30 @@ export const WORKED = {
       ({ index, side, bound }) =>
         rich`вага ребра ${edgeName(network.edges[index])} ${side === 'below' ? 'менша' : 'більша'} за ${strong(bound)}`,
     );
-    return rich`Спочатку заданий шлях має протяжність ${route.length}, а шлях ${formatRoute(rival, false)} — ${rival.length}. Заданий стане єдиним найкоротшим, коли ${joinRich(ways, ' або ')}.`;
+    return rich`До зміни заданий шлях має протяжність ${route.length} і програє шляху ${formatRoute(rival, false)} протяжністю ${rival.length}. Заданий стане єдиним найкоротшим, коли ${joinRich(ways, ' або ')}.`;
   },
 };
+
+export const MODE_TITLES: Record<PracticeMode, string> = {
+  training: 'Тренування',
+  test: 'Самоперевірка',
+};
+
+/** The whole task in a few sentences, for paper. */
+export function statementOf(task: Task): Rich {
+  const { source, unit } = task.setup;
+  switch (task.type) {
+    case 'relief': {
+      const note = unit
+        ? ' Усі ваги ребер дорівнюють 1: зупиніться, щойно всі вершини дістануть ваги.'
+        : '';
+      return rich`Сформуйте рельєф графа відносно вершини ${strong(source)} і заповніть таблицю кожного кроку.${note}`;
+    }
+    case 'routes':
+      return rich`Прочитайте з таблиці найкоротші шляхи від вершини ${strong(source)}. Біля кожної вершини запишіть у дужках протяжність.`;
+    case 'mistake':
+      return rich`Початкова вершина — ${strong(source)}. ${PROMPTS.spot}`;
+    case 'weight':
+      return PROMPTS.weight(task.route);
+  }
+}

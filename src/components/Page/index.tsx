@@ -1,0 +1,24 @@
+import Layout from '@theme/Layout';
+import type { ReactNode } from 'react';
+import { Boundary } from '../Boundary';
+import styles from './styles.module.css';
+
+interface Props {
+  readonly title: string;
+  readonly description: string;
+  readonly children: ReactNode;
+}
+
+/** The frame of a page that is a tool and not a lesson. */
+export function Page({ title, description, children }: Props): ReactNode {
+  return (
+    <Layout title={title} description={description}>
+      <main className={styles.page}>
+        <noscript>
+          Ця сторінка працює лише з увімкненими сценаріями. Уроки можна читати й без них.
+        </noscript>
+        <Boundary>{children}</Boundary>
+      </main>
+    </Layout>
+  );
+}

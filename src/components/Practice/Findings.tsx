@@ -1,0 +1,13 @@
+import type { ReactNode } from 'react';
+import type { Finding } from '../../practice/grading/findings';
+import { explain } from '../../practice/wording/explain';
+import { Notice } from '../controls';
+import { RichText } from '../RichText';
+
+export function Findings({ findings }: { readonly findings: readonly Finding[] }): ReactNode {
+  return findings.map((finding, at) => (
+    <Notice key={at} tone="bad">
+      <RichText text={explain(finding)} />
+    </Notice>
+  ));
+}

@@ -1,0 +1,120 @@
+import { useState, type ReactNode } from 'react';
+import type { Attempt } from '../../practice/attempt';
+import type { PracticeMode } from '../../practice/taskId';
+import type { AnsweredTurn } from '../../practice/turns';
+import { predecessorField, weightField } from '../../practice/turns/relief';
+import type { Task } from '../../practice/variants';
+import { counted } from '../../text/plural';
+import { Card, Notice, Stack } from '../controls';
+import { RichText } from '../RichText';
+import { ReliefTable } from '../tables/ReliefTable';
+import { Findings } from './Findings';
+import { StepPair } from './forms/SpotForm';
+import { NextTask } from './NextTask';
+import styles from './styles.module.css';
+import { TaskPicture } from './TaskPicture';
+
+interface Props {
+  readonly task: Task;
+  readonly mode: PracticeMode;
+  readonly done: readonly AnsweredTurn[];
+  readonly attempt: Attempt;
+}
+
+/** The result of a finished task, and each of its answers gone over. */
+export function Review({ task, mode, done, attempt }: Props): ReactNode {
+  const mistakes = done.flatMap(({ findings }) => findings).length;
+  const right = done.filter(({ findings }) => findings.length === 0).length;
+  return (
+    <>
+      <Card aria-label="Результат">
+        <Stack>
+          <h2 tabIndex={-1}>
+            {mistakes === 0
+              ? 'Завдання розв’язано'
+              : `У розв’язанні ${counted(mistakes, ['помилка', 'помилки', 'помилок'])}`}
+          </h2>
+          <Notice tone={mistakes === 0 ? 'good' : 'warning'}>
+            {mode === 'training'
+              ? `Виправлено помилок: ${attempt.slips}. Відкрито підказок: ${attempt.hintsTaken}.`
+              : `Правильних відповідей: ${right} із ${done.length}.`}
+            {mistakes > 0 &&
+              task.type === 'relief' &&
+              ' Кожен крок оцінено за вашою попередньою таблицею, тож наслідки помилки вдруге не зараховано.'}
+          </Notice>
+          <div>
+            {done.map((answered, at) => (
+              <ReviewedTurn
+                key={at}
+                task={task}
+                answered={answered}
+                startsOpen={done.length === 1 || answered.findings.length > 0}
+              />
+            ))}
+          </div>
+        </Stack>
+      </Card>
+      <NextTask />
+    </>
+  );
+}
+
+interface TurnProps {
+  readonly task: Task;
+  readonly answered: AnsweredTurn;
+  readonly startsOpen: boolean;
+}
+
+function ReviewedTurn({
+  task,
+  answered: { turn, answer, findings },
+  startsOpen,
+}: TurnProps): ReactNode {
+  const [open, setOpen] = useState(startsOpen);
+  const typed = turn.form === 'table';
+  return (
+    <details
+      className={styles.reviewed}
+      open={open}
+      data-wrong={findings.length > 0 || undefined}
+      onToggle={(event) => setOpen(event.currentTarget.open)}
+    >
+      <summary>
+        {turn.title} — {findings.length > 0 ? 'є помилка' : 'правильно'}
+      </summary>
+      {open && (
+        <div className={styles.columns}>
+          <div className={styles.still}>
+            <TaskPicture task={task} turn={turn} answer={answer} findings={findings} />
+          </div>
+          <div>
+            {task.type === 'mistake' && (
+              <StepPair task={task} step={turn.solution.step} place={turn.solution.place} />
+            )}
+            {turn.table && (
+              <ReliefTable
+                caption={typed ? 'Ваша таблиця' : 'Таблиця, з якою ви працювали'}
+                table={turn.table}
+                noWeight="999"
+                current={answer.vertex ?? turn.marks.current}
+                targets={findings.flatMap((each) =>
+                  each.about === 'row' ? [each.given.vertex] : [],
+                )}
+                cell={
+                  typed
+                    ? ({ vertex }, column) =>
+                        answer[(column === 'weight' ? weightField : predecessorField)(vertex)]
+                    : undefined
+                }
+              />
+            )}
+            <Findings findings={findings} />
+            <Notice>
+              <RichText text={turn.worked} />
+            </Notice>
+          </div>
+        </div>
+      )}
+    </details>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { decodeTaskId } from '../../practice/taskId';
+import { Notice } from '../controls';
+import { useQueryParam } from '../hooks/useQuery';
+import { StorageWarning } from '../storage';
+import { NextTask } from './NextTask';
+import { Progress } from './Progress';
+import styles from './styles.module.css';
+import { TaskPage } from './TaskPage';
+import { TaskPicker } from './TaskPicker';
+
+/** The task that the address names, or else the choice of one. */
+export function Practice(): ReactNode {
+  const name = useQueryParam('task');
+  const mode = useQueryParam('mode') === 'test' ? 'test' : 'training';
+  const id = name === null ? null : decodeTaskId(name);
+  if (id) return <TaskPage key={`${name} ${mode}`} id={id} mode={mode} />;
+
+  return (
+    <>
+      <h1>Вправи</h1>
+      <p>
+        Заповнюйте таблиці самі, як на папері. Сайт перевірить кожну відповідь і пояснить, де саме
+        помилка.
+      </p>
+      {name !== null && (
+        <Notice tone="warning" role="alert">
+          У посиланні немає такого завдання: мабуть, воно пошкоджене. Виберіть завдання нижче.
+        </Notice>
+      )}
+      <StorageWarning />
+      <div className={styles.columns}>
+        <div>
+          <NextTask />
+          <TaskPicker />
+        </div>
+        <Progress />
+      </div>
+    </>
+  );
+}

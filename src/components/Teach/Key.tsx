@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { reliefOf } from '../../networks/setup';
+import { solutionOf } from '../../practice/turns';
+import type { Task } from '../../practice/variants';
+import { RichText } from '../RichText';
+import { RunTables } from '../tables/RunTables';
+import { Sheet } from './Sheet';
+import styles from './styles.module.css';
+
+export function Key({ task }: { readonly task: Task }): ReactNode {
+  return (
+    <Sheet task={task} isKey>
+      {task.type === 'relief' ? (
+        <>
+          <p>
+            З-поміж вершин рівної ваги тут узято першу за номером. Інший вибір теж правильний: він
+            може змінити порядок кроків і попередні вершини, але не остаточні ваги.
+          </p>
+          <div className={styles.tables}>
+            <RunTables relief={reliefOf(task.setup)} />
+          </div>
+        </>
+      ) : (
+        solutionOf(task).map(({ title, worked }) => (
+          <p key={title}>
+            <strong>{title}.</strong> <RichText text={worked} />
+          </p>
+        ))
+      )}
+    </Sheet>
+  );
+}

@@ -1,0 +1,99 @@
+import type { ReactNode } from 'react';
+import { tableAfter, type Table } from '../../algorithm';
+import { reliefOf } from '../../networks/setup';
+import type { Task } from '../../practice/variants';
+import { statementOf } from '../../practice/wording/tasks';
+import { shownSteps } from '../../practice/worked';
+import { B, P, rich } from '../../text/rich';
+import { GraphView } from '../GraphView';
+import { RichText } from '../RichText';
+import { ReliefTable } from '../tables/ReliefTable';
+import { StepTable } from '../tables/StepTable';
+import { Sheet } from './Sheet';
+import styles from './styles.module.css';
+
+export function Worksheet({ task }: { readonly task: Task }): ReactNode {
+  const { network, unit, source } = task.setup;
+  return (
+    <Sheet task={task}>
+      <Blanks labels={['Прізвище, ім’я, група:']} />
+      <p>
+        <RichText text={statementOf(task)} />
+      </p>
+      <div className={styles.picture}>
+        <GraphView
+          network={network}
+          unit={unit}
+          marks={{ current: source, route: task.type === 'weight' ? task.route : [] }}
+        />
+      </div>
+      <Workspace task={task} />
+    </Sheet>
+  );
+}
+
+function Workspace({ task }: { readonly task: Task }): ReactNode {
+  const relief = reliefOf(task.setup);
+  switch (task.type) {
+    case 'relief':
+      return <EmptyTables table={tableAfter(relief, 0)} />;
+    case 'routes':
+      return (
+        <>
+          <div className={styles.single}>
+            <ReliefTable
+              caption="Готовий рельєф"
+              table={tableAfter(relief, relief.stepCount)}
+              noWeight="999"
+            />
+          </div>
+          <Blanks labels={task.destinations.map((vertex) => `Шлях до вершини ${vertex}:`)} />
+        </>
+      );
+    case 'mistake':
+      return (
+        <>
+          <div className={styles.tables}>
+            {shownSteps(task).map((shown) => (
+              <StepTable key={shown.step} {...shown} />
+            ))}
+          </div>
+          <Blanks labels={['Крок і місце помилки:', 'Як має бути:']} />
+        </>
+      );
+    case 'weight':
+      return <Blanks labels={['Ребро:', 'Нова вага:', 'Обґрунтування:', '', '', '']} />;
+  }
+}
+
+/** Always n tables, so that their number does not tell when a run with unit weights ends. */
+function EmptyTables({ table }: { readonly table: Table }): ReactNode {
+  const heading = (step: number): ReactNode => (
+    <RichText
+      text={
+        step === 0 ? ['Крок 0: початковий'] : rich`Крок ${step}: ${P('i')} = ___, ${B('i')} = ___`
+      }
+    />
+  );
+  return (
+    <div className={styles.tables}>
+      {table.map((_, step) => (
+        <ReliefTable
+          key={step}
+          caption={heading(step)}
+          table={table}
+          noWeight="999"
+          cell={() => null}
+        />
+      ))}
+    </div>
+  );
+}
+
+function Blanks({ labels }: { readonly labels: readonly string[] }): ReactNode {
+  return labels.map((label, at) => (
+    <div key={at} className={styles.blank}>
+      {label}
+    </div>
+  ));
+}

@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import { Page } from '../components/Page';
+import { Practice } from '../components/Practice';
+
+export default function PracticePage(): ReactNode {
+  return (
+    <Page
+      title="Вправи"
+      description="Завдання за варіантами: заповніть таблиці рельєфу, а сайт пояснить кожну помилку."
+    >
+      <Practice />
+    </Page>
+  );
+}

@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import { Page } from '../components/Page';
+import { Teach } from '../components/Teach';
+
+export default function TeachPage(): ReactNode {
+  return (
+    <Page
+      title="Викладачам"
+      description="Аркуші із завданнями за варіантами й відповіді до них, готові до друку."
+    >
+      <Teach />
+    </Page>
+  );
+}

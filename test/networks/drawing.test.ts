@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { BOOK_NETWORK } from '../../src/networks/book';
+import { drawNetwork } from '../../src/networks/drawing';
+import { overlap } from '../../src/networks/geometry';
+import { UKRAINE } from '../../src/networks/ukraine';
+import { blemishes } from './legible';
+
+test('Fig. 2.3 is drawn with nothing in the way', () => {
+  expect(blemishes(BOOK_NETWORK)).toEqual([]);
+});
+
+test('no label covers another on the map of Ukraine', () => {
+  expect(blemishes(UKRAINE, 4).filter((blemish) => blemish.includes('covers'))).toEqual([]);
+});
+
+test('the check itself sees a crossing and a covered label', () => {
+  const places = [
+    [0, 0],
+    [30, 30],
+    [0, 30],
+    [30, 0],
+  ].map(([x, y], at) => ({ name: `${at}`, x, y }));
+  const found = blemishes({
+    places,
+    edges: [
+      { from: '0', to: '1', weight: 1 },
+      { from: '2', to: '3', weight: 1 },
+    ],
+  });
+  expect(found).toEqual(
+    expect.arrayContaining(['roads 1 and 0 cross', 'weight 1 covers weight 0']),
+  );
+});
+
+test.each([
+  [100, 0],
+  [0, 100],
+  [70, 70],
+])('opposite one-way roads keep both labels apart (%d, %d)', (x, y) => {
+  const { roads } = drawNetwork({
+    places: [
+      { name: 'A', x: 0, y: 0 },
+      { name: 'B', x, y },
+    ],
+    edges: [
+      { from: 'A', to: 'B', weight: 1234.5, oneWay: true },
+      { from: 'B', to: 'A', weight: 7, oneWay: true },
+    ],
+  });
+  expect(overlap(roads[0].label, roads[1].label)).toBe(false);
+  expect(roads.map(({ arrow }) => typeof arrow)).toEqual(['string', 'string']);
+});

@@ -1,0 +1,213 @@
+import { expect, test } from 'vitest';
+import { routeTo, verticesOf } from '../../src/algorithm';
+import { withWeight } from '../../src/networks/network';
+import { reliefOf } from '../../src/networks/setup';
+import { repairsOf } from '../../src/practice/grading/onlyShortest';
+import { replay, solutionOf } from '../../src/practice/turns';
+import { seededRandom } from '../../src/practice/variants/random';
+import { explain } from '../../src/practice/wording/explain';
+import { plainText } from '../../src/text/rich';
+import { everyKind, tasksOf } from './sample';
+import { isDone, rightChoices, startPaper, writeStep, WRONG_CHOICES, WRONG_ROWS } from './student';
+
+const reliefTasks = [...tasksOf('relief', 250), ...tasksOf('unit', 90)];
+const findingsIn = (task, answers) =>
+  replay(task, answers).done.flatMap(({ findings }) => findings);
+const told = (finding) => plainText(explain(finding)).replaceAll('\u00a0', ' ');
+
+test('every valid solution gets full marks, however its ties are broken and its values spelt', () => {
+  const random = seededRandom('valid');
+  const spell = (p) =>
+    random.pick(
+      p === 999
+        ? ['999', '∞', 'inf', ' INF ']
+        : [`${p}`, ` ${p} `, p.toFixed(2), p.toFixed(1).replace('.', ',')],
+    );
+  for (const task of reliefTasks) {
+    const paper = startPaper(task.setup);
+    const answers = [];
+    while (!isDone(paper))
+      answers.push(...writeStep(paper, random.pick(rightChoices(paper)), undefined, spell));
+    const { done, next } = replay(task, answers);
+    expect([done.length, next, done.flatMap(({ findings }) => findings)]).toEqual([
+      answers.length,
+      null,
+      [],
+    ]);
+  }
+});
+
+/** Solves the task, making the mistake once, at its first chance from a random step on. */
+function solveWithMistake(task, kind, random) {
+  const paper = startPaper(task.setup);
+  const from = random.below(task.id.size / 2);
+  const answers = [];
+  let fits = null;
+  for (let step = 0; step < task.id.size - 1 && !isDone(paper); step++) {
+    let k = random.pick(rightChoices(paper));
+    let slip;
+    if (!fits && step >= from && kind in WRONG_CHOICES) {
+      const wrong = WRONG_CHOICES[kind](paper).find((row) => !rightChoices(paper).includes(row));
+      if (wrong)
+        [k, fits] = [
+          wrong,
+          Object.keys(WRONG_CHOICES).filter((other) => WRONG_CHOICES[other](paper).includes(wrong)),
+        ];
+    } else if (!fits && step >= from) {
+      const make = (name, row) => WRONG_ROWS[name](row, k, paper.edge(k, row));
+      const row = paper.rows.find((each) => make(kind, each));
+      slip = row && { row, entries: make(kind, row) };
+      if (slip)
+        fits = Object.keys(WRONG_ROWS).filter(
+          (other) => JSON.stringify(make(other, row)) === JSON.stringify(slip.entries),
+        );
+    }
+    answers.push(...writeStep(paper, k, slip));
+  }
+  return { answers, fits };
+}
+
+test.each([...Object.keys(WRONG_CHOICES), ...Object.keys(WRONG_ROWS)])(
+  '"%s" is caught, named, and counted once',
+  (kind) => {
+    const random = seededRandom(kind);
+    let alone = 0;
+    for (const task of reliefTasks) {
+      const { answers, fits } = solveWithMistake(task, kind, random);
+      if (!fits) continue;
+      const findings = findingsIn(task, answers);
+      expect(findings.map(({ causes }) => [...causes].sort())).toEqual([fits.sort()]);
+      expect(told(findings[0])).not.toMatch(/undefined|null|NaN|Infinity/);
+      if (fits.length === 1) alone++;
+    }
+    expect(alone).toBeGreaterThan(20);
+  },
+);
+
+function firstStep(task) {
+  const paper = startPaper(task.setup);
+  const [k] = rightChoices(paper);
+  const row = paper.rows.find((each) => paper.edge(k, each));
+  return { paper, k, row, w: paper.edge(k, row) };
+}
+
+test('an answer that fits no mistake names the cell and no cause', () => {
+  const { paper, k, row, w } = firstStep(reliefTasks[0]);
+  const [finding] = findingsIn(
+    reliefTasks[0],
+    writeStep(paper, k, { row, entries: { p: 77.5, b: k.name } }),
+  );
+  expect(told(finding)).toBe(
+    `У рядку ${row.name} неправильна клітинка: P${row.name} = 77,5. Через вершину ${k.name} маємо P′${row.name} = 0 + ${w} = ${w} < 999, тож має бути P${row.name} = ${w}, Bk = ${k.name}.`,
+  );
+});
+
+test('putting an earlier slip right is no second mistake', () => {
+  const [task] = reliefTasks;
+  const [choice, table, ...rest] = solutionOf(task).map(({ solution }) => solution);
+  const heaviest = Object.keys(table)
+    .filter((name) => name[0] === 'p' && table[name] !== '999')
+    .sort((a, b) => Number(table[b]) - Number(table[a]))[0];
+  expect(findingsIn(task, [choice, { ...table, [heaviest]: '50' }, ...rest])).toHaveLength(1);
+});
+
+test('an unreadable cell is a problem to mend, not a mistake', () => {
+  const [choice, table] = solutionOf(reliefTasks[0]);
+  expect(choice.judge({})).toEqual({ problems: { vertex: 'Спершу виберіть вершину.' } });
+  expect(Object.keys(table.judge({ ...table.solution, p1: 'abc', b2: '77' }).problems)).toEqual([
+    'p1',
+    'b2',
+  ]);
+});
+
+test('the key of every variant gets full marks', () => {
+  for (const task of everyKind()) {
+    const { done, next } = replay(
+      task,
+      solutionOf(task).map(({ solution }) => solution),
+    );
+    expect([next, done.flatMap(({ findings }) => findings)]).toEqual([null, []]);
+  }
+});
+
+test('a route may be spelt in any way, and its two named mistakes are told apart', () => {
+  for (const task of tasksOf('routes', 70)) {
+    const turn = solutionOf(task).at(-1);
+    const route = routeTo(reliefOf(task.setup), task.destinations.at(-1));
+    const stops = verticesOf(route);
+    const causes = (text, length = route.length) =>
+      turn.judge({ route: text, length: `${length}` }).findings.map((each) => each.causes);
+    for (const separator of [',', '.', ' ', '-', ' → '])
+      expect(causes(stops.join(separator))).toEqual([]);
+    expect(
+      causes(route.stops.map(({ vertex, distance }) => `${vertex} (${distance})`).join(' – ')),
+    ).toEqual([]);
+    expect(causes(stops.map((vertex) => `${vertex} (0)`).join(' – '))).toHaveLength(
+      stops.length - 1,
+    );
+    expect(causes(stops.toReversed().join())).toEqual([['reversed-route']]);
+    expect(causes(stops.slice(1).join())).toEqual([[]]);
+    expect(
+      causes(
+        stops.join(),
+        route.stops.reduce((sum, { distance }) => sum + distance, 0),
+      ),
+    ).toEqual([['summed-weights']]);
+  }
+});
+
+test('only the place of the slip is accepted in a flawed solution', () => {
+  for (const task of tasksOf('mistake', 10)) {
+    const [turn] = solutionOf(task);
+    const places = ['choice', ...task.setup.network.places.map(({ name }) => name)];
+    const answers = task.work.flatMap((_, at) =>
+      places.map((place) => ({ step: `${at + 1}`, place })),
+    );
+    expect(answers.filter((answer) => turn.judge(answer).findings.length === 0)).toEqual([
+      turn.solution,
+    ]);
+  }
+});
+
+/** By trying every simple path. */
+function isOnlyShortest({ edges }, route) {
+  const lengths = new Map();
+  const walk = (path, length) => {
+    if (path.at(-1) === route.at(-1)) return lengths.set(path.join(), length);
+    for (const { from, to, weight } of edges) {
+      for (const [a, b] of [
+        [from, to],
+        [to, from],
+      ])
+        if (a === path.at(-1) && !path.includes(b)) walk([...path, b], length + weight);
+    }
+  };
+  walk([route[0]], 0);
+  return [...lengths].every(
+    ([path, length]) => path === route.join() || length > lengths.get(route.join()),
+  );
+}
+
+test('a changed weight is accepted exactly when it works, and the key lists all that do', () => {
+  for (const task of tasksOf('weight', 8)) {
+    const { network } = task.setup;
+    const [turn] = solutionOf(task);
+    const repairs = repairsOf(network, task.route);
+    expect(isOnlyShortest(network, task.route)).toBe(false);
+    network.edges.forEach((_, index) => {
+      for (const weight of [0, 0.25, 1, 2, 3, 4.5, 6, 8, 11, 40]) {
+        const works = isOnlyShortest(withWeight(network, index, weight), task.route);
+        expect(turn.judge({ edge: `${index}`, weight: `${weight}` }).findings.length === 0).toBe(
+          works,
+        );
+        expect(
+          repairs.some(
+            (each) =>
+              each.index === index &&
+              (each.side === 'below' ? weight < each.bound : weight > each.bound),
+          ),
+        ).toBe(works);
+      }
+    });
+  }
+});

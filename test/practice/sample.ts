@@ -1,0 +1,11 @@
+import { KINDS, SIZES } from '../../src/practice/taskId';
+import { makeTask } from '../../src/practice/variants';
+
+export function tasksOf(kind, perSize) {
+  return SIZES.flatMap((size) =>
+    Array.from({ length: perSize }, (_, at) => makeTask({ kind, size, variant: at + 1 })),
+  );
+}
+
+/** 1,050 variants: 70 of each kind and size. */
+export const everyKind = () => KINDS.flatMap((kind) => tasksOf(kind, 70));

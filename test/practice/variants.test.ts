@@ -1,0 +1,64 @@
+import { createHash } from 'node:crypto';
+import { expect, test } from 'vitest';
+import { allRoutes, buildRelief, routeTo, stepOf, withUnitWeights } from '../../src/algorithm';
+import { reliefOf } from '../../src/networks/setup';
+import { decodeTaskId, encodeTaskId } from '../../src/practice/taskId';
+import { flawsOf } from '../../src/practice/turns/spot';
+import { makeTask } from '../../src/practice/variants';
+import { blemishes } from '../networks/legible';
+import { everyKind } from './sample';
+
+const tasks = everyKind();
+
+// Students and teachers hold variant numbers on paper. Never update these two expectations.
+test('variant numbers give the same tasks in every release', () => {
+  const { network, source } = makeTask({ kind: 'relief', size: 5, variant: 1 }).setup;
+  expect(
+    `${source}: ${network.edges.map(({ from, to, weight }) => `${from}-${to}=${weight}`).join(' ')}`,
+  ).toBe('1: 1-3=4 1-4=2 1-5=7 2-4=5 2-5=7 3-4=3 4-5=1');
+  expect(createHash('sha256').update(JSON.stringify(tasks)).digest('hex')).toBe(
+    '190b50a4f307b2101f508b6799e6bfb0ad020cf3026a27e332653b3e96ece4e6',
+  );
+});
+
+test('a task name reads back, and a damaged one does not', () => {
+  expect(decodeTaskId('1-relief-8-17')).toEqual({ kind: 'relief', size: 8, variant: 17 });
+  expect(tasks.map(({ id }) => decodeTaskId(encodeTaskId(id)))).toEqual(tasks.map(({ id }) => id));
+  expect(['2-relief-8-1', '1-relief-9-1', '1-relief-8-0', '1-x-8-1', ''].map(decodeTaskId)).toEqual(
+    Array(5).fill(null),
+  );
+});
+
+test('every variant is connected, and drawn with no crossing or overlap', () => {
+  for (const { id, setup } of tasks) {
+    expect(setup.network.places).toHaveLength(id.size);
+    expect(allRoutes(reliefOf(setup)).filter(({ route }) => !route)).toEqual([]);
+    expect(blemishes(setup.network), encodeTaskId(id)).toEqual([]);
+  }
+});
+
+test('from 8 vertices up, a weighted variant has all that it should teach', () => {
+  for (const { setup } of tasks.filter(({ id }) => id.size >= 8 && id.kind !== 'unit')) {
+    const relief = reliefOf(setup);
+    const steps = Array.from({ length: relief.stepCount }, (_, at) => stepOf(relief, at + 1));
+    const repeats = steps
+      .flatMap((step) => step.comparisons)
+      .filter(({ previous }) => previous !== null);
+    const fewest = buildRelief(withUnitWeights(relief.graph), setup.source);
+    expect({
+      improvement: repeats.some(({ offered, previous }) => offered < previous),
+      rejection: repeats.some(({ offered, previous }) => offered > previous),
+      tie: repeats.some(({ offered, previous }) => offered === previous),
+      detour: allRoutes(relief).some(
+        ({ vertex, route }) => route.stops.length > routeTo(fewest, vertex).stops.length,
+      ),
+    }).toEqual({ improvement: true, rejection: true, tie: true, detour: true });
+  }
+});
+
+test('a flawed solution has exactly one mistake, and a named one', () => {
+  const flaws = tasks.filter(({ type }) => type === 'mistake').map(flawsOf);
+  expect(new Set(flaws.map((found) => found.length))).toEqual(new Set([1]));
+  expect(flaws.filter(([{ finding }]) => finding.causes.length === 0)).toEqual([]);
+  expect(new Set(flaws.flatMap(([{ finding }]) => finding.causes)).size).toBe(8);
+});
