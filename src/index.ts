@@ -18,3 +18,5 @@ export type {
   Row,
   Visit,
 } from './algorithm';
+export { readGraph } from './formats/read';
+export { ReadError, type ReadCause } from './formats/read/ReadError';

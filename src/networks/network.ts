@@ -36,3 +36,9 @@ export function faultOf(network: Network): string | null {
     throw error;
   }
 }
+
+/** Equal for parallel roads: the same ends, and the same rule of travel. */
+export function roadKey({ from, to, oneWay }: Omit<Edge, 'weight'>): string {
+  if (oneWay) return `${from}\n>${to}`;
+  return from < to ? `${from}\n-${to}` : `${to}\n-${from}`;
+}

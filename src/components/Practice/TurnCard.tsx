@@ -115,7 +115,9 @@ export function TurnCard({ task, mode, turn, attempt, onAttempt }: Props): React
         <div role="status">
           <div data-verdict>
             <Findings findings={findings.slice(0, EXPLAINED_AT_ONCE)} />
-{findings.length > EXPLAINED_AT_ONCE && <Hint>Інші неправильні клітинки виділено в таблиці.</Hint>}
+            {findings.length > EXPLAINED_AT_ONCE && (
+              <Hint>Інші неправильні клітинки виділено в таблиці.</Hint>
+            )}
           </div>
           <div data-hints>
             {hints.slice(0, attempt.hintLevel).map(({ text, link }, at) => (

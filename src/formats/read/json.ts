@@ -1,0 +1,80 @@
+import type { Draft } from './Draft';
+import { lineAt, ReadError } from './ReadError';
+
+export const JSON_FORMAT = 'radial-routes';
+export const JSON_VERSION = 1;
+
+type Fields = Readonly<Record<string, unknown>>;
+
+export function fieldsOf(value: unknown): Fields {
+  return typeof value === 'object' && value !== null ? (value as Fields) : {};
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // Engines word it differently, and some give no place at all.
+    const [, line, offset] = /line (\d+)|position (\d+)/.exec(String(error)) ?? [];
+    const place = offset ? lineAt(text, Number(offset)) : Number(line) || null;
+    throw new ReadError('syntax', place, 'запис JSON порушено: перевірте дужки, лапки й коми.');
+  }
+}
+
+/** Our own format, described at /reference/formats. */
+export function readJson(document: unknown, draft: Draft): void {
+  const {
+    format = JSON_FORMAT,
+    version = JSON_VERSION,
+    vertices = [],
+    edges,
+    directed,
+    source,
+  } = fieldsOf(document);
+  if (format === JSON_FORMAT && typeof version === 'number' && version > JSON_VERSION) {
+    throw new ReadError(
+      'newer-version',
+      null,
+      `мережу збережено в новішій версії формату (${version}). Оновіть сайт.`,
+    );
+  }
+  if (
+    format !== JSON_FORMAT ||
+    version !== JSON_VERSION ||
+    !Array.isArray(vertices) ||
+    !Array.isArray(edges)
+  ) {
+    throw new ReadError(
+      'unknown-format',
+      null,
+      'це JSON, але не наш формат: потрібні «version»: 1 і список «edges».',
+    );
+  }
+
+  vertices.forEach((vertex: unknown, at) => {
+    const { name = vertex, x, y } = fieldsOf(vertex);
+    draft.addVertex(
+      nameIn(name, `вершина № ${at + 1} не має назви.`),
+      null,
+      typeof x === 'number' && typeof y === 'number' ? { x, y } : undefined,
+    );
+  });
+  edges.forEach((edge: unknown, at) => {
+    const { from, to, weight, oneWay = directed ?? false } = fieldsOf(edge);
+    const subject = `ребро № ${at + 1}`;
+    if (weight === undefined)
+      throw new ReadError('missing-weight', null, `${subject} не має ваги.`);
+    if (typeof weight !== 'number')
+      throw new ReadError('bad-weight', null, `${subject}: вага має бути числом без лапок.`);
+    if (typeof oneWay !== 'boolean')
+      throw new ReadError('syntax', null, `${subject}: «oneWay» має бути true або false.`);
+    const lacking = `${subject} має вказувати вершини «from» і «to».`;
+    draft.addRoad({ from: nameIn(from, lacking), to: nameIn(to, lacking), weight, oneWay }, null);
+  });
+  if (typeof source === 'string') draft.source = source;
+}
+
+function nameIn(value: unknown, otherwise: string): string {
+  if (typeof value === 'string' || typeof value === 'number') return String(value);
+  throw new ReadError('bad-name', null, otherwise);
+}

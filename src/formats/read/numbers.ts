@@ -1,0 +1,99 @@
+import { MAX_WEIGHT, roundWeight } from '../../algorithm';
+import { formatCount, formatNumber } from '../../text/numbers';
+import { quote, ReadError } from './ReadError';
+import type { Remarks } from './Remarks';
+
+const LONGEST_NUMBER = 50;
+const UNIT = / ?(км|km|хв|год|грн)\.?$/i;
+const PLAIN = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
+/** 1 020,5 and 1,020.5: the mark between the groups is not the one before the fraction. */
+const GROUPED = /^[-+]?[1-9]\d{0,2}([\s'’,.])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
+/** Either a fraction or a thousand. */
+const DOUBTFUL = /^[1-9]\d{0,2}[.,]\d{3}$/;
+
+function bare(cell: string): string {
+  return cell.replace(UNIT, '').replace(/^[−–]/, '-').trim();
+}
+
+/** The number in a cell, however it is spelt; null if the cell holds none. */
+export function numberIn(cell: string): number | null {
+  if (cell.length > LONGEST_NUMBER) return null;
+  const text = bare(cell);
+  if (PLAIN.test(text)) return Number(text.replace(',', '.'));
+  const [, mark] = GROUPED.exec(text) ?? [];
+  return mark ? Number(text.replaceAll(mark, '').replace(',', '.')) : null;
+}
+
+export function weightIn(cell: string, line: number): number {
+  if (cell === '') throw new ReadError('missing-weight', line, 'немає ваги ребра.');
+  const value = numberIn(cell);
+  if (value !== null) return value;
+  const advice = /^\d{1,4}[-./](\d\d[-./]\d|\p{L}{3})/u.test(cell)
+    ? ' Схоже, Excel перетворив число на дату.'
+    : '';
+  throw new ReadError('bad-weight', line, `вага ${quote(cell)} — не число.${advice}`);
+}
+
+export function isCount(cell: string): boolean {
+  return /^\d{1,9}$/.test(cell);
+}
+
+/** Reads the weights of one table. It sees all its cells first, to settle what `1,020` means. */
+export function weightReader(
+  cells: Iterable<string>,
+  remarks: Remarks,
+): (cell: string, line: number) => number {
+  const decimalMarks = new Set<string>();
+  for (const cell of cells) {
+    const [, mark] = /^\d*([.,])\d+$/.exec(bare(cell)) ?? [];
+    if (mark && !DOUBTFUL.test(bare(cell))) decimalMarks.add(mark);
+  }
+  let unit: string | undefined;
+
+  return (cell, line) => {
+    const value = weightIn(cell, line);
+    const own = UNIT.exec(cell)?.[1].toLowerCase().replace('km', 'км');
+    if (own && own !== (unit ??= own)) {
+      throw new ReadError(
+        'bad-weight',
+        line,
+        `вагу ${quote(cell)} вказано в інших одиницях, ніж попередні (${unit}).`,
+      );
+    }
+    const text = bare(cell);
+    if (!DOUBTFUL.test(text) || decimalMarks.has(text[text.length - 4])) return value;
+    const thousands = Math.round(value * 1000);
+    const options = [['fraction', `Дріб ${formatNumber(value)}`], ['thousands', `Ціле число ${thousands}`]] as const;
+    // Where fractions have the other mark, this one most likely divides thousands.
+    const reading = remarks.ask('thousands', `Рядок ${line}: число ${quote(text)} можна прочитати двояко.`, decimalMarks.size > 0 ? options.toReversed() : options);
+    return reading === 'thousands' ? thousands : value;
+  };
+}
+
+/** A weight that the algorithm accepts. `edge` names it in messages. */
+export function soundWeight(
+  weight: number,
+  edge: string,
+  line: number | null,
+  remarks: Remarks,
+): number {
+  if (weight < 0)
+    throw new ReadError(
+      'negative-weight',
+      line,
+      `вага ребра ${edge} від’ємна (${formatNumber(weight)}), а алгоритм працює лише з невід’ємними.`,
+    );
+  if (!(weight <= MAX_WEIGHT))
+    throw new ReadError(
+      'bad-weight',
+      line,
+      `вага ребра ${edge} завелика: межа — ${formatCount(MAX_WEIGHT)}.`,
+    );
+  const rounded = roundWeight(weight);
+  if (rounded !== weight)
+    remarks.note(
+      'rounded',
+      `Вагу ребра ${edge} округлено до шести цифр після коми: ${formatNumber(rounded)}.`,
+    );
+  return rounded;
+}

@@ -1,0 +1,92 @@
+import { numberIn } from './numbers';
+import type { Remarks } from './Remarks';
+import { filledCells, type TableRow } from './rows';
+
+/** The parts of an edge, still as text. */
+export interface EdgeCells {
+  readonly from: string;
+  readonly to: string;
+  readonly weight: string;
+  /** Set when the line itself says. */
+  readonly oneWay?: boolean;
+}
+
+const LONGEST_LINE = 300;
+/** What may stand between two names, the surest first. */
+const JOINERS: readonly (readonly [RegExp, oneWay?: boolean])[] = [
+  [/\s*(?:<-+>|↔)\s*/, false],
+  [/\s*(?:-+>|=>|→)\s*/, true],
+  [/\s+[-–—]+\s+/],
+  [/\s{2,}|\t/],
+  [/\s*[–—]\s*/],
+  [/ /],
+  [/-+/],
+];
+
+/** `Київ – Біла Церква`, `1-2` or `A -> B`; null unless exactly two names stand out. */
+export function splitPair(text: string): Omit<EdgeCells, 'weight'> | null {
+  if (text.length > LONGEST_LINE) return null;
+  for (const [joiner, oneWay] of JOINERS) {
+    const names = text.split(joiner);
+    if (names.length === 2 && names[0] && names[1]) return { from: names[0], to: names[1], oneWay };
+    if (names.length > 2 && joiner.source === ' ') break;
+  }
+  return null;
+}
+
+/** A line typed by hand, cut into the names and the weight at its end. */
+export function splitWeight(
+  row: TableRow,
+  remarks: Remarks,
+): { names: string; weight: string } | null {
+  const typed = row.typed ?? '';
+  if (typed.length > LONGEST_LINE) return null;
+  const marked = /^(.+?)\s*[:=](?!>)\s*(.+)$/.exec(typed);
+  if (marked && numberIn(marked[2]) !== null) return { names: marked[1], weight: marked[2] };
+  const match = /^(.+?)(?: +[-–—])?[ \t]+([^ \t]+(?: \p{L}+\.?)?)$/u;
+  const [, names, weight] =
+    [match, /^(.+?)(?: +[-–—])?[ \t]+([^ \t]+)$/]
+      .map((pattern) => pattern.exec(typed))
+      .find((found) => found && numberIn(found[2]) !== null) ?? [];
+  if (!names || !weight) return null;
+
+  // `Київ Львів 1 200`: the 1 is the thousands, or the end of a name such as «Вузол 1».
+  const [, shorter, thousands] = /^(.+?)(?: +[-–—])? ([1-9]\d{0,2})$/.exec(names) ?? [];
+  const pair = shorter && /^\d{3}(\D|$)/.test(weight) && splitPair(shorter);
+  if (!pair) return { names, weight };
+  const whole = `${thousands} ${weight}`;
+  const options = [
+    ['weight', `Вага ${whole}`],
+    ['name', `Вага ${weight}, а ${thousands} — частина назви`],
+  ] as const;
+  const reading = remarks.ask(
+    'grouping',
+    `Рядок ${row.line}: «${whole}» можна прочитати двояко.`,
+    /\D \d+$/.test(pair.from) ? options.toReversed() : options,
+  );
+  return reading === 'weight' ? { names: shorter, weight: whole } : { names, weight };
+}
+
+/** `Київ Біла Церква`, where other lines show which words make a name. */
+export function splitByKnownNames(
+  text: string,
+  known: ReadonlySet<string>,
+): Omit<EdgeCells, 'weight'> | null {
+  const words = text.split(/\s+/);
+  const pairs = words.slice(1).map((_, at) => ({
+    from: words.slice(0, at + 1).join(' '),
+    to: words.slice(at + 1).join(' '),
+  }));
+  const both = pairs.filter(({ from, to }) => known.has(from) && known.has(to));
+  const either = pairs.filter(
+    ({ from, to }) =>
+      (known.has(from) && !/^\d+ /.test(to)) || (known.has(to) && !/ \d+$/.test(from)),
+  );
+  const fitting = both.length > 0 ? both : either;
+  return fitting.length === 1 ? fitting[0] : null;
+}
+
+/** A line whose names are in quotes needs no guessing. */
+export function hasQuotedNames(row: TableRow): boolean {
+  return /^["«]|[ \t]["«]/.test(row.typed ?? '') && filledCells(row).length === 3;
+}

@@ -1,0 +1,22 @@
+// What our CSV and its reader agree on.
+
+export const CSV_HEADER = ['Звідки', 'Куди', 'Вага', 'Рух'] as const;
+export const TWO_WAY = 'двосторонній';
+export const ONE_WAY = 'односторонній';
+export const LONE_VERTEX = 'окрема вершина';
+
+/** Whether a spreadsheet would run the name as a formula, or turn it into a date or a number. */
+function needsGuard(name: string): boolean {
+  return (
+    /^[=+\-@'\d.,(]|^(true|false|істина|хибність)$/i.test(name) && !/^(0|[1-9]\d{0,9})$/.test(name)
+  );
+}
+
+/** A leading apostrophe keeps a name as text. */
+export function withGuard(name: string): string {
+  return needsGuard(name) ? `'${name}` : name;
+}
+
+export function withoutGuard(cell: string): string {
+  return cell.startsWith("'") && needsGuard(cell.slice(1)) ? cell.slice(1) : cell;
+}

@@ -1,0 +1,52 @@
+// The network as files that `readGraph` reads back unchanged.
+import Papa from 'papaparse';
+import { formatNumber } from '../../text/numbers';
+import type { Content } from '../read/Draft';
+import { CSV_HEADER, LONE_VERTEX, ONE_WAY, TWO_WAY, withGuard } from '../spreadsheet';
+import { escapeXml } from './xml';
+
+/** As Excel expects it in a Ukrainian locale: a byte-order mark, semicolons and decimal commas. */
+export function toCsv({ vertices, edges }: Content): string {
+  const joined = new Set(edges.flatMap(({ from, to }) => [from, to]));
+  const rows = [
+    [...CSV_HEADER],
+    ...edges.map(({ from, to, weight, oneWay }) => [
+      withGuard(from),
+      withGuard(to),
+      formatNumber(weight),
+      oneWay ? ONE_WAY : TWO_WAY,
+    ]),
+    ...vertices
+      .filter((name) => !joined.has(name))
+      .map((name) => [withGuard(name), '', '', LONE_VERTEX]),
+  ];
+  return `\ufeff${Papa.unparse(rows, { delimiter: ';', newline: '\r\n' })}\r\n`;
+}
+
+export function toGraphml({ vertices, edges, points }: Content): string {
+  const ids = new Map(vertices.map((name, at) => [name, `n${at}`]));
+  const data = (key: string, value: string | number): string =>
+    `<data key="${key}">${escapeXml(String(value))}</data>`;
+  const key = (id: string, owner: string, type: string): string =>
+    `  <key id="${id}" for="${owner}" attr.name="${id}" attr.type="${type}"/>`;
+  const place = (at: number): string =>
+    points ? data('x', points[at].x) + data('y', points[at].y) : '';
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
+    key('label', 'node', 'string'),
+    key('x', 'node', 'double'),
+    key('y', 'node', 'double'),
+    key('weight', 'edge', 'double'),
+    '  <graph id="radial-routes" edgedefault="undirected">',
+    ...vertices.map(
+      (name, at) => `    <node id="n${at}">${data('label', name)}${place(at)}</node>`,
+    ),
+    ...edges.map(
+      ({ from, to, weight, oneWay }) =>
+        `    <edge source="${ids.get(from)}" target="${ids.get(to)}"${oneWay ? ' directed="true"' : ''}>${data('weight', weight)}</edge>`,
+    ),
+    '  </graph>',
+    '</graphml>\n',
+  ].join('\n');
+}

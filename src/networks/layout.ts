@@ -1,0 +1,139 @@
+import { forceCollide, forceLink, forceSimulation, median, randomLcg } from 'd3';
+import { buildRelief, createGraph, tableAfter, withUnitWeights, type Graph } from '../algorithm';
+import { hasLongNames } from './drawing';
+import { cross, cutsBox, distance, type Segment } from './geometry';
+import type { Network, Point } from './network';
+
+const TICKS = 150;
+/** Crossings are counted pair by pair, which is not worth it in a thicket. */
+const MOST_ROADS_TO_ARRANGE = 400;
+
+function roadLength(names: readonly string[]): number {
+  return hasLongNames(names) ? 150 : 105;
+}
+
+/**
+ * A picture for a graph without one. Several seeded starts pull each pair of vertices to their
+ * distance in roads; the one with the fewest crossings wins. The same graph gets the same picture.
+ */
+export function laidOut(graph: Graph): Network {
+  const { vertices, edges } = graph;
+  const n = vertices.length;
+  // Dense graphs need longer roads, to fit the weights in.
+  const length = roadLength(vertices) * Math.max(1, Math.sqrt(edges.length / n / 1.7));
+  const networkOf = (points: readonly Point[]): Network => ({
+    places: vertices.map((name, at) => ({ name, ...whole(points[at]) })),
+    edges,
+  });
+
+  const radius = n < 2 ? 0 : length / 2 / Math.sin(Math.PI / n);
+  const circle = networkOf(
+    vertices.map((_, at) => ({
+      x: -radius * Math.cos((2 * Math.PI * at) / n),
+      y: -radius * Math.sin((2 * Math.PI * at) / n),
+    })),
+  );
+  if (edges.length === 0 || edges.length > MOST_ROADS_TO_ARRANGE) return circle;
+
+  const hops = hopsBetween(graph);
+  const starts = Array.from({ length: n <= 30 ? 16 : 4 }, (_, seed) =>
+    networkOf(landscape(relaxed(hops, length, seed))),
+  );
+  const scored = [...starts, circle].map((network) => ({ network, clutter: clutterOf(network) }));
+  return scored.reduce((best, each) => (each.clutter < best.clutter ? each : best)).network;
+}
+
+/** Another program's picture at our scale; null if its vertices lie on top of one another. */
+export function rescaled({ places, edges }: Network): Network | null {
+  const gaps = places.map((a) =>
+    Math.min(...places.filter((b) => b !== a).map((b) => distance(a, b))),
+  );
+  const usual = median(gaps) ?? 0;
+  if (gaps.includes(0) || usual === Infinity) return null;
+  const scale = (0.9 * roadLength(places.map(({ name }) => name))) / usual;
+  const [origin] = places;
+  return {
+    places: places.map(({ name, x, y }) => ({
+      name,
+      ...whole({ x: (x - origin.x) * scale, y: (y - origin.y) * scale }),
+    })),
+    edges,
+  };
+}
+
+function whole({ x, y }: Point): Point {
+  // Adding zero turns −0 into 0.
+  return { x: Math.round(x) + 0, y: Math.round(y) + 0 };
+}
+
+/** How many roads apart each pair is, whatever their direction; null between islands. */
+function hopsBetween({ vertices, edges }: Graph): (number | null)[][] {
+  const plain = withUnitWeights(
+    createGraph({ vertices, edges: edges.map((edge) => ({ ...edge, oneWay: false })) }),
+  );
+  return vertices.map((vertex) => {
+    const relief = buildRelief(plain, vertex);
+    return tableAfter(relief, relief.stepCount).map(({ weight }) => weight);
+  });
+}
+
+function relaxed(hops: (number | null)[][], length: number, seed: number): Point[] {
+  const random = randomLcg(seed + 1);
+  const spread = length * Math.sqrt(hops.length);
+  const nodes = hops.map(() => ({ x: random() * spread, y: random() * spread }));
+  const apart = Math.max(...hops.flat().map((count) => count ?? 0)) * 0.7 + 1;
+  const links = hops.flatMap((row, source) =>
+    row.slice(0, source).map((count, target) => ({ source, target, hops: count ?? apart })),
+  );
+  forceSimulation(nodes)
+    .force(
+      'pairs',
+      forceLink(links)
+        .distance((link) => link.hops * length)
+        .strength((link) => 1 / link.hops ** 2),
+    )
+    .force('room', forceCollide(length * 0.38))
+    .alphaDecay(0.025)
+    .stop()
+    .tick(TICKS);
+  return nodes;
+}
+
+/** Turned so that the picture's long side lies across the screen. */
+function landscape(points: readonly Point[]): Point[] {
+  const mean = (value: (point: Point) => number): number =>
+    points.reduce((sum, point) => sum + value(point), 0) / points.length;
+  const [cx, cy] = [mean(({ x }) => x), mean(({ y }) => y)];
+  const angle =
+    Math.atan2(
+      2 * mean(({ x, y }) => (x - cx) * (y - cy)),
+      mean(({ x, y }) => (x - cx) ** 2 - (y - cy) ** 2),
+    ) / 2;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const turned = points.map(({ x, y }) => ({
+    x: (x - cx) * cos + (y - cy) * sin,
+    y: (y - cy) * cos - (x - cx) * sin,
+  }));
+  // The first vertex, usually the source, goes on the left.
+  return turned[0].x > 0 ? turned.map(({ x, y }) => ({ x: -x, y })) : turned;
+}
+
+/** Crossings, plus a heavier count of roads that run through some other vertex. */
+function clutterOf({ places, edges }: Network): number {
+  const at = new Map(places.map((place) => [place.name, place]));
+  const lines = edges.map(({ from, to }): Segment => [
+    at.get(from) ?? places[0],
+    at.get(to) ?? places[0],
+  ]);
+  const crossings = lines.reduce(
+    (count, line, index) =>
+      count + lines.slice(0, index).filter((other) => cross(line, other)).length,
+    0,
+  );
+  const hits = lines.flatMap((line) =>
+    places.filter(
+      (place) => !line.includes(place) && cutsBox(line, { ...place, width: 44, height: 44 }),
+    ),
+  );
+  return crossings + 4 * hits.length;
+}

@@ -1,0 +1,27 @@
+export const LONGEST_NAME = 100;
+
+/** A name as it is kept: no invisible characters, and single spaces inside only. */
+export function cleanName(typed: string): string {
+  return typed
+    .replace(/\s/g, ' ')
+    .replace(/[\p{Cc}\p{Cs}\u00ad\u200b\u200e\u200f\u2060\ufffe\uffff]/gu, '')
+    .replace(/ +/g, ' ')
+    .trim()
+    .normalize('NFC');
+}
+
+/** Equal for spellings that differ only in their apostrophes: those are one vertex. */
+export function nameKey(name: string): string {
+  return name.replace(/['ʼ‘`´]/g, '’');
+}
+
+const LATIN = 'abcehikmoptxy';
+const CYRILLIC = 'авсенікмортху';
+
+/** Equal for names that may be one vertex typed in two ways: A and А, Київ and київ, 1 and 01. */
+export function likenessKey(name: string): string {
+  return nameKey(name)
+    .toLowerCase()
+    .replace(/[a-z]/g, (letter) => CYRILLIC[LATIN.indexOf(letter)] ?? letter)
+    .replace(/^0*(\d+)(?:[.,]0+)?$/, '$1');
+}

@@ -1,0 +1,190 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { buildRelief, readGraph, ReadError, routeTo } from '../../src';
+import { readText } from '../../src/formats/read';
+import { Remarks } from '../../src/formats/read/Remarks';
+import cases from '../fixtures/inputs/expected.json';
+
+const file = (name) => new Uint8Array(readFileSync(`test/fixtures/inputs/${name}`));
+const roads = ({ edges }) =>
+  edges
+    .map(({ from, to, weight, oneWay }) => `${from}${oneWay ? '>' : '~'}${to}=${weight}`)
+    .join(' ');
+function refusal(input) {
+  try {
+    return roads(readGraph(input).graph);
+  } catch (error) {
+    return error instanceof ReadError ? [error.line, error.cause] : error;
+  }
+}
+
+describe('the files that students bring', () => {
+  test.each(cases.filter((each) => each.lengths))('$file', ({ file: name, source, lengths }) => {
+    const relief = buildRelief(readGraph(file(name)).graph, source);
+    const expected = Object.entries(lengths);
+    expect(expected.map(([vertex]) => [vertex, routeTo(relief, vertex)?.length ?? null])).toEqual(
+      expected,
+    );
+  });
+
+  const NOTES = {
+    'parallel-and-loop.txt': /Петлю A–A.*Паралельні ребра A–B з вагами 2 і 9/,
+    'matrix-999.txt': /999 — дороги немає/,
+    'matrix-upper-half.csv': /половину матриці.*двосторонні/,
+    'matrix-asymmetric.csv': /\(1, 3\) і \(3, 1\).*односторонні/,
+  };
+  test.each(cases.filter((each) => each.note))('$file says: $note', ({ file: name }) => {
+    expect(readGraph(file(name)).notes.join(' ')).toMatch(NOTES[name]);
+  });
+
+  const REFUSALS = {
+    'negative.txt': [2, 'negative-weight'],
+    'missing-weight.csv': [2, 'missing-weight'],
+    'ragged-matrix.txt': [3, 'ragged-matrix'],
+  };
+  test.each(cases.filter((each) => each.refuse))('$file is refused: $refuse', ({ file: name }) => {
+    expect(refusal(file(name))).toEqual(REFUSALS[name]);
+    expect(() => readGraph(file(name))).toThrow(`Рядок ${REFUSALS[name][0]}: `);
+  });
+
+  test('a decimal tie keeps the first predecessor, and two apostrophes spell one vertex', () => {
+    expect(
+      routeTo(buildRelief(readGraph(file('decimal-tie.txt')).graph, 'A'), 'C').stops,
+    ).toHaveLength(2);
+    expect(readGraph(file('excel-cp1251.csv')).graph.vertices).toHaveLength(4);
+  });
+});
+
+test.each([
+  ['1,2,4\n2,3,1', '1~2=4 2~3=1'],
+  ['1, 2, 4.5\r2, 3, 1', '1~2=4.5 2~3=1'],
+  ['A,B,"2,5"\nB,C,1', 'A~B=2.5 B~C=1'],
+  ['sep=;\nA;B;2,5\n', 'A~B=2.5'],
+  ['A\tB\t2\t\t\n\n\nB\tC\t3', 'A~B=2 B~C=3'],
+  [';;\n;A;B;2\n;B;C;3', 'A~B=2 B~C=3'],
+  ['A 1 2\n1 2 5\n2 3 4', 'A~1=2 1~2=5 2~3=4'],
+  ['1 2 4;\n2 3 1.', '1~2=4 2~3=1'],
+  ['(1, 2, 4),\n(2, 3, 1)', '1~2=4 2~3=1'],
+  ['1.0 2.0 4.0\n2.0 3.0 1e1', '1~2=4 2~3=10'],
+  ['1 - 2 - 4\n2 - 3 - 1', '1~2=4 2~3=1'],
+  ['1-2;4\n2-3;1', '1~2=4 2~3=1'],
+  ['A -> B 3\nB <-> C = 1', 'A>B=3 B~C=1'],
+  [
+    'Київ – Біла Церква – 84,5 км\nІвано-Франківськ Львів 140 км',
+    'Київ~Біла Церква=84.5 Івано-Франківськ~Львів=140',
+  ],
+  ['Київ Львів 540\nКиїв Біла Церква 84', 'Київ~Львів=540 Київ~Біла Церква=84'],
+  ['"Біла Церква" "Кривий Ріг" 340', 'Біла Церква~Кривий Ріг=340'],
+  ['Біла Церква   Кривий Ріг   340', 'Біла Церква~Кривий Ріг=340'],
+  ['Київ Ужгород 1 020', 'Київ~Ужгород=1020'],
+  ['Вузол 1 – Вузол 2 600', 'Вузол 1~Вузол 2=600'],
+  ['A;B;1.020,5\nB;C;1,020.5', 'A~B=1020.5 B~C=1020.5'],
+  ['Варіант 7\n\nзвідки куди вага\n1 2 4\n2 3 1', '1~2=4 2~3=1'],
+  ['Мережа району, варіант 7\n1 2 4\n2 3 1', '1~2=4 2~3=1'],
+  ['Відстані між містами\nКиїв Львів 540\nЛьвів Луцьк 150', 'Київ~Львів=540 Львів~Луцьк=150'],
+  ['Відстані, км\nA,B,2\nB,C,3', 'A~B=2 B~C=3'],
+  ['# коментар\nA B 1\n// ще один\nB C 2', 'A~B=1 B~C=2'],
+  ['№;Пункт А;Пункт Б;км\n1;X;Y;5\n2;Y;Z;6\nРазом;;;11', 'X~Y=5 Y~Z=6'],
+  [',source,target,weight\n0,A,B,1\n1,B,C,2', 'A~B=1 B~C=2'],
+  ['Вага;Куди;Звідки;Примітка\n5;B;A;міст', 'A~B=5'],
+  ['| from | to | weight |\n|---|---|---|\n| A | B | 2 |', 'A~B=2'],
+  ['```csv\n0;5;\n5;0;\n```', '1~2=5'],
+  ['A;B;1.200\nB;C;2,5', 'A~B=1200 B~C=2.5'],
+  ['0 5\n5 0', '1~2=5'],
+  ['3\n0 1 2\n1 0 -1\n2 -1 0', '1~2=1 1~3=2'],
+  ['0 2,5 ∞\n2,5 0 1,5\ninf 1,5 0', '1~2=2.5 2~3=1.5'],
+  ['- 5 -\n5 - 3\n- 3 -', '1~2=5 2~3=3'],
+  ['[[0, 5, 0, 0],\n [5, 0, 3, 0],\n [0, 3, 0, 1],\n [0, 0, 1, 0]]', '1~2=5 2~3=3 3~4=1'],
+  [';4;1\n;;2\n;;', '1~2=4 1~3=1 2~3=2'],
+  ['0\n4 0\n1 2 0', '2~1=4 3~1=1 3~2=2'],
+  ['  A B C\nA 0 1 —\nB 1 0 2\nC — 2 0', 'A~B=1 B~C=2'],
+  ['  1 2 3\n1 0 7 0\n2 7 0 2\n3 0 2 0', '1~2=7 2~3=2'],
+  ['Матриця ваг\n\nЗвідки/куди;A;B;C\nC;;2;\nA;;1;\nB;1;;2', 'A~B=1 B~C=2'],
+  ['A,B,C\n0,1,0\n1,0,2\n0,2,0', 'A~B=1 B~C=2'],
+  ['A 0 1 0\nB 1 0 2\nC 0 2 0', 'A~B=1 B~C=2'],
+  ['\tA\tB\tC\nA\t\t1\t\nB\t1\t\t\nC', 'A~B=1'],
+  ['p sp 3 3\na 1 2 4\na 2 1 4\na 2 3 1', '1~2=4 2>3=1'],
+  ['{"edges":[{"from":1,"to":2,"weight":3}],"directed":true}', '1>2=3'],
+  [
+    '<graphml><key id="d0" for="edge" attr.name="weight"><default>2</default></key><graph edgedefault="directed"><node id="a"/><node id="b"/><edge source="a" target="b"/><edge source="b" target="a"><data key="d0">0.5</data></edge></graph></graphml>',
+    'a>b=2 b>a=0.5',
+  ],
+])('reads %j', (text, expected) => expect(refusal(text)).toBe(expected));
+
+test.each([
+  ['', null, 'empty'],
+  ['A B\nB C 2', 1, 'missing-weight'],
+  ['Київ;Львів;\nЛьвів;Луцьк;150', 1, 'missing-weight'],
+  ['Київ;Львів;далеко\nЛьвів;Луцьк;150', 1, 'bad-weight'],
+  ['1 2 3\n2 3', 2, 'missing-weight'],
+  ['A,B,2\nB,C,2,5', 2, 'syntax'],
+  ['A;B;2\n\n;C;2', 3, 'bad-name'],
+  ['A;B;02.трав', 1, 'bad-weight'],
+  ['A;B;5 км\nB;C;5 хв', 2, 'bad-weight'],
+  ['A B 1e99', 1, 'bad-weight'],
+  ['A;B;1\n"B;C;2\nC;D;3', 2, 'syntax'],
+  ['Біла Церква Кривий Ріг 340', 1, 'syntax'],
+  ['0 1 2 3\n1 0 -5 2\n2 1 0 1\n3 2 1 0', 2, 'negative-weight'],
+  ['0 1 2 3\n1 0 1 2\n2 1 0 1', 3, 'ragged-matrix'],
+  [';A;B;C\nA;0;1;2\nB;1;0;2\nD;2;2;0', 4, 'ragged-matrix'],
+  ['0;#REF!;2;3\n1;0;1;2\n2;1;0;1\n3;2;1;0', 1, 'bad-weight'],
+  [Buffer.concat([Buffer.from('Київ;Ніжин;1\nСуми'), Buffer.of(0xeb)]), 2, 'syntax'],
+  ['p sp 2 1\na 1 3 4', 2, 'bad-name'],
+  ['p sp 50001 0', 1, 'too-large'],
+  ['99999999 1\n1 2 3', 1, 'too-large'],
+  ['{"format":"radial-routes","version":2,"edges":[]}', null, 'newer-version'],
+  ['{\n"edges": [1 2]}', 2, 'syntax'],
+  ['<graphml>\n<graph>\n<node id="a">\n</graph>', 4, 'syntax'],
+  ['<graphml>\n<graph>\n<edge source="a" target="b"/></graph></graphml>', 3, 'bad-name'],
+])('refuses %j at line %s: %s', (text, line, cause) =>
+  expect(refusal(text)).toEqual([line, cause]),
+);
+
+test('every encoding gives the same network', () => {
+  const text = 'Київ;Ніжин;150\r\n';
+  const wide = Buffer.from(text, 'utf16le');
+  const inputs = [
+    Buffer.from(`\ufeff${text}`),
+    Buffer.from(`\ufeff${text}`, 'utf16le'),
+    Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+    wide,
+    Buffer.from(wide).swap16(),
+  ];
+  expect(inputs.map(refusal)).toEqual(Array(5).fill('Київ~Ніжин=150'));
+});
+
+test.each([
+  ['1 2 600\n2 3 399\n3 4 250', 'shape', 'matrix', /^1~2=2 1>3=600/],
+  ['A B 1\nА C 2', 'lookalikes', 'same', /^A~B=1 A~C=2$/],
+  ['A;B;1,020', 'thousands', 'thousands', /^A~B=1020$/],
+  ['Пошта 1 5\n1 2 3\n2 3 4\n3 4 1', 'title', 'title', /^1~2=3/],
+  ['0 999\n999 0', 'matrix-999', 'weight', /^1~2=999$/],
+  ['0 0 ∞\n0 0 1\n∞ 1 0', 'matrix-0', 'weight', /^1~2=0 2~3=1$/],
+  ['0 5\n0 0', 'half', 'one-way', /^1>2=5$/],
+  ['0 5\n7 0', 'asymmetric', 'two-way', /^1~2=5$/],
+  ['A B 2\nB A 9', 'both-ways', 'one-way', /^A>B=2 B>A=9$/],
+  ['0 1 2 3\n1 0 7 0\n2 7 0 2\n3 0 2 0', 'first-row', 'names', /^1~2=7 2~3=2$/],
+])('%j asks about "%s", and the other answer is followed', (text, id, answer, expected) => {
+  const asked = new Remarks();
+  expect(roads(readText(text, asked))).not.toMatch(expected);
+  expect(asked.questions.map((question) => question.id)).toContain(id);
+  expect(roads(readText(text, new Remarks({ [id]: answer })))).toMatch(expected);
+});
+
+test('rounding, skipped lines and vertices known only from the count are all reported', () => {
+  const { graph, notes } = readGraph('Варіант 3\n4 1\n1 2 0.12345678');
+  expect(graph.vertices).toEqual(['1', '2', '3', '4']);
+  expect(notes.join(' ')).toMatch(/заголовок.*округлено.*0,123457.*кількість вершин і ребер/);
+});
+
+test('the limits are inclusive, and a refusal states the limit', () => {
+  const chain = (n) => Array.from({ length: n - 1 }, (_, at) => `${at + 1} ${at + 2} 1`).join('\n');
+  expect(routeTo(buildRelief(readGraph(chain(50_000)).graph, '1'), '50000').length).toBe(49_999);
+  expect(() => readGraph(chain(50_001))).toThrow(/Рядок 50000: вершин забагато: межа — 50\s000/);
+  expect(() => readGraph(new Uint8Array(10 * 2 ** 20 + 1))).toThrow('межа — 10 МБ');
+  const thicket = Array.from(
+    { length: 200_001 },
+    (_, at) => `a${at % 500};b${Math.floor(at / 500)};1`,
+  ).join('\n');
+  expect(() => readGraph(thicket)).toThrow(/межа — 200\s000/);
+});
