@@ -6,6 +6,7 @@ import { mathsFonts, rehypeFailOnMathsError } from './src/plugins/maths';
 import { pageStyles } from './src/plugins/pageStyles';
 import { remarkQuiz } from './src/plugins/remarkQuiz';
 import { remarkSource } from './src/plugins/remarkSource';
+import { searchAndOffline } from './src/plugins/searchAndOffline';
 
 /** `BASE_URL` with a slash at each end, however it was written. */
 const baseUrl = `/${process.env.BASE_URL ?? ''}/`.replace(/\/+/g, '/');
@@ -57,7 +58,15 @@ const config: Config = {
       } satisfies Preset.Options,
     ],
   ],
-  plugins: [mathsFonts, pageStyles],
+  plugins: [mathsFonts, pageStyles, searchAndOffline],
+  headTags: [
+    { tagName: 'link', attributes: { rel: 'manifest', href: `${baseUrl}manifest.webmanifest` } },
+    {
+      tagName: 'link',
+      attributes: { rel: 'apple-touch-icon', href: `${baseUrl}img/icon-192.png` },
+    },
+    { tagName: 'meta', attributes: { name: 'theme-color', content: '#1b4b9b' } },
+  ],
   themeConfig: {
     colorMode: { respectPrefersColorScheme: true },
     navbar: {
@@ -66,6 +75,7 @@ const config: Config = {
       items: [
         { to: '/lessons/problem', label: 'Уроки', activeBasePath: 'lessons' },
         { to: '/practice', label: 'Вправи' },
+        { to: '/lab', label: 'Лабораторія' },
         { to: '/teach', label: 'Викладачам' },
         { to: '/reference/notation', label: 'Довідка', activeBasePath: 'reference' },
       ],

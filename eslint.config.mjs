@@ -47,6 +47,7 @@ export default defineConfig(
   },
   room('algorithm', '^(?!\\./)'),
   room('text', `${UI}|/(networks|formats|practice)/`),
+  room('search', `${UI}|^\\.\\./`),
   room('networks', `${UI}|/(formats|practice)/`),
   room('formats', `${UI}|/practice/`),
   room('practice', `${UI}|/formats/`),

@@ -1,6 +1,7 @@
 import { allRoutes, neighboursOf, stepOf, tableAfter, type Graph, type Table } from '../algorithm';
-import { hasLongNames } from '../networks/drawing';
+import { hasLongNames } from '../networks/names';
 import { reliefOf, type Setup } from '../networks/setup';
+import { caveatFor } from '../networks/ukraine';
 import { nameUnreachable } from '../text/narration';
 import { noWeightSign, routeLine, stepHeading, type NoWeight } from '../text/notation';
 import { formatNumber } from '../text/numbers';
@@ -18,6 +19,8 @@ export interface Report {
   readonly title: string;
   readonly intro: string;
   readonly figureCaption: string;
+  /** The source of a ready network's figures, where it needs one. */
+  readonly credit: string;
   /** The matrix in strips that fit a page; each strip's first row and column are names. */
   readonly matrix: readonly {
     readonly caption: string;
@@ -51,6 +54,7 @@ export function reportOf(setup: Setup): Report {
     title: 'Побудова найкоротших радіальних маршрутів',
     intro: `У мережі ${counted(graph.vertices.length, VERTICES)} і ${counted(graph.edges.length, EDGES)}. Початкова вершина — ${source}.${criterion}`,
     figureCaption: 'Рисунок 1. Граф мережі перевезень пошти',
+    credit: caveatFor(setup.network) ?? '',
     matrix: matrixStrips(graph, named ? 5 : 15).map((rows, at) => ({
       caption:
         at === 0

@@ -2,14 +2,18 @@ import {
   buildRelief,
   measureRoute,
   routeTo,
+  transfersOf,
   verticesOf,
   withUnitWeights,
   type Graph,
   type Route,
 } from '../algorithm';
 
+export const CRITERIA = ['shortest', 'fewest'] as const;
+export type Criterion = (typeof CRITERIA)[number];
+
 /** A destination's route by each criterion, both in real weights; null when it is unreachable. */
-export type BothRoutes = { readonly shortest: Route; readonly fewest: Route } | null;
+export type BothRoutes = Readonly<Record<Criterion, Route>> | null;
 
 /** Builds both reliefs once; routes are read from them on demand. */
 export function routesByBothCriteria(graph: Graph, source: string): (vertex: string) => BothRoutes {
@@ -21,4 +25,44 @@ export function routesByBothCriteria(graph: Graph, source: string): (vertex: str
     const fewest = counted && measureRoute(graph, verticesOf(counted));
     return shortest && fewest && { shortest, fewest };
   };
+}
+
+/** A route as a table shows it. */
+export interface RouteSummary {
+  readonly stops: string;
+  /** Some stops in the middle were left out. */
+  readonly folded: boolean;
+  readonly length: number;
+  readonly transfers: number;
+}
+
+export interface CriteriaRow {
+  readonly vertex: string;
+  readonly routes: Readonly<Record<Criterion, RouteSummary>> | null;
+}
+
+export function criteriaRow(vertex: string, routes: BothRoutes, mostStops = Infinity): CriteriaRow {
+  const summary = (route: Route): RouteSummary => {
+    const names = verticesOf(route);
+    const folded = names.length > mostStops;
+    const shown = folded ? [...names.slice(0, 3), '…', ...names.slice(-3)] : names;
+    return {
+      stops: shown.join(' – '),
+      folded,
+      length: route.length,
+      transfers: transfersOf(route),
+    };
+  };
+  return {
+    vertex,
+    routes: routes && { shortest: summary(routes.shortest), fewest: summary(routes.fewest) },
+  };
+}
+
+/** A row for every vertex but the source. */
+export function criteriaRows(graph: Graph, source: string): CriteriaRow[] {
+  const routesTo = routesByBothCriteria(graph, source);
+  return graph.vertices
+    .filter((vertex) => vertex !== source)
+    .map((vertex) => criteriaRow(vertex, routesTo(vertex)));
 }

@@ -3,6 +3,7 @@ import { formatNumber } from '../text/numbers';
 import { curveBetween, pathsOf, pointOn, type Curve } from './curves';
 import { enclose, snap, type Box, type Segment } from './geometry';
 import { placeLabels } from './labels';
+import { hasLongNames } from './names';
 import type { Network, Place, Point } from './network';
 
 export interface DrawnVertex extends Place {
@@ -73,10 +74,6 @@ export function drawNetwork(network: Network, weightDigits = 3): Drawing {
       label: labels[index],
     })),
   };
-}
-
-export function hasLongNames(names: readonly string[]): boolean {
-  return names.some((name) => name.length > 2 && !/^\d{3}$/.test(name));
 }
 
 interface Line {

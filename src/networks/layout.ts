@@ -1,6 +1,6 @@
 import { forceCollide, forceLink, forceSimulation, median, randomLcg } from 'd3';
 import { buildRelief, createGraph, tableAfter, withUnitWeights, type Graph } from '../algorithm';
-import { hasLongNames } from './drawing';
+import { hasLongNames } from './names';
 import { cross, cutsBox, distance, type Segment } from './geometry';
 import type { Network, Point } from './network';
 

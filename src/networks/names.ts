@@ -25,3 +25,8 @@ export function likenessKey(name: string): string {
     .replace(/[a-z]/g, (letter) => CYRILLIC[LATIN.indexOf(letter)] ?? letter)
     .replace(/^0*(\d+)(?:[.,]0+)?$/, '$1');
 }
+
+/** Whether some name is too long for a vertex's circle. */
+export function hasLongNames(names: readonly string[]): boolean {
+  return names.some((name) => name.length > 2 && !/^\d{3}$/.test(name));
+}

@@ -1,4 +1,5 @@
 import { createGraph, GraphError, type Edge, type Graph } from '../algorithm';
+import { parseWeight } from '../text/numbers';
 
 export interface Point {
   readonly x: number;
@@ -41,4 +42,16 @@ export function faultOf(network: Network): string | null {
 export function roadKey({ from, to, oneWay }: Omit<Edge, 'weight'>): string {
   if (oneWay) return `${from}\n>${to}`;
   return from < to ? `${from}\n-${to}` : `${to}\n-${from}`;
+}
+
+/** The network that `build` makes with a typed weight, or why the text will not do. */
+export function withTypedWeight(
+  typed: string,
+  build: (weight: number) => Network,
+): { readonly network: Network; readonly weight: number } | { readonly problem: string } {
+  const read = parseWeight(typed);
+  if ('problem' in read) return read;
+  const network = build(read.weight);
+  const problem = faultOf(network);
+  return problem ? { problem } : { network, weight: read.weight };
 }

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { createGraph, readGraph, ReadError } from '../../src';
 import { contentOf } from '../../src/formats/content';
 import { packLink, unpackLink } from '../../src/formats/labLink';
-import { readLabState, writeLabState } from '../../src/formats/labState';
+import { writeLabState } from '../../src/formats/labState';
+import { readLabState } from '../../src/formats/read/labState';
 import { readText } from '../../src/formats/read';
 import { Remarks } from '../../src/formats/read/Remarks';
 import { toJson } from '../../src/formats/write/json';
@@ -202,7 +203,10 @@ test('a matrix reads the same with any names, delimiter and sign for no road', (
       const table = names
         ? [['', ...names.slice(0, rows.length)], ...rows.map((row, i) => [names[i], ...row])]
         : rows;
-      const { edges } = readText(table.map((row) => row.join(delimiter)).join('\n'), new Remarks({ 'first-row': names ? 'names' : 'weights' }));
+      const { edges } = readText(
+        table.map((row) => row.join(delimiter)).join('\n'),
+        new Remarks({ 'first-row': names ? 'names' : 'weights' }),
+      );
       const nameOf = (at) => names?.[at] ?? `${at + 1}`;
       expect(edges).toEqual(
         cells.flatMap((row, i) =>

@@ -1,10 +1,10 @@
 import { lazy, Suspense, useMemo, useState, type ComponentType, type ReactNode } from 'react';
-import { hasLongNames } from '../../networks/drawing';
+import { hasLongNames } from '../../networks/names';
 import type { Network } from '../../networks/network';
-import { reliefOf, type Setup } from '../../networks/setup';
+import { reliefOf } from '../../networks/setup';
 import { narrateBlock, narrateStep } from '../../text/narration';
 import { noWeightSign } from '../../text/notation';
-import { Hint, Select, Switch, VertexSelect } from '../controls';
+import { Hint, Select } from '../controls';
 import { Flowchart } from '../Flowchart';
 import { RELIEF_CHART } from '../Flowchart/charts';
 import type { GraphViewProps } from '../GraphView';
@@ -26,13 +26,12 @@ import {
   type Mode,
   type Position,
 } from './frames';
+import { SetupControls, type SetupProps } from './SetupControls';
 
 // It brings the exercises' grading with it, which most visits to a lesson never need.
 const Prediction = lazy(() => import('./Prediction'));
 
-interface Props {
-  readonly setup: Setup;
-  readonly onSetup: (setup: Setup) => void;
+interface Props extends SetupProps {
   readonly position: Position;
   readonly onPosition: (position: Position) => void;
   readonly initialMode?: Mode;
@@ -50,7 +49,7 @@ const MOST_VERTICES_IN_SMALL_PICTURE = 12;
 
 /** Replays Fig. 2.5 on any network: the picture, table, flowchart and narration of one frame. */
 export function Player({ setup, onSetup, position, onPosition, ...props }: Props): ReactNode {
-  const { network, source, unit } = setup;
+  const { network, unit } = setup;
   const relief = useMemo(() => reliefOf(setup), [setup]);
   const { vertices } = relief.graph;
   const [mode, setMode] = useState(props.initialMode ?? 'steps');
@@ -92,21 +91,7 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
       playback={playback}
       asking={mode === 'questions'}
       largePicture={vertices.length > MOST_VERTICES_IN_SMALL_PICTURE || hasLongNames(vertices)}
-      toolbar={
-        <>
-          <VertexSelect
-            label="Початок"
-            vertices={vertices}
-            value={source}
-            onChange={(next) => onSetup({ ...setup, source: next })}
-          />
-          <Switch
-            label="Усі ваги = 1"
-            checked={unit}
-            onChange={(next) => onSetup({ ...setup, unit: next })}
-          />
-        </>
-      }
+      toolbar={<SetupControls setup={setup} onSetup={onSetup} />}
       picture={
         <EditableGraph
           network={network}

@@ -3,8 +3,9 @@ import type { ReactNode } from 'react';
 import { tableAfter } from '../../algorithm';
 import { reliefOf } from '../../networks/setup';
 import { formatNumber } from '../../text/numbers';
-import { Card, VertexSelect } from '../controls';
+import { Card } from '../controls';
 import { useNotebook } from '../Notebook';
+import { SourceSelect } from '../Player/SetupControls';
 import { valleyOrder } from './profile';
 import styles from './styles.module.css';
 
@@ -39,12 +40,7 @@ export function ReliefHeights(): ReactNode {
   return (
     <Card className={styles.card}>
       <div className="screen-only">
-        <VertexSelect
-          label="Початок"
-          vertices={relief.graph.vertices}
-          value={setup.source}
-          onChange={(source) => change({ ...setup, source })}
-        />
+        <SourceSelect setup={setup} onSetup={change} />
       </div>
       <figure>
         <svg

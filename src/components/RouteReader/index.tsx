@@ -11,6 +11,7 @@ import { Legend } from '../GraphView/Legend';
 import { ChosenWeightsNote } from '../lesson/figures';
 import { useNotebook } from '../Notebook';
 import { NotebookStatus } from '../Notebook/Status';
+import { SourceSelect } from '../Player/SetupControls';
 import { RichText } from '../RichText';
 import { Stepper } from '../Stepper';
 import { usePlayback } from '../Stepper/usePlayback';
@@ -57,12 +58,7 @@ export function RouteReader({ to }: { readonly to: string }): ReactNode {
       playback={playback}
       toolbar={
         <>
-          <VertexSelect
-            label="Початок"
-            vertices={relief.graph.vertices}
-            value={source}
-            onChange={(next) => change({ ...setup, source: next })}
-          />
+          <SourceSelect setup={setup} onSetup={change} />
           <VertexSelect label="Куди" vertices={others} value={destination} onChange={choose} />
         </>
       }

@@ -32,11 +32,17 @@ export function setQueryParam(name: string, value: string | null): void {
   else params.set(name, value);
   const query = params.toString();
   const search = query && `?${query}`;
-  try {
-    history.replaceState(history.state, '', location.pathname + search + location.hash);
-    unwritten = null;
-  } catch {
-    unwritten = { over: location.href, search };
-  }
+  const written = replaceAddress(location.pathname + search + location.hash);
+  unwritten = written ? null : { over: location.href, search };
   listeners.forEach((listener) => listener());
+}
+
+/** Changes the address without telling the router. Returns whether the browser allowed it. */
+export function replaceAddress(address: string): boolean {
+  try {
+    history.replaceState(history.state, '', address);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -6,13 +6,15 @@ interface Props {
   readonly children: ReactNode;
 }
 
-function Box({
-  title,
-  className,
-  children,
-}: Props & { readonly title: string; readonly className: string }): ReactNode {
+interface BoxProps extends Props {
+  readonly id?: string;
+  readonly title: string;
+  readonly className: string;
+}
+
+function Box({ id, title, className, children }: BoxProps): ReactNode {
   return (
-    <div className={clsx(styles.box, className)} role="note">
+    <div id={id} className={clsx(styles.box, className)} role="note">
       <p className={styles.title}>{title}</p>
       {children}
     </div>
@@ -29,7 +31,7 @@ export function Goals({ children }: Props): ReactNode {
 
 export function Recap({ children }: Props): ReactNode {
   return (
-    <Box title="Підсумок" className={styles.recap}>
+    <Box id="recap" title="Підсумок" className={styles.recap}>
       {children}
     </Box>
   );

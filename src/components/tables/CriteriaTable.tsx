@@ -1,42 +1,47 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { transfersOf, type Route } from '../../algorithm';
-import type { BothRoutes } from '../../networks/criteria';
-import { formatRoute } from '../../text/notation';
+import {
+  CRITERIA,
+  type CriteriaRow,
+  type Criterion,
+  type RouteSummary,
+} from '../../networks/criteria';
 import { formatNumber } from '../../text/numbers';
 import { counted, TRANSFERS } from '../../text/plural';
 import styles from './styles.module.css';
 
-export interface CriteriaRow {
-  readonly vertex: string;
-  readonly routes: BothRoutes;
-}
+export const CRITERION_TITLES: Record<Criterion, string> = {
+  shortest: 'Найкоротший шлях',
+  fewest: 'Найменше перевантажень',
+};
 
 interface Props {
   readonly rows: readonly CriteriaRow[];
-  readonly caption: ReactNode;
-  /** Writes out a route's stops; the lab folds long ones. */
-  readonly stops?: (route: Route) => ReactNode;
+  readonly source: string;
+  /** What to offer under a route whose middle is left out. */
+  readonly unfold?: (vertex: string, criterion: Criterion) => ReactNode;
 }
 
-export function routeFigures(route: Route): string {
-  return `протяжність\u00a0${formatNumber(route.length)}, ${counted(transfersOf(route), TRANSFERS)}`;
+export function routeFigures({ length, transfers }: RouteSummary): string {
+  return `протяжність\u00a0${formatNumber(length)} · ${transfers === 0 ? 'без перевантажень' : counted(transfers, TRANSFERS)}`;
 }
 
-/** Both kinds of route side by side. Rows where neither is best by both measures stand out. */
-export function CriteriaTable({
-  rows,
-  caption,
-  stops = (route) => formatRoute(route, false),
-}: Props): ReactNode {
+/** Both kinds of route side by side. */
+export function CriteriaTable({ rows, source, unfold }: Props): ReactNode {
   return (
     <table className={clsx(styles.table, styles.criteria)}>
-      <caption>{caption}</caption>
+      <caption>
+        Шляхи від вершини {source} за обома критеріями. Виділено рядки, де найкоротший шлях має
+        зайві перевантаження.
+      </caption>
       <thead>
         <tr>
           <th scope="col">Куди</th>
-          <th scope="col">Найкоротший шлях</th>
-          <th scope="col">Найменше перевантажень</th>
+          {CRITERIA.map((criterion) => (
+            <th key={criterion} scope="col">
+              {CRITERION_TITLES[criterion]}
+            </th>
+          ))}
         </tr>
       </thead>
       <tbody>
@@ -44,14 +49,15 @@ export function CriteriaTable({
           <tr
             key={vertex}
             data-differs={
-              (routes && transfersOf(routes.shortest) > transfersOf(routes.fewest)) || undefined
+              (routes && routes.shortest.transfers > routes.fewest.transfers) || undefined
             }
           >
             <th scope="row">{vertex}</th>
             {routes ? (
-              [routes.shortest, routes.fewest].map((route, at) => (
-                <td key={at}>
-                  {stops(route)} <small>{routeFigures(route)}</small>
+              CRITERIA.map((criterion) => (
+                <td key={criterion}>
+                  {routes[criterion].stops} <small>{routeFigures(routes[criterion])}</small>
+                  {routes[criterion].folded && unfold?.(vertex, criterion)}
                 </td>
               ))
             ) : (

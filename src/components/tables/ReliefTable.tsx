@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import type { Row, Table } from '../../algorithm';
+import { hasLongNames } from '../../networks/names';
 import { formatWeight, type NoWeight } from '../../text/notation';
 import { B, P } from '../../text/rich';
 import { RichText } from '../RichText';
@@ -34,7 +35,14 @@ export function ReliefTable(props: Props): ReactNode {
     column === 'weight' ? formatWeight(row.weight, noWeight) : row.predecessor;
 
   return (
-    <table className={clsx(styles.table, styles.relief, props.className)}>
+    <table
+      className={clsx(
+        styles.table,
+        styles.relief,
+        hasLongNames(table.map(({ vertex }) => vertex)) && styles.named,
+        props.className,
+      )}
+    >
       <caption className={clsx(props.hideCaption && 'visually-hidden')}>{props.caption}</caption>
       <thead>
         <tr>

@@ -1,42 +1,29 @@
-import { useState, type ReactNode } from 'react';
-import { faultOf, withWeight, type Network } from '../../networks/network';
+import type { ReactNode } from 'react';
+import { withTypedWeight, withWeight, type Network } from '../../networks/network';
 import { edgeName } from '../../text/notation';
-import { formatNumber, parseWeight } from '../../text/numbers';
-import { Field, type FieldProps } from '../controls';
+import { formatNumber } from '../../text/numbers';
+import { LiveField, type LiveFieldProps } from '../controls';
 
-interface Props extends Omit<FieldProps, 'label' | 'onChange'> {
+interface Props extends Omit<LiveFieldProps, 'label' | 'value' | 'apply'> {
   readonly network: Network;
   readonly index: number;
   readonly onChange: (network: Network) => void;
 }
 
-/** Applies each good value as it is typed. A bad one stays in the field, with its message. */
 export function WeightField({ network, index, onChange, ...rest }: Props): ReactNode {
   const edge = network.edges[index];
-  // A draft lasts while the weight is the one it left behind; a change elsewhere replaces it.
-  const [typed, setTyped] = useState<{
-    text: string;
-    weight: number;
-    problem: string | null;
-  } | null>(null);
-  if (typed && typed.weight !== edge.weight) setTyped(null);
-
-  function type(text: string): void {
-    const read = parseWeight(text);
-    if ('problem' in read) return setTyped({ text, weight: edge.weight, problem: read.problem });
-    const next = withWeight(network, index, read.weight);
-    const problem = faultOf(next);
-    setTyped({ text, weight: problem ? edge.weight : read.weight, problem });
-    if (!problem) onChange(next);
-  }
-
+  const apply: LiveFieldProps['apply'] = (text) => {
+    const edit = withTypedWeight(text, (weight) => withWeight(network, index, weight));
+    if ('problem' in edit) return edit;
+    onChange(edit.network);
+    return { value: formatNumber(edit.weight) };
+  };
   return (
-    <Field
+    <LiveField
       label={`Вага ребра ${edgeName(edge)}`}
       inputMode="decimal"
-      value={typed?.text ?? formatNumber(edge.weight)}
-      problem={typed?.problem}
-      onChange={type}
+      value={formatNumber(edge.weight)}
+      apply={apply}
       {...rest}
     />
   );

@@ -15,6 +15,9 @@ interface Props {
 
 export function WeightList({ network, unit, onChange }: Props): ReactNode {
   const resets = useContext(ResetCount);
+  const shown = unit
+    ? { ...network, edges: network.edges.map((edge) => ({ ...edge, weight: 1 })) }
+    : network;
   return (
     <>
       {unit && (
@@ -23,13 +26,13 @@ export function WeightList({ network, unit, onChange }: Props): ReactNode {
         </Hint>
       )}
       <div key={resets} className={styles.list}>
-        {network.edges.map((_, index) => (
+        {shown.edges.map((_, index) => (
           <WeightField
-            key={index}
-            network={network}
+            key={`${index} ${unit}`}
+            network={shown}
             index={index}
+            disabled={unit}
             onChange={onChange}
-            {...(unit && { disabled: true, value: '1', problem: null })}
           />
         ))}
       </div>

@@ -30,9 +30,16 @@ function decodeBytes(bytes: Uint8Array, remarks: Remarks): string {
   const damaged = text.length - text.replaceAll('\ufffd', '').length;
   // Windows-1251 seldom makes a valid UTF-8 letter, so many of them mean damaged UTF-8.
   if (text.replace(/[\p{ASCII}\ufffd]+/gu, '').length > damaged) {
-    throw new ReadError('syntax', lineAt(text, text.indexOf('\ufffd')), 'тут пошкоджений символ. Відкрийте файл у редакторі й наберіть це місце знову.');
+    throw new ReadError(
+      'syntax',
+      lineAt(text, text.indexOf('\ufffd')),
+      'тут пошкоджений символ. Відкрийте файл у редакторі й наберіть це місце знову.',
+    );
   }
-  remarks.note('encoding', 'Файл не в кодуванні UTF-8, тому його прочитано як Windows-1251. Перевірте назви вершин.');
+  remarks.note(
+    'encoding',
+    'Файл не в кодуванні UTF-8, тому його прочитано як Windows-1251. Перевірте назви вершин.',
+  );
   return new TextDecoder('windows-1251').decode(bytes);
 }
 

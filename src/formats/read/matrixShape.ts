@@ -80,7 +80,10 @@ function namedTwice([header, ...body]: readonly TableRow[], remarks: Remarks): M
 }
 
 function firstRowIsNames(likely: boolean, remarks: Remarks): boolean {
-  const options = [['weights', 'Це ваги'], ['names', 'Це номери вершин']] as const;
+  const options = [
+    ['weights', 'Це ваги'],
+    ['names', 'Це номери вершин'],
+  ] as const;
   const text = 'Перший рядок і перший стовпець схожі і на ваги, і на номери вершин.';
   return remarks.ask('first-row', text, likely ? options.toReversed() : options) === 'names';
 }
@@ -88,14 +91,24 @@ function firstRowIsNames(likely: boolean, remarks: Remarks): boolean {
 /** A matrix with no names and an empty diagonal: its empty rows and margins are part of it. */
 export function sparseMatrix(all: readonly TableRow[], remarks: Remarks): Matrix | null {
   const rows = all.filter(({ cells }) => cells.length > 1 || cells[0]);
-  const square = rows.every(({ cells }, at) => cells.length === rows.length && cells[at] === '' && cells.every(isValue));
+  const square = rows.every(
+    ({ cells }, at) => cells.length === rows.length && cells[at] === '' && cells.every(isValue),
+  );
   if (!square || !rows.some(({ cells }) => cells.some(Boolean))) return null;
 
   // With numbers for names, the empty first cell is a corner and not a diagonal.
   const heads = rows[0].cells.slice(1).map(numberIn);
-  const mirrored = heads.every((head, at) => head !== null && head === numberIn(rows[at + 1].cells[0]));
+  const mirrored = heads.every(
+    (head, at) => head !== null && head === numberIn(rows[at + 1].cells[0]),
+  );
   const consecutive = heads.every((head, at) => head === (heads[0] === 0 ? at : at + 1));
-  if (mirrored && heads.length > 1 && new Set(heads).size === heads.length && firstRowIsNames(consecutive, remarks)) return null;
+  if (
+    mirrored &&
+    heads.length > 1 &&
+    new Set(heads).size === heads.length &&
+    firstRowIsNames(consecutive, remarks)
+  )
+    return null;
   return { names: numbered(rows.length), rows };
 }
 
@@ -171,7 +184,8 @@ function unnamed(rows: readonly TableRow[], remarks: Remarks): Matrix | null {
     );
     return reading === 'matrix' ? matrix : null;
   }
-  if (n > 1 && hollow && (first.length === n || widths.reduce((a, b) => Math.max(a, b)) === n)) return matrix;
+  if (n > 1 && hollow && (first.length === n || widths.reduce((a, b) => Math.max(a, b)) === n))
+    return matrix;
   const numberedEdges =
     widths.every((width) => width === 4) && countsFromOne(rows.map(({ cells }) => cells[0]));
   if (widths[0] <= 3 || numberedEdges || !isNothing(first[0])) return null;

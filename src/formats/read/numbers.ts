@@ -63,9 +63,16 @@ export function weightReader(
     const text = bare(cell);
     if (!DOUBTFUL.test(text) || decimalMarks.has(text[text.length - 4])) return value;
     const thousands = Math.round(value * 1000);
-    const options = [['fraction', `Дріб ${formatNumber(value)}`], ['thousands', `Ціле число ${thousands}`]] as const;
+    const options = [
+      ['fraction', `Дріб ${formatNumber(value)}`],
+      ['thousands', `Ціле число ${thousands}`],
+    ] as const;
     // Where fractions have the other mark, this one most likely divides thousands.
-    const reading = remarks.ask('thousands', `Рядок ${line}: число ${quote(text)} можна прочитати двояко.`, decimalMarks.size > 0 ? options.toReversed() : options);
+    const reading = remarks.ask(
+      'thousands',
+      `Рядок ${line}: число ${quote(text)} можна прочитати двояко.`,
+      decimalMarks.size > 0 ? options.toReversed() : options,
+    );
     return reading === 'thousands' ? thousands : value;
   };
 }

@@ -10,10 +10,6 @@ import type { TableRow } from './rows';
 /** The library fills the whole rectangle up to a sheet's farthest cell. */
 const MOST_CELLS = 5_000_000;
 
-export function isZip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
-}
-
 /** The rows of an .xlsx file's sheet. The reader chooses the sheet if several hold anything. */
 export async function workbookRows(bytes: Uint8Array, remarks: Remarks): Promise<TableRow[]> {
   if (bytes.length > MOST_BYTES) throw tooLarge('bytes');

@@ -31,8 +31,9 @@ const TEXT_WIDTH = 11906 - 2 * MARGIN;
 const GUTTER = 240;
 /** The picture's room, in pixels. */
 const PICTURE = { width: 640, height: 400 };
-/** A taller table may break across pages. */
+/** A step's table is kept whole if a page can hold it; other tables only if they are short. */
 const MOST_ROWS_ON_A_PAGE = 45;
+const SHORT_TABLE = 16;
 
 const LINE = { style: BorderStyle.SINGLE, size: 4, color: '000000' };
 const GRID = { top: LINE, bottom: LINE, left: LINE, right: LINE };
@@ -74,20 +75,25 @@ function table(widths: number[], rows: TableCell[][], headRows: number): Table {
   });
 }
 
-function keepsWithNext(at: number, count: number): boolean {
-  return count <= MOST_ROWS_ON_A_PAGE && at < count - 1;
+function keepsWithNext(at: number, count: number, longestWhole: number): boolean {
+  return count <= longestWhole && at < count - 1;
 }
 
 function matrixTable(rows: readonly (readonly string[])[]): Table {
-  const longest = Math.max(...rows.flat().map((text) => text.length));
-  const width = Math.min(TEXT_WIDTH / rows[0].length, 500 + longest * 130);
+  const wanted = rows[0].map(
+    (_, column) => 300 + 130 * Math.max(2, ...rows.map((row) => row[column].length)),
+  );
+  const squeeze = Math.min(1, TEXT_WIDTH / wanted.reduce((sum, width) => sum + width));
   const cells = rows.map((row, i) =>
     row.map((text, j) =>
-      cell([i === 0 || j === 0 ? { strong: text } : text], keepsWithNext(i, rows.length)),
+      cell(
+        [i === 0 || j === 0 ? { strong: text } : text],
+        keepsWithNext(i, rows.length, SHORT_TABLE),
+      ),
     ),
   );
   return table(
-    rows[0].map(() => width),
+    wanted.map((width) => width * squeeze),
     cells,
     1,
   );
@@ -112,7 +118,7 @@ function stepsTable(steps: readonly ReportStep[], { across, noWeight }: Report):
     row((step) => {
       const { vertex, checked, weight, predecessor } = step.table[at];
       return [vertex, checked ? '*' : '', formatWeight(weight, noWeight), predecessor ?? ''].map(
-        (text) => cell([text], keepsWithNext(at, length)),
+        (text) => cell([text], keepsWithNext(at, length, MOST_ROWS_ON_A_PAGE)),
       );
     }),
   );
@@ -144,7 +150,7 @@ export async function toDocx(report: Report, { png, width, height }: Bitmap): Pr
     steps.slice(band * across, (band + 1) * across),
   );
   const routeRows = routes.map((line, at) => [
-    cell([line], routes.length <= 15 && at < routes.length - 1, 'Line'),
+    cell([line], keepsWithNext(at, routes.length, SHORT_TABLE), 'Line'),
   ]);
 
   const children = [
@@ -157,6 +163,7 @@ export async function toDocx(report: Report, { png, width, height }: Bitmap): Pr
       spacing: { before: 160 },
     }),
     paragraph([report.figureCaption], { alignment: AlignmentType.CENTER }),
+    ...(report.credit ? [paragraph([report.credit], { style: 'Cell' })] : []),
     ...report.matrix.flatMap((strip) => [caption(strip.caption), matrixTable(strip.rows)]),
     paragraph(report.legend, { spacing: { before: 240, after: 160 } }),
     // Word joins tables that have no paragraph between them.

@@ -1,6 +1,6 @@
-import { faultOf, withWeight, type Network } from '../../networks/network';
+import { withTypedWeight, withWeight, type Network } from '../../networks/network';
 import { formatNumber } from '../../text/numbers';
-import { readNumber, type Entry } from '../grading/entries';
+import type { Entry } from '../grading/entries';
 import { gradeOnlyShortest, repairsOf } from '../grading/onlyShortest';
 import type { TaskOf } from '../variants';
 import { HINTS } from '../wording/hints';
@@ -16,11 +16,8 @@ function readChange(network: Network, reading: Reading): Network {
     ),
   );
   const read = (typed: string): Entry<Network> => {
-    const weight = readNumber(typed);
-    if ('problem' in weight) return weight;
-    const value = withWeight(network, index, weight.value);
-    const problem = faultOf(value);
-    return problem ? { problem } : { value };
+    const edit = withTypedWeight(typed, (weight) => withWeight(network, index, weight));
+    return 'problem' in edit ? edit : { value: edit.network };
   };
   return reading.field('weight', read, network);
 }

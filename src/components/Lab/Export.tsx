@@ -1,0 +1,151 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { packLink } from '../../formats/labLink';
+import { writeLabState, type LabState } from '../../formats/labState';
+import { LONGEST_LINK, MOST_BYTES } from '../../formats/limits';
+import { toSvg } from '../../formats/write/svg';
+import type { Setup } from '../../networks/setup';
+import { formatCount } from '../../text/numbers';
+import { Button, Card, Field, Hint, Notice, Row, Stack } from '../controls';
+import { SetupControls } from '../Player/SetupControls';
+import { withEngine, type FileFormat } from './engine';
+import { download, toBitmap, toPng } from './files';
+import styles from './styles.module.css';
+import { useJob } from './useJob';
+
+interface Props {
+  readonly state: LabState;
+  /** Null for a network too large to draw. */
+  readonly setup: Setup | null;
+  readonly onSetup: (setup: Setup) => void;
+}
+
+const FILES: readonly (readonly [FileFormat, string])[] = [
+  ['csv', 'CSV для Excel'],
+  ['json', 'JSON'],
+  ['graphml', 'GraphML'],
+];
+
+export function Export({ state, setup, onSetup }: Props): ReactNode {
+  const [start, progress] = useJob();
+  const [oversized, setOversized] = useState(false);
+
+  function save(name: string, make: () => Promise<Blob>): void {
+    start('Готуємо файл…', make, (blob) => {
+      setOversized(blob.size > MOST_BYTES && !setup);
+      download(blob, name);
+    });
+  }
+  const saveNetwork = (format: FileFormat): void =>
+    save(`мережа.${format}`, () => withEngine((engine) => engine.write(state, format)));
+
+  async function report(drawn: Setup): Promise<Blob> {
+    const picture = await toBitmap(toSvg(drawn));
+    return withEngine((engine) => engine.report(drawn, picture));
+  }
+
+  return (
+    <Card>
+      <Stack className={styles.export}>
+        {setup && (
+          <>
+            <h2>Звіт</h2>
+            <Hint>
+              Рисунок, матриця ваг, таблиця кожного кроку й перелік шляхів — як у підручнику.
+            </Hint>
+            <Row>
+              <SetupControls setup={setup} onSetup={onSetup} />
+            </Row>
+            <Row>
+              <Button primary onClick={() => save('звіт.docx', () => report(setup))}>
+                Звіт для Word
+              </Button>
+              <Button onClick={() => print()}>Друкувати звіт</Button>
+              <Button
+                onClick={() =>
+                  download(new Blob([toSvg(setup).svg], { type: 'image/svg+xml' }), 'граф.svg')
+                }
+              >
+                Рисунок SVG
+              </Button>
+              <Button onClick={() => save('граф.png', () => toPng(toSvg(setup)))}>
+                Рисунок PNG
+              </Button>
+            </Row>
+          </>
+        )}
+        {progress}
+        <h2>Мережа у файлі</h2>
+        <Hint>
+          Кожен із цих файлів можна знову відкрити тут. Розташування вершин зберігають JSON і
+          GraphML.
+        </Hint>
+        <Row>
+          {FILES.map(([format, title]) => (
+            <Button key={format} onClick={() => saveNetwork(format)}>
+              {title}
+            </Button>
+          ))}
+        </Row>
+        {oversized && (
+          <Notice tone="warning" role="alert">
+            Цей файл більший за {MOST_BYTES / 2 ** 20} МБ, тож знову відкрити його тут не вийде.
+            Найменший файл дає CSV.
+          </Notice>
+        )}
+        <h2>Посилання</h2>
+        <ShareLink state={state} onTooLong={() => saveNetwork('json')} />
+      </Stack>
+    </Card>
+  );
+}
+
+function ShareLink({
+  state,
+  onTooLong,
+}: {
+  readonly state: LabState;
+  readonly onTooLong: () => void;
+}): ReactNode {
+  const fragment = useMemo(() => packLink(writeLabState(state)), [state]);
+  const [copied, setCopied] = useState<{ link: string; message: string } | null>(null);
+  if (fragment === null) {
+    return (
+      <Notice tone="warning">
+        <p>
+          Мережа не вміщається в посилання: межа — {formatCount(LONGEST_LINK)} символів. Надішліть
+          файл.
+        </p>
+        <Button onClick={onTooLong}>Завантажити файл</Button>
+      </Notice>
+    );
+  }
+  const link = `${location.origin}${location.pathname}#${fragment}`;
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(link);
+      setCopied({ link, message: 'Скопійовано.' });
+    } catch {
+      setCopied({
+        link,
+        message: 'Браузер не дав скопіювати. Виділіть посилання в полі й скопіюйте його вручну.',
+      });
+    }
+  }
+
+  return (
+    <>
+      <Field
+        label="Посилання з усією мережею, початковою вершиною та кроком"
+        readOnly
+        value={link}
+        onChange={() => undefined}
+        onFocus={(event) => event.target.select()}
+      />
+      <Row>
+        <Button onClick={() => void copy()}>Копіювати посилання</Button>
+        <span role="status">{copied?.link === link && copied.message}</span>
+      </Row>
+    </>
+  );
+}

@@ -1,0 +1,155 @@
+import Link from '@docusaurus/Link';
+import { proxy } from 'comlink';
+import {
+  useEffect,
+  useEffectEvent,
+  useId,
+  useRef,
+  useState,
+  type ClipboardEvent,
+  type ReactNode,
+} from 'react';
+import type { LabState } from '../../formats/labState';
+import type { Choices } from '../../formats/read/Remarks';
+import { Button, Card, Hint, Row, Stack } from '../controls';
+import { update, useStored } from '../storage';
+import { withEngine, type Preview } from './engine';
+import { PreviewCard } from './PreviewCard';
+import { Ready } from './Ready';
+import styles from './styles.module.css';
+import { useJob } from './useJob';
+
+interface Props {
+  readonly open: boolean;
+  readonly onOpen: () => void;
+  readonly onReplace: (state: LabState) => void;
+}
+
+interface Reading {
+  readonly input: string | File;
+  readonly choices: Choices;
+  readonly preview: Preview;
+}
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+
+/** A longer paste would freeze the field, so it is read as a file is. */
+const LONGEST_IN_FIELD = 200_000;
+
+/** Paste, drop or choose a file; nothing is replaced until the reader has seen what was understood. */
+export function Import({ open, onOpen, onReplace }: Props): ReactNode {
+  const id = useId();
+  const picker = useRef<HTMLInputElement>(null);
+  const text = useStored('lab-text', isText) ?? '';
+  const [reading, setReading] = useState<Reading | null>(null);
+  const [start, progress] = useJob();
+
+  function read(input: string | File, choices?: Choices): void {
+    if (!choices) setReading(null);
+    start(
+      'Крок 1 із 2: читаємо дані…',
+      (relabel) =>
+        withEngine((engine) =>
+          engine.preview(
+            input,
+            choices ?? {},
+            proxy(() => relabel('Крок 2 із 2: готуємо мережу…')),
+          ),
+        ),
+      (preview) => setReading({ input, choices: choices ?? {}, preview }),
+    );
+  }
+
+  function onPaste(event: ClipboardEvent): void {
+    const pasted = event.clipboardData.getData('text');
+    if (pasted.length <= LONGEST_IN_FIELD) return;
+    event.preventDefault();
+    read(new File([pasted], 'вставлений текст'));
+  }
+
+  // A file may be dropped anywhere on the page.
+  const onDrag = useEffectEvent((event: DragEvent) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    const file = event.type === 'drop' && event.dataTransfer.files.item(0);
+    if (!file) return;
+    onOpen();
+    read(file);
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    for (const type of ['dragover', 'drop'] as const) addEventListener(type, onDrag, listening);
+    return () => listening.abort();
+  }, []);
+
+  function replace(state: LabState): void {
+    setReading(null);
+    onReplace(state);
+  }
+
+  return (
+    <Card hidden={!open} aria-label="Відкрити мережу">
+      <div className={styles.import}>
+        <Stack>
+          <label htmlFor={id}>
+            Вставте список ребер або матрицю ваг — текстом чи клітинками з Excel або Word
+          </label>
+          <textarea
+            id={id}
+            className={styles.text}
+            rows={6}
+            wrap="off"
+            spellCheck={false}
+            placeholder={'1 2 4\n1 3 2,5\n2 3 1\n3 4 6'}
+            value={text}
+            onPaste={onPaste}
+            onChange={(event) => {
+              update('lab-text', isText, () => event.target.value);
+              setReading(null);
+            }}
+          />
+          <Row>
+            <Button primary onClick={() => read(text)}>
+              Прочитати
+            </Button>
+            <Button onClick={() => picker.current?.click()}>Вибрати файл</Button>
+            <input
+              ref={picker}
+              type="file"
+              hidden
+              onChange={({ target }) => {
+                const file = target.files?.item(0);
+                if (file) read(file);
+                // The same file, once mended, must open again.
+                target.value = '';
+              }}
+            />
+          </Row>
+          <Hint>
+            Файл можна й перетягнути на сторінку. Підходять{' '}
+            <Link to="/reference/formats">CSV, TXT, XLSX, DIMACS, GraphML і JSON</Link>. Дані не
+            залишають вашого пристрою.
+          </Hint>
+          {progress}
+        </Stack>
+        {reading ? (
+          <PreviewCard
+            name={typeof reading.input === 'string' ? null : reading.input.name}
+            preview={reading.preview}
+            choices={reading.choices}
+            onChoices={(choices) => {
+              setReading({ ...reading, choices });
+              read(reading.input, choices);
+            }}
+            onAccept={replace}
+          />
+        ) : (
+          <Stack>
+            <p>Або візьміть готову мережу</p>
+            <Ready onReplace={replace} />
+          </Stack>
+        )}
+      </div>
+    </Card>
+  );
+}

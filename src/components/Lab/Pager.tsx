@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { formatCount } from '../../text/numbers';
+import { IconButton, Row } from '../controls';
+
+interface Props {
+  /** What is paged, in the plural: «Ребра». */
+  readonly label: string;
+  readonly count: number;
+  readonly size: number;
+  readonly page: number;
+  readonly onPage: (page: number) => void;
+}
+
+/** The page that is really there, after the list has shrunk. */
+export function existingPage(page: number, count: number, size: number): number {
+  return Math.max(0, Math.min(page, Math.ceil(count / size) - 1));
+}
+
+export function Pager({ label, count, size, page, onPage }: Props): ReactNode {
+  if (count <= size) return null;
+  const end = Math.min(count, (page + 1) * size);
+  return (
+    <Row>
+      <IconButton
+        label={`${label}: попередні`}
+        icon="M15 5l-7 7 7 7"
+        disabled={page === 0}
+        onClick={() => onPage(page - 1)}
+      />
+      <IconButton
+        label={`${label}: наступні`}
+        icon="M9 5l7 7-7 7"
+        disabled={end === count}
+        onClick={() => onPage(page + 1)}
+      />
+      <span role="status">
+        {label} {formatCount(page * size + 1)}–{formatCount(end)} із {formatCount(count)}
+      </span>
+    </Row>
+  );
+}

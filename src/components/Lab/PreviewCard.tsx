@@ -1,0 +1,106 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { isLarge, type LabState } from '../../formats/labState';
+import type { Choices } from '../../formats/read/Remarks';
+import { edgeName } from '../../text/notation';
+import { formatCount, formatNumber } from '../../text/numbers';
+import { counted, EDGES, VERTICES } from '../../text/plural';
+import { Button, Hint, Notice, RadioGroup, Row, Stack } from '../controls';
+import { GraphView } from '../GraphView';
+import type { Preview, Summary } from './engine';
+import styles from './styles.module.css';
+
+interface Props {
+  /** The file's name; null for typed text. */
+  readonly name: string | null;
+  readonly preview: Preview;
+  readonly choices: Choices;
+  readonly onChoices: (choices: Choices) => void;
+  readonly onAccept: (state: LabState) => void;
+}
+
+/** What was understood and assumed, or why the input was refused. */
+export function PreviewCard({ name, preview, choices, onChoices, onAccept }: Props): ReactNode {
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), []);
+  const refused = 'refusal' in preview;
+  // While another answer is being read, the network on show is still the old reading.
+  const stale = preview.questions.some(
+    ({ id, chosen, options }) =>
+      options.some(([option]) => option === choices[id]) && choices[id] !== chosen,
+  );
+
+  return (
+    <Stack role="group" aria-label="Прочитана мережа">
+      <h2 ref={heading} tabIndex={-1} className={styles.heading}>
+        {refused ? 'Не вдалося прочитати' : 'Ось що прочитано'}
+        {name && `: ${name}`}
+      </h2>
+      {refused ? (
+        <Notice tone="bad" role="alert">
+          {preview.refusal} Ваша мережа не змінилася.
+        </Notice>
+      ) : (
+        <Understood summary={preview} />
+      )}
+      {preview.questions.map(({ id, text, options, chosen }) => (
+        <Notice key={id} tone="warning">
+          <RadioGroup
+            legend={text}
+            value={stale ? (choices[id] ?? chosen) : chosen}
+            options={options}
+            onChange={(option) => onChoices({ ...choices, [id]: option })}
+          />
+        </Notice>
+      ))}
+      {!refused && (
+        <Row>
+          <Button primary disabled={stale} onClick={() => onAccept(preview.state)}>
+            Замінити мережу
+          </Button>
+        </Row>
+      )}
+    </Stack>
+  );
+}
+
+function Understood({ summary }: { readonly summary: Summary }): ReactNode {
+  const { format, notes, vertexCount, roadCount, oneWayCount, someVertices, someRoads, state } =
+    summary;
+  const more = (shown: number, all: number): string => (shown < all ? '…' : '.');
+  return (
+    <>
+      <p>
+        Це {format}:{' '}
+        <strong>
+          {counted(vertexCount, VERTICES)}, {counted(roadCount, EDGES)}
+        </strong>
+        .{' '}
+        {roadCount > 0 &&
+          (oneWayCount === 0
+            ? 'Усі дороги двосторонні.'
+            : `Односторонніх доріг: ${formatCount(oneWayCount)}.`)}
+      </p>
+      {!isLarge(state.network) && (
+        <div className={styles.thumbnail}>
+          <GraphView network={state.network} />
+        </div>
+      )}
+      <Hint>
+        Вершини: {someVertices.join('; ')}
+        {more(someVertices.length, vertexCount)}
+        <br />
+        {roadCount > 0 &&
+          `Ребра: ${someRoads.map((edge) => `${edgeName(edge)} (${formatNumber(edge.weight)})`).join('; ')}${more(someRoads.length, roadCount)}`}
+      </Hint>
+      {notes.length > 0 && (
+        <Notice>
+          <ul className={styles.notes}>
+            {notes.map((note) => (
+              <li key={note}>{note}</li>
+            ))}
+          </ul>
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { EMPTY_LAB, type LabState } from '../../formats/labState';
+import { bookSetup } from '../../networks/book';
+import { UKRAINE } from '../../networks/ukraine';
+import { seededRandom } from '../../practice/variants/random';
+import { teachingSetup } from '../../practice/variants/teaching';
+import { Button, Row } from '../controls';
+
+const READY: readonly (readonly [title: string, make: () => LabState])[] = [
+  ['Порожня', () => EMPTY_LAB],
+  ['Рис. 2.3', () => ({ ...bookSetup(false), step: 0 })],
+  ['Обласні центри України', () => ({ network: UKRAINE, source: 'Київ', unit: false, step: 0 })],
+  [
+    'Випадкова',
+    () => ({ ...teachingSetup(12, false, seededRandom(String(Math.random()))), step: 0 }),
+  ],
+];
+
+export function Ready({ onReplace }: { readonly onReplace: (state: LabState) => void }): ReactNode {
+  return (
+    <Row role="group" aria-label="Готові мережі">
+      {READY.map(([title, make]) => (
+        <Button key={title} onClick={() => onReplace(make())}>
+          {title}
+        </Button>
+      ))}
+    </Row>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { tableAfter } from '../../algorithm';
+import { criteriaRows } from '../../networks/criteria';
+import { graphOf } from '../../networks/network';
+import { reliefOf } from '../../networks/setup';
+import { nameUnreachable } from '../../text/narration';
+import { noWeightSign } from '../../text/notation';
+import { Card, Notice, Row, Stack } from '../controls';
+import { SetupControls, type SetupProps } from '../Player/SetupControls';
+import { CriteriaTable } from '../tables/CriteriaTable';
+import { ReliefTable } from '../tables/ReliefTable';
+import styles from './styles.module.css';
+
+/** The finished relief, and every route by both criteria. */
+export function Results({ setup, onSetup }: SetupProps): ReactNode {
+  const relief = reliefOf(setup);
+  const table = tableAfter(relief, relief.stepCount);
+  const unreachable = nameUnreachable(table);
+  return (
+    <Card>
+      <Stack>
+        <Row>
+          <SetupControls setup={setup} onSetup={onSetup} />
+        </Row>
+        {unreachable && <Notice tone="warning">{unreachable}</Notice>}
+        <div className={styles.results}>
+          <CriteriaTable
+            rows={criteriaRows(graphOf(setup.network), setup.source)}
+            source={setup.source}
+          />
+          <ReliefTable
+            caption={setup.unit ? 'Готовий рельєф за одиничних ваг' : 'Готовий рельєф'}
+            table={table}
+            noWeight={noWeightSign(relief)}
+          />
+        </div>
+      </Stack>
+    </Card>
+  );
+}

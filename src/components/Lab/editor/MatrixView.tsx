@@ -1,0 +1,100 @@
+import { useState, type ReactNode } from 'react';
+import { compareVertices } from '../../../algorithm';
+import { cellOf, withCell } from '../../../networks/edit';
+import { withTypedWeight } from '../../../networks/network';
+import { formatNumber } from '../../../text/numbers';
+import { Hint, LiveField, Stack, Switch, type LiveFieldProps } from '../../controls';
+import { existingPage, Pager } from '../Pager';
+import type { EditorProps } from './props';
+import styles from './styles.module.css';
+
+/** A larger matrix is shown a square at a time: 10,000 fields would make typing lag. */
+const SIDE = 15;
+
+export function MatrixView({ network, onChange }: EditorProps): ReactNode {
+  const names = network.places.map(({ name }) => name).sort(compareVertices);
+  const [mirrored, setMirrored] = useState(() => network.edges.every(({ oneWay }) => !oneWay));
+  const [wanted, setWanted] = useState({ rows: 0, columns: 0 });
+  const [rowPage, columnPage] = [wanted.rows, wanted.columns].map((page) =>
+    existingPage(page, names.length, SIDE),
+  );
+  const [rows, columns] = [rowPage, columnPage].map((page) =>
+    names.slice(page * SIDE, (page + 1) * SIDE),
+  );
+  if (names.length < 2)
+    return <Hint>Матриця з’явиться, коли в мережі буде принаймні дві вершини.</Hint>;
+
+  function cell(from: string, to: string): ReactNode {
+    const weight = cellOf(network, from, to);
+    const apply: LiveFieldProps['apply'] = (text) => {
+      const edit = /^\s*[-–—∞]?\s*$/.test(text)
+        ? { network: withCell(network, from, to, null, mirrored), weight: null }
+        : withTypedWeight(text, (typed) => withCell(network, from, to, typed, mirrored));
+      if ('problem' in edit) return edit;
+      onChange(edit.network, 'typing');
+      return { value: textOf(edit.weight) };
+    };
+    return (
+      <LiveField
+        hideLabel
+        label={`З ${from} до ${to}`}
+        inputMode="decimal"
+        value={textOf(weight)}
+        apply={apply}
+      />
+    );
+  }
+
+  return (
+    <Stack>
+      <Switch label="Змінювати обидва напрямки разом" checked={mirrored} onChange={setMirrored} />
+      <div className={styles.matrix}>
+        <table>
+          <caption className="visually-hidden">Матриця ваг</caption>
+          <thead>
+            <tr>
+              <td />
+              {columns.map((name) => (
+                <th key={name} scope="col">
+                  {name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((from) => (
+              <tr key={from}>
+                <th scope="row">{from}</th>
+                {columns.map((to) => (
+                  <td key={to}>{from === to ? '·' : cell(from, to)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <Hint>
+        Рядок — звідки, стовпець — куди. Де дороги немає, залиште клітинку порожньою: 0 тут означає
+        дорогу нульової довжини.
+      </Hint>
+      <Pager
+        label="Рядки"
+        count={names.length}
+        size={SIDE}
+        page={rowPage}
+        onPage={(page) => setWanted({ ...wanted, rows: page })}
+      />
+      <Pager
+        label="Стовпці"
+        count={names.length}
+        size={SIDE}
+        page={columnPage}
+        onPage={(page) => setWanted({ ...wanted, columns: page })}
+      />
+    </Stack>
+  );
+}
+
+function textOf(weight: number | null): string {
+  return weight === null ? '' : formatNumber(weight);
+}

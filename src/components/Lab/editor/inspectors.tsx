@@ -1,0 +1,120 @@
+import { useState, type ReactNode } from 'react';
+import {
+  nameProblem,
+  placeNamed,
+  rivalRoad,
+  withoutRoad,
+  withoutVertex,
+  withRoad,
+  withVertexAt,
+  withVertexRenamed,
+} from '../../../networks/edit';
+import { cleanName } from '../../../networks/names';
+import type { Network, Place } from '../../../networks/network';
+import { edgeName } from '../../../text/notation';
+import {
+  Button,
+  IconButton,
+  LiveField,
+  Notice,
+  Row,
+  Switch,
+  type LiveFieldProps,
+} from '../../controls';
+import { WeightField } from '../../weights/WeightField';
+import type { EditorProps } from './props';
+import styles from './styles.module.css';
+
+export const NUDGE = 10;
+
+const MOVES = [
+  ['Ліворуч', -1, 0, 'M19 12H5m6-6-6 6 6 6'],
+  ['Угору', 0, -1, 'M12 19V5m-6 6 6-6 6 6'],
+  ['Униз', 0, 1, 'M12 5v14m-6-6 6 6 6-6'],
+  ['Праворуч', 1, 0, 'M5 12h14m-6-6 6 6-6 6'],
+] as const;
+
+interface InspectorProps extends EditorProps {
+  readonly onRemove: (network: Network) => void;
+}
+
+export function VertexInspector({
+  network,
+  place,
+  onChange,
+  onRemove,
+}: InspectorProps & { readonly place: Place }): ReactNode {
+  const { name, x, y } = place;
+  const rename: LiveFieldProps['apply'] = (text) => {
+    const twin = placeNamed(network, text);
+    const problem = twin && twin !== place ? `Вершина «${twin.name}» уже є.` : nameProblem(text);
+    if (problem) return { problem };
+    const value = cleanName(text);
+    onChange(withVertexRenamed(network, name, value), 'typing', [name, value]);
+    return { value };
+  };
+  return (
+    <Row role="group" aria-label="Вибрана вершина" className={styles.inspector}>
+      <LiveField label="Назва вершини" value={name} apply={rename} />
+      <Button onClick={() => onRemove(withoutVertex(network, name))}>Видалити вершину</Button>
+      <span className={styles.moves}>
+        {MOVES.map(([label, dx, dy, icon]) => (
+          <IconButton
+            key={label}
+            label={label}
+            icon={icon}
+            onClick={() =>
+              onChange(
+                withVertexAt(network, name, { x: x + dx * NUDGE, y: y + dy * NUDGE }),
+                'typing',
+              )
+            }
+          />
+        ))}
+      </span>
+    </Row>
+  );
+}
+
+export function RoadInspector({
+  network,
+  index,
+  onChange,
+  onRemove,
+}: InspectorProps & { readonly index: number }): ReactNode {
+  const road = network.edges[index];
+  const [refused, setRefused] = useState(false);
+
+  function replace(next: typeof road): void {
+    const blocked = rivalRoad(network, next, index) >= 0;
+    setRefused(blocked);
+    if (!blocked) onChange(withRoad(network, next, index));
+  }
+
+  return (
+    <Row role="group" aria-label={`Вибране ребро ${edgeName(road)}`} className={styles.inspector}>
+      <WeightField
+        network={network}
+        index={index}
+        onFocus={(event) => event.target.select()}
+        onChange={(next) => onChange(next, 'typing')}
+      />
+      <Button onClick={() => onRemove(withoutRoad(network, index))}>Видалити ребро</Button>
+      <Switch
+        label="Одностороння дорога"
+        checked={road.oneWay ?? false}
+        onChange={(oneWay) => replace({ ...road, oneWay })}
+      />
+      {road.oneWay && (
+        <Button onClick={() => replace({ ...road, from: road.to, to: road.from })}>
+          Розвернути
+        </Button>
+      )}
+      {refused && (
+        <Notice tone="bad" role="alert">
+          У тому напрямку вже є інша дорога. Спершу видаліть її.
+        </Notice>
+      )}
+    </Row>
+  );
+}

@@ -1,0 +1,134 @@
+// The lab's slow work. It runs in a worker, so the page stays responsive on any input.
+import type { Edge, Graph } from '../../../algorithm';
+import { contentOf } from '../../../formats/content';
+import { unpackLink } from '../../../formats/labLink';
+import { isLarge, type LabState } from '../../../formats/labState';
+import { MOST_BYTES } from '../../../formats/limits';
+import { readDocument, readRows, readText, type Understood } from '../../../formats/read';
+import { readLabState, stateOf } from '../../../formats/read/labState';
+import { ReadError, tooLarge } from '../../../formats/read/ReadError';
+import { Remarks, type Choices, type Question } from '../../../formats/read/Remarks';
+import { reportOf } from '../../../formats/report';
+import type { Bitmap } from '../../../formats/write/docx';
+import { toJson } from '../../../formats/write/json';
+import { toCsv, toGraphml } from '../../../formats/write/network';
+import type { Criterion } from '../../../networks/criteria';
+import { laidOut } from '../../../networks/layout';
+import { cleanName, nameKey } from '../../../networks/names';
+import { graphOf, type Network } from '../../../networks/network';
+import {
+  routeBook,
+  type RouteBook,
+  type RoutePage,
+  type RouteQuery,
+} from '../../../networks/routePages';
+import type { Setup } from '../../../networks/setup';
+
+export interface Refusal {
+  readonly refusal: string;
+}
+
+/** What was understood, to be shown before the network is replaced. */
+export interface Summary {
+  readonly state: LabState;
+  readonly format: string;
+  readonly notes: readonly string[];
+  readonly vertexCount: number;
+  readonly roadCount: number;
+  readonly oneWayCount: number;
+  readonly someVertices: readonly string[];
+  readonly someRoads: readonly Edge[];
+}
+
+/** The questions come with a refusal too: another answer may lift it. */
+export type Preview = (Summary | Refusal) & { readonly questions: readonly Question[] };
+
+const SAMPLE = 30;
+const WRITERS = { csv: toCsv, json: toJson, graphml: toGraphml };
+export type FileFormat = keyof typeof WRITERS;
+
+function refusalOf(error: unknown): Refusal {
+  if (error instanceof ReadError) return { refusal: error.message };
+  throw error;
+}
+
+async function understand(input: string | Blob, remarks: Remarks): Promise<Understood> {
+  if (typeof input === 'string') return readText(input, remarks);
+  if (input.size > MOST_BYTES) throw tooLarge('bytes');
+  const bytes = new Uint8Array(await input.arrayBuffer());
+  // "PK" starts a zip, which is what a workbook is.
+  if (![0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte)) return readText(bytes, remarks);
+  const { workbookRows } = await import('../../../formats/read/workbook');
+  return readRows(await workbookRows(bytes, remarks), remarks);
+}
+
+/** Remembers the last result, since a large network is asked about many times in a row. */
+function lastOf<Args extends unknown[], Result>(
+  compute: (...args: Args) => Result,
+): (...args: Args) => Result {
+  let last: { args: Args; result: Result } | undefined;
+  return (...args) => {
+    if (!last?.args.every((arg, at) => arg === args[at])) last = { args, result: compute(...args) };
+    return last.result;
+  };
+}
+
+const parsed = lastOf((json: string): Understood => readDocument(JSON.parse(json), new Remarks()));
+const bookOf = lastOf((graph: Graph, source: string): RouteBook => routeBook(graph, source));
+
+export const engine = {
+  async preview(input: string | Blob, choices: Choices, onRead: () => void): Promise<Preview> {
+    const remarks = new Remarks(choices);
+    try {
+      const read = await understand(input, remarks);
+      onRead();
+      return {
+        state: stateOf(read),
+        format: read.format,
+        notes: remarks.notes,
+        questions: remarks.questions,
+        vertexCount: read.vertices.length,
+        roadCount: read.edges.length,
+        oneWayCount: read.edges.filter(({ oneWay }) => oneWay).length,
+        someVertices: read.graph.vertices.slice(0, SAMPLE),
+        someRoads: read.edges.slice(0, SAMPLE),
+      };
+    } catch (error) {
+      return { ...refusalOf(error), questions: remarks.questions };
+    }
+  },
+
+  restore(from: 'storage' | 'link', text: string): LabState | Refusal {
+    try {
+      return readLabState(from === 'link' ? unpackLink(text) : text);
+    } catch (error) {
+      return refusalOf(error);
+    }
+  },
+
+  arrange: (network: Network): Network => ({
+    ...network,
+    places: laidOut(graphOf(network)).places,
+  }),
+
+  findVertex: (json: string, typed: string): string | null =>
+    parsed(json).vertices.find((name) => nameKey(name) === nameKey(cleanName(typed))) ?? null,
+
+  routes: (json: string, source: string, query: RouteQuery): RoutePage =>
+    bookOf(parsed(json).graph, source).page(query),
+
+  wholeRoute: (json: string, source: string, vertex: string, criterion: Criterion): string =>
+    bookOf(parsed(json).graph, source).wholeRoute(vertex, criterion),
+
+  write({ network, source }: LabState, format: FileFormat): Blob {
+    const content = isLarge(network)
+      ? { ...parsed(network.json), source }
+      : contentOf(network, source);
+    return new Blob([WRITERS[format](content)]);
+  },
+
+  async report(setup: Setup, picture: Bitmap): Promise<Blob> {
+    const { toDocx } = await import('../../../formats/write/docx');
+    return toDocx(reportOf(setup), picture);
+  },
+};

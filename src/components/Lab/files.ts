@@ -1,0 +1,42 @@
+import type { Bitmap } from '../../formats/write/docx';
+import type { Picture } from '../../formats/write/svg';
+
+export function download(blob: Blob, name: string): void {
+  const link = Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(blob),
+    download: name,
+  });
+  link.click();
+  // Safari reads the address after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function svgAddress({ svg }: Picture): string {
+  return `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
+}
+
+/** Phones refuse a larger canvas. */
+const LONGEST_SIDE = 4000;
+const PRINT_SCALE = 3;
+
+export async function toPng(picture: Picture): Promise<Blob> {
+  const image = Object.assign(new Image(), { src: svgAddress(picture) });
+  await image.decode();
+  const scale = Math.min(PRINT_SCALE, LONGEST_SIDE / Math.max(picture.width, picture.height));
+  const size = {
+    width: Math.ceil(picture.width * scale),
+    height: Math.ceil(picture.height * scale),
+  };
+  const canvas = Object.assign(document.createElement('canvas'), size);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, size.width, size.height);
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) =>
+      blob ? resolve(blob) : reject(new Error('The canvas gave no picture.')),
+    ),
+  );
+}
+
+export async function toBitmap(picture: Picture): Promise<Bitmap> {
+  const png = new Uint8Array(await (await toPng(picture)).arrayBuffer());
+  return { png, width: picture.width, height: picture.height };
+}

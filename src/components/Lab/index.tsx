@@ -1,0 +1,114 @@
+import { useHistory, useLocation } from '@docusaurus/router';
+import { useEffect, useState, type ReactNode } from 'react';
+import { isLabLink, packLink } from '../../formats/labLink';
+import { writeLabState, type LabState } from '../../formats/labState';
+import { bookSetup } from '../../networks/book';
+import { Button, Notice, Row } from '../controls';
+import { replaceAddress } from '../hooks/useQuery';
+import { ENGINE_FAILED, withEngine } from './engine';
+import { loadLab, saveLab } from './store';
+import { Busy } from './useJob';
+import { Workbench } from './Workbench';
+
+interface Opened {
+  readonly fragment: string;
+  readonly state: LabState;
+  /** It came from a link, and is not saved over the reader's own network. */
+  readonly guest: boolean;
+  readonly warning?: string;
+}
+
+async function open(fragment: string): Promise<Opened> {
+  const linked = isLabLink(fragment)
+    ? await withEngine((engine) => engine.restore('link', fragment))
+    : null;
+  if (linked && !('refusal' in linked)) return { fragment, state: linked, guest: true };
+  const own = await loadLab();
+  const warnings = [
+    linked && `Мережу з посилання не відкрито. ${linked.refusal}`,
+    own === 'damaged' && 'Збережену мережу пошкоджено, тому відкрито приклад.',
+  ];
+  const state = typeof own === 'string' ? { ...bookSetup(false), step: 0 } : own;
+  return { fragment, state, guest: false, warning: warnings.filter(Boolean).join(' ') };
+}
+
+/** So that a reload keeps a guest network's changes. */
+function keepInLink(state: LabState): void {
+  const fragment = packLink(writeLabState(state));
+  if (fragment) replaceAddress(`#${fragment}`);
+}
+
+/** Opens the link's network, or else the last one, and keeps the reader's own saved. */
+export function Lab(): ReactNode {
+  const router = useHistory();
+  const { pathname, hash } = useLocation();
+  const [opened, setOpened] = useState<Opened | 'failed' | null>(null);
+  const [unsaved, setUnsaved] = useState(false);
+
+  useEffect(() => {
+    let current = true;
+    const show = (result: typeof opened): unknown => current && setOpened(result);
+    open(hash.slice(1)).then(show, () => show('failed'));
+    return () => void (current = false);
+  }, [hash]);
+
+  async function save(state: LabState): Promise<boolean> {
+    const saved = await saveLab(state);
+    setUnsaved(!saved);
+    return saved;
+  }
+
+  async function adopt(state: LabState): Promise<void> {
+    if (confirm('Замінити вашу збережену мережу цією?') && (await save(state)))
+      router.replace(pathname);
+  }
+
+  const guestNotice = (state: LabState): ReactNode => (
+    <Notice tone="warning">
+      <p>
+        Це мережа з посилання. Ваша власна мережа ціла; зміни в цій залишаються лише в адресі
+        сторінки.
+      </p>
+      <Row>
+        <Button onClick={() => router.push(pathname)}>До моєї мережі</Button>
+        <Button onClick={() => void adopt(state)}>Зробити моєю</Button>
+      </Row>
+    </Notice>
+  );
+
+  return (
+    <>
+      <h1 className="screen-only">Лабораторія</h1>
+      {opened === null && <Busy label="Відкриваємо мережу…" />}
+      {opened === 'failed' && (
+        <Notice tone="bad" role="alert">
+          {ENGINE_FAILED} Оновіть сторінку.
+        </Notice>
+      )}
+      {opened !== null && opened !== 'failed' && (
+        <Workbench
+          key={opened.fragment}
+          initial={opened.state}
+          startsOnRun={opened.guest}
+          onChange={(state) => (opened.guest ? keepInLink(state) : void save(state))}
+          notices={(state) => (
+            <>
+              {opened.guest && guestNotice(state)}
+              {opened.warning && (
+                <Notice tone="warning" role="alert">
+                  {opened.warning}
+                </Notice>
+              )}
+              {unsaved && (
+                <Notice tone="warning" role="alert">
+                  Браузер не дає зберегти мережу. Щоб не втратити її, завантажте файл на вкладці
+                  «Зберегти».
+                </Notice>
+              )}
+            </>
+          )}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { useCallback, useRef, useState, type ReactNode } from 'react';
+import { Notice } from '../controls';
+import { ENGINE_FAILED } from './engine';
+import styles from './styles.module.css';
+
+/** Starts slow work. `done` is called only if no later work has been started meanwhile. */
+export type Start = <T>(
+  label: string,
+  work: (relabel: (label: string) => void) => Promise<T>,
+  done: (result: T) => void,
+) => void;
+
+export function Busy({ label }: { readonly label: string }): ReactNode {
+  return (
+    <label className={styles.busy}>
+      {label} <progress />
+    </label>
+  );
+}
+
+/** A way to start slow work, and the progress bar or failure message to show for it. */
+export function useJob(): [Start, ReactNode] {
+  const [status, setStatus] = useState<{ label: string } | 'failed' | null>(null);
+  const latest = useRef(0);
+
+  const start = useCallback<Start>((label, work, done) => {
+    const ticket = ++latest.current;
+    const report = (next: typeof status): void => {
+      if (ticket === latest.current) setStatus(next);
+    };
+    report({ label });
+    work((next) => report({ label: next })).then(
+      (result) => {
+        report(null);
+        if (ticket === latest.current) done(result);
+      },
+      () => report('failed'),
+    );
+  }, []);
+
+  return [
+    start,
+    <div key="job" role="status">
+      {status === 'failed' ? (
+        <Notice tone="bad">{ENGINE_FAILED}</Notice>
+      ) : (
+        status && <Busy label={status.label} />
+      )}
+    </div>,
+  ];
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { reliefOf, type Setup } from '../../networks/setup';
+import { Switch, VertexSelect } from '../controls';
+
+export interface SetupProps {
+  readonly setup: Setup;
+  readonly onSetup: (setup: Setup) => void;
+}
+
+export function SourceSelect({ setup, onSetup }: SetupProps): ReactNode {
+  return (
+    <VertexSelect
+      label="Початок"
+      vertices={reliefOf(setup).graph.vertices}
+      value={setup.source}
+      onChange={(source) => onSetup({ ...setup, source })}
+    />
+  );
+}
+
+export function SetupControls({ setup, onSetup }: SetupProps): ReactNode {
+  return (
+    <>
+      <SourceSelect setup={setup} onSetup={onSetup} />
+      <Switch
+        label="Усі ваги = 1"
+        checked={setup.unit}
+        onChange={(unit) => onSetup({ ...setup, unit })}
+      />
+    </>
+  );
+}

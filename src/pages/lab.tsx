@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import { Lab } from '../components/Lab';
+import { Page } from '../components/Page';
+
+export default function LabPage(): ReactNode {
+  return (
+    <Page
+      title="Лабораторія"
+      description="Намалюйте або відкрийте власну мережу, пройдіть алгоритм крок за кроком і завантажте звіт."
+    >
+      <Lab />
+    </Page>
+  );
+}

@@ -1,0 +1,48 @@
+import type { Plugin } from '@docusaurus/types';
+import { build } from 'esbuild';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { SECTIONS_FILE } from '../search';
+import { sectionsOf } from './sections';
+
+/** Files that no page asks for. */
+const NOT_NEEDED = /(^|\/)\.|\.txt$|sitemap\.xml$/;
+
+/** One plugin, because the service worker must list the search's file, and plugins run at once. */
+export function searchAndOffline(): Plugin {
+  return {
+    name: 'search-and-offline',
+    async postBuild({ outDir, baseUrl, routesPaths, siteDir }) {
+      const addresses = routesPaths
+        .filter((path) => !path.endsWith('.html'))
+        .map((path) => `/${path.slice(baseUrl.length)}`);
+      const sections = addresses.flatMap((address) =>
+        sectionsOf(readFileSync(join(outDir, address, 'index.html'), 'utf8'), address),
+      );
+      writeFileSync(join(outDir, SECTIONS_FILE), JSON.stringify(sections));
+
+      const files = readdirSync(outDir, { recursive: true, encoding: 'utf8' })
+        .map((path) => path.replaceAll('\\', '/'))
+        .filter((path) => statSync(join(outDir, path)).isFile() && !NOT_NEEDED.test(path))
+        .sort()
+        // An asset's name holds its hash, so the browser's own cache may supply it.
+        .map((url) => ({
+          url,
+          revision: url.startsWith('assets/')
+            ? null
+            : createHash('sha256')
+                .update(readFileSync(join(outDir, url)))
+                .digest('hex')
+                .slice(0, 12),
+        }));
+      await build({
+        entryPoints: [join(siteDir, 'src/offline/serviceWorker.ts')],
+        outfile: join(outDir, 'sw.js'),
+        bundle: true,
+        minify: true,
+        define: { SITE_FILES: JSON.stringify(files), 'process.env.NODE_ENV': '"production"' },
+      });
+    },
+  };
+}

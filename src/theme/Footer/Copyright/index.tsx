@@ -1,0 +1,13 @@
+import Copyright from '@theme-original/Footer/Copyright';
+import type { Props } from '@theme/Footer/Copyright';
+import type { ReactNode } from 'react';
+import { OfflineStatus } from '../../../components/Offline';
+
+export default function CopyrightAndStatus(props: Props): ReactNode {
+  return (
+    <>
+      <Copyright {...props} />
+      <OfflineStatus />
+    </>
+  );
+}
