@@ -59,6 +59,7 @@ const config: Config = {
     ],
   ],
   plugins: [mathsFonts, pageStyles, searchAndOffline],
+  clientModules: ['./src/theme/noToolPrefetch.ts'],
   headTags: [
     { tagName: 'link', attributes: { rel: 'manifest', href: `${baseUrl}manifest.webmanifest` } },
     {

@@ -1,0 +1,282 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
+import {
+  button,
+  captioned,
+  cellsOf,
+  centreOf,
+  expect,
+  expectAccessible,
+  field,
+  open,
+  PHONE,
+  playerOf,
+  press,
+  radio,
+  swipe,
+  tab,
+  test,
+} from './site';
+
+const roads = (page) => page.getByRole('list', { name: 'Ребра' }).getByRole('listitem');
+const disc = (page, name) => button(page, `Вершина ${name}`).locator('circle').last();
+
+async function openImport(page) {
+  await open(page, '/lab');
+  await button(page, 'Відкрити або вставити').click();
+}
+
+async function paste(page, text) {
+  await page.getByLabel(/^Вставте список/).fill(text);
+  await button(page, 'Прочитати').click();
+}
+
+async function chooseFile(page, file) {
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Вибрати файл').click();
+  await (await chooser).setFiles(file);
+}
+
+async function downloaded(page, name) {
+  const download = page.waitForEvent('download');
+  await button(page, name).click();
+  return readFileSync(await (await download).path());
+}
+
+test.describe('by touch', () => {
+  test.use(PHONE);
+  test('a network is drawn, dragged, pinched and solved', async ({ page }) => {
+    await open(page, '/lab');
+    await button(page, 'Очистити').tap();
+    const paper = page.getByRole('group', { name: 'Рисунок мережі' });
+    for (const [x, y] of [
+      [60, 60],
+      [280, 60],
+      [200, 200],
+    ])
+      await paper.tap({ position: { x, y } });
+    await radio(page, '+ Ребро').tap();
+    for (const [from, to, weight] of [
+      ['1', '2', '7'],
+      ['1', '3', '2,5'],
+      ['3', '2', '3'],
+    ]) {
+      await disc(page, from).tap();
+      await disc(page, to).tap();
+      await field(
+        page.getByRole('group', { name: /^Вибране ребро/ }),
+        `Вага ребра ${from}–${to}`,
+      ).fill(weight);
+    }
+    await radio(page, 'Вибір').tap();
+
+    const from = await centreOf(disc(page, '3'));
+    await swipe(page, [from, { x: from.x - 60, y: from.y - 30 }]);
+    await expect
+      .poll(async () => Math.round((await centreOf(disc(page, '3'))).x - from.x))
+      .toBeLessThan(-50);
+    // The drag must not swallow the next tap.
+    await disc(page, '2').tap();
+    await field(page, 'Назва вершини').fill('Біла Церква');
+
+    await paper.scrollIntoViewIfNeeded();
+    const { x, y } = await centreOf(paper);
+    await swipe(
+      page,
+      [
+        { x: x + 90, y: y + 60 },
+        { x: x + 50, y: y + 30 },
+      ],
+      [
+        { x: x + 120, y: y + 80 },
+        { x: x + 150, y: y + 110 },
+      ],
+    );
+    await expect(paper).toHaveAttribute('data-zoomed');
+    await button(page, 'Показати все').tap();
+    await expect(paper).not.toHaveAttribute('data-zoomed');
+
+    await tab(page, 'Шляхи').tap();
+    await expect(page.getByRole('row', { name: /^Біла Церква 1/ })).toContainText(
+      /1 – 3 – Біла Церква протяжність\s5,5/,
+    );
+    await expectAccessible(page);
+  });
+});
+
+test('the keyboard edits the picture, and all three views follow', async ({ page }) => {
+  await open(page, '/lab');
+  await button(page, 'Додати вершину').press('Enter');
+  const before = await centreOf(disc(page, '9'));
+  await button(page, 'Вершина 9').press('ArrowUp');
+  expect((await centreOf(disc(page, '9'))).y).toBeLessThan(before.y);
+  await radio(page, '+ Стрілка').press('Space');
+  await button(page, 'Вершина 9').press('Enter');
+  await button(page, 'Вершина 5').press('Enter');
+  await expect(roads(page).last()).toHaveText('9→5');
+
+  await tab(page, 'Матриця ваг').click();
+  await expect(field(page, 'З 9 до 5')).toHaveValue('1');
+  await field(page, 'З 5 до 9').pressSequentially('12');
+  await expect(button(page, 'Ребро 5→9, вага 12')).toBeVisible();
+  await expectAccessible(page);
+
+  await button(page, 'Вершина 4').press('Delete');
+  await expect(button(page, 'Вершина 4')).toHaveCount(0);
+  await page.keyboard.press('Control+z');
+  await expect(button(page, 'Ребро 3–4, вага 2')).toBeVisible();
+  await button(page, 'Скасувати').click();
+  await expect(field(page, 'З 5 до 9')).toHaveValue('');
+  await button(page, 'Повторити').click();
+  await expect(field(page, 'З 5 до 9')).toHaveValue('12');
+});
+
+test('a pasted matrix is shown with its assumptions before it replaces anything', async ({
+  page,
+}) => {
+  await openImport(page);
+  await paste(page, '0 5 999\n5 0 3\n999 x3 0');
+  await expect(page.getByRole('alert')).toContainText('Рядок 3: вага «x3» — не число');
+  await expect(page.getByLabel(/^Вставте список/)).toHaveValue(/x3/);
+
+  await paste(page, '0 5 999\n5 0 3\n999 3 0');
+  const preview = page.getByRole('group', { name: 'Прочитана мережа' });
+  await expect(preview).toContainText(/матриця ваг: 3\sвершини, 2\sребра/);
+  await expect(roads(page)).toHaveCount(10);
+  await expectAccessible(page);
+  await radio(page, '999 — вага ребра').check();
+  await expect(preview).toContainText(/3\sребра/);
+  await button(page, 'Замінити мережу').click();
+  await expect(roads(page)).toHaveText(['1–2', '1–3', '2–3']);
+  await button(page, 'Скасувати').click();
+  await expect(roads(page)).toHaveCount(10);
+});
+
+test('files open when chosen or dropped, and unreachable vertices are named', async ({ page }) => {
+  await openImport(page);
+  for (const [file, shown] of [
+    ['inputs/excel-cp1251.csv', /Windows-1251/],
+    ['roads.xlsx', /Київ–Біла Церква \(84,125\)/],
+  ]) {
+    await chooseFile(page, `test/fixtures/${file}`);
+    await expect(page.getByRole('group', { name: 'Прочитана мережа' })).toContainText(shown);
+  }
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['1 2 1\n3 4 1'], 'острови.txt'));
+    return transfer;
+  });
+  await page.dispatchEvent('h1', 'drop', { dataTransfer });
+  await expect(page.getByRole('heading', { name: /острови\.txt/ })).toBeVisible();
+  await button(page, 'Замінити мережу').click();
+  await tab(page, 'Шляхи').click();
+  await expect(page.getByText('Недосяжні вершини: 3 і 4.')).toBeVisible();
+});
+
+test('a link carries network, source and step, and spares the visitor’s own network', async ({
+  page,
+  browser,
+}) => {
+  await openImport(page);
+  await button(page, 'Обласні центри України').click();
+  await expect(page.getByText('GeoNames, CC BY 4.0')).toBeVisible();
+  await tab(page, 'Кроки').click();
+  await field(page, 'Початок').selectOption('Ужгород');
+  await press(button(page, 'Далі'), 3);
+  await expectAccessible(page);
+  const table = await cellsOf(playerOf(page).getByRole('table'));
+  expect(table.flat()).toContain('∞');
+  await tab(page, 'Зберегти').click();
+  const link = await page.getByLabel(/^Посилання з усією/).inputValue();
+
+  const visitor = await browser.newPage();
+  await open(visitor, '/lab');
+  await field(visitor, 'Вага ребра 3–4').fill('77');
+  await visitor.goto(link);
+  await expect(playerOf(visitor).getByRole('status')).toContainText('Крок 3 із 24');
+  expect(await cellsOf(playerOf(visitor).getByRole('table'))).toEqual(table);
+  await button(visitor, 'Далі').click();
+  await visitor.reload();
+  await expect(playerOf(visitor).getByRole('status')).toContainText('Крок 4 із 24');
+  await button(visitor, 'До моєї мережі').click();
+  await expect(field(visitor, 'Вага ребра 3–4')).toHaveValue('77');
+
+  await visitor.goto(link.slice(0, -40));
+  await expect(visitor.getByRole('alert')).toContainText('Мережу з посилання не відкрито');
+  await expect(field(visitor, 'Вага ребра 3–4')).toHaveValue('77');
+  await visitor.close();
+});
+
+test('the report and every export keep names as text', async ({ page }) => {
+  await openImport(page);
+  await chooseFile(page, 'test/fixtures/inputs/awkward-names.csv');
+  await button(page, 'Замінити мережу').click();
+  await expect(button(page, 'Вершина <b>x</b>')).toContainText('<b>x</b>');
+  await tab(page, 'Зберегти').click();
+  await field(page, 'Початок').selectOption('0');
+  await expectAccessible(page);
+  const route = '0 (0) – constructor (1) – __proto__ (3) – <b>x</b> (6) – =1+1 (10)';
+
+  const report = unzipSync(await downloaded(page, 'Звіт для Word'));
+  const text = strFromU8(report['word/document.xml'])
+    .replace(/<[^>]+>/g, '')
+    .replaceAll('&lt;', '<')
+    .replaceAll('&gt;', '>');
+  for (const part of ['Матриця ваг', 'Крок 0: початковий', 'Крок 4:', route])
+    expect(text).toContain(part);
+  expect(Object.keys(report).filter((name) => name.endsWith('.png'))).toHaveLength(1);
+  expect(`${await downloaded(page, 'Рисунок SVG')}`).toContain('&#60;b&#62;x');
+  expect(`${await downloaded(page, 'Рисунок PNG')}`.slice(1, 4)).toBe('PNG');
+  expect(`${await downloaded(page, 'CSV для Excel')}`).toContain("<b>x</b>;'=1+1;4");
+  expect(JSON.parse(`${await downloaded(page, 'JSON')}`).edges).toHaveLength(4);
+  expect(`${await downloaded(page, 'GraphML')}`).toContain('<graphml');
+
+  await page.pdf();
+  await page.emulateMedia({ media: 'print' });
+  await expect(
+    captioned(page, 'Перелік найкоротших шляхів').getByText(route, { exact: true }),
+  ).toBeVisible();
+  await expect(button(page, 'Звіт для Word')).toBeHidden();
+});
+
+test('a chain of 50,000 vertices gives searchable, paged routes, and reopens', async ({ page }) => {
+  const chain = (n) => ({
+    name: 'chain.txt',
+    mimeType: 'text/plain',
+    buffer: Buffer.from(
+      Array.from({ length: n - 1 }, (_, at) => `${at + 1} ${at + 2} 2`).join('\n'),
+    ),
+  });
+  await openImport(page);
+  await chooseFile(page, chain(50_001));
+  await expect(page.getByRole('alert')).toContainText(/межа — 50\s000/);
+  await chooseFile(page, chain(50_000));
+  await button(page, 'Замінити мережу').click();
+  await button(page, 'Шляхи: наступні').click();
+  await expect(page.getByRole('rowheader').first()).toHaveText('22');
+
+  await page.reload();
+  await field(page, 'Куди (частина назви)').fill('50000');
+  await button(page, 'Знайти').click();
+  await expect(page.getByRole('row', { name: /^50000/ })).toContainText(
+    /… – 49998 – 49999 – 50000 протяжність\s99998/,
+  );
+  await expectAccessible(page);
+  await button(page, 'Увесь шлях').first().click();
+  await expect(page.getByLabel('Увесь шлях до вершини 50000')).toHaveValue(/ 25000 – 25001 /);
+  await tab(page, 'Зберегти').click();
+  await expect(page.getByText('Мережа не вміщається в посилання')).toBeVisible();
+});
+
+test('the lab works with blocked storage, and says that it cannot save', async ({ page }) => {
+  await page.addInitScript(
+    () =>
+      (IDBFactory.prototype.open = () => {
+        throw new DOMException('Denied', 'SecurityError');
+      }),
+  );
+  await open(page, '/lab');
+  await field(page, 'Вага ребра 3–4').fill('5');
+  await expect(button(page, 'Ребро 3–4, вага 5')).toBeVisible();
+  await expect(page.getByRole('alert')).toContainText('Браузер не дає зберегти мережу');
+});

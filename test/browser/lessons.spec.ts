@@ -1,0 +1,258 @@
+import book from '../fixtures/book-tables.json';
+import {
+  button,
+  captioned,
+  cellsOf,
+  centreOf,
+  expect,
+  expectAccessible,
+  field,
+  hydrated,
+  LESSONS,
+  open,
+  PHONE,
+  playerOf,
+  press,
+  swipe,
+  tab,
+  test,
+} from './site';
+
+const RUNS = [
+  { address: '/lessons/example', run: book.weighted, routes: '2.11' },
+  { address: '/lessons/unit-weights', run: book.unit, routes: '2.19' },
+];
+const printed = (rows) =>
+  rows.map(({ vertex, checked, weight, from }) => [
+    vertex,
+    checked ? '*' : '',
+    String(weight ?? 999),
+    from ?? '',
+  ]);
+const routeTo3 = (page) => captioned(page, 'Таблиця 2.11').locator('tr').nth(2);
+
+for (const { address, run, routes } of RUNS) {
+  test(`${address} holds the book's tables without scripts`, async ({ browser }) => {
+    const page = await browser.newPage({ javaScriptEnabled: false });
+    await page.goto(address);
+    for (const { number, rows } of run.tables)
+      expect(await cellsOf(captioned(page, new RegExp(`^Таблиця ${number}\\.`)))).toEqual(
+        printed(rows),
+      );
+    expect((await cellsOf(captioned(page, `Таблиця ${routes}.`))).flat()).toEqual(run.routes);
+    await page.close();
+  });
+
+  test(`${address}: the player steps through the book's tables`, async ({ page }) => {
+    await open(page, address);
+    const player = playerOf(page);
+    for (const { step, rows, checks } of run.tables) {
+      await expect(player.getByRole('status')).toContainText(
+        `Крок ${step} із ${run.tables.length - 1}`,
+      );
+      expect(await cellsOf(player.getByRole('table'))).toEqual(printed(rows));
+      if (checks)
+        await expect(player.locator(`[data-vertex="${checks}"]`)).toHaveAttribute(
+          'data-mark',
+          'current',
+        );
+      await button(player, 'Далі').press('ArrowRight');
+    }
+    await expect(player.getByRole('status')).toContainText('рельєф готовий');
+    await expect(button(player, 'Далі')).toBeDisabled();
+  });
+}
+
+test('a changed weight reaches every table, keeps the step, and travels in the link', async ({
+  page,
+  browser,
+}) => {
+  await open(page, '/lessons/example');
+  await press(button(page, 'Далі'), 2);
+  await tab(page, 'Ваги').click();
+  await field(page, 'Вага ребра 3–4').fill('10');
+  await expect(routeTo3(page)).toHaveText('4 (0) – 1 (4) – 3 (5)');
+  await expect(routeTo3(page).locator('[data-changed]')).toHaveCount(1);
+  await expect(captioned(page, 'Таблиця 2.4')).toContainText('за вашими даними');
+  await expect(playerOf(page).getByRole('status')).toContainText('Крок 2 із 7');
+
+  await page.getByRole('switch', { name: 'Усі ваги = 1' }).check();
+  await expect(routeTo3(page)).toHaveText('4 – 3');
+  await page.reload();
+  await hydrated(page);
+  await page.getByRole('switch', { name: 'Усі ваги = 1' }).uncheck();
+  await expect(routeTo3(page)).toHaveText('4 (0) – 1 (4) – 3 (5)');
+
+  const stranger = await browser.newPage();
+  await stranger.goto(page.url());
+  await expect(routeTo3(stranger)).toHaveText('4 (0) – 1 (4) – 3 (5)');
+  await stranger.close();
+
+  await button(page, 'Повернути приклад').click();
+  await expect(routeTo3(page)).toHaveText('4 (0) – 3 (2)');
+  await expect(page).toHaveURL(/example$/);
+});
+
+test('a bad weight gets a message, and the last good network stays', async ({ page }) => {
+  await open(page, '/lessons/example');
+  await tab(page, 'Ваги').click();
+  const weight = field(page, 'Вага ребра 3–4');
+  for (const good of ['2,5', '2.50']) {
+    await weight.fill(good);
+    await expect(routeTo3(page)).toHaveText('4 (0) – 3 (2,5)');
+  }
+  for (const [bad, message] of [
+    ['-1', 'від’ємною'],
+    ['два', 'не число'],
+    ['', 'порожнє'],
+    ['99999999999', 'межа'],
+  ]) {
+    await weight.fill(bad);
+    await expect(weight).toHaveAccessibleDescription(new RegExp(message));
+    await expect(weight).toHaveValue(bad);
+    await expect(routeTo3(page)).toHaveText('4 (0) – 3 (2,5)');
+  }
+  await expectAccessible(page);
+  await field(page, 'Вага ребра 5–8').fill('1000');
+  await expect(captioned(page, 'Таблиця 2.3').locator('tbody tr').first()).toContainText('∞');
+  await button(page, 'Повернути приклад').click();
+  await expect(weight).toHaveValue('2');
+});
+
+test('a version 1 link opens, and a damaged one gives the example', async ({ page }) => {
+  await open(page, '/lessons/example?net=1_4_w_4-1-4-3-10-4-3-3-2-4_e');
+  await expect(routeTo3(page)).toHaveText('4 (0) – 1 (4) – 3 (5)');
+  await open(page, '/lessons/example?net=1_4_w_4-1-4-3-1');
+  await expect(page.getByRole('alert')).toContainText('Посилання пошкоджене');
+  await expect(routeTo3(page)).toHaveText('4 (0) – 3 (2)');
+});
+
+test('blocks, the scrubber, playing and another source', async ({ page }) => {
+  await page.clock.install();
+  await open(page, '/lessons/relief');
+  const player = playerOf(page);
+  for (const block of [2, 3, 4, 5, 6, 3]) {
+    await button(player, 'Далі').click();
+    await expect(player.locator('[data-block][data-lit]')).toHaveAttribute(
+      'data-block',
+      `${block}`,
+    );
+  }
+  await field(player, 'Перемотування').press('End');
+  await expect(player.getByRole('status')).toContainText('Крок 7 із 7 · блок 8');
+  await field(player, 'Режим').selectOption('steps');
+  await field(player, 'Початок').selectOption('5');
+  await button(player, 'Спочатку').click();
+  await expect(player.getByRole('status')).toContainText('Початкова вершина 5');
+  await field(player, 'Швидкість').selectOption('4');
+  await button(player, 'Відтворити').click();
+  await expect(player.getByRole('status')).toContainText('Крок 7 із 7');
+  await expect(button(player, 'Відтворити')).toBeVisible();
+});
+
+test('the player asks before it shows', async ({ page }) => {
+  await open(page, '/lessons/example');
+  const player = playerOf(page);
+  await button(player, 'Далі').click();
+  await field(player, 'Режим').selectOption('questions');
+  await button(player, 'Далі').click();
+  const answer = async (give, reply) => {
+    await give();
+    await button(player, 'Перевірити').click();
+    await expect(player.getByRole('status')).toContainText(reply);
+  };
+  const vertex = field(player, 'Яку вершину перевіряти?');
+  await answer(() => vertex.selectOption('1'), 'наступна вершина за номером');
+  await answer(() => vertex.selectOption('3'), 'Правильно');
+  await button(player, 'Показати').click();
+  await page.keyboard.press('ArrowRight');
+  await answer(() => field(player, 'Вага вершини 1').fill('1'), 'вага ребра без');
+  await answer(() => field(player, 'Вага вершини 1').fill('4'), 'пропущене зниження');
+  await expectAccessible(page);
+  await answer(() => field(player, 'Вага вершини 1').fill('3,0'), 'Правильно');
+});
+
+test('a route is read backwards, row by row', async ({ page }) => {
+  await open(page, '/lessons/routes');
+  const reader = page.getByRole('region', { name: 'Читання шляху з таблиці' });
+  await field(reader, 'Куди').selectOption('2');
+  for (const row of ['2', '1', '3']) {
+    await expect(reader.locator('tr[aria-current] th')).toHaveText(row);
+    await press(button(reader, 'Далі'), 4);
+  }
+  await expect(reader.getByRole('status')).toContainText('4 (0) – 3 (2) – 1 (3) – 2 (7)');
+});
+
+for (const address of LESSONS) {
+  test(`${address}: every option explains itself, and right answers finish the lesson`, async ({
+    page,
+  }) => {
+    await open(page, address);
+    const questions = await page.locator('.markdown [role=group]').all();
+    expect([3, 4]).toContain(questions.length);
+    for (const question of questions) {
+      const options = await question.getByRole('button').all();
+      const replies = [];
+      for (const option of options) {
+        await option.click();
+        replies.push(await question.locator('[aria-live] p').textContent());
+      }
+      expect(new Set(await question.getByRole('button').allTextContents()).size).toBe(
+        options.length,
+      );
+      expect(new Set(replies).size).toBe(options.length);
+      expect(replies.filter((reply) => reply.startsWith('Правильно'))).toHaveLength(1);
+    }
+    await expect(page.getByText('Урок пройдено')).toBeVisible();
+    await open(page, '/practice');
+    await expect(page.getByText(`Пройдено уроків: 1 із ${LESSONS.length}`)).toBeVisible();
+  });
+}
+
+for (const [name, screen] of Object.entries({ laptop: {}, phone: PHONE })) {
+  test.describe(name, () => {
+    test.use(screen);
+    test('the whole step is on screen with buttons that never move', async ({ page }) => {
+      await open(page, '/lessons/example');
+      const player = playerOf(page);
+      await player.evaluate((node) => scrollBy(0, node.getBoundingClientRect().top - 56));
+      const next = button(player, 'Далі');
+      const place = await next.boundingBox();
+      for (let step = 0; step < 7; step++) {
+        await next.click();
+        expect(await next.boundingBox()).toEqual(place);
+        for (const part of [
+          next,
+          player.getByRole('img', { name: /^Граф/ }),
+          player.getByRole('table'),
+        ])
+          await expect(part).toBeInViewport({ ratio: 0.99 });
+        expect(
+          await player
+            .getByRole('status')
+            .evaluate((node) => node.scrollHeight - node.clientHeight),
+        ).toBeLessThanOrEqual(2);
+      }
+    });
+  });
+}
+
+test.describe('by touch', () => {
+  test.use({ ...PHONE, viewport: { width: 360, height: 740 } });
+  test('a weight is edited on the picture, and a swipe over it scrolls the page', async ({
+    page,
+  }) => {
+    await open(page, '/lessons/example');
+    await page.locator('[data-edge="3–4"]').tap();
+    await expect(field(page, 'Вага ребра 3–4')).toHaveAttribute('inputmode', 'decimal');
+    await page.keyboard.type('10');
+    await expectAccessible(page);
+    await button(page, 'Готово').tap();
+    await expect(routeTo3(page)).toHaveText('4 (0) – 1 (4) – 3 (5)');
+
+    const before = await page.evaluate(() => scrollY);
+    const from = await centreOf(page.locator('[data-edge="4–7"]'));
+    await swipe(page, [from, { ...from, y: from.y - 120 }]);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before + 50);
+  });
+});

@@ -1,0 +1,97 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { readdirSync } from 'node:fs';
+
+export { expect };
+
+const docs = (folder) =>
+  readdirSync(`docs/${folder}`)
+    .filter((file) => file.endsWith('.mdx'))
+    .map((file) => `/${folder}/${file.replace('.mdx', '')}`);
+export const LESSONS = docs('lessons');
+export const PAGES = ['/', ...LESSONS, ...docs('reference'), '/practice', '/teach', '/lab'];
+
+export const PHONE = { viewport: { width: 390, height: 740 }, hasTouch: true, isMobile: true };
+
+/** Every test also fails on a console error or a request to another host. */
+export const test = base.extend<{ expectedErrors: RegExp | null; watch: undefined }>({
+  expectedErrors: [null, { option: true }],
+  watch: [
+    async ({ context, expectedErrors }, use) => {
+      const faults = [];
+      context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      context.on('weberror', (error) => faults.push(error.error().message));
+      context.on(
+        'request',
+        (request) =>
+          /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
+      );
+      await use(undefined);
+      expect(faults.filter((fault) => !expectedErrors?.test(fault))).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export async function hydrated(page) {
+  await page.locator('html[data-has-hydrated=true]').waitFor();
+}
+
+export async function open(page, address) {
+  await page.goto(address);
+  await hydrated(page);
+}
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const field = (scope, name) => scope.getByLabel(name, { exact: true });
+export const tab = (scope, name) => scope.getByRole('tab', { name, exact: true });
+export const radio = (scope, name) => scope.getByRole('radio', { name, exact: true });
+export const playerOf = (page) => page.getByRole('region', { name: 'Програвач алгоритму' });
+export const captioned = (page, start) =>
+  page.locator('table').filter({ has: page.locator('caption', { hasText: start }) });
+
+export function cellsOf(table) {
+  return table
+    .locator('tbody tr')
+    .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
+}
+
+export async function press(control, times) {
+  for (let count = 0; count < times; count++) await control.click();
+}
+
+/** No axe violation, WCAG 2.2 AA included, and no sideways scrolling. */
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .options({ rules: { 'target-size': { enabled: true } } })
+    .analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 150)}`)),
+  ).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+    page.viewportSize().width,
+  );
+}
+
+/** A finger's way across the screen, as real touch events. */
+export async function swipe(page, ...fingers) {
+  const session = await page.context().newCDPSession(page);
+  const at = (share) =>
+    fingers.map(([from, to], id) => ({
+      id,
+      x: from.x + (to.x - from.x) * share,
+      y: from.y + (to.y - from.y) * share,
+    }));
+  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: at(0) });
+  for (let move = 1; move <= 8; move++)
+    await session.send('Input.dispatchTouchEvent', {
+      type: 'touchMove',
+      touchPoints: at(move / 8),
+    });
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+}
+
+export async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}

@@ -1,0 +1,29 @@
+import { compile } from '@mdx-js/mdx';
+import rehypeKatex from 'rehype-katex';
+import remarkMath from 'remark-math';
+import { expect, test } from 'vitest';
+import { rehypeFailOnMathsError } from '../../src/plugins/maths';
+import { remarkQuiz } from '../../src/plugins/remarkQuiz';
+import { remarkSource } from '../../src/plugins/remarkSource';
+
+const build = async (text) =>
+  `${await compile(text, { remarkPlugins: [remarkSource, remarkMath, remarkQuiz], rehypePlugins: [[rehypeKatex, { strict: 'error' }], rehypeFailOnMathsError] })}`;
+const question = (...options) => `<Question>\n\nЩо?\n\n${options.join('\n')}\n\n</Question>`;
+const RIGHT = '<Option correct>Так <Why>Бо.</Why></Option>';
+const WRONG = '<Option>Ні <Why>Бо.</Why></Option>';
+
+test('a sound question builds, and quoted code comes from its file', async () => {
+  expect(await build(question(RIGHT, WRONG))).toContain('Option');
+  expect(await build('```ts source=src/algorithm/routes.ts#routeTo\n```')).toContain(
+    'export function routeTo',
+  );
+});
+
+test.each([
+  ['$\\frac{1$', /Bad maths on line 1/],
+  ['$вага$', /Bad maths/],
+  [question(WRONG, WRONG), /exactly one/],
+  [question(RIGHT, '<Option>Ні</Option>'), /<Why>/],
+  [question(RIGHT), /two or more/],
+  ['```ts source=src/algorithm/routes.ts#gone\n```', /no region gone/],
+])('%j fails the build', (text, message) => expect(build(text)).rejects.toThrow(message));
