@@ -2,14 +2,20 @@ import type * as Preset from '@docusaurus/preset-classic';
 import type { Config } from '@docusaurus/types';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
-import { mathsFonts, rehypeFailOnMathsError } from './src/plugins/maths';
-import { pageStyles } from './src/plugins/pageStyles';
+import { mathsFonts, rehypeFailOnMathsError, rehypeKeepPunctuation } from './src/plugins/maths';
+import { lightPages } from './src/plugins/lightPages';
 import { remarkQuiz } from './src/plugins/remarkQuiz';
-import { remarkSource } from './src/plugins/remarkSource';
+import { remarkCode } from './src/plugins/remarkCode';
 import { searchAndOffline } from './src/plugins/searchAndOffline';
 
 /** `BASE_URL` with a slash at each end, however it was written. */
 const baseUrl = `/${process.env.BASE_URL ?? ''}/`.replace(/\/+/g, '/');
+
+const TOOLS = [
+  { to: '/practice', label: 'Вправи' },
+  { to: '/lab', label: 'Лабораторія' },
+  { to: '/teach', label: 'Викладачам' },
+];
 
 const config: Config = {
   title: 'Радіальні маршрути',
@@ -50,15 +56,29 @@ const config: Config = {
           routeBasePath: '/',
           breadcrumbs: false,
           sidebarCollapsible: false,
-          beforeDefaultRemarkPlugins: [remarkSource],
+          // On a phone the sidebar stands in for the navbar, so it lists the tools too.
+          sidebarItemsGenerator: async ({ defaultSidebarItemsGenerator, ...site }) => {
+            const tools = TOOLS.map(({ to, label }) => ({
+              type: 'link' as const,
+              href: to,
+              label,
+            }));
+            const items = await defaultSidebarItemsGenerator(site);
+            return items.toSpliced(-1, 0, { type: 'category', label: 'Практика', items: tools });
+          },
+          beforeDefaultRemarkPlugins: [remarkCode],
           remarkPlugins: [remarkMath, remarkQuiz],
-          rehypePlugins: [[rehypeKatex, { strict: 'error' }], rehypeFailOnMathsError],
+          rehypePlugins: [
+            [rehypeKatex, { strict: 'error' }],
+            rehypeFailOnMathsError,
+            rehypeKeepPunctuation,
+          ],
         },
         theme: { customCss: './src/css/site.css' },
       } satisfies Preset.Options,
     ],
   ],
-  plugins: [mathsFonts, pageStyles, searchAndOffline],
+  plugins: [mathsFonts, lightPages, searchAndOffline],
   clientModules: ['./src/theme/noToolPrefetch.ts'],
   headTags: [
     { tagName: 'link', attributes: { rel: 'manifest', href: `${baseUrl}manifest.webmanifest` } },
@@ -75,24 +95,12 @@ const config: Config = {
       logo: { alt: '', src: 'img/logo.svg', width: 32, height: 32 },
       items: [
         { to: '/lessons/problem', label: 'Уроки', activeBasePath: 'lessons' },
-        { to: '/practice', label: 'Вправи' },
-        { to: '/lab', label: 'Лабораторія' },
-        { to: '/teach', label: 'Викладачам' },
+        ...TOOLS,
         { to: '/reference/notation', label: 'Довідка', activeBasePath: 'reference' },
       ],
     },
     footer: {
       copyright: 'За розділом 2.3 навчального посібника «Мережі та системи поштового зв’язку»',
-    },
-    prism: {
-      theme: {
-        plain: { color: 'var(--ink)', backgroundColor: 'var(--sunken)' },
-        styles: [
-          { types: ['comment'], style: { color: 'var(--bad)' } },
-          { types: ['keyword', 'builtin'], style: { color: 'var(--blue)' } },
-          { types: ['string', 'number'], style: { color: 'var(--good)' } },
-        ],
-      },
     },
   } satisfies Preset.ThemeConfig,
 };

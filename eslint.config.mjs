@@ -43,6 +43,15 @@ export default defineConfig(
       ],
       'react-hooks/exhaustive-deps': 'error',
       eqeqeq: 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          // `scrollTo` is typed void, yet returns a promise in new browsers; React would call it as a cleanup.
+          selector:
+            'CallExpression[callee.name=/^use(Layout)?Effect$/] > ArrowFunctionExpression[expression=true]:not([body.operator="void"])',
+          message: 'Give an effect a block body, so that it returns nothing by accident.',
+        },
+      ],
     },
   },
   room('algorithm', '^(?!\\./)'),

@@ -38,7 +38,7 @@ export function exactScale(weights: readonly number[], vertexCount: number): num
   if (Math.min(total, heaviest * vertexCount) * scale > 2 ** 52) {
     throw new GraphError(
       'weight-too-large',
-      'Ваги ребер завеликі, щоб додавати їх точно. Округліть їх або візьміть більшу одиницю.',
+      'Ваги ребер завеликі, щоб додавати їх точно. Округліть їх або візьміть більшу одиницю вимірювання.',
     );
   }
   return scale;

@@ -42,7 +42,7 @@ export function reportOf(setup: Setup): Report {
   const noWeight = noWeightSign(relief);
   const named = hasLongNames(graph.vertices);
   const criterion = setup.unit
-    ? ' Усі ваги ребер прийнято за одиницю, тож шляхи найкоротші за числом проміжних вершин.'
+    ? ' Ваги всіх ребер дорівнюють одиниці, тож шляхи найкоротші за числом проміжних вершин.'
     : '';
   const steps = Array.from({ length: stepCount + 1 }, (_, step) => ({
     caption: `Таблиця ${step + 2}. Формування рельєфу графа`,

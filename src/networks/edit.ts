@@ -5,6 +5,7 @@ import { cleanName, LONGEST_NAME, nameKey } from './names';
 import type { Network, Place, Point } from './network';
 
 const GRID = 110;
+const NUDGE = 10;
 
 export function placeNamed({ places }: Network, typed: string): Place | undefined {
   return places.find(({ name }) => nameKey(name) === nameKey(cleanName(typed)));
@@ -51,6 +52,18 @@ export function withVertexAt(network: Network, name: string, { x, y }: Point): N
   return {
     ...network,
     places: network.places.map((place) => (place.name === name ? moved : place)),
+  };
+}
+
+export function withVertexNudged(network: Network, name: string, direction: Point): Network {
+  const nudged = (place: Place): Place => ({
+    name,
+    x: place.x + direction.x * NUDGE,
+    y: place.y + direction.y * NUDGE,
+  });
+  return {
+    ...network,
+    places: network.places.map((place) => (place.name === name ? nudged(place) : place)),
   };
 }
 

@@ -1,4 +1,6 @@
 import type { Plugin } from '@docusaurus/types';
+import type { Root } from 'hast';
+import { CONTINUE, SKIP, visit } from 'unist-util-visit';
 
 interface Reported {
   readonly messages: readonly { source?: string; line?: number; cause?: unknown }[];
@@ -10,6 +12,26 @@ export function rehypeFailOnMathsError(): (tree: unknown, file: Reported) => voi
     const error = messages.find(({ source }) => source === 'rehype-katex');
     if (error) throw new Error(`Bad maths on line ${error.line}: ${String(error.cause)}`);
   };
+}
+
+/** Keeps a comma or a full stop on the same line as the formula before it. */
+export function rehypeKeepPunctuation(): (tree: Root) => void {
+  return (tree) =>
+    visit(tree, 'element', (formula, index = 0, parent) => {
+      const next = parent?.children[index + 1];
+      if (!parent || String(formula.properties.className) !== 'katex' || next?.type !== 'text')
+        return CONTINUE;
+      const [marks] = /^[.,;:?!)]+/.exec(next.value) ?? [];
+      if (!marks) return SKIP;
+      next.value = next.value.slice(marks.length);
+      parent.children[index] = {
+        type: 'element',
+        tagName: 'span',
+        properties: { className: ['nowrap'] },
+        children: [formula, { type: 'text', value: marks }],
+      };
+      return SKIP;
+    });
 }
 
 interface Declaration {

@@ -28,6 +28,7 @@ export function createSearch(sections: readonly Section[]): (query: string) => H
     processTerm: stem,
     searchOptions: {
       boost: { heading: 4, page: 2 },
+      boostDocument: (id: number) => (sections[id].heading === '' ? 2 : 1),
       prefix: (term) => term.length > 2,
       combineWith: 'AND',
     },

@@ -11,7 +11,7 @@ export function narrateBlock(relief: Relief, visit: Visit, noWeight: NoWeight): 
     case 2:
       return choice(visit.current, visit.tied);
     case 3:
-      return rich`Рахуємо шлях до вершини ${visit.comparison.vertex} через вершину ${visit.current.vertex}: ${sum(visit.current, visit.comparison)}.`;
+      return rich`Обчислюємо протяжність шляху до вершини ${visit.comparison.vertex} через вершину ${visit.current.vertex}: ${sum(visit.current, visit.comparison)}.`;
     case 4:
       return verdict(visit.comparison, noWeight);
     case 5: {
@@ -65,7 +65,7 @@ export function narrateEnding(ending: Ending, table: Table): Rich {
     case 'all-but-one-checked':
       return rich`Перевірено всі вершини, крім однієї: рельєф готовий.`;
     case 'all-weighted':
-      return rich`Ваги мають усі вершини, а за одиничних ребер перша вага остаточна: рельєф готовий.`;
+      return rich`Усі вершини вже мають ваги, і нижчими вони не стануть: рельєф готовий.`;
     case 'rest-unreachable':
       return rich`Далі йти нікуди. ${nameUnreachable(table)}`;
   }
@@ -89,7 +89,7 @@ function start(source: string, noWeight: NoWeight): Rich {
   const rest =
     noWeight === '999'
       ? 'надмірну вагу 999: шляху до них ми ще не знаємо'
-      : 'вагу ∞. Число 999 тут не годиться, бо ваги шляхів його сягають';
+      : 'вагу ∞. Число 999 тут не годиться, бо протяжності шляхів його сягають';
   return rich`Початкова вершина ${source} дістає вагу ${P(source)} = ${strong(0)}, а всі інші — ${rest}.`;
 }
 
@@ -97,7 +97,7 @@ function choice({ vertex, weight }: Step, tied: readonly string[]): Rich {
   if (tied.length === 0) {
     return rich`Перевіряємо вершину ${strong(vertex)}: її вага ${P(vertex)} = ${weight} найменша серед неперевірених.`;
   }
-  return rich`Найменшу вагу (${weight}) мають вершини ${listed([vertex, ...tied])}; перевіряємо першу з них — ${strong(vertex)}.`;
+  return rich`Серед неперевірених найменшу вагу (${weight}) мають вершини ${listed([vertex, ...tied])}; перевіряємо першу з них — ${strong(vertex)}.`;
 }
 
 function verdict({ vertex, offered, previous, lowered }: Comparison, noWeight: NoWeight): Rich {
@@ -117,7 +117,7 @@ function verdict({ vertex, offered, previous, lowered }: Comparison, noWeight: N
 
 function neighboursLeft({ vertex, comparisons }: Step, remaining: readonly string[]): Rich {
   if (comparisons.length === 0) {
-    return rich`У вершини ${vertex} немає неперевірених сусідів. Рахувати нічого, тому блоки 3–5 оминаємо.`;
+    return rich`У вершини ${vertex} немає неперевірених сусідів. Обчислювати немає чого, тому блоки 3–5 оминаємо.`;
   }
   const question = rich`Чи всіх неперевірених сусідів вершини ${vertex} розглянуто?`;
   if (remaining.length === 0) return rich`${question} ${strong('Так')}, ідемо до блоку 7.`;

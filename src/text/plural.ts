@@ -20,8 +20,8 @@ export function counted(count: number, forms: Forms): string {
   return `${formatCount(count)}\u00a0${pluralForm(count, forms)}`;
 }
 
-/** «1, 3 і 7». */
+/** «1, 3 та 7»: unlike «і», «та» suits any name after it. */
 export function listed(items: readonly string[]): string {
   if (items.length < 2) return items.join('');
-  return `${items.slice(0, -1).join(', ')} і ${items[items.length - 1]}`;
+  return `${items.slice(0, -1).join(', ')} та ${items[items.length - 1]}`;
 }

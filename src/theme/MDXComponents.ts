@@ -1,6 +1,11 @@
 // The tags that any page of docs/ may use without importing them. CONTRIBUTING.md lists them.
-import Original from '@theme-original/MDXComponents';
-import type { MDXComponentsObject } from '@theme/MDXComponents';
+// The theme's own set is not included, since its code blocks would bring Prism to every page.
+import Admonition from '@theme/Admonition';
+import Heading from '@theme/Heading';
+import A from '@theme/MDXComponents/A';
+import Img from '@theme/MDXComponents/Img';
+import Li from '@theme/MDXComponents/Li';
+import { createElement, type ComponentProps, type ReactNode } from 'react';
 import { guarded } from '../components/Boundary';
 import { LinkButton, Row } from '../components/controls';
 import { Criteria } from '../components/Criteria';
@@ -15,8 +20,19 @@ import { ReliefHeights } from '../components/ReliefHeights';
 import { RouteReader } from '../components/RouteReader';
 import { RouteList, StepTables } from '../components/StepTables';
 
+const heading =
+  (as: 'h2' | 'h3' | 'h4') =>
+  (props: ComponentProps<'h2'>): ReactNode =>
+    createElement(Heading, { as, ...props });
+
 export default {
-  ...(Original as MDXComponentsObject),
+  a: A,
+  admonition: Admonition,
+  h2: heading('h2'),
+  h3: heading('h3'),
+  h4: heading('h4'),
+  img: Img,
+  li: Li,
   ...FACTS,
   Beyond,
   Goals,

@@ -79,6 +79,14 @@ test.describe('by touch', () => {
     await disc(page, '2').tap();
     await field(page, 'Назва вершини').fill('Біла Церква');
 
+    await page.evaluate(() => scrollTo(0, 0));
+    const blank = await paper.boundingBox();
+    await swipe(page, [
+      { x: 350, y: blank.y + 220 },
+      { x: 350, y: blank.y + 120 },
+    ]);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
+    await page.waitForTimeout(500); // The fling dies down.
     await paper.scrollIntoViewIfNeeded();
     const { x, y } = await centreOf(paper);
     await swipe(
@@ -104,6 +112,28 @@ test.describe('by touch', () => {
   });
 });
 
+test('with a mouse, vertices stay where they are put, and a dragged road takes its weight at once', async ({
+  page,
+}) => {
+  await open(page, '/lab');
+  await button(page, 'Очистити').click();
+  await page.evaluate(() => scrollTo(0, 0));
+  const { x, y, width } = await page.getByRole('group', { name: 'Рисунок мережі' }).boundingBox();
+  const spots = [
+    { x: x + 40, y: y + 40 },
+    { x: x + width - 40, y: y + 90 },
+  ];
+  for (const spot of spots) await page.mouse.click(spot.x, spot.y);
+  for (const [at, spot] of spots.entries()) {
+    const centre = await centreOf(disc(page, at + 1));
+    expect(Math.hypot(centre.x - spot.x, centre.y - spot.y)).toBeLessThan(3);
+  }
+  await radio(page, '+ Ребро').check();
+  await disc(page, '1').dragTo(disc(page, '2'), { force: true });
+  await page.keyboard.type('7,5');
+  await expect(button(page, 'Ребро 1–2, вага 7,5')).toBeVisible();
+});
+
 test('the keyboard edits the picture, and all three views follow', async ({ page }) => {
   await open(page, '/lab');
   await button(page, 'Додати вершину').press('Enter');
@@ -116,8 +146,8 @@ test('the keyboard edits the picture, and all three views follow', async ({ page
   await expect(roads(page).last()).toHaveText('9→5');
 
   await tab(page, 'Матриця ваг').click();
-  await expect(field(page, 'З 9 до 5')).toHaveValue('1');
-  await field(page, 'З 5 до 9').pressSequentially('12');
+  await expect(field(page, 'З вершини 9 до вершини 5')).toHaveValue('1');
+  await field(page, 'З вершини 5 до вершини 9').pressSequentially('12');
   await expect(button(page, 'Ребро 5→9, вага 12')).toBeVisible();
   await expectAccessible(page);
 
@@ -126,9 +156,9 @@ test('the keyboard edits the picture, and all three views follow', async ({ page
   await page.keyboard.press('Control+z');
   await expect(button(page, 'Ребро 3–4, вага 2')).toBeVisible();
   await button(page, 'Скасувати').click();
-  await expect(field(page, 'З 5 до 9')).toHaveValue('');
+  await expect(field(page, 'З вершини 5 до вершини 9')).toHaveValue('');
   await button(page, 'Повторити').click();
-  await expect(field(page, 'З 5 до 9')).toHaveValue('12');
+  await expect(field(page, 'З вершини 5 до вершини 9')).toHaveValue('12');
 });
 
 test('a pasted matrix is shown with its assumptions before it replaces anything', async ({
@@ -170,7 +200,7 @@ test('files open when chosen or dropped, and unreachable vertices are named', as
   await expect(page.getByRole('heading', { name: /острови\.txt/ })).toBeVisible();
   await button(page, 'Замінити мережу').click();
   await tab(page, 'Шляхи').click();
-  await expect(page.getByText('Недосяжні вершини: 3 і 4.')).toBeVisible();
+  await expect(page.getByText('Недосяжні вершини: 3 та 4.')).toBeVisible();
 });
 
 test('a link carries network, source and step, and spares the visitor’s own network', async ({
@@ -186,6 +216,9 @@ test('a link carries network, source and step, and spares the visitor’s own ne
   await expectAccessible(page);
   const table = await cellsOf(playerOf(page).getByRole('table'));
   expect(table.flat()).toContain('∞');
+  await page.setViewportSize({ width: 360, height: 740 });
+  await tab(page, 'Шляхи').click();
+  await expectAccessible(page);
   await tab(page, 'Зберегти').click();
   const link = await page.getByLabel(/^Посилання з усією/).inputValue();
 

@@ -162,7 +162,9 @@ test('the player asks before it shows', async ({ page }) => {
     await expect(player.getByRole('status')).toContainText(reply);
   };
   const vertex = field(player, 'Яку вершину перевіряти?');
-  await answer(() => vertex.selectOption('1'), 'наступна вершина за номером');
+  await vertex.selectOption('1');
+  await button(player, 'Далі').click();
+  await expect(player.getByRole('status')).toContainText('наступна вершина за номером');
   await answer(() => vertex.selectOption('3'), 'Правильно');
   await button(player, 'Показати').click();
   await page.keyboard.press('ArrowRight');

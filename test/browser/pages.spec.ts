@@ -44,7 +44,7 @@ test('no English is left in the interface', async ({ page }) => {
     await open(page, address);
     const words = await page.evaluate(() => {
       document
-        .querySelectorAll('script, noscript, code, .theme-code-block, .katex, [lang=en]')
+        .querySelectorAll('script, noscript, code, .katex, [lang=en]')
         .forEach((node) => node.remove());
       const labels = [...document.querySelectorAll('[aria-label], [title], [alt]')].flatMap(
         (node) => ['aria-label', 'title', 'alt'].map((name) => node.getAttribute(name) ?? ''),
@@ -57,7 +57,8 @@ test('no English is left in the interface', async ({ page }) => {
     });
     expect(
       words.filter(
-        (word) => !/^(Word|Excel|GraphML|TypeScript|GeoNames|Enter|Delete|Ctrl)$/.test(word),
+        (word) =>
+          !/^(Word|Excel|GraphML|TypeScript|GeoNames|JavaScript|Enter|Delete|Ctrl)$/.test(word),
       ),
       address,
     ).toEqual([]);

@@ -4,10 +4,10 @@ import remarkMath from 'remark-math';
 import { expect, test } from 'vitest';
 import { rehypeFailOnMathsError } from '../../src/plugins/maths';
 import { remarkQuiz } from '../../src/plugins/remarkQuiz';
-import { remarkSource } from '../../src/plugins/remarkSource';
+import { remarkCode } from '../../src/plugins/remarkCode';
 
 const build = async (text) =>
-  `${await compile(text, { remarkPlugins: [remarkSource, remarkMath, remarkQuiz], rehypePlugins: [[rehypeKatex, { strict: 'error' }], rehypeFailOnMathsError] })}`;
+  `${await compile(text, { remarkPlugins: [remarkCode, remarkMath, remarkQuiz], rehypePlugins: [[rehypeKatex, { strict: 'error' }], rehypeFailOnMathsError] })}`;
 const question = (...options) => `<Question>\n\nЩо?\n\n${options.join('\n')}\n\n</Question>`;
 const RIGHT = '<Option correct>Так <Why>Бо.</Why></Option>';
 const WRONG = '<Option>Ні <Why>Бо.</Why></Option>';
@@ -15,7 +15,7 @@ const WRONG = '<Option>Ні <Why>Бо.</Why></Option>';
 test('a sound question builds, and quoted code comes from its file', async () => {
   expect(await build(question(RIGHT, WRONG))).toContain('Option');
   expect(await build('```ts source=src/algorithm/routes.ts#routeTo\n```')).toContain(
-    'export function routeTo',
+    'stops.reverse()',
   );
 });
 

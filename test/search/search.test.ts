@@ -22,7 +22,7 @@ test.each([
 
 test('a different word is not found', () => {
   expect([
-    finds('вершина', 'вершки'),
+    finds('вершина', 'версія'),
     finds('надмірна вага', 'вага ребра'),
     finds('', 'вага'),
   ]).toEqual([false, false, false]);

@@ -42,7 +42,7 @@ test('a count takes its plural form', () => {
     '21 крок',
     '50 000 кроків',
   ]);
-  expect(listed(['1', '3', '7'])).toBe('1, 3 і 7');
+  expect(listed(['1', '3', '7'])).toBe('1, 3 та 7');
 });
 
 test('999 gives way to ∞ once a weight reaches it', () => {

@@ -5,7 +5,7 @@ import { graphOf, type Network } from '../../networks/network';
 import { Card, Disclosure, VertexSelect } from '../controls';
 import { useNotebook } from '../Notebook';
 import { NotebookStatus } from '../Notebook/Status';
-import { CriteriaTable, CRITERION_TITLES, routeFigures } from '../tables/CriteriaTable';
+import { CriteriaTable, CRITERION_TITLES, RouteFigures } from '../tables/CriteriaTable';
 import { EditableGraph } from '../weights/EditableGraph';
 import { WeightList } from '../weights/WeightList';
 import styles from './styles.module.css';
@@ -44,8 +44,7 @@ export function Criteria({ to }: { readonly to: string }): ReactNode {
               </div>
               <figcaption>
                 <strong>{CRITERION_TITLES[kind]}:</strong> {routes[kind].stops}
-                <br />
-                {routeFigures(routes[kind])}
+                <RouteFigures {...routes[kind]} />
               </figcaption>
             </figure>
           ))}

@@ -46,7 +46,7 @@ export const RELIEF_CHART: Chart = {
     { from: 4, to: 6, lane: 1 },
     { from: 6, to: 3, lane: -1 },
     { from: 8, to: 2, lane: -2 },
-    { from: 2, to: 6, lane: 2, added: 'сусідів немає' },
+    { from: 2, to: 6, lane: 2, added: 'немає неперевірених сусідів' },
   ],
 };
 
@@ -54,7 +54,7 @@ export const ROUTE_CHART: Chart = {
   description:
     'Блок-схема формування найкоротших шляхів. П’ять блоків ідуть по черзі. Відповідь «Ні» веде з блоку 5 до блоку 2.',
   blocks: [
-    { lines: [rich`${l} = ${j}`, rich`(${j} = 1, 2, …, ${n}; ${j} ≠ ${i})`] },
+    { lines: [rich`${l} = ${j}`, rich`(${j} = 1, 2, …, ${n}, крім ${i})`] },
     { lines: [rich`Читання рядка ${l}`, rich`таблиці рельєфу`] },
     { lines: [rich`Запис ваги ${P('l')} і попередньої`, rich`вершини ${B('k')}`] },
     { lines: [rich`${l} = ${k}`] },

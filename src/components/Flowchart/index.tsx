@@ -14,7 +14,7 @@ interface Props {
 
 const HALF = 106;
 const GAP = 17;
-const LANE = 18;
+const LANE = 15;
 const TERMINAL = 22;
 
 type XY = [number, number];
@@ -34,7 +34,7 @@ export function Flowchart({ chart, trail = [], arriving = false }: Props): React
   const passed = (from: number, to: number): boolean =>
     trail.some((node, at) => node === from && trail[at + 1] === to);
   const lit = arriving ? trail.slice(1) : trail;
-  const reach = HALF + 2 * LANE + 16;
+  const reach = HALF + 2 * LANE + 24;
 
   const jumpPoints = ({ from, to, lane }: Jump): XY[] => {
     const side = Math.sign(lane) * HALF;
@@ -81,11 +81,11 @@ export function Flowchart({ chart, trail = [], arriving = false }: Props): React
             added={Boolean(jump.added)}
           >
             {jump.added ? (
-              <text transform={`translate(${laneX - 9} ${(y + toY) / 2 - 50}) rotate(-90)`}>
+              <text transform={`translate(${laneX + 9} ${(y + toY) / 2}) rotate(-90)`}>
                 {jump.added}
               </text>
             ) : (
-              <text x={x + Math.sign(x) * 10} y={y - 9}>
+              <text x={x + Math.sign(x) * 8} y={y - 9}>
                 Ні
               </text>
             )}

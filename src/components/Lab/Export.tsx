@@ -89,7 +89,7 @@ export function Export({ state, setup, onSetup }: Props): ReactNode {
         {oversized && (
           <Notice tone="warning" role="alert">
             Цей файл більший за {MOST_BYTES / 2 ** 20} МБ, тож знову відкрити його тут не вийде.
-            Найменший файл дає CSV.
+            Найменшим буде файл CSV.
           </Notice>
         )}
         <h2>Посилання</h2>

@@ -21,7 +21,9 @@ interface Props {
 /** What was understood and assumed, or why the input was refused. */
 export function PreviewCard({ name, preview, choices, onChoices, onAccept }: Props): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus(), []);
+  useEffect(() => {
+    heading.current?.focus();
+  }, []);
   const refused = 'refusal' in preview;
   // While another answer is being read, the network on show is still the old reading.
   const stale = preview.questions.some(

@@ -66,8 +66,8 @@ export function Lab(): ReactNode {
   const guestNotice = (state: LabState): ReactNode => (
     <Notice tone="warning">
       <p>
-        Це мережа з посилання. Ваша власна мережа ціла; зміни в цій залишаються лише в адресі
-        сторінки.
+        Це мережа з посилання. Ваша власна мережа не змінилася, а зміни в цій мережі зберігаються
+        лише в адресі сторінки.
       </p>
       <Row>
         <Button onClick={() => router.push(pathname)}>До моєї мережі</Button>

@@ -15,7 +15,7 @@ export function Page({ title, description, children }: Props): ReactNode {
     <Layout title={title} description={description}>
       <main className={styles.page}>
         <noscript>
-          Ця сторінка працює лише з увімкненими сценаріями. Уроки можна читати й без них.
+          Ця сторінка працює лише з увімкненим JavaScript. Уроки можна читати й без нього.
         </noscript>
         <Boundary>{children}</Boundary>
       </main>

@@ -1,4 +1,10 @@
-import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import {
+  useImperativeHandle,
+  useState,
+  type ReactNode,
+  type Ref,
+  type SyntheticEvent,
+} from 'react';
 import {
   stepOf,
   type Comparison,
@@ -22,6 +28,8 @@ interface Props {
   readonly visit: Visit;
   readonly noWeight: NoWeight;
   readonly onDone: () => void;
+  /** Checks an answer that has been given but not checked, and says whether there was one. */
+  readonly ref: Ref<() => boolean>;
 }
 
 interface Reply {
@@ -30,9 +38,14 @@ interface Reply {
 }
 
 /** Asks what the algorithm will do next, before the player shows it. */
-export default function Prediction({ relief, visit, noWeight, onDone }: Props): ReactNode {
+export default function Prediction({ relief, visit, noWeight, onDone, ref }: Props): ReactNode {
   const [typed, setTyped] = useState('');
   const [checked, setChecked] = useState(false);
+  useImperativeHandle(ref, () => () => {
+    const pending = typed !== '' && !checked;
+    if (pending) setChecked(true);
+    return pending;
+  });
   if (visit.block !== 2 && visit.block !== 3) return null;
 
   // Derived, so that the reply stays true when a weight is edited under it.
@@ -85,7 +98,7 @@ export default function Prediction({ relief, visit, noWeight, onDone }: Props): 
             onChange={answer}
           />
         )}
-        <Button type="submit" primary={reply?.right}>
+        <Button type="submit" primary>
           {reply?.right ? 'Показати' : 'Перевірити'}
         </Button>
       </Row>

@@ -1,4 +1,12 @@
-import { lazy, Suspense, useMemo, useState, type ComponentType, type ReactNode } from 'react';
+import {
+  lazy,
+  Suspense,
+  useMemo,
+  useRef,
+  useState,
+  type ComponentType,
+  type ReactNode,
+} from 'react';
 import { hasLongNames } from '../../networks/names';
 import type { Network } from '../../networks/network';
 import { reliefOf } from '../../networks/setup';
@@ -55,8 +63,14 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
   const [mode, setMode] = useState(props.initialMode ?? 'steps');
   const frames = useMemo(() => framesOf(relief, mode), [relief, mode]);
   const noWeight = useMemo(() => noWeightSign(relief), [relief]);
+  const checkAnswer = useRef<() => boolean>(null);
   const at = indexOfPosition(frames, position);
-  const playback = usePlayback(at, frames.length - 1, (to) => onPosition(positionAt(frames, to)));
+  const playback = usePlayback(
+    at,
+    frames.length - 1,
+    (to) => onPosition(positionAt(frames, to)),
+    () => checkAnswer.current?.() ?? false,
+  );
 
   const frame = frames[at];
   const { shows, visit, visits } = frame;
@@ -80,7 +94,7 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
     },
     {
       id: 'routes',
-      title: 'Маршрути',
+      title: 'Шляхи',
       content: <RoutesTable relief={relief} caption="Найкоротші шляхи за готовим рельєфом" />,
     },
   ];
@@ -111,6 +125,7 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
           <Suspense fallback="Завантажуємо запитання…">
             <Prediction
               key={at}
+              ref={checkAnswer}
               relief={relief}
               visit={visit}
               noWeight={noWeight}

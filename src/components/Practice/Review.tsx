@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Attempt } from '../../practice/attempt';
 import type { PracticeMode } from '../../practice/taskId';
 import type { AnsweredTurn } from '../../practice/turns';
-import { predecessorField, weightField } from '../../practice/turns/relief';
+import { predecessorField, trueWeightsIn, weightField } from '../../practice/turns/relief';
 import type { Task } from '../../practice/variants';
 import { counted } from '../../text/plural';
 import { Card, Notice, Stack } from '../controls';
@@ -24,7 +24,18 @@ interface Props {
 /** The result of a finished task, and each of its answers gone over. */
 export function Review({ task, mode, done, attempt }: Props): ReactNode {
   const mistakes = done.flatMap(({ findings }) => findings).length;
-  const right = done.filter(({ findings }) => findings.length === 0).length;
+
+  function summary(): string {
+    if (mode === 'training')
+      return `Виправлено помилок: ${attempt.slips}. Відкрито підказок: ${attempt.hintsTaken}.`;
+    if (task.type !== 'relief')
+      return `Правильних відповідей: ${done.filter(({ findings }) => findings.length === 0).length} із ${done.length}.`;
+    const weights = `Правильних ваг в останній таблиці: ${trueWeightsIn(task, done[done.length - 1].answer)} із ${task.id.size}.`;
+    return mistakes === 0
+      ? weights
+      : `${weights} Кожен крок оцінено за вашою попередньою таблицею, тож наслідки помилки вдруге не зараховано.`;
+  }
+
   return (
     <>
       <Card aria-label="Результат">
@@ -34,14 +45,7 @@ export function Review({ task, mode, done, attempt }: Props): ReactNode {
               ? 'Завдання розв’язано'
               : `У розв’язанні ${counted(mistakes, ['помилка', 'помилки', 'помилок'])}`}
           </h2>
-          <Notice tone={mistakes === 0 ? 'good' : 'warning'}>
-            {mode === 'training'
-              ? `Виправлено помилок: ${attempt.slips}. Відкрито підказок: ${attempt.hintsTaken}.`
-              : `Правильних відповідей: ${right} із ${done.length}.`}
-            {mistakes > 0 &&
-              task.type === 'relief' &&
-              ' Кожен крок оцінено за вашою попередньою таблицею, тож наслідки помилки вдруге не зараховано.'}
-          </Notice>
+          <Notice tone={mistakes === 0 ? 'good' : 'warning'}>{summary()}</Notice>
           <div>
             {done.map((answered, at) => (
               <ReviewedTurn

@@ -27,7 +27,9 @@ export function TaskPage({
   const acted = useRef(false);
 
   // Only the address's query changed, and the router does not scroll for that.
-  useEffect(() => scrollTo(0, 0), []);
+  useEffect(() => {
+    scrollTo(0, 0);
+  }, []);
   // A new question takes the focus, unless it came from storage or another tab.
   useEffect(() => {
     if (acted.current) page.current?.querySelector('h2')?.focus();

@@ -31,8 +31,10 @@ export function TurnCard({ task, mode, turn, attempt, onAttempt }: Props): React
   const answer = attempt.draft ?? turn.blank;
   const verdict = turn.judge(answer);
   const problems = tried && 'problems' in verdict ? verdict.problems : {};
-  const findings = attempt.rejected ? findingsOf(turn.judge(attempt.rejected)) : [];
-  const standing = JSON.stringify(attempt.rejected) === JSON.stringify(answer);
+  // A table is mended cell by cell with its explanations in sight; any other new answer clears them.
+  const standing =
+    turn.form === 'table' || JSON.stringify(attempt.rejected) === JSON.stringify(answer);
+  const findings = attempt.rejected && standing ? findingsOf(turn.judge(attempt.rejected)) : [];
   const hints = [...turn.hints, { text: turn.worked }];
   const training = mode === 'training';
   const Form = FORMS[turn.form];
@@ -71,7 +73,7 @@ export function TurnCard({ task, mode, turn, attempt, onAttempt }: Props): React
           task={task}
           turn={turn}
           answer={answer}
-          findings={standing || turn.form === 'table' ? findings : []}
+          findings={findings}
           onAnswer={onAnswer}
         />
       </div>
@@ -116,7 +118,7 @@ export function TurnCard({ task, mode, turn, attempt, onAttempt }: Props): React
           <div data-verdict>
             <Findings findings={findings.slice(0, EXPLAINED_AT_ONCE)} />
             {findings.length > EXPLAINED_AT_ONCE && (
-              <Hint>Інші неправильні клітинки виділено в таблиці.</Hint>
+              <Hint>Інші неправильні клітинки виділено в таблиці вище.</Hint>
             )}
           </div>
           <div data-hints>

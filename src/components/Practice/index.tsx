@@ -25,7 +25,7 @@ export function Practice(): ReactNode {
       </p>
       {name !== null && (
         <Notice tone="warning" role="alert">
-          У посиланні немає такого завдання: мабуть, воно пошкоджене. Виберіть завдання нижче.
+          Такого завдання немає: мабуть, посилання пошкоджене. Виберіть завдання нижче.
         </Notice>
       )}
       <StorageWarning />

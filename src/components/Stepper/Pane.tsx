@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 
 interface Props extends ComponentProps<'div'> {
-  /** When this changes, the lit row or block is scrolled into the pane's view. */
+  /** When this changes, the lit row or block is scrolled into the pane's view; with none, its top. */
   readonly follows: unknown;
 }
 
@@ -11,7 +11,11 @@ export function Pane({ follows, ...rest }: Props): ReactNode {
   useEffect(() => {
     const box = pane.current;
     const lit = box?.querySelector('[data-block][data-lit], [aria-current]');
-    if (!box || !lit || box.scrollHeight <= box.clientHeight) return;
+    if (!box || box.scrollHeight <= box.clientHeight) return;
+    if (!lit) {
+      box.scrollTop = 0;
+      return;
+    }
     const outer = box.getBoundingClientRect();
     const inner = lit.getBoundingClientRect();
     box.scrollTop += inner.top + inner.height / 2 - (outer.top + outer.height / 2);

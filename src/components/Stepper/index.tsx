@@ -61,10 +61,10 @@ export function Stepper(props: Props): ReactNode {
     >
       <Row className={clsx(styles.toolbar, 'screen-only')}>{props.toolbar}</Row>
       <div className={styles.picture}>{props.picture}</div>
-      <div className={styles.narration} role="status" aria-live="polite" tabIndex={0}>
+      <Pane className={styles.narration} follows={playback.at} role="status" aria-live="polite">
         <div className={styles.place}>{place}</div>
         {props.narration}
-      </div>
+      </Pane>
       <Tabs
         id={id}
         label="Що показувати"
@@ -83,7 +83,7 @@ export function Stepper(props: Props): ReactNode {
       <Pane
         key={panel.id}
         className={styles.panel}
-        follows={follows}
+        follows={panel === panels[0] && follows}
         {...(tab !== 'table' && panelProps(id, tab))}
       >
         {panel.content}

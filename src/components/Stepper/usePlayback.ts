@@ -15,7 +15,13 @@ export interface Playback {
   readonly onKeyDown: (event: KeyboardEvent) => void;
 }
 
-export function usePlayback(at: number, last: number, onMove: (to: number) => void): Playback {
+/** `holds` is asked before one move forward by hand; if it says yes, the position stays. */
+export function usePlayback(
+  at: number,
+  last: number,
+  onMove: (to: number) => void,
+  holds?: () => boolean,
+): Playback {
   const [playing, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
   if (playing && at >= last) setPlaying(false);
@@ -29,6 +35,7 @@ export function usePlayback(at: number, last: number, onMove: (to: number) => vo
 
   function go(to: number): void {
     setPlaying(false);
+    if (to === at + 1 && holds?.()) return;
     onMove(Math.max(0, Math.min(to, last)));
   }
 

@@ -6,6 +6,7 @@ import {
   type Criterion,
   type RouteSummary,
 } from '../../networks/criteria';
+import { hasLongNames } from '../../networks/names';
 import { formatNumber } from '../../text/numbers';
 import { counted, TRANSFERS } from '../../text/plural';
 import styles from './styles.module.css';
@@ -22,17 +23,29 @@ interface Props {
   readonly unfold?: (vertex: string, criterion: Criterion) => ReactNode;
 }
 
-export function routeFigures({ length, transfers }: RouteSummary): string {
-  return `протяжність\u00a0${formatNumber(length)} · ${transfers === 0 ? 'без перевантажень' : counted(transfers, TRANSFERS)}`;
+export function RouteFigures({ length, transfers }: RouteSummary): ReactNode {
+  return (
+    <small className={styles.figures}>
+      <span>протяжність {formatNumber(length)};</span>{' '}
+      <span>{transfers === 0 ? 'без перевантажень' : counted(transfers, TRANSFERS)}</span>
+    </small>
+  );
 }
 
 /** Both kinds of route side by side. */
 export function CriteriaTable({ rows, source, unfold }: Props): ReactNode {
   return (
-    <table className={clsx(styles.table, styles.criteria)}>
+    <table
+      className={clsx(
+        styles.table,
+        styles.criteria,
+        hasLongNames(rows.map(({ vertex }) => vertex)) && styles.stacked,
+      )}
+    >
       <caption>
         Шляхи від вершини {source} за обома критеріями. Виділено рядки, де найкоротший шлях має
-        зайві перевантаження.
+        зайві перевантаження. За однакової кількості перевантажень праворуч стоїть шлях, знайдений
+        першим, а не найкоротший.
       </caption>
       <thead>
         <tr>
@@ -56,7 +69,7 @@ export function CriteriaTable({ rows, source, unfold }: Props): ReactNode {
             {routes ? (
               CRITERIA.map((criterion) => (
                 <td key={criterion}>
-                  {routes[criterion].stops} <small>{routeFigures(routes[criterion])}</small>
+                  {routes[criterion].stops} <RouteFigures {...routes[criterion]} />
                   {routes[criterion].folded && unfold?.(vertex, criterion)}
                 </td>
               ))

@@ -4,7 +4,7 @@ import { columnsOf, type Columns } from './edgeColumns';
 import { numberIn, weightReader } from './numbers';
 import { quote, ReadError } from './ReadError';
 import type { Remarks } from './Remarks';
-import { filledCells, textOf, type TableRow } from './rows';
+import { filledCells, textOf, typedRow, type TableRow } from './rows';
 import {
   hasQuotedNames,
   splitByKnownNames,
@@ -25,11 +25,14 @@ export function readEdgeList(rows: readonly TableRow[], draft: Draft): readonly 
   const isLone = ({ cells }: TableRow): boolean => cells[columns.direction] === LONE_VERTEX;
   for (const row of body.filter(isLone)) draft.addVertex(row.cells[columns.from], row.line);
 
-  const roads = body.filter((row) => !isLone(row));
+  const roads = body.filter((row) => !isLone(row)).map((row) => retyped(row, columns));
+  const hyphenated = roads.some(({ typed = '' }) =>
+    /^[^-\s]+-[^-\s]+[:=]? [\d.,]+( \p{L}+)?$/u.test(typed),
+  );
   const clear = roads.map((row) =>
     row.typed === undefined || hasQuotedNames(row)
       ? fromCells(row, columns, remarks)
-      : fromTyped(row, remarks),
+      : fromTyped(row, hyphenated, remarks),
   );
   const known = new Set(clear.flatMap((edge) => (edge ? [edge.from, edge.to] : [])));
   const edges = roads.map((row, at): Listed => ({
@@ -61,14 +64,22 @@ export function readEdgeList(rows: readonly TableRow[], draft: Draft): readonly 
 /** A vertex number as a numerical program saves it: 1.0 or 1.000e+00. */
 const FLOAT_NAME = /^\d+\.(0+|\d+e\+\d+)$/;
 
+/** A row that strays from the others' delimiter, or ends in `Львів - 540`, is read as a typed line. */
+function retyped(row: TableRow, columns: Columns): TableRow {
+  const cells = filledCells(row);
+  if (row.typed !== undefined || cells.length > columns.weight) return row;
+  if (row.cells.length === 1) return typedRow(cells[0].replace(/;|, /g, ' '), row.line);
+  return cells.length === 2 && / [-–—] \d/.test(cells[1])
+    ? typedRow(cells.join(' – '), row.line)
+    : row;
+}
+
 function fromCells(row: TableRow, columns: Columns, remarks: Remarks): EdgeCells {
   const cells = filledCells(row);
-  const pair =
-    cells.length === 2 &&
-    /[-–—→↔]/.test(cells[0]) &&
-    numberIn(cells[1]) !== null &&
-    splitPair(cells[0]);
-  if (pair) return { ...pair, weight: cells[1] };
+  // Two cells that end in a number can only be the ends and the weight.
+  const short = cells.length === 2 && cells[0].includes('-') && numberIn(cells[1]) !== null;
+  const pair = (columns.to < 0 || short) && splitPair(cells[columns.from] ?? '', true);
+  if (pair && short) return { ...pair, weight: cells[1] };
 
   const extra = cells.slice(columns.width).filter(Boolean);
   if (extra.some((cell) => numberIn(cell) !== null)) {
@@ -81,7 +92,7 @@ function fromCells(row: TableRow, columns: Columns, remarks: Remarks): EdgeCells
     );
   }
   if (extra.length > 0)
-    remarks.note('extra', `Рядок ${row.line}: текст після ваги ${quote(extra[0])} пропущено.`);
+    remarks.note('extra', `Рядок ${row.line}: текст ${quote(extra[0])} після ваги пропущено.`);
 
   const [from = '', to = '', weight = '', direction] = [
     columns.from,
@@ -89,23 +100,32 @@ function fromCells(row: TableRow, columns: Columns, remarks: Remarks): EdgeCells
     columns.weight,
     columns.direction,
   ].map((at) => row.cells[at]);
+  if (pair) return { ...pair, weight };
+  if (columns.to < 0)
+    throw new ReadError(
+      'syntax',
+      row.line,
+      `у клітинці ${quote(from)} не видно двох вершин. Зразок: «1–2».`,
+    );
   if (direction && !ONE_WAY.test(direction) && !TWO_WAY.test(direction)) {
     throw new ReadError(
       'syntax',
       row.line,
-      `незрозумілий рух ${quote(direction)}: напишіть «двосторонній» або «односторонній».`,
+      `незрозумілий напрямок руху ${quote(direction)}: напишіть «двосторонній» або «односторонній».`,
     );
   }
   return { from, to, weight, oneWay: direction ? ONE_WAY.test(direction) : undefined };
 }
 
 /** Null when the weight is clear but the names are not. */
-function fromTyped(row: TableRow, remarks: Remarks): EdgeCells | null {
-  const parts = splitWeight(row, remarks);
+function fromTyped(row: TableRow, hyphenated: boolean, remarks: Remarks): EdgeCells | null {
   const { cells, line } = row;
+  if (cells.length === 1 && /^[^;]+;[^;]+;[^;]+$/.test(cells[0]))
+    return fromTyped(typedRow(cells[0].replaceAll(';', ' '), line), hyphenated, remarks);
+  const parts = splitWeight(row, remarks);
   if (!parts && cells.length === 3 && !/^[-–—]$/.test(cells[1]))
     return { from: cells[0], to: cells[1], weight: cells[2] };
-  const pair = parts && splitPair(parts.names);
+  const pair = parts && splitPair(parts.names, hyphenated);
   if (parts && pair) return { ...pair, weight: parts.weight };
   if (parts?.names.includes(' ')) return null;
   throw new ReadError(
@@ -145,7 +165,7 @@ function listsBothWays(edges: readonly Listed[], remarks: Remarks): boolean {
       oneWay === undefined && from !== to && seen.add(`${from}\n${to}`).has(`${to}\n${from}`),
   );
   if (!back) return false;
-  const text = `Рядок ${back.line}: пару ${back.to}–${back.from} вказано і в зворотному напрямку.`;
+  const text = `Рядок ${back.line}: пару ${back.to}–${back.from} вказано й у зворотному напрямку.`;
   return (
     remarks.ask('both-ways', text, [
       ['two-way', 'Дороги двосторонні'],

@@ -60,10 +60,13 @@ function namedTwice([header, ...body]: readonly TableRow[], remarks: Remarks): M
     if (names.length <= 3 && !(square && diagonal.every((cell) => isNothing(cell)))) return null;
     if (heads.every(isValue) && heads.length > labels.length) {
       // 0 1 2 3 down the side and across the top: names, or the distances from vertex 1.
-      if (heads.length > labels.length + 1 || numberIn(heads[0]) !== 0) return null;
+      if (heads.length > labels.length + 1 || numberIn(heads[0]) !== 0 || !countsFromOne(names))
+        return null;
       if (!firstRowIsNames(false, remarks)) return null;
     } else if (!body.every(({ cells }) => isValue(cells[1] ?? ''))) return null;
   } else if (!matching) {
+    const half = halfTable(names, body);
+    if (half) return half;
     // An empty corner may also be an empty diagonal cell, or the index column of an edge list.
     if (heads.every(isValue) && !countsFromOne(names)) return null;
     if (!names.some((name) => keys.has(likenessKey(name)))) return null;
@@ -77,6 +80,35 @@ function namedTwice([header, ...body]: readonly TableRow[], remarks: Remarks): M
       ? body.map(withoutFirstCell)
       : names.flatMap((name) => byName.get(likenessKey(name)) ?? []),
   };
+}
+
+/** A triangle, as in a road atlas: the first vertex lacks its row or column, and the last may lack the other. */
+function halfTable(heads: readonly string[], body: readonly TableRow[]): Matrix | null {
+  const labels = body.map(({ cells }) => cells[0]);
+  const shifted = (earlier: readonly string[], later: readonly string[]): boolean =>
+    later.length > 1 &&
+    [0, 1].includes(later.length + 1 - earlier.length) &&
+    earlier.slice(1).every((name, at) => name === later[at]);
+  const names = shifted(heads, labels)
+    ? [heads[0], ...labels]
+    : shifted(labels, heads) && [labels[0], ...heads];
+  if (
+    !names ||
+    new Set(names).size < names.length ||
+    body.some((row) => filledCells(row).length > heads.length + 1)
+  )
+    return null;
+  const columns = new Map(heads.map((head, at) => [head, at + 1]));
+  const byName = new Map(body.map((row) => [row.cells[0], row]));
+  const rows = names.map((name) => {
+    const { line, cells } = byName.get(name) ?? { line: body[0].line, cells: [] };
+    return { line, cells: names.map((column) => cells[columns.get(column) ?? -1] ?? '') };
+  });
+  // A full square with a row or a column lost is a mistake, and not a triangle.
+  const twice = rows.some(({ cells }, i) =>
+    cells.some((cell, j) => i < j && !isNothing(cell) && !isNothing(rows[j].cells[i])),
+  );
+  return twice || !rows.every(({ cells }, at) => isNothing(cells[at])) ? null : { names, rows };
 }
 
 function firstRowIsNames(likely: boolean, remarks: Remarks): boolean {

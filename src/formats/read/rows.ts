@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { CSV_HEADER, withoutGuard } from '../spreadsheet';
+import { edgesWrittenIn, withoutListMarkers } from './notation';
 import { ReadError } from './ReadError';
 
 /** A line of a table, from any source. */
@@ -11,15 +12,27 @@ export interface TableRow {
 }
 
 const SAMPLE_LINES = 200;
-/** A row copied from a program: [0, 5, 2] or (1, 2, 4). */
-const BRACKETED = /^[[(].*[\])]$/;
+/** A row copied from a program: [0, 5, 2], {0, 5, 2} or (1, 2, 4). */
+const BRACKETED = /^[[({].*[\])}]$/;
 
 export function splitRows(text: string): TableRow[] {
   // Excel's own way to name the delimiter.
   const [hint = '', named] = /^"?sep=(.)"?\n/i.exec(text) ?? [];
-  const body = hint ? text.slice(hint.length - 1) : text;
-  const delimiter = named ?? (body.startsWith(CSV_HEADER.join(';')) ? ';' : delimiterOf(body));
-  if (!delimiter) return body.split('\n').map(typedRow);
+  if (named) return delimitedRows(text.slice(hint.length - 1), named);
+  if (text.startsWith(CSV_HEADER.join(';'))) return delimitedRows(text, ';');
+
+  const body = withoutListMarkers(text);
+  const sample = sampleOf(body);
+  const written = sample.filter(edgesWrittenIn).length * 2 >= Math.max(sample.length, 1);
+  const delimiter = written ? null : delimiterOf(sample);
+  if (!delimiter) {
+    return body
+      .split('\n')
+      .flatMap(
+        (line, at): TableRow | TableRow[] =>
+          edgesWrittenIn(line)?.map((cells) => ({ line: at + 1, cells })) ?? typedRow(line, at + 1),
+      );
+  }
   // A Markdown table has a rule under its header.
   return delimitedRows(
     delimiter === '|' ? body.replace(/^[|: ]*---[-|: ]*$/m, '') : body,
@@ -27,13 +40,17 @@ export function splitRows(text: string): TableRow[] {
   );
 }
 
-/** The mark that most lines with numbers are divided by; null for spaces. */
-function delimiterOf(text: string): string | null {
-  const lines = text
+/** The first lines with numbers in them, with quoted text blanked out. */
+function sampleOf(text: string): string[] {
+  return text
     .split('\n', SAMPLE_LINES * 10)
     .filter((line) => /\d/.test(line) && !/^\s*(#|\/\/)/.test(line))
     .slice(0, SAMPLE_LINES)
     .map((line) => line.replace(/"[^"]*"/g, 'x'));
+}
+
+/** The mark that most lines are divided by; null for spaces. */
+function delimiterOf(lines: readonly string[]): string | null {
   const most = (fits: (line: string) => boolean): boolean => {
     // A lone number, or a title, has no delimiter of any kind and so does not vote.
     const voting = lines.filter((line, at) => fits(line) || (at > 1 && !/^\s*\d+\s*$/.test(line)));
@@ -84,14 +101,14 @@ function cleanCell(cell: string): string {
   return withoutGuard(cell.startsWith(' ') ? trimmed.replace(/^"([^"]*)"$/, '$1') : trimmed);
 }
 
-function typedRow(line: string, at: number): TableRow {
-  let typed = line
+export function typedRow(text: string, line: number): TableRow {
+  let typed = text
     .replace(/[\u200b\u200e\u200f]/g, '')
     .trim()
     .replace(/[;,.]$/, '');
   if (BRACKETED.test(typed))
     typed = typed
-      .replace(/[[\]()]/g, ' ')
+      .replace(/[[\](){}]/g, ' ')
       .replaceAll(',', ' ')
       .trim();
   // A no-break space keeps 1 020 together; anywhere else it is a space.
@@ -99,7 +116,7 @@ function typedRow(line: string, at: number): TableRow {
   const cells = [...typed.matchAll(/"([^"]*)"|«([^»«]*)»|([^ \t]+)/g)].map(
     ([, a, b, c]) => a ?? b ?? c,
   );
-  return { line: at + 1, cells, typed };
+  return { line, cells, typed };
 }
 
 /** Without empty cells at its end. */

@@ -1,6 +1,7 @@
 import { MOST_VERTICES } from '../limits';
 import { CSV_HEADER } from '../spreadsheet';
 import type { Draft } from './Draft';
+import { upright } from './edgeColumns';
 import { readEdgeList } from './edgeList';
 import { readMatrix } from './matrix';
 import { matrixIn, sparseMatrix } from './matrixShape';
@@ -21,13 +22,17 @@ export function readTable(all: readonly TableRow[], draft: Draft): 'матриц
     return 'список ребер';
   }
   const sparse = sparseMatrix(all, draft.remarks);
-  const { rows, counts } = sparse ? { rows: all, counts: null } : trimTable(all, draft.remarks);
+  const { rows, counts, source } = sparse
+    ? { rows: all, counts: null, source: null }
+    : trimTable(all, draft.remarks);
   if (rows.length === 0)
     throw new ReadError('empty', null, 'тут немає ні списку ребер, ні матриці ваг.');
 
-  const matrix = sparse ?? matrixIn(rows, draft.remarks);
+  draft.source = source;
+  const turned = upright(rows, draft.remarks);
+  const matrix = sparse ?? (turned === rows ? matrixIn(rows, draft.remarks) : null);
   if (!matrix) {
-    const edges = readEdgeList(rows, draft);
+    const edges = readEdgeList(turned, draft);
     if (counts) applyCounts(counts, edges, draft);
     return 'список ребер';
   }

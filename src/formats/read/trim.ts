@@ -9,9 +9,13 @@ export interface Trimmed {
   readonly rows: readonly TableRow[];
   /** A first line of one or two whole numbers, if there is one. */
   readonly counts: TableRow | null;
+  /** The vertex that a line such as «Початкова вершина: 4» names. */
+  readonly source: string | null;
 }
 
 const TOTAL = /^(разом|усього|всього|сума|total|sum):?$/i;
+const SOURCE = /^(?:початкова вершина|початковий вузол|початок|старт)[-–—:= ]+(\S.*)$/i;
+const TITLE = /^(таблиця|варіант|група|завдання|задача|лабораторна|рисунок|рис\.)[ :№]/i;
 const MOST_TITLE_LINES = 10;
 
 const wordsOf = ({ cells }: TableRow): string[] => cells.filter(Boolean);
@@ -22,7 +26,16 @@ export function trimTable(all: readonly TableRow[], remarks: Remarks): Trimmed {
     remarks.note(as, `Рядок ${row.line} пропущено як ${as}: ${quote(textOf(row))}.`);
 
   for (const row of rows.filter(isComment)) skip(row, 'коментар');
-  rows = rows.filter((row) => !isComment(row));
+  const sourceRow = [...rows.slice(0, MOST_TITLE_LINES), ...rows.slice(-MOST_TITLE_LINES)].find(
+    (row) => sourceIn(row) !== null,
+  );
+  const source = sourceRow ? sourceIn(sourceRow) : null;
+  if (sourceRow)
+    remarks.note(
+      'source',
+      `Рядок ${sourceRow.line} прочитано не як ребро, а як вибір початкової вершини.`,
+    );
+  rows = rows.filter((row) => !isComment(row) && row !== sourceRow);
   for (
     let count = 0;
     count < MOST_TITLE_LINES && rows.length > 1 && isTitle(rows, remarks);
@@ -41,7 +54,19 @@ export function trimTable(all: readonly TableRow[], remarks: Remarks): Trimmed {
     Infinity,
   );
   if (margin > 0) rows = rows.map((row) => ({ ...row, cells: row.cells.slice(margin) }));
-  return hasCounts(rows) ? { rows: rows.slice(1), counts: rows[0] } : { rows, counts: null };
+  return hasCounts(rows)
+    ? { rows: rows.slice(1), counts: rows[0], source }
+    : { rows, counts: null, source };
+}
+
+function sourceIn(row: TableRow): string | null {
+  const [, name] = SOURCE.exec(textOf(row)) ?? [];
+  // «Старт Львів 5» is an edge from a vertex called «Старт», and «Початок Кінець Вага» a header.
+  return name &&
+    !/ (\d[\d.,]*|\S+ \S+)$|кін/i.test(name) &&
+    (row.typed !== undefined || wordsOf(row).length < 3)
+    ? name
+    : null;
 }
 
 /** In columns a name, or the heading of row numbers, may start with # too. */
@@ -70,6 +95,7 @@ function isTitle(rows: readonly TableRow[], remarks: Remarks): boolean {
   const words = wordsOf(row);
   if (words.every(isValue) || !/\p{L}{3}/u.test(textOf(row)) || namesVertices(row, rows))
     return false;
+  if (TITLE.test(textOf(row))) return true;
   const apart = next.line > row.line + 1 && rows.length > 2 && rows[2].line === next.line + 1;
   if (row.typed === undefined) {
     const narrower = words.length < Math.min(3, wordsOf(rows[rows.length - 1]).length);

@@ -1,4 +1,5 @@
-import { numberIn } from './numbers';
+import { isCount, numberIn } from './numbers';
+import { ReadError } from './ReadError';
 import type { Remarks } from './Remarks';
 import { filledCells, type TableRow } from './rows';
 
@@ -17,21 +18,31 @@ const JOINERS: readonly (readonly [RegExp, oneWay?: boolean])[] = [
   [/\s*(?:<-+>|↔)\s*/, false],
   [/\s*(?:-+>|=>|→)\s*/, true],
   [/\s+[-–—]+\s+/],
-  [/\s{2,}|\t/],
+  [/[:;,]?(?:\s{2,}|\t)/],
   [/\s*[–—]\s*/],
-  [/ /],
+  [/[:;,]? /],
   [/-+/],
 ];
 
-/** `Київ – Біла Церква`, `1-2` or `A -> B`; null unless exactly two names stand out. */
-export function splitPair(text: string): Omit<EdgeCells, 'weight'> | null {
+/**
+ * `Київ – Біла Церква`, `1-2` or `A -> B`; null unless exactly two names stand out.
+ * `hyphenated`: other lines join their names with a hyphen, so here too it outranks a space.
+ */
+export function splitPair(text: string, hyphenated = false): Omit<EdgeCells, 'weight'> | null {
   if (text.length > LONGEST_LINE) return null;
+  const [from, to, more] = text.split('-').map((name) => name.trim());
+  if (hyphenated && from && to && more === undefined && !/[<>–—]/.test(text)) return { from, to };
   for (const [joiner, oneWay] of JOINERS) {
     const names = text.split(joiner);
     if (names.length === 2 && names[0] && names[1]) return { from: names[0], to: names[1], oneWay };
-    if (names.length > 2 && joiner.source === ' ') break;
+    if (names.length > 2 && joiner.test(' ')) break;
   }
   return null;
+}
+
+/** Whether a cell surely holds both ends. A hyphen counts only between short names: `1-2`, `A-B`. */
+export function isPair(cell: string): boolean {
+  return /[–—→↔]|->| - |^[^- ]{1,3}-[^- ]{1,3}$/.test(cell) && splitPair(cell) !== null;
 }
 
 /** A line typed by hand, cut into the names and the weight at its end. */
@@ -41,8 +52,13 @@ export function splitWeight(
 ): { names: string; weight: string } | null {
   const typed = row.typed ?? '';
   if (typed.length > LONGEST_LINE) return null;
+  const [, beforeTime] = /^(.+) \d+(?::\d\d| ?год\.? \d+ ?хв)$/.exec(typed) ?? [];
+  if (beforeTime && splitPair(beforeTime))
+    throw new ReadError('bad-weight', row.line, 'час запишіть одним числом, наприклад у хвилинах.');
   const marked = /^(.+?)\s*[:=](?!>)\s*(.+)$/.exec(typed);
-  if (marked && numberIn(marked[2]) !== null) return { names: marked[1], weight: marked[2] };
+  // In `1: 2 300` the colon stands between the ends.
+  if (marked && numberIn(marked[2]) !== null && !isCount(marked[1]))
+    return { names: marked[1], weight: marked[2] };
   const match = /^(.+?)(?: +[-–—])?[ \t]+([^ \t]+(?: \p{L}+\.?)?)$/u;
   const [, names, weight] =
     [match, /^(.+?)(?: +[-–—])?[ \t]+([^ \t]+)$/]

@@ -69,7 +69,7 @@ function partsOf(bytes: Uint8Array): Record<string, Uint8Array> {
     throw new ReadError(
       'too-large',
       null,
-      'аркуші книги завеликі: межа — 5 мільйонів клітинок, рахуючи й порожні. Видаліть далекі клітинки.',
+      'аркуші книги завеликі: межа — 5 мільйонів клітинок разом із порожніми. Видаліть зайві рядки й стовпці поза таблицею.',
     );
   }
   return Object.fromEntries(unpacked);

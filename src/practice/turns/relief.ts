@@ -111,3 +111,12 @@ function readTable({ graph, table }: Standing, current: string, reading: Reading
     ),
   }));
 }
+
+/** How many of the weights in a finished run's last table are the true ones. */
+export function trueWeightsIn(task: TaskOf<'relief'>, lastAnswer: Answer): number {
+  const relief = reliefOf(task.setup);
+  const reading = new Reading(lastAnswer);
+  return tableAfter(relief, relief.stepCount).filter(
+    ({ vertex, weight }) => reading.field(weightField(vertex), readHeight, null) === weight,
+  ).length;
+}

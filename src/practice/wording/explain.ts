@@ -137,7 +137,7 @@ function routeFacts({ given, right, causes }: RouteFinding): Rich {
 
 function soundFacts({ step, number, row, inherited }: SoundFinding): Rich {
   if (!row)
-    return rich`На кроці ${number} вибір правильний: вага ${P(step.vertex)} = ${step.weight} найменша серед неперевірених.`;
+    return rich`Ні, не тут. На кроці ${number} вибір правильний: вага ${P(step.vertex)} = ${step.weight} найменша серед неперевірених.`;
   const comparison = step.comparisons.find(({ vertex }) => vertex === row.vertex);
   const reason = comparison
     ? rich`${sum(step, comparison)} ${comparison.lowered ? '<' : '≥'} ${formatWeight(comparison.previous, '999')}`
@@ -145,5 +145,5 @@ function soundFacts({ step, number, row, inherited }: SoundFinding): Rich {
   const note = inherited
     ? ' Від правильного розв’язання він відрізняється, але це лише наслідок: помилка сталася раніше.'
     : '';
-  return rich`На кроці ${number} рядок ${row.vertex} випливає з попередньої таблиці: ${reason}.${note}`;
+  return rich`Ні, не тут. На кроці ${number} рядок ${row.vertex} випливає з попередньої таблиці: ${reason}.${note}`;
 }

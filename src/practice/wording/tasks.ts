@@ -18,7 +18,7 @@ export const KIND_TITLES: Record<Kind, string> = {
 };
 
 export function taskTitle({ kind, size, variant }: TaskId): string {
-  return `${KIND_TITLES[kind]}: ${size} вершин, варіант ${variant}`;
+  return `${KIND_TITLES[kind]}: ${size} вершин, варіант\u00a0${variant}`;
 }
 
 export const PROMPTS = {
@@ -68,7 +68,7 @@ export const WORKED = {
       ({ index, side, bound }) =>
         rich`вага ребра ${edgeName(network.edges[index])} ${side === 'below' ? 'менша' : 'більша'} за ${strong(bound)}`,
     );
-    return rich`До зміни заданий шлях має протяжність ${route.length} і програє шляху ${formatRoute(rival, false)} протяжністю ${rival.length}. Заданий стане єдиним найкоротшим, коли ${joinRich(ways, ' або ')}.`;
+    return rich`До зміни заданий шлях має протяжність ${route.length} і програє шляхові ${formatRoute(rival, false)} протяжністю ${rival.length}. Заданий стане єдиним найкоротшим, коли ${joinRich(ways, ' або ')}.`;
   },
 };
 

@@ -1,12 +1,4 @@
-import {
-  useMemo,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactNode,
-  type SVGProps,
-} from 'react';
+import { useMemo, useRef, useState, type MouseEvent, type ReactNode, type SVGProps } from 'react';
 import { MOST_DRAWN_VERTICES } from '../../../formats/limits';
 import { drawNetwork, type DrawnRoad } from '../../../networks/drawing';
 import {
@@ -18,19 +10,22 @@ import {
   withRoad,
   withVertex,
   withVertexAt,
+  withVertexNudged,
 } from '../../../networks/edit';
-import { enclose, viewBoxOf, type Box } from '../../../networks/geometry';
-import type { Point } from '../../../networks/network';
+import { distance, viewBoxOf } from '../../../networks/geometry';
+import type { Place, Point } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
 import { formatNumber } from '../../../text/numbers';
 import { Button, RadioGroup, Row, Stack } from '../../controls';
 import { GraphView } from '../../GraphView';
 import { withEngine } from '../engine';
 import { useJob } from '../useJob';
-import { ARROWS, ZoomFrame } from '../zoom/ZoomFrame';
-import { NUDGE, RoadInspector, VertexInspector } from './inspectors';
+import { ZoomFrame } from '../zoom/ZoomFrame';
+import { RoadInspector, VertexInspector } from './inspectors';
+import { pictureButton } from './pictureButton';
 import { TOO_MANY_VERTICES, type EditorProps } from './props';
 import styles from './styles.module.css';
+import { useCanvasBounds } from './useCanvasBounds';
 import { useVertexDrag } from './useVertexDrag';
 
 const TOOLS = [
@@ -50,12 +45,11 @@ const ADVICE: Record<Tool, string> = {
 };
 
 /** Positions in `places` or `edges`, so that a selection outlives renaming. */
-type Selection = { readonly vertex: number } | { readonly road: number } | null;
+type Selection =
+  { readonly vertex: number } | { readonly road: number; readonly fresh?: boolean } | null;
 
-const LEAST_CANVAS = { width: 360, height: 280 };
-const roomy = (box: Box): Box => enclose([box, { ...box, ...LEAST_CANVAS }], 12);
-const holds = (box: Box, { x, y }: Point): boolean =>
-  Math.abs(x - box.x) < box.width / 2 && Math.abs(y - box.y) < box.height / 2;
+/** A vertex dropped this close to another has been dropped on it. */
+const ON_TOP = 26;
 
 /** The picture as an editor, for mouse, touch and keyboard. */
 export function Canvas({ network, onChange }: EditorProps): ReactNode {
@@ -65,23 +59,19 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
   const [selection, setSelection] = useState<Selection>(null);
   const [complaint, setComplaint] = useState<string | null>(null);
   const [start, progress] = useJob();
-  const dragged = useVertexDrag(svg, places, (place) =>
-    onChange(withVertexAt(network, place.name, place)),
-  );
+  const [bounds, fit] = useCanvasBounds(svg, network);
+  const [focused, setFocused] = useState<string | null>(null);
+  const joining = tool === 'road' || tool === 'arc';
+  const dragged = useVertexDrag(svg, places, drop);
   const shown = useMemo(
-    () => (dragged ? withVertexAt(network, dragged.name, dragged) : network),
-    [network, dragged],
+    () => (dragged && !joining ? withVertexAt(network, dragged.name, dragged) : network),
+    [network, dragged, joining],
   );
   const drawing = useMemo(() => drawNetwork(shown, 0), [shown]);
-
-  // The view stays put while one draws, and refits only when a vertex ends up outside it.
-  const [bounds, setBounds] = useState(() => roomy(drawing.bounds));
-  if (!dragged && !places.every((place) => holds(bounds, place))) setBounds(roomy(drawing.bounds));
 
   const vertex = selection && 'vertex' in selection ? places.at(selection.vertex) : undefined;
   const road =
     selection && 'road' in selection && selection.road < edges.length ? selection.road : undefined;
-  const joining = tool === 'road' || tool === 'arc';
 
   function choose(next: Selection): void {
     setSelection(next);
@@ -98,11 +88,24 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
     if (!joining || !vertex)
       return choose({ vertex: places.findIndex((place) => place.name === name) });
     if (vertex.name === name) return choose(null);
-    const added = { from: vertex.name, to: name, weight: 1, oneWay: tool === 'arc' };
+    join(vertex.name, name);
+  }
+
+  function join(from: string, to: string): void {
+    const added = { from, to, weight: 1, oneWay: tool === 'arc' };
     const existing = rivalRoad(network, added);
     if (existing < 0) onChange(withRoad(network, added));
-    choose({ road: existing < 0 ? edges.length : existing });
+    choose({ road: existing < 0 ? edges.length : existing, fresh: existing < 0 });
     if (existing >= 0) setComplaint('Між цими вершинами вже є дорога. Змініть її нижче.');
+  }
+
+  /** With a road tool, dragging one vertex onto another joins them. */
+  function drop(place: Place): void {
+    const under = places.find(
+      (other) => other.name !== place.name && distance(other, place) < ON_TOP,
+    );
+    if (joining && under) join(place.name, under.name);
+    else if (!joining && !under) onChange(withVertexAt(network, place.name, place));
   }
 
   function pressBlank(event: MouseEvent): void {
@@ -116,55 +119,33 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
   function remove(next: typeof network): void {
     onChange(next);
     choose(null);
-    svg.current?.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
+    focusPicture();
   }
 
-  function buttonProps(
-    label: string,
-    pressed: boolean,
-    press: () => void,
-    erase: () => void,
-    nudge?: (by: Point) => void,
-  ): SVGProps<SVGGElement> {
-    function onKeyDown(event: KeyboardEvent): void {
-      const arrow = ARROWS[event.key];
-      if (event.key === 'Enter' || event.key === ' ') press();
-      else if (event.key === 'Delete' || event.key === 'Backspace') erase();
-      else if (event.key === 'Escape') choose(null);
-      else if (arrow && nudge) nudge(arrow);
-      else return;
-      event.preventDefault();
-    }
-    return {
-      role: 'button',
-      tabIndex: 0,
-      'aria-label': label,
-      'aria-pressed': pressed,
-      onClick: press,
-      onKeyDown,
-    };
+  function focusPicture(): void {
+    svg.current?.closest<HTMLElement>('[tabindex]')?.focus();
   }
 
   function vertexProps(name: string): SVGProps<SVGGElement> {
-    const [{ x, y }] = places.filter((place) => place.name === name);
-    const nudge = (by: Point): void =>
-      onChange(withVertexAt(network, name, { x: x + by.x * NUDGE, y: y + by.y * NUDGE }), 'typing');
-    return buttonProps(
-      `Вершина ${name}`,
-      name === vertex?.name,
-      () => pressVertex(name),
-      () => remove(withoutVertex(network, name)),
-      nudge,
-    );
+    const button = pictureButton({
+      label: `Вершина ${name}`,
+      pressed: name === vertex?.name,
+      press: () => pressVertex(name),
+      erase: () => remove(withoutVertex(network, name)),
+      release: () => choose(null),
+      nudge: (direction) => onChange(withVertexNudged(network, name, direction), 'typing'),
+    });
+    return { ...button, onFocus: () => setFocused(name) };
   }
 
   const roadProps = ({ index, edge }: DrawnRoad): SVGProps<SVGGElement> =>
-    buttonProps(
-      `Ребро ${edgeName(edge)}, вага ${formatNumber(edge.weight)}`,
-      index === road,
-      () => choose({ road: index }),
-      () => remove(withoutRoad(network, index)),
-    );
+    pictureButton({
+      label: `Ребро ${edgeName(edge)}, вага ${formatNumber(edge.weight)}`,
+      pressed: index === road,
+      press: () => choose({ road: index }),
+      erase: () => remove(withoutRoad(network, index)),
+      release: () => choose(null),
+    });
 
   function arrange(): void {
     start(
@@ -172,7 +153,7 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
       () => withEngine((engine) => engine.arrange(network)),
       (arranged) => {
         onChange(arranged);
-        setBounds(roomy(drawNetwork(arranged, 0).bounds));
+        fit(arranged);
       },
     );
   }
@@ -197,15 +178,15 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
       <ZoomFrame
         className={styles.paper}
         bounds={bounds}
-        focus={vertex}
-        onFit={() => setBounds(roomy(drawing.bounds))}
+        focus={places.find(({ name }) => name === focused) ?? vertex}
+        onFit={() => fit(network)}
         onClick={pressBlank}
       >
         <GraphView
           network={shown}
           drawing={drawing}
           marks={{
-            current: vertex?.name,
+            current: dragged?.name ?? vertex?.name,
             route: road === undefined ? [] : [edges[road].from, edges[road].to],
           }}
           vertexProps={vertexProps}
@@ -227,6 +208,8 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
           key={road}
           network={network}
           index={road}
+          fresh={selection !== null && 'fresh' in selection && selection.fresh === true}
+          onDone={focusPicture}
           onChange={onChange}
           onRemove={remove}
         />

@@ -37,7 +37,7 @@ export function MatrixView({ network, onChange }: EditorProps): ReactNode {
     return (
       <LiveField
         hideLabel
-        label={`З ${from} до ${to}`}
+        label={`З вершини ${from} до вершини ${to}`}
         inputMode="decimal"
         value={textOf(weight)}
         apply={apply}
@@ -74,8 +74,8 @@ export function MatrixView({ network, onChange }: EditorProps): ReactNode {
         </table>
       </div>
       <Hint>
-        Рядок — звідки, стовпець — куди. Де дороги немає, залиште клітинку порожньою: 0 тут означає
-        дорогу нульової довжини.
+        Рядок — звідки, стовпець — куди. Де дороги немає, залиште клітинку порожньою: числа 0 і 999
+        тут — справжні ваги.
       </Hint>
       <Pager
         label="Рядки"

@@ -6,7 +6,7 @@ import {
   withoutRoad,
   withoutVertex,
   withRoad,
-  withVertexAt,
+  withVertexNudged,
   withVertexRenamed,
 } from '../../../networks/edit';
 import { cleanName } from '../../../networks/names';
@@ -25,8 +25,6 @@ import { WeightField } from '../../weights/WeightField';
 import type { EditorProps } from './props';
 import styles from './styles.module.css';
 
-export const NUDGE = 10;
-
 const MOVES = [
   ['Ліворуч', -1, 0, 'M19 12H5m6-6-6 6 6 6'],
   ['Угору', 0, -1, 'M12 19V5m-6 6 6-6 6 6'],
@@ -44,7 +42,7 @@ export function VertexInspector({
   onChange,
   onRemove,
 }: InspectorProps & { readonly place: Place }): ReactNode {
-  const { name, x, y } = place;
+  const { name } = place;
   const rename: LiveFieldProps['apply'] = (text) => {
     const twin = placeNamed(network, text);
     const problem = twin && twin !== place ? `Вершина «${twin.name}» уже є.` : nameProblem(text);
@@ -58,17 +56,12 @@ export function VertexInspector({
       <LiveField label="Назва вершини" value={name} apply={rename} />
       <Button onClick={() => onRemove(withoutVertex(network, name))}>Видалити вершину</Button>
       <span className={styles.moves}>
-        {MOVES.map(([label, dx, dy, icon]) => (
+        {MOVES.map(([label, x, y, icon]) => (
           <IconButton
             key={label}
             label={label}
             icon={icon}
-            onClick={() =>
-              onChange(
-                withVertexAt(network, name, { x: x + dx * NUDGE, y: y + dy * NUDGE }),
-                'typing',
-              )
-            }
+            onClick={() => onChange(withVertexNudged(network, name, { x, y }), 'typing')}
           />
         ))}
       </span>
@@ -76,12 +69,21 @@ export function VertexInspector({
   );
 }
 
+interface RoadProps extends InspectorProps {
+  readonly index: number;
+  /** Just drawn: its weight is typed next. */
+  readonly fresh: boolean;
+  readonly onDone: () => void;
+}
+
 export function RoadInspector({
   network,
   index,
+  fresh,
   onChange,
   onRemove,
-}: InspectorProps & { readonly index: number }): ReactNode {
+  onDone,
+}: RoadProps): ReactNode {
   const road = network.edges[index];
   const [refused, setRefused] = useState(false);
 
@@ -96,6 +98,9 @@ export function RoadInspector({
       <WeightField
         network={network}
         index={index}
+        autoFocus={fresh}
+        enterKeyHint="done"
+        onKeyDown={(event) => event.key === 'Enter' && onDone()}
         onFocus={(event) => event.target.select()}
         onChange={(next) => onChange(next, 'typing')}
       />
@@ -107,7 +112,7 @@ export function RoadInspector({
       />
       {road.oneWay && (
         <Button onClick={() => replace({ ...road, from: road.to, to: road.from })}>
-          Розвернути
+          Змінити напрямок
         </Button>
       )}
       {refused && (

@@ -35,7 +35,8 @@ export function useVertexDrag(
         const place = moved(event);
         if (place) drop(place);
       });
-    select(element).call(behaviour);
+    // D3 turns touch scrolling off for the whole picture, though only a vertex is dragged.
+    select(element).call(behaviour).style('touch-action', null);
   }, [svg]);
 
   return dragged;

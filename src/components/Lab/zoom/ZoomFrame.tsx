@@ -17,10 +17,10 @@ import styles from './styles.module.css';
 interface Props extends ComponentProps<'div'> {
   /** The view box of the SVG inside. */
   readonly bounds: Box;
-  /** While zoomed in, the view follows this point. */
+  /** While zoomed in, the view keeps this point in sight. */
   readonly focus?: Point;
-  /** Starts zoomed in where the whole picture would be too small to read. */
-  readonly legible?: boolean;
+  /** For the player: starts zoomed in if the whole picture is too small to read, and keeps `focus` centred. */
+  readonly playing?: boolean;
   readonly onFit?: () => void;
 }
 
@@ -35,7 +35,7 @@ const PAN = 40;
 /** Pixels to a unit of the picture: below the first, text cannot be read; the second is comfortable. */
 const [UNREADABLE, READABLE] = [0.45, 0.75];
 
-function fittingScale(frame: Element, width: number, height: number): number {
+function fittingScale(frame: Element, { width, height }: Box): number {
   return Math.min(frame.clientWidth / width, frame.clientHeight / height);
 }
 
@@ -43,7 +43,7 @@ function fittingScale(frame: Element, width: number, height: number): number {
 export function ZoomFrame({
   bounds,
   focus,
-  legible,
+  playing,
   onFit,
   children,
   className,
@@ -71,25 +71,35 @@ export function ZoomFrame({
 
   const attach = useEffectEvent((box: HTMLDivElement) => {
     const target = select(box).call(behaviour.zoom).on('dblclick.zoom', null);
-    const scale = fittingScale(box, bounds.width, bounds.height);
-    if (legible && scale < UNREADABLE) behaviour.zoom.scaleTo(target, READABLE / scale);
+    const scale = fittingScale(box, bounds);
+    if (playing && scale < UNREADABLE) behaviour.zoom.scaleTo(target, READABLE / scale);
   });
   useLayoutEffect(() => {
     if (frame.current) attach(frame.current);
   }, []);
 
-  const { x: focusX, y: focusY } = focus ?? {};
-  const { x, y, width, height } = bounds;
+  function centreOn(box: HTMLDivElement, point: Point, onlyIfHidden: boolean): void {
+    const now = zoomTransform(box);
+    const scale = fittingScale(box, bounds);
+    const x = box.clientWidth / 2 + (point.x - bounds.x) * scale;
+    const y = box.clientHeight / 2 + (point.y - bounds.y) * scale;
+    const [left, top] = now.apply([x, y]);
+    const inSight = left > 0 && left < box.clientWidth && top > 0 && top < box.clientHeight;
+    if (now.k > 1 && !(onlyIfHidden && inSight)) behaviour.zoom.translateTo(select(box), x, y);
+  }
+
+  // In the editor the picture must not move under the pointer.
+  const follow = useEffectEvent((box: HTMLDivElement, point: Point) =>
+    centreOn(box, point, !playing),
+  );
   useLayoutEffect(() => {
-    const box = frame.current;
-    if (!box || zoomTransform(box).k <= 1 || focusX === undefined || focusY === undefined) return;
-    const scale = fittingScale(box, width, height);
-    behaviour.zoom.translateTo(
-      select(box),
-      box.clientWidth / 2 + (focusX - x) * scale,
-      box.clientHeight / 2 + (focusY - y) * scale,
-    );
-  }, [behaviour, focusX, focusY, x, y, width, height]);
+    if (frame.current && focus) follow(frame.current, focus);
+  }, [focus]);
+
+  function zoomIn(): void {
+    act((target, zoomer) => zoomer.scaleBy(target, STEP));
+    if (frame.current && focus) centreOn(frame.current, focus, false);
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     const arrow = ARROWS[event.key];
@@ -130,11 +140,7 @@ export function ZoomFrame({
         </div>
       </div>
       <div className={clsx(styles.buttons, 'screen-only')}>
-        <IconButton
-          label="Збільшити"
-          icon="M5 12h14M12 5v14"
-          onClick={() => act((target, zoomer) => zoomer.scaleBy(target, STEP))}
-        />
+        <IconButton label="Збільшити" icon="M5 12h14M12 5v14" onClick={zoomIn} />
         <IconButton
           label="Зменшити"
           icon="M5 12h14"

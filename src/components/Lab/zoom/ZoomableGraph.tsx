@@ -23,7 +23,7 @@ export function ZoomableGraph(props: GraphViewProps): ReactNode {
   if (bounds.width <= FITS_A_PHONE.width && bounds.height <= FITS_A_PHONE.height) return picture;
   const followed = marks?.current ?? table?.find(({ weight }) => weight === 0)?.vertex;
   return (
-    <ZoomFrame legible bounds={bounds} focus={network.places.find(({ name }) => name === followed)}>
+    <ZoomFrame playing bounds={bounds} focus={network.places.find(({ name }) => name === followed)}>
       {picture}
     </ZoomFrame>
   );

@@ -1,0 +1,45 @@
+// Ways of writing edges in a notebook or a Word list, which have no columns to go by.
+
+const NUMBER = String.raw`-?\d+(?:[.,]\d+)?`;
+const NAME = String.raw`[\p{L}\d]+`;
+/** `P(1, 2) = 4` and `(1; 2) 4`. */
+const IN_BRACKETS = String.raw`\p{L}?\( ?([^,;()]+)[,;]([^,;()]+)\)\s*(?:[=:]\s*|[-–—] )?(${NUMBER})`;
+/** `1–2: 4`, `1-2 (4)` and `1-2-4`. */
+const WITH_DASH = String.raw`(${NAME}) ?[-–—] ?(${NAME})(?: ?[:=] ?(${NUMBER})| ?\((${NUMBER})\)|[-–—](?=\d)(${NUMBER}))`;
+const EDGE = new RegExp(String.raw`\s*(?:${IN_BRACKETS}|${WITH_DASH})\s*(?:[;,.]|$)`, 'guy');
+const LONGEST_LINE = 5000;
+
+/** From, to and weight of each edge, if the line holds such edges and nothing else. */
+export function edgesWrittenIn(line: string): string[][] | null {
+  const text = line.trim();
+  if (text === '' || text.length > LONGEST_LINE) return null;
+  const matches = [...text.matchAll(EDGE)];
+  if (matches.reduce((length, [whole]) => length + whole.length, 0) < text.length) return null;
+  return matches.map((match) =>
+    match
+      .slice(1)
+      .filter(Boolean)
+      .map((cell) => cell.trim()),
+  );
+}
+
+const MARKER = /^[ \t]*(?:\d{1,4}[.)]|[-–—•*·])[ \t]+/;
+/** Something that only an edge has: a letter, or a dash between its ends. */
+const EDGE_LIKE = /\p{L}|\d ?[-–—→>] ?\d.* \d|\d[-–—]\d/u;
+
+/** Drops the numbers or bullets of a list, if most of the lines with figures have them. */
+export function withoutListMarkers(text: string): string {
+  const sample = text
+    .split('\n', 200)
+    .filter((line) => /\d/.test(line) && line.length < LONGEST_LINE);
+  const marked = sample.filter((line) => MARKER.test(line));
+  // A matrix may start its rows with a dash too, but then it has more dashes standing alone.
+  const items = marked.filter(
+    (line) => EDGE_LIKE.test(line.replace(MARKER, '')) || /^\s*(\d+\)|•|\d+\.\s+\d+\s)/.test(line),
+  );
+  const isList =
+    items.length === marked.length &&
+    marked.length * 2 > sample.length &&
+    !marked.some((line) => /^\s*[-–—*]\s[^\p{L}]*$/u.test(line) && !/\d[-–—]\d/.test(line));
+  return isList ? text.replace(new RegExp(MARKER, 'gm'), '') : text;
+}
