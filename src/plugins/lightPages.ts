@@ -1,6 +1,7 @@
 import type { Plugin } from '@docusaurus/types';
 
-const ON_DEMAND = /[\\/]components[\\/](Lab|Practice|Teach|Search)[\\/]/;
+/** Neither is in the built HTML, which links the common stylesheet alone. */
+const ON_DEMAND = /[\\/]components[\\/](Lab|Search)[\\/]/;
 
 /** Keeps out of a lesson's download what Docusaurus would add to every page. */
 export function lightPages(): Plugin {
@@ -8,7 +9,7 @@ export function lightPages(): Plugin {
     name: 'light-pages',
     configureWebpack(_, isServer) {
       if (isServer) return {};
-      // All CSS would go into one file; this leaves the tools' styles with their code.
+      // All CSS would go into one file; this leaves these styles with their code.
       const test = (module: { nameForCondition(): string | null }): boolean =>
         !ON_DEMAND.test(module.nameForCondition() ?? '');
       return {

@@ -1,5 +1,5 @@
-// buildRelief beside three libraries, and how it and readGraph scale. See BENCHMARKS.md.
-import graphlib from '@dagrejs/graphlib';
+// buildRelief beside three libraries, and how it and readGraph scale. See README.md beside this file.
+import * as graphlib from '@dagrejs/graphlib';
 import dijkstrajs from 'dijkstrajs';
 import Graphology from 'graphology';
 import shortestPath from 'graphology-shortest-path';
@@ -131,7 +131,13 @@ function sideBySide(n) {
 }
 
 function scaling(make, small) {
-  const [a, b] = [small, small * 10].map(make).map((run) => ({ ms: time(run), mb: retained(run) }));
+  const runs = [small, small * 10].map(make);
+  // The sizes take turns, so that a slow spell of the machine falls on both.
+  const turns = [0, 1, 2].map(() => runs.map(time));
+  const [a, b] = runs.map((run, at) => ({
+    ms: median(turns.map((turn) => turn[at])),
+    mb: retained(run),
+  }));
   const [slower, larger] = [b.ms / a.ms, b.mb / a.mb];
   return {
     ms: `${round(a.ms, 2)} → ${round(b.ms, 2)}`,

@@ -1,4 +1,4 @@
-// The built site in a browser: stepping, page weight and layout shift. See BENCHMARKS.md.
+// The built site in a browser: stepping, page weight and layout shift. See README.md beside this file.
 /* global addEventListener, document, MessageChannel, performance, PerformanceObserver, requestAnimationFrame, window */
 import { chromium } from '@playwright/test';
 import { readdirSync } from 'node:fs';

@@ -104,7 +104,7 @@ test.describe('by touch', () => {
     await button(page, 'Показати все').tap();
     await expect(paper).not.toHaveAttribute('data-zoomed');
 
-    await tab(page, 'Шляхи').tap();
+    await tab(page, 'Результат').tap();
     await expect(page.getByRole('row', { name: /^Біла Церква 1/ })).toContainText(
       /1 – 3 – Біла Церква протяжність\s5,5/,
     );
@@ -199,7 +199,7 @@ test('files open when chosen or dropped, and unreachable vertices are named', as
   await page.dispatchEvent('h1', 'drop', { dataTransfer });
   await expect(page.getByRole('heading', { name: /острови\.txt/ })).toBeVisible();
   await button(page, 'Замінити мережу').click();
-  await tab(page, 'Шляхи').click();
+  await tab(page, 'Результат').click();
   await expect(page.getByText('Недосяжні вершини: 3 та 4.')).toBeVisible();
 });
 
@@ -217,7 +217,7 @@ test('a link carries network, source and step, and spares the visitor’s own ne
   const table = await cellsOf(playerOf(page).getByRole('table'));
   expect(table.flat()).toContain('∞');
   await page.setViewportSize({ width: 360, height: 740 });
-  await tab(page, 'Шляхи').click();
+  await tab(page, 'Результат').click();
   await expectAccessible(page);
   await tab(page, 'Зберегти').click();
   const link = await page.getByLabel(/^Посилання з усією/).inputValue();

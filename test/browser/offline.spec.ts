@@ -68,7 +68,7 @@ for (const [base, make] of Object.entries(SITES)) {
       await page.evaluate(async () => (await document.fonts.load('italic 1em KaTeX_Math')).length),
     ).toBe(1);
 
-    await page.getByRole('link', { name: 'Вправи', exact: true }).click();
+    await page.getByRole('link', { name: 'Вправи', exact: true }).first().click();
     await button(page, 'Почати').click();
     await page.reload();
     await expect(page.getByRole('heading', { name: 'Крок 1: вибір вершини' })).toBeVisible();

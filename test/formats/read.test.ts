@@ -218,6 +218,9 @@ test('the limits are inclusive, and a refusal states the limit', () => {
   expect(routeTo(buildRelief(readGraph(chain(50_000)).graph, '1'), '50000').length).toBe(49_999);
   expect(() => readGraph(chain(50_001))).toThrow(/Рядок 50000: вершин забагато: межа — 50\s000/);
   expect(() => readGraph(new Uint8Array(10 * 2 ** 20 + 1))).toThrow('межа — 10 МБ');
+  expect(() => readGraph('\n'.repeat(1_000_001))).toThrow('Рядків забагато');
+  const names = Array.from({ length: 40_000 }, (_, at) => `v${at};`);
+  expect(() => readGraph(`;${names.join('')}\n${names.join('\n')}`)).toThrow('межа — 3000');
   const thicket = Array.from(
     { length: 200_001 },
     (_, at) => `a${at % 500};b${Math.floor(at / 500)};1`,

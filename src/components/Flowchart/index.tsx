@@ -1,101 +1,37 @@
-import { line } from 'd3';
-import type { ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import { RichSpans } from '../RichText';
-import type { Block, Chart, Jump } from './charts';
+import type { Block, Chart } from './charts';
+import { HALF_WIDTH, heightOf, layOut, TERMINAL_HEIGHT, type DrawnArrow } from './layout';
 import styles from './styles.module.css';
 
 interface Props {
   readonly chart: Chart;
-  /** The blocks to light, in the order they were passed: arrows between them light too. */
+  /** The node that the run came from, then the nodes to light. The arrows between them light too. */
   readonly trail?: readonly number[];
-  /** Whether the trail's first block only shows where the run came from. */
-  readonly arriving?: boolean;
 }
 
-const HALF = 106;
-const GAP = 17;
-const LANE = 15;
-const TERMINAL = 22;
-
-type XY = [number, number];
-
-function heightOf({ lines, decision }: Block): number {
-  return (decision ? 20 : 11) + lines.length * (decision ? 18 : 15);
-}
-
-export function Flowchart({ chart, trail = [], arriving = false }: Props): ReactNode {
-  // Node 0 is «Початок», node n is block n, and the last one is «Кінець».
-  const heights = [TERMINAL, ...chart.blocks.map(heightOf), TERMINAL];
-  const tops = heights.map((_, at) =>
-    heights.slice(0, at).reduce((sum, height) => sum + height + GAP, 2),
-  );
-  const middle = (node: number): number => tops[node] + heights[node] / 2;
-  const end = heights.length - 1;
-  const passed = (from: number, to: number): boolean =>
-    trail.some((node, at) => node === from && trail[at + 1] === to);
-  const lit = arriving ? trail.slice(1) : trail;
-  const reach = HALF + 2 * LANE + 24;
-
-  const jumpPoints = ({ from, to, lane }: Jump): XY[] => {
-    const side = Math.sign(lane) * HALF;
-    const x = side + lane * LANE + Math.sign(lane) * 6;
-    return [
-      [side, middle(from)],
-      [x, middle(from)],
-      [x, middle(to)],
-      [side, middle(to)],
-    ];
-  };
-
+export function Flowchart({ chart, trail = [] }: Props): ReactNode {
+  const { viewBox, middles, arrows } = useMemo(() => layOut(chart), [chart]);
+  const lit = trail.slice(1);
   return (
-    <svg
-      className={styles.chart}
-      role="img"
-      aria-label={chart.description}
-      viewBox={`${-reach} 0 ${2 * reach} ${tops[end] + TERMINAL + 2}`}
-    >
-      {heights.slice(1).map((_, from) => (
+    <svg className={styles.chart} role="img" aria-label={chart.description} viewBox={viewBox}>
+      {arrows.map((arrow, index) => (
         <Arrow
-          key={from}
-          points={[
-            [0, tops[from + 1] - GAP],
-            [0, tops[from + 1]],
-          ]}
-          lit={passed(from, from + 1)}
-        >
-          {chart.blocks[from - 1]?.decision && (
-            <text x="22" y={tops[from + 1] - GAP / 2}>
-              Так
-            </text>
-          )}
-        </Arrow>
+          key={index}
+          arrow={arrow}
+          lit={trail.some((node, at) => node === arrow.from && trail[at + 1] === arrow.to)}
+        />
       ))}
-      {[...chart.jumps].reverse().map((jump, at) => {
-        const points = jumpPoints(jump);
-        const [[x, y], [laneX], [, toY]] = points;
-        return (
-          <Arrow
-            key={at}
-            points={points}
-            lit={passed(jump.from, jump.to)}
-            added={Boolean(jump.added)}
-          >
-            {jump.added ? (
-              <text transform={`translate(${laneX + 9} ${(y + toY) / 2}) rotate(-90)`}>
-                {jump.added}
-              </text>
-            ) : (
-              <text x={x + Math.sign(x) * 8} y={y - 9}>
-                Ні
-              </text>
-            )}
-          </Arrow>
-        );
-      })}
-      {[0, end].map((node) => (
+      {[0, middles.length - 1].map((node) => (
         <g key={node} className={styles.block} data-lit={lit.includes(node) || undefined}>
-          <rect x="-42" y={tops[node]} width="84" height={TERMINAL} rx="11" />
-          <text y={middle(node)}>{node === 0 ? 'Початок' : 'Кінець'}</text>
+          <rect
+            x="-42"
+            y={middles[node] - TERMINAL_HEIGHT / 2}
+            width="84"
+            height={TERMINAL_HEIGHT}
+            rx="11"
+          />
+          <text y={middles[node]}>{node === 0 ? 'Початок' : 'Кінець'}</text>
         </g>
       ))}
       {chart.blocks.map((block, at) => (
@@ -103,7 +39,7 @@ export function Flowchart({ chart, trail = [], arriving = false }: Props): React
           key={at}
           block={block}
           number={at + 1}
-          y={middle(at + 1)}
+          y={middles[at + 1]}
           lit={lit.includes(at + 1)}
         />
       ))}
@@ -111,30 +47,28 @@ export function Flowchart({ chart, trail = [], arriving = false }: Props): React
   );
 }
 
-interface ArrowProps {
-  readonly points: XY[];
+const Arrow = memo(function Arrow({
+  arrow,
+  lit,
+}: {
+  readonly arrow: DrawnArrow;
   readonly lit: boolean;
-  readonly added?: boolean;
-  readonly children: ReactNode;
-}
-
-function Arrow({ points, lit, added, children }: ArrowProps): ReactNode {
-  const [[fromX, fromY], [x, y]] = points.slice(-2);
-  const [dx, dy] = [Math.sign(x - fromX), Math.sign(y - fromY)];
-  const base: XY = [x - dx * 7, y - dy * 7];
-  const head: XY[] = [
-    [x, y],
-    [base[0] + dy * 4, base[1] + dx * 4],
-    [base[0] - dy * 4, base[1] - dx * 4],
-  ];
+}): ReactNode {
+  const { path, head, added, label } = arrow;
   return (
-    <g className={styles.arrow} data-lit={lit || undefined} data-added={added || undefined}>
-      <path d={line()([...points.slice(0, -1), base]) ?? ''} />
-      <polygon points={head.join(' ')} />
-      {children}
-    </g>
+    <>
+      <g className={styles.arrow} data-lit={lit || undefined} data-added={added || undefined}>
+        <path d={path} />
+        <polygon points={head} />
+      </g>
+      {label && (
+        <text className={styles.answer} transform={label.transform}>
+          {label.text}
+        </text>
+      )}
+    </>
   );
-}
+});
 
 interface ShapeProps {
   readonly block: Block;
@@ -143,7 +77,7 @@ interface ShapeProps {
   readonly lit: boolean;
 }
 
-function Shape({ block, number, y, lit }: ShapeProps): ReactNode {
+const Shape = memo(function Shape({ block, number, y, lit }: ShapeProps): ReactNode {
   const half = heightOf(block) / 2;
   return (
     <g
@@ -153,11 +87,11 @@ function Shape({ block, number, y, lit }: ShapeProps): ReactNode {
       data-lit={lit || undefined}
     >
       {block.decision ? (
-        <polygon points={`${-HALF},0 0,${-half} ${HALF},0 0,${half}`} />
+        <polygon points={`${-HALF_WIDTH},0 0,${-half} ${HALF_WIDTH},0 0,${half}`} />
       ) : (
-        <rect x={-HALF} y={-half} width={2 * HALF} height={2 * half} rx="4" />
+        <rect x={-HALF_WIDTH} y={-half} width={2 * HALF_WIDTH} height={2 * half} rx="4" />
       )}
-      <text className={styles.number} x={block.decision ? -HALF + 40 : -HALF + 10}>
+      <text className={styles.number} x={block.decision ? -HALF_WIDTH + 40 : -HALF_WIDTH + 10}>
         {number}
       </text>
       {block.lines.map((text, at) => (
@@ -167,4 +101,4 @@ function Shape({ block, number, y, lit }: ShapeProps): ReactNode {
       ))}
     </g>
   );
-}
+});

@@ -1,8 +1,7 @@
 import clsx from 'clsx';
-import type { ReactNode, SVGProps } from 'react';
+import { memo, type ReactNode, type SVGProps } from 'react';
 import type { Drawing, DrawnVertex } from '../../networks/drawing';
-import type { Marks } from '../../networks/marks';
-import type { VertexState } from './states';
+import type { VertexMark, VertexState } from './states';
 import styles from './styles.module.css';
 
 interface Props {
@@ -10,20 +9,21 @@ interface Props {
   readonly drawing: Pick<Drawing, 'named' | 'radius'>;
   readonly state: VertexState;
   readonly weight?: string;
-  readonly marks: Marks;
-  readonly handlers?: SVGProps<SVGGElement>;
+  readonly mark?: VertexMark;
+  readonly propsOf?: (name: string) => SVGProps<SVGGElement>;
 }
 
-function markOf(name: string, { current, targets, route, faulty }: Marks): string | undefined {
-  if (faulty?.includes(name)) return 'wrong';
-  if (name === current) return 'current';
-  return targets?.includes(name) || route?.includes(name) ? 'target' : undefined;
-}
-
-export function Vertex({ vertex, drawing, state, weight, marks, handlers }: Props): ReactNode {
+export const Vertex = memo(function Vertex({
+  vertex,
+  drawing,
+  state,
+  weight,
+  mark,
+  propsOf,
+}: Props): ReactNode {
   const { name, x, y, label } = vertex;
   const { named, radius } = drawing;
-  const mark = markOf(name, marks);
+  const handlers = propsOf?.(name);
   const star = state === 'checked' ? '*' : '';
   // In a named drawing the name and the weight share the label, one above the other.
   const shift = named && weight ? 8 : 0;
@@ -55,9 +55,9 @@ export function Vertex({ vertex, drawing, state, weight, marks, handlers }: Prop
       )}
       {weight && (
         <text className={styles.height} x={label.x} y={label.y + shift}>
-          ({weight})
+          {`(${weight})`}
         </text>
       )}
     </g>
   );
-}
+});

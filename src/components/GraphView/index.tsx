@@ -1,4 +1,3 @@
-import clsx from 'clsx';
 import { useMemo, type CSSProperties, type ReactNode, type SVGProps } from 'react';
 import type { Table } from '../../algorithm';
 import { drawNetwork, type Drawing, type DrawnRoad } from '../../networks/drawing';
@@ -8,7 +7,8 @@ import type { Network } from '../../networks/network';
 import { formatWeight, type NoWeight } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { describeNetwork } from './describe';
-import { roadStates, vertexState } from './states';
+import { RoadLine, RoadWeight } from './Road';
+import { roadState, vertexMark, vertexState } from './states';
 import styles from './styles.module.css';
 import { Vertex } from './Vertex';
 
@@ -36,48 +36,31 @@ export function GraphView(props: GraphViewProps): ReactNode {
   const { network, unit = false, table, noWeight = '999', marks = {}, svgProps } = props;
   const drawing = useMemo(() => props.drawing ?? drawNetwork(network), [props.drawing, network]);
   const rows = new Map(table?.map((row) => [row.vertex, row]));
-  const stateOf = roadStates(table, marks, props.finished ?? false);
+  const states = network.edges.map((edge) => roadState(edge, rows, marks, props.finished ?? false));
+  const description = useMemo(() => describeNetwork(network, unit), [network, unit]);
 
   return (
     <svg
       role="img"
-      aria-label={describeNetwork(network, unit)}
+      aria-label={description}
       viewBox={viewBoxOf(drawing.bounds)}
+      className={styles.graph}
       {...svgProps}
-      className={clsx(styles.graph, svgProps?.className)}
     >
-      {drawing.roads.map(({ index, edge, line, arrow }) => (
-        <g key={index} className={styles.road} data-state={stateOf(edge)}>
-          <path d={line} />
-          {arrow && <path d={arrow} className={styles.arrow} />}
-        </g>
+      {drawing.roads.map((road, index) => (
+        <RoadLine key={index} road={road} state={states[index]} />
       ))}
-      {drawing.roads.map((road) => {
-        const { index, edge, label } = road;
-        const handlers = props.roadProps?.(road);
-        return (
-          <g
-            key={index}
-            className={clsx(styles.weight, handlers && styles.live)}
-            data-edge={`${edge.from}–${edge.to}`}
-            data-state={stateOf(edge)}
-            data-chosen={props.chosen?.includes(index) || undefined}
-            data-changed={props.changed?.includes(index) || undefined}
-            {...handlers}
-          >
-            {handlers && (
-              <rect
-                className={styles.reach}
-                {...rectOf({ ...label, width: label.width + 20, height: 44 })}
-              />
-            )}
-            <rect className={styles.chip} rx="6" {...rectOf(label)} />
-            <text x={label.x} y={label.y}>
-              {formatNumber(unit ? 1 : edge.weight)}
-            </text>
-          </g>
-        );
-      })}
+      {drawing.roads.map((road, index) => (
+        <RoadWeight
+          key={index}
+          road={road}
+          unit={unit}
+          active={states[index] === 'active'}
+          chosen={props.chosen?.includes(index)}
+          changed={props.changed?.includes(index)}
+          propsOf={props.roadProps}
+        />
+      ))}
       {drawing.vertices.map((vertex) => {
         const row = rows.get(vertex.name);
         return (
@@ -87,8 +70,8 @@ export function GraphView(props: GraphViewProps): ReactNode {
             drawing={drawing}
             state={vertexState(row)}
             weight={row && formatWeight(row.weight, noWeight)}
-            marks={marks}
-            handlers={props.vertexProps?.(vertex.name)}
+            mark={vertexMark(vertex.name, marks)}
+            propsOf={props.vertexProps}
           />
         );
       })}

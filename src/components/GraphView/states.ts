@@ -1,4 +1,4 @@
-import type { Edge, Row, Table } from '../../algorithm';
+import type { Edge, Row } from '../../algorithm';
 import type { Marks } from '../../networks/marks';
 
 export type VertexState = 'plain' | 'unreached' | 'weighted' | 'checked';
@@ -10,27 +10,32 @@ export function vertexState(row: Row | undefined): VertexState {
   return row.weight === null ? 'unreached' : 'weighted';
 }
 
-export function roadStates(
-  table: Table | undefined,
+export type VertexMark = 'wrong' | 'current' | 'target';
+
+export function vertexMark(
+  name: string,
+  { current, targets, route, faulty }: Marks,
+): VertexMark | undefined {
+  if (faulty?.includes(name)) return 'wrong';
+  if (name === current) return 'current';
+  return targets?.includes(name) || route?.includes(name) ? 'target' : undefined;
+}
+
+export function roadState(
+  { from, to, oneWay }: Edge,
+  rows: ReadonlyMap<string, Row>,
   marks: Marks,
   finished: boolean,
-): (edge: Edge) => RoadState {
-  const rows = new Map(table?.map((row) => [row.vertex, row]));
-  const { current, targets = [], route = [], wrong = [] } = marks;
-  return ({ from, to, oneWay }) => {
-    const ways = oneWay
-      ? [[from, to]]
-      : [
-          [from, to],
-          [to, from],
-        ];
-    const along = (stops: readonly string[]): boolean =>
-      ways.some(([a, b]) => stops.some((stop, at) => stop === a && stops[at + 1] === b));
-    if (along(route) || ways.some(([a, b]) => a === current && targets.includes(b)))
-      return 'active';
-    if (along(wrong)) return 'wrong';
-    const reached = ways.find(([a, b]) => rows.get(b)?.predecessor === a);
-    if (!reached) return 'plain';
-    return finished || rows.get(reached[1])?.checked ? 'final' : 'provisional';
-  };
+): RoadState {
+  const either = (holds: (a: string, b: string) => boolean | undefined): boolean | undefined =>
+    holds(from, to) || (!oneWay && holds(to, from));
+  const along = (stops?: readonly string[]): boolean | undefined =>
+    stops && either((a, b) => stops.some((stop, at) => stop === a && stops[at + 1] === b));
+  if (along(marks.route) || either((a, b) => a === marks.current && marks.targets?.includes(b)))
+    return 'active';
+  if (along(marks.wrong)) return 'wrong';
+  if (!either((a, b) => rows.get(b)?.predecessor === a)) return 'plain';
+  return finished || either((a, b) => rows.get(b)?.predecessor === a && rows.get(b)?.checked)
+    ? 'final'
+    : 'provisional';
 }

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { startTransition, useState, type ReactNode } from 'react';
 import { Player } from '../Player';
 import type { Position } from '../Player/frames';
 import type { SetupProps } from '../Player/SetupControls';
@@ -9,20 +9,21 @@ interface Props extends SetupProps {
   readonly onStep: (step: number) => void;
 }
 
-/** The lessons' player. The step belongs to the lab's state; the block within it stays here. */
+/** The lessons' player. It starts on `step`, and reports each new one for links and storage. */
 export function Run({ setup, onSetup, step, onStep }: Props): ReactNode {
-  const [within, setWithin] = useState<Position>({ step });
+  const [position, setPosition] = useState<Position>({ step });
 
-  function onPosition(position: Position): void {
-    setWithin(position);
-    if (position.step !== step) onStep(position.step);
+  function onPosition(next: Position): void {
+    setPosition(next);
+    // The rest of the lab can wait until the step has been painted.
+    if (next.step !== position.step) startTransition(() => onStep(next.step));
   }
 
   return (
     <Player
       setup={setup}
       onSetup={onSetup}
-      position={within.step === step ? within : { step }}
+      position={position}
       onPosition={onPosition}
       Picture={ZoomableGraph}
     />

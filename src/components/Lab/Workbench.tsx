@@ -26,7 +26,7 @@ interface Props {
 const TABS = [
   ['network', 'Мережа'],
   ['run', 'Кроки'],
-  ['routes', 'Шляхи'],
+  ['routes', 'Результат'],
   ['export', 'Зберегти'],
 ] as const;
 type Tab = (typeof TABS)[number][0];
@@ -90,6 +90,7 @@ export function Workbench({ initial, startsOnRun, onChange, notices }: Props): R
     if (tab === 'routes') return <Results setup={setup} onSetup={onSetup} />;
     return (
       <Run
+        key={loads}
         setup={setup}
         onSetup={onSetup}
         step={present.step}

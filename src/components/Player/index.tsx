@@ -53,6 +53,7 @@ const MODES = [
   ['blocks', 'Блоками'],
   ['questions', 'Із запитаннями'],
 ] as const;
+const LEGEND = <Legend />;
 const MOST_VERTICES_IN_SMALL_PICTURE = 12;
 
 /** Replays Fig. 2.5 on any network: the picture, table, flowchart and narration of one frame. */
@@ -81,11 +82,21 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
       ? narrateStep(relief, visits, noWeight)
       : narrateBlock(relief, visit, noWeight);
 
+  // React skips an element that it has seen, and these do not depend on the step.
+  const toolbar = useMemo(
+    () => <SetupControls setup={setup} onSetup={onSetup} />,
+    [setup, onSetup],
+  );
+  const settings = useMemo(
+    () => <Select label="Режим" value={mode} options={MODES} onChange={setMode} />,
+    [mode],
+  );
+
   const panels: Panel[] = [
     {
       id: 'chart',
       title: 'Блок-схема',
-      content: <Flowchart chart={RELIEF_CHART} trail={trailOf(frame)} arriving />,
+      content: <Flowchart chart={RELIEF_CHART} trail={trailOf(frame)} />,
     },
     {
       id: 'weights',
@@ -105,7 +116,7 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
       playback={playback}
       asking={mode === 'questions'}
       largePicture={vertices.length > MOST_VERTICES_IN_SMALL_PICTURE || hasLongNames(vertices)}
-      toolbar={<SetupControls setup={setup} onSetup={onSetup} />}
+      toolbar={toolbar}
       picture={
         <EditableGraph
           network={network}
@@ -148,10 +159,10 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
         />
       }
       panels={panels}
-      settings={<Select label="Режим" value={mode} options={MODES} onChange={setMode} />}
+      settings={settings}
       footer={
         <>
-          <Legend />
+          {LEGEND}
           {noWeight === '∞' && (
             <Hint>Ваги тут сягають 999, тому замість надмірної ваги 999 пишемо ∞.</Hint>
           )}

@@ -8,9 +8,8 @@ import { VertexSelect } from '../controls';
 import { Flowchart } from '../Flowchart';
 import { ROUTE_CHART } from '../Flowchart/charts';
 import { Legend } from '../GraphView/Legend';
-import { ChosenWeightsNote } from '../lesson/figures';
+import { NOTEBOOK_FOOTER } from '../lesson/figures';
 import { useNotebook } from '../Notebook';
-import { NotebookStatus } from '../Notebook/Status';
 import { SourceSelect } from '../Player/SetupControls';
 import { RichText } from '../RichText';
 import { Stepper } from '../Stepper';
@@ -100,7 +99,7 @@ export function RouteReader({ to }: { readonly to: string }): ReactNode {
         {
           id: 'chart',
           title: 'Блок-схема',
-          content: <Flowchart chart={ROUTE_CHART} trail={trail} arriving />,
+          content: <Flowchart chart={ROUTE_CHART} trail={trail} />,
         },
         {
           id: 'weights',
@@ -111,8 +110,7 @@ export function RouteReader({ to }: { readonly to: string }): ReactNode {
       footer={
         <>
           <Legend />
-          <NotebookStatus />
-          <ChosenWeightsNote />
+          {NOTEBOOK_FOOTER}
         </>
       }
     />

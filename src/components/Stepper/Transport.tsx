@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../text/numbers';
 import { Button, IconButton, Select } from '../controls';
 import styles from './styles.module.css';
@@ -19,7 +19,11 @@ interface Props {
 }
 
 export function Transport({ playback, place, children }: Props): ReactNode {
-  const { at, last, playing, go } = playback;
+  const { at, last, playing, speed, go, setSpeed } = playback;
+  const speedSelect = useMemo(
+    () => <Select label="Швидкість" value={speed} options={SPEEDS} onChange={setSpeed} />,
+    [speed, setSpeed],
+  );
   return (
     <div className={clsx(styles.transport, 'screen-only')}>
       <div className={styles.buttons}>
@@ -48,12 +52,7 @@ export function Transport({ playback, place, children }: Props): ReactNode {
       />
       <div className={styles.settings}>
         {children}
-        <Select
-          label="Швидкість"
-          value={playback.speed}
-          options={SPEEDS}
-          onChange={playback.setSpeed}
-        />
+        {speedSelect}
       </div>
     </div>
   );

@@ -15,7 +15,7 @@ import { EditableGraph } from '../weights/EditableGraph';
 import { WeightList } from '../weights/WeightList';
 import styles from './styles.module.css';
 
-export function ChosenWeightsNote(): ReactNode {
+function ChosenWeightsNote(): ReactNode {
   const names = listed(CHOSEN_EDGES.map((at) => edgeName(BOOK_NETWORK.edges[at])));
   return (
     <Hint>
@@ -77,6 +77,13 @@ export function FlowchartFigure({ number }: { readonly number: keyof typeof CHAR
   );
 }
 
+export const NOTEBOOK_FOOTER = (
+  <>
+    <NotebookStatus />
+    <ChosenWeightsNote />
+  </>
+);
+
 /** The player on the page's shared network. */
 export function LessonPlayer({ mode }: { readonly mode?: Mode }): ReactNode {
   const { setup, weightMarks, change } = useNotebook();
@@ -89,12 +96,7 @@ export function LessonPlayer({ mode }: { readonly mode?: Mode }): ReactNode {
       onPosition={setPosition}
       initialMode={mode}
       weightMarks={weightMarks}
-      footer={
-        <>
-          <NotebookStatus />
-          <ChosenWeightsNote />
-        </>
-      }
+      footer={NOTEBOOK_FOOTER}
     />
   );
 }

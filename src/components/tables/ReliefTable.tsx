@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Row, Table } from '../../algorithm';
 import { hasLongNames } from '../../networks/names';
 import { formatWeight, type NoWeight } from '../../text/notation';
@@ -7,7 +7,8 @@ import { B, P } from '../../text/rich';
 import { RichText } from '../RichText';
 import styles from './styles.module.css';
 
-export type Column = 'weight' | 'predecessor';
+const COLUMNS = ['weight', 'predecessor'] as const;
+export type Column = (typeof COLUMNS)[number];
 
 interface Props {
   readonly table: Table;
@@ -26,62 +27,86 @@ interface Props {
   readonly className?: string;
 }
 
-/** The book's table: B_i, *, P_i, B_k. */
-export function ReliefTable(props: Props): ReactNode {
-  const { table, noWeight, before, book } = props;
-  const differs = (other: Table | undefined, at: number, column: keyof Row): true | undefined =>
-    (other && other[at][column] !== table[at][column]) || undefined;
-  const textOf = (row: Row, column: Column): ReactNode =>
-    column === 'weight' ? formatWeight(row.weight, noWeight) : row.predecessor;
+const HEAD = (
+  <thead>
+    <tr>
+      <th scope="col" title="Вершина">
+        <RichText text={[B('i')]} />
+      </th>
+      <th scope="col" title="Позначка «перевірена»">
+        *
+      </th>
+      <th scope="col" title="Вага вершини">
+        <RichText text={[P('i')]} />
+      </th>
+      <th scope="col" title="Вершина, від якої одержано вагу">
+        <RichText text={[B('k')]} />
+      </th>
+    </tr>
+  </thead>
+);
 
+/** The names of the fields in which two rows differ. A string, so that `memo` can compare it. */
+function differences(row: Row, other = row): string {
+  return (['checked', ...COLUMNS] as const).filter((field) => row[field] !== other[field]).join();
+}
+
+/** The book's table: B_i, *, P_i, B_k. */
+export function ReliefTable({ table, noWeight, before, book, cell, ...props }: Props): ReactNode {
+  const named = hasLongNames(table.map(({ vertex }) => vertex));
   return (
-    <table
-      className={clsx(
-        styles.table,
-        styles.relief,
-        hasLongNames(table.map(({ vertex }) => vertex)) && styles.named,
-        props.className,
-      )}
-    >
+    <table className={clsx(styles.table, styles.relief, named && styles.named, props.className)}>
       <caption className={clsx(props.hideCaption && 'visually-hidden')}>{props.caption}</caption>
-      <thead>
-        <tr>
-          <th scope="col" title="Вершина">
-            <RichText text={[B('i')]} />
-          </th>
-          <th scope="col" title="Позначка «перевірена»">
-            *
-          </th>
-          <th scope="col" title="Вага вершини">
-            <RichText text={[P('i')]} />
-          </th>
-          <th scope="col" title="Вершина, від якої одержано вагу">
-            <RichText text={[B('k')]} />
-          </th>
-        </tr>
-      </thead>
+      {HEAD}
       <tbody>
         {table.map((row, at) => (
-          <tr
+          <ReliefRow
             key={row.vertex}
-            aria-current={row.vertex === props.current || undefined}
-            data-target={props.targets?.includes(row.vertex) || undefined}
-          >
-            <th scope="row">{row.vertex}</th>
-            <td data-changed={differs(book, at, 'checked')}>{row.checked && '*'}</td>
-            {(['weight', 'predecessor'] as const).map((column) => (
-              <td
-                key={column}
-                data-written={differs(before, at, column)}
-                data-changed={differs(book, at, column)}
-                data-unreached={row.weight === null || undefined}
-              >
-                {(props.cell ?? textOf)(row, column)}
-              </td>
-            ))}
-          </tr>
+            {...row}
+            noWeight={noWeight}
+            current={row.vertex === props.current}
+            target={props.targets?.includes(row.vertex) ?? false}
+            written={differences(row, before?.[at])}
+            changed={differences(row, book?.[at])}
+            cell={cell}
+          />
         ))}
       </tbody>
     </table>
   );
 }
+
+interface RowProps extends Row, Pick<Props, 'noWeight' | 'cell'> {
+  readonly current: boolean;
+  readonly target: boolean;
+  readonly written: string;
+  readonly changed: string;
+}
+
+const ReliefRow = memo(function ReliefRow({
+  noWeight,
+  cell,
+  current,
+  target,
+  written,
+  changed,
+  ...row
+}: RowProps): ReactNode {
+  const texts = { weight: formatWeight(row.weight, noWeight), predecessor: row.predecessor };
+  return (
+    <tr aria-current={current || undefined} data-target={target || undefined}>
+      <th scope="row">{row.vertex}</th>
+      <td data-changed={changed.includes('checked') || undefined}>{row.checked && '*'}</td>
+      {COLUMNS.map((column) => (
+        <td
+          key={column}
+          data-written={written.includes(column) || undefined}
+          data-changed={changed.includes(column) || undefined}
+          data-unreached={row.weight === null || undefined}
+        >
+          {cell ? cell(row, column) : texts[column]}
+        </td>
+      ))}
+    </tr>
+  );
+});

@@ -1,4 +1,12 @@
-import { useRef, useState, type ComponentType, type MouseEvent, type ReactNode } from 'react';
+import {
+  useCallback,
+  useRef,
+  useState,
+  type ComponentType,
+  type ReactNode,
+  type SVGProps,
+} from 'react';
+import type { DrawnRoad } from '../../networks/drawing';
 import type { Network } from '../../networks/network';
 import { Button } from '../controls';
 import { GraphView, type GraphViewProps } from '../GraphView';
@@ -18,14 +26,20 @@ export function EditableGraph({ onChange, Picture = GraphView, ...picture }: Pro
   const frame = useRef<HTMLDivElement>(null);
   const [editing, setEditing] = useState<{ index: number; left: number; top: number } | null>(null);
 
-  function open(index: number, event: MouseEvent<SVGGElement>): void {
-    const outer = frame.current?.getBoundingClientRect();
-    if (!outer) return;
-    const label = event.currentTarget.getBoundingClientRect();
-    const centred = label.left + label.width / 2 - outer.left - EDITOR_WIDTH / 2;
-    const left = Math.max(0, Math.min(centred, outer.width - EDITOR_WIDTH));
-    setEditing({ index, left, top: label.bottom - outer.top - 6 });
-  }
+  // Stable, so that a step redraws only the roads that it changes.
+  const roadProps = useCallback(
+    ({ index }: DrawnRoad): SVGProps<SVGGElement> => ({
+      onClick(event) {
+        const outer = frame.current?.getBoundingClientRect();
+        if (!outer) return;
+        const label = event.currentTarget.getBoundingClientRect();
+        const centred = label.left + label.width / 2 - outer.left - EDITOR_WIDTH / 2;
+        const left = Math.max(0, Math.min(centred, outer.width - EDITOR_WIDTH));
+        setEditing({ index, left, top: label.bottom - outer.top - 6 });
+      },
+    }),
+    [],
+  );
 
   function close(): void {
     setEditing(null);
@@ -34,12 +48,7 @@ export function EditableGraph({ onChange, Picture = GraphView, ...picture }: Pro
 
   return (
     <div ref={frame} className={styles.frame} tabIndex={-1}>
-      <Picture
-        {...picture}
-        roadProps={
-          picture.unit ? undefined : ({ index }) => ({ onClick: (event) => open(index, event) })
-        }
-      />
+      <Picture {...picture} roadProps={picture.unit ? undefined : roadProps} />
       {editing && editing.index < picture.network.edges.length && (
         <form
           key={editing.index}

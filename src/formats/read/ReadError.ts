@@ -1,5 +1,5 @@
 import { formatCount } from '../../text/numbers';
-import { MOST_BYTES, MOST_ROADS, MOST_VERTICES } from '../limits';
+import { LARGEST_MATRIX, MOST_BYTES, MOST_LINES, MOST_ROADS, MOST_VERTICES } from '../limits';
 
 export type ReadCause =
   | 'empty'
@@ -31,6 +31,8 @@ const LIMITS = {
   bytes: `даних забагато: межа — ${MOST_BYTES / 2 ** 20} МБ.`,
   unpacked: `після розпакування даних забагато: межа — ${MOST_BYTES / 2 ** 20} МБ.`,
   vertices: `вершин забагато: межа — ${formatCount(MOST_VERTICES)}.`,
+  lines: `рядків забагато: межа — ${formatCount(MOST_LINES)}.`,
+  matrix: `матриця завелика: межа — ${LARGEST_MATRIX} вершин. Більшу мережу подайте списком ребер.`,
   roads: `ребер забагато: межа — ${formatCount(MOST_ROADS)}.`,
 };
 

@@ -1,7 +1,8 @@
 import { likenessKey } from '../../networks/names';
 import { counted } from '../../text/plural';
+import { LARGEST_MATRIX } from '../limits';
 import { numberIn } from './numbers';
-import { quote, ReadError } from './ReadError';
+import { quote, ReadError, tooLarge } from './ReadError';
 import type { Remarks } from './Remarks';
 import { filledCells, type TableRow } from './rows';
 
@@ -36,6 +37,8 @@ const withoutFirstCell = (row: TableRow): TableRow => ({ ...row, cells: row.cell
 
 /** The rows as a weight matrix, or null if they are not meant as one. */
 export function matrixIn(rows: readonly TableRow[], remarks: Remarks): Matrix | null {
+  if (Math.min(rows.length, filledCells(rows[0]).length) > LARGEST_MATRIX + 1)
+    throw tooLarge('matrix', rows[0].line);
   const matrix =
     namedTwice(rows, remarks) ?? namedOnTop(rows) ?? namedAtLeft(rows) ?? unnamed(rows, remarks);
   return matrix && { names: matrix.names, rows: squared(matrix) };

@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
+import { MOST_LINES } from '../limits';
 import { CSV_HEADER, withoutGuard } from '../spreadsheet';
 import { edgesWrittenIn, withoutListMarkers } from './notation';
-import { ReadError } from './ReadError';
+import { ReadError, tooLarge } from './ReadError';
 
 /** A line of a table, from any source. */
 export interface TableRow {
@@ -16,6 +17,7 @@ const SAMPLE_LINES = 200;
 const BRACKETED = /^[[({].*[\])}]$/;
 
 export function splitRows(text: string): TableRow[] {
+  if (text.split('\n', MOST_LINES + 2).length > MOST_LINES + 1) throw tooLarge('lines');
   // Excel's own way to name the delimiter.
   const [hint = '', named] = /^"?sep=(.)"?\n/i.exec(text) ?? [];
   if (named) return delimitedRows(text.slice(hint.length - 1), named);

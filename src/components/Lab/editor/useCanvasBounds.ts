@@ -35,6 +35,7 @@ export function useCanvasBounds(
     if (hidden) setBounds(boundsOf(changed));
   });
   useLayoutEffect(() => {
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- it measures the page before painting
     if (svg.current) keepInSight(svg.current, network);
   }, [svg, network]);
 
