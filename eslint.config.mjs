@@ -43,6 +43,7 @@ export default defineConfig(
       ],
       'react-hooks/exhaustive-deps': 'error',
       eqeqeq: 'error',
+      curly: ['error', 'multi-line'],
       'no-restricted-syntax': [
         'error',
         {

@@ -3,9 +3,7 @@ import { Queue } from './queue';
 import { checkVertex, emptyRun } from './run';
 import { readStep, type Step } from './steps';
 import { writeStep, type Table } from './table';
-import { DECIMAL_PLACES } from './weights';
-
-const FINEST = 10 ** DECIMAL_PLACES;
+import { FINEST_SCALE } from './weights';
 
 /**
  * Blocks 3–7 from any table and any vertex. It lets an exercise go on from a student's own
@@ -14,11 +12,11 @@ const FINEST = 10 ** DECIMAL_PLACES;
  */
 export function takeStep(graph: Graph, table: Table, vertex: string): { step: Step; table: Table } {
   // A student's weights may have more decimal places than the graph's own.
-  const length = graph.arcs.length.map((scaled) => scaled * (FINEST / graph.scale));
-  const fine: Graph = { ...graph, scale: FINEST, arcs: { ...graph.arcs, length } };
+  const length = graph.arcs.length.map((scaled) => scaled * (FINEST_SCALE / graph.scale));
+  const fine: Graph = { ...graph, scale: FINEST_SCALE, arcs: { ...graph.arcs, length } };
   const run = emptyRun(fine);
   table.forEach((row, at) => {
-    if (row.weight !== null) run.weight[at] = Math.round(row.weight * FINEST);
+    if (row.weight !== null) run.weight[at] = Math.round(row.weight * FINEST_SCALE);
     run.checkedAt[at] = Number(row.checked);
   });
 

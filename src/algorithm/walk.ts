@@ -36,8 +36,9 @@ export function walkStep(relief: Relief, step: number): Visit[] {
     visits.push({ block: 6, step, table, current, remaining });
   });
   // The book draws no way round block 3 for a vertex without unchecked neighbours.
-  if (current.comparisons.length === 0)
+  if (current.comparisons.length === 0) {
     visits.push({ block: 6, step, table, current, remaining: [] });
+  }
 
   table = write([], true);
   visits.push({ block: 7, step, table, current });

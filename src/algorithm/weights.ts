@@ -2,7 +2,7 @@ import { GraphError } from './errors';
 
 export const MAX_WEIGHT = 1_000_000_000;
 export const DECIMAL_PLACES = 6;
-const FINEST_SCALE = 10 ** DECIMAL_PLACES;
+export const FINEST_SCALE = 10 ** DECIMAL_PLACES;
 
 export function roundWeight(weight: number): number {
   // Adding zero turns −0 into 0.

@@ -21,12 +21,13 @@ export function packLink(json: string): string | null {
 
 /** The JSON inside a link, or a `ReadError`. */
 export function unpackLink(fragment: string): string {
-  if (!fragment.startsWith(MARK))
+  if (!fragment.startsWith(MARK)) {
     throw new ReadError(
       'newer-version',
       null,
       'посилання створено в новішій версії сайту. Оновіть сайт.',
     );
+  }
   try {
     const packed = strToU8(
       atob(fragment.slice(MARK.length).replaceAll('-', '+').replaceAll('_', '/')),

@@ -33,3 +33,8 @@ export function writeLabState({ network, source, unit, step }: LabState): string
   if (!isLarge(network)) return toJson(contentOf(network, source), { unit, step });
   return `${JSON.stringify({ source, unit, step }).slice(0, -1)},${network.json.slice(1)}`;
 }
+
+/** What `writeLabState` wrote, less its first line, which holds the source, switch and step. */
+export function networkPartOf(text: string): string {
+  return text.slice(text.indexOf('\n') + 1);
+}

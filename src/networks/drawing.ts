@@ -34,9 +34,12 @@ const DIGIT_WIDTH = 8;
 const LETTER_WIDTH = 8.4;
 const SPOTS_ON_ROAD = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73];
 const DIRECTIONS = 24;
+/** Past this many roads labels collide wherever they go, so the search is not worth its time. */
+const MOST_ROADS_TO_UNTANGLE = 300;
+const MOST_ROADS_IN_A_HURRY = 50;
 
-/** `weightDigits` is the room to keep for a vertex's weight. */
-export function drawNetwork(network: Network, weightDigits = 3): Drawing {
+/** `weightDigits` is the room to keep for a vertex's weight; `hurried` is for each frame of a drag. */
+export function drawNetwork(network: Network, weightDigits = 3, hurried = false): Drawing {
   const { places } = network;
   const named = hasLongNames(places.map(({ name }) => name));
   const radius = named ? 9 : 17;
@@ -56,11 +59,14 @@ export function drawNetwork(network: Network, weightDigits = 3): Drawing {
       return spotsAround(place, radius, width, named ? 32 : 16, centre);
     }),
   ];
-  const labels = placeLabels(
-    spots,
-    discs,
-    lines.map(({ chords }) => chords),
-  );
+  const untangled = lines.length <= (hurried ? MOST_ROADS_IN_A_HURRY : MOST_ROADS_TO_UNTANGLE);
+  const labels = !untangled
+    ? spots.map(([first]) => first)
+    : placeLabels(
+        spots,
+        discs,
+        lines.map(({ chords }) => chords),
+      );
 
   return {
     bounds: enclose([...discs, ...labels], 6),

@@ -1,7 +1,7 @@
 // The lab's edits. They keep a network free of loops, of parallel roads and of twin names.
 import type { Edge } from '../algorithm';
 import { distance } from './geometry';
-import { cleanName, LONGEST_NAME, nameKey } from './names';
+import { cleanName, likenessKey, LONGEST_NAME, nameKey } from './names';
 import type { Network, Place, Point } from './network';
 
 const GRID = 110;
@@ -11,11 +11,17 @@ export function placeNamed({ places }: Network, typed: string): Place | undefine
   return places.find(({ name }) => nameKey(name) === nameKey(cleanName(typed)));
 }
 
-/** Why the text cannot be a name at all; null if it can. */
-export function nameProblem(typed: string): string | null {
+/** Why the text cannot name a new vertex, or rename `own`; null if it can. */
+export function nameProblem({ places }: Network, typed: string, own?: Place): string | null {
   const name = cleanName(typed);
   if (name === '') return 'Введіть назву або номер вершини.';
-  return name.length > LONGEST_NAME ? `Назва задовга: межа — ${LONGEST_NAME} символів.` : null;
+  if (name.length > LONGEST_NAME) return `Назва задовга: межа — ${LONGEST_NAME} символів.`;
+  const alike = places.find(
+    (place) => place !== own && likenessKey(place.name) === likenessKey(name),
+  );
+  return alike
+    ? `Уже є вершина «${alike.name}». Назви мають різнитися не лише регістром чи абеткою.`
+    : null;
 }
 
 export function freeNumber(network: Network): string {
@@ -123,8 +129,9 @@ export function withCell(
   const back = mirrored ? weight : cellOf(network, to, from);
   const roads: Edge[] = [];
   if (weight !== null) roads.push({ from, to, weight, oneWay: weight !== back });
-  if (back !== null && back !== weight)
+  if (back !== null && back !== weight) {
     roads.push({ from: to, to: from, weight: back, oneWay: true });
+  }
 
   const joins = (edge: Edge): boolean => leads(edge, from, to) || leads(edge, to, from);
   const first = network.edges.findIndex(joins);

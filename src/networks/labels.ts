@@ -1,7 +1,5 @@
 import { cutsBox, overlap, type Box, type Segment } from './geometry';
 
-/** Past this many roads labels collide wherever they go, so the search is not worth its time. */
-const MOST_ROADS_TO_UNTANGLE = 300;
 const ROUNDS = 3;
 /** Covering a label or a vertex is as bad as lying across this many roads. */
 const COVERING = 4;
@@ -15,7 +13,6 @@ export function placeLabels(
   discs: readonly Box[],
   roads: readonly (readonly Segment[])[],
 ): Box[] {
-  if (roads.length > MOST_ROADS_TO_UNTANGLE) return spots.map(([first]) => first);
   const placed: Box[] = [];
 
   function costOf(box: Box, own: number): number {

@@ -19,8 +19,9 @@ export function rehypeKeepPunctuation(): (tree: Root) => void {
   return (tree) =>
     visit(tree, 'element', (formula, index = 0, parent) => {
       const next = parent?.children[index + 1];
-      if (!parent || String(formula.properties.className) !== 'katex' || next?.type !== 'text')
+      if (!parent || String(formula.properties.className) !== 'katex' || next?.type !== 'text') {
         return CONTINUE;
+      }
       const [marks] = /^[.,;:?!)]+/.exec(next.value) ?? [];
       if (!marks) return SKIP;
       next.value = next.value.slice(marks.length);

@@ -18,13 +18,14 @@ export function sectionsOf(html: string, address: string): Section[] {
   body.find('h1').remove();
   body.children().each((_, child) => {
     const element = $(child);
-    if (element.is('h2, h3, #recap'))
+    if (element.is('h2, h3, #recap')) {
       sections.push({
         address: `${address}#${element.attr('id')}`,
         page,
         heading: tidy((element.is('#recap') ? element.children().first() : element).text()),
         text: '',
       });
+    }
     if (!element.is('h2, h3')) sections[sections.length - 1].text += ` ${element.text()}`;
   });
   return sections

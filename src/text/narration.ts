@@ -40,8 +40,9 @@ export function narrateStep(relief: Relief, visits: readonly Visit[], noWeight: 
 
 /** What blocks 3–6 found in one step. */
 export function narrateComparisons(step: Step): Rich {
-  if (step.comparisons.length === 0)
+  if (step.comparisons.length === 0) {
     return rich`Неперевірених сусідів у неї немає, тож ваги не змінюються.`;
+  }
   const fresh = step.comparisons
     .filter(({ previous }) => previous === null)
     .map(
@@ -60,7 +61,7 @@ export function narrateComparisons(step: Step): Rich {
   return joinRich(sentences, ' ');
 }
 
-export function narrateEnding(ending: Ending, table: Table): Rich {
+function narrateEnding(ending: Ending, table: Table): Rich {
   switch (ending) {
     case 'all-but-one-checked':
       return rich`Перевірено всі вершини, крім однієї: рельєф готовий.`;

@@ -18,7 +18,7 @@ export function parseWeight(typed: string): TypedWeight {
     .trim()
     .replace(/^(\d{1,3})((?:\s\d{3})+)(?!\d)/, (all) => all.replace(/\s/g, ''));
   if (text === '') return { problem: 'Поле порожнє: введіть число, наприклад 2,5.' };
-  const match = /^([-−–+]?)(\d*)(?:[.,](\d*))?$/.exec(text);
+  const match = /^([-−–+]?)(\d*)(?:\s*[.,]\s*(\d*))?$/.exec(text);
   const [, sign = '', whole = '', fraction = ''] = match ?? [];
   if (whole + fraction === '') return { problem: 'Це не число. Зразок: 4 або 2,5.' };
 

@@ -9,7 +9,7 @@ export const TRANSFERS: Forms = ['перевантаження', 'переван
 
 const rules = new Intl.PluralRules('uk');
 
-export function pluralForm(count: number, [one, few, many]: Forms): string {
+function pluralForm(count: number, [one, few, many]: Forms): string {
   const rule = rules.select(count);
   if (rule === 'one') return one;
   return rule === 'few' ? few : many;

@@ -39,12 +39,3 @@ export const B = (index: string): MathSymbol => ({ letter: 'B', index });
 export const P = (index: string): MathSymbol => ({ letter: 'P', index });
 /** P′: the weight that block 3 computes. */
 export const offeredP = (index: string): MathSymbol => ({ letter: 'P′', index });
-
-export function plainText(text: Rich): string {
-  return text
-    .map((part) => {
-      if (typeof part === 'string') return part;
-      return 'strong' in part ? part.strong : part.letter + (part.index ?? '');
-    })
-    .join('');
-}

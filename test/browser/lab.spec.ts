@@ -313,3 +313,46 @@ test('the lab works with blocked storage, and says that it cannot save', async (
   await expect(button(page, 'Ребро 3–4, вага 5')).toBeVisible();
   await expect(page.getByRole('alert')).toContainText('Браузер не дає зберегти мережу');
 });
+
+test('a second tab does not save over the first one’s network unasked', async ({
+  page,
+  context,
+}) => {
+  const other = await context.newPage();
+  await open(other, '/lab');
+  await tab(other, 'Кроки').click();
+  await open(page, '/lab');
+  await field(page, 'Вага ребра 3–4').fill('77');
+  await page.reload();
+  await expect(field(page, 'Вага ребра 3–4')).toHaveValue('77');
+
+  await button(other, 'Далі').click();
+  await expect(other.getByRole('alert')).toContainText('В іншій вкладці');
+  await page.reload();
+  await expect(field(page, 'Вага ребра 3–4')).toHaveValue('77');
+  await button(other, 'Зберегти цю замість тієї').click();
+  await expect(other.getByRole('alert')).toHaveCount(0);
+  await page.reload();
+  await expect(field(page, 'Вага ребра 3–4')).toHaveValue('2');
+});
+
+test('undo takes back an edit and leaves the step, and two downloads both arrive', async ({
+  page,
+}) => {
+  await open(page, '/lab');
+  await field(page, 'Вага ребра 3–4').fill('77');
+  await tab(page, 'Кроки').click();
+  await press(button(page, 'Далі'), 3);
+  await button(page, 'Скасувати').click();
+  await tab(page, 'Мережа').click();
+  await expect(field(page, 'Вага ребра 3–4')).toHaveValue('2');
+  await tab(page, 'Кроки').click();
+  await expect(playerOf(page).getByRole('status')).toContainText('Крок 3 із 7');
+
+  const downloads = [];
+  page.on('download', (download) => downloads.push(download));
+  await tab(page, 'Зберегти').click();
+  await button(page, 'Звіт для Word').click();
+  await button(page, 'JSON').click();
+  await expect.poll(() => downloads.length).toBe(2);
+});

@@ -205,7 +205,9 @@ for (const address of LESSONS) {
       expect(new Set(replies).size).toBe(options.length);
       expect(replies.filter((reply) => reply.startsWith('Правильно'))).toHaveLength(1);
     }
+    await page.reload();
     await expect(page.getByText('Урок пройдено')).toBeVisible();
+    await expect(page.locator('[data-verdict]')).toHaveCount(questions.length);
     await open(page, '/practice');
     await expect(page.getByText(`Пройдено уроків: 1 із ${LESSONS.length}`)).toBeVisible();
   });

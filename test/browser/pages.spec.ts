@@ -32,7 +32,6 @@ for (const [name, screen] of Object.entries(SCREENS)) {
         for (const next of await button(page, 'Далі').all()) await press(next, 3);
         for (const question of await page.locator('.markdown [role=group]').all())
           await question.getByRole('button').first().click();
-        await page.evaluate(() => scrollTo(0, 0));
         await expectAccessible(page);
       });
     }
@@ -122,7 +121,10 @@ test.describe('when code fails to load', () => {
     await button(page, 'Далі').click();
     await expect(page.getByRole('alert')).toContainText('Цей елемент не вдалося показати');
     await expect(page.getByRole('table', { name: /Таблиця 2\.11/ })).toBeVisible();
+    await page.unrouteAll();
     await button(page, 'Спробувати ще раз').click();
-    await expect(button(page, 'Далі')).toBeVisible();
+    await field(page, 'Режим').selectOption('questions');
+    await button(page, 'Далі').click();
+    await expect(field(page, 'Яку вершину перевіряти?')).toBeVisible();
   });
 });

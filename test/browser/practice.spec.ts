@@ -116,7 +116,6 @@ for (const [name, hand] of Object.entries(HANDS)) {
             await give(page, hand, unchanged || spoil(turn));
             await expect(page.locator('[data-verdict]')).toContainText(/\d/);
             await expect(page.locator('[data-verdict]')).toBeInViewport();
-            await page.evaluate(() => scrollTo(0, 0));
             await expectAccessible(page);
           }
           await give(page, hand, turn.solution);

@@ -62,6 +62,8 @@ export async function press(control, times) {
 
 /** No axe violation, WCAG 2.2 AA included, and no sideways scrolling. */
 export async function expectAccessible(page) {
+  // Half under the sticky navbar, any control would count as too small a target.
+  await page.evaluate(() => scrollTo(0, 0));
   const { violations } = await new AxeBuilder({ page })
     .options({ rules: { 'target-size': { enabled: true } } })
     .analyze();

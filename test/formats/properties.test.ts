@@ -9,6 +9,7 @@ import { readText } from '../../src/formats/read';
 import { Remarks } from '../../src/formats/read/Remarks';
 import { toJson } from '../../src/formats/write/json';
 import { toCsv, toGraphml } from '../../src/formats/write/network';
+import { rivalRoad } from '../../src/networks/edit';
 import { cleanName, nameKey } from '../../src/networks/names';
 import { roadKey } from '../../src/networks/network';
 
@@ -77,7 +78,9 @@ const networks = fc
           }),
           { selector: roadKey },
         )
-        .map((edges) => edges.filter(({ from, to }) => from !== to)),
+        .map((edges) =>
+          edges.filter((edge, at) => edge.from !== edge.to && rivalRoad({ edges }, edge, at) < 0),
+        ),
     }),
   );
 

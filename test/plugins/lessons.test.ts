@@ -14,9 +14,7 @@ const WRONG = '<Option>Ні <Why>Бо.</Why></Option>';
 
 test('a sound question builds, and quoted code comes from its file', async () => {
   expect(await build(question(RIGHT, WRONG))).toContain('Option');
-  expect(await build('```ts source=src/algorithm/routes.ts#routeTo\n```')).toContain(
-    'stops.reverse()',
-  );
+  expect(await build('```ts source=src/algorithm/routes.ts#routeTo\n```')).toContain('NO_VERTEX');
 });
 
 test.each([

@@ -6,14 +6,15 @@ import { repairsOf } from '../../src/practice/grading/onlyShortest';
 import { replay, solutionOf } from '../../src/practice/turns';
 import { seededRandom } from '../../src/practice/variants/random';
 import { explain } from '../../src/practice/wording/explain';
-import { plainText } from '../../src/text/rich';
 import { everyKind, tasksOf } from './sample';
 import { isDone, rightChoices, startPaper, writeStep, WRONG_CHOICES, WRONG_ROWS } from './student';
 
 const reliefTasks = [...tasksOf('relief', 250), ...tasksOf('unit', 90)];
 const findingsIn = (task, answers) =>
   replay(task, answers).done.flatMap(({ findings }) => findings);
-const told = (finding) => plainText(explain(finding)).replaceAll('\u00a0', ' ');
+const plain = (part) =>
+  typeof part === 'string' ? part : (part.strong ?? part.letter + (part.index ?? ''));
+const told = (finding) => explain(finding).map(plain).join('').replaceAll('\u00a0', ' ');
 
 test('every valid solution gets full marks, however its ties are broken and its values spelt', () => {
   const random = seededRandom('valid');
@@ -145,6 +146,7 @@ test('a route may be spelt in any way, and its two named mistakes are told apart
     expect(causes(stops.map((vertex) => `${vertex} (0)`).join(' – '))).toHaveLength(
       stops.length - 1,
     );
+    expect(causes(`${stops.join(' – ')} (0)`, 0)).toEqual([[]]);
     expect(causes(stops.toReversed().join())).toEqual([['reversed-route']]);
     expect(causes(stops.slice(1).join())).toEqual([[]]);
     expect(

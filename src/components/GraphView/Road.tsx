@@ -46,8 +46,8 @@ export const RoadWeight = memo(function RoadWeight({
       className={clsx(styles.weight, propsOf && styles.live)}
       data-edge={`${edge.from}–${edge.to}`}
       data-active={active || undefined}
-      data-chosen={chosen || undefined}
-      data-changed={changed || undefined}
+      data-chosen={(chosen && !unit) || undefined}
+      data-changed={(changed && !unit) || undefined}
       {...propsOf?.(road)}
     >
       {propsOf && (

@@ -31,8 +31,9 @@ export function roadState(
     holds(from, to) || (!oneWay && holds(to, from));
   const along = (stops?: readonly string[]): boolean | undefined =>
     stops && either((a, b) => stops.some((stop, at) => stop === a && stops[at + 1] === b));
-  if (along(marks.route) || either((a, b) => a === marks.current && marks.targets?.includes(b)))
+  if (along(marks.route) || either((a, b) => a === marks.current && marks.targets?.includes(b))) {
     return 'active';
+  }
   if (along(marks.wrong)) return 'wrong';
   if (!either((a, b) => rows.get(b)?.predecessor === a)) return 'plain';
   return finished || either((a, b) => rows.get(b)?.predecessor === a && rows.get(b)?.checked)

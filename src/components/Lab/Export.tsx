@@ -30,10 +30,13 @@ export function Export({ state, setup, onSetup }: Props): ReactNode {
   const [oversized, setOversized] = useState(false);
 
   function save(name: string, make: () => Promise<Blob>): void {
-    start('Готуємо файл…', make, (blob) => {
-      setOversized(blob.size > MOST_BYTES && !setup);
+    // The download is part of the work, so asking for a second file does not drop the first.
+    const work = async (): Promise<number> => {
+      const blob = await make();
       download(blob, name);
-    });
+      return blob.size;
+    };
+    start('Готуємо файл…', work, (size) => setOversized(size > MOST_BYTES && !setup));
   }
   const saveNetwork = (format: FileFormat): void =>
     save(`мережа.${format}`, () => withEngine((engine) => engine.write(state, format)));

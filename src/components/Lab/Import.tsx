@@ -42,7 +42,7 @@ export function Import({ open, onOpen, onReplace }: Props): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const text = useStored('lab-text', isText) ?? '';
   const [reading, setReading] = useState<Reading | null>(null);
-  const [start, progress] = useJob();
+  const [start, progress, cancel] = useJob();
 
   function read(input: string | File, choices?: Choices): void {
     if (!choices) setReading(null);
@@ -82,8 +82,13 @@ export function Import({ open, onOpen, onReplace }: Props): ReactNode {
     return () => listening.abort();
   }, []);
 
-  function replace(state: LabState): void {
+  function forget(): void {
+    cancel();
     setReading(null);
+  }
+
+  function replace(state: LabState): void {
+    forget();
     onReplace(state);
   }
 
@@ -105,7 +110,7 @@ export function Import({ open, onOpen, onReplace }: Props): ReactNode {
             onPaste={onPaste}
             onChange={(event) => {
               update('lab-text', isText, () => event.target.value);
-              setReading(null);
+              forget();
             }}
           />
           <Row>

@@ -130,7 +130,7 @@ interface RouteProps {
 function WholeRoute({ json, source, vertex, criterion }: RouteProps): ReactNode {
   const [text, setText] = useState<string | null>(null);
   const [start, progress] = useJob();
-  if (text !== null)
+  if (text !== null) {
     return (
       <textarea
         className={styles.text}
@@ -141,6 +141,7 @@ function WholeRoute({ json, source, vertex, criterion }: RouteProps): ReactNode 
         value={text}
       />
     );
+  }
   return (
     <>
       <Button

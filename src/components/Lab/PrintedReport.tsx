@@ -15,8 +15,9 @@ export function PrintedReport({ setup }: { readonly setup: Setup }): ReactNode {
     const listening = new AbortController();
     addEventListener('beforeprint', () => flushSync(() => setPrinting(true)), listening);
     // Phones lay the pages out after `afterprint`, so the report stays until the reader is back.
-    for (const type of ['pointerdown', 'keydown'])
+    for (const type of ['pointerdown', 'keydown']) {
       addEventListener(type, () => setPrinting(false), listening);
+    }
     return () => listening.abort();
   }, []);
   if (!printing) return null;

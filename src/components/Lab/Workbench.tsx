@@ -34,15 +34,30 @@ type Tab = (typeof TABS)[number][0];
 const UNDO = 'M9 14 4 9l5-5M4 9h10a6 6 0 0 1 0 12h-3';
 const REDO = 'M15 14l5-5-5-5M20 9H10a6 6 0 0 0 0 12h3';
 
+/** `load` counts replacements of the whole network; each starts the panels afresh. */
+type Entry = LabState & { readonly load: number };
+
+/** Undoing an edit leaves the step, the switch and the source where the reader has put them. */
+function keepingView(remembered: Entry, left: Entry): Entry {
+  const { network, load } = remembered;
+  if (load !== left.load || isLarge(network)) return remembered;
+  const source = network.places.some(({ name }) => name === left.source)
+    ? left.source
+    : remembered.source;
+  return { ...left, network, source };
+}
+
 /** One network under four tabs, with undo. */
 export function Workbench({ initial, startsOnRun, onChange, notices }: Props): ReactNode {
   const id = useId();
-  const { present, change, undo, redo } = useUndo(initial, onChange);
-  const { network, source, unit } = present;
+  const { present, change, undo, redo } = useUndo<Entry>(
+    { ...initial, load: 0 },
+    onChange,
+    keepingView,
+  );
+  const { network, source, unit, load } = present;
   const [wanted, setWanted] = useState<Tab>(startsOnRun ? 'run' : 'network');
   const [importing, setImporting] = useState(false);
-  // Counts replacements, each of which starts the editor afresh.
-  const [loads, setLoads] = useState(0);
   const setup = useMemo(
     () => (isLarge(network) || source === '' ? null : { network, source, unit }),
     [network, source, unit],
@@ -60,37 +75,39 @@ export function Workbench({ initial, startsOnRun, onChange, notices }: Props): R
   }
 
   function replace(state: LabState): void {
-    change(state);
+    change({ ...state, load: load + 1 });
     setImporting(false);
     setWanted('network');
-    setLoads(loads + 1);
     document.getElementById(`${id}-open`)?.focus();
   }
 
   function panel(): ReactNode {
-    if (tab === 'network' && !isLarge(network))
-      return <Editor key={loads} network={network} onChange={onNetwork} />;
-    if (source === '')
+    if (tab === 'network' && !isLarge(network)) {
+      return <Editor key={load} network={network} onChange={onNetwork} />;
+    }
+    if (source === '') {
       return (
         <Notice>
           У мережі ще немає вершин. Намалюйте її на вкладці «Мережа» або відкрийте готову.
         </Notice>
       );
+    }
     if (tab === 'export') return <Export state={present} setup={setup} onSetup={onSetup} />;
-    if (isLarge(network))
+    if (isLarge(network)) {
       return (
         <LargeRoutes
-          key={loads}
+          key={load}
           network={network}
           source={source}
           onSource={(next) => change({ ...present, source: next }, 'view')}
         />
       );
+    }
     if (!setup) return null;
     if (tab === 'routes') return <Results setup={setup} onSetup={onSetup} />;
     return (
       <Run
-        key={loads}
+        key={load}
         setup={setup}
         onSetup={onSetup}
         step={present.step}

@@ -6,7 +6,7 @@ import { bookSetup } from '../../networks/book';
 import { Button, Notice, Row } from '../controls';
 import { replaceAddress } from '../hooks/useQuery';
 import { ENGINE_FAILED, withEngine } from './engine';
-import { loadLab, saveLab } from './store';
+import { loadLab, saveLab, type SaveResult } from './store';
 import { Busy } from './useJob';
 import { Workbench } from './Workbench';
 
@@ -33,34 +33,47 @@ async function open(fragment: string): Promise<Opened> {
 }
 
 /** So that a reload keeps a guest network's changes. */
-function keepInLink(state: LabState): void {
+function keepInLink(state: LabState): 'saved' | 'too-long' {
   const fragment = packLink(writeLabState(state));
-  if (fragment) replaceAddress(`#${fragment}`);
+  return fragment !== null && replaceAddress(`#${fragment}`) ? 'saved' : 'too-long';
 }
+
+const UNSAVED = {
+  refused:
+    'Браузер не дає зберегти мережу. Щоб не втратити її, завантажте файл на вкладці «Зберегти».',
+  'too-long':
+    'Останніх змін не вдалося записати в адресу сторінки. Щоб не втратити їх, зробіть мережу своєю або завантажте файл.',
+  conflict: 'В іншій вкладці збережено іншу мережу, тому цю не збережено.',
+};
 
 /** Opens the link's network, or else the last one, and keeps the reader's own saved. */
 export function Lab(): ReactNode {
   const router = useHistory();
   const { pathname, hash } = useLocation();
   const [opened, setOpened] = useState<Opened | 'failed' | null>(null);
-  const [unsaved, setUnsaved] = useState(false);
+  const [saving, setSaving] = useState<SaveResult | 'too-long'>('saved');
 
   useEffect(() => {
     let current = true;
-    const show = (result: typeof opened): unknown => current && setOpened(result);
+    const show = (result: typeof opened): void => {
+      if (!current) return;
+      setOpened(result);
+      setSaving('saved');
+    };
     open(hash.slice(1)).then(show, () => show('failed'));
     return () => void (current = false);
   }, [hash]);
 
-  async function save(state: LabState): Promise<boolean> {
-    const saved = await saveLab(state);
-    setUnsaved(!saved);
-    return saved;
+  async function save(state: LabState, overwrite = false): Promise<boolean> {
+    const result = await saveLab(state, overwrite);
+    setSaving(result);
+    return result === 'saved';
   }
 
   async function adopt(state: LabState): Promise<void> {
-    if (confirm('Замінити вашу збережену мережу цією?') && (await save(state)))
+    if (confirm('Замінити вашу збережену мережу цією?') && (await save(state, true))) {
       router.replace(pathname);
+    }
   }
 
   const guestNotice = (state: LabState): ReactNode => (
@@ -90,7 +103,7 @@ export function Lab(): ReactNode {
           key={opened.fragment}
           initial={opened.state}
           startsOnRun={opened.guest}
-          onChange={(state) => (opened.guest ? keepInLink(state) : void save(state))}
+          onChange={(state) => (opened.guest ? setSaving(keepInLink(state)) : void save(state))}
           notices={(state) => (
             <>
               {opened.guest && guestNotice(state)}
@@ -99,10 +112,17 @@ export function Lab(): ReactNode {
                   {opened.warning}
                 </Notice>
               )}
-              {unsaved && (
+              {saving !== 'saved' && (
                 <Notice tone="warning" role="alert">
-                  Браузер не дає зберегти мережу. Щоб не втратити її, завантажте файл на вкладці
-                  «Зберегти».
+                  <p>{UNSAVED[saving]}</p>
+                  {saving === 'conflict' && (
+                    <Row>
+                      <Button onClick={() => void save(state, true)}>
+                        Зберегти цю замість тієї
+                      </Button>
+                      <Button onClick={() => location.reload()}>Відкрити ту</Button>
+                    </Row>
+                  )}
                 </Notice>
               )}
             </>

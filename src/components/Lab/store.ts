@@ -1,10 +1,15 @@
 // The lab's last network. It is in IndexedDB, because a large one outgrows localStorage.
-import { createStore, get, set, type UseStore } from 'idb-keyval';
-import { writeLabState, type LabState } from '../../formats/labState';
+import { createStore, get, set, update, type UseStore } from 'idb-keyval';
+import { networkPartOf, writeLabState, type LabState } from '../../formats/labState';
 import { withEngine } from './engine';
 
 let opened: UseStore | undefined;
 const store = (): UseStore => (opened ??= createStore('radial-routes', 'lab'));
+
+/** The stored network as this tab last saw it. */
+let known = '';
+const networkIn = (stored: unknown): string =>
+  typeof stored === 'string' ? networkPartOf(stored) : '';
 
 /** A damaged value is set aside, so that the next save does not wipe it. */
 export async function loadLab(): Promise<LabState | 'nothing' | 'damaged'> {
@@ -15,6 +20,7 @@ export async function loadLab(): Promise<LabState | 'nothing' | 'damaged'> {
     // Storage is blocked. The first save will say so.
     return 'nothing';
   }
+  known = networkIn(text);
   if (text === undefined) return 'nothing';
   const state = await withEngine((engine) =>
     engine.restore('storage', typeof text === 'string' ? text : ''),
@@ -24,12 +30,27 @@ export async function loadLab(): Promise<LabState | 'nothing' | 'damaged'> {
   return 'damaged';
 }
 
-/** Resolves to whether the browser kept it. */
-export async function saveLab(state: LabState): Promise<boolean> {
+export type SaveResult = 'saved' | 'refused' | 'conflict';
+
+/** A network that another tab has saved meanwhile is replaced only with `overwrite`. */
+export async function saveLab(state: LabState, overwrite: boolean): Promise<SaveResult> {
+  const text = writeLabState(state);
+  let result: SaveResult = 'saved';
+  let before = known;
   try {
-    await set('last', writeLabState(state), store());
-    return true;
+    const replace = (stored: unknown): unknown => {
+      before = known;
+      if (!overwrite && ![known, networkIn(text), ''].includes(networkIn(stored))) {
+        result = 'conflict';
+        return stored;
+      }
+      known = networkIn(text);
+      return text;
+    };
+    await update('last', replace, store());
+    return result;
   } catch {
-    return false;
+    known = before;
+    return 'refused';
   }
 }

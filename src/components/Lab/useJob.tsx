@@ -18,8 +18,8 @@ export function Busy({ label }: { readonly label: string }): ReactNode {
   );
 }
 
-/** A way to start slow work, and the progress bar or failure message to show for it. */
-export function useJob(): [Start, ReactNode] {
+/** A way to start slow work, the progress or failure to show for it, and a way to drop its result. */
+export function useJob(): [start: Start, progress: ReactNode, cancel: () => void] {
   const [status, setStatus] = useState<{ label: string } | 'failed' | null>(null);
   const latest = useRef(0);
 
@@ -38,6 +38,11 @@ export function useJob(): [Start, ReactNode] {
     );
   }, []);
 
+  const cancel = useCallback(() => {
+    latest.current++;
+    setStatus(null);
+  }, []);
+
   return [
     start,
     <div key="job" role="status">
@@ -47,5 +52,6 @@ export function useJob(): [Start, ReactNode] {
         status && <Busy label={status.label} />
       )}
     </div>,
+    cancel,
   ];
 }

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useRef, useState } from 'react';
 
 const MOST_STEPS_BACK = 100;
 
-/** `typing` joins a run of changes from one focused control into one; `view` is not undone. */
+/** `typing` joins a run of changes from one focused control into one; `view` adds no entry. */
 export type ChangeKind = 'edit' | 'typing' | 'view';
 
 export interface Undoable<T> {
@@ -13,7 +13,12 @@ export interface Undoable<T> {
   readonly redo: (() => void) | null;
 }
 
-export function useUndo<T>(initial: T, onChange: (present: T) => void): Undoable<T> {
+/** `revisit` makes the new present from a remembered state and the one being left. */
+export function useUndo<T>(
+  initial: T,
+  onChange: (present: T) => void,
+  revisit: (remembered: T, left: T) => T,
+): Undoable<T> {
   const [{ past, present, future }, setHistory] = useState({
     past: [] as T[],
     present: initial,
@@ -49,13 +54,18 @@ export function useUndo<T>(initial: T, onChange: (present: T) => void): Undoable
       ? (): void =>
           move({
             past: past.slice(0, -1),
-            present: past[past.length - 1],
+            present: revisit(past[past.length - 1], present),
             future: [present, ...future],
           })
       : null;
   const redo =
     future.length > 0
-      ? (): void => move({ past: [...past, present], present: future[0], future: future.slice(1) })
+      ? (): void =>
+          move({
+            past: [...past, present],
+            present: revisit(future[0], present),
+            future: future.slice(1),
+          })
       : null;
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
@@ -63,8 +73,9 @@ export function useUndo<T>(initial: T, onChange: (present: T) => void): Undoable
     if (
       !(event.ctrlKey || event.metaKey) ||
       (event.target as Element).matches('textarea, input:not([type])')
-    )
+    ) {
       return;
+    }
     if (event.code !== 'KeyZ' && event.code !== 'KeyY') return;
     event.preventDefault();
     (event.code === 'KeyY' || event.shiftKey ? redo : undo)?.();

@@ -31,8 +31,9 @@ export async function watchOffline(workerAddress: string): Promise<void> {
   started = true;
   const { serviceWorker } = navigator;
   // The page's own files come first on a poor connection.
-  if (document.readyState !== 'complete')
+  if (document.readyState !== 'complete') {
     await new Promise((resolve) => addEventListener('load', resolve));
+  }
 
   // A change after the first means that another tab accepted an update. This one is never reloaded unasked.
   serviceWorker.addEventListener('controllerchange', () =>

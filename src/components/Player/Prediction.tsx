@@ -117,8 +117,9 @@ function judgeVertex(
   vertex: string,
   noWeight: NoWeight,
 ): Reply {
-  if (!relief.graph.vertices.includes(vertex))
+  if (!relief.graph.vertices.includes(vertex)) {
     return { right: false, text: rich`Спершу виберіть вершину.` };
+  }
   const last = step > 1 ? stepOf(relief, step - 1).vertex : null;
   const [finding] = gradeChoice(relief.graph, table, last, vertex);
   if (finding) return { right: false, text: explain(finding, noWeight) };

@@ -36,9 +36,6 @@ import {
 } from './frames';
 import { SetupControls, type SetupProps } from './SetupControls';
 
-// It brings the exercises' grading with it, which most visits to a lesson never need.
-const Prediction = lazy(() => import('./Prediction'));
-
 interface Props extends SetupProps {
   readonly position: Position;
   readonly onPosition: (position: Position) => void;
@@ -64,6 +61,9 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
   const [mode, setMode] = useState(props.initialMode ?? 'steps');
   const frames = useMemo(() => framesOf(relief, mode), [relief, mode]);
   const noWeight = useMemo(() => noWeightSign(relief), [relief]);
+  // It brings the exercises' grading, which most visits never need. Each player loads it anew,
+  // so that «Спробувати ще раз» repeats a failed download.
+  const [deferred] = useState(() => ({ Prediction: lazy(() => import('./Prediction')) }));
   const checkAnswer = useRef<() => boolean>(null);
   const at = indexOfPosition(frames, position);
   const playback = usePlayback(
@@ -127,14 +127,14 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
           marks={marks}
           onChange={onNetwork}
           Picture={props.Picture}
-          {...(!unit && props.weightMarks)}
+          {...props.weightMarks}
         />
       }
       place={`Крок ${visit.step} із ${relief.stepCount}${shows === 'block' ? ` · блок ${visit.block}` : ''}`}
       narration={
         shows === 'question' ? (
           <Suspense fallback="Завантажуємо запитання…">
-            <Prediction
+            <deferred.Prediction
               key={at}
               ref={checkAnswer}
               relief={relief}

@@ -4,6 +4,7 @@ import type { PracticeMode } from '../../practice/taskId';
 import type { AnsweredTurn } from '../../practice/turns';
 import { predecessorField, trueWeightsIn, weightField } from '../../practice/turns/relief';
 import type { Task } from '../../practice/variants';
+import { WORKED } from '../../practice/wording/tasks';
 import { counted } from '../../text/plural';
 import { Card, Notice, Stack } from '../controls';
 import { RichText } from '../RichText';
@@ -26,10 +27,12 @@ export function Review({ task, mode, done, attempt }: Props): ReactNode {
   const mistakes = done.flatMap(({ findings }) => findings).length;
 
   function summary(): string {
-    if (mode === 'training')
+    if (mode === 'training') {
       return `Виправлено помилок: ${attempt.slips}. Відкрито підказок: ${attempt.hintsTaken}.`;
-    if (task.type !== 'relief')
+    }
+    if (task.type !== 'relief') {
       return `Правильних відповідей: ${done.filter(({ findings }) => findings.length === 0).length} із ${done.length}.`;
+    }
     const weights = `Правильних ваг в останній таблиці: ${trueWeightsIn(task, done[done.length - 1].answer)} із ${task.id.size}.`;
     return mistakes === 0
       ? weights
@@ -114,7 +117,11 @@ function ReviewedTurn({
             )}
             <Findings findings={findings} />
             <Notice>
-              <RichText text={turn.worked} />
+              <RichText
+                text={
+                  findings.length === 0 && turn.recovers?.(answer) ? WORKED.recovery : turn.worked
+                }
+              />
             </Notice>
           </div>
         </div>

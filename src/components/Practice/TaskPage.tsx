@@ -42,8 +42,9 @@ export function TaskPage({
   };
 
   function restart(): void {
-    if (!next || confirm('Стерти введені відповіді й почати це завдання спочатку?'))
+    if (!next || confirm('Стерти введені відповіді й почати це завдання спочатку?')) {
       saveAndFocus(FRESH_ATTEMPT);
+    }
   }
 
   return (

@@ -1,35 +1,41 @@
 import { useDoc } from '@docusaurus/plugin-content-docs/client';
-import { Children, createContext, useContext, useId, useState, type ReactNode } from 'react';
+import { Children, createContext, useContext, useId, type ReactNode } from 'react';
 import { Notice } from '../controls';
 import { StorageWarning } from '../storage';
-import { markLessonDone, useLessonsDone } from '../storage/lessons';
+import { saveChoice, useChoices, useLessonsDone } from '../storage/lessons';
 import styles from './styles.module.css';
 
 interface Props {
   readonly children: ReactNode;
 }
 
-const OnRightAnswer = createContext<(question: string) => void>(() => undefined);
-const Choice = createContext<{
-  chosen: string | null;
-  choose: (option: string, correct: boolean) => void;
+const QuestionState = createContext<{
+  chosen?: number;
+  choose: (option: number, correct: boolean) => void;
 } | null>(null);
+const OptionNumber = createContext(0);
 
-/** A lesson's questions. Answering all of them marks the lesson as done. */
+/** A lesson's questions. Answering all of them rightly marks the lesson as done. */
 export function Quiz({ children }: Props): ReactNode {
   const { id } = useDoc().metadata;
   const done = useLessonsDone().has(id);
-  const [answered, setAnswered] = useState<ReadonlySet<string>>(new Set());
-
-  function onRightAnswer(question: string): void {
-    const next = new Set(answered).add(question);
-    setAnswered(next);
-    if (next.size === Children.count(children)) markLessonDone(id);
-  }
+  const choices = useChoices(id);
+  const questions = Children.toArray(children);
 
   return (
     <div className={styles.quiz}>
-      <OnRightAnswer value={onRightAnswer}>{children}</OnRightAnswer>
+      {questions.map((question, at) => (
+        <QuestionState
+          key={at}
+          value={{
+            chosen: choices.get(at),
+            choose: (option, correct) =>
+              saveChoice(id, { question: at, option, correct }, questions.length),
+          }}
+        >
+          {question}
+        </QuestionState>
+      ))}
       <div role="status" className="screen-only">
         <Notice tone={done ? 'good' : undefined}>
           {done
@@ -45,21 +51,17 @@ export function Quiz({ children }: Props): ReactNode {
 /** A paragraph, then the options: the build checks that shape (see plugins/remarkQuiz.ts). */
 export function Question({ children }: Props): ReactNode {
   const id = useId();
-  const onRightAnswer = useContext(OnRightAnswer);
-  const [chosen, setChosen] = useState<string | null>(null);
   const [prompt, ...options] = Children.toArray(children);
-
-  function choose(option: string, correct: boolean): void {
-    setChosen(option);
-    if (correct) onRightAnswer(id);
-  }
-
   return (
     <div role="group" aria-labelledby={id} className={styles.question}>
       <div id={id} className={styles.prompt}>
         {prompt}
       </div>
-      <Choice value={{ chosen, choose }}>{options}</Choice>
+      {options.map((option, at) => (
+        <OptionNumber key={at} value={at}>
+          {option}
+        </OptionNumber>
+      ))}
     </div>
   );
 }
@@ -69,16 +71,16 @@ export function Option({
   correct = false,
   children,
 }: Props & { readonly correct?: boolean }): ReactNode {
-  const id = useId();
-  const choice = useContext(Choice);
-  const chosen = choice?.chosen === id;
+  const number = useContext(OptionNumber);
+  const question = useContext(QuestionState);
+  const chosen = question?.chosen === number;
   const parts = Children.toArray(children);
   return (
     <div
       className={styles.option}
       data-verdict={chosen ? (correct ? 'right' : 'wrong') : undefined}
     >
-      <button type="button" aria-pressed={chosen} onClick={() => choice?.choose(id, correct)}>
+      <button type="button" aria-pressed={chosen} onClick={() => question?.choose(number, correct)}>
         <span>{parts.slice(0, -1)}</span>
       </button>
       <div aria-live="polite">

@@ -9,7 +9,7 @@ import { SourceSelect } from '../Player/SetupControls';
 import { valleyOrder } from './profile';
 import styles from './styles.module.css';
 
-const [WIDTH, HEIGHT] = [380, 270];
+const [WIDTH, HEIGHT] = [380, 280];
 const [LEFT, RIGHT, TOP, GROUND] = [56, 356, 42, 244];
 
 /** The finished relief from the side: every vertex at the height of its weight. */
@@ -78,7 +78,7 @@ export function ReliefHeights(): ReactNode {
             >
               <circle r="13" />
               <text>{vertex}</text>
-              <text className={styles.height} y="-24">
+              <text className={styles.height} y={vertex === setup.source ? 23 : -24}>
                 ({label})
               </text>
             </g>

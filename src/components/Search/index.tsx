@@ -10,8 +10,9 @@ type Index = { readonly search: (query: string) => Hit[] } | 'loading' | 'failed
 
 function statusOf(index: Index, query: string, found: number): string {
   if (index === 'loading') return 'Завантажуємо покажчик…';
-  if (index === 'failed')
+  if (index === 'failed') {
     return 'Не вдалося завантажити покажчик. Перевірте зв’язок і відкрийте пошук ще раз.';
+  }
   if (query.trim() === '') return 'Наприклад: надмірна вага, блок 4, Дейкстра.';
   return found === 0
     ? 'Нічого не знайдено. Спробуйте інше слово.'

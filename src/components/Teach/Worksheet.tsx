@@ -4,6 +4,7 @@ import { reliefOf } from '../../networks/setup';
 import type { Task } from '../../practice/variants';
 import { statementOf } from '../../practice/wording/tasks';
 import { shownSteps } from '../../practice/worked';
+import { stepHeading } from '../../text/notation';
 import { B, P, rich } from '../../text/rich';
 import { GraphView } from '../GraphView';
 import { RichText } from '../RichText';
@@ -71,7 +72,7 @@ function EmptyTables({ table }: { readonly table: Table }): ReactNode {
   const heading = (step: number): ReactNode => (
     <RichText
       text={
-        step === 0 ? ['Крок 0: початковий'] : rich`Крок ${step}: ${P('i')} = ___, ${B('i')} = ___`
+        step === 0 ? stepHeading(0, null) : rich`Крок ${step}: ${P('i')} = ___, ${B('i')} = ___`
       }
     />
   );

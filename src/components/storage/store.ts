@@ -1,4 +1,4 @@
-// Everything that the site keeps in the browser. Each record has its own key, so a second tab
+// Everything that the site keeps in localStorage. Each record has its own key, so a second tab
 // or one damaged value cannot take the others with it.
 
 /** The number is the version of every record's format. */
@@ -51,10 +51,11 @@ export function keysUnder(group: string): string[] {
 }
 
 /** Changes the value as it stands now, whichever tab wrote it. A damaged one is set aside first. */
-export function update<T>(key: string, guard: Guard<T>, change: (old: T | null) => T): void {
+export function update<T>(key: string, guard: Guard<T>, change: (old: T | null) => T): T {
   const oldText = readText(key);
   const old = parse(oldText, guard);
-  const text = JSON.stringify(change(old));
+  const value = change(old);
+  const text = JSON.stringify(value);
   try {
     if (oldText !== null && old === null) localStorage.setItem(DAMAGED + key, oldText);
     localStorage.setItem(PREFIX + key, text);
@@ -63,6 +64,7 @@ export function update<T>(key: string, guard: Guard<T>, change: (old: T | null) 
     unsaved.set(key, text);
   }
   listeners.forEach((listener) => listener());
+  return value;
 }
 
 export function hasUnsaved(): boolean {

@@ -73,12 +73,13 @@ export class Draft {
   private entryOf(typed: string, line: number | null): Entry {
     const name = cleanName(typed);
     if (name === '') throw new ReadError('bad-name', line, 'вершина не має назви.');
-    if (name.length > LONGEST_NAME)
+    if (name.length > LONGEST_NAME) {
       throw new ReadError(
         'bad-name',
         line,
         `назва ${quote(name)} задовга: межа — ${LONGEST_NAME} символів.`,
       );
+    }
     const key = nameKey(name);
     const entry = this.entries.get(key) ?? { name };
     if (entry.name !== name) {
@@ -133,7 +134,31 @@ export class Draft {
       }
       if (!twin || weight < twin.weight) merged.set(key, edge);
     }
+    for (const [key, edge] of [...merged]) {
+      if (edge.oneWay) this.settleAgainstTwoWay(merged, key, edge);
+    }
     return merged;
+  }
+
+  /** A one-way road beside a two-way one is parallel to it in one direction. */
+  private settleAgainstTwoWay(
+    merged: Map<string, Required<Edge>>,
+    key: string,
+    edge: Required<Edge>,
+  ): void {
+    const twoWayKey = roadKey({ ...edge, oneWay: false });
+    const twoWay = merged.get(twoWayKey);
+    if (!twoWay) return;
+    this.remarks.note(
+      'parallel',
+      `Паралельні ребра ${edgeName(twoWay)} та ${edgeName(edge)} об’єднано: у кожному напрямку залишено найкоротше.`,
+    );
+    if (twoWay.weight <= edge.weight) return void merged.delete(key);
+    const back = { from: edge.to, to: edge.from, weight: twoWay.weight, oneWay: true };
+    merged.delete(twoWayKey);
+    if (back.weight < (merged.get(roadKey(back))?.weight ?? Infinity)) {
+      merged.set(roadKey(back), back);
+    }
   }
 }
 

@@ -5,8 +5,9 @@ import type { Remarks } from './Remarks';
 /** Text with `\n` line ends and no byte-order mark. */
 export function decode(input: string | Uint8Array, remarks: Remarks): string {
   if (input.length > MOST_BYTES) throw tooLarge('bytes');
-  if (typeof input === 'string' && new TextEncoder().encode(input).length > MOST_BYTES)
+  if (typeof input === 'string' && new TextEncoder().encode(input).length > MOST_BYTES) {
     throw tooLarge('bytes');
+  }
   const text = typeof input === 'string' ? input : decodeBytes(input, remarks);
   if (text.includes('\0') || text.startsWith('%PDF') || text.startsWith('{\\rtf')) {
     throw new ReadError(

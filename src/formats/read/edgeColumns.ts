@@ -25,8 +25,9 @@ const HEADINGS = {
 /** Whether the first row only names the columns: it has no number, and no vertex of a later row. */
 function isHeader(first: TableRow, body: readonly TableRow[]): boolean {
   const cells = filledCells(first);
-  if (body.length === 0 || cells.length < 2 || cells.some((cell) => numberIn(cell) !== null))
+  if (body.length === 0 || cells.length < 2 || cells.some((cell) => numberIn(cell) !== null)) {
     return false;
+  }
   if (cells.some((cell) => HEADINGS.weight.test(cell))) return true;
   const names = new Set(cells.slice(0, 2));
   return cells.length > 2 && !body.some((row) => row.cells.some((cell) => names.has(cell)));
@@ -73,11 +74,12 @@ export function columnsOf(
   };
   const numbered = !named && found.from === 1;
 
-  if (hasHeader && !named)
+  if (hasHeader && !named) {
     remarks.note(
       'header',
       `Рядок ${first.line} прочитано як заголовки стовпців: ${quote(textOf(first))}.`,
     );
+  }
   if (numbered) remarks.note('numbered', 'Перший стовпець прочитано як номери рядків.');
   const unused = header.filter(
     (cell, at) =>

@@ -91,8 +91,9 @@ function fromCells(row: TableRow, columns: Columns, remarks: Remarks): EdgeCells
       `після ваги стоїть зайве число ${quote(extra[0])}. ${advice}`,
     );
   }
-  if (extra.length > 0)
+  if (extra.length > 0) {
     remarks.note('extra', `Рядок ${row.line}: текст ${quote(extra[0])} після ваги пропущено.`);
+  }
 
   const [from = '', to = '', weight = '', direction] = [
     columns.from,
@@ -101,12 +102,13 @@ function fromCells(row: TableRow, columns: Columns, remarks: Remarks): EdgeCells
     columns.direction,
   ].map((at) => row.cells[at]);
   if (pair) return { ...pair, weight };
-  if (columns.to < 0)
+  if (columns.to < 0) {
     throw new ReadError(
       'syntax',
       row.line,
       `у клітинці ${quote(from)} не видно двох вершин. Зразок: «1–2».`,
     );
+  }
   if (direction && !ONE_WAY.test(direction) && !TWO_WAY.test(direction)) {
     throw new ReadError(
       'syntax',
@@ -120,11 +122,13 @@ function fromCells(row: TableRow, columns: Columns, remarks: Remarks): EdgeCells
 /** Null when the weight is clear but the names are not. */
 function fromTyped(row: TableRow, hyphenated: boolean, remarks: Remarks): EdgeCells | null {
   const { cells, line } = row;
-  if (cells.length === 1 && /^[^;]+;[^;]+;[^;]+$/.test(cells[0]))
+  if (cells.length === 1 && /^[^;]+;[^;]+;[^;]+$/.test(cells[0])) {
     return fromTyped(typedRow(cells[0].replaceAll(';', ' '), line), hyphenated, remarks);
+  }
   const parts = splitWeight(row, remarks);
-  if (!parts && cells.length === 3 && !/^[-–—]$/.test(cells[1]))
+  if (!parts && cells.length === 3 && !/^[-–—]$/.test(cells[1])) {
     return { from: cells[0], to: cells[1], weight: cells[2] };
+  }
   const pair = parts && splitPair(parts.names, hyphenated);
   if (parts && pair) return { ...pair, weight: parts.weight };
   if (parts?.names.includes(' ')) return null;

@@ -68,12 +68,13 @@ function rootOf(text: string): XmlElement | null {
 export function readGraphml(text: string, draft: Draft): boolean {
   const root = rootOf(text);
   const [graph, ...others] = root && localName(root) === 'graphml' ? childrenOf(root, 'graph') : [];
-  if (!root || !graph)
+  if (!root || !graph) {
     throw new ReadError(
       'unknown-format',
       null,
       'це XML, але не GraphML: у ньому немає елемента «graph».',
     );
+  }
   if (others.length > 0) draft.remarks.note('graphs', 'У файлі кілька графів; прочитано перший.');
   const lineOf = lineFinder(text);
 
@@ -87,20 +88,22 @@ export function readGraphml(text: string, draft: Draft): boolean {
       (node.attributes.id ?? ''),
   );
   const distinct = new Set(labels).size === labels.length;
-  if (!distinct)
+  if (!distinct) {
     draft.remarks.note(
       'labels',
       'Підписи вершин повторюються, тому назвами стали їхні ідентифікатори.',
     );
+  }
   const names = new Map<string | undefined, string>();
   nodes.forEach((node, at) => {
     const line = lineOf(node);
-    if (childrenOf(node, 'graph').length > 0)
+    if (childrenOf(node, 'graph').length > 0) {
       throw new ReadError(
         'syntax',
         line,
         'вкладених графів прочитати не можна: розгрупуйте вершини.',
       );
+    }
     const name = distinct ? labels[at] : (node.attributes.id ?? '');
     const geometry = drawn(node, 'Geometry')?.attributes;
     names.set(node.attributes.id, name);
@@ -116,11 +119,12 @@ export function readGraphml(text: string, draft: Draft): boolean {
     (edge) => weightOf(edge) ?? drawn(edge, 'EdgeLabel')?.text.trim() ?? '',
   );
   const unweighted = edges.length > 0 && weights.every((weight) => weight === '');
-  if (unweighted)
+  if (unweighted) {
     draft.remarks.note(
       'unweighted',
       'У файлі немає ваг (атрибута «weight»), тому всім ребрам надано вагу 1.',
     );
+  }
   edges.forEach((edge, at) => {
     const line = lineOf(edge);
     const { source, target, directed } = edge.attributes;

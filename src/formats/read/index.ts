@@ -37,8 +37,9 @@ export function readText(input: string | Uint8Array, remarks: Remarks): Understo
   const text = decode(input, remarks).replace(/^```\w*$/gm, '');
   const draft = new Draft(remarks);
   if (/^\s*\{\s*("|\}|$)/.test(text)) return readDocument(parseJson(text), remarks);
-  if (isGraphml(text))
+  if (isGraphml(text)) {
     return understood('GraphML', draft, { foreignPoints: !readGraphml(text, draft) });
+  }
   if (!isDimacs(text)) return readRows(splitRows(text), remarks);
   readDimacs(text, draft);
   return understood('DIMACS', draft, { pairUp: true });

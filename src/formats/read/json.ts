@@ -62,12 +62,15 @@ export function readJson(document: unknown, draft: Draft): void {
   edges.forEach((edge: unknown, at) => {
     const { from, to, weight, oneWay = directed ?? false } = fieldsOf(edge);
     const subject = `ребро № ${at + 1}`;
-    if (weight === undefined)
+    if (weight === undefined) {
       throw new ReadError('missing-weight', null, `${subject} не має ваги.`);
-    if (typeof weight !== 'number')
+    }
+    if (typeof weight !== 'number') {
       throw new ReadError('bad-weight', null, `${subject}: вага має бути числом без лапок.`);
-    if (typeof oneWay !== 'boolean')
+    }
+    if (typeof oneWay !== 'boolean') {
       throw new ReadError('syntax', null, `${subject}: «oneWay» має бути true або false.`);
+    }
     const lacking = `${subject} має вказувати вершини «from» і «to».`;
     draft.addRoad({ from: nameIn(from, lacking), to: nameIn(to, lacking), weight, oneWay }, null);
   });

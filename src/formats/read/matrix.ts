@@ -11,12 +11,13 @@ type Weights = readonly (readonly (number | null)[])[];
 export function readMatrix(matrix: Matrix, draft: Draft): void {
   const { names, rows } = matrix;
   const repeated = names.findIndex((name, at) => names.indexOf(name) < at);
-  if (repeated >= 0)
+  if (repeated >= 0) {
     throw new ReadError(
       'bad-name',
       rows[repeated].line,
       `назву ${quote(names[repeated])} повторено.`,
     );
+  }
   names.forEach((name, at) => draft.addVertex(name, rows[at].line));
 
   const weights = weightsOf(matrix, draft.remarks);
@@ -48,8 +49,9 @@ function weightsOf({ rows }: Matrix, remarks: Remarks): Weights {
   if (
     values.has(EXCESS_WEIGHT) &&
     isWeight(EXCESS_WEIGHT, 'У матриці є число 999, яким підручник позначає нескінченність.')
-  )
+  ) {
     noRoad.delete(EXCESS_WEIGHT);
+  }
   if (values.has(-1)) remarks.note('matrix-minus', 'Число −1 прочитано як «дороги немає».');
   if (values.has(0)) {
     const otherSign = [...values].some((value) =>
@@ -61,8 +63,9 @@ function weightsOf({ rows }: Matrix, remarks: Remarks): Weights {
         0,
         'Поза діагоналлю є нулі, хоча відсутність дороги в цій матриці позначено й інакше.',
       )
-    )
+    ) {
       noRoad.delete(0);
+    }
   }
 
   const read = weightReader(offDiagonal, remarks);
@@ -90,13 +93,14 @@ function isOneWay(names: readonly string[], weights: Weights, remarks: Remarks):
   const half =
     !anyCell((i, j) => i < j && weights[i][j] !== null) ||
     !anyCell((i, j) => i > j && weights[i][j] !== null);
-  if (half)
+  if (half) {
     return (
       remarks.ask('half', 'Заповнено лише половину матриці.', [
         ['two-way', 'Дороги двосторонні'],
         oneWay,
       ]) === 'one-way'
     );
+  }
   const [a, b] = unequal.map((at) => names[at]);
   const text = `Матриця несиметрична: клітинки (${a}, ${b}) і (${b}, ${a}) різні.`;
   return (

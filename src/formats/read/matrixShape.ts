@@ -37,8 +37,9 @@ const withoutFirstCell = (row: TableRow): TableRow => ({ ...row, cells: row.cell
 
 /** The rows as a weight matrix, or null if they are not meant as one. */
 export function matrixIn(rows: readonly TableRow[], remarks: Remarks): Matrix | null {
-  if (Math.min(rows.length, filledCells(rows[0]).length) > LARGEST_MATRIX + 1)
+  if (Math.min(rows.length, filledCells(rows[0]).length) > LARGEST_MATRIX + 1) {
     throw tooLarge('matrix', rows[0].line);
+  }
   const matrix =
     namedTwice(rows, remarks) ?? namedOnTop(rows) ?? namedAtLeft(rows) ?? unnamed(rows, remarks);
   return matrix && { names: matrix.names, rows: squared(matrix) };
@@ -63,8 +64,9 @@ function namedTwice([header, ...body]: readonly TableRow[], remarks: Remarks): M
     if (names.length <= 3 && !(square && diagonal.every((cell) => isNothing(cell)))) return null;
     if (heads.every(isValue) && heads.length > labels.length) {
       // 0 1 2 3 down the side and across the top: names, or the distances from vertex 1.
-      if (heads.length > labels.length + 1 || numberIn(heads[0]) !== 0 || !countsFromOne(names))
+      if (heads.length > labels.length + 1 || numberIn(heads[0]) !== 0 || !countsFromOne(names)) {
         return null;
+      }
       if (!firstRowIsNames(false, remarks)) return null;
     } else if (!body.every(({ cells }) => isValue(cells[1] ?? ''))) return null;
   } else if (!matching) {
@@ -99,8 +101,9 @@ function halfTable(heads: readonly string[], body: readonly TableRow[]): Matrix 
     !names ||
     new Set(names).size < names.length ||
     body.some((row) => filledCells(row).length > heads.length + 1)
-  )
+  ) {
     return null;
+  }
   const columns = new Map(heads.map((head, at) => [head, at + 1]));
   const byName = new Map(body.map((row) => [row.cells[0], row]));
   const rows = names.map((name) => {
@@ -142,8 +145,9 @@ export function sparseMatrix(all: readonly TableRow[], remarks: Remarks): Matrix
     heads.length > 1 &&
     new Set(heads).size === heads.length &&
     firstRowIsNames(consecutive, remarks)
-  )
+  ) {
     return null;
+  }
   return { names: numbered(rows.length), rows };
 }
 
@@ -154,12 +158,13 @@ function mismatch(
 ): ReadError {
   const unused = new Set(names.map(likenessKey));
   const stray = body.find(({ cells }) => !unused.delete(likenessKey(cells[0])));
-  if (stray)
+  if (stray) {
     return new ReadError(
       'ragged-matrix',
       stray.line,
       `для вершини ${quote(stray.cells[0])} немає стовпця, або її рядок повторено.`,
     );
+  }
   const lacking = names.find((name) => unused.has(likenessKey(name))) ?? names[0];
   return new ReadError(
     'ragged-matrix',
@@ -219,8 +224,9 @@ function unnamed(rows: readonly TableRow[], remarks: Remarks): Matrix | null {
     );
     return reading === 'matrix' ? matrix : null;
   }
-  if (n > 1 && hollow && (first.length === n || widths.reduce((a, b) => Math.max(a, b)) === n))
+  if (n > 1 && hollow && (first.length === n || widths.reduce((a, b) => Math.max(a, b)) === n)) {
     return matrix;
+  }
   const numberedEdges =
     widths.every((width) => width === 4) && countsFromOne(rows.map(({ cells }) => cells[0]));
   if (widths[0] <= 3 || numberedEdges || !isNothing(first[0])) return null;

@@ -84,23 +84,26 @@ export function soundWeight(
   line: number | null,
   remarks: Remarks,
 ): number {
-  if (weight < 0)
+  if (weight < 0) {
     throw new ReadError(
       'negative-weight',
       line,
       `вага ребра ${edge} від’ємна (${formatNumber(weight)}), а алгоритм працює лише з невід’ємними.`,
     );
-  if (!(weight <= MAX_WEIGHT))
+  }
+  if (!(weight <= MAX_WEIGHT)) {
     throw new ReadError(
       'bad-weight',
       line,
       `вага ребра ${edge} завелика: межа — ${formatCount(MAX_WEIGHT)}.`,
     );
+  }
   const rounded = roundWeight(weight);
-  if (rounded !== weight)
+  if (rounded !== weight) {
     remarks.note(
       'rounded',
       `Вагу ребра ${edge} округлено до шести цифр після коми: ${formatNumber(rounded)}.`,
     );
+  }
   return rounded;
 }

@@ -88,12 +88,13 @@ function delimitedRows(text: string, delimiter: string): TableRow[] {
   });
   // A stray quote swallows the lines after it; one inside a line, as in "Нова" пошта, is harmless.
   const open = errors.find(({ code }) => code === 'MissingQuotes');
-  if (open)
+  if (open) {
     throw new ReadError(
       'syntax',
       rows[open.row ?? 0]?.line ?? 1,
       'лапки відкрито, але не закрито.',
     );
+  }
   return rows;
 }
 
@@ -108,11 +109,12 @@ export function typedRow(text: string, line: number): TableRow {
     .replace(/[\u200b\u200e\u200f]/g, '')
     .trim()
     .replace(/[;,.]$/, '');
-  if (BRACKETED.test(typed))
+  if (BRACKETED.test(typed)) {
     typed = typed
       .replace(/[[\](){}]/g, ' ')
       .replaceAll(',', ' ')
       .trim();
+  }
   // A no-break space keeps 1 020 together; anywhere else it is a space.
   typed = typed.replace(/(?<!\d)\u00a0|\u00a0(?!\d{3}(?!\d))/g, ' ');
   const cells = [...typed.matchAll(/"([^"]*)"|«([^»«]*)»|([^ \t]+)/g)].map(

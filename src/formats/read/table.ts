@@ -25,8 +25,9 @@ export function readTable(all: readonly TableRow[], draft: Draft): 'матриц
   const { rows, counts, source } = sparse
     ? { rows: all, counts: null, source: null }
     : trimTable(all, draft.remarks);
-  if (rows.length === 0)
+  if (rows.length === 0) {
     throw new ReadError('empty', null, 'тут немає ні списку ребер, ні матриці ваг.');
+  }
 
   draft.source = source;
   const turned = upright(rows, draft.remarks);
@@ -59,16 +60,18 @@ function applyCounts(counts: TableRow, edges: readonly EdgeCells[], draft: Draft
     draft.remarks.note('counts', `Рядок ${counts.line} прочитано як кількість ${text}.`);
   if (m === undefined && n === edges.length && n !== names.length) return note('ребер');
   if (n > MOST_VERTICES) throw tooLarge('vertices', counts.line);
-  if (n < names.length)
+  if (n < names.length) {
     throw new ReadError(
       'syntax',
       counts.line,
       `вказано, що вершин — ${n}, а в ребрах їх згадано ${names.length}.`,
     );
+  }
 
   note(m === undefined ? 'вершин' : 'вершин і ребер');
   const first = names.includes('0') ? 0 : 1;
   if (!names.every((name) => isCount(name) && Number(name) < first + n)) return;
-  for (let number = first; number < first + n; number++)
+  for (let number = first; number < first + n; number++) {
     draft.addVertex(String(number), counts.line);
+  }
 }

@@ -30,11 +30,12 @@ export function trimTable(all: readonly TableRow[], remarks: Remarks): Trimmed {
     (row) => sourceIn(row) !== null,
   );
   const source = sourceRow ? sourceIn(sourceRow) : null;
-  if (sourceRow)
+  if (sourceRow) {
     remarks.note(
       'source',
       `Рядок ${sourceRow.line} прочитано не як ребро, а як вибір початкової вершини.`,
     );
+  }
   rows = rows.filter((row) => !isComment(row) && row !== sourceRow);
   for (
     let count = 0;
@@ -93,8 +94,9 @@ function namesVertices(row: TableRow, rows: readonly TableRow[]): boolean {
 function isTitle(rows: readonly TableRow[], remarks: Remarks): boolean {
   const [row, next] = rows;
   const words = wordsOf(row);
-  if (words.every(isValue) || !/\p{L}{3}/u.test(textOf(row)) || namesVertices(row, rows))
+  if (words.every(isValue) || !/\p{L}{3}/u.test(textOf(row)) || namesVertices(row, rows)) {
     return false;
+  }
   if (TITLE.test(textOf(row))) return true;
   const apart = next.line > row.line + 1 && rows.length > 2 && rows[2].line === next.line + 1;
   if (row.typed === undefined) {
@@ -106,8 +108,9 @@ function isTitle(rows: readonly TableRow[], remarks: Remarks): boolean {
     );
   }
   // Typed lines have no columns to go by: a title is what does not end like an edge.
-  if (numberIn(words[words.length - 1]) === null && !/\d/.test(words[words.length - 2] ?? ''))
+  if (numberIn(words[words.length - 1]) === null && !/\d/.test(words[words.length - 2] ?? '')) {
     return words.length !== rows.length - 1 || words.length !== wordsOf(next).length;
+  }
   const restIsNumbers = rows.slice(1).every(({ cells }) => !/\p{L}{4}/u.test(cells.join(' ')));
   if (words.length === 2 && !/[-–—→>]/.test(words[0])) return true;
   if (!apart && !(restIsNumbers && rows.length > 2)) return false;
@@ -139,8 +142,9 @@ function hasCounts(rows: readonly TableRow[]): boolean {
   if (
     counts[0] === 0 ||
     (counts.length === 2 && rows.length === 3 && second.cells[0] === '1' && counts[0] === 1)
-  )
+  ) {
     return false;
+  }
   return (
     counts.length === 1 ||
     (counts.length === 2 && second.cells.length > 2 && counts[1] === rows.length - 1)

@@ -53,12 +53,14 @@ export function splitWeight(
   const typed = row.typed ?? '';
   if (typed.length > LONGEST_LINE) return null;
   const [, beforeTime] = /^(.+) \d+(?::\d\d| ?год\.? \d+ ?хв)$/.exec(typed) ?? [];
-  if (beforeTime && splitPair(beforeTime))
+  if (beforeTime && splitPair(beforeTime)) {
     throw new ReadError('bad-weight', row.line, 'час запишіть одним числом, наприклад у хвилинах.');
+  }
   const marked = /^(.+?)\s*[:=](?!>)\s*(.+)$/.exec(typed);
   // In `1: 2 300` the colon stands between the ends.
-  if (marked && numberIn(marked[2]) !== null && !isCount(marked[1]))
+  if (marked && numberIn(marked[2]) !== null && !isCount(marked[1])) {
     return { names: marked[1], weight: marked[2] };
+  }
   const match = /^(.+?)(?: +[-–—])?[ \t]+([^ \t]+(?: \p{L}+\.?)?)$/u;
   const [, names, weight] =
     [match, /^(.+?)(?: +[-–—])?[ \t]+([^ \t]+)$/]

@@ -41,8 +41,9 @@ export async function workbookRows(bytes: Uint8Array, remarks: Remarks): Promise
 function textOfCell(cell: unknown): string {
   if (cell instanceof Date) return cell.toLocaleDateString('uk', { timeZone: 'UTC' });
   // A stored 1.125 is a fraction for certain; the extra zero keeps it from looking like 1125.
-  if (typeof cell === 'number')
+  if (typeof cell === 'number') {
     return String(Number(cell.toPrecision(15))).replace(/\.\d{3}$/, '$&0');
+  }
   return typeof cell === 'string' || typeof cell === 'boolean'
     ? withoutGuard(String(cell).trim())
     : '';

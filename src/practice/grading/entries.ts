@@ -19,7 +19,7 @@ export function readHeight(typed: string): Entry<number | null> {
 }
 
 /** For variants, whose vertices are numbers: `4`, `04` and `B4` are one vertex. */
-export function readVertex(graph: Graph, typed: string): Entry<string> {
+function readVertex(graph: Graph, typed: string): Entry<string> {
   const read = readNumber(typed.trim().replace(/^[BВ]_?/i, ''));
   const vertex = 'value' in read ? String(read.value) : '';
   if (graph.vertices.includes(vertex)) return { value: vertex };

@@ -17,7 +17,9 @@ export function gradeRoute(right: Route, stops: readonly WrittenStop[], length: 
     findings.push({ about: 'route', causes: reversed ? ['reversed-route'] : [], given, right });
   } else {
     stops.forEach(({ vertex, distance }, at) => {
-      if (distance === null || distance === right.stops[at].distance) return;
+      // The same wrong length in the last bracket is reported once, below.
+      const repeated = at === stops.length - 1 && distance === length;
+      if (distance === null || repeated || distance === right.stops[at].distance) return;
       findings.push({ about: 'length', causes: [], vertex, given: distance, right });
     });
   }

@@ -54,6 +54,7 @@ function choiceTurn({ graph, step, last, table, clean }: Standing): Turn {
     solution: { vertex: right[0] },
     worked: WORKED.choice(table, right),
     hints: HINTS.choice,
+    recovers: (answer) => !right.includes(answer.vertex),
     judge(answer) {
       const reading = new Reading(answer);
       const vertex = reading.oneOf('vertex', graph.vertices, 'Спершу виберіть вершину.');
@@ -78,6 +79,8 @@ function tableTurn(now: Standing, vertex: string): Turn {
     solution: answerOf(right.table),
     worked: WORKED.table(right.step),
     hints: HINTS.table,
+    recovers: (answer) =>
+      gradeTable(graph, table, vertex, readTable(now, vertex, new Reading(answer))).length > 0,
     judge(answer) {
       const reading = new Reading(answer);
       const given = readTable(now, vertex, reading);

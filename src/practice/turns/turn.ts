@@ -26,6 +26,8 @@ export interface Turn {
   /** A nudge, then the block of the flowchart. `worked` serves as the last hint. */
   readonly hints: readonly Hint[];
   readonly judge: (answer: Answer) => Verdict;
+  /** Whether a right answer is right by going back past the student's own earlier slip. */
+  readonly recovers?: (answer: Answer) => boolean;
 }
 
 /** Reads an answer field by field, and collects what cannot be read. */

@@ -113,8 +113,9 @@ function rowFacts(
       : `не з’єднана ребром із вершиною ${step.vertex}`;
     return rich`${wrong} Вершина ${given.vertex} ${reason}, тож її рядок не змінюється: ${weightOf(before, noWeight)}, ${predecessorOf(before)}.`;
   }
-  if (step.weight === Infinity)
+  if (step.weight === Infinity) {
     return rich`${wrong} Вершина ${step.vertex} сама не має ваги, тож нічого не знижує.`;
+  }
   const previous = formatWeight(comparison.previous, noWeight);
   const through = rich`Через вершину ${step.vertex} маємо ${sum(step, comparison)}`;
   return comparison.lowered
@@ -128,16 +129,18 @@ function routeFacts({ given, right, causes }: RouteFinding): Rich {
   if (causes.length > 0) return rich`${written}, а пошта вирушає з вершини ${expected[0]}.`;
   // The table is read backwards, so the first difference is looked for from the end.
   const back = expected.findIndex((_, at) => given.at(-1 - at) !== expected.at(-1 - at));
-  if (back === 0)
+  if (back === 0) {
     return rich`${written}, а шлях має закінчуватися у вершині ${expected[expected.length - 1]}.`;
+  }
   if (back < 0) return rich`${written}, а шлях має починатися у вершині ${expected[0]}.`;
   const [predecessor, row] = expected.slice(-1 - back);
   return rich`${written}, але в рядку ${row} таблиці стоїть ${B('k')} = ${predecessor}: перед вершиною ${row} має йти вершина ${predecessor}.`;
 }
 
 function soundFacts({ step, number, row, inherited }: SoundFinding): Rich {
-  if (!row)
+  if (!row) {
     return rich`Ні, не тут. На кроці ${number} вибір правильний: вага ${P(step.vertex)} = ${step.weight} найменша серед неперевірених.`;
+  }
   const comparison = step.comparisons.find(({ vertex }) => vertex === row.vertex);
   const reason = comparison
     ? rich`${sum(step, comparison)} ${comparison.lowered ? '<' : '≥'} ${formatWeight(comparison.previous, '999')}`

@@ -33,6 +33,8 @@ export const PROMPTS = {
 };
 
 export const WORKED = {
+  recovery: rich`Із вашої попередньої таблиці ця відповідь не випливає, але без давнішої помилки вона була б саме такою. Тож нової помилки тут немає.`,
+
   choice(table: Table, right: readonly string[]): Rich {
     const open = table.filter((row) => !row.checked && row.weight !== null);
     const weights = open.map(
@@ -48,8 +50,9 @@ export const WORKED = {
   },
 
   table(step: Step): Rich {
-    if (step.weight === Infinity)
+    if (step.weight === Infinity) {
       return rich`Вершина ${step.vertex} сама не має ваги, тож таблиця не змінюється.`;
+    }
     const note = step.comparisons.some(({ lowered }) => lowered)
       ? rich` У змінених рядках ${B('k')} = ${step.vertex}.`
       : [];

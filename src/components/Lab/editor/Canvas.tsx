@@ -1,4 +1,12 @@
-import { useMemo, useRef, useState, type MouseEvent, type ReactNode, type SVGProps } from 'react';
+import {
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type MouseEvent,
+  type ReactNode,
+  type SVGProps,
+} from 'react';
 import { MOST_DRAWN_VERTICES } from '../../../formats/limits';
 import { drawNetwork, type DrawnRoad } from '../../../networks/drawing';
 import {
@@ -13,7 +21,7 @@ import {
   withVertexNudged,
 } from '../../../networks/edit';
 import { distance, viewBoxOf } from '../../../networks/geometry';
-import type { Place, Point } from '../../../networks/network';
+import { faultOf, type Place, type Point } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
 import { formatNumber } from '../../../text/numbers';
 import { Button, RadioGroup, Row, Stack } from '../../controls';
@@ -58,7 +66,11 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
   const [tool, setTool] = useState<Tool>(places.length === 0 ? 'vertex' : 'select');
   const [selection, setSelection] = useState<Selection>(null);
   const [complaint, setComplaint] = useState<string | null>(null);
-  const [start, progress] = useJob();
+  const [start, progress, cancel] = useJob();
+  // An arrangement of an older network must not replace a newer one.
+  useEffect(() => {
+    return cancel;
+  }, [cancel, network]);
   const [bounds, fit] = useCanvasBounds(svg, network);
   const [focused, setFocused] = useState<string | null>(null);
   const joining = tool === 'road' || tool === 'arc';
@@ -67,7 +79,7 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
     () => (dragged && !joining ? withVertexAt(network, dragged.name, dragged) : network),
     [network, dragged, joining],
   );
-  const drawing = useMemo(() => drawNetwork(shown, 0), [shown]);
+  const drawing = useMemo(() => drawNetwork(shown, 0, shown !== network), [shown, network]);
 
   const vertex = selection && 'vertex' in selection ? places.at(selection.vertex) : undefined;
   const road =
@@ -80,13 +92,17 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
 
   function addVertex(point: Point): void {
     if (places.length >= MOST_DRAWN_VERTICES) return setComplaint(TOO_MANY_VERTICES);
-    onChange(withVertex(network, freeNumber(network), point));
+    const grown = withVertex(network, freeNumber(network), point);
+    const fault = faultOf(grown);
+    if (fault) return setComplaint(fault);
+    onChange(grown);
     choose(joining ? null : { vertex: places.length });
   }
 
   function pressVertex(name: string): void {
-    if (!joining || !vertex)
+    if (!joining || !vertex) {
       return choose({ vertex: places.findIndex((place) => place.name === name) });
+    }
     if (vertex.name === name) return choose(null);
     join(vertex.name, name);
   }
@@ -111,9 +127,9 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
   function pressBlank(event: MouseEvent): void {
     if ((event.target as Element).closest('[role=button]')) return;
     const toPicture = svg.current?.getScreenCTM()?.inverse();
-    if (tool === 'vertex' && toPicture)
+    if (tool === 'vertex' && toPicture) {
       addVertex(new DOMPoint(event.clientX, event.clientY).matrixTransform(toPicture));
-    else choose(null);
+    } else choose(null);
   }
 
   function remove(next: typeof network): void {

@@ -21,8 +21,9 @@ export function MatrixView({ network, onChange }: EditorProps): ReactNode {
   const [rows, columns] = [rowPage, columnPage].map((page) =>
     names.slice(page * SIDE, (page + 1) * SIDE),
   );
-  if (names.length < 2)
+  if (names.length < 2) {
     return <Hint>Матриця з’явиться, коли в мережі буде принаймні дві вершини.</Hint>;
+  }
 
   function cell(from: string, to: string): ReactNode {
     const weight = cellOf(network, from, to);

@@ -8,7 +8,7 @@ import {
   withRoad,
   withVertex,
 } from '../../../networks/edit';
-import { cleanName, likenessKey } from '../../../networks/names';
+import { cleanName } from '../../../networks/names';
 import { withTypedWeight, type Network } from '../../../networks/network';
 import { Button, Field, Row, Switch, type FieldProps } from '../../controls';
 import { TOO_MANY_VERTICES, type EditorProps } from './props';
@@ -26,23 +26,18 @@ function withTypedRoad(
   let grown = network;
   for (const field of ['from', 'to'] as const) {
     if (placeNamed(grown, typed[field])) continue;
-    const alike = grown.places.find(
-      ({ name }) => likenessKey(name) === likenessKey(cleanName(typed[field])),
-    );
-    if (alike)
-      return {
-        field,
-        problem: `Є схожа вершина «${alike.name}». Напишіть назву точно так само або виберіть іншу.`,
-      };
     const problem =
-      grown.places.length >= MOST_DRAWN_VERTICES ? TOO_MANY_VERTICES : nameProblem(typed[field]);
+      grown.places.length >= MOST_DRAWN_VERTICES
+        ? TOO_MANY_VERTICES
+        : nameProblem(grown, typed[field]);
     if (problem) return { field, problem };
     grown = withVertex(grown, cleanName(typed[field]), freeSpot(grown));
   }
   const [from, to] = [typed.from, typed.to].map((name) => placeNamed(grown, name)?.name ?? name);
   if (from === to) return { field: 'to', problem: 'Ребро має з’єднувати різні вершини.' };
-  if (rivalRoad(grown, { from, to, oneWay }) >= 0)
+  if (rivalRoad(grown, { from, to, oneWay }) >= 0) {
     return { field: 'to', problem: 'Таке ребро вже є в списку.' };
+  }
   const edit = withTypedWeight(typed.weight, (weight) =>
     withRoad(grown, { from, to, weight, oneWay }),
   );

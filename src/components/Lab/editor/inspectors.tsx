@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import {
   nameProblem,
-  placeNamed,
   rivalRoad,
   withoutRoad,
   withoutVertex,
@@ -44,8 +43,7 @@ export function VertexInspector({
 }: InspectorProps & { readonly place: Place }): ReactNode {
   const { name } = place;
   const rename: LiveFieldProps['apply'] = (text) => {
-    const twin = placeNamed(network, text);
-    const problem = twin && twin !== place ? `Вершина «${twin.name}» уже є.` : nameProblem(text);
+    const problem = nameProblem(network, text, place);
     if (problem) return { problem };
     const value = cleanName(text);
     onChange(withVertexRenamed(network, name, value), 'typing', [name, value]);
