@@ -1,13 +1,12 @@
-// Installs the dependencies when they are missing or package-lock.json has changed.
+// Installs the dependencies when they are missing or older than package-lock.json.
 import { execSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 
-const STAMP = 'node_modules/.installed-lock';
-const wanted = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+// npm writes this file last, so an interrupted install leaves none.
+const current = changedAt('node_modules/.package-lock.json') >= changedAt('package-lock.json');
 
-if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
+if (!current || !existsSync('node_modules/@docusaurus/core')) {
   // No dependency needs its install script, and our own `prepare` would build the whole site.
   execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
-  writeFileSync(STAMP, wanted);
 }

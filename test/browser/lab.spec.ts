@@ -37,6 +37,16 @@ async function chooseFile(page, file) {
   await (await chooser).setFiles(file);
 }
 
+/** Read from version 1's place in the browser. Saving takes a moment, which a reload must wait for. */
+function storedNetwork(page) {
+  return page.evaluate(async () => {
+    const result = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await result(indexedDB.open('radial-routes'));
+    return result(database.transaction('lab').objectStore('lab').get('last'));
+  });
+}
+
 async function downloaded(page, name) {
   const download = page.waitForEvent('download');
   await button(page, name).click();
@@ -323,6 +333,7 @@ test('a second tab does not save over the first one’s network unasked', async 
   await tab(other, 'Кроки').click();
   await open(page, '/lab');
   await field(page, 'Вага ребра 3–4').fill('77');
+  await expect.poll(() => storedNetwork(page)).toContain('"weight":77');
   await page.reload();
   await expect(field(page, 'Вага ребра 3–4')).toHaveValue('77');
 
