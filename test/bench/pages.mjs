@@ -58,10 +58,17 @@ async function stepping(page, steps, rounds) {
     times.push(...(await clickToPaint(page, button(page, 'Далі'), steps)));
     await button(page, 'Спочатку').click();
   }
+  // The least that any response could cost: one character added to the page, without React.
+  const label = page.getByText(/^Крок 0 із/);
+  await label.evaluate((node) =>
+    node.addEventListener('click', () => node.firstChild.appendData('.')),
+  );
+  const least = median(await clickToPaint(page, label, 9));
   await page.close();
   const next = median(times);
   return {
     'idle click, ms': round(idle),
+    'one character, ms': round(least),
     '«Далі», ms': round(next),
     slowest: round(Math.max(...times)),
     'at most a frame more': verdict(next - idle <= FRAME),
