@@ -1,4 +1,4 @@
-// The tags that any page of docs/ may use without importing them. CONTRIBUTING.md lists them.
+// The tags that any page of docs/ may use without importing them. CONTRIBUTING.md lists the reusable ones.
 // The theme's own set is not included, since its code blocks would bring Prism to every page.
 import Admonition from '@theme/Admonition';
 import Heading from '@theme/Heading';

@@ -75,9 +75,9 @@ export function LargeRoutes({
             <Button type="submit" primary>
               Знайти
             </Button>
+            <div className={styles.beside}>{progress}</div>
           </Row>
         </form>
-        {progress}
         {found && (
           <>
             {found.unreachable > 0 || query.onlyUnreachable ? (
