@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Lab } from '../components/Lab';
-import { Page } from '../components/Page';
+import { Page } from '../components/ui/Page';
 
 export default function LabPage(): ReactNode {
   return (

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Page } from '../components/Page';
+import { Page } from '../components/ui/Page';
 import { Practice } from '../components/Practice';
 
 export default function PracticePage(): ReactNode {

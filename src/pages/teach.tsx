@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Page } from '../components/Page';
+import { Page } from '../components/ui/Page';
 import { Teach } from '../components/Teach';
 
 export default function TeachPage(): ReactNode {

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { verticesOf } from '../../algorithm';
 import { CRITERIA, criteriaRows, routesByBothCriteria } from '../../networks/criteria';
 import { graphOf, type Network } from '../../networks/network';
-import { Card, Disclosure, VertexSelect } from '../controls';
+import { Card, Disclosure, VertexSelect } from '../ui/controls';
 import { useNotebook } from '../Notebook';
 import { NotebookStatus } from '../Notebook/Status';
 import { CriteriaTable, CRITERION_TITLES, RouteFigures } from '../tables/CriteriaTable';

@@ -1,5 +1,5 @@
 import { memo, useMemo, type ReactNode } from 'react';
-import { RichSpans } from '../RichText';
+import { RichSpans } from '../ui/RichText';
 import type { Block, Chart } from './charts';
 import { HALF_WIDTH, heightOf, layOut, TERMINAL_HEIGHT, type DrawnArrow } from './layout';
 import styles from './styles.module.css';

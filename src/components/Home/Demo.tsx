@@ -2,11 +2,11 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { bookSetup } from '../../networks/book';
 import { reliefOf } from '../../networks/setup';
 import { stepHeading } from '../../text/notation';
-import { Card, IconButton } from '../controls';
+import { Card, IconButton } from '../ui/controls';
 import { GraphView } from '../GraphView';
-import { useMediaQuery } from '../hooks/useMediaQuery';
+import { useMediaQuery } from '../ui/hooks/useMediaQuery';
 import { framesOf, isFinal, marksOf } from '../Player/frames';
-import { RichText } from '../RichText';
+import { RichText } from '../ui/RichText';
 import { PAUSE, PLAY } from '../Stepper/Transport';
 import styles from './styles.module.css';
 

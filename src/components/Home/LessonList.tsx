@@ -1,7 +1,7 @@
 import Link from '@docusaurus/Link';
 import { useDocsVersion } from '@docusaurus/plugin-content-docs/client';
 import type { ReactNode } from 'react';
-import { useLessonsDone } from '../storage/lessons';
+import { useLessonsDone } from '../ui/storage/lessons';
 import styles from './styles.module.css';
 
 /** The lessons in the sidebar's order, with the finished ones ticked. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Boundary } from '../Boundary';
+import { Boundary } from '../ui/Boundary';
 import { Demo } from './Demo';
 import styles from './styles.module.css';
 

@@ -5,7 +5,7 @@ import { LONGEST_LINK, MOST_BYTES } from '../../formats/limits';
 import { toSvg } from '../../formats/write/svg';
 import type { Setup } from '../../networks/setup';
 import { formatCount } from '../../text/numbers';
-import { Button, Card, Field, Hint, Notice, Row, Stack } from '../controls';
+import { Button, Card, Field, Hint, Notice, Row, Stack } from '../ui/controls';
 import { SetupControls } from '../Player/SetupControls';
 import { withEngine, type FileFormat } from './engine';
 import { download, toBitmap, toPng } from './files';

@@ -11,8 +11,8 @@ import {
 } from 'react';
 import type { LabState } from '../../formats/labState';
 import type { Choices } from '../../formats/read/Remarks';
-import { Button, Card, Hint, Row, Stack } from '../controls';
-import { update, useStored } from '../storage';
+import { Button, Card, Hint, Row, Stack } from '../ui/controls';
+import { update, useStored } from '../ui/storage';
 import { withEngine, type Preview } from './engine';
 import { PreviewCard } from './PreviewCard';
 import { Ready } from './Ready';

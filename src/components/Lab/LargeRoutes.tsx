@@ -5,7 +5,7 @@ import type { Criterion } from '../../networks/criteria';
 import { ROUTES_ON_A_PAGE, type RoutePage, type RouteQuery } from '../../networks/routePages';
 import { formatCount } from '../../text/numbers';
 import { counted, EDGES, VERTICES } from '../../text/plural';
-import { Button, Card, Field, Row, Stack, Switch } from '../controls';
+import { Button, Card, Field, Row, Stack, Switch } from '../ui/controls';
 import { CriteriaTable } from '../tables/CriteriaTable';
 import { withEngine } from './engine';
 import { Pager } from './Pager';

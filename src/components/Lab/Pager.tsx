@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../text/numbers';
-import { IconButton, Row } from '../controls';
+import { IconButton, Row } from '../ui/controls';
 
 interface Props {
   /** What is paged, in the plural: «Ребра». */

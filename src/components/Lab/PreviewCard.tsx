@@ -4,7 +4,7 @@ import type { Choices } from '../../formats/read/Remarks';
 import { edgeName } from '../../text/notation';
 import { formatCount, formatNumber } from '../../text/numbers';
 import { counted, EDGES, VERTICES } from '../../text/plural';
-import { Button, Hint, Notice, RadioGroup, Row, Stack } from '../controls';
+import { Button, Hint, Notice, RadioGroup, Row, Stack } from '../ui/controls';
 import { GraphView } from '../GraphView';
 import type { Preview, Summary } from './engine';
 import styles from './styles.module.css';

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { reportOf } from '../../formats/report';
 import { reliefOf, type Setup } from '../../networks/setup';
 import { GraphView } from '../GraphView';
-import { RichText } from '../RichText';
+import { RichText } from '../ui/RichText';
 import { ReliefTable } from '../tables/ReliefTable';
 import { RoutesTable } from '../tables/RoutesTable';
 import styles from './report.module.css';

@@ -4,7 +4,7 @@ import { bookSetup } from '../../networks/book';
 import { UKRAINE } from '../../networks/ukraine';
 import { seededRandom } from '../../practice/variants/random';
 import { teachingSetup } from '../../practice/variants/teaching';
-import { Button, Row } from '../controls';
+import { Button, Row } from '../ui/controls';
 
 const READY: readonly (readonly [title: string, make: () => LabState])[] = [
   ['Порожня', () => EMPTY_LAB],

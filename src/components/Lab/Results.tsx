@@ -5,7 +5,7 @@ import { graphOf } from '../../networks/network';
 import { reliefOf } from '../../networks/setup';
 import { nameUnreachable } from '../../text/narration';
 import { noWeightSign } from '../../text/notation';
-import { Card, Notice, Row, Stack } from '../controls';
+import { Card, Notice, Row, Stack } from '../ui/controls';
 import { SetupControls, type SetupProps } from '../Player/SetupControls';
 import { CriteriaTable } from '../tables/CriteriaTable';
 import { ReliefTable } from '../tables/ReliefTable';

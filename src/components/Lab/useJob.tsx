@@ -1,5 +1,5 @@
 import { useCallback, useRef, useState, type ReactNode } from 'react';
-import { Notice } from '../controls';
+import { Notice } from '../ui/controls';
 import { ENGINE_FAILED } from './engine';
 import styles from './styles.module.css';
 

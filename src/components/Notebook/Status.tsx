@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { useNotebook } from '.';
-import { Button } from '../controls';
+import { Button } from '../ui/controls';
 import styles from './styles.module.css';
 
 /** Says whose data a widget shows. It is always there, so an edit moves nothing. */

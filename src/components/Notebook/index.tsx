@@ -2,8 +2,8 @@ import { createContext, useContext, useMemo, useState, type ReactNode } from 're
 import { decodeNotebook, encodeNotebook } from '../../formats/notebookLink';
 import { bookSetup, CHOSEN_EDGES } from '../../networks/book';
 import type { Setup } from '../../networks/setup';
-import { Notice } from '../controls';
-import { setQueryParam, useQueryParam } from '../hooks/useQuery';
+import { Notice } from '../ui/controls';
+import { setQueryParam, useQueryParam } from '../ui/hooks/useQuery';
 import { ResetCount } from '../weights/WeightList';
 
 export interface Notebook {

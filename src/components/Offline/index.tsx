@@ -1,7 +1,7 @@
 import useBaseUrl from '@docusaurus/useBaseUrl';
 import clsx from 'clsx';
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
-import { Button, Row } from '../controls';
+import { Button, Row } from '../ui/controls';
 import styles from './styles.module.css';
 import {
   acceptUpdate,

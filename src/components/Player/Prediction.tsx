@@ -18,8 +18,8 @@ import { gradeChoice, gradePrediction } from '../../practice/grading/step';
 import { explain } from '../../practice/wording/explain';
 import { type NoWeight } from '../../text/notation';
 import { P, rich, type Rich } from '../../text/rich';
-import { Button, Field, Row, Select } from '../controls';
-import { RichText } from '../RichText';
+import { Button, Field, Row, Select } from '../ui/controls';
+import { RichText } from '../ui/RichText';
 import styles from './styles.module.css';
 
 interface Props {

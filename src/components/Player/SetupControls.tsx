@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { reliefOf, type Setup } from '../../networks/setup';
-import { Switch, VertexSelect } from '../controls';
+import { Switch, VertexSelect } from '../ui/controls';
 
 export interface SetupProps {
   readonly setup: Setup;

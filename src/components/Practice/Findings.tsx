@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Finding } from '../../practice/grading/findings';
 import { explain } from '../../practice/wording/explain';
-import { Notice } from '../controls';
-import { RichText } from '../RichText';
+import { Notice } from '../ui/controls';
+import { RichText } from '../ui/RichText';
 
 export function Findings({ findings }: { readonly findings: readonly Finding[] }): ReactNode {
   return findings.map((finding, at) => (

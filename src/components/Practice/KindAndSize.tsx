@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { KINDS, LAST_VARIANT, SIZES, type TaskId } from '../../practice/taskId';
 import { KIND_TITLES } from '../../practice/wording/tasks';
-import { RadioGroup } from '../controls';
+import { RadioGroup } from '../ui/controls';
 
 export type Sort = Omit<TaskId, 'variant'>;
 

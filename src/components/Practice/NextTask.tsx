@@ -4,8 +4,8 @@ import { taskAddress } from '../../practice/taskId';
 import { MISTAKES } from '../../practice/wording/mistakes';
 import { taskTitle } from '../../practice/wording/tasks';
 import { rich } from '../../text/rich';
-import { Card, LinkButton, Row, Stack } from '../controls';
-import { RichText } from '../RichText';
+import { Card, LinkButton, Row, Stack } from '../ui/controls';
+import { RichText } from '../ui/RichText';
 import { useHistory } from './records';
 
 export function NextTask(): ReactNode {

@@ -9,9 +9,9 @@ import { MISTAKES } from '../../practice/wording/mistakes';
 import { KIND_TITLES, MODE_TITLES, taskTitle } from '../../practice/wording/tasks';
 import { counted } from '../../text/plural';
 import { rich } from '../../text/rich';
-import { Card, Hint, Stack } from '../controls';
-import { RichText } from '../RichText';
-import { useLessonsDone } from '../storage/lessons';
+import { Card, Hint, Stack } from '../ui/controls';
+import { RichText } from '../ui/RichText';
+import { useLessonsDone } from '../ui/storage/lessons';
 import { useAttempts, useHistory } from './records';
 
 const MISTAKES_SHOWN = 3;

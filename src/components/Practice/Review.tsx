@@ -6,8 +6,8 @@ import { predecessorField, trueWeightsIn, weightField } from '../../practice/tur
 import type { Task } from '../../practice/variants';
 import { WORKED } from '../../practice/wording/tasks';
 import { counted } from '../../text/plural';
-import { Card, Notice, Stack } from '../controls';
-import { RichText } from '../RichText';
+import { Card, Notice, Stack } from '../ui/controls';
+import { RichText } from '../ui/RichText';
 import { ReliefTable } from '../tables/ReliefTable';
 import { Findings } from './Findings';
 import { StepPair } from './forms/SpotForm';

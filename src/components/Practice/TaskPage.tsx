@@ -5,8 +5,8 @@ import { taskAddress, type PracticeMode, type TaskId } from '../../practice/task
 import { replay } from '../../practice/turns';
 import { makeTask } from '../../practice/variants';
 import { KIND_TITLES, MODE_TITLES } from '../../practice/wording/tasks';
-import { Button, Hint, LinkButton, Row } from '../controls';
-import { StorageWarning } from '../storage';
+import { Button, Hint, LinkButton, Row } from '../ui/controls';
+import { StorageWarning } from '../ui/storage';
 import { useAttempt } from './records';
 import { Review } from './Review';
 import styles from './styles.module.css';

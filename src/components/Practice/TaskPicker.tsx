@@ -3,7 +3,7 @@ import { useBaseUrlUtils } from '@docusaurus/useBaseUrl';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { LAST_VARIANT, parseVariant, taskAddress, type PracticeMode } from '../../practice/taskId';
 import { MODE_TITLES } from '../../practice/wording/tasks';
-import { Button, Card, Field, Hint, RadioGroup, Row, Stack } from '../controls';
+import { Button, Card, Field, Hint, RadioGroup, Row, Stack } from '../ui/controls';
 import { BAD_VARIANT, KindAndSize, type Sort } from './KindAndSize';
 import styles from './styles.module.css';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { decodeTaskId } from '../../practice/taskId';
-import { Notice } from '../controls';
-import { useQueryParam } from '../hooks/useQuery';
-import { StorageWarning } from '../storage';
+import { Notice } from '../ui/controls';
+import { useQueryParam } from '../ui/hooks/useQuery';
+import { StorageWarning } from '../ui/storage';
 import { NextTask } from './NextTask';
 import { Progress } from './Progress';
 import styles from './styles.module.css';

@@ -4,7 +4,7 @@ import { FRESH_ATTEMPT, isAttempt, type Attempt } from '../../practice/attempt';
 import type { Finding } from '../../practice/grading/findings';
 import { isTaskRecord, recordAnswer, type History } from '../../practice/progress';
 import { decodeTaskId, encodeTaskId, type PracticeMode, type TaskId } from '../../practice/taskId';
-import { update, useStored, useStoredGroup } from '../storage';
+import { update, useStored, useStoredGroup } from '../ui/storage';
 
 export function useAttempt(id: TaskId, mode: PracticeMode): [Attempt, (attempt: Attempt) => void] {
   const key = `attempt:${mode}:${encodeTaskId(id)}`;

@@ -1,8 +1,8 @@
 import { useDoc } from '@docusaurus/plugin-content-docs/client';
 import { Children, createContext, useContext, useId, type ReactNode } from 'react';
-import { Notice } from '../controls';
-import { StorageWarning } from '../storage';
-import { saveChoice, useChoices, useLessonsDone } from '../storage/lessons';
+import { Notice } from '../ui/controls';
+import { StorageWarning } from '../ui/storage';
+import { saveChoice, useChoices, useLessonsDone } from '../ui/storage/lessons';
 import styles from './styles.module.css';
 
 interface Props {

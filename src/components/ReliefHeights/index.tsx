@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { tableAfter } from '../../algorithm';
 import { reliefOf } from '../../networks/setup';
 import { formatNumber } from '../../text/numbers';
-import { Card } from '../controls';
+import { Card } from '../ui/controls';
 import { useNotebook } from '../Notebook';
 import { SourceSelect } from '../Player/SetupControls';
 import { valleyOrder } from './profile';

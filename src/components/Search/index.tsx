@@ -3,7 +3,7 @@ import useBaseUrl from '@docusaurus/useBaseUrl';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { createSearch, SECTIONS_FILE, type Hit, type Section } from '../../search';
 import { counted } from '../../text/plural';
-import { Button, Field, Hint } from '../controls';
+import { Button, Field, Hint } from '../ui/controls';
 import styles from './styles.module.css';
 
 type Index = { readonly search: (query: string) => Hit[] } | 'loading' | 'failed';

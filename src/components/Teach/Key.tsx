@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { reliefOf } from '../../networks/setup';
 import { solutionOf } from '../../practice/turns';
 import type { Task } from '../../practice/variants';
-import { RichText } from '../RichText';
+import { RichText } from '../ui/RichText';
 import { RunTables } from '../tables/RunTables';
 import { Sheet } from './Sheet';
 import styles from './styles.module.css';

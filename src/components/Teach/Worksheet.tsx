@@ -7,7 +7,7 @@ import { shownSteps } from '../../practice/worked';
 import { stepHeading } from '../../text/notation';
 import { B, P, rich } from '../../text/rich';
 import { GraphView } from '../GraphView';
-import { RichText } from '../RichText';
+import { RichText } from '../ui/RichText';
 import { ReliefTable } from '../tables/ReliefTable';
 import { StepTable } from '../tables/StepTable';
 import { Sheet } from './Sheet';

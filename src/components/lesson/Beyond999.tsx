@@ -5,7 +5,7 @@ import { UKRAINE, UKRAINE_CAVEAT } from '../../networks/ukraine';
 import { EXCESS_WEIGHT } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { counted } from '../../text/plural';
-import { Card, Hint } from '../controls';
+import { Card, Hint } from '../ui/controls';
 import styles from './styles.module.css';
 
 const SETUP: Setup = { network: UKRAINE, source: 'Ужгород', unit: false };

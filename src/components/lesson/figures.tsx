@@ -4,7 +4,7 @@ import { BOOK_NETWORK, CHOSEN_EDGES } from '../../networks/book';
 import type { Network } from '../../networks/network';
 import { edgeName } from '../../text/notation';
 import { listed } from '../../text/plural';
-import { Card, Disclosure, Hint } from '../controls';
+import { Card, Disclosure, Hint } from '../ui/controls';
 import { Flowchart } from '../Flowchart';
 import { RELIEF_CHART, ROUTE_CHART } from '../Flowchart/charts';
 import { useNotebook } from '../Notebook';

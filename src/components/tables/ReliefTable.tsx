@@ -4,7 +4,7 @@ import type { Row, Table } from '../../algorithm';
 import { hasLongNames } from '../../networks/names';
 import { formatWeight, type NoWeight } from '../../text/notation';
 import { B, P } from '../../text/rich';
-import { RichText } from '../RichText';
+import { RichText } from '../ui/RichText';
 import styles from './styles.module.css';
 
 const COLUMNS = ['weight', 'predecessor'] as const;

@@ -8,7 +8,7 @@ import {
 } from 'react';
 import type { DrawnRoad } from '../../networks/drawing';
 import type { Network } from '../../networks/network';
-import { Button } from '../controls';
+import { Button } from '../ui/controls';
 import { GraphView, type GraphViewProps } from '../GraphView';
 import styles from './styles.module.css';
 import { WeightField } from './WeightField';

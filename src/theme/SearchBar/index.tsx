@@ -1,6 +1,6 @@
 import ErrorBoundary from '@docusaurus/ErrorBoundary';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
-import { IconButton, Notice } from '../../components/controls';
+import { IconButton, Notice } from '../../components/ui/controls';
 import styles from './styles.module.css';
 
 const loadDialog = (): ReturnType<typeof lazy> => lazy(() => import('../../components/Search'));

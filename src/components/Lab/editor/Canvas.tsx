@@ -24,7 +24,7 @@ import { distance, viewBoxOf } from '../../../networks/geometry';
 import { faultOf, type Place, type Point } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
 import { formatNumber } from '../../../text/numbers';
-import { Button, RadioGroup, Row, Stack } from '../../controls';
+import { Button, RadioGroup, Row, Stack } from '../../ui/controls';
 import { GraphView } from '../../GraphView';
 import { withEngine } from '../engine';
 import { useJob } from '../useJob';

@@ -3,7 +3,7 @@ import { compareVertices } from '../../../algorithm';
 import { cellOf, withCell } from '../../../networks/edit';
 import { withTypedWeight } from '../../../networks/network';
 import { formatNumber } from '../../../text/numbers';
-import { Hint, LiveField, Stack, Switch, type LiveFieldProps } from '../../controls';
+import { Hint, LiveField, Stack, Switch, type LiveFieldProps } from '../../ui/controls';
 import { existingPage, Pager } from '../Pager';
 import type { EditorProps } from './props';
 import styles from './styles.module.css';

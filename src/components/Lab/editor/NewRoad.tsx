@@ -10,7 +10,7 @@ import {
 } from '../../../networks/edit';
 import { cleanName } from '../../../networks/names';
 import { withTypedWeight, type Network } from '../../../networks/network';
-import { Button, Field, Row, Switch, type FieldProps } from '../../controls';
+import { Button, Field, Row, Switch, type FieldProps } from '../../ui/controls';
 import { TOO_MANY_VERTICES, type EditorProps } from './props';
 import styles from './styles.module.css';
 

@@ -2,7 +2,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import { withoutRoad } from '../../../networks/edit';
 import { roadKey } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
-import { IconButton, Stack } from '../../controls';
+import { IconButton, Stack } from '../../ui/controls';
 import { WeightField } from '../../weights/WeightField';
 import { existingPage, Pager } from '../Pager';
 import { NewRoad } from './NewRoad';

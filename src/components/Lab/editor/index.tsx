@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode } from 'react';
-import { Card } from '../../controls';
-import { panelProps, Tabs } from '../../Tabs';
+import { Card } from '../../ui/controls';
+import { panelProps, Tabs } from '../../ui/Tabs';
 import { Canvas } from './Canvas';
 import { MatrixView } from './MatrixView';
 import type { EditorProps } from './props';

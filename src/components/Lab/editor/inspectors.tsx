@@ -19,7 +19,7 @@ import {
   Row,
   Switch,
   type LiveFieldProps,
-} from '../../controls';
+} from '../../ui/controls';
 import { WeightField } from '../../weights/WeightField';
 import type { EditorProps } from './props';
 import styles from './styles.module.css';

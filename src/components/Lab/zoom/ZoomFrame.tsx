@@ -11,7 +11,7 @@ import {
 } from 'react';
 import type { Box } from '../../../networks/geometry';
 import type { Point } from '../../../networks/network';
-import { IconButton } from '../../controls';
+import { IconButton } from '../../ui/controls';
 import styles from './styles.module.css';
 
 interface Props extends ComponentProps<'div'> {

@@ -3,7 +3,7 @@ import type { FormProps } from '.';
 import { CHOICE_PLACE } from '../../../practice/turns/spot';
 import type { TaskOf } from '../../../practice/variants';
 import { shownSteps } from '../../../practice/worked';
-import { RadioGroup } from '../../controls';
+import { RadioGroup } from '../../ui/controls';
 import { StepTable } from '../../tables/StepTable';
 import styles from '../styles.module.css';
 

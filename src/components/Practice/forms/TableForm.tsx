@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { FormProps } from '.';
 import type { Row } from '../../../algorithm';
 import { predecessorField, weightField } from '../../../practice/turns/relief';
-import { Field } from '../../controls';
+import { Field } from '../../ui/controls';
 import { ReliefTable, type Column } from '../../tables/ReliefTable';
 import styles from '../styles.module.css';
 

@@ -3,7 +3,7 @@ import type { Finding } from '../../../practice/grading/findings';
 import type { Answer, Problems, Turn } from '../../../practice/turns/turn';
 import type { Task } from '../../../practice/variants';
 import { edgeName } from '../../../text/notation';
-import { Field, Hint, RadioGroup, Row, type FieldProps } from '../../controls';
+import { Field, Hint, RadioGroup, Row, type FieldProps } from '../../ui/controls';
 import { ReliefTable } from '../../tables/ReliefTable';
 import styles from '../styles.module.css';
 import { SpotForm } from './SpotForm';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { LinkButton, Row } from '../../../components/controls';
+import { LinkButton, Row } from '../../../components/ui/controls';
 
 export default function NotFoundContent(): ReactNode {
   return (

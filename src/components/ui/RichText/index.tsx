@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Rich } from '../../text/rich';
+import type { Rich } from '../../../text/rich';
 import styles from './styles.module.css';
 
 /** Sets symbols in KaTeX's fonts, without loading KaTeX itself into the page. */
