@@ -2,12 +2,13 @@ import { useState, type ReactNode } from 'react';
 import { verticesOf } from '../../algorithm';
 import { CRITERIA, criteriaRows, routesByBothCriteria } from '../../networks/criteria';
 import { graphOf, type Network } from '../../networks/network';
-import { Card, Disclosure, VertexSelect } from '../ui/controls';
+import { Card, Disclosure } from '../ui/controls';
+import { VertexSelect } from '../views/VertexSelect';
 import { useNotebook } from '../Notebook';
 import { NotebookStatus } from '../Notebook/Status';
-import { CriteriaTable, CRITERION_TITLES, RouteFigures } from '../tables/CriteriaTable';
-import { EditableGraph } from '../weights/EditableGraph';
-import { WeightList } from '../weights/WeightList';
+import { CriteriaTable, CRITERION_TITLES, RouteFigures } from '../views/tables/CriteriaTable';
+import { EditableGraph } from '../views/weights/EditableGraph';
+import { WeightList } from '../views/weights/WeightList';
 import styles from './styles.module.css';
 
 /** Both kinds of route on the real weights, whatever the switch «Усі ваги = 1» says. */

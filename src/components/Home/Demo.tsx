@@ -3,11 +3,11 @@ import { bookSetup } from '../../networks/book';
 import { reliefOf } from '../../networks/setup';
 import { stepHeading } from '../../text/notation';
 import { Card, IconButton } from '../ui/controls';
-import { GraphView } from '../GraphView';
+import { GraphView } from '../views/GraphView';
 import { useMediaQuery } from '../ui/hooks/useMediaQuery';
-import { framesOf, isFinal, marksOf } from '../Player/frames';
+import { framesOf, isFinal, marksOf } from '../views/Player/frames';
 import { RichText } from '../ui/RichText';
-import { PAUSE, PLAY } from '../Stepper/Transport';
+import { PAUSE, PLAY } from '../views/Stepper/Transport';
 import styles from './styles.module.css';
 
 const SETUP = bookSetup(false);

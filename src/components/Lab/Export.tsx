@@ -6,7 +6,7 @@ import { toSvg } from '../../formats/write/svg';
 import type { Setup } from '../../networks/setup';
 import { formatCount } from '../../text/numbers';
 import { Button, Card, Field, Hint, Notice, Row, Stack } from '../ui/controls';
-import { SetupControls } from '../Player/SetupControls';
+import { SetupControls } from '../views/Player/SetupControls';
 import { withEngine, type FileFormat } from './engine';
 import { download, toBitmap, toPng } from './files';
 import styles from './styles.module.css';

@@ -6,7 +6,7 @@ import { ROUTES_ON_A_PAGE, type RoutePage, type RouteQuery } from '../../network
 import { formatCount } from '../../text/numbers';
 import { counted, EDGES, VERTICES } from '../../text/plural';
 import { Button, Card, Field, Row, Stack, Switch } from '../ui/controls';
-import { CriteriaTable } from '../tables/CriteriaTable';
+import { CriteriaTable } from '../views/tables/CriteriaTable';
 import { withEngine } from './engine';
 import { Pager } from './Pager';
 import styles from './styles.module.css';

@@ -5,7 +5,7 @@ import { edgeName } from '../../text/notation';
 import { formatCount, formatNumber } from '../../text/numbers';
 import { counted, EDGES, VERTICES } from '../../text/plural';
 import { Button, Hint, Notice, RadioGroup, Row, Stack } from '../ui/controls';
-import { GraphView } from '../GraphView';
+import { GraphView } from '../views/GraphView';
 import type { Preview, Summary } from './engine';
 import styles from './styles.module.css';
 

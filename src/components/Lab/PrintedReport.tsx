@@ -2,10 +2,10 @@ import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { reportOf } from '../../formats/report';
 import { reliefOf, type Setup } from '../../networks/setup';
-import { GraphView } from '../GraphView';
+import { GraphView } from '../views/GraphView';
 import { RichText } from '../ui/RichText';
-import { ReliefTable } from '../tables/ReliefTable';
-import { RoutesTable } from '../tables/RoutesTable';
+import { ReliefTable } from '../views/tables/ReliefTable';
+import { RoutesTable } from '../views/tables/RoutesTable';
 import styles from './report.module.css';
 
 /** What printing the lab gives. It exists only while the browser prints: it may hold 100 tables. */

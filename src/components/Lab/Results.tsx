@@ -6,9 +6,9 @@ import { reliefOf } from '../../networks/setup';
 import { nameUnreachable } from '../../text/narration';
 import { noWeightSign } from '../../text/notation';
 import { Card, Notice, Row, Stack } from '../ui/controls';
-import { SetupControls, type SetupProps } from '../Player/SetupControls';
-import { CriteriaTable } from '../tables/CriteriaTable';
-import { ReliefTable } from '../tables/ReliefTable';
+import { SetupControls, type SetupProps } from '../views/Player/SetupControls';
+import { CriteriaTable } from '../views/tables/CriteriaTable';
+import { ReliefTable } from '../views/tables/ReliefTable';
 import styles from './styles.module.css';
 
 /** The finished relief, and every route by both criteria. */

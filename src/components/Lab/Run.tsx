@@ -1,7 +1,7 @@
 import { startTransition, useState, type ReactNode } from 'react';
-import { Player } from '../Player';
-import type { Position } from '../Player/frames';
-import type { SetupProps } from '../Player/SetupControls';
+import { Player } from '../views/Player';
+import type { Position } from '../views/Player/frames';
+import type { SetupProps } from '../views/Player/SetupControls';
 import { ZoomableGraph } from './zoom/ZoomableGraph';
 
 interface Props extends SetupProps {

@@ -4,7 +4,7 @@ import { bookSetup, CHOSEN_EDGES } from '../../networks/book';
 import type { Setup } from '../../networks/setup';
 import { Notice } from '../ui/controls';
 import { setQueryParam, useQueryParam } from '../ui/hooks/useQuery';
-import { ResetCount } from '../weights/WeightList';
+import { ResetCount } from '../views/weights/WeightList';
 
 export interface Notebook {
   readonly setup: Setup;

@@ -8,7 +8,7 @@ import { WORKED } from '../../practice/wording/tasks';
 import { counted } from '../../text/plural';
 import { Card, Notice, Stack } from '../ui/controls';
 import { RichText } from '../ui/RichText';
-import { ReliefTable } from '../tables/ReliefTable';
+import { ReliefTable } from '../views/tables/ReliefTable';
 import { Findings } from './Findings';
 import { StepPair } from './forms/SpotForm';
 import { NextTask } from './NextTask';

@@ -4,7 +4,7 @@ import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { LAST_VARIANT, parseVariant, taskAddress, type PracticeMode } from '../../practice/taskId';
 import { MODE_TITLES } from '../../practice/wording/tasks';
 import { Button, Card, Field, Hint, RadioGroup, Row, Stack } from '../ui/controls';
-import { BAD_VARIANT, KindAndSize, type Sort } from './KindAndSize';
+import { BAD_VARIANT, KindAndSize, type Sort } from '../views/KindAndSize';
 import styles from './styles.module.css';
 
 const MODES = (['training', 'test'] as const).map((mode) => [mode, MODE_TITLES[mode]] as const);

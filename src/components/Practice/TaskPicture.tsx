@@ -5,7 +5,7 @@ import type { Answer, Turn } from '../../practice/turns/turn';
 import { changedNetwork } from '../../practice/turns/weight';
 import type { Task } from '../../practice/variants';
 import { marksOfFinding } from '../../practice/wording/explain';
-import { GraphView } from '../GraphView';
+import { GraphView } from '../views/GraphView';
 
 interface Props {
   readonly task: Task;

@@ -5,7 +5,7 @@ import { reliefOf } from '../../networks/setup';
 import { formatNumber } from '../../text/numbers';
 import { Card } from '../ui/controls';
 import { useNotebook } from '../Notebook';
-import { SourceSelect } from '../Player/SetupControls';
+import { SourceSelect } from '../views/Player/SetupControls';
 import { valleyOrder } from './profile';
 import styles from './styles.module.css';
 

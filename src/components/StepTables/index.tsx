@@ -7,8 +7,8 @@ import { Card, Hint } from '../ui/controls';
 import { useNotebook } from '../Notebook';
 import { BookCaption } from '../Notebook/Status';
 import { RichText } from '../ui/RichText';
-import { ReliefTable } from '../tables/ReliefTable';
-import { RoutesTable } from '../tables/RoutesTable';
+import { ReliefTable } from '../views/tables/ReliefTable';
+import { RoutesTable } from '../views/tables/RoutesTable';
 import styles from './styles.module.css';
 
 /** The table of every step, numbered from 2.`firstNumber`, each with a sentence. */

@@ -3,7 +3,7 @@ import { reliefOf } from '../../networks/setup';
 import { solutionOf } from '../../practice/turns';
 import type { Task } from '../../practice/variants';
 import { RichText } from '../ui/RichText';
-import { RunTables } from '../tables/RunTables';
+import { RunTables } from '../views/tables/RunTables';
 import { Sheet } from './Sheet';
 import styles from './styles.module.css';
 

@@ -6,10 +6,10 @@ import { statementOf } from '../../practice/wording/tasks';
 import { shownSteps } from '../../practice/worked';
 import { stepHeading } from '../../text/notation';
 import { B, P, rich } from '../../text/rich';
-import { GraphView } from '../GraphView';
+import { GraphView } from '../views/GraphView';
 import { RichText } from '../ui/RichText';
-import { ReliefTable } from '../tables/ReliefTable';
-import { StepTable } from '../tables/StepTable';
+import { ReliefTable } from '../views/tables/ReliefTable';
+import { StepTable } from '../views/tables/StepTable';
 import { Sheet } from './Sheet';
 import styles from './styles.module.css';
 

@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { parseVariant } from '../../practice/taskId';
 import { makeTask } from '../../practice/variants';
 import { Button, Card, Field, Notice, RadioGroup, Row, Stack } from '../ui/controls';
-import { BAD_VARIANT, KindAndSize, type Sort } from '../Practice/KindAndSize';
+import { BAD_VARIANT, KindAndSize, type Sort } from '../views/KindAndSize';
 import { Key } from './Key';
 import styles from './styles.module.css';
 import { Worksheet } from './Worksheet';

@@ -5,14 +5,14 @@ import type { Network } from '../../networks/network';
 import { edgeName } from '../../text/notation';
 import { listed } from '../../text/plural';
 import { Card, Disclosure, Hint } from '../ui/controls';
-import { Flowchart } from '../Flowchart';
-import { RELIEF_CHART, ROUTE_CHART } from '../Flowchart/charts';
+import { Flowchart } from '../views/Flowchart';
+import { RELIEF_CHART, ROUTE_CHART } from '../views/Flowchart/charts';
 import { useNotebook } from '../Notebook';
 import { BookCaption, NotebookStatus } from '../Notebook/Status';
-import { Player } from '../Player';
-import type { Mode, Position } from '../Player/frames';
-import { EditableGraph } from '../weights/EditableGraph';
-import { WeightList } from '../weights/WeightList';
+import { Player } from '../views/Player';
+import type { Mode, Position } from '../views/Player/frames';
+import { EditableGraph } from '../views/weights/EditableGraph';
+import { WeightList } from '../views/weights/WeightList';
 import styles from './styles.module.css';
 
 function ChosenWeightsNote(): ReactNode {

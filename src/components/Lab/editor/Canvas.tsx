@@ -25,7 +25,7 @@ import { faultOf, type Place, type Point } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
 import { formatNumber } from '../../../text/numbers';
 import { Button, RadioGroup, Row, Stack } from '../../ui/controls';
-import { GraphView } from '../../GraphView';
+import { GraphView } from '../../views/GraphView';
 import { withEngine } from '../engine';
 import { useJob } from '../useJob';
 import { ZoomFrame } from '../zoom/ZoomFrame';

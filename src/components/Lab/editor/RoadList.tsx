@@ -3,7 +3,7 @@ import { withoutRoad } from '../../../networks/edit';
 import { roadKey } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
 import { IconButton, Stack } from '../../ui/controls';
-import { WeightField } from '../../weights/WeightField';
+import { WeightField } from '../../views/weights/WeightField';
 import { existingPage, Pager } from '../Pager';
 import { NewRoad } from './NewRoad';
 import { CROSS, type EditorProps } from './props';

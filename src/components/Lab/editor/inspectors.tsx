@@ -20,7 +20,7 @@ import {
   Switch,
   type LiveFieldProps,
 } from '../../ui/controls';
-import { WeightField } from '../../weights/WeightField';
+import { WeightField } from '../../views/weights/WeightField';
 import type { EditorProps } from './props';
 import styles from './styles.module.css';
 

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { drawNetwork } from '../../../networks/drawing';
 import { formatNumber } from '../../../text/numbers';
-import { GraphView, type GraphViewProps } from '../../GraphView';
+import { GraphView, type GraphViewProps } from '../../views/GraphView';
 import { ZoomFrame } from './ZoomFrame';
 
 /** Up to this size a picture fits a phone as it is. */

@@ -4,7 +4,7 @@ import { CHOICE_PLACE } from '../../../practice/turns/spot';
 import type { TaskOf } from '../../../practice/variants';
 import { shownSteps } from '../../../practice/worked';
 import { RadioGroup } from '../../ui/controls';
-import { StepTable } from '../../tables/StepTable';
+import { StepTable } from '../../views/tables/StepTable';
 import styles from '../styles.module.css';
 
 interface PairProps {

@@ -3,7 +3,7 @@ import type { FormProps } from '.';
 import type { Row } from '../../../algorithm';
 import { predecessorField, weightField } from '../../../practice/turns/relief';
 import { Field } from '../../ui/controls';
-import { ReliefTable, type Column } from '../../tables/ReliefTable';
+import { ReliefTable, type Column } from '../../views/tables/ReliefTable';
 import styles from '../styles.module.css';
 
 /** The book's table with a field in every P_i and B_k cell. */

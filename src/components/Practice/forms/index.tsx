@@ -4,7 +4,7 @@ import type { Answer, Problems, Turn } from '../../../practice/turns/turn';
 import type { Task } from '../../../practice/variants';
 import { edgeName } from '../../../text/notation';
 import { Field, Hint, RadioGroup, Row, type FieldProps } from '../../ui/controls';
-import { ReliefTable } from '../../tables/ReliefTable';
+import { ReliefTable } from '../../views/tables/ReliefTable';
 import styles from '../styles.module.css';
 import { SpotForm } from './SpotForm';
 import { TableForm } from './TableForm';

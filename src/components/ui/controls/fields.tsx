@@ -2,7 +2,7 @@ import clsx from 'clsx';
 import { useId, type ComponentProps, type ReactNode } from 'react';
 import styles from './styles.module.css';
 
-interface SelectProps<T> {
+export interface SelectProps<T> {
   readonly label: string;
   readonly value: T;
   readonly options: readonly (readonly [value: T, text: string])[];
@@ -33,13 +33,6 @@ export function Select<T extends string | number>({
       </select>
     </span>
   );
-}
-
-export function VertexSelect({
-  vertices,
-  ...rest
-}: Omit<SelectProps<string>, 'options'> & { readonly vertices: readonly string[] }): ReactNode {
-  return <Select options={vertices.map((vertex) => [vertex, vertex])} {...rest} />;
 }
 
 interface SwitchProps {

@@ -12,14 +12,14 @@ import {
   type Step,
   type Table,
   type Visit,
-} from '../../algorithm';
-import { readHeight, readNumber } from '../../practice/grading/entries';
-import { gradeChoice, gradePrediction } from '../../practice/grading/step';
-import { explain } from '../../practice/wording/explain';
-import { type NoWeight } from '../../text/notation';
-import { P, rich, type Rich } from '../../text/rich';
-import { Button, Field, Row, Select } from '../ui/controls';
-import { RichText } from '../ui/RichText';
+} from '../../../algorithm';
+import { readHeight, readNumber } from '../../../practice/grading/entries';
+import { gradeChoice, gradePrediction } from '../../../practice/grading/step';
+import { explain } from '../../../practice/wording/explain';
+import { type NoWeight } from '../../../text/notation';
+import { P, rich, type Rich } from '../../../text/rich';
+import { Button, Field, Row, Select } from '../../ui/controls';
+import { RichText } from '../../ui/RichText';
 import styles from './styles.module.css';
 
 interface Props {

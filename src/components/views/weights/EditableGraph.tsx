@@ -6,9 +6,9 @@ import {
   type ReactNode,
   type SVGProps,
 } from 'react';
-import type { DrawnRoad } from '../../networks/drawing';
-import type { Network } from '../../networks/network';
-import { Button } from '../ui/controls';
+import type { DrawnRoad } from '../../../networks/drawing';
+import type { Network } from '../../../networks/network';
+import { Button } from '../../ui/controls';
 import { GraphView, type GraphViewProps } from '../GraphView';
 import styles from './styles.module.css';
 import { WeightField } from './WeightField';

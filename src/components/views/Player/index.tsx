@@ -7,17 +7,17 @@ import {
   type ComponentType,
   type ReactNode,
 } from 'react';
-import { hasLongNames } from '../../networks/names';
-import type { Network } from '../../networks/network';
-import { reliefOf } from '../../networks/setup';
-import { narrateBlock, narrateStep } from '../../text/narration';
-import { noWeightSign } from '../../text/notation';
-import { Hint, Select } from '../ui/controls';
+import { hasLongNames } from '../../../networks/names';
+import type { Network } from '../../../networks/network';
+import { reliefOf } from '../../../networks/setup';
+import { narrateBlock, narrateStep } from '../../../text/narration';
+import { noWeightSign } from '../../../text/notation';
+import { Hint, Select } from '../../ui/controls';
 import { Flowchart } from '../Flowchart';
 import { RELIEF_CHART } from '../Flowchart/charts';
 import type { GraphViewProps } from '../GraphView';
 import { Legend } from '../GraphView/Legend';
-import { RichText } from '../ui/RichText';
+import { RichText } from '../../ui/RichText';
 import { Stepper, type Panel } from '../Stepper';
 import { usePlayback } from '../Stepper/usePlayback';
 import { ReliefTable } from '../tables/ReliefTable';

@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { memo, type ReactNode, type SVGProps } from 'react';
-import type { Drawing, DrawnVertex } from '../../networks/drawing';
+import type { Drawing, DrawnVertex } from '../../../networks/drawing';
 import type { VertexMark, VertexState } from './states';
 import styles from './styles.module.css';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { stepOf, tableAfter, type Relief } from '../../algorithm';
-import { noWeightSign } from '../../text/notation';
+import { stepOf, tableAfter, type Relief } from '../../../algorithm';
+import { noWeightSign } from '../../../text/notation';
 import { StepTable } from './StepTable';
 
 /** The table of every step of a run, one after another. */

@@ -1,5 +1,5 @@
-import { walkStep, type Relief, type Visit } from '../../algorithm';
-import type { Marks } from '../../networks/marks';
+import { walkStep, type Relief, type Visit } from '../../../algorithm';
+import type { Marks } from '../../../networks/marks';
 
 /** By the book's steps, by the flowchart's blocks, or asking before each move is shown. */
 export type Mode = 'steps' | 'blocks' | 'questions';

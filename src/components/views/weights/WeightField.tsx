@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { withTypedWeight, withWeight, type Network } from '../../networks/network';
-import { edgeName } from '../../text/notation';
-import { formatNumber } from '../../text/numbers';
-import { LiveField, type LiveFieldProps } from '../ui/controls';
+import { withTypedWeight, withWeight, type Network } from '../../../networks/network';
+import { edgeName } from '../../../text/notation';
+import { formatNumber } from '../../../text/numbers';
+import { LiveField, type LiveFieldProps } from '../../ui/controls';
 
 interface Props extends Omit<LiveFieldProps, 'label' | 'value' | 'apply'> {
   readonly network: Network;

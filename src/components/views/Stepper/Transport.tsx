@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { useMemo, type ReactNode } from 'react';
-import { formatNumber } from '../../text/numbers';
-import { Button, IconButton, Select } from '../ui/controls';
+import { formatNumber } from '../../../text/numbers';
+import { Button, IconButton, Select } from '../../ui/controls';
 import styles from './styles.module.css';
 import type { Playback } from './usePlayback';
 

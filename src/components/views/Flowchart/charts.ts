@@ -1,4 +1,4 @@
-import { B, letter, offeredP, P, rich, type Rich } from '../../text/rich';
+import { B, letter, offeredP, P, rich, type Rich } from '../../../text/rich';
 
 export interface Block {
   readonly lines: readonly Rich[];

@@ -1,8 +1,8 @@
 import clsx from 'clsx';
 import { memo, type ReactNode, type SVGProps } from 'react';
-import type { DrawnRoad } from '../../networks/drawing';
-import { rectOf } from '../../networks/geometry';
-import { formatNumber } from '../../text/numbers';
+import type { DrawnRoad } from '../../../networks/drawing';
+import { rectOf } from '../../../networks/geometry';
+import { formatNumber } from '../../../text/numbers';
 import type { RoadState } from './states';
 import styles from './styles.module.css';
 

@@ -1,8 +1,8 @@
 import clsx from 'clsx';
 import { useId, useState, type ReactNode } from 'react';
-import { Card, Row } from '../ui/controls';
-import { useMediaQuery } from '../ui/hooks/useMediaQuery';
-import { panelProps, Tabs } from '../ui/Tabs';
+import { Card, Row } from '../../ui/controls';
+import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
+import { panelProps, Tabs } from '../../ui/Tabs';
 import { Pane } from './Pane';
 import styles from './styles.module.css';
 import { Transport } from './Transport';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Table } from '../../algorithm';
-import { EXCESS_WEIGHT, stepHeading, type NoWeight } from '../../text/notation';
-import { RichText } from '../ui/RichText';
+import type { Table } from '../../../algorithm';
+import { EXCESS_WEIGHT, stepHeading, type NoWeight } from '../../../text/notation';
+import { RichText } from '../../ui/RichText';
 import { ReliefTable } from './ReliefTable';
 
 interface Props {

@@ -1,5 +1,5 @@
-import type { Edge, Row } from '../../algorithm';
-import type { Marks } from '../../networks/marks';
+import type { Edge, Row } from '../../../algorithm';
+import type { Marks } from '../../../networks/marks';
 
 export type VertexState = 'plain' | 'unreached' | 'weighted' | 'checked';
 export type RoadState = 'plain' | 'provisional' | 'final' | 'active' | 'wrong';

@@ -1,6 +1,6 @@
 import { createContext, useContext, type ReactNode } from 'react';
-import type { Network } from '../../networks/network';
-import { Hint } from '../ui/controls';
+import type { Network } from '../../../networks/network';
+import { Hint } from '../../ui/controls';
 import styles from './styles.module.css';
 import { WeightField } from './WeightField';
 

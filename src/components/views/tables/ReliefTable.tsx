@@ -1,10 +1,10 @@
 import clsx from 'clsx';
 import { memo, type ReactNode } from 'react';
-import type { Row, Table } from '../../algorithm';
-import { hasLongNames } from '../../networks/names';
-import { formatWeight, type NoWeight } from '../../text/notation';
-import { B, P } from '../../text/rich';
-import { RichText } from '../ui/RichText';
+import type { Row, Table } from '../../../algorithm';
+import { hasLongNames } from '../../../networks/names';
+import { formatWeight, type NoWeight } from '../../../text/notation';
+import { B, P } from '../../../text/rich';
+import { RichText } from '../../ui/RichText';
 import styles from './styles.module.css';
 
 const COLUMNS = ['weight', 'predecessor'] as const;

@@ -1,7 +1,7 @@
 import { memo, useMemo, type ReactNode } from 'react';
-import { RichSpans } from '../ui/RichText';
+import { RichSpans } from '../../ui/RichText';
 import type { Block, Chart } from './charts';
-import { HALF_WIDTH, heightOf, layOut, TERMINAL_HEIGHT, type DrawnArrow } from './layout';
+import { HALF_WIDTH, heightOf, layOut, TERMINAL_HEIGHT, type DrawnArrow } from './chartLayout';
 import styles from './styles.module.css';
 
 interface Props {

@@ -5,10 +5,10 @@ import {
   type CriteriaRow,
   type Criterion,
   type RouteSummary,
-} from '../../networks/criteria';
-import { hasLongNames } from '../../networks/names';
-import { formatNumber } from '../../text/numbers';
-import { counted, TRANSFERS } from '../../text/plural';
+} from '../../../networks/criteria';
+import { hasLongNames } from '../../../networks/names';
+import { formatNumber } from '../../../text/numbers';
+import { counted, TRANSFERS } from '../../../text/plural';
 import styles from './styles.module.css';
 
 export const CRITERION_TITLES: Record<Criterion, string> = {

@@ -1,7 +1,7 @@
-import type { Network } from '../../networks/network';
-import { edgeName } from '../../text/notation';
-import { formatNumber } from '../../text/numbers';
-import { counted, EDGES, VERTICES } from '../../text/plural';
+import type { Network } from '../../../networks/network';
+import { edgeName } from '../../../text/notation';
+import { formatNumber } from '../../../text/numbers';
+import { counted, EDGES, VERTICES } from '../../../text/plural';
 
 const MOST_EDGES_TO_READ_OUT = 30;
 

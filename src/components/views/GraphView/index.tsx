@@ -1,11 +1,11 @@
 import { useMemo, type CSSProperties, type ReactNode, type SVGProps } from 'react';
-import type { Table } from '../../algorithm';
-import { drawNetwork, type Drawing, type DrawnRoad } from '../../networks/drawing';
-import { rectOf, viewBoxOf } from '../../networks/geometry';
-import type { Marks } from '../../networks/marks';
-import type { Network } from '../../networks/network';
-import { formatWeight, type NoWeight } from '../../text/notation';
-import { formatNumber } from '../../text/numbers';
+import type { Table } from '../../../algorithm';
+import { drawNetwork, type Drawing, type DrawnRoad } from '../../../networks/drawing';
+import { rectOf, viewBoxOf } from '../../../networks/geometry';
+import type { Marks } from '../../../networks/marks';
+import type { Network } from '../../../networks/network';
+import { formatWeight, type NoWeight } from '../../../text/notation';
+import { formatNumber } from '../../../text/numbers';
 import { describeNetwork } from './describe';
 import { RoadLine, RoadWeight } from './Road';
 import { roadState, vertexMark, vertexState } from './states';

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { allRoutes, type Relief } from '../../algorithm';
-import { routeLine } from '../../text/notation';
+import { allRoutes, type Relief } from '../../../algorithm';
+import { routeLine } from '../../../text/notation';
 import styles from './styles.module.css';
 
 interface Props {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { reliefOf, type Setup } from '../../networks/setup';
-import { Switch, VertexSelect } from '../ui/controls';
+import { reliefOf, type Setup } from '../../../networks/setup';
+import { Switch } from '../../ui/controls';
+import { VertexSelect } from '../VertexSelect';
 
 export interface SetupProps {
   readonly setup: Setup;
