@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Lab } from '../components/Lab';
+import { Lab } from '../components/lab';
 import { Page } from '../components/ui/Page';
 
 export default function LabPage(): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Page } from '../components/ui/Page';
-import { Practice } from '../components/Practice';
+import { Practice } from '../components/practice';
 
 export default function PracticePage(): ReactNode {
   return (

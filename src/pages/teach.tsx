@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Page } from '../components/ui/Page';
-import { Teach } from '../components/Teach';
+import { Teach } from '../components/teach';
 
 export default function TeachPage(): ReactNode {
   return (

@@ -8,17 +8,17 @@ import Li from '@theme/MDXComponents/Li';
 import { createElement, type ComponentProps, type ReactNode } from 'react';
 import { guarded } from '../components/ui/Boundary';
 import { LinkButton, Row } from '../components/ui/controls';
-import { Criteria } from '../components/Criteria';
-import { Hero } from '../components/Home';
-import { LessonList } from '../components/Home/LessonList';
-import { Beyond999 } from '../components/lesson/Beyond999';
-import { Beyond, Goals, Recap } from '../components/lesson/boxes';
-import { FACTS } from '../components/lesson/facts';
-import { BookFigure, FlowchartFigure, LessonPlayer } from '../components/lesson/figures';
-import { Option, Question, Quiz, Why } from '../components/Quiz';
-import { ReliefHeights } from '../components/ReliefHeights';
-import { RouteReader } from '../components/RouteReader';
-import { RouteList, StepTables } from '../components/StepTables';
+import { Criteria } from '../components/lessons/Criteria';
+import { Hero } from '../components/site/Home';
+import { LessonList } from '../components/site/Home/LessonList';
+import { Beyond999 } from '../components/lessons/Beyond999';
+import { Beyond, Goals, Recap } from '../components/lessons/boxes';
+import { FACTS } from '../components/lessons/facts';
+import { BookFigure, FlowchartFigure, LessonPlayer } from '../components/lessons/figures';
+import { Option, Question, Quiz, Why } from '../components/lessons/Quiz';
+import { ReliefHeights } from '../components/lessons/ReliefHeights';
+import { RouteReader } from '../components/lessons/RouteReader';
+import { RouteList, StepTables } from '../components/lessons/StepTables';
 
 const heading =
   (as: 'h2' | 'h3' | 'h4') =>

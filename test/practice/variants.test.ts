@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { allRoutes, buildRelief, routeTo, stepOf, withUnitWeights } from '../../src/algorithm';
 import { reliefOf } from '../../src/networks/setup';
 import { decodeTaskId, encodeTaskId } from '../../src/practice/taskId';
-import { flawsOf } from '../../src/practice/turns/spot';
+import { flawsOf } from '../../src/practice/turns/spotTurns';
 import { makeTask } from '../../src/practice/variants';
 import { blemishes } from '../networks/legible';
 import { everyKind } from './sample';

@@ -1,10 +1,10 @@
 import type { Finding } from '../grading/findings';
 import type { Task } from '../variants';
-import { reliefTurns } from './relief';
-import { routeTurns } from './routes';
-import { spotTurns } from './spot';
+import { reliefTurns } from './reliefTurns';
+import { routeTurns } from './routeTurns';
+import { spotTurns } from './spotTurns';
 import type { Answer, Turn } from './turn';
-import { weightTurns } from './weight';
+import { weightTurns } from './weightTurns';
 
 export interface AnsweredTurn {
   readonly turn: Turn;

@@ -3,7 +3,8 @@ import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { IconButton, Notice } from '../../components/ui/controls';
 import styles from './styles.module.css';
 
-const loadDialog = (): ReturnType<typeof lazy> => lazy(() => import('../../components/Search'));
+const loadDialog = (): ReturnType<typeof lazy> =>
+  lazy(() => import('../../components/site/Search'));
 
 /** Only a button: the search's code and its index load when it is pressed. */
 export default function SearchBar(): ReactNode {

@@ -1,0 +1,151 @@
+import { useId, useMemo, useState, type ReactNode } from 'react';
+import { isLarge, type LabState } from '../../formats/labState';
+import type { Network } from '../../networks/network';
+import type { Setup } from '../../networks/setup';
+import { caveatFor } from '../../networks/ukraine';
+import { Boundary } from '../ui/Boundary';
+import { Button, Hint, IconButton, Notice, Row } from '../ui/controls';
+import { panelProps, Tabs } from '../ui/Tabs';
+import { Editor } from './Editor';
+import { Export } from './Export';
+import { Import } from './Import';
+import { LargeRoutes } from './LargeRoutes';
+import { PrintedReport } from './PrintedReport';
+import { Results } from './Results';
+import { LabPlayer } from './LabPlayer';
+import styles from './styles.module.css';
+import { useUndo, type ChangeKind } from './useUndo';
+
+interface Props {
+  readonly initial: LabState;
+  readonly startsOnRun: boolean;
+  readonly onChange: (state: LabState) => void;
+  readonly notices: (state: LabState) => ReactNode;
+}
+
+const TABS = [
+  ['network', 'Мережа'],
+  ['run', 'Кроки'],
+  ['routes', 'Результат'],
+  ['export', 'Зберегти'],
+] as const;
+type Tab = (typeof TABS)[number][0];
+
+const UNDO = 'M9 14 4 9l5-5M4 9h10a6 6 0 0 1 0 12h-3';
+const REDO = 'M15 14l5-5-5-5M20 9H10a6 6 0 0 0 0 12h3';
+
+/** `load` counts replacements of the whole network; each starts the panels afresh. */
+type Entry = LabState & { readonly load: number };
+
+/** Undoing an edit leaves the step, the switch and the source where the reader has put them. */
+function keepingView(remembered: Entry, left: Entry): Entry {
+  const { network, load } = remembered;
+  if (load !== left.load || isLarge(network)) return remembered;
+  const source = network.places.some(({ name }) => name === left.source)
+    ? left.source
+    : remembered.source;
+  return { ...left, network, source };
+}
+
+/** One network under four tabs, with undo. */
+export function Workbench({ initial, startsOnRun, onChange, notices }: Props): ReactNode {
+  const id = useId();
+  const { present, change, undo, redo } = useUndo<Entry>(
+    { ...initial, load: 0 },
+    onChange,
+    keepingView,
+  );
+  const { network, source, unit, load } = present;
+  const [wanted, setWanted] = useState<Tab>(startsOnRun ? 'run' : 'network');
+  const [importing, setImporting] = useState(false);
+  const setup = useMemo(
+    () => (isLarge(network) || source === '' ? null : { network, source, unit }),
+    [network, source, unit],
+  );
+
+  const tabs = isLarge(network) ? TABS.slice(2) : TABS;
+  const [tab] = tabs.find(([each]) => each === wanted) ?? tabs[0];
+  const onSetup = (next: Setup): void =>
+    change({ ...present, ...next }, next.network === network ? 'view' : 'typing');
+
+  function onNetwork(next: Network, kind?: ChangeKind, renamed?: readonly [string, string]): void {
+    const kept = renamed?.[0] === source ? renamed[1] : source;
+    const start = next.places.find(({ name }) => name === kept) ?? next.places.at(0);
+    change({ ...present, network: next, source: start?.name ?? '' }, kind);
+  }
+
+  function replace(state: LabState): void {
+    change({ ...state, load: load + 1 });
+    setImporting(false);
+    setWanted('network');
+    document.getElementById(`${id}-open`)?.focus();
+  }
+
+  function panel(): ReactNode {
+    if (tab === 'network' && !isLarge(network)) {
+      return <Editor key={load} network={network} onChange={onNetwork} />;
+    }
+    if (source === '') {
+      return (
+        <Notice>
+          У мережі ще немає вершин. Намалюйте її на вкладці «Мережа» або відкрийте готову.
+        </Notice>
+      );
+    }
+    if (tab === 'export') return <Export state={present} setup={setup} onSetup={onSetup} />;
+    if (isLarge(network)) {
+      return (
+        <LargeRoutes
+          key={load}
+          network={network}
+          source={source}
+          onSource={(next) => change({ ...present, source: next }, 'view')}
+        />
+      );
+    }
+    if (!setup) return null;
+    if (tab === 'routes') return <Results setup={setup} onSetup={onSetup} />;
+    return (
+      <LabPlayer
+        key={load}
+        setup={setup}
+        onSetup={onSetup}
+        step={present.step}
+        onStep={(step) => change({ ...present, step }, 'view')}
+      />
+    );
+  }
+
+  return (
+    <>
+      <div className="screen-only">
+        {notices(present)}
+        <Row className={styles.bar}>
+          <Button
+            id={`${id}-open`}
+            aria-expanded={importing}
+            onClick={() => setImporting(!importing)}
+          >
+            Відкрити або вставити
+          </Button>
+          <IconButton label="Скасувати" icon={UNDO} disabled={!undo} onClick={() => undo?.()} />
+          <IconButton label="Повторити" icon={REDO} disabled={!redo} onClick={() => redo?.()} />
+          <Tabs
+            id={id}
+            label="Розділи лабораторії"
+            className={styles.tabs}
+            tabs={tabs}
+            value={tab}
+            onChange={setWanted}
+          />
+        </Row>
+        <Import open={importing} onOpen={() => setImporting(true)} onReplace={replace} />
+        <div {...panelProps(id, tab)}>
+          <Boundary key={tab}>{panel()}</Boundary>
+        </div>
+        {setup && <Hint>{caveatFor(setup.network)}</Hint>}
+      </div>
+      {setup && <PrintedReport setup={setup} />}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { createContext, useContext, useMemo, useState, type ReactNode } from 'react';
+import { decodeNotebook, encodeNotebook } from '../../../formats/notebookLink';
+import { bookSetup, CHOSEN_EDGES } from '../../../networks/book';
+import type { Setup } from '../../../networks/setup';
+import { Notice } from '../../ui/controls';
+import { setQueryParam, useQueryParam } from '../../ui/hooks/useQuery';
+import { ResetCount } from '../../views/weights/WeightList';
+
+export interface Notebook {
+  readonly setup: Setup;
+  /** The book's example for this page. `setup` is this very object until something differs. */
+  readonly book: Setup;
+  readonly weightMarks: { readonly chosen: readonly number[]; readonly changed: readonly number[] };
+  readonly change: (setup: Setup) => void;
+  readonly reset: () => void;
+}
+
+const PARAM = 'net';
+const NotebookContext = createContext<Notebook | null>(null);
+
+export function useNotebook(): Notebook {
+  const notebook = useContext(NotebookContext);
+  if (!notebook) throw new Error('A lesson widget was used outside a page of docs/.');
+  return notebook;
+}
+
+/** The one network that a page's widgets share. It lives in the page's address and nowhere else. */
+export function NotebookProvider({
+  unit,
+  children,
+}: {
+  readonly unit: boolean;
+  readonly children: ReactNode;
+}): ReactNode {
+  const link = useQueryParam(PARAM);
+  const [resets, setResets] = useState(0);
+
+  const [notebook, damaged] = useMemo((): [Notebook, boolean] => {
+    const book = bookSetup(unit);
+    const isBook = (setup: Setup): boolean => encodeNotebook(setup) === encodeNotebook(book);
+    const linked = link === null ? book : decodeNotebook(link);
+    const setup = linked && !isBook(linked) ? linked : book;
+    const changed = setup.network.edges.flatMap(({ weight }, at) =>
+      weight === book.network.edges[at].weight ? [] : [at],
+    );
+    const weightMarks = { changed, chosen: CHOSEN_EDGES.filter((at) => !changed.includes(at)) };
+    const change = (next: Setup): void =>
+      setQueryParam(PARAM, isBook(next) ? null : encodeNotebook(next));
+    const reset = (): void => {
+      change(book);
+      setResets((count) => count + 1);
+    };
+    return [{ setup, book, weightMarks, change, reset }, linked === null];
+  }, [link, unit]);
+
+  return (
+    <NotebookContext value={notebook}>
+      {damaged && (
+        <Notice tone="warning" role="alert">
+          Посилання пошкоджене або неповне: мережу з нього прочитати не вдалося. Показуємо приклад
+          із підручника.
+        </Notice>
+      )}
+      <ResetCount value={resets}>{children}</ResetCount>
+    </NotebookContext>
+  );
+}

@@ -1,0 +1,118 @@
+import { useState, type ReactNode } from 'react';
+import { routeTo, tableAfter, walkRoute } from '../../../algorithm';
+import type { Network } from '../../../networks/network';
+import { reliefOf } from '../../../networks/setup';
+import { formatRoute, noWeightSign } from '../../../text/notation';
+import { narrateRouteBlock } from '../../../text/routeNarration';
+import { VertexSelect } from '../../views/VertexSelect';
+import { Flowchart } from '../../views/Flowchart';
+import { ROUTE_CHART } from '../../views/Flowchart/charts';
+import { Legend } from '../../views/GraphView/Legend';
+import { NOTEBOOK_FOOTER } from '../figures';
+import { useNotebook } from '../Notebook';
+import { SourceSelect } from '../../views/Player/SetupControls';
+import { RichText } from '../../ui/RichText';
+import { Stepper } from '../../views/Stepper';
+import { usePlayback } from '../../views/Stepper/usePlayback';
+import { ReliefTable } from '../../views/tables/ReliefTable';
+import { EditableGraph } from '../../views/weights/EditableGraph';
+import { WeightList } from '../../views/weights/WeightList';
+import styles from './styles.module.css';
+
+/** Replays Fig. 2.6: the finished table read backwards from a chosen destination. */
+export function RouteReader({ to }: { readonly to: string }): ReactNode {
+  const { setup, weightMarks, change } = useNotebook();
+  const { network, source, unit } = setup;
+  const relief = reliefOf(setup);
+  const others = relief.graph.vertices.filter((vertex) => vertex !== source);
+  const [wanted, setWanted] = useState(to);
+  const [position, setPosition] = useState(0);
+
+  const destination = others.includes(wanted) ? wanted : others[0];
+  const route = routeTo(relief, destination);
+  if (!route) throw new Error('Fig. 2.3 is connected, whatever its weights.');
+  const visits = walkRoute(route);
+  const at = Math.min(position, visits.length - 1);
+  const playback = usePlayback(at, visits.length - 1, setPosition);
+
+  const visit = visits[at];
+  const { block, row, predecessor, written } = visit;
+  const done = at === visits.length - 1;
+  const current = block >= 4 ? predecessor : row.vertex;
+  const behind = written.map(({ vertex }) => vertex);
+  const table = tableAfter(relief, relief.stepCount);
+  const noWeight = noWeightSign(relief);
+  const onNetwork = (next: Network): void => change({ ...setup, network: next });
+  const trail = [visits[at - 1]?.block ?? 0, block, ...(done ? [6] : [])];
+
+  function choose(vertex: string): void {
+    if (vertex === source) return;
+    setWanted(vertex);
+    playback.go(0);
+  }
+
+  return (
+    <Stepper
+      label="Читання шляху з таблиці"
+      playback={playback}
+      toolbar={
+        <>
+          <SourceSelect setup={setup} onSetup={change} />
+          <VertexSelect label="Куди" vertices={others} value={destination} onChange={choose} />
+        </>
+      }
+      picture={
+        <EditableGraph
+          network={network}
+          unit={unit}
+          table={table}
+          noWeight={noWeight}
+          finished
+          marks={{ current, route: [block >= 3 ? predecessor : row.vertex, ...behind] }}
+          vertexProps={(name) => ({ onClick: () => choose(name) })}
+          onChange={onNetwork}
+          {...weightMarks}
+        />
+      }
+      place={`Шлях до вершини ${destination} · блок ${block}`}
+      narration={
+        <>
+          <RichText text={narrateRouteBlock(route, visit)} />
+          {!done && written.length > 0 && (
+            <div className={styles.written}>
+              … – {formatRoute({ ...route, stops: written }, true)}
+            </div>
+          )}
+        </>
+      }
+      table={
+        <ReliefTable
+          caption="Готовий рельєф графа"
+          hideCaption
+          table={table}
+          noWeight={noWeight}
+          current={current}
+          targets={behind}
+        />
+      }
+      panels={[
+        {
+          id: 'chart',
+          title: 'Блок-схема',
+          content: <Flowchart chart={ROUTE_CHART} trail={trail} />,
+        },
+        {
+          id: 'weights',
+          title: 'Ваги',
+          content: <WeightList network={network} unit={unit} onChange={onNetwork} />,
+        },
+      ]}
+      footer={
+        <>
+          <Legend />
+          {NOTEBOOK_FOOTER}
+        </>
+      }
+    />
+  );
+}
