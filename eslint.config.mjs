@@ -1,22 +1,35 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-/** Imports point one way, and only the interface knows React or the DOM. */
-function room(name, forbidden) {
+const message = 'See the layout in CONTRIBUTING.md.';
+const SCREENS = ['lessons', 'practice', 'lab', 'teach', 'site'].map((name) => `components/${name}`);
+const INTERFACE = ['components', 'theme', 'pages'];
+
+/** For each folder of src/, the folders that it may not import. */
+const FORBIDDEN = {
+  text: [...INTERFACE, 'networks', 'formats', 'practice'],
+  networks: [...INTERFACE, 'formats', 'practice'],
+  formats: [...INTERFACE, 'practice'],
+  practice: [...INTERFACE, 'formats'],
+  'components/ui': [...SCREENS, 'components/views', 'algorithm', 'networks', 'formats', 'practice'],
+  'components/views': SCREENS,
+  ...Object.fromEntries(SCREENS.map((name) => [name, SCREENS.filter((other) => other !== name)])),
+};
+
+/** Only the interface knows React or the DOM. */
+function withoutInterface(folders, regex) {
   return {
-    files: [`src/${name}/**`],
+    files: folders.map((name) => `src/${name}/**`),
     rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: forbidden, message: 'See the layout in CONTRIBUTING.md.' }] },
-      ],
+      'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
       'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'navigator'],
     },
   };
 }
-const UI = '^react|^@docusaurus|^@theme|/(components|theme|pages)/';
+const UI = '^react|^@docusaurus|^@theme';
 
 export default defineConfig(
   { ignores: ['build', 'dist', '.docusaurus', 'test-results'] },
@@ -55,10 +68,21 @@ export default defineConfig(
       ],
     },
   },
-  room('algorithm', '^(?!\\./)'),
-  room('text', `${UI}|/(networks|formats|practice)/`),
-  room('search', `${UI}|^\\.\\./`),
-  room('networks', `${UI}|/(formats|practice)/`),
-  room('formats', `${UI}|/practice/`),
-  room('practice', `${UI}|/formats/`),
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    plugins: { 'import-x': importX },
+    settings: { 'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })] },
+    rules: {
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          basePath: `${import.meta.dirname}/src`,
+          zones: Object.entries(FORBIDDEN).map(([target, from]) => ({ target, from, message })),
+        },
+      ],
+    },
+  },
+  withoutInterface(['algorithm'], '^(?!\\./)'),
+  withoutInterface(['search'], `${UI}|^\\.\\./`),
+  withoutInterface(['text', 'networks', 'formats', 'practice'], UI),
 );
