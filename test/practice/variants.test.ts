@@ -5,6 +5,7 @@ import { reliefOf } from '../../src/networks/setup';
 import { decodeTaskId, encodeTaskId } from '../../src/practice/taskId';
 import { flawsOf } from '../../src/practice/turns/spotTurns';
 import { makeTask } from '../../src/practice/variants';
+import released from '../fixtures/released/e786d60.json';
 import { blemishes } from '../networks/legible';
 import { everyKind } from './sample';
 
@@ -20,6 +21,14 @@ test('variant numbers give the same tasks in every release', () => {
     '190b50a4f307b2101f508b6799e6bfb0ad020cf3026a27e332653b3e96ece4e6',
   );
 });
+
+test.each(Object.entries(released.tasks))(
+  '%s has the roads it was released with',
+  (name, roads) => {
+    const { edges } = reliefOf(makeTask(decodeTaskId(name)).setup).graph;
+    expect(edges.map(({ from, to, weight }) => `${from}–${to}: ${weight}`)).toEqual(roads);
+  },
+);
 
 test('a task name reads back, and a damaged one does not', () => {
   expect(decodeTaskId('1-relief-8-17')).toEqual({ kind: 'relief', size: 8, variant: 17 });
