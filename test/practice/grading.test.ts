@@ -103,6 +103,28 @@ test('an answer that fits no mistake names the cell and no cause', () => {
   );
 });
 
+test('a slip in a sum is named: the addition, another edge, or the wrong Bk', () => {
+  // Vertex 4 weighs 2. Its edges weigh 2, 5, 3 and 1; the one to vertex 2 weighs 5, beside a 7.
+  const [, , , turn] = solutionOf(reliefTasks[0]);
+  const causes = (cells) =>
+    turn.judge({ ...turn.solution, ...cells }).findings.map((each) => each.causes);
+  expect(turn.solution).toMatchObject({ p2: '7', b2: '4' });
+  expect(['8', '6,5', '17'].map((p2) => causes({ p2 }))).toEqual(Array(3).fill([['addition']]));
+  expect(causes({ p2: '3' })).toEqual([['wrong-edge']]);
+  expect(causes({ p2: '9' })).toEqual([['wrong-edge', 'addition']]);
+  expect(causes({ b2: '5' })).toEqual([['wrong-predecessor']]);
+  expect(causes({ p2: '5', b2: '' })).toEqual([['edge-only']]);
+});
+
+test('every wrong choice of a vertex has a name', () => {
+  const findings = tasksOf('relief', 20)
+    .flatMap(solutionOf)
+    .filter(({ form }) => form === 'choice')
+    .flatMap((turn) => turn.table.flatMap(({ vertex }) => turn.judge({ vertex }).findings));
+  expect(findings.filter(({ causes }) => causes.length === 0)).toEqual([]);
+  expect(findings.flatMap(({ causes }) => causes)).toContain('not-lightest');
+});
+
 test('putting an earlier slip right is no second mistake', () => {
   const [task] = reliefTasks;
   const [choice, table, ...rest] = solutionOf(task).map(({ solution }) => solution);
@@ -146,9 +168,9 @@ test('a route may be spelt in any way, and its two named mistakes are told apart
     expect(causes(stops.map((vertex) => `${vertex} (0)`).join(' – '))).toHaveLength(
       stops.length - 1,
     );
-    expect(causes(`${stops.join(' – ')} (0)`, 0)).toEqual([[]]);
+    expect(causes(`${stops.join(' – ')} (0)`, 0)).toEqual([['wrong-length']]);
     expect(causes(stops.toReversed().join())).toEqual([['reversed-route']]);
-    expect(causes(stops.slice(1).join())).toEqual([[]]);
+    expect(causes(stops.slice(1).join())).toEqual([['wrong-ends']]);
     expect(
       causes(
         stops.join(),

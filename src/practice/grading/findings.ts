@@ -1,11 +1,12 @@
 import type { Comparison, Route, Row, Step } from '../../algorithm';
 
-/** These names are stored in readers' progress. */
+/** These names are stored in readers' progress. Of two that fit equally, the earlier is taken. */
 export const MISTAKE_KINDS = [
   'by-number',
   'nearest-neighbour',
   'lightest-edge',
   'already-checked',
+  'not-lightest',
   'edge-only',
   'missed-improvement',
   'worse-weight',
@@ -13,8 +14,18 @@ export const MISTAKE_KINDS = [
   'old-predecessor',
   'changed-checked',
   'changed-non-adjacent',
+  'wrong-predecessor',
+  'wrong-edge',
+  'addition',
   'reversed-route',
+  'wrong-ends',
+  'off-table',
   'summed-weights',
+  'wrong-length',
+  'equal-rival',
+  'shorter-rival',
+  'consequence',
+  'false-alarm',
 ] as const;
 
 export type MistakeKind = (typeof MISTAKE_KINDS)[number];
@@ -68,8 +79,6 @@ export interface SoundFinding extends Explained {
   readonly number: number;
   /** Null for the choice of vertex. */
   readonly row: Row | null;
-  /** The row differs from a faultless run only through the earlier slip. */
-  readonly inherited: boolean;
 }
 
 /** One thing that is wrong in an answer, with the numbers that explain it. */

@@ -38,9 +38,9 @@ export function gradeOnlyShortest(network: Network, stops: readonly string[]): R
   const graph = graphOf(network);
   const route = measureRoute(graph, stops);
   const rival = bestRival(graph, stops);
-  return route && rival && rival.length <= route.length
-    ? [{ about: 'rival', causes: [], route, rival }]
-    : [];
+  if (!route || !rival || rival.length > route.length) return [];
+  const cause = rival.length === route.length ? 'equal-rival' : 'shorter-rival';
+  return [{ about: 'rival', causes: [cause], route, rival }];
 }
 
 /** Every weight of `edges[index]` strictly on this side of the bound does it. */

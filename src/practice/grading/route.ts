@@ -1,10 +1,20 @@
 import { roundWeight, verticesOf, type Route } from '../../algorithm';
-import type { Finding } from './findings';
+import type { Finding, MistakeKind } from './findings';
 
 export interface WrittenStop {
   readonly vertex: string;
   /** The number in brackets, if the student wrote one. */
   readonly distance: number | null;
+}
+
+/** Whether the stops lead from one end of `expected` to the other. */
+export function hasEndsOf(given: readonly string[], expected: readonly string[]): boolean {
+  return given[0] === expected[0] && given.at(-1) === expected.at(-1);
+}
+
+function causeOfRoute(given: readonly string[], expected: readonly string[]): MistakeKind {
+  if (hasEndsOf(given, expected)) return 'off-table';
+  return hasEndsOf(given.toReversed(), expected) ? 'reversed-route' : 'wrong-ends';
 }
 
 export function gradeRoute(right: Route, stops: readonly WrittenStop[], length: number): Finding[] {
@@ -13,14 +23,13 @@ export function gradeRoute(right: Route, stops: readonly WrittenStop[], length: 
   const findings: Finding[] = [];
 
   if (given.join() !== expected.join()) {
-    const reversed = given.toReversed().join() === expected.join();
-    findings.push({ about: 'route', causes: reversed ? ['reversed-route'] : [], given, right });
+    findings.push({ about: 'route', causes: [causeOfRoute(given, expected)], given, right });
   } else {
     stops.forEach(({ vertex, distance }, at) => {
       // The same wrong length in the last bracket is reported once, below.
       const repeated = at === stops.length - 1 && distance === length;
       if (distance === null || repeated || distance === right.stops[at].distance) return;
-      findings.push({ about: 'length', causes: [], vertex, given: distance, right });
+      findings.push({ about: 'length', causes: ['wrong-length'], vertex, given: distance, right });
     });
   }
 
@@ -29,7 +38,7 @@ export function gradeRoute(right: Route, stops: readonly WrittenStop[], length: 
     const vertex = expected[expected.length - 1];
     findings.push({
       about: 'length',
-      causes: length === summed ? ['summed-weights'] : [],
+      causes: [length === summed ? 'summed-weights' : 'wrong-length'],
       vertex,
       given: length,
       right,

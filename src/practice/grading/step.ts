@@ -8,7 +8,8 @@ import {
   type Table,
 } from '../../algorithm';
 import type { ChoiceFinding, MistakeKind, RowFinding } from './findings';
-import { choiceHabits, rowHabits } from './habits';
+import { choiceHabits } from './habits';
+import { causesOfRow } from './rowCauses';
 
 /** Block 2. Any vertex of least weight is right. */
 export function gradeChoice(
@@ -21,9 +22,9 @@ export function gradeChoice(
   const right = choosable(table);
   if (right.includes(vertex)) return [];
   const habits = choiceHabits(graph, table, last).filter((habit) => habit.vertex === vertex);
-  const causes: MistakeKind[] = chosen.checked
-    ? ['already-checked']
-    : habits.map(({ kind }) => kind);
+  const named: MistakeKind[] =
+    habits.length > 0 ? habits.map(({ kind }) => kind) : ['not-lightest'];
+  const causes: MistakeKind[] = chosen.checked ? ['already-checked'] : named;
   return [
     {
       about: 'choice',
@@ -55,12 +56,13 @@ export function gradeTable(
 ): RowFinding[] {
   const { step, table } = takeStep(graph, before, vertex);
   return table.flatMap((right, at) =>
-    sameEntries(right, given[at]) ? [] : [explainRow(step, before[at], given[at], right)],
+    sameEntries(right, given[at]) ? [] : [explainRow(graph, step, before[at], given[at], right)],
   );
 }
 
 /** One weight, guessed before its comparison is shown. B_k is not asked, so it follows the guess. */
 export function gradePrediction(
+  graph: Graph,
   table: Table,
   step: Step,
   comparison: Comparison,
@@ -71,15 +73,22 @@ export function gradePrediction(
     value === before.weight ? before : { ...before, weight: value, predecessor: step.vertex };
   const right = rowWith(comparison.lowered ? comparison.offered : before.weight);
   if (weight === right.weight) return null;
-  return { ...explainRow(step, before, rowWith(weight), right), given: { ...right, weight } };
+  return {
+    ...explainRow(graph, step, before, rowWith(weight), right),
+    given: { ...right, weight },
+  };
 }
 
-function explainRow(step: Step, before: Row, given: Row, right: Row): RowFinding {
+export function explainRow(
+  graph: Graph,
+  step: Step,
+  before: Row,
+  given: Row,
+  right: Row,
+): RowFinding {
   const comparison = step.comparisons.find(({ vertex }) => vertex === before.vertex);
   const causes: MistakeKind[] = comparison
-    ? rowHabits(step, comparison, before)
-        .filter(({ row }) => sameEntries(row, given))
-        .map(({ kind }) => kind)
+    ? causesOfRow(graph, step, comparison, before, given)
     : [right.checked ? 'changed-checked' : 'changed-non-adjacent'];
   return { about: 'row', causes, step, comparison, before, given, right };
 }

@@ -72,7 +72,8 @@ export function* spotTurns(task: TaskOf<'mistake'>): Generator<Turn, void, Answe
         const row = at < 0 ? null : table[at];
         const inherited =
           number >= flaw.step && row !== null && !sameEntries(row, tableAfter(relief, number)[at]);
-        return [{ about: 'sound', causes: [], step, number, row, inherited }];
+        const cause = inherited ? 'consequence' : 'false-alarm';
+        return [{ about: 'sound', causes: [cause], step, number, row }];
       });
     },
   };

@@ -126,7 +126,8 @@ function rowFacts(
 function routeFacts({ given, right, causes }: RouteFinding): Rich {
   const expected = verticesOf(right);
   const written = rich`Записано ${given.join(' – ')}`;
-  if (causes.length > 0) return rich`${written}, а пошта вирушає з вершини ${expected[0]}.`;
+  if (causes.includes('reversed-route'))
+    return rich`${written}, а пошта вирушає з вершини ${expected[0]}.`;
   // The table is read backwards, so the first difference is looked for from the end.
   const back = expected.findIndex((_, at) => given.at(-1 - at) !== expected.at(-1 - at));
   if (back === 0) {
@@ -137,7 +138,7 @@ function routeFacts({ given, right, causes }: RouteFinding): Rich {
   return rich`${written}, але в рядку ${row} таблиці стоїть ${B('k')} = ${predecessor}: перед вершиною ${row} має йти вершина ${predecessor}.`;
 }
 
-function soundFacts({ step, number, row, inherited }: SoundFinding): Rich {
+function soundFacts({ step, number, row, causes }: SoundFinding): Rich {
   if (!row) {
     return rich`Ні, не тут. На кроці ${number} вибір правильний: вага ${P(step.vertex)} = ${step.weight} найменша серед неперевірених.`;
   }
@@ -145,7 +146,7 @@ function soundFacts({ step, number, row, inherited }: SoundFinding): Rich {
   const reason = comparison
     ? rich`${sum(step, comparison)} ${comparison.lowered ? '<' : '≥'} ${formatWeight(comparison.previous, '999')}`
     : rich`цей крок його не змінює`;
-  const note = inherited
+  const note = causes.includes('consequence')
     ? ' Від правильного розв’язання він відрізняється, але це лише наслідок: помилка сталася раніше.'
     : '';
   return rich`Ні, не тут. На кроці ${number} рядок ${row.vertex} випливає з попередньої таблиці: ${reason}.${note}`;

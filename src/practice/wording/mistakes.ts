@@ -1,63 +1,139 @@
 import { B, P, rich, type Rich } from '../../text/rich';
 import type { MistakeKind } from '../grading/findings';
+import {
+  reliefBlock,
+  ROUTE_NOTATION,
+  routeBlock,
+  WORKED_EXAMPLE,
+  type LessonLink,
+} from './lessonLinks';
 
 interface Wording {
   readonly name: Rich;
   /** The rule that the mistake breaks. */
   readonly rule: Rich;
+  readonly lesson: LessonLink;
 }
 
 export const MISTAKES: Record<MistakeKind, Wording> = {
   'by-number': {
     name: rich`наступна вершина за номером`,
     rule: rich`Чергу визначає вага вершини, а не її номер.`,
+    lesson: reliefBlock(2),
   },
   'nearest-neighbour': {
     name: rich`найближчий сусід щойно перевіреної вершини`,
     rule: rich`Вибирають з усіх неперевірених вершин, а не лише із сусідів щойно перевіреної.`,
+    lesson: reliefBlock(2),
   },
   'lightest-edge': {
     name: rich`найлегше ребро замість вершини мінімальної ваги`,
     rule: rich`Порівнюють ваги вершин, тобто цілі шляхи від початку, а не окремі ребра.`,
+    lesson: reliefBlock(2),
   },
   'already-checked': {
     name: rich`уже перевірена вершина`,
     rule: rich`Кожну вершину перевіряють лише раз.`,
+    lesson: reliefBlock(7),
+  },
+  'not-lightest': {
+    name: rich`вершина не з найменшою вагою`,
+    rule: rich`Серед рядків без позначки * беруть той, де вага найменша.`,
+    lesson: reliefBlock(2),
   },
   'edge-only': {
     name: rich`вага ребра без ${P('k')}`,
     rule: rich`До ваги ребра треба додати вагу перевірної вершини.`,
+    lesson: reliefBlock(3),
   },
   'missed-improvement': {
     name: rich`пропущене зниження ваги`,
     rule: rich`Не можна оминати жодного неперевіреного сусіда.`,
+    lesson: reliefBlock(6),
   },
   'worse-weight': {
     name: rich`вагу замінено більшою`,
     rule: rich`Вага вершини може тільки знижуватися.`,
+    lesson: reliefBlock(4),
   },
   'tie-predecessor': {
     name: rich`${B('k')} замінено за рівних ваг`,
     rule: rich`Нерівність у блоці 4 строга: рівна вага нічого не змінює.`,
+    lesson: reliefBlock(4),
   },
   'old-predecessor': {
     name: rich`нова вага без нової ${B('k')}`,
     rule: rich`Вагу й ${B('k')} завжди записують разом.`,
+    lesson: reliefBlock(5),
   },
   'changed-checked': {
     name: rich`змінено перевірену вершину`,
     rule: rich`Рядок із позначкою * остаточний.`,
+    lesson: reliefBlock(7),
   },
   'changed-non-adjacent': {
     name: rich`змінено вершину, не сусідню з перевірною`,
     rule: rich`За один крок змінюються лише сусіди перевірної вершини.`,
+    lesson: reliefBlock(3),
+  },
+  'wrong-predecessor': {
+    name: rich`не та вершина у стовпці ${B('k')}`,
+    rule: rich`У стовпці ${B('k')} стоїть вершина, від якої одержано вагу. Її замінюють на перевірну лише тоді, коли вага знизилася.`,
+    lesson: reliefBlock(5),
+  },
+  'wrong-edge': {
+    name: rich`вага іншого ребра`,
+    rule: rich`До ваги перевірної вершини додають вагу саме того ребра, що веде від неї до сусіда.`,
+    lesson: reliefBlock(3),
+  },
+  addition: {
+    name: rich`помилка в додаванні`,
+    rule: rich`Нова вага — це сума двох чисел: ваги перевірної вершини й ваги ребра до сусіда.`,
+    lesson: reliefBlock(3),
   },
   'reversed-route': {
     name: rich`шлях записано навпаки`,
     rule: rich`Таблицю читають із кінця, але шлях записують від початкової вершини.`,
+    lesson: ROUTE_NOTATION,
+  },
+  'wrong-ends': {
+    name: rich`не той початок або кінець шляху`,
+    rule: rich`У записі шляху першою стоїть початкова вершина, а останньою — кінцева.`,
+    lesson: ROUTE_NOTATION,
+  },
+  'off-table': {
+    name: rich`шлях не за стовпцем ${B('k')}`,
+    rule: rich`Перед кожною вершиною шляху стоїть та, яку записано в її рядку у стовпці ${B('k')}.`,
+    lesson: routeBlock(4),
   },
   'summed-weights': {
     name: rich`ваги вершин додано`,
     rule: rich`Вага вершини вже дорівнює протяжності всього шляху до неї.`,
+    lesson: ROUTE_NOTATION,
+  },
+  'wrong-length': {
+    name: rich`протяжність не з таблиці`,
+    rule: rich`Протяжність шляху до вершини — це її вага, тобто число у стовпці ${P('i')}.`,
+    lesson: routeBlock(3),
+  },
+  'equal-rival': {
+    name: rich`шлях найкоротший, але не єдиний`,
+    rule: rich`Єдиний найкоротший шлях має бути строго коротшим за кожен інший: рівності не досить.`,
+    lesson: reliefBlock(4),
+  },
+  'shorter-rival': {
+    name: rich`залишився коротший шлях`,
+    rule: rich`Зміна допомагає лише тоді, коли ребро належить одному з двох шляхів, а вага змінюється більше, ніж вони різняться.`,
+    lesson: reliefBlock(4),
+  },
+  consequence: {
+    name: rich`наслідок замість самої помилки`,
+    rule: rich`Помилка там, де таблиця вперше не випливає з попередньої. Наступні кроки лише переносять її.`,
+    lesson: WORKED_EXAMPLE,
+  },
+  'false-alarm': {
+    name: rich`правильне місце названо помилкою`,
+    rule: rich`На кожному кроці перевіряють дві речі: чи найменшу вагу має вибрана вершина й чи правильно оновлено її сусідів.`,
+    lesson: WORKED_EXAMPLE,
   },
 };

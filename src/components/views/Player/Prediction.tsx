@@ -51,7 +51,7 @@ export default function Prediction({ relief, visit, noWeight, onDone, ref }: Pro
   // Derived, so that the reply stays true when a weight is edited under it.
   const judge = (): Reply =>
     'comparison' in visit
-      ? judgeWeight(visit.table, visit.current, visit.comparison, typed, noWeight)
+      ? judgeWeight(relief, visit.table, visit.current, visit.comparison, typed, noWeight)
       : judgeVertex(relief, visit, typed, noWeight);
   const reply = checked ? judge() : null;
 
@@ -132,6 +132,7 @@ function judgeVertex(
 }
 
 function judgeWeight(
+  relief: Relief,
   table: Table,
   step: Step,
   comparison: Comparison,
@@ -142,7 +143,7 @@ function judgeWeight(
   const number = readNumber(typed);
   const entry = noWeight === '∞' && 'value' in number ? number : readHeight(typed);
   if ('problem' in entry) return { right: false, text: [entry.problem] };
-  const finding = gradePrediction(table, step, comparison, entry.value);
+  const finding = gradePrediction(relief.graph, table, step, comparison, entry.value);
   return finding
     ? { right: false, text: explain(finding, noWeight) }
     : { right: true, text: rich`Правильно!` };
