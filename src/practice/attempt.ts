@@ -50,6 +50,8 @@ export function submit(task: Task, mode: PracticeMode, attempt: Attempt, answer:
   const { done, next } = replay(task, attempt.answers);
   const verdict = next?.judge(answer) ?? { problems: {} };
   if ('problems' in verdict) return verdict;
+  const problems = next?.objection?.(answer);
+  if (problems) return { problems };
 
   if (mode === 'training' && verdict.findings.length > 0) {
     // What was already pointed out, and still stands, is not counted again.

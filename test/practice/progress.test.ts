@@ -44,6 +44,16 @@ test('a self-test tells nothing until the end, and an answer can be reopened', (
   expect(stepBack(outcomes[0].attempt)).toMatchObject({ answers: [], draft: reversed });
 });
 
+test.each(['training', 'test'])(
+  '%s asks again for an equally short route, and counts no mistake',
+  (mode) => {
+    const tied = makeTask({ kind: 'routes', size: 8, variant: 1 });
+    expect(submit(tied, mode, FRESH_ATTEMPT, { route: '2 4 6 8', length: '9' })).toEqual({
+      problems: { route: expect.stringContaining('теж найкоротший') },
+    });
+  },
+);
+
 test('version 1 records stay readable', () => {
   expect(
     isAttempt({

@@ -1,4 +1,4 @@
-import { roundWeight, verticesOf, type Route } from '../../algorithm';
+import { measureRoute, roundWeight, verticesOf, type Graph, type Route } from '../../algorithm';
 import type { Finding, MistakeKind } from './findings';
 
 export interface WrittenStop {
@@ -17,7 +17,25 @@ function causeOfRoute(given: readonly string[], expected: readonly string[]): Mi
   return hasEndsOf(given.toReversed(), expected) ? 'reversed-route' : 'wrong-ends';
 }
 
-export function gradeRoute(right: Route, stops: readonly WrittenStop[], length: number): Finding[] {
+/** The written route, if it is as short as the table's and yet another. */
+export function equalRoute(
+  graph: Graph,
+  table: Route,
+  stops: readonly WrittenStop[],
+): Route | null {
+  const given = stops.map(({ vertex }) => vertex);
+  const expected = verticesOf(table);
+  if (!hasEndsOf(given, expected) || given.join() === expected.join()) return null;
+  const route = measureRoute(graph, given);
+  return route?.length === table.length ? route : null;
+}
+
+export function gradeRoute(
+  graph: Graph,
+  right: Route,
+  stops: readonly WrittenStop[],
+  length: number,
+): Finding[] {
   const given = stops.map(({ vertex }) => vertex);
   const expected = verticesOf(right);
   const findings: Finding[] = [];
@@ -33,7 +51,8 @@ export function gradeRoute(right: Route, stops: readonly WrittenStop[], length: 
     });
   }
 
-  if (length !== right.length) {
+  // The true length of a wrong route is no second mistake.
+  if (length !== right.length && length !== measureRoute(graph, given)?.length) {
     const summed = roundWeight(right.stops.reduce((total, { distance }) => total + distance, 0));
     const vertex = expected[expected.length - 1];
     findings.push({

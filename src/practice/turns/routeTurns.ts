@@ -3,10 +3,10 @@ import { reliefOf } from '../../networks/setup';
 import { formatRoute } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { readNumber, readStops } from '../grading/entries';
-import { gradeRoute } from '../grading/route';
+import { equalRoute, gradeRoute, type WrittenStop } from '../grading/route';
 import type { TaskOf } from '../variants';
 import { HINTS } from '../wording/hints';
-import { PROMPTS, WORKED } from '../wording/tasks';
+import { EQUAL_ROUTE, PROMPTS, WORKED } from '../wording/tasks';
 import { Reading, type Answer, type Turn } from './turn';
 
 /** A turn for each destination. */
@@ -16,6 +16,9 @@ export function* routeTurns({
 }: TaskOf<'routes'>): Generator<Turn, void, Answer> {
   const relief = reliefOf(setup);
   const table = tableAfter(relief, relief.stepCount);
+  const { graph } = relief;
+  const stopsIn = (reading: Reading): WrittenStop[] =>
+    reading.field('route', (typed) => readStops(graph, typed), []);
   for (const [at, destination] of destinations.entries()) {
     const right = routeTo(relief, destination);
     if (!right) throw new Error('A variant is always connected.');
@@ -31,10 +34,14 @@ export function* routeTurns({
       hints: HINTS.route,
       judge(answer) {
         const reading = new Reading(answer);
-        const stops = reading.field('route', (typed) => readStops(relief.graph, typed), []);
+        const stops = stopsIn(reading);
         const length = reading.field('length', readNumber, 0);
-        return reading.verdict(() => gradeRoute(right, stops, length));
+        return reading.verdict(() =>
+          gradeRoute(graph, equalRoute(graph, right, stops) ?? right, stops, length),
+        );
       },
+      objection: (answer) =>
+        equalRoute(graph, right, stopsIn(new Reading(answer))) && { route: EQUAL_ROUTE },
     };
   }
 }

@@ -26,6 +26,8 @@ export interface Turn {
   /** A nudge, then the block of the flowchart. `worked` serves as the last hint. */
   readonly hints: readonly Hint[];
   readonly judge: (answer: Answer) => Verdict;
+  /** Why an answer that is no mistake is still not the one asked for. */
+  readonly objection?: (answer: Answer) => Problems | null;
   /** Whether a right answer is right by going back past the student's own earlier slip. */
   readonly recovers?: (answer: Answer) => boolean;
 }
