@@ -1,6 +1,6 @@
 import type { Comparison, Route, Row, Step } from '../../algorithm';
 
-/** These names are stored in readers' progress. Of two that fit equally, the earlier is taken. */
+/** These names are stored in readers' progress. */
 export const MISTAKE_KINDS = [
   'by-number',
   'nearest-neighbour',
@@ -31,7 +31,7 @@ export const MISTAKE_KINDS = [
 export type MistakeKind = (typeof MISTAKE_KINDS)[number];
 
 interface Explained {
-  /** Every named mistake that would give this answer: none, one or several. */
+  /** Every named mistake that would give this answer: none, one or several, the likeliest first. */
   readonly causes: readonly MistakeKind[];
 }
 

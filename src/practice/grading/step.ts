@@ -35,6 +35,18 @@ export function gradeChoice(
   ];
 }
 
+/** The wrong rules that would have chosen another vertex. Step 1 says nothing of them. */
+export function habitsRefuted(
+  graph: Graph,
+  table: Table,
+  last: string | null,
+  vertex: string,
+): MistakeKind[] {
+  const habits = last === null ? [] : choiceHabits(graph, table, last);
+  const fitting = habits.filter((habit) => habit.vertex === vertex).map(({ kind }) => kind);
+  return habits.map(({ kind }) => kind).filter((kind) => !fitting.includes(kind));
+}
+
 /** When slips have left no unchecked vertex a weight, they all tie at 999. */
 export function choosable(table: Table): string[] {
   const lightest = lightestUnchecked(table);

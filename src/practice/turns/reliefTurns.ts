@@ -2,7 +2,7 @@ import { endingOf, tableAfter, takeStep, type Graph, type Table } from '../../al
 import { reliefOf } from '../../networks/setup';
 import { formatWeight } from '../../text/notation';
 import { readHeight, readPredecessor } from '../grading/entries';
-import { choosable, gradeChoice, gradeTable, sameEntries } from '../grading/step';
+import { choosable, gradeChoice, gradeTable, habitsRefuted, sameEntries } from '../grading/step';
 import type { TaskOf } from '../variants';
 import { HINTS } from '../wording/hints';
 import { PROMPTS, WORKED } from '../wording/tasks';
@@ -54,6 +54,7 @@ function choiceTurn({ graph, step, last, table, clean }: Standing): Turn {
     solution: { vertex: right[0] },
     worked: WORKED.choice(table, right),
     hints: HINTS.choice,
+    refutes: (answer) => habitsRefuted(graph, table, last, answer.vertex),
     recovers: (answer) => !right.includes(answer.vertex),
     judge(answer) {
       const reading = new Reading(answer);

@@ -1,7 +1,7 @@
 import type { Table } from '../../algorithm';
 import type { Marks } from '../../networks/marks';
 import type { Entry } from '../grading/entries';
-import type { Finding } from '../grading/findings';
+import type { Finding, MistakeKind } from '../grading/findings';
 import type { Hint } from '../wording/hints';
 import type { Rich } from '../../text/rich';
 
@@ -26,6 +26,8 @@ export interface Turn {
   /** A nudge, then the block of the flowchart. `worked` serves as the last hint. */
   readonly hints: readonly Hint[];
   readonly judge: (answer: Answer) => Verdict;
+  /** The wrong habits that would have given another answer. */
+  readonly refutes?: (answer: Answer) => readonly MistakeKind[];
   /** Why an answer that is no mistake is still not the one asked for. */
   readonly objection?: (answer: Answer) => Problems | null;
   /** Whether a right answer is right by going back past the student's own earlier slip. */

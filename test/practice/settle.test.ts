@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { settle } from '../../src/practice/settle';
+import { replay } from '../../src/practice/turns';
+import { tasksOf } from './sample';
+import { isDone, rightChoices, startPaper, writeStep, WRONG_CHOICES } from './student';
+
+const tasks = tasksOf('relief', 40).filter(({ id }) => id.size > 5);
+
+test.each(['by-number', 'nearest-neighbour', 'lightest-edge'])(
+  'unclear slips of a student whose habit is "%s" are put down to it',
+  (habit) => {
+    const settled = tasks.flatMap((task) => {
+      const paper = startPaper(task.setup);
+      const answers = writeStep(paper, rightChoices(paper)[0]);
+      while (!isDone(paper))
+        answers.push(...writeStep(paper, WRONG_CHOICES[habit](paper)[0] ?? rightChoices(paper)[0]));
+      const evidence = replay(task, answers).done.map(({ turn, answer, findings }) => ({
+        findings,
+        refutes: turn.refutes?.(answer) ?? [],
+      }));
+      return evidence
+        .flatMap(({ findings }) => findings)
+        .filter(({ causes }) => causes.length > 1)
+        .map((finding) => settle(finding, evidence).causes.join());
+    });
+    expect(settled.length).toBeGreaterThan(40);
+    // Two habits can agree on a whole run, and then nothing tells them apart.
+    expect(settled.filter((cause) => cause === habit).length / settled.length).toBeGreaterThan(0.8);
+  },
+);
+
+test('a clear slip elsewhere settles an unclear one, and without any the likeliest stands', () => {
+  const unclear = { causes: ['wrong-edge', 'addition'] };
+  const seen = (...findings) => [{ findings, refutes: [] }];
+  expect(settle(unclear, seen(unclear, { causes: ['addition'] })).causes).toEqual(['addition']);
+  expect(settle(unclear, seen(unclear)).causes).toEqual(['wrong-edge']);
+});
