@@ -61,6 +61,7 @@ export interface RouteFinding extends Explained {
 export interface LengthFinding extends Explained {
   readonly about: 'length';
   readonly vertex: string;
+  readonly inBrackets: boolean;
   readonly given: number;
   readonly right: Route;
 }

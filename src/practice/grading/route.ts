@@ -12,6 +12,12 @@ export function hasEndsOf(given: readonly string[], expected: readonly string[])
   return given[0] === expected[0] && given.at(-1) === expected.at(-1);
 }
 
+/** The table is read backwards: this is the last stop before which two routes differ. */
+export function partingRow(given: readonly string[], expected: readonly string[]): string {
+  const back = expected.findIndex((_, at) => given.at(-1 - at) !== expected.at(-1 - at));
+  return back < 0 ? expected[0] : expected[expected.length - Math.max(back, 1)];
+}
+
 function causeOfRoute(given: readonly string[], expected: readonly string[]): MistakeKind {
   if (hasEndsOf(given, expected)) return 'off-table';
   return hasEndsOf(given.toReversed(), expected) ? 'reversed-route' : 'wrong-ends';
@@ -47,7 +53,14 @@ export function gradeRoute(
       // The same wrong length in the last bracket is reported once, below.
       const repeated = at === stops.length - 1 && distance === length;
       if (distance === null || repeated || distance === right.stops[at].distance) return;
-      findings.push({ about: 'length', causes: ['wrong-length'], vertex, given: distance, right });
+      findings.push({
+        about: 'length',
+        causes: ['wrong-length'],
+        vertex,
+        inBrackets: true,
+        given: distance,
+        right,
+      });
     });
   }
 
@@ -59,6 +72,7 @@ export function gradeRoute(
       about: 'length',
       causes: [length === summed ? 'summed-weights' : 'wrong-length'],
       vertex,
+      inBrackets: false,
       given: length,
       right,
     });

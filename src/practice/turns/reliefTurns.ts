@@ -1,11 +1,11 @@
 import { endingOf, tableAfter, takeStep, type Graph, type Table } from '../../algorithm';
 import { reliefOf } from '../../networks/setup';
-import { formatWeight } from '../../text/notation';
 import { readHeight, readPredecessor } from '../grading/entries';
 import { choosable, gradeChoice, gradeTable, habitsRefuted, sameEntries } from '../grading/step';
 import type { TaskOf } from '../variants';
 import { HINTS } from '../wording/hints';
 import { PROMPTS, WORKED } from '../wording/tasks';
+import { cellsOf, predecessorField, weightField } from './fields';
 import { Reading, type Answer, type Turn } from './turn';
 
 /** Where a run stands. Each step is graded from the student's own table, so a slip counts once. */
@@ -17,9 +17,6 @@ interface Standing {
   /** The same choices without the slips: going back to these values is no new mistake. */
   readonly clean: Table;
 }
-
-export const weightField = (vertex: string): string => `p${vertex}`;
-export const predecessorField = (vertex: string): string => `b${vertex}`;
 
 /** Two turns a step: choose the vertex, then fill in the table. */
 export function* reliefTurns(task: TaskOf<'relief'>): Generator<Turn, void, Answer> {
@@ -76,8 +73,8 @@ function tableTurn(now: Standing, vertex: string): Turn {
     prompt: PROMPTS.table(vertex),
     table: table.map((row) => (row.vertex === vertex ? { ...row, checked: true } : row)),
     marks: { current: vertex },
-    blank: answerOf(table),
-    solution: answerOf(right.table),
+    blank: cellsOf(table),
+    solution: cellsOf(right.table),
     worked: WORKED.table(right.step),
     hints: HINTS.table,
     recovers: (answer) =>
@@ -92,15 +89,6 @@ function tableTurn(now: Standing, vertex: string): Turn {
       );
     },
   };
-}
-
-function answerOf(table: Table): Answer {
-  return Object.fromEntries(
-    table.flatMap(({ vertex, weight, predecessor }) => [
-      [weightField(vertex), formatWeight(weight, '999')],
-      [predecessorField(vertex), predecessor ?? ''],
-    ]),
-  );
 }
 
 function readTable({ graph, table }: Standing, current: string, reading: Reading): Table {

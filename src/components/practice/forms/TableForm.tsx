@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { FormProps } from '.';
 import type { Row } from '../../../algorithm';
-import { predecessorField, weightField } from '../../../practice/turns/reliefTurns';
+import { predecessorField, weightField } from '../../../practice/turns/fields';
 import { Field } from '../../ui/controls';
 import { ReliefTable, type Column } from '../../views/tables/ReliefTable';
 import styles from '../styles.module.css';

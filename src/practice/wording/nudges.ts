@@ -1,0 +1,105 @@
+// What a first slip is told: the place, what the student did, and a question. Never a right value.
+import { verticesOf } from '../../algorithm';
+import { formatWeight, type NoWeight } from '../../text/notation';
+import { B, rich, strong, type Rich } from '../../text/rich';
+import type { ChoiceFinding, Finding, RouteFinding, RowFinding } from '../grading/findings';
+import { partingRow } from '../grading/route';
+
+/** Where the slip is, as a heading. */
+export function placeOf(finding: Finding): string {
+  switch (finding.about) {
+    case 'choice':
+      return `Вершина ${finding.chosen.vertex}`;
+    case 'row':
+      return `Рядок ${finding.given.vertex}`;
+    case 'route':
+      return 'Шлях';
+    case 'length':
+      return finding.inBrackets ? `Дужки біля вершини ${finding.vertex}` : 'Протяжність';
+    case 'rival':
+      return 'Нова вага';
+    case 'sound':
+      return `Крок ${finding.number}, ${finding.row ? `рядок ${finding.row.vertex}` : 'вибір вершини'}`;
+  }
+}
+
+export function nudge(finding: Finding, noWeight: NoWeight = '999'): Rich {
+  return rich`${strong(`${placeOf(finding)}.`)} ${questionOn(finding, noWeight)}`;
+}
+
+function questionOn(finding: Finding, noWeight: NoWeight): Rich {
+  const [cause] = finding.causes;
+  switch (finding.about) {
+    case 'choice':
+      return onChoice(finding, noWeight);
+    case 'row':
+      return onRow(finding, noWeight);
+    case 'route':
+      return onRoute(finding);
+    case 'length':
+      return cause === 'summed-weights'
+        ? rich`Ваше число ${finding.given} — сума ваг усіх вершин шляху. А що означає вага однієї вершини?`
+        : rich`Ви записали ${finding.given}. Де в таблиці стоїть протяжність шляху до вершини ${finding.vertex}?`;
+    case 'rival':
+      return cause === 'equal-rival'
+        ? rich`З нею заданий шлях найкоротший, але є ще один такий самий завдовжки. Як зробити заданий єдиним?`
+        : rich`Із нею заданий шлях усе ще програє іншому. Якому саме і якими ребрами вони різняться?`;
+    case 'sound':
+      if (cause === 'consequence') {
+        return rich`Цей рядок справді хибний, але він випливає з попередньої таблиці. Де хиба з’явилася вперше?`;
+      }
+      return rich`Тут помилки немає. Чи на кожному кроці ви перевірили і вибір вершини, і всіх її сусідів?`;
+  }
+}
+
+function onChoice({ chosen, causes: [cause] }: ChoiceFinding, noWeight: NoWeight): Rich {
+  const weight = rich`Її вага — ${formatWeight(chosen.weight, noWeight)}.`;
+  switch (cause) {
+    case 'already-checked':
+      return rich`Вона вже має позначку *. Які вершини ще не перевірено?`;
+    case 'by-number':
+      return rich`${weight} Схоже, ви взяли наступну за номером. А від чого залежить черга вершин?`;
+    case 'nearest-neighbour':
+      return rich`${weight} Схоже, ви взяли найближчого сусіда щойно перевіреної вершини. Чи всі рядки без * ви переглянули?`;
+    case 'lightest-edge':
+      return rich`${weight} Схоже, ви пішли найлегшим ребром. Що тут треба порівнювати: ваги ребер чи ваги вершин?`;
+    default:
+      return rich`${weight} Чи немає неперевіреної вершини з меншою вагою?`;
+  }
+}
+
+function onRow({ step, given, causes: [cause] }: RowFinding, noWeight: NoWeight): Rich {
+  const weight = formatWeight(given.weight, noWeight);
+  switch (cause) {
+    case 'edge-only':
+      return rich`Ви записали ${weight} — лише вагу ребра. А скільки пошта вже проїхала до вершини ${step.vertex}?`;
+    case 'missed-improvement':
+      return rich`Ви залишили вагу ${weight}. А яка протяжність шляху сюди через перевірну вершину?`;
+    case 'worse-weight':
+      return rich`Ви записали ${weight}, і вага зросла. Чи кращий новий шлях за вже відомий?`;
+    case 'tie-predecessor':
+      return rich`Вага та сама, а ${B('k')} ви замінили на ${step.vertex}. Чи став шлях коротшим?`;
+    case 'old-predecessor':
+      return rich`Вагу ви знизили, а клітинку ${B('k')} не змінили. Звідки тепер сюди прибуває пошта?`;
+    case 'wrong-predecessor':
+      return rich`${given.predecessor === null ? rich`Клітинка ${B('k')} порожня` : rich`У вас ${B('k')} = ${given.predecessor}`}. Від якої вершини одержано вагу в цьому рядку?`;
+    case 'changed-checked':
+      return rich`Ви змінили рядок вершини, до якої вже дійшла черга. Чи може шлях до неї стати коротшим?`;
+    case 'changed-non-adjacent':
+      return rich`Ви змінили цей рядок. А чи веде сюди ребро з вершини ${step.vertex}?`;
+    case 'wrong-edge':
+      return rich`Ви записали ${weight}: схоже, додали вагу іншого ребра. Яке ребро веде сюди з вершини ${step.vertex}?`;
+    case 'addition':
+      return rich`Ви записали ${weight}: схоже на помилку в додаванні. Які два числа треба додати і скільки виходить?`;
+    default:
+      return rich`Ви записали ${weight}. Як обчислюють вагу сусіда через перевірну вершину?`;
+  }
+}
+
+function onRoute({ given, right, causes: [cause] }: RouteFinding): Rich {
+  const ends = rich`Він у вас веде від вершини ${given[0]} до вершини ${given[given.length - 1]}`;
+  if (cause === 'reversed-route') return rich`${ends}, тобто навпаки. Звідки вирушає пошта?`;
+  if (cause === 'wrong-ends') return rich`${ends}. А звідки й куди треба доправити пошту?`;
+  const row = partingRow(given, verticesOf(right));
+  return rich`Перед вершиною ${row} він у вас розходиться з таблицею. Що стоїть у її рядку у стовпці ${B('k')}?`;
+}
