@@ -1,11 +1,12 @@
 /** `unit` is "build the relief" with unit weights. */
 export const KINDS = ['relief', 'unit', 'routes', 'mistake', 'weight'] as const;
 export const SIZES = [5, 8, 12] as const;
+export const MODES = ['training', 'test'] as const;
 export const LAST_VARIANT = 9999;
 
 export type Kind = (typeof KINDS)[number];
 export type Size = (typeof SIZES)[number];
-export type PracticeMode = 'training' | 'test';
+export type PracticeMode = (typeof MODES)[number];
 
 export interface TaskId {
   readonly kind: Kind;

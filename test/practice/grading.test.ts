@@ -6,15 +6,13 @@ import { repairsOf } from '../../src/practice/grading/onlyShortest';
 import { replay, solutionOf } from '../../src/practice/turns';
 import { seededRandom } from '../../src/practice/variants/random';
 import { explain } from '../../src/practice/wording/explain';
-import { everyKind, tasksOf } from './sample';
+import { everyKind, plainText, tasksOf } from './sample';
 import { isDone, rightChoices, startPaper, writeStep, WRONG_CHOICES, WRONG_ROWS } from './student';
 
 const reliefTasks = [...tasksOf('relief', 250), ...tasksOf('unit', 90)];
 const findingsIn = (task, answers) =>
   replay(task, answers).done.flatMap(({ findings }) => findings);
-const plain = (part) =>
-  typeof part === 'string' ? part : (part.strong ?? part.letter + (part.index ?? ''));
-const told = (finding) => explain(finding).map(plain).join('').replaceAll('\u00a0', ' ');
+const told = (finding) => plainText(explain(finding));
 
 test('every valid solution gets full marks, however its ties are broken and its values spelt', () => {
   const random = seededRandom('valid');
@@ -99,7 +97,7 @@ test('an answer that fits no mistake names the cell and no cause', () => {
     writeStep(paper, k, { row, entries: { p: 77.5, b: k.name } }),
   );
   expect(told(finding)).toBe(
-    `У рядку ${row.name} неправильна клітинка: P${row.name} = 77,5. Через вершину ${k.name} маємо P′${row.name} = 0 + ${w} = ${w} < 999, тож має бути P${row.name} = ${w}, Bk = ${k.name}.`,
+    `Рядок ${row.name}: P${row.name} = 77,5. Через вершину ${k.name} маємо P′${row.name} = 0 + ${w} = ${w} < 999, тож має бути P${row.name} = ${w}, Bk = ${k.name}.`,
   );
 });
 

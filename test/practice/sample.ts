@@ -9,3 +9,7 @@ export function tasksOf(kind, perSize) {
 
 /** 1,050 variants: 70 of each kind and size. */
 export const everyKind = () => KINDS.flatMap((kind) => tasksOf(kind, 70));
+
+const plain = (part) =>
+  typeof part === 'string' ? part : (part.strong ?? part.letter + (part.index ?? ''));
+export const plainText = (text) => text.map(plain).join('').replaceAll('\u00a0', ' ');

@@ -3,7 +3,6 @@ import type { Attempt } from '../../practice/attempt';
 import type { PracticeMode } from '../../practice/taskId';
 import type { AnsweredTurn } from '../../practice/turns';
 import { predecessorField, weightField } from '../../practice/turns/fields';
-import { trueWeightsIn } from '../../practice/turns/reliefTurns';
 import type { Task } from '../../practice/variants';
 import { WORKED } from '../../practice/wording/tasks';
 import { counted } from '../../text/plural';
@@ -31,13 +30,7 @@ export function Review({ task, mode, done, attempt }: Props): ReactNode {
     if (mode === 'training') {
       return `Виправлено помилок: ${attempt.slips}. Відкрито підказок: ${attempt.hintsTaken}.`;
     }
-    if (task.type !== 'relief') {
-      return `Правильних відповідей: ${done.filter(({ findings }) => findings.length === 0).length} із ${done.length}.`;
-    }
-    const weights = `Правильних ваг в останній таблиці: ${trueWeightsIn(task, done[done.length - 1].answer)} із ${task.id.size}.`;
-    return mistakes === 0
-      ? weights
-      : `${weights} Кожен крок оцінено за вашою попередньою таблицею, тож наслідки помилки вдруге не зараховано.`;
+    return `Правильних відповідей: ${done.filter(({ findings }) => findings.length === 0).length} із ${done.length}.`;
   }
 
   return (

@@ -4,7 +4,7 @@ import type { Finding } from '../../practice/grading/findings';
 import type { Answer, Turn } from '../../practice/turns/turn';
 import { changedNetwork } from '../../practice/turns/weightTurns';
 import type { Task } from '../../practice/variants';
-import { marksOfFinding } from '../../practice/wording/explain';
+import { marksOfFinding } from '../../practice/revealed';
 import { GraphView } from '../views/GraphView';
 
 interface Props {

@@ -4,6 +4,7 @@ import { flushSync } from 'react-dom';
 import { stepBack, submit, type Attempt } from '../../practice/attempt';
 import type { PracticeMode } from '../../practice/taskId';
 import { findingsOf, type Answer, type Turn } from '../../practice/turns/turn';
+import type { Hint as HintText } from '../../practice/wording/hints';
 import type { Task } from '../../practice/variants';
 import { Button, Card, Hint, Notice, Row, Stack } from '../ui/controls';
 import { RichText } from '../ui/RichText';
@@ -35,7 +36,7 @@ export function TurnCard({ task, mode, turn, attempt, onAttempt }: Props): React
   const standing =
     turn.form === 'table' || JSON.stringify(attempt.rejected) === JSON.stringify(answer);
   const findings = attempt.rejected && standing ? findingsOf(turn.judge(attempt.rejected)) : [];
-  const hints = [...turn.hints, { text: turn.worked }];
+  const hints: HintText[] = [...turn.hints, { text: turn.worked }];
   const training = mode === 'training';
   const Form = FORMS[turn.form];
   const onAnswer = (draft: Answer): void => onAttempt({ ...attempt, draft });

@@ -1,34 +1,35 @@
 import type { Comparison, Route, Row, Step } from '../../algorithm';
 
-/** These names are stored in readers' progress. */
-export const MISTAKE_KINDS = [
-  'by-number',
-  'nearest-neighbour',
-  'lightest-edge',
-  'already-checked',
-  'not-lightest',
-  'edge-only',
-  'missed-improvement',
-  'worse-weight',
-  'tie-predecessor',
-  'old-predecessor',
-  'changed-checked',
-  'changed-non-adjacent',
-  'wrong-predecessor',
-  'wrong-edge',
-  'addition',
-  'reversed-route',
-  'wrong-ends',
-  'off-table',
-  'summed-weights',
-  'wrong-length',
-  'equal-rival',
-  'shorter-rival',
-  'consequence',
-  'false-alarm',
+/** Each mistake under the kind of task that practises it. The names are stored in progress. */
+export const MISTAKES_BY_TASK = [
+  [
+    'relief',
+    [
+      'by-number',
+      'nearest-neighbour',
+      'lightest-edge',
+      'already-checked',
+      'not-lightest',
+      'edge-only',
+      'missed-improvement',
+      'worse-weight',
+      'tie-predecessor',
+      'old-predecessor',
+      'changed-checked',
+      'changed-non-adjacent',
+      'wrong-predecessor',
+      'wrong-edge',
+      'addition',
+    ],
+  ],
+  ['routes', ['reversed-route', 'wrong-ends', 'off-table', 'summed-weights', 'wrong-length']],
+  ['mistake', ['consequence', 'false-alarm']],
+  ['weight', ['equal-rival', 'shorter-rival']],
 ] as const;
 
-export type MistakeKind = (typeof MISTAKE_KINDS)[number];
+export type MistakeKind = (typeof MISTAKES_BY_TASK)[number][1][number];
+
+export const MISTAKE_KINDS = MISTAKES_BY_TASK.flatMap<MistakeKind>(([, mistakes]) => mistakes);
 
 interface Explained {
   /** Every named mistake that would give this answer: none, one or several, the likeliest first. */

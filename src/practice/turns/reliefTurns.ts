@@ -1,12 +1,13 @@
 import { endingOf, tableAfter, takeStep, type Graph, type Table } from '../../algorithm';
 import { reliefOf } from '../../networks/setup';
 import { readHeight, readPredecessor } from '../grading/entries';
+import type { Finding } from '../grading/findings';
 import { choosable, gradeChoice, gradeTable, habitsRefuted, sameEntries } from '../grading/step';
 import type { TaskOf } from '../variants';
 import { HINTS } from '../wording/hints';
 import { PROMPTS, WORKED } from '../wording/tasks';
 import { cellsOf, predecessorField, weightField } from './fields';
-import { Reading, type Answer, type Turn } from './turn';
+import { Reading, type Answer, type Placing, type Turn } from './turn';
 
 /** Where a run stands. Each step is graded from the student's own table, so a slip counts once. */
 interface Standing {
@@ -39,11 +40,24 @@ export function* reliefTurns(task: TaskOf<'relief'>): Generator<Turn, void, Answ
   }
 }
 
-function choiceTurn({ graph, step, last, table, clean }: Standing): Turn {
+/** With unit weights the number of steps is part of the answer, so it is not told. */
+function placingOf({ graph, step, table }: Standing, chosen: boolean): Placing {
+  const steps = table.length - 1;
+  const points = [`Крок ${step}`];
+  return {
+    place: graph.unit ? points[0] : `${points[0]} із ${steps}`,
+    progress: (step - (chosen ? 0.5 : 1)) / steps,
+    points,
+  };
+}
+
+function choiceTurn(now: Standing): Turn {
+  const { graph, step, last, table, clean } = now;
   const right = choosable(table);
   return {
     form: 'choice',
     title: `Крок ${step}: вибір вершини`,
+    ...placingOf(now, false),
     prompt: PROMPTS.choice,
     table,
     marks: {},
@@ -67,9 +81,15 @@ function tableTurn(now: Standing, vertex: string): Turn {
   const { graph, step, table } = now;
   const right = takeStep(graph, table, vertex);
   const clean = takeStep(graph, now.clean, vertex).table;
+  const tableIn = (answer: Answer): Table => readTable(now, vertex, new Reading(answer));
+  const slipsIn = (given: Table): Finding[] =>
+    gradeTable(graph, table, vertex, given).filter(
+      (finding) => !sameEntries(finding.given, clean[given.indexOf(finding.given)]),
+    );
   return {
     form: 'table',
     title: `Крок ${step}: таблиця`,
+    ...placingOf(now, true),
     prompt: PROMPTS.table(vertex),
     table: table.map((row) => (row.vertex === vertex ? { ...row, checked: true } : row)),
     marks: { current: vertex },
@@ -77,16 +97,17 @@ function tableTurn(now: Standing, vertex: string): Turn {
     solution: cellsOf(right.table),
     worked: WORKED.table(right.step),
     hints: HINTS.table,
-    recovers: (answer) =>
-      gradeTable(graph, table, vertex, readTable(now, vertex, new Reading(answer))).length > 0,
+    recovers: (answer) => gradeTable(graph, table, vertex, tableIn(answer)).length > 0,
+    earns(answer) {
+      const given = tableIn(answer);
+      // Checking a vertex that has no weight takes no work: it is what an empty table comes to.
+      const weighted = given.some((row) => row.vertex === vertex && row.weight !== null);
+      return weighted && slipsIn(given).length === 0;
+    },
     judge(answer) {
       const reading = new Reading(answer);
       const given = readTable(now, vertex, reading);
-      return reading.verdict(() =>
-        gradeTable(graph, table, vertex, given).filter(
-          (finding) => !sameEntries(finding.given, clean[given.indexOf(finding.given)]),
-        ),
-      );
+      return reading.verdict(() => slipsIn(given));
     },
   };
 }
@@ -102,13 +123,4 @@ function readTable({ graph, table }: Standing, current: string, reading: Reading
       null,
     ),
   }));
-}
-
-/** How many of the weights in a finished run's last table are the true ones. */
-export function trueWeightsIn(task: TaskOf<'relief'>, lastAnswer: Answer): number {
-  const relief = reliefOf(task.setup);
-  const reading = new Reading(lastAnswer);
-  return tableAfter(relief, relief.stepCount).filter(
-    ({ vertex, weight }) => reading.field(weightField(vertex), readHeight, null) === weight,
-  ).length;
 }

@@ -7,7 +7,7 @@ import { equalRoute, gradeRoute, type WrittenStop } from '../grading/route';
 import type { TaskOf } from '../variants';
 import { HINTS } from '../wording/hints';
 import { EQUAL_ROUTE, PROMPTS, WORKED } from '../wording/tasks';
-import { Reading, type Answer, type Turn } from './turn';
+import { placing, Reading, type Answer, type Turn } from './turn';
 
 /** A turn for each destination. */
 export function* routeTurns({
@@ -25,6 +25,7 @@ export function* routeTurns({
     yield {
       form: 'route',
       title: `Шлях ${at + 1} із ${destinations.length}: до вершини ${destination}`,
+      ...placing('Шлях', at, destinations.length),
       prompt: PROMPTS.route(setup.source, destination),
       table,
       marks: { targets: [destination] },

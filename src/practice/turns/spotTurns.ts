@@ -1,11 +1,12 @@
 import { tableAfter, takeStep } from '../../algorithm';
 import { reliefOf } from '../../networks/setup';
-import { rich } from '../../text/rich';
+import { rich, strong } from '../../text/rich';
 import type { ChoiceFinding, RowFinding } from '../grading/findings';
 import { gradeChoice, gradeTable, sameEntries } from '../grading/step';
 import type { TaskOf } from '../variants';
 import { explain } from '../wording/explain';
 import { HINTS } from '../wording/hints';
+import { MISTAKES } from '../wording/mistakes';
 import { PROMPTS } from '../wording/tasks';
 import { shownSteps } from '../worked';
 import { Reading, type Answer, type Turn } from './turn';
@@ -44,11 +45,14 @@ export function* spotTurns(task: TaskOf<'mistake'>): Generator<Turn, void, Answe
   yield {
     form: 'spot',
     title: 'Пошук помилки',
+    place: 'Пошук помилки',
+    progress: 0,
+    points: ['Місце помилки'],
     prompt: PROMPTS.spot,
     marks: {},
     blank: { step: '1' },
     solution: { step: String(flaw.step), place: flaw.place },
-    worked: rich`Помилка — на кроці ${flaw.step}. ${explain(flaw.finding)}`,
+    worked: rich`${strong(`Крок ${flaw.step}`)}: ${MISTAKES[flaw.finding.causes[0]].name}. ${explain(flaw.finding)}`,
     hints: HINTS.spot(flaw.finding.about),
     judge(answer) {
       const reading = new Reading(answer);

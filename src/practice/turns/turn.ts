@@ -15,6 +15,11 @@ export type Verdict = { readonly problems: Problems } | { readonly findings: rea
 export interface Turn {
   readonly form: 'choice' | 'table' | 'route' | 'spot' | 'weight';
   readonly title: string;
+  /** «Крок 2 із 7», and the share of the task that is behind. */
+  readonly place: string;
+  readonly progress: number;
+  /** The points of the score that it bears on. A point may take several turns. */
+  readonly points: readonly string[];
   readonly prompt: Rich;
   /** The table that the student works from. */
   readonly table?: Table;
@@ -23,15 +28,28 @@ export interface Turn {
   /** A right answer, and the same in words. */
   readonly solution: Answer;
   readonly worked: Rich;
-  /** A nudge, then the block of the flowchart. `worked` serves as the last hint. */
-  readonly hints: readonly Hint[];
+  /** A question, then the rule. `worked` serves as the last hint. */
+  readonly hints: readonly [Hint, Hint];
   readonly judge: (answer: Answer) => Verdict;
+  /** Whether an answer earns a point, where that is not simply having no findings. */
+  readonly earns?: (answer: Answer, point: string) => boolean;
   /** The wrong habits that would have given another answer. */
   readonly refutes?: (answer: Answer) => readonly MistakeKind[];
   /** Why an answer that is no mistake is still not the one asked for. */
   readonly objection?: (answer: Answer) => Problems | null;
   /** Whether a right answer is right by going back past the student's own earlier slip. */
   readonly recovers?: (answer: Answer) => boolean;
+}
+
+export type Placing = Pick<Turn, 'place' | 'progress' | 'points'>;
+
+/** For a turn that is a point of its own: «Шлях 2 із 4». `at` counts from 0. */
+export function placing(noun: string, at: number, count: number): Placing {
+  return {
+    place: `${noun} ${at + 1} із ${count}`,
+    progress: at / count,
+    points: [`${noun} ${at + 1}`],
+  };
 }
 
 /** Reads an answer field by field, and collects what cannot be read. */

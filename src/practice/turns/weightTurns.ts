@@ -35,6 +35,9 @@ export function* weightTurns({
   yield {
     form: 'weight',
     title: 'Зміна однієї ваги',
+    place: 'Зміна однієї ваги',
+    progress: 0,
+    points: ['Нова вага'],
     prompt: PROMPTS.weight(route),
     marks: { route },
     blank: {},

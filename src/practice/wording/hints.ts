@@ -1,22 +1,21 @@
 import { B, letter, offeredP, P, rich, type Rich } from '../../text/rich';
+import { reliefBlock, routeBlock, type LessonLink } from './lessonLinks';
 
 export interface Hint {
   readonly text: Rich;
-  readonly link?: { readonly to: string; readonly text: string };
+  readonly link?: LessonLink;
 }
 
-const reliefBlock = (block: number): Hint['link'] => ({
-  to: `/lessons/relief#block-${block}`,
-  text: `Блок ${block} в уроці про рельєф`,
-});
+/** A question, then the rule. */
+type Hints = readonly [Hint, Hint];
 
 const CHOICE_BLOCK: Hint = {
-  text: rich`Це блок 2: серед рядків без позначки * беруть той, де вага ${P('i')} найменша. Ні номер вершини, ні ваги ребер тут не мають значення.`,
+  text: rich`Серед рядків без позначки * беруть той, де вага ${P('i')} найменша. Ні номер вершини, ні ваги ребер тут не мають значення.`,
   link: reliefBlock(2),
 };
 
 const TABLE_BLOCKS: Hint = {
-  text: rich`Це блоки 3–5: для кожного неперевіреного сусіда обчислюють ${offeredP('j')} = ${P('k')} + ${letter('P')}(${letter('k')}, ${letter('j')}). Лише коли ${offeredP('j')} < ${P('j')}, у його рядок записують нову вагу й нову ${B('k')}.`,
+  text: rich`Для кожного неперевіреного сусіда обчислюють ${offeredP('j')} = ${P('k')} + ${letter('P')}(${letter('k')}, ${letter('j')}). Лише коли ${offeredP('j')} < ${P('j')}, у його рядок записують нову вагу й нову ${B('k')}.`,
   link: reliefBlock(3),
 };
 
@@ -32,11 +31,11 @@ export const HINTS = {
   route: [
     { text: rich`Почніть із рядка кінцевої вершини. Звідки до неї прибуває пошта?` },
     {
-      text: rich`Це блоки 2–5 на рис. 2.6: переходьте за стовпцем ${B('k')} з рядка в рядок, доки не дійдете до початкової вершини. Потім запишіть вершини у зворотному порядку.`,
-      link: { to: '/lessons/routes#block-2', text: 'Блок 2 в уроці про шляхи' },
+      text: rich`Переходьте за стовпцем ${B('k')} з рядка в рядок, доки не дійдете до початкової вершини. Потім запишіть вершини у зворотному порядку.`,
+      link: routeBlock(2),
     },
   ],
-  spot: (about: 'choice' | 'row'): Hint[] => [
+  spot: (about: 'choice' | 'row'): Hints => [
     {
       text: rich`Ідіть від першого кроку. Щоразу питайте: чи ту вершину вибрано й чи правильно оновлено кожного її сусіда?`,
     },
@@ -47,8 +46,8 @@ export const HINTS = {
       text: rich`Порахуйте протяжність заданого шляху й знайдіть найкоротший. На скільки вони різняться?`,
     },
     {
-      text: rich`Блок 4 віддає перевагу лише строго коротшому шляху. Зменште вагу ребра, яке є тільки на заданому шляху, більше ніж на цю різницю. Або збільште вагу ребра, якого немає на заданому шляху, але яке є на всіх інших шляхах, не довших за нього.`,
+      text: rich`Заданий шлях має стати строго коротшим за кожен інший. Зменште вагу ребра, яке є тільки на ньому, більше ніж на різницю протяжностей. Або збільште вагу ребра, спільного для всіх його суперників.`,
       link: reliefBlock(4),
     },
   ],
-} satisfies Record<string, readonly Hint[] | ((about: 'choice' | 'row') => Hint[])>;
+} satisfies Record<string, Hints | ((about: 'choice' | 'row') => Hints)>;

@@ -1,6 +1,5 @@
-import type { Route, Step, Table } from '../../algorithm';
+import { verticesOf, type Route, type Step, type Table } from '../../algorithm';
 import type { Network } from '../../networks/network';
-import { narrateComparisons } from '../../text/narration';
 import { edgeName, formatRoute, formatWeight } from '../../text/notation';
 import { listed } from '../../text/plural';
 import { B, joinRich, P, rich, strong, type Rich } from '../../text/rich';
@@ -22,9 +21,9 @@ export function taskTitle({ kind, size, variant }: TaskId): string {
 }
 
 export const PROMPTS = {
-  choice: rich`Яку вершину треба перевірити на цьому кроці?`,
+  choice: rich`Яку вершину перевіряємо? Виберіть її на рисунку або в таблиці.`,
   table: (vertex: string): Rich =>
-    rich`Перевірна вершина — ${strong(vertex)}. Змініть ${P('i')} та ${B('k')} там, де треба, а решту залиште як є.`,
+    rich`Перевірна вершина — ${strong(vertex)}. Змініть ${P('i')} та ${B('k')} там, де треба. Решту клітинок залиште як є.`,
   route: (source: string, destination: string): Rich =>
     rich`Прочитайте з таблиці найкоротший шлях від вершини ${strong(source)} до вершини ${strong(destination)} і його протяжність.`,
   spot: rich`У цьому розв’язанні рівно одна помилка, а наступні кроки лише переносять її далі. Знайдіть крок і місце, де вона з’явилася.`,
@@ -43,10 +42,7 @@ export const WORKED = {
     const weights = open.map(
       ({ vertex, weight }) => rich`${P(vertex)} = ${formatWeight(weight, '999')}`,
     );
-    const known =
-      open.length > 0
-        ? rich`Ваги неперевірених вершин, менші за 999: ${joinRich(weights, '; ')}. `
-        : [];
+    const known = open.length > 0 ? rich`Неперевірені: ${joinRich(weights, '; ')}. ` : [];
     return right.length === 1
       ? rich`${known}Найменшу вагу має вершина ${strong(right[0])}.`
       : rich`${known}Найменшу вагу мають вершини ${strong(listed(right))}: підходить будь-яка з них.`;
@@ -56,17 +52,25 @@ export const WORKED = {
     if (step.weight === Infinity) {
       return rich`Вершина ${step.vertex} сама не має ваги, тож таблиця не змінюється.`;
     }
-    const note = step.comparisons.some(({ lowered }) => lowered)
-      ? rich` У змінених рядках ${B('k')} = ${step.vertex}.`
-      : [];
-    return rich`Вершина ${step.vertex} має вагу ${step.weight}. ${narrateComparisons(step)}${note}`;
+    if (step.comparisons.length === 0) {
+      return rich`Вершина ${step.vertex} не має неперевірених сусідів, тож таблиця не змінюється.`;
+    }
+    const lines = step.comparisons.map(({ vertex, edgeWeight, offered, previous, lowered }) => {
+      const sum = rich`Рядок ${vertex}: ${step.weight} + ${edgeWeight} = ${offered}`;
+      const old = formatWeight(previous, '999');
+      return lowered
+        ? rich`${sum} < ${old}, пишемо ${strong(offered)}.`
+        : rich`${sum} ≥ ${old}, без змін.`;
+    });
+    if (step.comparisons.some(({ lowered }) => lowered)) {
+      lines.push(rich`У змінених рядках ${B('k')} = ${strong(step.vertex)}.`);
+    }
+    return joinRich(lines, '\n');
   },
 
   route(route: Route): Rich {
-    const rows = route.stops
-      .slice(1)
-      .map(({ vertex }, at) => rich`у рядку ${vertex} ${B('k')} = ${route.stops[at].vertex}`);
-    return rich`Читаємо з кінця: ${joinRich(rows.reverse(), '; ')}. Отже, шлях — ${strong(formatRoute(route, true))}, протяжність — ${strong(route.length)}.`;
+    const back = verticesOf(route).reverse();
+    return rich`За стовпцем ${B('k')} ідемо з кінця: ${back.join(', ')}. Отже, шлях — ${strong(formatRoute(route, false))}, а його протяжність — ${P(back[0])} = ${strong(route.length)}.`;
   },
 
   weight(network: Network, { route, rival }: RivalFinding, repairs: readonly Repair[]): Rich {
