@@ -1,0 +1,72 @@
+// An attempt keeps only what the student did. Verdicts, stages and the score are derived.
+import * as v from 'valibot';
+import type { PracticeMode } from './taskId';
+import { replay } from './turns';
+import { findingsOf } from './turns/turn';
+import type { Task } from './variants';
+
+const Answer = v.record(v.string(), v.string());
+const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
+/** How much has been told: a question, the rule, or the worked step. */
+const Stage = v.picklist([1, 2, 3]);
+
+const Version1 = v.object({
+  answers: v.array(Answer),
+  draft: v.nullable(Answer),
+  /** The last wrong answer to the turn in hand, and the hints open on it. */
+  rejected: v.nullable(Answer),
+  hintLevel: Count,
+  /** Totals for the task. */
+  hintsTaken: Count,
+  slips: Count,
+});
+
+const Version2 = v.object({
+  version: v.literal(2),
+  answers: v.array(Answer),
+  /** What stands in the form now, once it has been touched. */
+  draft: v.nullable(Answer),
+  /** Each refused answer and each hint, in order. `turn` counts from 0. */
+  log: v.array(
+    v.union([v.object({ turn: Count, miss: Answer }), v.object({ turn: Count, hint: Stage })]),
+  ),
+  /** What version 1 counted without keeping its turn. */
+  carried: v.object({ slips: Count, hints: Count }),
+});
+
+const Stored = v.union([Version2, Version1]);
+
+export type Stage = v.InferOutput<typeof Stage>;
+export type Attempt = v.InferOutput<typeof Version2>;
+export type StoredAttempt = v.InferOutput<typeof Stored>;
+
+export const FRESH_ATTEMPT: Attempt = {
+  version: 2,
+  answers: [],
+  draft: null,
+  log: [],
+  carried: { slips: 0, hints: 0 },
+};
+
+export function isStoredAttempt(value: unknown): value is StoredAttempt {
+  return v.is(Stored, value);
+}
+
+export function openAttempt(task: Task, mode: PracticeMode, stored: StoredAttempt): Attempt {
+  if (v.is(Version2, stored)) return stored;
+  const { answers, draft, rejected, hintLevel, hintsTaken, slips } = stored;
+  // A self-test's slips are all in its answers.
+  if (mode === 'test') return { ...FRESH_ATTEMPT, answers, draft };
+
+  const { done, next } = replay(task, answers);
+  const turn = done.length;
+  const standing = rejected && next ? findingsOf(next.judge(rejected)).length : 0;
+  const hints = Stage.options.slice(0, hintLevel).map((hint) => ({ turn, hint }));
+  return {
+    version: 2,
+    answers,
+    draft,
+    log: [...(rejected ? [{ turn, miss: rejected }] : []), ...hints],
+    carried: { slips: Math.max(slips - standing, 0), hints: Math.max(hintsTaken - hintLevel, 0) },
+  };
+}
