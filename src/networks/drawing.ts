@@ -38,7 +38,10 @@ const DIRECTIONS = 24;
 const MOST_ROADS_TO_UNTANGLE = 300;
 const MOST_ROADS_IN_A_HURRY = 50;
 
-/** `weightDigits` is the room to keep for a vertex's weight; `hurried` is for each frame of a drag. */
+/**
+ * `weightDigits` is the room to keep for a vertex's weight, 0 for none; `hurried` is for each frame
+ * of a drag.
+ */
 export function drawNetwork(network: Network, weightDigits = 3, hurried = false): Drawing {
   const { places } = network;
   const named = hasLongNames(places.map(({ name }) => name));
@@ -52,6 +55,7 @@ export function drawNetwork(network: Network, weightDigits = 3, hurried = false)
       SPOTS_ON_ROAD.map((t) => ({ ...snap(pointOn(curve, t)), ...size })),
     ),
     ...places.map((place) => {
+      if (weightDigits === 0 && !named) return [{ x: place.x, y: place.y, width: 0, height: 0 }];
       const width = Math.max(
         weightDigits * DIGIT_WIDTH + 10,
         named ? place.name.length * LETTER_WIDTH : 0,

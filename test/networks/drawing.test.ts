@@ -50,3 +50,15 @@ test.each([
   expect(overlap(roads[0].label, roads[1].label)).toBe(false);
   expect(roads.map(({ arrow }) => typeof arrow)).toEqual(['string', 'string']);
 });
+
+test('a drawing that keeps no room for weights is no larger than its vertices need', () => {
+  const network = {
+    places: [
+      { name: '1', x: 0, y: 0 },
+      { name: '2', x: 100, y: 80 },
+    ],
+    edges: [{ from: '1', to: '2', weight: 4 }],
+  };
+  expect(drawNetwork(network, 0).bounds).toMatchObject({ width: 146, height: 126 });
+  expect(drawNetwork(network).bounds.height).toBeGreaterThan(126);
+});

@@ -19,6 +19,8 @@ export interface GraphViewProps {
   /** Without it the picture shows the bare network. */
   readonly table?: Table;
   readonly noWeight?: NoWeight;
+  /** Leaves the vertices' weights to a table beside the picture, and keeps no room for them. */
+  readonly compact?: boolean;
   /** The run is over, so the edges to unchecked vertices are final too. */
   readonly finished?: boolean;
   readonly marks?: Marks;
@@ -33,8 +35,11 @@ export interface GraphViewProps {
 }
 
 export function GraphView(props: GraphViewProps): ReactNode {
-  const { network, unit = false, table, noWeight = '999', marks = {}, svgProps } = props;
-  const drawing = useMemo(() => props.drawing ?? drawNetwork(network), [props.drawing, network]);
+  const { network, unit = false, table, noWeight = '999', marks = {}, svgProps, compact } = props;
+  const drawing = useMemo(
+    () => props.drawing ?? drawNetwork(network, compact ? 0 : undefined),
+    [props.drawing, network, compact],
+  );
   const rows = new Map(table?.map((row) => [row.vertex, row]));
   const states = network.edges.map((edge) => roadState(edge, rows, marks, props.finished ?? false));
   const description = useMemo(() => describeNetwork(network, unit), [network, unit]);
@@ -69,7 +74,7 @@ export function GraphView(props: GraphViewProps): ReactNode {
             vertex={vertex}
             drawing={drawing}
             state={vertexState(row)}
-            weight={row && formatWeight(row.weight, noWeight)}
+            weight={row && !compact ? formatWeight(row.weight, noWeight) : undefined}
             mark={vertexMark(vertex.name, marks)}
             propsOf={props.vertexProps}
           />
