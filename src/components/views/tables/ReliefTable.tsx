@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { memo, type ReactNode } from 'react';
+import { memo, type ComponentProps, type CSSProperties, type ReactNode } from 'react';
 import type { Row, Table } from '../../../algorithm';
 import { hasLongNames } from '../../../networks/names';
 import { formatWeight, type NoWeight } from '../../../text/notation';
@@ -24,27 +24,27 @@ interface Props {
   readonly book?: Table;
   /** Replaces a cell's content, with a field for instance. */
   readonly cell?: (row: Row, column: Column) => ReactNode;
+  /** Replaces a row's heading, and gives the row its handlers. */
+  readonly heading?: (row: Row) => ReactNode;
+  readonly rowProps?: (row: Row) => ComponentProps<'tr'>;
+  /** Fills the height that it is given, in two halves side by side where that is little. */
+  readonly folded?: boolean;
   readonly className?: string;
 }
 
-const HEAD = (
-  <thead>
-    <tr>
-      <th scope="col" title="Вершина">
-        <RichText text={[B('i')]} />
-      </th>
-      <th scope="col" title="Позначка «перевірена»">
-        *
-      </th>
-      <th scope="col" title="Вага вершини">
-        <RichText text={[P('i')]} />
-      </th>
-      <th scope="col" title="Вершина, від якої одержано вагу">
-        <RichText text={[B('k')]} />
-      </th>
-    </tr>
-  </thead>
-);
+const HEADINGS = [
+  ['Вершина', [B('i')]],
+  ['Позначка «перевірена»', ['*']],
+  ['Вага вершини', [P('i')]],
+  ['Вершина, від якої одержано вагу', [B('k')]],
+] as const;
+
+/** Roles are spelt out here and below, since Safari drops them from a table laid out as a grid. */
+const HEAD = HEADINGS.map(([title, text]) => (
+  <th key={title} role="columnheader" scope="col" title={title}>
+    <RichText text={text} />
+  </th>
+));
 
 /** The names of the fields in which two rows differ. A string, so that `memo` can compare it. */
 function differences(row: Row, other = row): string {
@@ -54,10 +54,25 @@ function differences(row: Row, other = row): string {
 /** The book's table: B_i, *, P_i, B_k. */
 export function ReliefTable({ table, noWeight, before, book, cell, ...props }: Props): ReactNode {
   const named = hasLongNames(table.map(({ vertex }) => vertex));
+  const { folded } = props;
+  const rows = { '--rows': table.length, '--half': Math.ceil(table.length / 2) };
   return (
-    <table className={clsx(styles.table, styles.relief, named && styles.named, props.className)}>
+    <table
+      role="table"
+      className={clsx(
+        styles.table,
+        styles.relief,
+        named && styles.named,
+        folded && styles.folded,
+        props.className,
+      )}
+      style={folded ? (rows as CSSProperties) : undefined}
+    >
       <caption className={clsx(props.hideCaption && 'visually-hidden')}>{props.caption}</caption>
-      {HEAD}
+      <thead>
+        <tr role="row">{HEAD}</tr>
+        {folded && <tr aria-hidden>{HEAD}</tr>}
+      </thead>
       <tbody>
         {table.map((row, at) => (
           <ReliefRow
@@ -69,6 +84,8 @@ export function ReliefTable({ table, noWeight, before, book, cell, ...props }: P
             written={differences(row, before?.[at])}
             changed={differences(row, book?.[at])}
             cell={cell}
+            heading={props.heading}
+            rowProps={props.rowProps}
           />
         ))}
       </tbody>
@@ -76,7 +93,7 @@ export function ReliefTable({ table, noWeight, before, book, cell, ...props }: P
   );
 }
 
-interface RowProps extends Row, Pick<Props, 'noWeight' | 'cell'> {
+interface RowProps extends Row, Pick<Props, 'noWeight' | 'cell' | 'heading' | 'rowProps'> {
   readonly current: boolean;
   readonly target: boolean;
   readonly written: string;
@@ -86,6 +103,8 @@ interface RowProps extends Row, Pick<Props, 'noWeight' | 'cell'> {
 const ReliefRow = memo(function ReliefRow({
   noWeight,
   cell,
+  heading,
+  rowProps,
   current,
   target,
   written,
@@ -94,12 +113,22 @@ const ReliefRow = memo(function ReliefRow({
 }: RowProps): ReactNode {
   const texts = { weight: formatWeight(row.weight, noWeight), predecessor: row.predecessor };
   return (
-    <tr aria-current={current || undefined} data-target={target || undefined}>
-      <th scope="row">{row.vertex}</th>
-      <td data-changed={changed.includes('checked') || undefined}>{row.checked && '*'}</td>
+    <tr
+      role="row"
+      aria-current={current || undefined}
+      data-target={target || undefined}
+      {...rowProps?.(row)}
+    >
+      <th role="rowheader" scope="row">
+        {heading ? heading(row) : row.vertex}
+      </th>
+      <td role="cell" data-changed={changed.includes('checked') || undefined}>
+        {row.checked && '*'}
+      </td>
       {COLUMNS.map((column) => (
         <td
           key={column}
+          role="cell"
           data-written={written.includes(column) || undefined}
           data-changed={changed.includes(column) || undefined}
           data-unreached={row.weight === null || undefined}
