@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { typeNumber, typeRoute } from '../../src/components/practice/forms/typing';
+
+const numbered = (count) => Array.from({ length: count }, (_, at) => String(at + 1));
+const route = (keys, count) =>
+  [...keys].reduce((text, key) => typeRoute(text, key, numbered(count)), '');
+
+test('the first key replaces a cell, and later keys add to it', () => {
+  expect(typeNumber('999', '1', true)).toBe('1');
+  expect(typeNumber('999', '⌫', true)).toBe('');
+  expect([...'2,,55⌫'].reduce((text, key) => typeNumber(text, key, false), '1')).toBe('12,5');
+});
+
+test('a route needs a separator only where two digits could be one vertex', () => {
+  expect(route('412', 8)).toBe('4 – 1 – 2');
+  expect(route('412', 12)).toBe('4 – 12');
+  expect(route(',41,,2', 12)).toBe('4 – 1 – 2');
+});
+
+test('erasing takes a whole stop', () => {
+  expect(route('410⌫', 12)).toBe('4');
+  expect(route('4,⌫⌫', 12)).toBe('');
+});
