@@ -1,4 +1,7 @@
+import { submit, takeHint } from '../../src/practice/attempt';
+import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
 import { KINDS, SIZES } from '../../src/practice/taskId';
+import { solutionOf } from '../../src/practice/turns';
 import { makeTask } from '../../src/practice/variants';
 
 export function tasksOf(kind, perSize) {
@@ -13,3 +16,15 @@ export const everyKind = () => KINDS.flatMap((kind) => tasksOf(kind, 70));
 const plain = (part) =>
   typeof part === 'string' ? part : (part.strong ?? part.letter + (part.index ?? ''));
 export const plainText = (text) => text.map(plain).join('').replaceAll('\u00a0', ' ');
+
+export const keyOf = (task) => solutionOf(task).map(({ solution }) => solution);
+
+/** The attempt after these moves, each an answer or 'hint'. */
+export function play(task, mode, moves, onMove?) {
+  return moves.reduce((before, move) => {
+    const after =
+      move === 'hint' ? takeHint(task, before) : submit(task, mode, before, move).attempt;
+    onMove?.(before, after);
+    return after;
+  }, FRESH_ATTEMPT);
+}
