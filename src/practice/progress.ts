@@ -1,20 +1,12 @@
+// What is kept about each variant that the student has answered.
 import * as v from 'valibot';
-import { reliefOf } from '../networks/setup';
-import { MISTAKE_KINDS, type Finding, type MistakeKind } from './grading/findings';
-import {
-  encodeTaskId,
-  KINDS,
-  LAST_VARIANT,
-  SIZES,
-  type Kind,
-  type Size,
-  type TaskId,
-} from './taskId';
-import { makeTask } from './variants';
-import { slipsOf } from './variants/slips';
+import { scoreOf } from './score';
+import type { Attempt } from './storedAttempt';
+import { mistakesOf, storyOf } from './story';
+import { MODES, type PracticeMode, type TaskId } from './taskId';
+import type { Task } from './variants';
 
-/** Version 1 of what is stored about each task that the student has answered. */
-const RecordSchema = v.object({
+const Version1 = v.object({
   /** When it was last answered, in milliseconds since 1970. */
   at: v.number(),
   solved: v.boolean(),
@@ -22,85 +14,60 @@ const RecordSchema = v.object({
   mistakes: v.array(v.string()),
 });
 
-export type TaskRecord = v.InferOutput<typeof RecordSchema>;
+const Version2 = v.object({
+  ...Version1.entries,
+  version: v.literal(2),
+  modes: v.array(v.picklist(MODES)),
+  /** A worked step stood in for the student's own answer. */
+  shown: v.boolean(),
+  /**
+   * How the variant went while it was fresh. The first slip or hint decides it, so starting
+   * again wipes nothing. Null while it is undecided.
+   */
+  debut: v.nullable(v.object({ at: v.number(), mode: v.picklist(MODES), clean: v.boolean() })),
+});
+
+export type StoredRecord = v.InferOutput<typeof Version1>;
+export type TaskRecord = v.InferOutput<typeof Version2>;
 export type History = readonly (TaskRecord & { readonly id: TaskId })[];
 
-export function isTaskRecord(value: unknown): value is TaskRecord {
-  return v.is(RecordSchema, value);
+export function isStoredRecord(value: unknown): value is StoredRecord {
+  return v.is(Version1, value);
 }
 
-/** A finding that fits several mistakes, or none, is not put down to any. */
-export function recordAnswer(
-  record: TaskRecord | null,
-  found: readonly Finding[],
-  solved: boolean,
-  at: number,
-): TaskRecord {
-  const named = found.flatMap(({ causes }) => (causes.length === 1 ? causes : []));
+export function openRecord(stored: StoredRecord): TaskRecord {
+  if (v.is(Version2, stored)) return stored;
+  const { at, solved, mistakes } = stored;
+  // Version 1 kept no hints, so none of its runs is known to be unaided.
+  const debut =
+    solved || mistakes.length > 0 ? { at, mode: 'training' as const, clean: false } : null;
+  return { version: 2, at, solved, mistakes, modes: ['training'], shown: false, debut };
+}
+
+/** An answer or a hint, as the attempt before and after it. */
+export interface Move {
+  readonly task: Task;
+  readonly mode: PracticeMode;
+  readonly before: Attempt;
+  readonly after: Attempt;
+  readonly at: number;
+}
+
+export function recordMove(stored: StoredRecord | null, move: Move): TaskRecord {
+  const { task, mode, before, after, at } = move;
+  const old = openRecord(stored ?? { at, solved: false, mistakes: [] });
+  const story = storyOf(task, after);
+  const told = mistakesOf(story).slice(mistakesOf(storyOf(task, before)).length);
+  const { slips, hints, points } = scoreOf(task, after);
+  const clean = slips + hints === 0;
+  const finished = story.next === null;
   return {
+    version: 2,
     at,
-    solved: solved || (record?.solved ?? false),
-    mistakes: [...(record?.mistakes ?? []), ...named],
+    solved: old.solved || (finished && story.done.every(({ findings }) => findings.length === 0)),
+    mistakes: [...old.mistakes, ...told.flatMap(({ finding }) => finding.causes)],
+    modes: [...new Set([...(stored ? old.modes : []), mode])],
+    shown: old.shown || points.some(({ result }) => result === 'shown'),
+    debut: old.debut ?? (finished || !clean ? { at, mode, clean } : null),
   };
-}
-
-/** Older tasks are left out, so that a mistake which the student has overcome fades. */
-export const RECENT_TASKS = 5;
-
-export function commonestMistakes(history: History): [MistakeKind, number][] {
-  const recent = history
-    .toSorted((a, b) => b.at - a.at)
-    .slice(0, RECENT_TASKS)
-    .flatMap(({ mistakes }) => mistakes);
-  return MISTAKE_KINDS.map((kind): [MistakeKind, number] => [
-    kind,
-    recent.filter((each) => each === kind).length,
-  ])
-    .filter(([, count]) => count > 0)
-    .sort((a, b) => b[1] - a[1]);
-}
-
-export interface Advice {
-  readonly id: TaskId;
-  /** The mistake that the task gives a chance to avoid. */
-  readonly exercises: MistakeKind | null;
-}
-
-/** An unsolved task: one that invites the commonest mistake, else the next kind or size. */
-export function nextTask(history: History): Advice {
-  const solved = history.filter((record) => record.solved).map(({ id }) => id);
-  const solvedNames = new Set(solved.map(encodeTaskId));
-  const firstUnsolved = (kind: Kind, size: Size, fits: (id: TaskId) => boolean): TaskId => {
-    for (let variant = 1; variant < LAST_VARIANT; variant++) {
-      const id = { kind, size, variant };
-      if (!solvedNames.has(encodeTaskId(id)) && fits(id)) return id;
-    }
-    return { kind, size, variant: LAST_VARIANT };
-  };
-
-  const [mistake] = commonestMistakes(history).at(0) ?? [];
-  if (mistake) {
-    const kind = mistake === 'reversed-route' || mistake === 'summed-weights' ? 'routes' : 'relief';
-    return { id: firstUnsolved(kind, 8, (id) => invites(id, mistake)), exercises: mistake };
-  }
-  const course = SIZES.flatMap((size) => KINDS.map((kind) => ({ kind, size })));
-  const count = ({ kind, size }: Omit<TaskId, 'variant'>): number =>
-    solved.filter((id) => id.kind === kind && id.size === size).length;
-  const [least] = course.sort((a, b) => count(a) - count(b));
-  return { id: firstUnsolved(least.kind, least.size, () => true), exercises: null };
-}
-
-const OPEN_IN_ANY_TASK: readonly MistakeKind[] = [
-  'already-checked',
-  'changed-checked',
-  'changed-non-adjacent',
-  'reversed-route',
-  'summed-weights',
-];
-
-function invites(id: TaskId, mistake: MistakeKind): boolean {
-  return (
-    OPEN_IN_ANY_TASK.includes(mistake) ||
-    slipsOf(reliefOf(makeTask(id).setup)).some(({ kind }) => kind === mistake)
-  );
 }

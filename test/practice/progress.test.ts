@@ -1,100 +1,113 @@
 import { expect, test } from 'vitest';
 import { reliefOf } from '../../src/networks/setup';
-import { FRESH_ATTEMPT, isAttempt, stepBack, submit } from '../../src/practice/attempt';
-import {
-  commonestMistakes,
-  isTaskRecord,
-  nextTask,
-  recordAnswer,
-} from '../../src/practice/progress';
-import { solutionOf } from '../../src/practice/turns';
+import { nextTask, openMistakes } from '../../src/practice/advice';
+import { MISTAKE_KINDS } from '../../src/practice/grading/findings';
+import { openRecord, recordMove } from '../../src/practice/progress';
+import { masteryOf } from '../../src/practice/skills';
+import { LAST_VARIANT, SIZES } from '../../src/practice/taskId';
 import { makeTask } from '../../src/practice/variants';
 import { slipsOf } from '../../src/practice/variants/slips';
+import { keyOf, play } from './sample';
 
-const task = makeTask({ kind: 'routes', size: 5, variant: 1 });
-const right = solutionOf(task).map(({ solution }) => solution);
-const reversed = { ...right[0], route: right[0].route.split(' – ').reverse().join() };
-const record = (variant, mistakes, solved = true) => ({
-  id: { kind: 'relief', size: 5, variant },
-  at: variant,
-  solved,
-  mistakes,
-});
+const clean = (key) => key;
+const hinted = (key) => ['hint', ...key];
+const shown = (key) => ['hint', 'hint', 'hint', ...key];
+const slip = ([first]) => [{ ...first, route: first.route.split(' – ').reverse().join() }];
+const mended = (key) => [...slip(key), ...key];
 
-test('training stays on a wrong answer, and counts it once however often it is checked', () => {
-  const first = submit(task, 'training', FRESH_ATTEMPT, reversed);
-  const again = submit(task, 'training', first.attempt, reversed);
-  expect([
-    first.found.length,
-    again.found.length,
-    again.attempt.slips,
-    again.attempt.answers,
-  ]).toEqual([1, 0, 1, []]);
-});
-
-test('a self-test tells nothing until the end, and an answer can be reopened', () => {
-  const outcomes = [];
-  for (const answer of [reversed, ...right.slice(1)])
-    outcomes.push(submit(task, 'test', outcomes.at(-1)?.attempt ?? FRESH_ATTEMPT, answer));
-  expect(outcomes.map(({ found, solved }) => [found.length, solved])).toEqual([
-    [0, false],
-    [0, false],
-    [1, false],
-  ]);
-  expect(stepBack(outcomes[0].attempt)).toMatchObject({ answers: [], draft: reversed });
-});
-
-test.each(['training', 'test'])(
-  '%s asks again for an equally short route, and counts no mistake',
-  (mode) => {
-    const tied = makeTask({ kind: 'routes', size: 8, variant: 1 });
-    expect(submit(tied, mode, FRESH_ATTEMPT, { route: '2 4 6 8', length: '9' })).toEqual({
-      problems: { route: expect.stringContaining('теж найкоротший') },
+/** Each run starts its variant afresh. */
+function historyOf(runs, kind = 'routes', mode = 'training') {
+  const records = new Map();
+  let at = 0;
+  for (const [variant, movesOf] of runs) {
+    const task = makeTask({ kind, size: 5, variant });
+    play(task, mode, movesOf(keyOf(task)), (before, after) => {
+      const record = recordMove(records.get(variant) ?? null, {
+        task,
+        mode,
+        before,
+        after,
+        at: at++,
+      });
+      records.set(variant, { ...record, id: task.id });
     });
-  },
-);
+  }
+  return [...records.values()];
+}
 
-test('version 1 records stay readable', () => {
-  expect(
-    isAttempt({
-      answers: [{ vertex: '1' }],
-      draft: null,
-      rejected: null,
-      hintLevel: 0,
-      hintsTaken: 2,
-      slips: 1,
-    }),
-  ).toBe(true);
-  expect(isTaskRecord({ at: 1, solved: true, mistakes: ['edge-only'] })).toBe(true);
-  expect(
-    [null, [], { answers: [1] }].some((value) => isAttempt(value) || isTaskRecord(value)),
-  ).toBe(false);
+const mastery = (...runs) => masteryOf(historyOf(runs), 'routes');
+const madeIn = (size, mistakes) => [
+  { ...openRecord({ at: 1, solved: true, mistakes }), id: { kind: 'relief', size, variant: 1 } },
+];
+
+test('three fresh variants in a row, unaided and without a mistake, master a skill', () => {
+  expect(mastery()).toEqual({ level: 'not-begun', streak: 0 });
+  expect(mastery([1, clean], [2, clean])).toEqual({ level: 'in-work', streak: 2 });
+  expect(mastery([1, mended], [2, clean], [3, clean], [4, clean]).level).toBe('mastered');
+  expect(masteryOf(historyOf([[1, clean]]), 'relief').level).toBe('not-begun');
 });
 
-test('an ambiguous finding is put down to no mistake, and a solved task stays solved', () => {
-  const found = [
-    { causes: ['edge-only'] },
-    { causes: ['by-number', 'lightest-edge'] },
-    { causes: [] },
-  ];
-  expect(recordAnswer({ at: 1, solved: true, mistakes: [] }, found, false, 2)).toEqual({
-    at: 2,
-    solved: true,
-    mistakes: ['edge-only'],
+test.each([
+  ['a hint', [3, hinted]],
+  ['a mended slip', [3, mended]],
+  ['a slip in a variant left unfinished', [3, slip]],
+])('%s breaks the row', (_, run) => {
+  expect(mastery([1, clean], [2, clean], run, [4, clean]).streak).toBe(1);
+});
+
+test('a variant solved again is not fresh', () => {
+  expect(mastery([1, clean], [1, clean], [1, clean]).streak).toBe(1);
+  expect(mastery([1, slip], [1, clean]).streak).toBe(0);
+});
+
+test('a self-test enters its mistakes at its end, and is then not solved', () => {
+  const spoilt = (key) => [...slip(key), ...key.slice(1)];
+  expect(historyOf([[1, slip]], 'routes', 'test')).toMatchObject([{ mistakes: [], debut: null }]);
+  expect(historyOf([[1, spoilt]], 'routes', 'test')).toMatchObject([
+    { mistakes: ['reversed-route'], solved: false, debut: { clean: false } },
+  ]);
+});
+
+test('a mistake comes back until a task that invites it is solved without it', () => {
+  const revisited = (...runs) => nextTask(historyOf(runs)).revisits;
+  expect(nextTask(historyOf([[1, mended]]))).toMatchObject({
+    id: { kind: 'routes', variant: 2 },
+    revisits: 'reversed-route',
   });
-});
-
-test('the next task invites the commonest mistake', () => {
-  const { id, exercises } = nextTask([record(1, ['by-number', 'lightest-edge', 'lightest-edge'])]);
-  expect(exercises).toBe('lightest-edge');
-  expect(slipsOf(reliefOf(makeTask(id).setup)).map(({ kind }) => kind)).toContain('lightest-edge');
-  expect(nextTask([record(1, ['reversed-route'])]).id.kind).toBe('routes');
-});
-
-test('without mistakes the course moves on, and old mistakes fade', () => {
-  expect(nextTask([]).id).toEqual({ kind: 'relief', size: 5, variant: 1 });
-  expect(nextTask([record(1, [])]).id).toEqual({ kind: 'unit', size: 5, variant: 1 });
+  expect(revisited([1, mended], [1, clean])).toBe('reversed-route');
+  expect(revisited([1, mended], [2, shown])).toBe('reversed-route');
+  expect(revisited([1, mended], [2, clean])).toBeUndefined();
   expect(
-    commonestMistakes([record(1, ['edge-only']), ...[2, 3, 4, 5, 6].map((at) => record(at, []))]),
-  ).toEqual([]);
+    openMistakes(
+      historyOf([
+        [1, mended],
+        [2, mended],
+      ]),
+    ),
+  ).toMatchObject([{ count: 2 }]);
+});
+
+test('the next task has a trap for the commonest mistake', () => {
+  const { id, revisits } = nextTask(madeIn(8, ['by-number', 'lightest-edge', 'lightest-edge']));
+  expect(revisits).toBe('lightest-edge');
+  expect(slipsOf(reliefOf(makeTask(id).setup)).map(({ kind }) => kind)).toContain('lightest-edge');
+});
+
+test('every mistake has a task of every size to come back in', () => {
+  for (const size of SIZES) {
+    for (const kind of MISTAKE_KINDS) {
+      const { id, revisits } = nextTask(madeIn(size, [kind]));
+      expect([revisits, id.size, id.variant < LAST_VARIANT]).toEqual([kind, size, true]);
+    }
+  }
+});
+
+test('without mistakes the skill in hand goes on until it is mastered', () => {
+  const after = (count) =>
+    nextTask(historyOf([1, 2, 3].slice(0, count).map((at) => [at, clean]))).id;
+  expect([after(0), after(1), after(3)]).toEqual([
+    { kind: 'relief', size: 5, variant: 1 },
+    { kind: 'routes', size: 8, variant: 1 },
+    { kind: 'relief', size: 5, variant: 1 },
+  ]);
 });

@@ -1,30 +1,23 @@
 import { useMemo, type ReactNode } from 'react';
-import { nextTask } from '../../practice/progress';
+import { nextTask } from '../../practice/advice';
 import { taskAddress } from '../../practice/taskId';
-import { MISTAKES } from '../../practice/wording/mistakes';
-import { taskTitle } from '../../practice/wording/tasks';
-import { rich } from '../../text/rich';
+import { adviceText } from '../../practice/wording/results';
 import { Card, LinkButton, Row, Stack } from '../ui/controls';
 import { RichText } from '../ui/RichText';
 import { useHistory } from './records';
 
 export function NextTask(): ReactNode {
   const history = useHistory();
-  const { id, exercises } = useMemo(() => nextTask(history), [history]);
+  const advice = useMemo(() => nextTask(history), [history]);
   return (
     <Card>
       <Stack>
         <h2>{history.length === 0 ? 'З чого почати' : 'Що розв’язати далі'}</h2>
         <p>
-          <strong>{taskTitle(id)}.</strong>{' '}
-          {exercises && (
-            <RichText
-              text={rich`Тут можна відпрацювати вашу найчастішу помилку: ${MISTAKES[exercises].name}.`}
-            />
-          )}
+          <RichText text={adviceText(advice)} />
         </p>
         <Row>
-          <LinkButton primary to={taskAddress(id)}>
+          <LinkButton primary to={taskAddress(advice.id, advice.mode)}>
             Розв’язати
           </LinkButton>
         </Row>

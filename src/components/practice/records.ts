@@ -1,51 +1,79 @@
 // What the exercises keep in the browser, and under which keys.
 import { useMemo } from 'react';
-import { FRESH_ATTEMPT, isAttempt, type Attempt } from '../../practice/attempt';
-import type { Finding } from '../../practice/grading/findings';
-import { isTaskRecord, recordAnswer, type History } from '../../practice/progress';
-import { decodeTaskId, encodeTaskId, type PracticeMode, type TaskId } from '../../practice/taskId';
+import { isStoredRecord, openRecord, recordMove, type History } from '../../practice/progress';
+import {
+  FRESH_ATTEMPT,
+  isStoredAttempt,
+  openAttempt,
+  type Attempt,
+} from '../../practice/storedAttempt';
+import {
+  decodeTaskId,
+  encodeTaskId,
+  MODES,
+  type PracticeMode,
+  type TaskId,
+} from '../../practice/taskId';
+import { replay } from '../../practice/turns';
+import { makeTask, type Task } from '../../practice/variants';
 import { update, useStored, useStoredGroup } from '../ui/storage';
 
-export function useAttempt(id: TaskId, mode: PracticeMode): [Attempt, (attempt: Attempt) => void] {
-  const key = `attempt:${mode}:${encodeTaskId(id)}`;
-  return [
-    useStored(key, isAttempt) ?? FRESH_ATTEMPT,
-    (attempt) => update(key, isAttempt, () => attempt),
-  ];
+interface KeptAttempt {
+  readonly attempt: Attempt;
+  readonly save: (attempt: Attempt) => void;
+  /** Saves an answer or a hint, and enters it in the student's progress. */
+  readonly record: (attempt: Attempt) => void;
 }
 
-export interface StoredAttempt {
+export function useAttempt(task: Task, mode: PracticeMode): KeptAttempt {
+  const name = encodeTaskId(task.id);
+  const key = `attempt:${mode}:${name}`;
+  const stored = useStored(key, isStoredAttempt);
+  const attempt = useMemo(
+    () => (stored ? openAttempt(task, mode, stored) : FRESH_ATTEMPT),
+    [task, mode, stored],
+  );
+
+  function save(after: Attempt): void {
+    update(key, isStoredAttempt, () => after);
+  }
+
+  function record(after: Attempt): void {
+    const move = { task, mode, before: attempt, after, at: Date.now() };
+    update(`task:${name}`, isStoredRecord, (old) => recordMove(old, move));
+    save(after);
+  }
+
+  return { attempt, save, record };
+}
+
+export interface Unfinished {
   readonly id: TaskId;
   readonly mode: PracticeMode;
-  readonly attempt: Attempt;
 }
 
-export function useAttempts(): StoredAttempt[] {
-  const stored = useStoredGroup('attempt:', isAttempt);
+export function useUnfinished(): Unfinished[] {
+  const stored = useStoredGroup('attempt:', isStoredAttempt);
   return useMemo(
     () =>
-      [...stored].flatMap(([key, attempt]): StoredAttempt[] => {
-        const [mode, name = ''] = key.split(':');
+      [...stored].flatMap(([key, { answers, draft }]) => {
+        const [modeName, name = ''] = key.split(':');
         const id = decodeTaskId(name);
-        return id && (mode === 'test' || mode === 'training') ? [{ id, mode, attempt }] : [];
+        const mode = MODES.find((each) => each === modeName);
+        const begun = draft !== null || answers.length > 0;
+        return id && mode && begun && replay(makeTask(id), answers).next ? [{ id, mode }] : [];
       }),
     [stored],
   );
 }
 
-export function saveResult(id: TaskId, found: readonly Finding[], solved: boolean): void {
-  update(`task:${encodeTaskId(id)}`, isTaskRecord, (record) =>
-    recordAnswer(record, found, solved, Date.now()),
-  );
-}
-
 export function useHistory(): History {
-  const stored = useStoredGroup('task:', isTaskRecord);
+  const stored = useStoredGroup('task:', isStoredRecord);
   return useMemo(
     () =>
       [...stored].flatMap(([name, record]) => {
         const id = decodeTaskId(name);
-        return id ? [{ ...record, id }] : [];
+        return id ? [{ ...openRecord(record), id }] : [];
       }),
     [stored],
   );

@@ -1,0 +1,108 @@
+import Link from '@docusaurus/Link';
+import { useAllDocsData } from '@docusaurus/plugin-content-docs/client';
+import { useMemo, type ReactNode } from 'react';
+import { openMistakes, taskForSkill } from '../../practice/advice';
+import type { History } from '../../practice/progress';
+import { masteryOf, RUNS_TO_MASTER, SKILLS, type Skill } from '../../practice/skills';
+import { taskAddress } from '../../practice/taskId';
+import { MISTAKES } from '../../practice/wording/mistakes';
+import { masteryText, SKILL_TITLES } from '../../practice/wording/results';
+import { MODE_TITLES, taskTitle } from '../../practice/wording/tasks';
+import { counted } from '../../text/plural';
+import { rich } from '../../text/rich';
+import { Card, Hint, Stack } from '../ui/controls';
+import { RichText } from '../ui/RichText';
+import { useLessonsDone } from '../ui/storage/lessons';
+import { useHistory, useUnfinished } from './records';
+import styles from './styles.module.css';
+
+const MISTAKES_SHOWN = 3;
+
+export function ProgressCard(): ReactNode {
+  const lessons = useAllDocsData().default.versions[0].docs.filter(({ id }) =>
+    id.startsWith('lessons/'),
+  );
+  const lessonsDone = useLessonsDone();
+  const history = useHistory();
+  const unfinished = useUnfinished();
+  const mistakes = useMemo(() => openMistakes(history).slice(0, MISTAKES_SHOWN), [history]);
+
+  return (
+    <Card>
+      <Stack>
+        <h2>Ваш поступ</h2>
+        <ul className={styles.skills}>
+          {SKILLS.map((skill) => (
+            <SkillRow key={skill} skill={skill} history={history} />
+          ))}
+        </ul>
+        <Hint>
+          Навичку засвоєно, коли три останні нові варіанти розв’язано без підказок і без помилок.
+        </Hint>
+        <p>
+          Пройдено уроків:{' '}
+          <strong>
+            {lessons.filter(({ id }) => lessonsDone.has(id)).length} із {lessons.length}
+          </strong>
+          .
+          <br />
+          Розв’язано завдань: <strong>{history.filter(({ solved }) => solved).length}</strong>.
+        </p>
+        {mistakes.length > 0 && (
+          <>
+            <h3>Помилки, до яких ми повернемося</h3>
+            <ol>
+              {mistakes.map(({ kind, count }) => (
+                <li key={kind}>
+                  <RichText
+                    text={rich`${MISTAKES[kind].name} — ${counted(count, ['раз', 'рази', 'разів'])}.`}
+                  />{' '}
+                  <Link to={MISTAKES[kind].lesson.to}>{MISTAKES[kind].lesson.text}</Link>
+                </li>
+              ))}
+            </ol>
+          </>
+        )}
+        {unfinished.length > 0 && (
+          <>
+            <h3>Незавершені завдання</h3>
+            <ul>
+              {unfinished.map(({ id, mode }) => (
+                <li key={taskAddress(id, mode)}>
+                  <Link to={taskAddress(id, mode)}>{taskTitle(id)}</Link> (
+                  {MODE_TITLES[mode].toLowerCase()})
+                </li>
+              ))}
+            </ul>
+          </>
+        )}
+        <Hint>Поступ зберігається лише в цьому браузері й нікуди не надсилається.</Hint>
+      </Stack>
+    </Card>
+  );
+}
+
+function SkillRow({
+  skill,
+  history,
+}: {
+  readonly skill: Skill;
+  readonly history: History;
+}): ReactNode {
+  const mastery = masteryOf(history, skill);
+  const { id, mode } = taskForSkill(history, skill);
+  return (
+    <li data-level={mastery.level}>
+      <Link to={taskAddress(id, mode)}>
+        <span>
+          {SKILL_TITLES[skill]} <small>{masteryText(mastery)}</small>
+        </span>
+        <span className={styles.streak} aria-hidden>
+          {Array.from({ length: RUNS_TO_MASTER }, (_, at) => (
+            <i key={at} data-done={at < mastery.streak || undefined} />
+          ))}
+        </span>
+      </Link>
+    </li>
+  );
+}

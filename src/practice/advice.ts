@@ -1,0 +1,106 @@
+// Which task comes next.
+import { reliefOf } from '../networks/setup';
+import { MISTAKE_KINDS, MISTAKES_BY_TASK, type MistakeKind } from './grading/findings';
+import type { History } from './progress';
+import { masteryOf, skillOf, SKILLS, type Skill } from './skills';
+import {
+  encodeTaskId,
+  LAST_VARIANT,
+  type Kind,
+  type PracticeMode,
+  type Size,
+  type TaskId,
+} from './taskId';
+import { makeTask } from './variants';
+import { slipsOf } from './variants/slips';
+
+/** These need a run with the right shape; any task of their kind invites the others. */
+const NEED_A_TRAP: readonly MistakeKind[] = [
+  'by-number',
+  'nearest-neighbour',
+  'lightest-edge',
+  'worse-weight',
+  'tie-predecessor',
+];
+
+function kindFor(mistake: MistakeKind): Kind {
+  const [kind] = MISTAKES_BY_TASK.filter(([, mistakes]) =>
+    mistakes.some((each) => each === mistake),
+  )[0];
+  return kind;
+}
+
+function invites(id: TaskId, mistake: MistakeKind): boolean {
+  if (id.kind !== kindFor(mistake)) return false;
+  return (
+    !NEED_A_TRAP.includes(mistake) ||
+    slipsOf(reliefOf(makeTask(id).setup)).some(({ kind }) => kind === mistake)
+  );
+}
+
+export interface OpenMistake {
+  readonly kind: MistakeKind;
+  readonly count: number;
+  /** The size of the last task in which it was made. */
+  readonly size: Size;
+}
+
+/** A mistake stays open until a later task invites it and is solved without it. Commonest first. */
+export function openMistakes(history: History): OpenMistake[] {
+  const latestFirst = history.toSorted((a, b) => b.at - a.at);
+  return MISTAKE_KINDS.flatMap((kind): OpenMistake[] => {
+    if (!history.some(({ mistakes }) => mistakes.includes(kind))) return [];
+    const overcome = latestFirst.findIndex(
+      ({ id, solved, shown, mistakes }) =>
+        solved && !shown && !mistakes.includes(kind) && invites(id, kind),
+    );
+    const sizes = (overcome < 0 ? latestFirst : latestFirst.slice(0, overcome)).flatMap(
+      ({ id, mistakes }) => mistakes.filter((each) => each === kind).map(() => id.size),
+    );
+    return sizes.length > 0 ? [{ kind, count: sizes.length, size: sizes[0] }] : [];
+  }).sort((a, b) => b.count - a.count);
+}
+
+export interface Advice {
+  readonly id: TaskId;
+  readonly mode: PracticeMode;
+  /** The mistake that the task gives a chance to avoid. */
+  readonly revisits?: MistakeKind;
+}
+
+function firstFresh(history: History, kind: Kind, size: Size, mistake?: MistakeKind): TaskId {
+  const met = new Set(history.filter(({ debut }) => debut).map(({ id }) => encodeTaskId(id)));
+  for (let variant = 1; variant < LAST_VARIANT; variant++) {
+    const id = { kind, size, variant };
+    if (!met.has(encodeTaskId(id)) && (!mistake || invites(id, mistake))) return id;
+  }
+  return { kind, size, variant: LAST_VARIANT };
+}
+
+/** A fresh variant: a small one to begin with, then the book's size, and the largest once mastered. */
+export function taskForSkill(history: History, skill: Skill): Advice {
+  const { level, streak } = masteryOf(history, skill);
+  const last = history
+    .filter(({ id }) => id.kind === skill)
+    .sort((a, b) => b.at - a.at)
+    .at(0);
+  const size = level === 'mastered' ? 12 : streak > 0 || (last?.id.size ?? 5) > 5 ? 8 : 5;
+  return { id: firstFresh(history, skill as Kind, size), mode: 'training' };
+}
+
+/** A task that brings an open mistake back; else the skill in hand, until it is mastered. */
+export function nextTask(history: History): Advice {
+  const open = openMistakes(history).at(0);
+  if (open) {
+    const id = firstFresh(history, kindFor(open.kind), open.size, open.kind);
+    return { id, mode: 'training', revisits: open.kind };
+  }
+  const inHand = history
+    .toSorted((a, b) => b.at - a.at)
+    .slice(0, 1)
+    .map(({ id, modes }) => skillOf(id.kind, modes.at(-1) ?? 'training'));
+  const skill = [...inHand, ...SKILLS].find(
+    (each) => masteryOf(history, each).level !== 'mastered',
+  );
+  return taskForSkill(history, skill ?? 'relief');
+}

@@ -1,0 +1,53 @@
+// The score, the skills and the advice, in words.
+import { counted, type Forms } from '../../text/plural';
+import { rich, strong, type Rich } from '../../text/rich';
+import type { Advice } from '../advice';
+import type { Result, Score } from '../score';
+import { RUNS_TO_MASTER, type Mastery, type Skill } from '../skills';
+import { MISTAKES } from './mistakes';
+import { KIND_TITLES, taskTitle } from './tasks';
+
+const POINTS: Forms = ['бал', 'бали', 'балів'];
+
+export const RESULTS: Record<Result, string> = {
+  right: 'правильно з першої спроби',
+  slip: 'була помилка',
+  shown: 'відкрито розв’язання',
+  void: 'не зараховано через давнішу помилку',
+};
+
+export const SKILL_TITLES: Record<Skill, string> = {
+  ...KIND_TITLES,
+  paper: 'Розв’яжіть на папері',
+};
+
+export function scoreText({ earned, points }: Score): string {
+  return `${counted(earned, POINTS)} із ${points.length}`;
+}
+
+export function scoreNotes({ earned, points, slips, hints }: Score): string {
+  const counts = `Помилок: ${slips}, підказок: ${hints}.`;
+  if (earned === points.length) {
+    return hints === 0
+      ? 'Усе правильно з першої спроби.'
+      : `Усе правильно з першої спроби. Підказок: ${hints}.`;
+  }
+  const lost = points.some(({ result }) => result === 'void')
+    ? ' Кроки, які давніша помилка залишила без змісту, не зараховано.'
+    : '';
+  return `Бал дає правильна відповідь із першої спроби, без готового розв’язання. ${counts}${lost}`;
+}
+
+export function masteryText({ level, streak }: Mastery): string {
+  if (level === 'mastered') return 'засвоєно';
+  return level === 'not-begun'
+    ? 'не розпочато'
+    : `у роботі, ${streak} із ${RUNS_TO_MASTER} поспіль`;
+}
+
+export function adviceText({ id, revisits }: Advice): Rich {
+  const title = strong(`${taskTitle(id)}.`);
+  if (revisits)
+    return rich`${title} Тут ви навчитеся уникати своєї помилки: ${MISTAKES[revisits].name}.`;
+  return [title];
+}
