@@ -1,0 +1,95 @@
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { nextTask } from '../../../practice/advice';
+import { finishedRun } from '../../../practice/finishedRun';
+import { scoreOf } from '../../../practice/score';
+import { masteryOf, skillOf } from '../../../practice/skills';
+import type { Attempt } from '../../../practice/storedAttempt';
+import { mistakesOf, type Story } from '../../../practice/story';
+import { taskAddress, type PracticeMode } from '../../../practice/taskId';
+import type { Task } from '../../../practice/variants';
+import {
+  adviceText,
+  masteryText,
+  RESULTS,
+  scoreNotes,
+  scoreText,
+} from '../../../practice/wording/results';
+import { Disclosure, Hint, LinkButton } from '../../ui/controls';
+import { RichText } from '../../ui/RichText';
+import { GraphView } from '../../views/GraphView';
+import { useHistory } from '../records';
+import { MistakeList } from './MistakeList';
+import styles from './styles.module.css';
+import { TurnReview } from './TurnReview';
+
+interface Props {
+  readonly task: Task;
+  readonly mode: PracticeMode;
+  readonly attempt: Attempt;
+  readonly story: Story;
+}
+
+const SIGNS = { right: '✓', slip: '✕', shown: '?', void: '–' };
+
+/** The score, the finished graph, each mistake, and one thing to do next. */
+export function Ending({ task, mode, attempt, story }: Props): ReactNode {
+  const heading = useRef<HTMLHeadingElement>(null);
+  const history = useHistory();
+  const advice = useMemo(() => nextTask(history), [history]);
+  const score = useMemo(() => scoreOf(task, attempt), [task, attempt]);
+  const run = useMemo(() => finishedRun(task, story.done), [task, story]);
+  const { earned, points } = score;
+
+  useEffect(() => {
+    heading.current?.focus();
+  }, []);
+
+  return (
+    <section aria-label="Результат" className={styles.ending}>
+      <div className={styles.scroller}>
+        <div className={styles.score} data-full={earned === points.length || undefined}>
+          <h2 ref={heading} tabIndex={-1}>
+            {scoreText(score)}
+          </h2>
+          {attempt.carried.slips === 0 && (
+            <ol className={styles.points}>
+              {points.map(({ name, result }) => (
+                <li key={name} data-result={result} title={`${name}: ${RESULTS[result]}`}>
+                  <span aria-hidden>{SIGNS[result]}</span>
+                  <span className="visually-hidden">{`${name}: ${RESULTS[result]}`}</span>
+                </li>
+              ))}
+            </ol>
+          )}
+          <p>{scoreNotes(score)}</p>
+          <p>Ця навичка: {masteryText(masteryOf(history, skillOf(task.id.kind, mode)))}.</p>
+        </div>
+        <figure className={styles.tree}>
+          <div>
+            <GraphView unit={task.setup.unit} finished {...run} />
+          </div>
+          <figcaption>
+            Товсті ребра — дерево найкоротших шляхів із вершини {task.setup.source}, у дужках — ваги
+            вершин.
+          </figcaption>
+        </figure>
+        <div className={styles.details}>
+          <MistakeList mistakes={mistakesOf(story)} />
+          <Disclosure summary="Розбір усіх відповідей">
+            {story.done.map((each, at) => (
+              <TurnReview key={at} finished={each} />
+            ))}
+          </Disclosure>
+        </div>
+      </div>
+      <div className={styles.next}>
+        <Hint>
+          <RichText text={adviceText(advice)} />
+        </Hint>
+        <LinkButton primary to={taskAddress(advice.id, advice.mode)}>
+          Наступне завдання
+        </LinkButton>
+      </div>
+    </section>
+  );
+}

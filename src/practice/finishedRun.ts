@@ -1,0 +1,27 @@
+import { tableAfter, type Table } from '../algorithm';
+import type { Network } from '../networks/network';
+import { reliefOf } from '../networks/setup';
+import type { FinishedTurn } from './story';
+import { readCells } from './turns/fields';
+import { Reading } from './turns/turn';
+import { changedNetwork } from './turns/weightTurns';
+import type { Task } from './variants';
+
+export interface FinishedRun {
+  readonly network: Network;
+  readonly table: Table;
+}
+
+/** The true relief that a task ends with. Of equal routes it keeps the student's, if they are right. */
+export function finishedRun({ type, setup }: Task, done: readonly FinishedTurn[]): FinishedRun {
+  const last = done.every(({ findings }) => findings.length === 0) ? done.at(-1) : undefined;
+  const network =
+    last && type === 'weight' ? changedNetwork(setup.network, last.answer) : setup.network;
+  const relief = reliefOf({ ...setup, network });
+  const own = last?.turn.form === 'table' && type === 'relief' ? last.turn.table : undefined;
+  const table =
+    last && own
+      ? readCells(relief.graph, own, new Reading(last.answer))
+      : tableAfter(relief, relief.stepCount);
+  return { network, table };
+}
