@@ -32,6 +32,10 @@ export function parseVariant(typed: string): number | null {
   return variant >= 1 && variant <= LAST_VARIANT ? variant : null;
 }
 
+export function modesOf(kind: Kind): readonly PracticeMode[] {
+  return kind ? MODES : [];
+}
+
 export function taskAddress(id: TaskId, mode: PracticeMode = 'training'): string {
   return `/practice?task=${encodeTaskId(id)}${mode === 'test' ? '&mode=test' : ''}`;
 }

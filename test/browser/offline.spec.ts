@@ -71,7 +71,7 @@ for (const [base, make] of Object.entries(SITES)) {
     await page.getByRole('link', { name: 'Вправи', exact: true }).first().click();
     await button(page, 'Почати').click();
     await page.reload();
-    await expect(page.getByRole('heading', { name: 'Крок 1: вибір вершини' })).toBeVisible();
+    await expect(page.getByRole('heading', { name: 'Крок 1 із 7' })).toBeVisible();
     await open(page, `${site}/no-such-page`);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Сторінку не знайдено');
   });
@@ -79,16 +79,22 @@ for (const [base, make] of Object.entries(SITES)) {
 
 test('an update is offered, and taking it loses no work', async ({ page }) => {
   const { site, root, stop } = await host(copyBuild, '');
-  await open(page, `${site}/practice?task=1-routes-5-1`);
+  await open(page, `${site}/practice`);
   await expect(page.getByText('працює й без інтернету')).toBeVisible({ timeout: 60_000 });
+  await open(page, `${site}/practice?task=1-routes-5-1`);
   await field(page, 'Шлях').fill('1,2');
 
   appendFileSync(join(root, 'sw.js'), '// a later release');
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  // The offer waits until the task is left.
+  await page.getByText('Є нова версія сайту').waitFor({ state: 'attached' });
+  await expect(button(page, 'Оновити')).toBeHidden();
+  await page.getByRole('link', { name: 'Усі вправи' }).click();
   const reloaded = page.waitForEvent('load');
   await button(page, 'Оновити').click();
   await reloaded;
   await hydrated(page);
+  await page.getByRole('link', { name: /^Прочитайте шляхи: / }).click();
   await expect(field(page, 'Шлях')).toHaveValue('1,2');
   expect(await page.evaluate(async () => (await navigator.serviceWorker.ready).waiting)).toBeNull();
   await expect(button(page, 'Оновити')).toHaveCount(0);

@@ -4,12 +4,11 @@ import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
 import { replay, solutionOf } from '../../src/practice/turns';
 import { makeTask } from '../../src/practice/variants';
 import { seededRandom } from '../../src/practice/variants/random';
-import { everyKind } from './sample';
+import { everyKind, keyOf } from './sample';
 import { isDone, rightChoices, startPaper, writeStep } from './student';
 
 const tasks = everyKind();
 const scored = (task, answers, log = []) => scoreOf(task, { ...FRESH_ATTEMPT, answers, log });
-const keyOf = (task) => solutionOf(task).map(({ solution }) => solution);
 
 function byHand(task, random) {
   const paper = startPaper(task.setup);

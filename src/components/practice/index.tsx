@@ -4,17 +4,17 @@ import { Notice } from '../ui/controls';
 import { useQueryParam } from '../ui/hooks/useQuery';
 import { StorageWarning } from '../ui/storage';
 import { NextTask } from './NextTask';
-import { Progress } from './Progress';
+import { ProgressCard } from './ProgressCard';
 import styles from './styles.module.css';
-import { TaskPage } from './TaskPage';
 import { TaskPicker } from './TaskPicker';
+import { TaskScreen } from './TaskScreen';
 
 /** The task that the address names, or else the choice of one. */
 export function Practice(): ReactNode {
   const name = useQueryParam('task');
   const mode = useQueryParam('mode') === 'test' ? 'test' : 'training';
   const id = name === null ? null : decodeTaskId(name);
-  if (id) return <TaskPage key={`${name} ${mode}`} id={id} mode={mode} />;
+  if (id) return <TaskScreen key={`${name} ${mode}`} id={id} mode={mode} />;
 
   return (
     <>
@@ -34,7 +34,7 @@ export function Practice(): ReactNode {
           <NextTask />
           <TaskPicker />
         </div>
-        <Progress />
+        <ProgressCard />
       </div>
     </>
   );

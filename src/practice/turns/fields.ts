@@ -1,8 +1,9 @@
 // The names of an answer's fields. They are stored in attempts.
-import type { Table } from '../../algorithm';
+import type { Graph, Table } from '../../algorithm';
 import { formatWeight } from '../../text/notation';
+import { readHeight, readPredecessor } from '../grading/entries';
 import type { Finding } from '../grading/findings';
-import type { Answer } from './turn';
+import type { Answer, Reading } from './turn';
 
 export const weightField = (vertex: string): string => `p${vertex}`;
 export const predecessorField = (vertex: string): string => `b${vertex}`;
@@ -14,6 +15,20 @@ export function cellsOf(table: Table): Answer {
       [predecessorField(vertex), predecessor ?? ''],
     ]),
   );
+}
+
+/** The table with the answer's P_i and B_k in it. */
+export function readCells(graph: Graph, table: Table, reading: Reading): Table {
+  return table.map(({ vertex, checked }) => ({
+    vertex,
+    checked,
+    weight: reading.field(weightField(vertex), readHeight, null),
+    predecessor: reading.field(
+      predecessorField(vertex),
+      (typed) => readPredecessor(graph, typed),
+      null,
+    ),
+  }));
 }
 
 /** The fields to mend, the first to be taken in hand. */

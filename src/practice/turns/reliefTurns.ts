@@ -1,12 +1,11 @@
 import { endingOf, tableAfter, takeStep, type Graph, type Table } from '../../algorithm';
 import { reliefOf } from '../../networks/setup';
-import { readHeight, readPredecessor } from '../grading/entries';
 import type { Finding } from '../grading/findings';
 import { choosable, gradeChoice, gradeTable, habitsRefuted, sameEntries } from '../grading/step';
 import type { TaskOf } from '../variants';
 import { HINTS } from '../wording/hints';
 import { PROMPTS, WORKED } from '../wording/tasks';
-import { cellsOf, predecessorField, weightField } from './fields';
+import { cellsOf, readCells } from './fields';
 import { Reading, type Answer, type Placing, type Turn } from './turn';
 
 /** Where a run stands. Each step is graded from the student's own table, so a slip counts once. */
@@ -19,6 +18,9 @@ interface Standing {
   readonly clean: Table;
 }
 
+const withStar = (table: Table, vertex: string): Table =>
+  table.map((row) => (row.vertex === vertex ? { ...row, checked: true } : row));
+
 /** Two turns a step: choose the vertex, then fill in the table. */
 export function* reliefTurns(task: TaskOf<'relief'>): Generator<Turn, void, Answer> {
   const relief = reliefOf(task.setup);
@@ -29,7 +31,7 @@ export function* reliefTurns(task: TaskOf<'relief'>): Generator<Turn, void, Answ
   while (now.step < graph.vertices.length && endingOf(graph, now.table) !== 'all-weighted') {
     const { vertex } = yield choiceTurn(now);
     const answer = yield tableTurn(now, vertex);
-    const table = readTable(now, vertex, new Reading(answer));
+    const table = readCells(graph, withStar(now.table, vertex), new Reading(answer));
     now = {
       graph,
       step: now.step + 1,
@@ -81,7 +83,8 @@ function tableTurn(now: Standing, vertex: string): Turn {
   const { graph, step, table } = now;
   const right = takeStep(graph, table, vertex);
   const clean = takeStep(graph, now.clean, vertex).table;
-  const tableIn = (answer: Answer): Table => readTable(now, vertex, new Reading(answer));
+  const starred = withStar(table, vertex);
+  const tableIn = (answer: Answer): Table => readCells(graph, starred, new Reading(answer));
   const slipsIn = (given: Table): Finding[] =>
     gradeTable(graph, table, vertex, given).filter(
       (finding) => !sameEntries(finding.given, clean[given.indexOf(finding.given)]),
@@ -91,7 +94,7 @@ function tableTurn(now: Standing, vertex: string): Turn {
     title: `Крок ${step}: таблиця`,
     ...placingOf(now, true),
     prompt: PROMPTS.table(vertex),
-    table: table.map((row) => (row.vertex === vertex ? { ...row, checked: true } : row)),
+    table: starred,
     marks: { current: vertex },
     blank: cellsOf(table),
     solution: cellsOf(right.table),
@@ -106,21 +109,8 @@ function tableTurn(now: Standing, vertex: string): Turn {
     },
     judge(answer) {
       const reading = new Reading(answer);
-      const given = readTable(now, vertex, reading);
+      const given = readCells(graph, starred, reading);
       return reading.verdict(() => slipsIn(given));
     },
   };
-}
-
-function readTable({ graph, table }: Standing, current: string, reading: Reading): Table {
-  return table.map(({ vertex, checked }) => ({
-    vertex,
-    checked: checked || vertex === current,
-    weight: reading.field(weightField(vertex), readHeight, null),
-    predecessor: reading.field(
-      predecessorField(vertex),
-      (typed) => readPredecessor(graph, typed),
-      null,
-    ),
-  }));
 }

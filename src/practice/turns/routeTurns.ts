@@ -26,6 +26,7 @@ export function* routeTurns({
       form: 'route',
       title: `Шлях ${at + 1} із ${destinations.length}: до вершини ${destination}`,
       ...placing('Шлях', at, destinations.length),
+      place: `Шлях ${at + 1} із ${destinations.length}: від ${setup.source} до ${destination}`,
       prompt: PROMPTS.route(setup.source, destination),
       table,
       marks: { targets: [destination] },

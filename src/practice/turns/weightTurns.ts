@@ -1,5 +1,6 @@
 import { withTypedWeight, withWeight, type Network } from '../../networks/network';
 import { formatNumber } from '../../text/numbers';
+import { rich } from '../../text/rich';
 import type { Entry } from '../grading/entries';
 import { gradeOnlyShortest, repairsOf } from '../grading/onlyShortest';
 import type { TaskOf } from '../variants';
@@ -38,7 +39,7 @@ export function* weightTurns({
     place: 'Зміна однієї ваги',
     progress: 0,
     points: ['Нова вага'],
-    prompt: PROMPTS.weight(route),
+    prompt: rich`${PROMPTS.weight(route)} Виберіть ребро на рисунку або в списку.`,
     marks: { route },
     blank: {},
     solution: { edge: String(repairs[0].index), weight: formatNumber(repairs[0].example) },

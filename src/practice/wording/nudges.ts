@@ -42,7 +42,7 @@ function questionOn(finding: Finding, noWeight: NoWeight): Rich {
         : rich`Ви записали ${finding.given}. Де в таблиці стоїть протяжність шляху до вершини ${finding.vertex}?`;
     case 'rival':
       return cause === 'equal-rival'
-        ? rich`З нею заданий шлях найкоротший, але є ще один такий самий завдовжки. Як зробити заданий єдиним?`
+        ? rich`Із нею заданий шлях найкоротший, але є ще один такий самий завдовжки. Як зробити заданий єдиним?`
         : rich`Із нею заданий шлях усе ще програє іншому. Якому саме і якими ребрами вони різняться?`;
     case 'sound':
       if (cause === 'consequence') {
@@ -97,7 +97,7 @@ function onRow({ step, given, causes: [cause] }: RowFinding, noWeight: NoWeight)
 }
 
 function onRoute({ given, right, causes: [cause] }: RouteFinding): Rich {
-  const ends = rich`Він у вас веде від вершини ${given[0]} до вершини ${given[given.length - 1]}`;
+  const ends = rich`У вас він веде від вершини ${given[0]} до вершини ${given[given.length - 1]}`;
   if (cause === 'reversed-route') return rich`${ends}, тобто навпаки. Звідки вирушає пошта?`;
   if (cause === 'wrong-ends') return rich`${ends}. А звідки й куди треба доправити пошту?`;
   const row = partingRow(given, verticesOf(right));

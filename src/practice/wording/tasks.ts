@@ -6,6 +6,7 @@ import { B, joinRich, P, rich, strong, type Rich } from '../../text/rich';
 import type { RivalFinding } from '../grading/findings';
 import type { Repair } from '../grading/onlyShortest';
 import type { Kind, PracticeMode, TaskId } from '../taskId';
+import type { Problems } from '../turns/turn';
 import type { Task } from '../variants';
 
 export const KIND_TITLES: Record<Kind, string> = {
@@ -23,16 +24,37 @@ export function taskTitle({ kind, size, variant }: TaskId): string {
 export const PROMPTS = {
   choice: rich`Яку вершину перевіряємо? Виберіть її на рисунку або в таблиці.`,
   table: (vertex: string): Rich =>
-    rich`Перевірна вершина — ${strong(vertex)}. Змініть ${P('i')} та ${B('k')} там, де треба. Решту клітинок залиште як є.`,
+    rich`Перевірна вершина — ${strong(vertex)}. Виберіть клітинку, яку треба змінити, і запишіть нове число. Решту клітинок залиште як є.`,
   route: (source: string, destination: string): Rich =>
-    rich`Прочитайте з таблиці найкоротший шлях від вершини ${strong(source)} до вершини ${strong(destination)} і його протяжність.`,
-  spot: rich`У цьому розв’язанні рівно одна помилка, а наступні кроки лише переносять її далі. Знайдіть крок і місце, де вона з’явилася.`,
+    rich`Прочитайте з таблиці шлях від вершини ${strong(source)} до вершини ${strong(destination)}. Виберіть його вершини по черзі й запишіть протяжність.`,
+  spot: rich`У розв’язанні рівно одна помилка. Знайдіть крок, де вона з’явилася, і вкажіть рядок або вибір вершини. Закреслено те, що було до кроку.`,
   weight: (route: readonly string[]): Rich =>
-    rich`Змініть вагу одного ребра так, щоб шлях ${strong(route.join(' – '))} став єдиним найкоротшим між його кінцями.`,
+    rich`Змініть вагу одного ребра так, щоб шлях ${strong(route.join('\u00a0–\u00a0'))} став єдиним найкоротшим між його кінцями.`,
 };
 
 export const EQUAL_ROUTE =
   'Цей шлях теж найкоротший, тож це не помилка. Але таблиця зберігає інший: прочитайте його з її останнього стовпця.';
+
+const LABELS: Partial<Record<string, string>> = {
+  route: 'Шлях',
+  length: 'Протяжність',
+  weight: 'Нова вага',
+};
+
+/** The name of a field that is typed in. */
+export function labelOf(field: string): string | undefined {
+  const [, column, vertex] = /^([pb])(\d+)$/.exec(field) ?? [];
+  if (!column) return LABELS[field];
+  return column === 'p' ? `Вага вершини ${vertex}` : `Попередня для вершини ${vertex}`;
+}
+
+/** The first field that cannot be taken, and why. */
+export function problemText(problems: Problems): Rich | null {
+  const [field, problem] = Object.entries(problems).at(0) ?? [];
+  if (!field || !problem) return null;
+  const label = labelOf(field);
+  return label ? rich`${strong(`${label}.`)} ${problem}` : [problem];
+}
 
 export const WORKED = {
   recovery: rich`Із вашої попередньої таблиці ця відповідь не випливає, але без давнішої помилки вона була б саме такою. Тож нової помилки тут немає.`,
@@ -76,9 +98,9 @@ export const WORKED = {
   weight(network: Network, { route, rival }: RivalFinding, repairs: readonly Repair[]): Rich {
     const ways = repairs.map(
       ({ index, side, bound }) =>
-        rich`вага ребра ${edgeName(network.edges[index])} ${side === 'below' ? 'менша' : 'більша'} за ${strong(bound)}`,
+        rich`${edgeName(network.edges[index])} ${side === 'below' ? 'менша' : 'більша'} за ${strong(bound)}`,
     );
-    return rich`До зміни заданий шлях має протяжність ${route.length} і програє шляхові ${formatRoute(rival, false)} протяжністю ${rival.length}. Заданий стане єдиним найкоротшим, коли ${joinRich(ways, ' або ')}.`;
+    return rich`Заданий шлях має протяжність ${route.length}, а шлях ${formatRoute(rival, false)} — ${rival.length}. Заданий стане єдиним найкоротшим, коли вага ребра ${joinRich(ways, ' або ')}.`;
   },
 };
 
@@ -100,7 +122,7 @@ export function statementOf(task: Task): Rich {
     case 'routes':
       return rich`Прочитайте з таблиці найкоротші шляхи від вершини ${strong(source)}. Біля кожної вершини запишіть у дужках протяжність.`;
     case 'mistake':
-      return rich`Початкова вершина — ${strong(source)}. ${PROMPTS.spot}`;
+      return rich`Початкова вершина — ${strong(source)}. У цьому розв’язанні рівно одна помилка, а наступні кроки лише переносять її далі. Знайдіть крок і місце, де вона з’явилася.`;
     case 'weight':
       return PROMPTS.weight(task.route);
   }

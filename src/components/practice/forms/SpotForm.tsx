@@ -1,51 +1,79 @@
 import type { ReactNode } from 'react';
-import type { FormProps } from '.';
+import type { Row } from '../../../algorithm';
 import { CHOICE_PLACE } from '../../../practice/turns/spotTurns';
-import type { TaskOf } from '../../../practice/variants';
 import { shownSteps } from '../../../practice/worked';
-import { RadioGroup } from '../../ui/controls';
-import { StepTable } from '../../views/tables/StepTable';
-import styles from '../styles.module.css';
+import { formatWeight } from '../../../text/notation';
+import { Button } from '../../ui/controls';
+import type { Column } from '../../views/tables/ReliefTable';
+import { Board, RowButtons, Was } from './Board';
+import type { FormProps } from './props';
+import styles from './styles.module.css';
 
-interface PairProps {
-  readonly task: TaskOf<'mistake'>;
-  readonly step: string;
-  readonly place?: string;
-}
+const textOf = (row: Row, column: Column): string =>
+  column === 'weight' ? formatWeight(row.weight, '999') : (row.predecessor ?? '');
 
-/** A step of the flawed solution beside the one before it. */
-export function StepPair({ task, step, place = '' }: PairProps): ReactNode {
-  const steps = shownSteps(task);
-  const at = steps.findIndex((each) => each.step > 0 && String(each.step) === step);
-  const [before, after] = steps.slice(Math.max(at, 1) - 1);
-  return (
-    <div className={styles.pair}>
-      <StepTable {...before} />
-      <StepTable {...after} before={before.table} targets={[place]} />
-    </div>
-  );
-}
-
-export function SpotForm({ task, answer, problems, onAnswer }: FormProps): ReactNode {
+/** One step of the flawed solution at a time. Struck values stand for the table before it. */
+export function SpotForm(form: FormProps): ReactNode {
+  const { task, answer, wrong, onAnswer } = form;
   if (task.type !== 'mistake') return null;
-  const rows = task.work[0].table.map(({ vertex }) => [vertex, vertex] as const);
+  const steps = shownSteps(task);
+  const at = Math.max(
+    steps.findIndex(({ step }) => String(step) === answer.step),
+    1,
+  );
+  const [before, { vertex, table }] = steps.slice(at - 1);
+  const current = vertex ?? undefined;
+  const point = (place: string): void => onAnswer({ step: String(at), place });
+  const chosen = [answer.place];
+  const faulty = wrong.has('place') ? chosen : [];
+
+  function cell(row: Row, column: Column): ReactNode {
+    const [old] = before.table.filter((each) => each.vertex === row.vertex);
+    const [was, now] = [textOf(old, column), textOf(row, column)];
+    return (
+      <>
+        {was !== now && <Was text={was} />}
+        {now}
+      </>
+    );
+  }
+
   return (
-    <>
-      <RadioGroup
-        legend="Крок"
-        value={answer.step}
-        options={task.work.map((_, at) => [String(at + 1), String(at + 1)])}
-        problem={problems.step}
-        onChange={(step) => onAnswer({ step })}
+    <Board
+      form={form}
+      graph={{ marks: { current, targets: chosen, faulty } }}
+      onVertex={point}
+      keys={
+        <div className={styles.spot}>
+          <div role="group" aria-label="Крок" className={styles.steps}>
+            <span aria-hidden>Крок</span>
+            {steps.slice(1).map(({ step }) => (
+              <Button
+                key={step}
+                aria-label={`Крок ${step}`}
+                aria-pressed={step === at}
+                onClick={() => onAnswer({ step: String(step) })}
+              >
+                {step}
+              </Button>
+            ))}
+          </div>
+          <Button aria-pressed={answer.place === CHOICE_PLACE} onClick={() => point(CHOICE_PLACE)}>
+            Помилка у виборі вершини {vertex}
+          </Button>
+        </div>
+      }
+    >
+      <RowButtons
+        caption={`Таблиця кроку ${at}`}
+        table={table}
+        before={before.table}
+        current={current}
+        cell={cell}
+        chosen={chosen}
+        faulty={faulty}
+        onRow={point}
       />
-      <StepPair task={task} step={answer.step} place={answer.place} />
-      <RadioGroup
-        legend="Де на цьому кроці помилка: у виборі вершини чи в котромусь рядку?"
-        value={answer.place}
-        options={[[CHOICE_PLACE, 'У виборі вершини'], ...rows]}
-        problem={problems.place}
-        onChange={(place) => onAnswer({ ...answer, place })}
-      />
-    </>
+    </Board>
   );
 }

@@ -1,46 +1,93 @@
-import type { ReactNode } from 'react';
-import type { FormProps } from '.';
+import type { KeyboardEvent, ReactNode } from 'react';
 import type { Row } from '../../../algorithm';
+import type { Marks } from '../../../networks/marks';
 import { predecessorField, weightField } from '../../../practice/turns/fields';
-import { Field } from '../../ui/controls';
-import { ReliefTable, type Column } from '../../views/tables/ReliefTable';
-import styles from '../styles.module.css';
+import type { Column } from '../../views/tables/ReliefTable';
+import { Board, BoardTable, Was } from './Board';
+import { HandInput } from './HandInput';
+import { Keypad } from './Keypad';
+import { write, type FormProps } from './props';
+import styles from './styles.module.css';
+import { typeNumber } from './typing';
+
+const FIELDS = { weight: weightField, predecessor: predecessorField };
+const ARROWS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
+
+const fieldsOfRow = (vertex: string): string[] => [weightField(vertex), predecessorField(vertex)];
 
 /** The book's table with a field in every P_i and B_k cell. */
-export function TableForm({ turn, answer, problems, findings, onAnswer }: FormProps): ReactNode {
+export function TableForm(form: FormProps): ReactNode {
+  const { turn, answer, hand, wrong, onHand } = form;
+  const { current } = turn.marks;
+  const table = turn.table ?? [];
+  const vertices = table.map(({ vertex }) => vertex);
+  const held = vertices.find((vertex) => hand && fieldsOfRow(vertex).includes(hand.field));
+  const faulty = vertices.filter((vertex) => fieldsOfRow(vertex).some((field) => wrong.has(field)));
+
+  /** A vertex answers «from where» if that is being asked; otherwise it opens its own row. */
+  function onVertex(vertex: string): void {
+    const field = held && predecessorField(held);
+    if (field && vertex !== held && (hand?.field === field || vertex === current)) {
+      form.onAnswer({ ...answer, [field]: vertex });
+      onHand({ field, fresh: true });
+    } else {
+      onHand({ field: weightField(vertex), fresh: true });
+    }
+  }
+
   function cell({ vertex }: Row, column: Column): ReactNode {
-    const isWeight = column === 'weight';
-    const name = isWeight ? weightField(vertex) : predecessorField(vertex);
-    const wrong = findings.some(
-      (each) =>
-        each.about === 'row' &&
-        each.given.vertex === vertex &&
-        each.given[column] !== each.right[column],
-    );
+    const field = FIELDS[column](vertex);
+    const was = turn.blank[field];
+    const edited = answer[field] !== was;
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const by = ARROWS[event.key];
+      if (!by) return;
+      event.preventDefault();
+      const next = vertices[(vertices.indexOf(vertex) + by + vertices.length) % vertices.length];
+      onHand({ field: FIELDS[column](next), fresh: true });
+    };
     return (
-      <Field
-        hideLabel
-        label={isWeight ? `Вага вершини ${vertex}` : `Попередня для вершини ${vertex}`}
-        inputMode={isWeight ? 'decimal' : 'numeric'}
-        value={answer[name] ?? ''}
-        problem={problems[name]}
-        data-edited={answer[name] !== turn.blank[name] || undefined}
-        {...(wrong && { 'aria-invalid': true })}
-        onFocus={(event) => event.target.select()}
-        onChange={(text) => onAnswer({ ...answer, [name]: text })}
-      />
+      <>
+        {edited && <Was text={was} />}
+        <HandInput
+          form={form}
+          field={field}
+          data-edited={edited || undefined}
+          onKeyDown={onKeyDown}
+        />
+      </>
     );
   }
 
+  // The row in hand lights its edge: in red while it is wrong.
+  const edge: Marks =
+    held && current && faulty.includes(held)
+      ? { wrong: [current, held] }
+      : { targets: held ? [held] : [] };
+
   return (
-    <ReliefTable
-      className={styles.editable}
-      caption="Таблиця цього кроку"
-      hideCaption
-      table={turn.table ?? []}
-      noWeight="999"
-      current={turn.marks.current}
-      cell={cell}
-    />
+    <Board
+      form={form}
+      graph={{ table, marks: { ...turn.marks, ...edge, faulty } }}
+      onVertex={onVertex}
+      keys={
+        <Keypad
+          onKey={
+            hand
+              ? (key) =>
+                  write(form, hand.field, typeNumber(answer[hand.field] ?? '', key, hand.fresh))
+              : undefined
+          }
+        />
+      }
+    >
+      <BoardTable
+        className={styles.cells}
+        caption={turn.title}
+        table={table}
+        current={current}
+        cell={cell}
+      />
+    </Board>
   );
 }

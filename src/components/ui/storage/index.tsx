@@ -1,6 +1,7 @@
 import { useMemo, useSyncExternalStore, type ReactNode } from 'react';
 import { Notice } from '../controls';
 import { hasUnsaved, keysUnder, parse, readText, subscribe, type Guard } from './store';
+import styles from './styles.module.css';
 
 export { update } from './store';
 
@@ -29,13 +30,17 @@ export function useStoredGroup<T>(group: string, guard: Guard<T>): ReadonlyMap<s
   }, [texts, group, guard]);
 }
 
-export function StorageWarning(): ReactNode {
-  return (
-    useSyncExternalStore(subscribe, hasUnsaved, () => false) && (
-      <Notice tone="warning" role="status" className="screen-only">
-        Браузер не дає зберегти дані: сховище вимкнене або переповнене. Працювати можна, але нові
-        зміни зникнуть, коли ви закриєте чи оновите сторінку.
-      </Notice>
-    )
+/** `brief` takes one line, for a screen that has no more. */
+export function StorageWarning({ brief }: { readonly brief?: boolean }): ReactNode {
+  if (!useSyncExternalStore(subscribe, hasUnsaved, () => false)) return null;
+  return brief ? (
+    <div role="status" className={styles.brief}>
+      Браузер не дає зберегти дані: не закривайте сторінку.
+    </div>
+  ) : (
+    <Notice tone="warning" role="status" className="screen-only">
+      Браузер не дає зберегти дані: сховище вимкнене або переповнене. Працювати можна, але нові
+      зміни зникнуть, коли ви закриєте чи оновите сторінку.
+    </Notice>
   );
 }

@@ -1,0 +1,69 @@
+import Link from '@docusaurus/Link';
+import { useRef, type ReactNode } from 'react';
+import { modesOf, taskAddress, type PracticeMode } from '../../../practice/taskId';
+import type { Turn } from '../../../practice/turns/turn';
+import type { Task } from '../../../practice/variants';
+import { MODE_TITLES, taskTitle } from '../../../practice/wording/tasks';
+import { Button, IconButton, LinkButton, Stack } from '../../ui/controls';
+import styles from './styles.module.css';
+
+const CLOSE = 'M6 6l12 12M18 6 6 18';
+const MORE = 'M4 7h16M4 12h16M4 17h16';
+
+interface Props {
+  readonly task: Task;
+  readonly mode: PracticeMode;
+  /** Absent once the task is finished. */
+  readonly turn?: Turn;
+  readonly onRestart: () => void;
+}
+
+export function TaskBar({ task: { id, setup }, mode, turn, onRestart }: Props): ReactNode {
+  const menu = useRef<HTMLDialogElement>(null);
+  const close = (): void => menu.current?.close();
+  return (
+    <div className={styles.bar}>
+      <Link to="/practice" className={styles.leave} aria-label="Усі вправи" title="Усі вправи">
+        <svg width="22" height="22" viewBox="0 0 24 24" aria-hidden>
+          <path d={CLOSE} />
+        </svg>
+      </Link>
+      <div className={styles.titles}>
+        <h1>
+          <span>{taskTitle(id)}</span>
+          <span aria-hidden>Варіант {id.variant}</span> · {MODE_TITLES[mode].toLowerCase()}
+        </h1>
+        <h2>{turn?.place ?? 'Підсумок'}</h2>
+      </div>
+      <IconButton label="Про завдання" icon={MORE} onClick={() => menu.current?.showModal()} />
+      <progress aria-label="Виконано" value={turn?.progress ?? 1} />
+      <dialog ref={menu} className={styles.menu} aria-label="Про завдання">
+        <Stack>
+          <p>
+            <strong>{taskTitle(id)}</strong>
+            <br />
+            Початкова вершина — {setup.source}.
+          </p>
+          <Button primary onClick={close}>
+            Повернутися до завдання
+          </Button>
+          <Button
+            onClick={() => {
+              close();
+              onRestart();
+            }}
+          >
+            Почати спочатку
+          </Button>
+          {modesOf(id.kind)
+            .filter((other) => other !== mode)
+            .map((other) => (
+              <LinkButton key={other} to={taskAddress(id, other)}>
+                Режим «{MODE_TITLES[other]}»
+              </LinkButton>
+            ))}
+        </Stack>
+      </dialog>
+    </div>
+  );
+}

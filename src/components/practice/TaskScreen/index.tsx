@@ -1,0 +1,54 @@
+import Head from '@docusaurus/Head';
+import { useMemo, type ReactNode } from 'react';
+import { FRESH_ATTEMPT } from '../../../practice/storedAttempt';
+import { storyOf } from '../../../practice/story';
+import type { PracticeMode, TaskId } from '../../../practice/taskId';
+import { makeTask } from '../../../practice/variants';
+import { StorageWarning } from '../../ui/storage';
+import { Ending } from '../Ending';
+import { useAttempt } from '../records';
+import styles from './styles.module.css';
+import { TaskBar } from './TaskBar';
+import { TurnForm } from './TurnForm';
+
+interface Props {
+  readonly id: TaskId;
+  readonly mode: PracticeMode;
+}
+
+/** A task takes the whole window. */
+export function TaskScreen({ id: { kind, size, variant }, mode }: Props): ReactNode {
+  const task = useMemo(() => makeTask({ kind, size, variant }), [kind, size, variant]);
+  const { attempt, save, record } = useAttempt(task, mode);
+  const story = useMemo(() => storyOf(task, attempt), [task, attempt]);
+  const { done, next } = story;
+
+  function restart(): void {
+    if (!next || confirm('Стерти введені відповіді й почати це завдання спочатку?')) {
+      save(FRESH_ATTEMPT);
+    }
+  }
+
+  return (
+    <div className={styles.screen} data-size={size}>
+      <Head>
+        <html data-whole-window="" />
+      </Head>
+      <TaskBar task={task} mode={mode} turn={next?.turn} onRestart={restart} />
+      <StorageWarning brief />
+      {next ? (
+        <TurnForm
+          key={done.length}
+          task={task}
+          mode={mode}
+          story={next}
+          attempt={attempt}
+          onDraft={save}
+          onMove={record}
+        />
+      ) : (
+        <Ending task={task} mode={mode} attempt={attempt} story={story} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,85 @@
+import type { ComponentProps, ReactNode } from 'react';
+import type { Row } from '../../../algorithm';
+import { GraphView, type GraphViewProps } from '../../views/GraphView';
+import { ReliefTable } from '../../views/tables/ReliefTable';
+import type { FormProps } from './props';
+import styles from './styles.module.css';
+
+interface Props {
+  readonly form: FormProps;
+  readonly graph: Partial<GraphViewProps>;
+  readonly onVertex?: (vertex: string) => void;
+  readonly keys?: ReactNode;
+  readonly children: ReactNode;
+}
+
+/** The three places that every form fills: the graph, the work, and the keys. */
+export function Board({ form, graph, onVertex, keys, children }: Props): ReactNode {
+  const { network, unit } = form.task.setup;
+  return (
+    <>
+      {/* A tap on the picture leaves the focus in the field that it writes to. */}
+      <div className={styles.picture} onMouseDown={(event) => event.preventDefault()}>
+        <GraphView
+          compact
+          network={network}
+          unit={unit}
+          vertexProps={onVertex && ((vertex) => ({ onClick: () => onVertex(vertex) }))}
+          {...graph}
+          marks={form.revealed ?? graph.marks}
+        />
+      </div>
+      <div className={styles.work}>{children}</div>
+      <div className={styles.keys}>{keys}</div>
+    </>
+  );
+}
+
+type TableProps = Omit<ComponentProps<typeof ReliefTable>, 'noWeight'>;
+
+export function BoardTable(props: TableProps): ReactNode {
+  return <ReliefTable folded hideCaption noWeight="999" {...props} />;
+}
+
+interface RowsProps extends TableProps {
+  readonly onRow: (vertex: string) => void;
+  /** Given where a row stays chosen. */
+  readonly chosen?: readonly string[];
+  readonly faulty?: readonly string[];
+}
+
+/** A table whose rows are its controls. A press of the heading's button reaches the row too. */
+export function RowButtons({ onRow, chosen, faulty, ...rest }: RowsProps): ReactNode {
+  const heading = ({ vertex }: Row): ReactNode => (
+    <button type="button" aria-label={`Вершина ${vertex}`} aria-pressed={chosen?.includes(vertex)}>
+      {vertex}
+    </button>
+  );
+  return (
+    <BoardTable
+      className={styles.rowButtons}
+      heading={heading}
+      rowProps={({ vertex }) => ({
+        className: faulty?.includes(vertex)
+          ? styles.faulty
+          : chosen?.includes(vertex)
+            ? styles.chosen
+            : undefined,
+        onClick: () => onRow(vertex),
+      })}
+      {...rest}
+    />
+  );
+}
+
+/** What a cell held before this step. */
+export function Was({ text }: { readonly text: string }): ReactNode {
+  return (
+    text !== '' && (
+      <del className={styles.was}>
+        <span className="visually-hidden">було </span>
+        {text}
+      </del>
+    )
+  );
+}

@@ -1,0 +1,43 @@
+import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
+import { labelOf } from '../../../practice/wording/tasks';
+import { useKeypad } from './Keypad';
+import { write, type FormProps } from './props';
+import styles from './styles.module.css';
+
+interface Props extends Omit<ComponentProps<'input'>, 'form'> {
+  readonly form: FormProps;
+  readonly field: string;
+  /** Taking it in hand keeps its text, to be added to. */
+  readonly grows?: boolean;
+}
+
+/** A field for the page's keys and for a real keyboard alike. It has the focus while in hand. */
+export function HandInput({ form, field, grows, ...rest }: Props): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  const hand = form.hand?.field === field ? form.hand : null;
+  const take = (): void => form.onHand({ field, fresh: !grows });
+
+  useEffect(() => {
+    if (hand) input.current?.focus();
+    if (hand?.fresh) input.current?.select();
+  }, [hand]);
+
+  return (
+    <input
+      ref={input}
+      name={field}
+      className={styles.input}
+      inputMode={useKeypad() ? 'none' : 'decimal'}
+      autoComplete="off"
+      aria-label={labelOf(field)}
+      aria-invalid={form.wrong.has(field)}
+      aria-describedby={hand ? form.messageId : undefined}
+      data-in-hand={hand ? '' : undefined}
+      value={form.answer[field] ?? ''}
+      onFocus={hand ? undefined : take}
+      onClick={take}
+      onChange={(event) => write(form, field, event.target.value)}
+      {...rest}
+    />
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { Button } from '../../ui/controls';
+import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
+import styles from './styles.module.css';
+import { ERASE, SEPARATOR } from './typing';
+
+const DIGITS = ['1', '2', '3', '4', '5', ERASE, '6', '7', '8', '9', '0', SEPARATOR];
+
+/** On a touch screen the page has its own keys: the system's would cover the graph. */
+export function useKeypad(): boolean {
+  return useMediaQuery('(any-pointer: coarse)');
+}
+
+interface Props {
+  /** Absent while no field is in hand. */
+  readonly onKey?: (key: string) => void;
+  /** In place of the digits. */
+  readonly keys?: readonly string[];
+  /** The separator parts the stops of a route, and not a number's fraction. */
+  readonly forRoute?: boolean;
+}
+
+export function Keypad({ onKey, keys = DIGITS, forRoute }: Props): ReactNode {
+  const labels: Partial<Record<string, string>> = {
+    [ERASE]: 'Стерти',
+    [SEPARATOR]: forRoute ? 'Тире' : 'Кома',
+  };
+  return (
+    useKeypad() && (
+      <div
+        role="group"
+        aria-label="Клавіатура"
+        className={styles.keypad}
+        style={{ gridTemplateColumns: `repeat(${Math.ceil(keys.length / 2)}, minmax(0, 1fr))` }}
+        // The field in hand keeps the focus.
+        onMouseDown={(event) => event.preventDefault()}
+      >
+        {keys.map((key) => (
+          <Button
+            key={key}
+            tabIndex={-1}
+            aria-label={labels[key]}
+            disabled={!onKey}
+            onClick={() => onKey?.(key)}
+          >
+            {key === SEPARATOR && forRoute ? '–' : key}
+          </Button>
+        ))}
+      </div>
+    )
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { reliefOf } from '../../../networks/setup';
+import { readStops } from '../../../practice/grading/entries';
+import { Board, BoardTable } from './Board';
+import { HandInput } from './HandInput';
+import { Keypad } from './Keypad';
+import { write, type FormProps } from './props';
+import styles from './styles.module.css';
+import { ERASE, typeNumber, typeRoute, withStop } from './typing';
+
+export function RouteForm(form: FormProps): ReactNode {
+  const { task, turn, answer, hand, wrong } = form;
+  const { graph } = reliefOf(task.setup);
+  const { route = '', length = '' } = answer;
+  const onLength = hand?.field === 'length';
+  // A refused route is written anew, unless the student starts by erasing its end.
+  const kept = hand?.field === 'route' && hand.fresh ? '' : route;
+  const addStop = (vertex: string): void => write(form, 'route', withStop(kept, vertex));
+
+  function onKey(key: string): void {
+    if (onLength) write(form, 'length', typeNumber(length, key, hand.fresh));
+    else write(form, 'route', typeRoute(key === ERASE ? route : kept, key, graph.vertices));
+  }
+
+  const read = readStops(graph, route);
+  const stops = 'value' in read ? read.value.map(({ vertex }) => vertex) : [];
+  return (
+    <Board
+      form={form}
+      graph={{ marks: { ...turn.marks, [wrong.has('route') ? 'wrong' : 'route']: stops } }}
+      onVertex={addStop}
+      keys={<Keypad onKey={onKey} forRoute={!onLength} />}
+    >
+      <BoardTable
+        className={styles.rowButtons}
+        caption="Готовий рельєф"
+        table={turn.table ?? []}
+        targets={turn.marks.targets}
+        rowProps={({ vertex }) => ({ onClick: () => addStop(vertex) })}
+      />
+      <div className={styles.fields}>
+        <HandInput form={form} field="route" placeholder="Шлях" grows />
+        <HandInput form={form} field="length" placeholder="Протяжність" />
+      </div>
+    </Board>
+  );
+}

@@ -1,0 +1,150 @@
+// Ways to give an answer on the task screen. Neither ever scrolls.
+import { button, expect, field } from './site';
+
+const LABELS = { route: 'Шлях', length: 'Протяжність', weight: 'Нова вага' };
+const KEYS = { ',': 'Кома' };
+
+export const messageOf = (page) => page.getByRole('form', { name: 'Завдання' }).getByRole('status');
+export const checkOf = (page) => page.getByRole('button', { name: /^(Перевірити|Відповісти)$/ });
+export const inputOf = (page, name) =>
+  field(
+    page,
+    LABELS[name] ??
+      `${name[0] === 'p' ? 'Вага вершини' : 'Попередня для вершини'} ${name.slice(1)}`,
+  );
+
+const vertexOf = (page, name) => page.locator(`[data-vertex="${name}"]`);
+const stopsOf = (route) => route.match(/\d+/g);
+
+async function changedCells(page, answer) {
+  const now = await page
+    .locator('table input')
+    .evaluateAll((inputs) => Object.fromEntries(inputs.map(({ name, value }) => [name, value])));
+  return Object.entries(answer).filter(([name, value]) => now[name] !== value);
+}
+
+function spot(hand, page, { step, place }) {
+  return [
+    button(page, `Крок ${step}`),
+    place === 'choice'
+      ? page.getByRole('button', { name: /^Помилка у виборі/ })
+      : hand.vertex(place),
+  ];
+}
+
+/** One thumb. It touches only what is on screen and uncovered, and counts its taps. */
+export function thumb(page) {
+  const hand = {
+    taps: 0,
+    digits: 0,
+    cells: 0,
+    vertex: (name) => vertexOf(page, name),
+    async press(control) {
+      const point = await control.evaluate((node) => {
+        const { x, y, width, height } = node.getBoundingClientRect();
+        const centre = { x: x + width / 2, y: y + height / 2 };
+        return node.contains(document.elementFromPoint(centre.x, centre.y)) && centre;
+      });
+      expect(point, `${control} is on screen and uncovered`).toBeTruthy();
+      await page.touchscreen.tap(point.x, point.y);
+      hand.taps++;
+    },
+    async type(text) {
+      const keypad = page.getByRole('group', { name: 'Клавіатура' });
+      for (const key of text || ['Стерти']) {
+        await hand.press(button(keypad, KEYS[key] ?? key));
+        hand.digits++;
+      }
+    },
+    async fill(name, text) {
+      await hand.press(inputOf(page, name));
+      await hand.type(text);
+      hand.cells++;
+    },
+    async give({ form, marks }, answer, task) {
+      if (form === 'choice') return hand.press(hand.vertex(answer.vertex));
+      if (form === 'spot') {
+        for (const control of spot(hand, page, answer)) await hand.press(control);
+      } else if (form === 'route') {
+        for (const stop of stopsOf(answer.route)) await hand.press(hand.vertex(stop));
+        await hand.fill('length', answer.length);
+      } else if (form === 'weight') {
+        const { from, to } = task.setup.network.edges[answer.edge];
+        await hand.press(page.locator(`[data-edge="${from}–${to}"]`));
+        await hand.type(answer.weight);
+      } else {
+        let last = null;
+        for (const [name, value] of await changedCells(page, answer)) {
+          // Straight after a weight, the vertex being checked fills in that row's Bk.
+          if (last === `p${name.slice(1)}` && value === marks.current) {
+            await hand.press(hand.vertex(value));
+            hand.cells++;
+          } else await hand.fill(name, value);
+          last = name;
+        }
+      }
+      await hand.press(checkOf(page));
+    },
+  };
+  return hand;
+}
+
+/** A keyboard and no mouse. */
+export function keyboard(page) {
+  async function reach(control) {
+    const ahead = (node) =>
+      node === document.activeElement
+        ? null
+        : Boolean(
+            document.activeElement.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING,
+          );
+    for (let presses = 0; presses < 60; presses++) {
+      const forward = await control.evaluate(ahead);
+      if (forward === null) return;
+      await page.keyboard.press(forward ? 'Tab' : 'Shift+Tab');
+    }
+    throw new Error(`Tab never reached ${control}.`);
+  }
+  const hand = {
+    vertex: (name) => button(page, `Вершина ${name}`),
+    async press(control) {
+      await reach(control);
+      await page.keyboard.press('Enter');
+    },
+    async fill(name, text) {
+      await reach(inputOf(page, name));
+      await page.keyboard.press('ControlOrMeta+a');
+      await page.keyboard.press('Backspace');
+      await page.keyboard.type(text);
+    },
+    async give({ form }, answer) {
+      if (form === 'choice') return hand.press(hand.vertex(answer.vertex));
+      if (form === 'spot') {
+        for (const control of spot(hand, page, answer)) await hand.press(control);
+        return hand.press(checkOf(page));
+      }
+      const { edge, ...typed } = answer;
+      if (edge) {
+        await reach(field(page, 'Ребро'));
+        await page.keyboard.press('Home');
+        for (let at = 0; at <= edge; at++) await page.keyboard.press('ArrowDown');
+      }
+      const cells = await changedCells(page, typed);
+      for (const [name, value] of cells) await hand.fill(name, value);
+      await (cells.length > 0 ? page.keyboard.press('Enter') : hand.press(checkOf(page)));
+    },
+  };
+  return hand;
+}
+
+/** A wrong answer that can be checked. */
+export function spoil({ form, solution, blank, table, marks }, task) {
+  if (form === 'choice')
+    return { vertex: table.find((row) => row.checked || row.weight === null).vertex };
+  if (form === 'spot') return { step: '1', place: 'choice' };
+  if (form === 'weight')
+    return { edge: '0', weight: `${task.setup.network.edges[0].weight}`.replace('.', ',') };
+  if (form === 'route') return { ...solution, route: stopsOf(solution.route).reverse().join() };
+  const changed = Object.keys(solution).find((name) => solution[name] !== blank[name]);
+  return { ...solution, [changed ?? `p${marks.current}`]: '77' };
+}

@@ -1,0 +1,151 @@
+import { KINDS, taskAddress } from '../../src/practice/taskId';
+import { solutionOf } from '../../src/practice/turns';
+import { makeTask } from '../../src/practice/variants';
+import { checkOf, inputOf, messageOf, spoil, thumb } from './hands';
+import { expect, expectAccessible, open, PHONE, test } from './site';
+
+/** What is off screen, covered, cut off or too small to read; and where the fixed parts stand. */
+function survey() {
+  const form = document.querySelector('form');
+  const name = (node) => `${node.tagName} ${node.textContent.slice(0, 60)}`;
+  const shown = (node) => node.checkVisibility() && !node.closest('.visually-hidden');
+  const parts = [
+    ...form.querySelectorAll('svg, tr, input, button, select, [role=status]'),
+    document.querySelector('h2'),
+  ];
+  const faults = parts.filter(shown).flatMap((node) => {
+    const { left, top, right, bottom } = node.getBoundingClientRect();
+    if (left < 0 || top < 0 || right > innerWidth || bottom > innerHeight)
+      return [`off screen: ${name(node)}`];
+    if (!node.contains(document.elementFromPoint((left + right) / 2, (top + bottom) / 2)))
+      return [`covered: ${name(node)}`];
+    const cut =
+      node.matches('[role=status], input, h2') &&
+      (node.scrollHeight > node.clientHeight + 1 || node.scrollWidth > node.clientWidth + 1);
+    return cut ? [`cut off: ${name(node)}`] : [];
+  });
+  for (const node of form.querySelectorAll('text, th, td, del, sub')) {
+    const size = parseFloat(getComputedStyle(node).fontSize) * (node.getScreenCTM?.().a ?? 1);
+    if (size < 11) faults.push(`${size} px: ${name(node)}`);
+  }
+  const screen = form.parentElement;
+  if (scrollY > 0 || screen.scrollHeight > screen.clientHeight) faults.push('the screen scrolls');
+  const places = ['svg', '[role=status]', '[type=submit]'].map((part) =>
+    JSON.stringify(form.querySelector(part).getBoundingClientRect()),
+  );
+  return { faults, places };
+}
+
+/** Checks that all is in view, and that nothing has moved since the first look. */
+function watch(page) {
+  let first;
+  return async () => {
+    const { faults, places } = await page.evaluate(survey);
+    expect(faults).toEqual([]);
+    expect(places).toEqual((first ??= places));
+  };
+}
+
+const helpOf = (page) => page.getByRole('button', { name: /^(Підказка|Правило|Розв’язання)$/ });
+const SCREENS = [
+  { size: 8, ...PHONE, viewport: { width: 360, height: 640 }, colorScheme: 'dark' },
+  { size: 12, ...PHONE },
+] as const;
+
+for (const { size, ...screen } of SCREENS) {
+  test.describe(`${size} vertices at ${screen.viewport.width} × ${screen.viewport.height}`, () => {
+    test.use({ ...screen, contextOptions: { reducedMotion: 'reduce' } });
+
+    for (const kind of KINDS) {
+      test(`"${kind}" is finished by touch, with slips and help, and never scrolls`, async ({
+        page,
+      }) => {
+        const task = makeTask({ kind, size, variant: 1 });
+        const [hand, look] = [thumb(page), watch(page)];
+        const met = new Set();
+        await open(page, taskAddress(task.id));
+        for (const turn of solutionOf(task)) {
+          await expect(page.getByRole('heading', { level: 2 })).toHaveText(turn.place);
+          await look();
+          if (!met.has(turn.form)) {
+            met.add(turn.form);
+            await hand.give(turn, spoil(turn, task), task);
+            await expect(page.locator('[data-verdict]')).toContainText('?');
+            if (size === 8) await expectAccessible(page);
+            for (const stage of ['2', '3']) {
+              await look();
+              await hand.press(helpOf(page));
+              await expect(messageOf(page)).toHaveAttribute('data-stage', stage);
+            }
+            await look();
+          }
+          await hand.give(turn, turn.solution, task);
+        }
+        const result = page.getByRole('region', { name: 'Результат' });
+        for (const part of [
+          result.getByRole('heading', { level: 2 }),
+          result.getByRole('img'),
+          result.getByRole('link', { name: 'Наступне завдання' }),
+        ])
+          await expect(part).toBeInViewport({ ratio: 0.99 });
+      });
+    }
+  });
+}
+
+test.describe('one thumb', () => {
+  test.use({ ...PHONE, viewport: { width: 360, height: 640 } });
+
+  // Taps beside the digits. A step costs two, and a cell one; a route costs its stops and two.
+  const TAPS = { relief: 32, unit: 26, routes: 20, mistake: 3, weight: 2 };
+  for (const kind of KINDS) {
+    test(`"${kind}" takes ${TAPS[kind]} taps beside its digits`, async ({ page }) => {
+      const task = makeTask({ kind, size: 8, variant: 1 });
+      const hand = thumb(page);
+      await open(page, taskAddress(task.id));
+      for (const turn of solutionOf(task)) await hand.give(turn, turn.solution, task);
+      await expect(page.getByText('Усе правильно з першої спроби.')).toBeVisible();
+      expect(hand.taps - hand.digits).toBe(TAPS[kind]);
+    });
+  }
+
+  test('after a slip the wrong cell is in hand, and the next key replaces it', async ({ page }) => {
+    const task = makeTask({ kind: 'relief', size: 8, variant: 1 });
+    const [choice, table] = solutionOf(task);
+    const hand = thumb(page);
+    await open(page, taskAddress(task.id));
+    await hand.give(choice, choice.solution);
+    await hand.give(table, { ...table.solution, p4: '11' });
+    const cell = inputOf(page, 'p4');
+    await expect(cell).toBeFocused();
+    await expect(cell).toHaveAttribute('inputmode', 'none');
+    await expect(cell).toHaveAttribute('aria-invalid', 'true');
+    await hand.type(table.solution.p4);
+    await expect(page.getByRole('table').getByRole('rowheader')).toHaveCount(8);
+    await hand.press(checkOf(page));
+    await expect(page.getByRole('heading', { level: 2 })).toHaveText('Крок 2 із 7');
+  });
+});
+
+test('a laptop shows every kind whole, with the table in one piece', async ({ page }) => {
+  for (const kind of KINDS) {
+    await open(page, taskAddress({ kind, size: 12, variant: 1 }));
+    await expect(checkOf(page)).toBeVisible();
+    await watch(page)();
+    const lefts = await page
+      .locator('tbody tr')
+      .evaluateAll((rows) => rows.map((row) => row.getBoundingClientRect().left));
+    expect(new Set(lefts).size).toBe(kind === 'weight' ? 0 : 1);
+  }
+});
+
+test.describe('when the site has just been saved for offline use', () => {
+  test.use({ ...PHONE, serviceWorkers: 'allow' });
+
+  test('its notice does not cover the task', async ({ page }) => {
+    await open(page, '/practice?task=1-relief-8-1');
+    const notice = page.getByText('Готово до роботи офлайн');
+    await notice.waitFor({ state: 'attached', timeout: 60_000 });
+    expect(await notice.isVisible()).toBe(false);
+  });
+});
