@@ -6,6 +6,8 @@ export interface Marks {
   readonly targets?: readonly string[];
   /** Weights that travel from `current`, in the order of `targets`. */
   readonly offered?: readonly number[];
+  /** Where mail starts from. */
+  readonly centres?: readonly string[];
   readonly route?: readonly string[];
   /** A second route, drawn as the mistaken one. */
   readonly wrong?: readonly string[];

@@ -29,7 +29,7 @@ export function* routeTurns({
       place: `Шлях ${at + 1} із ${destinations.length}: від ${setup.source} до ${destination}`,
       prompt: PROMPTS.route(setup.source, destination),
       table,
-      marks: { targets: [destination] },
+      marks: { centres: [setup.source], targets: [destination] },
       blank: {},
       solution: { route: formatRoute(right, false), length: formatNumber(right.length) },
       worked: WORKED.route(right),

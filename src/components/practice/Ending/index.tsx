@@ -66,7 +66,12 @@ export function Ending({ task, mode, attempt, story }: Props): ReactNode {
         </div>
         <figure className={styles.tree}>
           <div>
-            <GraphView unit={task.setup.unit} finished {...run} />
+            <GraphView
+              unit={task.setup.unit}
+              finished
+              marks={{ centres: [task.setup.source] }}
+              {...run}
+            />
           </div>
           <figcaption>
             Товсті ребра — дерево найкоротших шляхів із вершини {task.setup.source}, у дужках — ваги

@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import { memo, type ReactNode, type SVGProps } from 'react';
 import type { Drawing, DrawnVertex } from '../../../networks/drawing';
+import { rectOf } from '../../../networks/geometry';
 import type { VertexMark, VertexState } from './states';
 import styles from './styles.module.css';
 
@@ -10,6 +11,7 @@ interface Props {
   readonly state: VertexState;
   readonly weight?: string;
   readonly mark?: VertexMark;
+  readonly centre?: boolean;
   readonly propsOf?: (name: string) => SVGProps<SVGGElement>;
 }
 
@@ -19,6 +21,7 @@ export const Vertex = memo(function Vertex({
   state,
   weight,
   mark,
+  centre,
   propsOf,
 }: Props): ReactNode {
   const { name, x, y, label } = vertex;
@@ -38,6 +41,13 @@ export const Vertex = memo(function Vertex({
       {handlers && <circle className={styles.reach} cx={x} cy={y} r="23" />}
       {(mark === 'current' || mark === 'wrong') && (
         <circle className={styles.halo} cx={x} cy={y} r={radius + 4} />
+      )}
+      {centre && (
+        <rect
+          className={styles.centre}
+          rx="5"
+          {...rectOf({ x, y, width: 2 * radius + 7, height: 2 * radius + 7 })}
+        />
       )}
       <circle className={styles.disc} cx={x} cy={y} r={radius} />
       <text

@@ -76,6 +76,7 @@ export function GraphView(props: GraphViewProps): ReactNode {
             state={vertexState(row)}
             weight={row && !compact ? formatWeight(row.weight, noWeight) : undefined}
             mark={vertexMark(vertex.name, marks)}
+            centre={marks.centres?.includes(vertex.name)}
             propsOf={props.vertexProps}
           />
         );
