@@ -23,6 +23,8 @@ const NEED_A_TRAP: readonly MistakeKind[] = [
   'tie-predecessor',
 ];
 
+const latestFirst = (history: History): History => history.toSorted((a, b) => b.at - a.at);
+
 function kindFor(mistake: MistakeKind): Kind {
   const [kind] = MISTAKES_BY_TASK.filter(([, mistakes]) =>
     mistakes.some((each) => each === mistake),
@@ -47,14 +49,14 @@ export interface OpenMistake {
 
 /** A mistake stays open until a later task invites it and is solved without it. Commonest first. */
 export function openMistakes(history: History): OpenMistake[] {
-  const latestFirst = history.toSorted((a, b) => b.at - a.at);
+  const records = latestFirst(history);
   return MISTAKE_KINDS.flatMap((kind): OpenMistake[] => {
     if (!history.some(({ mistakes }) => mistakes.includes(kind))) return [];
-    const overcome = latestFirst.findIndex(
+    const overcome = records.findIndex(
       ({ id, solved, shown, mistakes }) =>
         solved && !shown && !mistakes.includes(kind) && invites(id, kind),
     );
-    const sizes = (overcome < 0 ? latestFirst : latestFirst.slice(0, overcome)).flatMap(
+    const sizes = (overcome < 0 ? records : records.slice(0, overcome)).flatMap(
       ({ id, mistakes }) => mistakes.filter((each) => each === kind).map(() => id.size),
     );
     return sizes.length > 0 ? [{ kind, count: sizes.length, size: sizes[0] }] : [];
@@ -68,6 +70,9 @@ export interface Advice {
   readonly revisits?: MistakeKind;
 }
 
+const lastSkillOf = ({ id, modes }: History[number]): Skill =>
+  skillOf(id.kind, modes.at(-1) ?? 'training');
+
 function firstFresh(history: History, kind: Kind, size: Size, mistake?: MistakeKind): TaskId {
   const met = new Set(history.filter(({ debut }) => debut).map(({ id }) => encodeTaskId(id)));
   for (let variant = 1; variant < LAST_VARIANT; variant++) {
@@ -80,27 +85,25 @@ function firstFresh(history: History, kind: Kind, size: Size, mistake?: MistakeK
 /** A fresh variant: a small one to begin with, then the book's size, and the largest once mastered. */
 export function taskForSkill(history: History, skill: Skill): Advice {
   const { level, streak } = masteryOf(history, skill);
-  const last = history
-    .filter(({ id }) => id.kind === skill)
-    .sort((a, b) => b.at - a.at)
-    .at(0);
+  const last = latestFirst(history).find((record) => lastSkillOf(record) === skill);
   const size = level === 'mastered' ? 12 : streak > 0 || (last?.id.size ?? 5) > 5 ? 8 : 5;
-  return { id: firstFresh(history, skill as Kind, size), mode: 'training' };
+  return skill === 'paper'
+    ? { id: firstFresh(history, 'relief', size), mode: 'paper' }
+    : { id: firstFresh(history, skill, size), mode: 'training' };
 }
 
-/** A task that brings an open mistake back; else the skill in hand, until it is mastered. */
+/**
+ * A task that brings an open mistake back; else the skill in hand, until it is mastered. A relief
+ * mastered step by step is tried on paper next.
+ */
 export function nextTask(history: History): Advice {
   const open = openMistakes(history).at(0);
   if (open) {
     const id = firstFresh(history, kindFor(open.kind), open.size, open.kind);
     return { id, mode: 'training', revisits: open.kind };
   }
-  const inHand = history
-    .toSorted((a, b) => b.at - a.at)
-    .slice(0, 1)
-    .map(({ id, modes }) => skillOf(id.kind, modes.at(-1) ?? 'training'));
-  const skill = [...inHand, ...SKILLS].find(
-    (each) => masteryOf(history, each).level !== 'mastered',
-  );
-  return taskForSkill(history, skill ?? 'relief');
+  const inHand = latestFirst(history).slice(0, 1).map(lastSkillOf);
+  const course: Skill[] = [...inHand, 'relief', 'paper', ...SKILLS];
+  const skill = course.find((each) => masteryOf(history, each).level !== 'mastered');
+  return taskForSkill(history, skill ?? 'paper');
 }

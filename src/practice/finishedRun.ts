@@ -18,10 +18,11 @@ export function finishedRun({ type, setup }: Task, done: readonly FinishedTurn[]
   const network =
     last && type === 'weight' ? changedNetwork(setup.network, last.answer) : setup.network;
   const relief = reliefOf({ ...setup, network });
-  const own = last?.turn.form === 'table' && type === 'relief' ? last.turn.table : undefined;
+  const own = last?.turn.form === 'table' ? last.turn.table : undefined;
   const table =
     last && own
       ? readCells(relief.graph, own, new Reading(last.answer))
       : tableAfter(relief, relief.stepCount);
-  return { network, table };
+  // The stars would only show in which order ties were taken.
+  return { network, table: table.map((row) => ({ ...row, checked: false })) };
 }

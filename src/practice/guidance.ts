@@ -4,6 +4,7 @@ import type { Finding } from './grading/findings';
 import type { Stage } from './storedAttempt';
 import { hintsOf, missesOf, type TurnStory } from './story';
 import { fieldsOf } from './turns/fields';
+import { explain } from './wording/explain';
 import type { Hint } from './wording/hints';
 import { MISTAKES } from './wording/mistakes';
 import { nudge, placeOf } from './wording/nudges';
@@ -18,7 +19,9 @@ export const stageAfter = (slips: number): Stage => (slips <= 1 ? 1 : slips === 
 
 /** Each row of a table goes through the stages by itself. */
 function subjectOf(finding: Finding): string {
-  return finding.about === 'row' ? placeOf(finding) : finding.about;
+  return finding.about === 'row' || finding.about === 'contradiction'
+    ? placeOf(finding)
+    : finding.about;
 }
 
 /** The rule that a named slip breaks. */
@@ -44,7 +47,7 @@ export function guidanceOf(story: TurnStory, inHand?: string): Guidance | null {
   const stage = 'hint' in last ? last.hint : stageAfter(repeats.length);
 
   const say = (text: Rich): Guidance => ({ stage, finding, text });
-  if (stage === 3) return say(worked);
+  if (stage === 3) return say(finding?.about === 'contradiction' ? explain(finding) : worked);
   if (stage === 2) return { stage, finding, ...((finding && ruleFor(finding)) ?? hints[1]) };
   return say(finding ? nudge(finding) : hints[0].text);
 }

@@ -18,6 +18,12 @@ export function marksOfFinding(finding: Finding): Marks {
         faulty: [vertex],
       };
     }
+    case 'contradiction':
+      return {
+        current: finding.step.vertex,
+        targets: [finding.given.vertex],
+        faulty: [finding.given.vertex],
+      };
     case 'route':
       return { route: verticesOf(finding.right), wrong: finding.given };
     case 'length':

@@ -3,10 +3,10 @@ import { KINDS, type Kind, type PracticeMode } from './taskId';
 
 /** Each kind of task is a skill, and so is a whole run on paper. */
 export type Skill = Kind | 'paper';
-export const SKILLS: readonly Skill[] = [...KINDS];
+export const SKILLS: readonly Skill[] = [...KINDS, 'paper'];
 export const RUNS_TO_MASTER = 3;
 
-export const skillOf = (kind: Kind, mode: PracticeMode): Skill => (mode === 'test' ? kind : kind);
+export const skillOf = (kind: Kind, mode: PracticeMode): Skill => (mode === 'paper' ? mode : kind);
 
 export interface Mastery {
   readonly level: 'not-begun' | 'in-work' | 'mastered';

@@ -1,7 +1,7 @@
 /** `unit` is "build the relief" with unit weights. */
 export const KINDS = ['relief', 'unit', 'routes', 'mistake', 'weight'] as const;
 export const SIZES = [5, 8, 12] as const;
-export const MODES = ['training', 'test'] as const;
+export const MODES = ['training', 'test', 'paper'] as const;
 export const LAST_VARIANT = 9999;
 
 export type Kind = (typeof KINDS)[number];
@@ -32,10 +32,16 @@ export function parseVariant(typed: string): number | null {
   return variant >= 1 && variant <= LAST_VARIANT ? variant : null;
 }
 
+/** Only a whole run can be done on paper. */
 export function modesOf(kind: Kind): readonly PracticeMode[] {
-  return kind ? MODES : [];
+  return MODES.filter((mode) => mode !== 'paper' || kind === 'relief' || kind === 'unit');
+}
+
+/** The mode asked for, or training where the kind has no such mode. */
+export function modeFor(kind: Kind, asked: string | null): PracticeMode {
+  return modesOf(kind).find((mode) => mode === asked) ?? 'training';
 }
 
 export function taskAddress(id: TaskId, mode: PracticeMode = 'training'): string {
-  return `/practice?task=${encodeTaskId(id)}${mode === 'test' ? '&mode=test' : ''}`;
+  return `/practice?task=${encodeTaskId(id)}${mode === 'training' ? '' : `&mode=${mode}`}`;
 }

@@ -102,6 +102,15 @@ test('every mistake has a task of every size to come back in', () => {
   }
 });
 
+test('a relief mastered step by step is tried on paper next', () => {
+  const history = historyOf(
+    [1, 2, 3].map((variant) => [variant, clean]),
+    'relief',
+  );
+  expect(nextTask(history)).toEqual({ id: { kind: 'relief', size: 5, variant: 4 }, mode: 'paper' });
+  expect(masteryOf(history, 'paper').level).toBe('not-begun');
+});
+
 test('without mistakes the skill in hand goes on until it is mastered', () => {
   const after = (count) =>
     nextTask(historyOf([1, 2, 3].slice(0, count).map((at) => [at, clean]))).id;

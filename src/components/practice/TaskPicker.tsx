@@ -1,19 +1,31 @@
 import { useHistory } from '@docusaurus/router';
 import { useBaseUrlUtils } from '@docusaurus/useBaseUrl';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
-import { LAST_VARIANT, parseVariant, taskAddress, type PracticeMode } from '../../practice/taskId';
+import {
+  LAST_VARIANT,
+  modeFor,
+  modesOf,
+  parseVariant,
+  taskAddress,
+  type PracticeMode,
+} from '../../practice/taskId';
 import { MODE_TITLES } from '../../practice/wording/tasks';
 import { Button, Card, Field, Hint, RadioGroup, Row, Stack } from '../ui/controls';
 import { BAD_VARIANT, KindAndSize, type Sort } from '../views/KindAndSize';
 import styles from './styles.module.css';
 
-const MODES = (['training', 'test'] as const).map((mode) => [mode, MODE_TITLES[mode]] as const);
+const ABOUT_MODES: Record<PracticeMode, string> = {
+  training: 'Кожну відповідь перевіряємо одразу; є підказки.',
+  test: 'Без підказок. Перевірка й розбір — наприкінці; кожну помилку рахуємо один раз.',
+  paper: 'Ви розв’язуєте на папері, а на сайті вводите лише останню таблицю.',
+};
 
 export function TaskPicker(): ReactNode {
   const router = useHistory();
   const { withBaseUrl } = useBaseUrlUtils();
   const [sort, setSort] = useState<Sort>({ kind: 'relief', size: 8 });
-  const [mode, setMode] = useState<PracticeMode>('training');
+  const [asked, setMode] = useState<PracticeMode>('training');
+  const mode = modeFor(sort.kind, asked);
   const [typed, setTyped] = useState('1');
   const variant = parseVariant(typed);
 
@@ -28,12 +40,13 @@ export function TaskPicker(): ReactNode {
         <Stack>
           <h2>Вибрати самостійно</h2>
           <KindAndSize value={sort} onChange={setSort} />
-          <RadioGroup legend="Режим" value={mode} options={MODES} onChange={setMode} />
-          <Hint>
-            {mode === 'training'
-              ? 'Кожну відповідь перевіряємо одразу; є підказки.'
-              : 'Без підказок. Перевірка й розбір — наприкінці; кожну помилку рахуємо один раз.'}
-          </Hint>
+          <RadioGroup
+            legend="Режим"
+            value={mode}
+            options={modesOf(sort.kind).map((each) => [each, MODE_TITLES[each]])}
+            onChange={setMode}
+          />
+          <Hint>{ABOUT_MODES[mode]}</Hint>
           <Row className={styles.fields}>
             <Field
               label="Номер варіанта"

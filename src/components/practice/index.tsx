@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { decodeTaskId } from '../../practice/taskId';
+import { decodeTaskId, modeFor } from '../../practice/taskId';
 import { Notice } from '../ui/controls';
 import { useQueryParam } from '../ui/hooks/useQuery';
 import { StorageWarning } from '../ui/storage';
@@ -12,9 +12,12 @@ import { TaskScreen } from './TaskScreen';
 /** The task that the address names, or else the choice of one. */
 export function Practice(): ReactNode {
   const name = useQueryParam('task');
-  const mode = useQueryParam('mode') === 'test' ? 'test' : 'training';
+  const asked = useQueryParam('mode');
   const id = name === null ? null : decodeTaskId(name);
-  if (id) return <TaskScreen key={`${name} ${mode}`} id={id} mode={mode} />;
+  if (id) {
+    const mode = modeFor(id.kind, asked);
+    return <TaskScreen key={`${name} ${mode}`} id={id} mode={mode} />;
+  }
 
   return (
     <>

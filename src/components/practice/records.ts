@@ -10,7 +10,7 @@ import {
 import {
   decodeTaskId,
   encodeTaskId,
-  MODES,
+  modesOf,
   type PracticeMode,
   type TaskId,
 } from '../../practice/taskId';
@@ -59,9 +59,11 @@ export function useUnfinished(): Unfinished[] {
       [...stored].flatMap(([key, { answers, draft }]) => {
         const [modeName, name = ''] = key.split(':');
         const id = decodeTaskId(name);
-        const mode = MODES.find((each) => each === modeName);
+        const mode = id && modesOf(id.kind).find((each) => each === modeName);
         const begun = draft !== null || answers.length > 0;
-        return id && mode && begun && replay(makeTask(id), answers).next ? [{ id, mode }] : [];
+        return id && mode && begun && replay(makeTask(id, mode), answers).next
+          ? [{ id, mode }]
+          : [];
       }),
     [stored],
   );

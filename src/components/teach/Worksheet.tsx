@@ -37,6 +37,7 @@ function Workspace({ task }: { readonly task: Task }): ReactNode {
   const relief = reliefOf(task.setup);
   switch (task.type) {
     case 'relief':
+    case 'paper':
       return <EmptyTables table={tableAfter(relief, 0)} />;
     case 'routes':
       return (

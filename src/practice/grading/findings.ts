@@ -52,6 +52,17 @@ export interface RowFinding extends Explained {
   readonly right: Row;
 }
 
+/** A row of a final table that no run through step `number` can end with. */
+export interface ContradictionFinding extends Explained {
+  readonly about: 'contradiction';
+  readonly number: number;
+  readonly step: Step;
+  readonly given: Row;
+  /** The row after that step, and at the end. */
+  readonly after: Row;
+  readonly right: Row;
+}
+
 export interface RouteFinding extends Explained {
   readonly about: 'route';
   readonly given: readonly string[];
@@ -85,4 +96,10 @@ export interface SoundFinding extends Explained {
 
 /** One thing that is wrong in an answer, with the numbers that explain it. */
 export type Finding =
-  ChoiceFinding | RowFinding | RouteFinding | LengthFinding | RivalFinding | SoundFinding;
+  | ChoiceFinding
+  | RowFinding
+  | ContradictionFinding
+  | RouteFinding
+  | LengthFinding
+  | RivalFinding
+  | SoundFinding;

@@ -91,13 +91,7 @@ export function gradePrediction(
   };
 }
 
-export function explainRow(
-  graph: Graph,
-  step: Step,
-  before: Row,
-  given: Row,
-  right: Row,
-): RowFinding {
+function explainRow(graph: Graph, step: Step, before: Row, given: Row, right: Row): RowFinding {
   const comparison = step.comparisons.find(({ vertex }) => vertex === before.vertex);
   const causes: MistakeKind[] = comparison
     ? causesOfRow(graph, step, comparison, before, given)

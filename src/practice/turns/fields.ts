@@ -36,7 +36,8 @@ export function fieldsOf(finding: Finding): string[] {
   switch (finding.about) {
     case 'choice':
       return ['vertex'];
-    case 'row': {
+    case 'row':
+    case 'contradiction': {
       const { given, right } = finding;
       return [
         ...(given.weight === right.weight ? [] : [weightField(given.vertex)]),

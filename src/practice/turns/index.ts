@@ -1,5 +1,6 @@
 import type { Finding } from '../grading/findings';
 import type { Task } from '../variants';
+import { paperTurns } from './paperTurns';
 import { reliefTurns } from './reliefTurns';
 import { routeTurns } from './routeTurns';
 import { spotTurns } from './spotTurns';
@@ -22,6 +23,8 @@ function turnsOf(task: Task): Generator<Turn, void, Answer> {
   switch (task.type) {
     case 'relief':
       return reliefTurns(task);
+    case 'paper':
+      return paperTurns(task);
     case 'routes':
       return routeTurns(task);
     case 'mistake':

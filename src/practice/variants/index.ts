@@ -3,13 +3,14 @@
 import { allRoutes, tableAfter, verticesOf, type Relief } from '../../algorithm';
 import { reliefOf, type Setup } from '../../networks/setup';
 import { bestRival, repairsOf } from '../grading/onlyShortest';
-import { encodeTaskId, type Size, type TaskId } from '../taskId';
+import { encodeTaskId, type PracticeMode, type Size, type TaskId } from '../taskId';
 import { seededRandom, type Random } from './random';
 import { slipsOf, workWithSlip, type WorkedStep } from './slips';
 import { teachingSetup } from './teaching';
 
 type Content =
   | { readonly type: 'relief' }
+  | { readonly type: 'paper' }
   | { readonly type: 'routes'; readonly destinations: readonly string[] }
   | { readonly type: 'mistake'; readonly work: readonly WorkedStep[] }
   | { readonly type: 'weight'; readonly route: readonly string[] };
@@ -19,13 +20,14 @@ export type TaskOf<T extends Task['type']> = Extract<Task, { type: T }>;
 
 const ROUTES_TO_READ: Record<Size, number> = { 5: 3, 8: 4, 12: 5 };
 
-export function makeTask(id: TaskId): Task {
+/** On paper a variant is the same network, asked about differently. */
+export function makeTask(id: TaskId, mode?: PracticeMode): Task {
   // The kind is in the seed: one kind's finished table must not be another's answer.
   const random = seededRandom(encodeTaskId(id));
   for (;;) {
     const setup = teachingSetup(id.size, id.kind === 'unit', random);
     const content = contentOf(id, setup, random);
-    if (content) return { id, setup, ...content };
+    if (content) return mode === 'paper' ? { id, setup, type: 'paper' } : { id, setup, ...content };
   }
 }
 

@@ -4,7 +4,13 @@ import { sum } from '../../text/narration';
 import { formatRoute, formatWeight, type NoWeight } from '../../text/notation';
 import { listed } from '../../text/plural';
 import { B, joinRich, P, rich, type Rich } from '../../text/rich';
-import type { ChoiceFinding, Finding, RowFinding, SoundFinding } from '../grading/findings';
+import type {
+  ChoiceFinding,
+  ContradictionFinding,
+  Finding,
+  RowFinding,
+  SoundFinding,
+} from '../grading/findings';
 
 export function explain(finding: Finding, noWeight: NoWeight = '999'): Rich {
   switch (finding.about) {
@@ -12,6 +18,8 @@ export function explain(finding: Finding, noWeight: NoWeight = '999'): Rich {
       return choiceFacts(finding, noWeight);
     case 'row':
       return rowFacts(finding, noWeight);
+    case 'contradiction':
+      return contradictionFacts(finding);
     case 'route':
       return rich`Записано ${finding.given.join(' – ')}, а таблиця дає шлях ${formatRoute(finding.right, false)}.`;
     case 'length': {
@@ -38,7 +46,7 @@ function predecessorOf({ predecessor }: Row): Rich {
   return predecessor === null ? rich`${B('k')} не вказано` : rich`${B('k')} = ${predecessor}`;
 }
 
-export const entriesOf = (row: Row, noWeight: NoWeight = '999'): Rich =>
+const entriesOf = (row: Row, noWeight: NoWeight = '999'): Rich =>
   rich`${weightOf(row, noWeight)}, ${predecessorOf(row)}`;
 
 function choiceFacts({ chosen, lightest }: ChoiceFinding, noWeight: NoWeight): Rich {
@@ -72,6 +80,18 @@ function rowFacts({ step, comparison, given, right }: RowFinding, noWeight: NoWe
   return comparison.lowered
     ? rich`${wrong} ${through} < ${previous}, тож має бути ${entries}.`
     : rich`${wrong} ${through} ≥ ${previous}, тож залишається ${entries}.`;
+}
+
+function contradictionFacts({ number, step, given, after }: ContradictionFinding): Rich {
+  const checks = rich`На кроці ${number} перевіряють вершину ${step.vertex}`;
+  const yours = rich`У вас ${entriesOf(given)}.`;
+  const comparison = step.comparisons.find(({ vertex }) => vertex === given.vertex);
+  if (comparison) {
+    return rich`${checks}: ${sum(step, comparison)}. Після кроку ${entriesOf(after)}, і змінити це може лише коротший шлях через іншу вершину. ${yours}`;
+  }
+  return given.predecessor === step.vertex && !after.checked
+    ? rich`${checks}, але ребра від неї до вершини ${given.vertex} немає. ${yours}`
+    : rich`${checks}, і після цього рядок ${given.vertex} остаточний: ${entriesOf(after)}. ${yours}`;
 }
 
 function soundFacts({ step, number, row }: SoundFinding): Rich {

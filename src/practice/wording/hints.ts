@@ -1,5 +1,5 @@
 import { B, letter, offeredP, P, rich, type Rich } from '../../text/rich';
-import { reliefBlock, routeBlock, type LessonLink } from './lessonLinks';
+import { reliefBlock, routeBlock, WORKED_EXAMPLE, type LessonLink } from './lessonLinks';
 
 export interface Hint {
   readonly text: Rich;
@@ -27,6 +27,15 @@ export const HINTS = {
   table: [
     { text: rich`Знайдіть на рисунку сусідів перевірної вершини. Котрі з них іще без позначки *?` },
     TABLE_BLOCKS,
+  ],
+  paper: [
+    {
+      text: rich`Накресліть таблицю кроку 0 і на кожному кроці пишіть нову. З якої вершини треба почати?`,
+    },
+    {
+      text: rich`На кожному кроці беруть неперевірену вершину з найменшою вагою, знижують через неї ваги сусідів і ставлять їй позначку *.`,
+      link: WORKED_EXAMPLE,
+    },
   ],
   route: [
     { text: rich`Почніть із рядка кінцевої вершини. Звідки до неї прибуває пошта?` },

@@ -12,6 +12,8 @@ export function placeOf(finding: Finding): string {
       return `Вершина ${finding.chosen.vertex}`;
     case 'row':
       return `Рядок ${finding.given.vertex}`;
+    case 'contradiction':
+      return `Крок ${finding.number}, рядок ${finding.given.vertex}`;
     case 'route':
       return 'Шлях';
     case 'length':
@@ -34,6 +36,8 @@ function questionOn(finding: Finding, noWeight: NoWeight): Rich {
       return onChoice(finding, noWeight);
     case 'row':
       return onRow(finding, noWeight);
+    case 'contradiction':
+      return rich`Це найраніший крок, якому суперечить ваша таблиця. Знайдіть його на папері: що мало стати з цим рядком?`;
     case 'route':
       return onRoute(finding);
     case 'length':

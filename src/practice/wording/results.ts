@@ -45,9 +45,11 @@ export function masteryText({ level, streak }: Mastery): string {
     : `у роботі, ${streak} із ${RUNS_TO_MASTER} поспіль`;
 }
 
-export function adviceText({ id, revisits }: Advice): Rich {
+export function adviceText({ id, mode, revisits }: Advice): Rich {
   const title = strong(`${taskTitle(id)}.`);
   if (revisits)
     return rich`${title} Тут ви навчитеся уникати своєї помилки: ${MISTAKES[revisits].name}.`;
-  return [title];
+  return mode === 'paper'
+    ? rich`${title} Час розв’язати на папері: сюди перенесете лише останню таблицю.`
+    : [title];
 }

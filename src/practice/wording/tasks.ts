@@ -25,12 +25,16 @@ export const PROMPTS = {
   choice: rich`Яку вершину перевіряємо? Виберіть її на рисунку або в таблиці.`,
   table: (vertex: string): Rich =>
     rich`Перевірна вершина — ${strong(vertex)}. Виберіть клітинку, яку треба змінити, і запишіть нове число. Решту клітинок залиште як є.`,
+  paper: (source: string): Rich =>
+    rich`Побудуйте на папері рельєф відносно вершини ${strong(source)}, а сюди перенесіть лише останню таблицю. Вершини рівної ваги беріть у будь-якому порядку.`,
   route: (source: string, destination: string): Rich =>
     rich`Прочитайте з таблиці шлях від вершини ${strong(source)} до вершини ${strong(destination)}. Виберіть його вершини по черзі й запишіть протяжність.`,
   spot: rich`У розв’язанні рівно одна помилка. Знайдіть крок, де вона з’явилася, і вкажіть рядок або вибір вершини. Закреслено те, що було до кроку.`,
   weight: (route: readonly string[]): Rich =>
     rich`Змініть вагу одного ребра так, щоб шлях ${strong(route.join('\u00a0–\u00a0'))} став єдиним найкоротшим між його кінцями.`,
 };
+
+export const NO_PREDECESSOR = 'Клітинка порожня: укажіть вершину, від якої одержано вагу.';
 
 export const EQUAL_ROUTE =
   'Цей шлях теж найкоротший, тож це не помилка. Але таблиця зберігає інший: прочитайте його з її останнього стовпця.';
@@ -90,6 +94,15 @@ export const WORKED = {
     return joinRich(lines, '\n');
   },
 
+  paper(table: Table): Rich {
+    const rows = table.flatMap(({ vertex, weight, predecessor }) =>
+      predecessor === null
+        ? []
+        : [rich`${P(vertex)} = ${strong(formatWeight(weight, '999'))}\u00a0(${predecessor})`],
+    );
+    return rich`${joinRich(rows, '; ')}. У дужках — ${B('k')}.`;
+  },
+
   route(route: Route): Rich {
     const back = verticesOf(route).reverse();
     return rich`За стовпцем ${B('k')} ідемо з кінця: ${back.join(', ')}. Отже, шлях — ${strong(formatRoute(route, false))}, а його протяжність — ${P(back[0])} = ${strong(route.length)}.`;
@@ -107,13 +120,15 @@ export const WORKED = {
 export const MODE_TITLES: Record<PracticeMode, string> = {
   training: 'Тренування',
   test: 'Самоперевірка',
+  paper: 'На папері',
 };
 
 /** The whole task in a few sentences, for paper. */
 export function statementOf(task: Task): Rich {
   const { source, unit } = task.setup;
   switch (task.type) {
-    case 'relief': {
+    case 'relief':
+    case 'paper': {
       const note = unit
         ? ' Усі ваги ребер дорівнюють 1: зупиніться, щойно всі вершини дістануть ваги.'
         : '';

@@ -18,7 +18,7 @@ interface Props {
 
 /** A task takes the whole window. */
 export function TaskScreen({ id: { kind, size, variant }, mode }: Props): ReactNode {
-  const task = useMemo(() => makeTask({ kind, size, variant }), [kind, size, variant]);
+  const task = useMemo(() => makeTask({ kind, size, variant }, mode), [kind, size, variant, mode]);
   const { attempt, save, record } = useAttempt(task, mode);
   const story = useMemo(() => storyOf(task, attempt), [task, attempt]);
   const { done, next } = story;

@@ -27,7 +27,9 @@ export function TableForm(form: FormProps): ReactNode {
   /** A vertex answers «from where» if that is being asked; otherwise it opens its own row. */
   function onVertex(vertex: string): void {
     const field = held && predecessorField(held);
-    if (field && vertex !== held && (hand?.field === field || vertex === current)) {
+    // On paper no vertex is being checked, so any may follow a weight that was just typed.
+    const gives = current ? vertex === current : !hand?.fresh;
+    if (field && vertex !== held && (hand?.field === field || gives)) {
       form.onAnswer({ ...answer, [field]: vertex });
       onHand({ field, fresh: true });
     } else {
@@ -68,7 +70,7 @@ export function TableForm(form: FormProps): ReactNode {
   return (
     <Board
       form={form}
-      graph={{ table, marks: { ...turn.marks, ...edge, faulty } }}
+      graph={{ table: current ? table : undefined, marks: { ...turn.marks, ...edge, faulty } }}
       onVertex={onVertex}
       keys={
         <Keypad
