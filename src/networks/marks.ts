@@ -1,3 +1,5 @@
+import type { Closure } from './closure';
+
 /** What a picture points at. */
 export interface Marks {
   /** The vertex being checked, B_k. */
@@ -8,6 +10,9 @@ export interface Marks {
   readonly offered?: readonly number[];
   /** Where mail starts from. */
   readonly centres?: readonly string[];
+  /** Vertices that the reader has marked, or that a route must pass. */
+  readonly picked?: readonly string[];
+  readonly closed?: Closure;
   readonly route?: readonly string[];
   /** A second route, drawn as the mistaken one. */
   readonly wrong?: readonly string[];

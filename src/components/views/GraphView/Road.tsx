@@ -27,6 +27,7 @@ interface WeightProps {
   readonly road: DrawnRoad;
   readonly unit: boolean;
   readonly active: boolean;
+  readonly closed?: boolean;
   readonly chosen?: boolean;
   readonly changed?: boolean;
   readonly propsOf?: (road: DrawnRoad) => SVGProps<SVGGElement>;
@@ -36,6 +37,7 @@ export const RoadWeight = memo(function RoadWeight({
   road,
   unit,
   active,
+  closed,
   chosen,
   changed,
   propsOf,
@@ -46,6 +48,7 @@ export const RoadWeight = memo(function RoadWeight({
       className={clsx(styles.weight, propsOf && styles.live)}
       data-edge={`${edge.from}–${edge.to}`}
       data-active={active || undefined}
+      data-closed={closed || undefined}
       data-chosen={(chosen && !unit) || undefined}
       data-changed={(changed && !unit) || undefined}
       {...propsOf?.(road)}
@@ -58,7 +61,7 @@ export const RoadWeight = memo(function RoadWeight({
       )}
       <rect className={styles.chip} rx="6" {...rectOf(label)} />
       <text x={label.x} y={label.y}>
-        {formatNumber(unit ? 1 : edge.weight)}
+        {closed ? '×' : formatNumber(unit ? 1 : edge.weight)}
       </text>
     </g>
   );

@@ -50,6 +50,7 @@ export const Vertex = memo(function Vertex({
         />
       )}
       <circle className={styles.disc} cx={x} cy={y} r={radius} />
+      {mark === 'picked' && <circle className={styles.ring} cx={x} cy={y} r={radius - 3} />}
       <text
         className={styles.inside}
         x={x}

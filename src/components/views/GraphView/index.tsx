@@ -61,6 +61,7 @@ export function GraphView(props: GraphViewProps): ReactNode {
           road={road}
           unit={unit}
           active={states[index] === 'active'}
+          closed={states[index] === 'closed'}
           chosen={props.chosen?.includes(index)}
           changed={props.changed?.includes(index)}
           propsOf={props.roadProps}

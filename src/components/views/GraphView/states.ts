@@ -1,8 +1,9 @@
 import type { Edge, Row } from '../../../algorithm';
+import { isClosed } from '../../../networks/closure';
 import type { Marks } from '../../../networks/marks';
 
 export type VertexState = 'plain' | 'unreached' | 'weighted' | 'checked';
-export type RoadState = 'plain' | 'provisional' | 'final' | 'active' | 'wrong';
+export type RoadState = 'plain' | 'provisional' | 'final' | 'active' | 'wrong' | 'closed';
 
 export function vertexState(row: Row | undefined): VertexState {
   if (!row) return 'plain';
@@ -10,13 +11,15 @@ export function vertexState(row: Row | undefined): VertexState {
   return row.weight === null ? 'unreached' : 'weighted';
 }
 
-export type VertexMark = 'wrong' | 'current' | 'target';
+export type VertexMark = 'wrong' | 'current' | 'target' | 'picked' | 'closed';
 
 export function vertexMark(
   name: string,
-  { current, targets, route, faulty }: Marks,
+  { current, targets, route, faulty, picked, closed }: Marks,
 ): VertexMark | undefined {
+  if (closed?.length === 1 && closed[0] === name) return 'closed';
   if (faulty?.includes(name)) return 'wrong';
+  if (picked?.includes(name)) return 'picked';
   if (name === current) return 'current';
   return targets?.includes(name) || route?.includes(name) ? 'target' : undefined;
 }
@@ -27,6 +30,7 @@ export function roadState(
   marks: Marks,
   finished: boolean,
 ): RoadState {
+  if (marks.closed && isClosed({ from, to }, marks.closed)) return 'closed';
   const either = (holds: (a: string, b: string) => boolean | undefined): boolean | undefined =>
     holds(from, to) || (!oneWay && holds(to, from));
   const along = (stops?: readonly string[]): boolean | undefined =>
