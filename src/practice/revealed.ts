@@ -30,6 +30,14 @@ export function marksOfFinding(finding: Finding): Marks {
       return { route: verticesOf(finding.right), faulty: [finding.vertex] };
     case 'rival':
       return { route: verticesOf(finding.route), wrong: verticesOf(finding.rival) };
+    case 'trip':
+      return { route: finding.right ? verticesOf(finding.right) : [], wrong: finding.given ?? [] };
+    case 'total':
+      return { route: verticesOf(finding.route) };
+    case 'final':
+      return { faulty: finding.rows.map(({ vertex }) => vertex) };
+    case 'depot':
+      return { faulty: [finding.vertex] };
     case 'sound':
       return { current: finding.step.vertex, targets: finding.row ? [finding.row.vertex] : [] };
   }

@@ -1,4 +1,6 @@
 import type { Comparison, Route, Row, Step } from '../../algorithm';
+import type { Depots, Reach } from './picks';
+import type { Trip } from './trip';
 
 /** Each mistake under the kind of task that practises it. The names are stored in progress. */
 export const MISTAKES_BY_TASK = [
@@ -25,6 +27,23 @@ export const MISTAKES_BY_TASK = [
   ['routes', ['reversed-route', 'wrong-ends', 'off-table', 'summed-weights', 'wrong-length']],
   ['mistake', ['consequence', 'false-alarm']],
   ['weight', ['equal-rival', 'shorter-rival']],
+  [
+    'insight',
+    [
+      'provisional-as-final',
+      'checked-can-fall',
+      'only-starred',
+      'no-road',
+      'skipped-stop',
+      'through-closed',
+      'longer-route',
+      'missed-detour',
+      'old-length',
+      'wrong-total',
+      'fewer-edges',
+      'farther-depot',
+    ],
+  ],
 ] as const;
 
 export type MistakeKind = (typeof MISTAKES_BY_TASK)[number][1][number];
@@ -94,6 +113,35 @@ export interface SoundFinding extends Explained {
   readonly row: Row | null;
 }
 
+/** Rows that were wrongly called final, or wrongly left out. */
+export interface FinalFinding extends Explained {
+  readonly about: 'final';
+  readonly rows: readonly Row[];
+}
+
+export interface TripFinding extends Explained {
+  readonly about: 'trip';
+  readonly trip: Trip;
+  /** Null, here and in `right`, is «there is no route». */
+  readonly given: readonly string[] | null;
+  /** Two stops in a row that no road joins. */
+  readonly gap?: readonly string[];
+  readonly right: Route | null;
+}
+
+/** A right route with a wrong length. */
+export interface TotalFinding extends Explained {
+  readonly about: 'total';
+  readonly given: number;
+  readonly route: Route;
+}
+
+export interface DepotFinding extends Explained, Reach {
+  readonly about: 'depot';
+  readonly depots: Depots;
+  readonly given: string;
+}
+
 /** One thing that is wrong in an answer, with the numbers that explain it. */
 export type Finding =
   | ChoiceFinding
@@ -102,4 +150,8 @@ export type Finding =
   | RouteFinding
   | LengthFinding
   | RivalFinding
-  | SoundFinding;
+  | SoundFinding
+  | FinalFinding
+  | TripFinding
+  | TotalFinding
+  | DepotFinding;

@@ -8,6 +8,18 @@ import type { Answer, Reading } from './turn';
 export const weightField = (vertex: string): string => `p${vertex}`;
 export const predecessorField = (vertex: string): string => `b${vertex}`;
 
+export const pickField = (vertex: string): string => `m${vertex}`;
+
+export const NO_ROUTE: Answer = { none: '1' };
+
+export function picksOf(vertices: readonly string[]): Answer {
+  return Object.fromEntries(vertices.map((vertex) => [pickField(vertex), '1']));
+}
+
+export function pickedIn(answer: Answer, table: Table): string[] {
+  return table.map(({ vertex }) => vertex).filter((vertex) => answer[pickField(vertex)]);
+}
+
 export function cellsOf(table: Table): Answer {
   return Object.fromEntries(
     table.flatMap(({ vertex, weight, predecessor }) => [
@@ -45,9 +57,19 @@ export function fieldsOf(finding: Finding): string[] {
       ];
     }
     case 'route':
+    case 'trip':
       return ['route'];
     case 'length':
       return [finding.inBrackets ? 'route' : 'length'];
+    case 'total':
+      return ['length'];
+    case 'final':
+      // A weight that was wrongly left out is the answer itself, so it is not pointed at.
+      return finding.causes.includes('provisional-as-final')
+        ? [pickField(finding.rows[0].vertex)]
+        : ['picked'];
+    case 'depot':
+      return [pickField(finding.vertex)];
     case 'rival':
       return ['weight'];
     case 'sound':

@@ -11,6 +11,7 @@ import type {
   RowFinding,
   SoundFinding,
 } from '../grading/findings';
+import { legsOf } from './insightText';
 
 export function explain(finding: Finding, noWeight: NoWeight = '999'): Rich {
   switch (finding.about) {
@@ -34,6 +35,30 @@ export function explain(finding: Finding, noWeight: NoWeight = '999'): Rich {
         ? rich`З такою вагою заданий шлях і шлях ${other} мають однакову протяжність — ${route.length}.`
         : rich`З такою вагою заданий шлях має протяжність ${route.length}, а шлях ${other} коротший: ${rival.length}.`;
     }
+    case 'trip': {
+      const { given, right } = finding;
+      const written = given ? `Записано ${given.join(' – ')}` : 'Відповідь — «шляху немає»';
+      return right
+        ? rich`${written}, а найкоротший шлях — ${formatRoute(right, false)} протяжністю ${right.length}.`
+        : rich`${written}, але до вершини ${finding.trip.destination} тепер шляху немає.`;
+    }
+    case 'total': {
+      const { given, route } = finding;
+      return rich`Протяжність шляху ${formatRoute(route, false)} записано як ${given}, а вона дорівнює ${legsOf(route)} = ${route.length}.`;
+    }
+    case 'final': {
+      const weights = joinRich(
+        finding.rows.map((row) => weightOf(row, noWeight)),
+        '; ',
+      );
+      return finding.causes.includes('provisional-as-final')
+        ? rich`Названо остаточним те, що ще знизиться: ${weights}.`
+        : rich`Не вибрано те, що вже не зміниться: ${weights}.`;
+    }
+    case 'depot': {
+      const { vertex, given, depots, distances } = finding;
+      return rich`Вершину ${vertex} віддано центрові ${given}, але від центру ${depots[0]} до неї ${distances[0]}, а від центру ${depots[1]} — ${distances[1]}.`;
+    }
     case 'sound':
       return soundFacts(finding);
   }
@@ -46,7 +71,7 @@ function predecessorOf({ predecessor }: Row): Rich {
   return predecessor === null ? rich`${B('k')} не вказано` : rich`${B('k')} = ${predecessor}`;
 }
 
-const entriesOf = (row: Row, noWeight: NoWeight = '999'): Rich =>
+export const entriesOf = (row: Row, noWeight: NoWeight = '999'): Rich =>
   rich`${weightOf(row, noWeight)}, ${predecessorOf(row)}`;
 
 function choiceFacts({ chosen, lightest }: ChoiceFinding, noWeight: NoWeight): Rich {

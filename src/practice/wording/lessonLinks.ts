@@ -23,3 +23,23 @@ export const WORKED_EXAMPLE: LessonLink = {
   to: '/lessons/example#таблиці-кроків',
   text: 'Урок: таблиці кроків',
 };
+
+export const WHAT_IS_RELIEF: LessonLink = {
+  to: '/lessons/problem#рельєф-графа',
+  text: 'Урок про рельєф',
+};
+
+export const FINAL_WEIGHTS: LessonLink = {
+  to: '/lessons/why-it-works#чому-вага-перевіреної-вершини-остаточна',
+  text: 'Урок: чому це так',
+};
+
+export const UNREACHABLE: LessonLink = {
+  to: '/lessons/why-it-works#якщо-граф-незвязний',
+  text: 'Урок: незв’язний граф',
+};
+
+export const TWO_CRITERIA: LessonLink = {
+  to: '/lessons/unit-weights#два-критерії-поруч',
+  text: 'Урок: два критерії',
+};

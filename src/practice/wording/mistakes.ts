@@ -1,9 +1,13 @@
 import { B, P, rich, type Rich } from '../../text/rich';
 import type { MistakeKind } from '../grading/findings';
 import {
+  FINAL_WEIGHTS,
   reliefBlock,
   ROUTE_NOTATION,
   routeBlock,
+  TWO_CRITERIA,
+  UNREACHABLE,
+  WHAT_IS_RELIEF,
   WORKED_EXAMPLE,
   type LessonLink,
 } from './lessonLinks';
@@ -135,5 +139,65 @@ export const MISTAKES: Record<MistakeKind, Wording> = {
     name: rich`правильне місце названо помилкою`,
     rule: rich`На кожному кроці перевіряють дві речі: чи найменшу вагу має вибрана вершина й чи правильно оновлено її сусідів.`,
     lesson: WORKED_EXAMPLE,
+  },
+  'provisional-as-final': {
+    name: rich`тимчасову вагу названо остаточною`,
+    rule: rich`Вага неперевіреної вершини ще може знизитися, доки є інша неперевірена вершина з меншою вагою.`,
+    lesson: FINAL_WEIGHTS,
+  },
+  'checked-can-fall': {
+    name: rich`пропущено перевірену вершину`,
+    rule: rich`Позначка * означає, що коротшого шляху до вершини вже не буде.`,
+    lesson: reliefBlock(7),
+  },
+  'only-starred': {
+    name: rich`пропущено найменшу з неперевірених ваг`,
+    rule: rich`Найменша з неперевірених ваг уже остаточна: шлях через іншу неперевірену вершину не коротший.`,
+    lesson: FINAL_WEIGHTS,
+  },
+  'no-road': {
+    name: rich`перехід без ребра`,
+    rule: rich`Кожні дві сусідні вершини шляху має з’єднувати ребро.`,
+    lesson: ROUTE_NOTATION,
+  },
+  'skipped-stop': {
+    name: rich`шлях оминає задану вершину`,
+    rule: rich`Такий шлях складають із двох найкоротших: до заданої вершини й від неї.`,
+    lesson: WHAT_IS_RELIEF,
+  },
+  'through-closed': {
+    name: rich`шлях через закрите місце`,
+    rule: rich`Після закриття таблиця правильна лише для шляхів, які оминають закрите місце. Решту шукають заново, і шляху може не бути.`,
+    lesson: WHAT_IS_RELIEF,
+  },
+  'longer-route': {
+    name: rich`шлях можливий, але не найкоротший`,
+    rule: rich`Щоб не пропустити коротшого шляху, будують рельєф, а не йдуть щоразу найлегшим ребром.`,
+    lesson: WHAT_IS_RELIEF,
+  },
+  'missed-detour': {
+    name: rich`досяжну вершину названо недосяжною`,
+    rule: rich`Вершина недосяжна лише тоді, коли до неї не веде жоден шлях, навіть найдовший.`,
+    lesson: UNREACHABLE,
+  },
+  'old-length': {
+    name: rich`протяжність зі старої таблиці`,
+    rule: rich`Вага в таблиці — це протяжність того шляху, який дає таблиця. Для іншого шляху ваги ребер додають заново.`,
+    lesson: WHAT_IS_RELIEF,
+  },
+  'wrong-total': {
+    name: rich`неправильна сума ваг ребер`,
+    rule: rich`Протяжність шляху — це сума ваг усіх його ребер.`,
+    lesson: WHAT_IS_RELIEF,
+  },
+  'fewer-edges': {
+    name: rich`центр вибрано за кількістю ребер`,
+    rule: rich`Ближчий той центр, від якого менша протяжність шляху, хоч ребер на ньому може бути й більше.`,
+    lesson: TWO_CRITERIA,
+  },
+  'farther-depot': {
+    name: rich`вибрано дальший центр`,
+    rule: rich`Порівнюють найкоротші шляхи від обох центрів, тобто ваги вершини у двох рельєфах.`,
+    lesson: WHAT_IS_RELIEF,
   },
 };

@@ -2,8 +2,15 @@
 import { verticesOf } from '../../algorithm';
 import { formatWeight, type NoWeight } from '../../text/notation';
 import { B, rich, strong, type Rich } from '../../text/rich';
-import type { ChoiceFinding, Finding, RouteFinding, RowFinding } from '../grading/findings';
+import type {
+  ChoiceFinding,
+  Finding,
+  RouteFinding,
+  RowFinding,
+  TripFinding,
+} from '../grading/findings';
 import { partingRow } from '../grading/route';
+import { entriesOf } from './explain';
 
 /** Where the slip is, as a heading. */
 export function placeOf(finding: Finding): string {
@@ -15,7 +22,16 @@ export function placeOf(finding: Finding): string {
     case 'contradiction':
       return `Крок ${finding.number}, рядок ${finding.given.vertex}`;
     case 'route':
+    case 'trip':
       return 'Шлях';
+    case 'total':
+      return 'Протяжність';
+    case 'final':
+      if (finding.causes.includes('provisional-as-final'))
+        return `Вершина ${finding.rows[0].vertex}`;
+      return finding.rows[0].checked ? 'Рядки з позначкою *' : 'Рядки без позначки *';
+    case 'depot':
+      return `Вершина ${finding.vertex}`;
     case 'length':
       return finding.inBrackets ? `Дужки біля вершини ${finding.vertex}` : 'Протяжність';
     case 'rival':
@@ -37,13 +53,30 @@ function questionOn(finding: Finding, noWeight: NoWeight): Rich {
     case 'row':
       return onRow(finding, noWeight);
     case 'contradiction':
-      return rich`Це найраніший крок, якому суперечить ваша таблиця. Знайдіть його на папері: що мало стати з цим рядком?`;
+      return rich`Це найраніший крок, якому суперечить ваш запис ${entriesOf(finding.given)}. Знайдіть його на папері: що мало стати з цим рядком?`;
     case 'route':
       return onRoute(finding);
     case 'length':
       return cause === 'summed-weights'
         ? rich`Ваше число ${finding.given} — сума ваг усіх вершин шляху. А що означає вага однієї вершини?`
         : rich`Ви записали ${finding.given}. Де в таблиці стоїть протяжність шляху до вершини ${finding.vertex}?`;
+    case 'trip':
+      return onTrip(finding);
+    case 'total':
+      return cause === 'old-length'
+        ? rich`Число ${finding.given} ви взяли з таблиці. А чи цей шлях вона описує?`
+        : rich`Шлях правильний, але число ${finding.given} — ні. З яких ребер складається ваш шлях?`;
+    case 'final':
+      if (cause === 'provisional-as-final') {
+        return rich`Ви назвали остаточною її вагу ${formatWeight(finding.rows[0].weight, noWeight)}. Чи всі шляхи до неї алгоритм уже розглянув?`;
+      }
+      return cause === 'checked-can-fall'
+        ? rich`Серед них є такий, що ви його не вибрали. Що означає ця позначка?`
+        : rich`Ви вважаєте, що всі невибрані ваги ще можуть знизитися. Через яку вершину знайшовся б коротший шлях до кожної з них?`;
+    case 'depot':
+      return cause === 'fewer-edges'
+        ? rich`У вас її обслуговує центр ${finding.given}: від нього менше ребер. А які протяжності шляхів від обох центрів?`
+        : rich`У вас її обслуговує центр ${finding.given}. Які протяжності найкоротших шляхів до неї від обох центрів?`;
     case 'rival':
       return cause === 'equal-rival'
         ? rich`Із нею заданий шлях найкоротший, але є ще один такий самий завдовжки. Як зробити заданий єдиним?`
@@ -100,10 +133,33 @@ function onRow({ step, given, causes: [cause] }: RowFinding, noWeight: NoWeight)
   }
 }
 
-function onRoute({ given, right, causes: [cause] }: RouteFinding): Rich {
+function onEnds(given: readonly string[], reversed: boolean): Rich {
   const ends = rich`У вас він веде від вершини ${given[0]} до вершини ${given[given.length - 1]}`;
-  if (cause === 'reversed-route') return rich`${ends}, тобто навпаки. Звідки вирушає пошта?`;
-  if (cause === 'wrong-ends') return rich`${ends}. А звідки й куди треба доправити пошту?`;
+  return reversed
+    ? rich`${ends}, тобто навпаки. Звідки вирушає пошта?`
+    : rich`${ends}. А звідки й куди треба доправити пошту?`;
+}
+
+function onRoute({ given, right, causes: [cause] }: RouteFinding): Rich {
+  if (cause !== 'off-table') return onEnds(given, cause === 'reversed-route');
   const row = partingRow(given, verticesOf(right));
   return rich`Перед вершиною ${row} він у вас розходиться з таблицею. Що стоїть у її рядку у стовпці ${B('k')}?`;
+}
+
+function onTrip({ trip, given, gap = [], causes: [cause] }: TripFinding): Rich {
+  if (!given) {
+    return rich`Ви відповіли, що його немає. Чи всі ребра, що ведуть до вершини ${trip.destination}, ви переглянули?`;
+  }
+  switch (cause) {
+    case 'no-road':
+      return rich`У вас після вершини ${gap[0]} іде вершина ${gap[1]}. Чи є між ними ребро?`;
+    case 'through-closed':
+      return rich`У вас він проходить через закрите місце. Чи можна дістатися до вершини ${trip.destination} інакше?`;
+    case 'skipped-stop':
+      return rich`У вас він оминає вершину, куди пошта має заїхати. На які дві частини вона ділить шлях?`;
+    case 'longer-route':
+      return rich`Так проїхати можна, але є коротший шлях. Якими ще ребрами можна дістатися до вершини ${trip.destination}?`;
+    default:
+      return onEnds(given, cause === 'reversed-route');
+  }
 }
