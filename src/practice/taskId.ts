@@ -1,5 +1,5 @@
 /** `unit` is "build the relief" with unit weights. */
-export const KINDS = ['relief', 'unit', 'routes', 'mistake', 'weight'] as const;
+export const KINDS = ['relief', 'unit', 'routes', 'mistake', 'weight', 'insight'] as const;
 export const SIZES = [5, 8, 12] as const;
 export const MODES = ['training', 'test', 'paper'] as const;
 export const LAST_VARIANT = 9999;

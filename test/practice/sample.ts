@@ -10,7 +10,7 @@ export function tasksOf(kind, perSize) {
   );
 }
 
-/** 1,050 variants: 70 of each kind and size. */
+/** 1,260 variants: 70 of each kind and size. */
 export const everyKind = () => KINDS.flatMap((kind) => tasksOf(kind, 70));
 
 const plain = (part) =>

@@ -10,15 +10,19 @@ import { blemishes } from '../networks/legible';
 import { everyKind } from './sample';
 
 const tasks = everyKind();
+const hashOf = (some) => createHash('sha256').update(JSON.stringify(some)).digest('hex');
 
-// Students and teachers hold variant numbers on paper. Never update these two expectations.
+// Students and teachers hold variant numbers on paper. Never update these expectations.
 test('variant numbers give the same tasks in every release', () => {
   const { network, source } = makeTask({ kind: 'relief', size: 5, variant: 1 }).setup;
   expect(
     `${source}: ${network.edges.map(({ from, to, weight }) => `${from}-${to}=${weight}`).join(' ')}`,
   ).toBe('1: 1-3=4 1-4=2 1-5=7 2-4=5 2-5=7 3-4=3 4-5=1');
-  expect(createHash('sha256').update(JSON.stringify(tasks)).digest('hex')).toBe(
+  expect(hashOf(tasks.filter(({ type }) => type !== 'insight'))).toBe(
     '190b50a4f307b2101f508b6799e6bfb0ad020cf3026a27e332653b3e96ece4e6',
+  );
+  expect(hashOf(tasks.filter(({ type }) => type === 'insight'))).toBe(
+    'a134554e550e9ac76b003539364b49c1f5d08e0e3d7091699902364f454de668',
   );
 });
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { tableAfter, type Table } from '../../algorithm';
 import { reliefOf } from '../../networks/setup';
+import { solutionOf } from '../../practice/turns';
 import type { Task } from '../../practice/variants';
 import { statementOf } from '../../practice/wording/tasks';
 import { shownSteps } from '../../practice/worked';
@@ -35,6 +36,13 @@ export function Worksheet({ task }: { readonly task: Task }): ReactNode {
 
 function Workspace({ task }: { readonly task: Task }): ReactNode {
   const relief = reliefOf(task.setup);
+  const finished = (
+    <ReliefTable
+      caption="Готовий рельєф"
+      table={tableAfter(relief, relief.stepCount)}
+      noWeight="999"
+    />
+  );
   switch (task.type) {
     case 'relief':
     case 'paper':
@@ -42,13 +50,7 @@ function Workspace({ task }: { readonly task: Task }): ReactNode {
     case 'routes':
       return (
         <>
-          <div className={styles.single}>
-            <ReliefTable
-              caption="Готовий рельєф"
-              table={tableAfter(relief, relief.stepCount)}
-              noWeight="999"
-            />
-          </div>
+          <div className={styles.single}>{finished}</div>
           <Blanks labels={task.destinations.map((vertex) => `Шлях до вершини ${vertex}:`)} />
         </>
       );
@@ -61,6 +63,27 @@ function Workspace({ task }: { readonly task: Task }): ReactNode {
             ))}
           </div>
           <Blanks labels={['Крок і місце помилки:', 'Як має бути:']} />
+        </>
+      );
+    case 'insight':
+      return (
+        <>
+          <div className={styles.tables}>
+            <ReliefTable
+              caption={`Після кроку ${task.step}`}
+              table={tableAfter(relief, task.step)}
+              noWeight="999"
+            />
+            {finished}
+          </div>
+          {solutionOf(task).map(({ title, prompt }, at) => (
+            <div key={title}>
+              <p>
+                {at + 1}. <RichText text={prompt} />
+              </p>
+              <Blanks labels={['Відповідь:']} />
+            </div>
+          ))}
         </>
       );
     case 'weight':

@@ -1,5 +1,6 @@
 import type { Finding } from '../grading/findings';
 import type { Task } from '../variants';
+import { insightTurns } from './insightTurns';
 import { paperTurns } from './paperTurns';
 import { reliefTurns } from './reliefTurns';
 import { routeTurns } from './routeTurns';
@@ -29,6 +30,8 @@ function turnsOf(task: Task): Generator<Turn, void, Answer> {
       return routeTurns(task);
     case 'mistake':
       return spotTurns(task);
+    case 'insight':
+      return insightTurns(task);
     case 'weight':
       return weightTurns(task);
   }

@@ -13,7 +13,8 @@ export type Verdict = { readonly problems: Problems } | { readonly findings: rea
 
 /** One question of a task. It is made from the answers before it. */
 export interface Turn {
-  readonly form: 'choice' | 'table' | 'route' | 'spot' | 'weight';
+  /** A `detour` is a route that may not exist. */
+  readonly form: 'choice' | 'table' | 'route' | 'detour' | 'spot' | 'weight' | 'pick';
   readonly title: string;
   /** «Крок 2 із 7», and the share of the task that is behind. */
   readonly place: string;

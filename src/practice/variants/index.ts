@@ -4,6 +4,7 @@ import { allRoutes, tableAfter, verticesOf, type Relief } from '../../algorithm'
 import { reliefOf, type Setup } from '../../networks/setup';
 import { bestRival, repairsOf } from '../grading/onlyShortest';
 import { encodeTaskId, type PracticeMode, type Size, type TaskId } from '../taskId';
+import { insightOf, type Insight } from './insight';
 import { seededRandom, type Random } from './random';
 import { slipsOf, workWithSlip, type WorkedStep } from './slips';
 import { teachingSetup } from './teaching';
@@ -13,7 +14,8 @@ type Content =
   | { readonly type: 'paper' }
   | { readonly type: 'routes'; readonly destinations: readonly string[] }
   | { readonly type: 'mistake'; readonly work: readonly WorkedStep[] }
-  | { readonly type: 'weight'; readonly route: readonly string[] };
+  | { readonly type: 'weight'; readonly route: readonly string[] }
+  | ({ readonly type: 'insight' } & Insight);
 
 export type Task = { readonly id: TaskId; readonly setup: Setup } & Content;
 export type TaskOf<T extends Task['type']> = Extract<Task, { type: T }>;
@@ -24,14 +26,22 @@ const ROUTES_TO_READ: Record<Size, number> = { 5: 3, 8: 4, 12: 5 };
 export function makeTask(id: TaskId, mode?: PracticeMode): Task {
   // The kind is in the seed: one kind's finished table must not be another's answer.
   const random = seededRandom(encodeTaskId(id));
+  // Only half of the dead ends are cut off, so the picture does not tell which.
+  const deadEnd = id.kind === 'insight' && random.below(3) > 0;
+  const cutsOff = deadEnd && random.below(2) === 0;
   for (;;) {
-    const setup = teachingSetup(id.size, id.kind === 'unit', random);
-    const content = contentOf(id, setup, random);
+    const setup = teachingSetup(id.size, id.kind === 'unit', random, deadEnd);
+    const content = contentOf(id, setup, cutsOff, random);
     if (content) return mode === 'paper' ? { id, setup, type: 'paper' } : { id, setup, ...content };
   }
 }
 
-function contentOf({ kind, size }: TaskId, setup: Setup, random: Random): Content | null {
+function contentOf(
+  { kind, size }: TaskId,
+  setup: Setup,
+  cutsOff: boolean,
+  random: Random,
+): Content | null {
   const relief = reliefOf(setup);
   switch (kind) {
     case 'relief':
@@ -48,6 +58,10 @@ function contentOf({ kind, size }: TaskId, setup: Setup, random: Random): Conten
       return flawedWork(relief, random);
     case 'weight':
       return runnerUp(setup, random);
+    case 'insight': {
+      const insight = insightOf(setup, cutsOff, random);
+      return insight && { type: 'insight', ...insight };
+    }
   }
 }
 

@@ -91,3 +91,16 @@ export function latticeNetwork(size: Size, random: Random): Network {
     edges: edges.sort((a, b) => Number(a.from) - Number(b.from) || Number(a.to) - Number(b.to)),
   };
 }
+
+/** Leaves a corner of the lattice with one road of its two, so that one closure can cut it off. */
+export function withDeadEnd(network: Network, random: Random): Network {
+  const roadsOf = (name: string): Edge[] =>
+    network.edges.filter(({ from, to }) => from === name || to === name);
+  const dropped = random.pick(
+    network.places
+      .map(({ name }) => roadsOf(name))
+      .filter((roads) => roads.length === 2)
+      .flat(),
+  );
+  return { ...network, edges: network.edges.filter((edge) => edge !== dropped) };
+}

@@ -9,13 +9,14 @@ import {
 import { routesByBothCriteria } from '../../networks/criteria';
 import { reliefOf, type Setup } from '../../networks/setup';
 import type { Size } from '../taskId';
-import { latticeNetwork } from './lattice';
+import { latticeNetwork, withDeadEnd } from './lattice';
 import type { Random } from './random';
 
 /** Draws networks until one has something to teach. */
-export function teachingSetup(size: Size, unit: boolean, random: Random): Setup {
+export function teachingSetup(size: Size, unit: boolean, random: Random, deadEnd = false): Setup {
   for (;;) {
-    const network = latticeNetwork(size, random);
+    const lattice = latticeNetwork(size, random);
+    const network = deadEnd ? withDeadEnd(lattice, random) : lattice;
     const setup = { network, source: random.pick(network.places).name, unit };
     if (teaches(reliefOf(setup))) return setup;
   }

@@ -15,6 +15,7 @@ export const KIND_TITLES: Record<Kind, string> = {
   routes: 'Прочитайте шляхи',
   mistake: 'Знайдіть помилку',
   weight: 'Змініть вагу',
+  insight: 'Поміркуйте над рельєфом',
 };
 
 export function taskTitle({ kind, size, variant }: TaskId): string {
@@ -140,5 +141,7 @@ export function statementOf(task: Task): Rich {
       return rich`Початкова вершина — ${strong(source)}. У цьому розв’язанні рівно одна помилка, а наступні кроки лише переносять її далі. Знайдіть крок і місце, де вона з’явилася.`;
     case 'weight':
       return PROMPTS.weight(task.route);
+    case 'insight':
+      return rich`Початкова вершина — ${strong(source)}. Дайте відповіді на запитання за рисунком і таблицями.`;
   }
 }

@@ -16,11 +16,13 @@ interface Props {
   readonly onKey?: (key: string) => void;
   /** In place of the digits. */
   readonly keys?: readonly string[];
+  /** Given where keys stay down. */
+  readonly pressed?: readonly string[];
   /** The separator parts the stops of a route, and not a number's fraction. */
   readonly forRoute?: boolean;
 }
 
-export function Keypad({ onKey, keys = DIGITS, forRoute }: Props): ReactNode {
+export function Keypad({ onKey, keys = DIGITS, pressed, forRoute }: Props): ReactNode {
   const labels: Partial<Record<string, string>> = {
     [ERASE]: 'Стерти',
     [SEPARATOR]: forRoute ? 'Тире' : 'Кома',
@@ -40,6 +42,7 @@ export function Keypad({ onKey, keys = DIGITS, forRoute }: Props): ReactNode {
             key={key}
             tabIndex={-1}
             aria-label={labels[key]}
+            aria-pressed={pressed?.includes(key)}
             disabled={!onKey}
             onClick={() => onKey?.(key)}
           >

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { reliefOf } from '../../../networks/setup';
 import { readStops } from '../../../practice/grading/entries';
+import { NO_ROUTE } from '../../../practice/turns/fields';
+import { Button } from '../../ui/controls';
 import { Board, BoardTable } from './Board';
 import { HandInput } from './HandInput';
 import { Keypad } from './Keypad';
@@ -8,7 +10,10 @@ import { write, type FormProps } from './props';
 import styles from './styles.module.css';
 import { ERASE, typeNumber, typeRoute, withStop } from './typing';
 
-export function RouteForm(form: FormProps): ReactNode {
+export function RouteForm(props: FormProps): ReactNode {
+  const noRoute = Boolean(props.answer.none);
+  // Writing a route takes back «there is none».
+  const form: FormProps = noRoute ? { ...props, answer: {} } : props;
   const { task, turn, answer, hand, wrong } = form;
   const { graph } = reliefOf(task.setup);
   const { route = '', length = '' } = answer;
@@ -29,7 +34,20 @@ export function RouteForm(form: FormProps): ReactNode {
       form={form}
       graph={{ marks: { ...turn.marks, [wrong.has('route') ? 'wrong' : 'route']: stops } }}
       onVertex={addStop}
-      keys={<Keypad onKey={onKey} forRoute={!onLength} />}
+      keys={
+        <>
+          <Keypad onKey={onKey} forRoute={!onLength} />
+          {turn.form === 'detour' && (
+            <Button
+              className={styles.noRoute}
+              aria-pressed={noRoute}
+              onClick={() => form.onAnswer(noRoute ? {} : NO_ROUTE)}
+            >
+              Шляху немає
+            </Button>
+          )}
+        </>
+      }
     >
       <BoardTable
         className={styles.rowButtons}
@@ -39,7 +57,7 @@ export function RouteForm(form: FormProps): ReactNode {
         rowProps={({ vertex }) => ({ onClick: () => addStop(vertex) })}
       />
       <div className={styles.fields}>
-        <HandInput form={form} field="route" placeholder="Шлях" grows />
+        <HandInput form={form} field="route" placeholder={noRoute ? 'Шляху немає' : 'Шлях'} grows />
         <HandInput form={form} field="length" placeholder="Протяжність" />
       </div>
     </Board>

@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import type { Turn } from '../../../practice/turns/turn';
 import { ChoiceForm } from './ChoiceForm';
+import { PickForm } from './PickForm';
 import type { FormProps } from './props';
 import { RouteForm } from './RouteForm';
 import { SpotForm } from './SpotForm';
@@ -11,6 +12,8 @@ export const FORMS: Record<Turn['form'], ComponentType<FormProps>> = {
   choice: ChoiceForm,
   table: TableForm,
   route: RouteForm,
+  detour: RouteForm,
+  pick: PickForm,
   spot: SpotForm,
   weight: WeightForm,
 };

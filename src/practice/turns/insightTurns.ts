@@ -1,0 +1,101 @@
+import { tableAfter } from '../../algorithm';
+import { reliefOf } from '../../networks/setup';
+import { formatRoute } from '../../text/notation';
+import { formatNumber } from '../../text/numbers';
+import { readNumber, readStops } from '../grading/entries';
+import {
+  finalWeights,
+  gradeDepots,
+  gradeFinalWeights,
+  leadOf,
+  reachesOf,
+  type Depots,
+} from '../grading/picks';
+import { bestRoute, gradeTrip, type Trip } from '../grading/trip';
+import type { TaskOf } from '../variants';
+import { depotsText, finalText, tripText } from '../wording/insightText';
+import { NO_ROUTE, pickedIn, picksOf } from './fields';
+import { placing, Reading, type Answer, type Placing, type Turn } from './turn';
+
+type Question = Omit<Turn, keyof Placing> & Pick<Turn, 'place'>;
+type InsightTask = TaskOf<'insight'>;
+
+const NOTHING_PICKED = { problems: { picked: 'Спершу позначте хоча б одну вершину.' } };
+
+export function* insightTurns(task: InsightTask): Generator<Turn, void, Answer> {
+  const questions = [
+    finalQuestion(task),
+    ...task.trips.map((trip) => tripQuestion(task, trip)),
+    depotsQuestion(task),
+  ];
+  for (const [at, question] of questions.entries()) {
+    yield { ...placing('Запитання', at, questions.length), ...question };
+  }
+}
+
+function finalQuestion({ setup, step }: InsightTask): Question {
+  const table = tableAfter(reliefOf(setup), step);
+  return {
+    form: 'pick',
+    ...finalText(step, table),
+    table,
+    marks: {},
+    blank: {},
+    solution: picksOf(finalWeights(table)),
+    judge(answer) {
+      const picked = pickedIn(answer, table);
+      return picked.length > 0 ? { findings: gradeFinalWeights(table, picked) } : NOTHING_PICKED;
+    },
+  };
+}
+
+function tripQuestion({ setup }: InsightTask, trip: Trip): Question {
+  const relief = reliefOf(setup);
+  const right = bestRoute(setup, trip);
+  const closed = 'closed' in trip ? trip.closed : undefined;
+  return {
+    form: closed ? 'detour' : 'route',
+    ...tripText(relief, trip, right),
+    table: tableAfter(relief, relief.stepCount),
+    marks: {
+      centres: [setup.source],
+      targets: [trip.destination],
+      picked: 'via' in trip ? [trip.via] : [],
+      closed,
+    },
+    blank: {},
+    solution: right
+      ? { route: formatRoute(right, false), length: formatNumber(right.length) }
+      : NO_ROUTE,
+    judge(answer) {
+      if (closed && answer.none) return { findings: gradeTrip(setup, trip, null) };
+      const reading = new Reading(answer);
+      const stops = reading.field('route', (typed) => readStops(relief.graph, typed), []);
+      const length = reading.field('length', readNumber, 0);
+      return reading.verdict(() =>
+        gradeTrip(setup, trip, { stops: stops.map(({ vertex }) => vertex), length }),
+      );
+    },
+  };
+}
+
+function depotsQuestion({ setup, depot }: InsightTask): Question {
+  const relief = reliefOf(setup);
+  const table = tableAfter(relief, relief.stepCount);
+  const depots: Depots = [setup.source, depot];
+  const served = reachesOf(relief.graph, depots).filter((reach) => leadOf(reach) > 0);
+  return {
+    form: 'pick',
+    ...depotsText(depots, served),
+    table,
+    marks: { centres: depots, picked: [depot] },
+    blank: {},
+    solution: picksOf(served.map(({ vertex }) => vertex)),
+    judge(answer) {
+      const picked = pickedIn(answer, table);
+      return picked.length > 0
+        ? { findings: gradeDepots(relief.graph, depots, picked) }
+        : NOTHING_PICKED;
+    },
+  };
+}
