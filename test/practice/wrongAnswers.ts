@@ -1,0 +1,54 @@
+import { solutionOf } from '../../src/practice/turns';
+import { makeTask } from '../../src/practice/variants';
+import { everyKind } from './sample';
+
+/** Each variant as it is asked, and the first few relief variants on paper too. */
+export function everyWayOfAsking() {
+  const tasks = everyKind();
+  const onPaper = tasks.filter(({ type, id }) => type === 'relief' && id.variant <= 10);
+  return [...tasks, ...onPaper.map(({ id }) => makeTask(id, 'paper'))];
+}
+
+/** Answers near the right one. Some of them are right too. */
+function nearMisses({ form, solution, blank }, { setup, work }, random) {
+  const vertex = () => random.pick(setup.network.places).name;
+  const number = () => String(random.below(12));
+  if (form === 'choice') return [{ vertex: vertex() }];
+  if (form === 'spot')
+    return ['choice', vertex(), vertex()].map((place) => ({
+      step: `${1 + random.below(work.length)}`,
+      place,
+    }));
+  if (form === 'weight')
+    return [solution.edge, '0', '1'].map((edge) => ({ edge, weight: number() }));
+  if (form === 'pick')
+    return [vertex(), vertex()].map((name) => ({
+      ...solution,
+      [`m${name}`]: solution[`m${name}`] ? '' : '1',
+    }));
+  if (form === 'table') {
+    const changed = Object.keys(solution).filter((name) => solution[name] !== blank[name]);
+    const row = random.pick(changed)?.slice(1) ?? vertex();
+    return [
+      blank,
+      { ...solution, [`p${row}`]: number() },
+      { ...solution, [`b${random.pick([row, vertex()])}`]: vertex() },
+    ];
+  }
+  const stops = solution.route?.split(' – ') ?? [setup.source, vertex()];
+  const routes = [stops.toReversed(), stops.toSpliced(1, 1), stops.toSpliced(1, 1, vertex())];
+  return [
+    { none: '1' },
+    { route: stops.join(), length: number() },
+    ...routes.map((route) => ({ route: route.join(), length: solution.length ?? '1' })),
+  ];
+}
+
+/** Wrong answers to every turn of the task. `at` counts turns from 0. */
+export function wrongAnswers(task, random) {
+  return solutionOf(task).flatMap((turn, at) =>
+    nearMisses(turn, task, random)
+      .map((answer) => ({ turn, at, answer, findings: turn.judge(answer).findings ?? [] }))
+      .filter(({ findings }) => findings.length > 0),
+  );
+}
