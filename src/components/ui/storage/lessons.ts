@@ -1,37 +1,34 @@
 // A lesson's id is its path under docs/, without the extension.
+import { useMemo } from 'react';
 import { update, useStored, useStoredGroup } from '.';
-
-/** An option that the reader has tried; questions and options count from 0. */
-interface Choice {
-  readonly question: number;
-  readonly option: number;
-  readonly correct: boolean;
-}
+import {
+  isStoredQuiz,
+  openQuiz,
+  rightAtFirst,
+  withChoice,
+  type Choice,
+  type QuizRound,
+} from './quizRound';
 
 const isDone = (value: unknown): value is true => value === true;
 
-function areChoices(value: unknown): value is Choice[] {
-  const isChoice = (each: Partial<Choice> | null): boolean =>
-    typeof each?.question === 'number' && typeof each.option === 'number';
-  return Array.isArray(value) && value.every(isChoice);
+function changeRound(lesson: string, change: (round: QuizRound) => QuizRound): QuizRound {
+  return openQuiz(update(`quiz:${lesson}`, isStoredQuiz, (old) => change(openQuiz(old))));
 }
 
+/** A lesson is done once a round has every question right at the first try. It then stays done. */
 export function saveChoice(lesson: string, choice: Choice, questionCount: number): void {
-  const tried = update(`quiz:${lesson}`, areChoices, (old) => [
-    ...(old ?? []).filter(
-      ({ question, option }) => question !== choice.question || option !== choice.option,
-    ),
-    choice,
-  ]);
-  const answered = new Set(tried.filter(({ correct }) => correct).map(({ question }) => question));
-  if (answered.size >= questionCount) update(`lesson:${lesson}`, isDone, () => true as const);
+  const round = changeRound(lesson, (old) => withChoice(old, choice));
+  if (rightAtFirst(round) >= questionCount) update(`lesson:${lesson}`, isDone, () => true as const);
 }
 
-/** The option tried last, by question. */
-export function useChoices(lesson: string): ReadonlyMap<number, number> {
-  return new Map(
-    useStored(`quiz:${lesson}`, areChoices)?.map(({ question, option }) => [question, option]),
-  );
+export function startNextRound(lesson: string): void {
+  changeRound(lesson, ({ number }) => ({ version: 2, number: number + 1, first: [], last: [] }));
+}
+
+export function useQuizRound(lesson: string): QuizRound {
+  const stored = useStored(`quiz:${lesson}`, isStoredQuiz);
+  return useMemo(() => openQuiz(stored), [stored]);
 }
 
 export function useLessonsDone(): ReadonlyMap<string, true> {
