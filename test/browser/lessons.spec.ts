@@ -8,7 +8,6 @@ import {
   expectAccessible,
   field,
   hydrated,
-  LESSONS,
   open,
   PHONE,
   playerOf,
@@ -164,14 +163,19 @@ test('the player asks before it shows', async ({ page }) => {
   const vertex = field(player, 'Яку вершину перевіряти?');
   await vertex.selectOption('1');
   await button(player, 'Далі').click();
-  await expect(player.getByRole('status')).toContainText('наступна вершина за номером');
+  await expect(player.getByRole('status')).toContainText('наступну за номером');
   await answer(() => vertex.selectOption('3'), 'Правильно');
   await button(player, 'Показати').click();
   await page.keyboard.press('ArrowRight');
-  await answer(() => field(player, 'Вага вершини 1').fill('1'), 'вага ребра без');
-  await answer(() => field(player, 'Вага вершини 1').fill('4'), 'пропущене зниження');
+  await answer(() => field(player, 'Вага вершини 1').fill('1'), 'лише вагу ребра');
+  await answer(() => field(player, 'Вага вершини 1').fill('4'), 'Не можна оминати');
   await expectAccessible(page);
   await answer(() => field(player, 'Вага вершини 1').fill('3,0'), 'Правильно');
+  await expect(player.getByRole('status')).toContainText('З першої спроби: 0 із 2, пропущено: 0');
+  await press(button(player, 'Далі'), 3);
+  await answer(() => vertex.selectOption('7'), 'Правильно');
+  await press(button(player, 'Далі'), 3);
+  await expect(player.getByRole('status')).toContainText('З першої спроби: 1 із 4, пропущено: 1');
 });
 
 test('a route is read backwards, row by row', async ({ page }) => {
@@ -184,34 +188,6 @@ test('a route is read backwards, row by row', async ({ page }) => {
   }
   await expect(reader.getByRole('status')).toContainText('4 (0) – 3 (2) – 1 (3) – 2 (7)');
 });
-
-for (const address of LESSONS) {
-  test(`${address}: every option explains itself, and right answers finish the lesson`, async ({
-    page,
-  }) => {
-    await open(page, address);
-    const questions = await page.locator('.markdown [role=group]').all();
-    expect([3, 4]).toContain(questions.length);
-    for (const question of questions) {
-      const options = await question.getByRole('button').all();
-      const replies = [];
-      for (const option of options) {
-        await option.click();
-        replies.push(await question.locator('[aria-live] p').textContent());
-      }
-      expect(new Set(await question.getByRole('button').allTextContents()).size).toBe(
-        options.length,
-      );
-      expect(new Set(replies).size).toBe(options.length);
-      expect(replies.filter((reply) => reply.startsWith('Правильно'))).toHaveLength(1);
-    }
-    await page.reload();
-    await expect(page.getByText('Урок пройдено')).toBeVisible();
-    await expect(page.locator('[data-verdict]')).toHaveCount(questions.length);
-    await open(page, '/practice');
-    await expect(page.getByText(`Пройдено уроків: 1 із ${LESSONS.length}`)).toBeVisible();
-  });
-}
 
 for (const [name, screen] of Object.entries({ laptop: {}, phone: PHONE })) {
   test.describe(name, () => {

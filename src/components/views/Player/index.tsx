@@ -35,6 +35,7 @@ import {
   type Position,
 } from './frames';
 import { SetupControls, type SetupProps } from './SetupControls';
+import { afterMove, tallyText, withTry, type Tally } from './tally';
 
 interface Props extends SetupProps {
   readonly position: Position;
@@ -50,6 +51,7 @@ const MODES = [
   ['blocks', 'Блоками'],
   ['questions', 'Із запитаннями'],
 ] as const;
+const NO_TRIES: Tally = new Map();
 const LEGEND = <Legend />;
 const MOST_VERTICES_IN_SMALL_PICTURE = 12;
 
@@ -66,12 +68,17 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
   const [deferred] = useState(() => ({ Prediction: lazy(() => import('./Prediction')) }));
   const checkAnswer = useRef<() => boolean>(null);
   const at = indexOfPosition(frames, position);
-  const playback = usePlayback(
-    at,
-    frames.length - 1,
-    (to) => onPosition(positionAt(frames, to)),
-    () => checkAnswer.current?.() ?? false,
-  );
+  // Another network or mode has other questions, so the score belongs to these frames alone.
+  const [scored, setScored] = useState({ frames, tally: NO_TRIES });
+  const tally = scored.frames === frames ? scored.tally : NO_TRIES;
+  const asking = mode === 'questions';
+
+  function move(to: number): void {
+    if (asking) setScored({ frames, tally: afterMove(tally, frames, at, to) });
+    onPosition(positionAt(frames, to));
+  }
+
+  const playback = usePlayback(at, frames.length - 1, move, () => checkAnswer.current?.() ?? false);
 
   const frame = frames[at];
   const { shows, visit, visits } = frame;
@@ -114,7 +121,8 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
     <Stepper
       label="Програвач алгоритму"
       playback={playback}
-      asking={mode === 'questions'}
+      asking={asking}
+      score={tally.size > 0 ? tallyText(tally) : undefined}
       largePicture={vertices.length > MOST_VERTICES_IN_SMALL_PICTURE || hasLongNames(vertices)}
       toolbar={toolbar}
       picture={
@@ -140,6 +148,7 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
               relief={relief}
               visit={visit}
               noWeight={noWeight}
+              onTry={(result) => setScored({ frames, tally: withTry(tally, at, result) })}
               onDone={() => playback.go(at + 1)}
             />
           </Suspense>

@@ -24,6 +24,7 @@ interface Props {
   readonly narration: ReactNode;
   /** The narration holds a question, and needs more room. */
   readonly asking?: boolean;
+  readonly score?: string;
   /** The picture needs most of the width, so the table becomes a tab on every screen. */
   readonly largePicture?: boolean;
   readonly table: ReactNode;
@@ -62,7 +63,9 @@ export function Stepper(props: Props): ReactNode {
       <Row className={clsx(styles.toolbar, 'screen-only')}>{props.toolbar}</Row>
       <div className={styles.picture}>{props.picture}</div>
       <Pane className={styles.narration} follows={playback.at} role="status" aria-live="polite">
-        <div className={styles.place}>{place}</div>
+        <div className={styles.place}>
+          {place} {props.score && <span>{props.score}</span>}
+        </div>
         {props.narration}
       </Pane>
       <Tabs
