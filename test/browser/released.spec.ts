@@ -1,0 +1,56 @@
+// A browser as release e786d60 left it.
+import released from '../fixtures/released/e786d60.json';
+import { button, expect, hydrated, open, test } from './site';
+
+test.beforeEach(async ({ page }) => {
+  await open(page, '/404.html');
+  await page.evaluate(
+    (stored) => Object.assign(localStorage, stored) && null,
+    released.localStorage,
+  );
+});
+
+test('quiz answers are the same options after the shuffle, and the lesson stays done', async ({
+  page,
+}) => {
+  await open(page, '/lessons/problem');
+  await expect(page.locator('[data-verdict=right]')).toHaveCount(3);
+  await expect(page.getByText('З першої спроби правильно: 3 із 3. Урок пройдено.')).toBeVisible();
+  await button(page, 'Спробувати ще раз').click();
+  await expect(page.getByText('Урок пройдено.')).toBeVisible();
+});
+
+test('progress and attempts open where they were', async ({ page }) => {
+  await open(page, '/practice');
+  await expect(page.getByText(/Пройдено уроків: 1 із \d+\.\s*Розв’язано завдань: 1/)).toBeVisible();
+  await page.getByRole('link', { name: /8 вершин, варіант\s17/ }).click();
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText('Крок 4 із 7');
+  await button(page, 'Вершина 7').click();
+  await page.reload();
+  await expect(page.getByRole('textbox', { name: 'Вага вершини 1' })).toHaveValue('10');
+  await open(page, '/practice?task=1-relief-5-2');
+  await expect(page.getByRole('heading', { name: /^4\sбали із 4$/ })).toBeVisible();
+});
+
+test('links to a lesson and to the lab open their networks', async ({ page }) => {
+  await open(page, released.lessonLink);
+  await expect(page.locator('[data-edge]', { hasText: '4,5' }).first()).toBeVisible();
+  await open(page, released.labLink);
+  await expect(page.locator('[data-vertex="Вільха"]').first()).toBeVisible();
+});
+
+test('the lab opens its last network and its pasted text', async ({ page }) => {
+  await page.evaluate(
+    ({ database, store, key, value }) =>
+      new Promise((resolve) => {
+        const request = indexedDB.open(database);
+        request.onupgradeneeded = () => request.result.createObjectStore(store).put(value, key);
+        request.onsuccess = () => resolve(request.result.close());
+      }),
+    released.labIndexedDb,
+  );
+  await page.goto('/lab');
+  await hydrated(page);
+  await expect(page.locator('[data-edge="Липа–Вільха"]').first()).toHaveText('6,5');
+  await expect(page.locator('textarea')).toHaveValue(/^Липа;Вільха;6,5\n/);
+});
