@@ -67,24 +67,22 @@ function Workspace({ task }: { readonly task: Task }): ReactNode {
       );
     case 'insight':
       return (
-        <>
-          <div className={styles.tables}>
-            <ReliefTable
-              caption={`Після кроку ${task.step}`}
-              table={tableAfter(relief, task.step)}
-              noWeight="999"
-            />
-            {finished}
-          </div>
-          {solutionOf(task).map(({ title, prompt }, at) => (
-            <div key={title}>
-              <p>
-                {at + 1}. <RichText text={prompt} />
-              </p>
-              <Blanks labels={['Відповідь:']} />
-            </div>
-          ))}
-        </>
+        <div className={styles.questions}>
+          <ReliefTable
+            caption={`Після кроку ${task.step}`}
+            table={tableAfter(relief, task.step)}
+            noWeight="999"
+          />
+          {finished}
+          <ol>
+            {solutionOf(task).map(({ title, prompt }) => (
+              <li key={title}>
+                <RichText text={prompt} />
+                <Blanks labels={['']} />
+              </li>
+            ))}
+          </ol>
+        </div>
       );
     case 'weight':
       return <Blanks labels={['Ребро:', 'Нова вага:', 'Обґрунтування:', '', '', '']} />;
