@@ -23,6 +23,22 @@ async function changedCells(page, answer) {
   return Object.entries(answer).filter(([name, value]) => now[name] !== value);
 }
 
+/** The second depot is always marked, and is no part of an answer. */
+async function changedPicks(page, answer) {
+  const rows = await page
+    .locator('table button')
+    .evaluateAll((all) =>
+      all.map((each) => [
+        each.textContent,
+        each.ariaPressed === 'true',
+        each.ariaDisabled === 'true',
+      ]),
+    );
+  return rows
+    .filter(([name, on, fixed]) => !fixed && on !== Boolean(answer[`m${name}`]))
+    .map(([name]) => name);
+}
+
 function spot(hand, page, { step, place }) {
   return [
     button(page, `Крок ${step}`),
@@ -65,7 +81,11 @@ export function thumb(page) {
       if (form === 'choice') return hand.press(hand.vertex(answer.vertex));
       if (form === 'spot') {
         for (const control of spot(hand, page, answer)) await hand.press(control);
-      } else if (form === 'route') {
+      } else if (form === 'pick') {
+        for (const name of await changedPicks(page, answer)) await hand.press(hand.vertex(name));
+      } else if (answer.none) {
+        await hand.press(button(page, 'Шляху немає'));
+      } else if (form === 'route' || form === 'detour') {
         for (const stop of stopsOf(answer.route)) await hand.press(hand.vertex(stop));
         await hand.fill('length', answer.length);
       } else if (form === 'weight') {
@@ -75,8 +95,8 @@ export function thumb(page) {
       } else {
         let last = null;
         for (const [name, value] of await changedCells(page, answer)) {
-          // Straight after a weight, the vertex being checked fills in that row's Bk.
-          if (last === `p${name.slice(1)}` && value === marks.current) {
+          // Straight after a weight, a tap on a vertex fills in that row's Bk.
+          if (last === `p${name.slice(1)}` && value === (marks.current ?? value)) {
             await hand.press(hand.vertex(value));
             hand.cells++;
           } else await hand.fill(name, value);
@@ -119,8 +139,13 @@ export function keyboard(page) {
     },
     async give({ form }, answer) {
       if (form === 'choice') return hand.press(hand.vertex(answer.vertex));
-      if (form === 'spot') {
-        for (const control of spot(hand, page, answer)) await hand.press(control);
+      if (form === 'spot' || form === 'pick' || answer.none) {
+        const controls = {
+          spot: () => spot(hand, page, answer),
+          pick: async () => (await changedPicks(page, answer)).map(hand.vertex),
+          detour: () => [button(page, 'Шляху немає')],
+        };
+        for (const control of await controls[form]()) await hand.press(control);
         return hand.press(checkOf(page));
       }
       const { edge, ...typed } = answer;
@@ -144,6 +169,14 @@ export function spoil({ form, solution, blank, table, marks }, task) {
   if (form === 'spot') return { step: '1', place: 'choice' };
   if (form === 'weight')
     return { edge: '0', weight: `${task.setup.network.edges[0].weight}`.replace('.', ',') };
+  if (form === 'pick') {
+    const spare = table.find(
+      ({ vertex }) => !solution[`m${vertex}`] && !marks.centres?.includes(vertex),
+    );
+    return { ...solution, [`m${spare.vertex}`]: '1' };
+  }
+  if (form === 'detour')
+    return solution.none ? { route: task.setup.source, length: '0' } : { none: '1' };
   if (form === 'route') return { ...solution, route: stopsOf(solution.route).reverse().join() };
   const changed = Object.keys(solution).find((name) => solution[name] !== blank[name]);
   return { ...solution, [changed ?? `p${marks.current}`]: '77' };

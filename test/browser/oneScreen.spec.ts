@@ -1,6 +1,11 @@
-import { KINDS, taskAddress } from '../../src/practice/taskId';
+import { guidanceOf } from '../../src/practice/guidance';
+import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
+import { encodeTaskId, KINDS, taskAddress } from '../../src/practice/taskId';
 import { solutionOf } from '../../src/practice/turns';
 import { makeTask } from '../../src/practice/variants';
+import { seededRandom } from '../../src/practice/variants/random';
+import { keyOf, plainText } from '../practice/sample';
+import { wrongAnswers } from '../practice/wrongAnswers';
 import { checkOf, inputOf, messageOf, spoil, thumb } from './hands';
 import { expect, expectAccessible, open, PHONE, test } from './site';
 
@@ -47,23 +52,63 @@ function watch(page) {
 }
 
 const helpOf = (page) => page.getByRole('button', { name: /^(Підказка|Правило|Розв’язання)$/ });
+/** Every kind in training, and the relief on paper. */
+const WAYS = [...KINDS.map((kind) => [kind, 'training']), ['relief', 'paper']];
 const SCREENS = [
   { size: 8, ...PHONE, viewport: { width: 360, height: 640 }, colorScheme: 'dark' },
   { size: 12, ...PHONE },
 ] as const;
 
+/** For each form of each kind, the attempts that show its longest worked step and its longest other message. */
+function wordiest(size) {
+  const random = seededRandom('wordiest');
+  const longest = new Map();
+  for (const [kind, mode] of WAYS.filter(([each]) => each !== 'unit')) {
+    for (let variant = 1; variant <= 40; variant++) {
+      const task = makeTask({ kind, size, variant }, mode);
+      const key = keyOf(task);
+      for (const { turn, at, answer, findings } of wrongAnswers(task, random)) {
+        const slips = (count) => Array(count).fill({ answer, findings });
+        for (const events of [
+          [],
+          slips(1),
+          slips(2),
+          slips(3),
+          [{ hint: 1 }],
+          [{ hint: 2 }],
+          [{ hint: 3 }],
+        ]) {
+          const { text, link, stage } = guidanceOf({ turn, events }) ?? { text: turn.prompt };
+          const length = `${plainText(text)} ${link?.text ?? ''}`.replaceAll(
+            '\n',
+            ' '.repeat(20),
+          ).length;
+          const name = `${kind} ${mode} ${turn.form} ${stage === 3}`;
+          if (longest.get(name)?.length >= length) continue;
+          const log = events.map(({ hint }) =>
+            hint ? { turn: at, hint } : { turn: at, miss: answer },
+          );
+          const attempt = { ...FRESH_ATTEMPT, answers: key.slice(0, at), draft: answer, log };
+          longest.set(name, { length, task, mode, attempt });
+        }
+      }
+    }
+  }
+  return longest.values();
+}
+
 for (const { size, ...screen } of SCREENS) {
   test.describe(`${size} vertices at ${screen.viewport.width} × ${screen.viewport.height}`, () => {
     test.use({ ...screen, contextOptions: { reducedMotion: 'reduce' } });
 
-    for (const kind of KINDS) {
-      test(`"${kind}" is finished by touch, with slips and help, and never scrolls`, async ({
+    for (const [kind, mode] of WAYS) {
+      test(`"${kind}" (${mode}) is finished by touch, with slips and help, and never scrolls`, async ({
         page,
       }) => {
-        const task = makeTask({ kind, size, variant: 1 });
+        const task = makeTask({ kind, size, variant: 1 }, mode);
         const [hand, look] = [thumb(page), watch(page)];
         const met = new Set();
-        await open(page, taskAddress(task.id));
+        await open(page, taskAddress(task.id, mode));
         for (const turn of solutionOf(task)) {
           await expect(page.getByRole('heading', { level: 2 })).toHaveText(turn.place);
           await look();
@@ -90,6 +135,20 @@ for (const { size, ...screen } of SCREENS) {
           await expect(part).toBeInViewport({ ratio: 0.99 });
       });
     }
+
+    test('the longest messages of every kind fit their box', async ({ page }) => {
+      await open(page, '/practice');
+      for (const { task, mode, attempt } of wordiest(size)) {
+        const key = `radial-routes:1:attempt:${mode}:${encodeTaskId(task.id)}`;
+        await page.evaluate(
+          ([name, value]) => localStorage.setItem(name, value),
+          [key, JSON.stringify(attempt)],
+        );
+        await open(page, taskAddress(task.id, mode));
+        await expect(checkOf(page)).toBeVisible();
+        expect.soft((await page.evaluate(survey)).faults, key).toEqual([]);
+      }
+    });
   });
 }
 
@@ -97,7 +156,7 @@ test.describe('one thumb', () => {
   test.use({ ...PHONE, viewport: { width: 360, height: 640 } });
 
   // Taps beside the digits. A step costs two, and a cell one; a route costs its stops and two.
-  const TAPS = { relief: 32, unit: 26, routes: 20, mistake: 3, weight: 2 };
+  const TAPS = { relief: 32, unit: 26, routes: 20, mistake: 3, weight: 2, insight: 29 };
   for (const kind of KINDS) {
     test(`"${kind}" takes ${TAPS[kind]} taps beside its digits`, async ({ page }) => {
       const task = makeTask({ kind, size: 8, variant: 1 });

@@ -48,7 +48,7 @@ export function legsOf({ stops }: Route): Rich {
   const legs = stops
     .slice(1)
     .map(({ distance }, at) => rich`${roundWeight(distance - stops[at].distance)}`);
-  return joinRich(legs, '\u00a0+\u00a0');
+  return joinRich(legs, '\u00a0+ ');
 }
 
 export function tripText(relief: Relief, trip: Trip, right: Route | null): Texts {
@@ -70,7 +70,7 @@ export function tripText(relief: Relief, trip: Trip, right: Route | null): Texts
           link: WHAT_IS_RELIEF,
         },
       ],
-      worked: rich`До вершини ${trip.via} шлях дає таблиця, а далі шукаємо найкоротший шлях уже від неї. Разом маємо ${answer}.`,
+      worked: rich`Сполучаємо найкоротші шляхи до вершини ${trip.via} та від неї: ${answer}.`,
     };
   }
 

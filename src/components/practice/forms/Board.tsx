@@ -46,12 +46,19 @@ interface RowsProps extends TableProps {
   /** Given where a row stays chosen. */
   readonly chosen?: readonly string[];
   readonly faulty?: readonly string[];
+  /** Rows that cannot be changed. */
+  readonly fixed?: readonly string[];
 }
 
 /** A table whose rows are its controls. A press of the heading's button reaches the row too. */
-export function RowButtons({ onRow, chosen, faulty, ...rest }: RowsProps): ReactNode {
+export function RowButtons({ onRow, chosen, faulty, fixed, ...rest }: RowsProps): ReactNode {
   const heading = ({ vertex }: Row): ReactNode => (
-    <button type="button" aria-label={`Вершина ${vertex}`} aria-pressed={chosen?.includes(vertex)}>
+    <button
+      type="button"
+      aria-label={`Вершина ${vertex}`}
+      aria-pressed={chosen?.includes(vertex)}
+      aria-disabled={fixed?.includes(vertex)}
+    >
       {vertex}
     </button>
   );

@@ -33,6 +33,7 @@ export function PickForm(form: FormProps): ReactNode {
         table={table}
         chosen={picked}
         faulty={faulty}
+        fixed={centres}
         onRow={toggle}
       />
     </Board>
