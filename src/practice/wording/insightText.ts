@@ -102,7 +102,7 @@ export function depotsText([first, second]: Depots, served: readonly Reach[]): T
   );
   return {
     title: 'Два центри',
-    place: `Що обслуговує центр ${second}?`,
+    place: `Вершини центру ${second}`,
     prompt: rich`Кожну вершину обслуговує ближчий із двох центрів: ${strong(first)} або ${strong(second)}. У таблиці — рельєф відносно центру ${first}. Позначте вершини центру ${strong(second)}.`,
     hints: [
       {

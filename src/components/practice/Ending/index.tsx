@@ -69,7 +69,7 @@ export function Ending({ task, mode, attempt, story }: Props): ReactNode {
             <GraphView
               unit={task.setup.unit}
               finished
-              marks={{ centres: [task.setup.source] }}
+              marks={{ picked: [task.setup.source] }}
               {...run}
             />
           </div>

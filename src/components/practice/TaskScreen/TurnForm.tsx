@@ -38,7 +38,9 @@ export function TurnForm({ task, mode, story, attempt, onDraft, onMove }: Props)
 
   const [hand, setHand] = useState<Hand | null>(() => {
     if (standing.length > 0) return { field: standing[0], fresh: true };
-    return turn.form === 'route' ? { field: 'route', fresh: false } : null;
+    return turn.form === 'route' || turn.form === 'detour'
+      ? { field: 'route', fresh: false }
+      : null;
   });
   const [problems, setProblems] = useState<Problems>({});
   const guidance = guidanceOf(story, hand?.field);

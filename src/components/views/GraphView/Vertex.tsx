@@ -12,6 +12,7 @@ interface Props {
   readonly weight?: string;
   readonly mark?: VertexMark;
   readonly centre?: boolean;
+  readonly picked?: boolean;
   readonly propsOf?: (name: string) => SVGProps<SVGGElement>;
 }
 
@@ -22,6 +23,7 @@ export const Vertex = memo(function Vertex({
   weight,
   mark,
   centre,
+  picked,
   propsOf,
 }: Props): ReactNode {
   const { name, x, y, label } = vertex;
@@ -36,6 +38,7 @@ export const Vertex = memo(function Vertex({
       data-vertex={name}
       data-state={state}
       data-mark={mark}
+      data-picked={picked || undefined}
       {...handlers}
     >
       {handlers && <circle className={styles.reach} cx={x} cy={y} r="23" />}
@@ -50,7 +53,7 @@ export const Vertex = memo(function Vertex({
         />
       )}
       <circle className={styles.disc} cx={x} cy={y} r={radius} />
-      {mark === 'picked' && <circle className={styles.ring} cx={x} cy={y} r={radius - 3} />}
+      {picked && <circle className={styles.ring} cx={x} cy={y} r={radius - 3} />}
       <text
         className={styles.inside}
         x={x}

@@ -78,6 +78,7 @@ export function GraphView(props: GraphViewProps): ReactNode {
             weight={row && !compact ? formatWeight(row.weight, noWeight) : undefined}
             mark={vertexMark(vertex.name, marks)}
             centre={marks.centres?.includes(vertex.name)}
+            picked={marks.picked?.includes(vertex.name)}
             propsOf={props.vertexProps}
           />
         );

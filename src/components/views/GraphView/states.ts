@@ -11,15 +11,14 @@ export function vertexState(row: Row | undefined): VertexState {
   return row.weight === null ? 'unreached' : 'weighted';
 }
 
-export type VertexMark = 'wrong' | 'current' | 'target' | 'picked' | 'closed';
+export type VertexMark = 'wrong' | 'current' | 'target' | 'closed';
 
 export function vertexMark(
   name: string,
-  { current, targets, route, faulty, picked, closed }: Marks,
+  { current, targets, route, faulty, closed }: Marks,
 ): VertexMark | undefined {
   if (closed?.length === 1 && closed[0] === name) return 'closed';
   if (faulty?.includes(name)) return 'wrong';
-  if (picked?.includes(name)) return 'picked';
   if (name === current) return 'current';
   return targets?.includes(name) || route?.includes(name) ? 'target' : undefined;
 }
