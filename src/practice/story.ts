@@ -49,8 +49,9 @@ export function storyOf(task: Task, attempt: Attempt): Story {
   const told = done.map(({ turn, answer, findings }, at) => {
     const story = tell(turn, at);
     // An answer given after feedback says nothing of habits.
-    if (story.events.length === 0)
+    if (story.events.length === 0) {
       evidence.push({ findings, refutes: turn.refutes?.(answer) ?? [] });
+    }
     return { ...story, answer, findings };
   });
   return {

@@ -97,7 +97,7 @@ test('an answer that fits no mistake names the cell and no cause', () => {
     writeStep(paper, k, { row, entries: { p: 77.5, b: k.name } }),
   );
   expect(told(finding)).toBe(
-    `Рядок ${row.name}: P${row.name} = 77,5. Через вершину ${k.name} маємо P′${row.name} = 0 + ${w} = ${w} < 999, тож має бути P${row.name} = ${w}, Bk = ${k.name}.`,
+    `У рядку ${row.name} хибно: P${row.name} = 77,5. Через вершину ${k.name} маємо P′${row.name} = 0 + ${w} = ${w} < 999, тож має бути P${row.name} = ${w}, Bk = ${k.name}.`,
   );
 });
 

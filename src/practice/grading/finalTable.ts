@@ -87,8 +87,9 @@ function causesOf(
     return [given.weight === right.weight ? 'wrong-predecessor' : 'changed-non-adjacent'];
   }
   if (sameEntries(written.table[at], given)) return ['missed-improvement'];
-  if (given.weight === right.weight && comparison.offered !== right.weight)
+  if (given.weight === right.weight && comparison.offered !== right.weight) {
     return ['old-predecessor'];
+  }
   return causesOfRow(graph, written.step, comparison, written.before[at], given);
 }
 

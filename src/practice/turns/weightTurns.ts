@@ -39,7 +39,7 @@ export function* weightTurns({
     place: 'Зміна однієї ваги',
     progress: 0,
     points: ['Нова вага'],
-    prompt: rich`${PROMPTS.weight(route)} Виберіть ребро на рисунку або в списку.`,
+    prompt: rich`${PROMPTS.weight(route)} Виберіть ребро на рисунку або у списку.`,
     marks: { route },
     blank: {},
     solution: { edge: String(repairs[0].index), weight: formatNumber(repairs[0].example) },

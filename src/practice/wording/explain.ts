@@ -39,7 +39,7 @@ export function explain(finding: Finding, noWeight: NoWeight = '999'): Rich {
       const { given, right } = finding;
       const written = given ? `Записано ${given.join(' – ')}` : 'Відповідь — «шляху немає»';
       return right
-        ? rich`${written}, а найкоротший шлях — ${formatRoute(right, false)} протяжністю ${right.length}.`
+        ? rich`${written}, а потрібний шлях — ${formatRoute(right, false)} протяжністю ${right.length}.`
         : rich`${written}, але до вершини ${finding.trip.destination} тепер шляху немає.`;
     }
     case 'total': {
@@ -52,12 +52,12 @@ export function explain(finding: Finding, noWeight: NoWeight = '999'): Rich {
         '; ',
       );
       return finding.causes.includes('provisional-as-final')
-        ? rich`Названо остаточним те, що ще знизиться: ${weights}.`
-        : rich`Не вибрано те, що вже не зміниться: ${weights}.`;
+        ? rich`Хибно названо остаточними ваги: ${weights}.`
+        : rich`Пропущено остаточні ваги: ${weights}.`;
     }
     case 'depot': {
       const { vertex, given, depots, distances } = finding;
-      return rich`Вершину ${vertex} віддано центрові ${given}, але від центру ${depots[0]} до неї ${distances[0]}, а від центру ${depots[1]} — ${distances[1]}.`;
+      return rich`Вершину ${vertex} віддано центрові ${given}, але відстань до неї від центру ${depots[0]} — ${distances[0]}, а від центру ${depots[1]} — ${distances[1]}.`;
     }
     case 'sound':
       return soundFacts(finding);
@@ -89,7 +89,7 @@ function rowFacts({ step, comparison, given, right }: RowFinding, noWeight: NoWe
     ...(given.weight === right.weight ? [] : [weightOf(given, noWeight)]),
     ...(given.predecessor === right.predecessor ? [] : [predecessorOf(given)]),
   ];
-  const wrong = rich`Рядок ${given.vertex}: ${joinRich(cells, ', ')}.`;
+  const wrong = rich`У рядку ${given.vertex} хибно: ${joinRich(cells, ', ')}.`;
   const entries = entriesOf(right, noWeight);
   if (!comparison) {
     const reason = right.checked
@@ -112,7 +112,7 @@ function contradictionFacts({ number, step, given, after }: ContradictionFinding
   const yours = rich`У вас ${entriesOf(given)}.`;
   const comparison = step.comparisons.find(({ vertex }) => vertex === given.vertex);
   if (comparison) {
-    return rich`${checks}: ${sum(step, comparison)}. Після кроку ${entriesOf(after)}, і змінити це може лише коротший шлях через іншу вершину. ${yours}`;
+    return rich`${checks}: ${sum(step, comparison)}. Тоді ${entriesOf(after)}, і змінити це може лише коротший шлях через іншу вершину. ${yours}`;
   }
   return given.predecessor === step.vertex && !after.checked
     ? rich`${checks}, але ребра від неї до вершини ${given.vertex} немає. ${yours}`

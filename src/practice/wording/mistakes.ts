@@ -82,7 +82,7 @@ export const MISTAKES: Record<MistakeKind, Wording> = {
   },
   'wrong-predecessor': {
     name: rich`не та вершина у стовпці ${B('k')}`,
-    rule: rich`У стовпці ${B('k')} стоїть вершина, від якої одержано вагу. Її замінюють на перевірну лише тоді, коли вага знизилася.`,
+    rule: rich`У стовпці ${B('k')} стоїть вершина, від якої одержано вагу. Перевірну пишуть туди лише тоді, коли вага знизилася.`,
     lesson: reliefBlock(5),
   },
   'wrong-edge': {
@@ -127,7 +127,7 @@ export const MISTAKES: Record<MistakeKind, Wording> = {
   },
   'shorter-rival': {
     name: rich`залишився коротший шлях`,
-    rule: rich`Зміна допомагає лише тоді, коли ребро належить одному з двох шляхів, а вага змінюється більше, ніж вони різняться.`,
+    rule: rich`Ребро має належати лише одному з двох шляхів, а його вага — змінитися більше ніж на різницю їхніх протяжностей.`,
     lesson: reliefBlock(4),
   },
   consequence: {
@@ -162,7 +162,7 @@ export const MISTAKES: Record<MistakeKind, Wording> = {
   },
   'skipped-stop': {
     name: rich`шлях оминає задану вершину`,
-    rule: rich`Такий шлях складають із двох найкоротших: до заданої вершини й від неї.`,
+    rule: rich`Треба сполучити два найкоротші шляхи: до заданої вершини й від неї.`,
     lesson: WHAT_IS_RELIEF,
   },
   'through-closed': {
@@ -192,7 +192,7 @@ export const MISTAKES: Record<MistakeKind, Wording> = {
   },
   'fewer-edges': {
     name: rich`центр вибрано за кількістю ребер`,
-    rule: rich`Ближчий той центр, від якого менша протяжність шляху, хоч ребер на ньому може бути й більше.`,
+    rule: rich`Ближчий той центр, від якого шлях коротший, навіть якщо ребер на цьому шляху більше.`,
     lesson: TWO_CRITERIA,
   },
   'farther-depot': {

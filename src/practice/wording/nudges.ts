@@ -27,8 +27,9 @@ export function placeOf(finding: Finding): string {
     case 'total':
       return 'Протяжність';
     case 'final':
-      if (finding.causes.includes('provisional-as-final'))
+      if (finding.causes.includes('provisional-as-final')) {
         return `Вершина ${finding.rows[0].vertex}`;
+      }
       return finding.rows[0].checked ? 'Рядки з позначкою *' : 'Рядки без позначки *';
     case 'depot':
       return `Вершина ${finding.vertex}`;
@@ -53,7 +54,7 @@ function questionOn(finding: Finding, noWeight: NoWeight): Rich {
     case 'row':
       return onRow(finding, noWeight);
     case 'contradiction':
-      return rich`Це найраніший крок, якому суперечить ваш запис ${entriesOf(finding.given)}. Знайдіть його на папері: що мало стати з цим рядком?`;
+      return rich`Це найраніший крок, якому суперечить ваш запис ${entriesOf(finding.given)}. Знайдіть цей крок на папері: яким мав стати рядок?`;
     case 'route':
       return onRoute(finding);
     case 'length':
@@ -71,7 +72,7 @@ function questionOn(finding: Finding, noWeight: NoWeight): Rich {
         return rich`Ви назвали остаточною її вагу ${formatWeight(finding.rows[0].weight, noWeight)}. Чи всі шляхи до неї алгоритм уже розглянув?`;
       }
       return cause === 'checked-can-fall'
-        ? rich`Серед них є такий, що ви його не вибрали. Що означає ця позначка?`
+        ? rich`Ви вибрали не всі такі рядки. Що означає ця позначка?`
         : rich`Ви вважаєте, що всі невибрані ваги ще можуть знизитися. Через яку вершину знайшовся б коротший шлях до кожної з них?`;
     case 'depot':
       return cause === 'fewer-edges'
@@ -80,12 +81,12 @@ function questionOn(finding: Finding, noWeight: NoWeight): Rich {
     case 'rival':
       return cause === 'equal-rival'
         ? rich`Із нею заданий шлях найкоротший, але є ще один такий самий завдовжки. Як зробити заданий єдиним?`
-        : rich`Із нею заданий шлях усе ще програє іншому. Якому саме і якими ребрами вони різняться?`;
+        : rich`Із нею заданий шлях досі довший за інший. За який саме? Якими ребрами вони різняться?`;
     case 'sound':
       if (cause === 'consequence') {
         return rich`Цей рядок справді хибний, але він випливає з попередньої таблиці. Де хиба з’явилася вперше?`;
       }
-      return rich`Тут помилки немає. Чи на кожному кроці ви перевірили і вибір вершини, і всіх її сусідів?`;
+      return rich`Тут помилки немає. Чи на кожному кроці ви звірили і вибір вершини, і рядки її сусідів?`;
   }
 }
 

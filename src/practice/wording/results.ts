@@ -33,9 +33,9 @@ export function scoreNotes({ earned, points, slips, hints }: Score): string {
       : `Усе правильно з першої спроби. Підказок: ${hints}.`;
   }
   const lost = points.some(({ result }) => result === 'void')
-    ? ' Кроки, які давніша помилка залишила без змісту, не зараховано.'
+    ? ' Кроки, що втратили сенс через давнішу помилку, не зараховано.'
     : '';
-  return `Бал дає правильна відповідь із першої спроби, без готового розв’язання. ${counts}${lost}`;
+  return `Бал — за правильну відповідь із першої спроби, без готового розв’язання. ${counts}${lost}`;
 }
 
 export function masteryText({ level, streak }: Mastery): string {
@@ -47,8 +47,9 @@ export function masteryText({ level, streak }: Mastery): string {
 
 export function adviceText({ id, mode, revisits }: Advice): Rich {
   const title = strong(`${taskTitle(id)}.`);
-  if (revisits)
+  if (revisits) {
     return rich`${title} Тут ви навчитеся уникати своєї помилки: ${MISTAKES[revisits].name}.`;
+  }
   return mode === 'paper'
     ? rich`${title} Час розв’язати на папері: сюди перенесете лише останню таблицю.`
     : [title];

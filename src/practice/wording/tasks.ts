@@ -69,7 +69,10 @@ export const WORKED = {
     const weights = open.map(
       ({ vertex, weight }) => rich`${P(vertex)} = ${formatWeight(weight, '999')}`,
     );
-    const known = open.length > 0 ? rich`Неперевірені: ${joinRich(weights, '; ')}. ` : [];
+    const known =
+      open.length > 0
+        ? rich`Ваги неперевірених вершин, менші за 999: ${joinRich(weights, '; ')}. `
+        : [];
     return right.length === 1
       ? rich`${known}Найменшу вагу має вершина ${strong(right[0])}.`
       : rich`${known}Найменшу вагу мають вершини ${strong(listed(right))}: підходить будь-яка з них.`;
@@ -114,7 +117,7 @@ export const WORKED = {
       ({ index, side, bound }) =>
         rich`${edgeName(network.edges[index])} ${side === 'below' ? 'менша' : 'більша'} за ${strong(bound)}`,
     );
-    return rich`Заданий шлях має протяжність ${route.length}, а шлях ${formatRoute(rival, false)} — ${rival.length}. Заданий стане єдиним найкоротшим, коли вага ребра ${joinRich(ways, ' або ')}.`;
+    return rich`Заданий шлях має протяжність ${route.length}, а найкоротший (${formatRoute(rival, false)}) — ${rival.length}. Заданий стане єдиним найкоротшим, коли вага ребра ${joinRich(ways, ' або ')}.`;
   },
 };
 

@@ -17,8 +17,9 @@ export function PickForm(form: FormProps): ReactNode {
   );
 
   function toggle(vertex: string): void {
-    if (free.includes(vertex))
+    if (free.includes(vertex)) {
       onAnswer({ ...answer, [pickField(vertex)]: picked.includes(vertex) ? '' : '1' });
+    }
   }
 
   return (
