@@ -72,6 +72,18 @@ test('three clean variants in a row show a skill as mastered', async ({ page }) 
   await expect(skill).toContainText('засвоєно');
 });
 
+test('the menu repeats the question, and a variant begun again is not fresh', async ({ page }) => {
+  const [turn] = turnsOf('1-weight-5-1');
+  await open(page, '/practice?task=1-weight-5-1');
+  await button(page, 'Підказка').click();
+  await button(page, 'Про завдання').click();
+  await expect(page.getByRole('dialog')).toContainText('Змініть вагу одного ребра');
+  page.once('dialog', (question) => question.accept());
+  await button(page, 'Почати спочатку').click();
+  await keyboard(page).give(turn, turn.solution);
+  await expect(resultOf(page)).toContainText('0 із 3 поспіль. Цей варіант уже не новий');
+});
+
 test('a first slip lights no right answer on the graph; the third does', async ({ page }) => {
   const [turn] = turnsOf('1-routes-8-1');
   const lit = page.locator('g[data-state=active]');

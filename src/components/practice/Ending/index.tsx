@@ -5,7 +5,7 @@ import { scoreOf } from '../../../practice/score';
 import { masteryOf, skillOf } from '../../../practice/skills';
 import type { Attempt } from '../../../practice/storedAttempt';
 import { mistakesOf, type Story } from '../../../practice/story';
-import { taskAddress, type PracticeMode } from '../../../practice/taskId';
+import { encodeTaskId, taskAddress, type PracticeMode } from '../../../practice/taskId';
 import type { Task } from '../../../practice/variants';
 import {
   adviceText,
@@ -39,6 +39,9 @@ export function Ending({ task, mode, attempt, story }: Props): ReactNode {
   const score = useMemo(() => scoreOf(task, attempt), [task, attempt]);
   const run = useMemo(() => finishedRun(task, story.done), [task, story]);
   const { earned, points } = score;
+  const record = history.find(({ id }) => encodeTaskId(id) === encodeTaskId(task.id));
+  // A clean run of a fresh variant is decided by its last answer.
+  const repeated = score.slips + score.hints === 0 && record?.debut?.at !== record?.at;
 
   useEffect(() => {
     heading.current?.focus();
@@ -62,7 +65,10 @@ export function Ending({ task, mode, attempt, story }: Props): ReactNode {
             </ol>
           )}
           <p>{scoreNotes(score)}</p>
-          <p>Ця навичка: {masteryText(masteryOf(history, skillOf(task.id.kind, mode)))}.</p>
+          <p>
+            Ця навичка: {masteryText(masteryOf(history, skillOf(task.id.kind, mode)))}.{' '}
+            {repeated && 'Цей варіант уже не новий, тож у серію він не входить.'}
+          </p>
         </div>
         <figure className={styles.tree}>
           <div>

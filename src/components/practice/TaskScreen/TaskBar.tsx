@@ -5,6 +5,7 @@ import type { Turn } from '../../../practice/turns/turn';
 import type { Task } from '../../../practice/variants';
 import { MODE_TITLES, taskTitle } from '../../../practice/wording/tasks';
 import { Button, IconButton, LinkButton, Stack } from '../../ui/controls';
+import { RichText } from '../../ui/RichText';
 import styles from './styles.module.css';
 
 const CLOSE = 'M6 6l12 12M18 6 6 18';
@@ -44,6 +45,11 @@ export function TaskBar({ task: { id, setup }, mode, turn, onRestart }: Props): 
             <br />
             Початкова вершина — {setup.source}.
           </p>
+          {turn && (
+            <p>
+              <RichText text={turn.prompt} />
+            </p>
+          )}
           <Button primary onClick={close}>
             Повернутися до завдання
           </Button>

@@ -61,7 +61,7 @@ export function TurnForm({ task, mode, story, attempt, onDraft, onMove }: Props)
 
   const Form = FORMS[turn.form];
   const testing = mode === 'test';
-  const revealed = guidance?.stage === 3 && guidance.finding && standing.length > 0;
+  const shown = guidance?.stage === 3 && standing.length > 0 ? guidance.finding : undefined;
   return (
     <form
       className={styles.turn}
@@ -85,11 +85,7 @@ export function TurnForm({ task, mode, story, attempt, onDraft, onMove }: Props)
         answer={answer}
         hand={hand}
         wrong={new Set([...standing, ...Object.keys(problems)])}
-        revealed={
-          revealed && guidance.finding
-            ? { ...turn.marks, ...marksOfFinding(guidance.finding) }
-            : undefined
-        }
+        revealed={shown && { ...turn.marks, ...marksOfFinding(shown) }}
         messageId={messageId}
         onHand={setHand}
         onAnswer={(draft) => act({ ...attempt, draft }, onDraft)}

@@ -4,6 +4,7 @@ import { FRESH_ATTEMPT } from '../../../practice/storedAttempt';
 import { storyOf } from '../../../practice/story';
 import type { PracticeMode, TaskId } from '../../../practice/taskId';
 import { makeTask } from '../../../practice/variants';
+import { taskTitle } from '../../../practice/wording/tasks';
 import { StorageWarning } from '../../ui/storage';
 import { Ending } from '../Ending';
 import { useAttempt } from '../records';
@@ -32,6 +33,7 @@ export function TaskScreen({ id: { kind, size, variant }, mode }: Props): ReactN
   return (
     <div className={styles.screen} data-size={size}>
       <Head>
+        <title>{taskTitle(task.id)}</title>
         <html data-whole-window="" />
       </Head>
       <TaskBar task={task} mode={mode} turn={next?.turn} onRestart={restart} />
