@@ -1,7 +1,7 @@
 // Everything that the site keeps in localStorage. Each record has its own key, so a second tab
 // or one damaged value cannot take the others with it.
 
-/** The number is the version of every record's format. */
+/** The number versions the keys. A record's own format has its version inside it. */
 const PREFIX = 'radial-routes:1:';
 const DAMAGED = 'radial-routes:damaged:';
 
