@@ -186,6 +186,24 @@ test.describe('one thumb', () => {
   });
 });
 
+test.describe('under a browser’s own bars', () => {
+  test.use(PHONE);
+
+  test('a lower window still shows every kind whole', async ({ page }) => {
+    for (const [size, height] of [
+      [8, 560],
+      [12, 640],
+    ]) {
+      await page.setViewportSize({ width: 360, height });
+      for (const kind of KINDS) {
+        await open(page, taskAddress({ kind, size, variant: 3 }));
+        await expect(checkOf(page)).toBeVisible();
+        await watch(page)();
+      }
+    }
+  });
+});
+
 test('a laptop shows every kind whole, with the table in one piece', async ({ page }) => {
   for (const kind of KINDS) {
     await open(page, taskAddress({ kind, size: 12, variant: 1 }));

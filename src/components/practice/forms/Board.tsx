@@ -1,5 +1,7 @@
-import type { ComponentProps, ReactNode } from 'react';
+import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import type { Row } from '../../../algorithm';
+import type { Network } from '../../../networks/network';
+import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import { GraphView, type GraphViewProps } from '../../views/GraphView';
 import { ReliefTable } from '../../views/tables/ReliefTable';
 import type { FormProps } from './props';
@@ -13,19 +15,27 @@ interface Props {
   readonly children: ReactNode;
 }
 
+/** In a low window the graph gives up height, and not the size of its labels. */
+function flattened(network: Network): Network {
+  return { ...network, places: network.places.map((place) => ({ ...place, y: place.y * 0.73 })) };
+}
+
 /** The three places that every form fills: the graph, the work, and the keys. */
 export function Board({ form, graph, onVertex, keys, children }: Props): ReactNode {
-  const { network, unit } = form.task.setup;
+  const { id, setup } = form.task;
+  const { network = setup.network } = graph;
+  const low = useMediaQuery(`(max-height: ${id.size > 8 ? 719 : 619}px)`);
+  const drawn = useMemo(() => (low ? flattened(network) : network), [low, network]);
   return (
     <>
       {/* A tap on the picture leaves the focus in the field that it writes to. */}
       <div className={styles.picture} onMouseDown={(event) => event.preventDefault()}>
         <GraphView
           compact
-          network={network}
-          unit={unit}
+          unit={setup.unit}
           vertexProps={onVertex && ((vertex) => ({ onClick: () => onVertex(vertex) }))}
           {...graph}
+          network={drawn}
           marks={form.revealed ?? graph.marks}
         />
       </div>
