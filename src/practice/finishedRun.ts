@@ -1,7 +1,7 @@
 import { tableAfter, type Table } from '../algorithm';
 import type { Network } from '../networks/network';
 import { reliefOf } from '../networks/setup';
-import type { FinishedTurn } from './story';
+import { isSolved, type Story } from './story';
 import { readCells } from './turns/fields';
 import { Reading } from './turns/turn';
 import { changedNetwork } from './turns/weightTurns';
@@ -13,8 +13,8 @@ export interface FinishedRun {
 }
 
 /** The true relief that a task ends with. Of equal routes it keeps the student's, if they are right. */
-export function finishedRun({ type, setup }: Task, done: readonly FinishedTurn[]): FinishedRun {
-  const last = done.every(({ findings }) => findings.length === 0) ? done.at(-1) : undefined;
+export function finishedRun({ type, setup }: Task, story: Story): FinishedRun {
+  const last = isSolved(story) ? story.done.at(-1) : undefined;
   const network =
     last && type === 'weight' ? changedNetwork(setup.network, last.answer) : setup.network;
   const relief = reliefOf({ ...setup, network });

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { scoreOf } from './score';
 import type { Attempt } from './storedAttempt';
-import { mistakesOf, storyOf } from './story';
+import { isSolved, mistakesOf, storyOf } from './story';
 import { MODES, type PracticeMode, type TaskId } from './taskId';
 import type { Task } from './variants';
 
@@ -64,7 +64,7 @@ export function recordMove(stored: StoredRecord | null, move: Move): TaskRecord 
   return {
     version: 2,
     at,
-    solved: old.solved || (finished && story.done.every(({ findings }) => findings.length === 0)),
+    solved: old.solved || isSolved(story),
     mistakes: [...old.mistakes, ...told.flatMap(({ finding }) => finding.causes)],
     modes: [...new Set([...(stored ? old.modes : []), mode])],
     shown: old.shown || points.some(({ result }) => result === 'shown'),

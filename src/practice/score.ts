@@ -1,5 +1,5 @@
 import type { Attempt } from './storedAttempt';
-import { hintsOf, mistakesOf, storyOf, type FinishedTurn } from './story';
+import { hintsOf, isSolved, mistakesOf, storyOf, type FinishedTurn } from './story';
 import { solutionOf } from './turns';
 import type { Task } from './variants';
 
@@ -27,8 +27,7 @@ export function scoreOf(task: Task, attempt: Attempt): Score {
   const story = storyOf(task, attempt);
   const { done, next } = story;
   // With unit weights ties decide the number of steps, so a sound run is out of its own.
-  const sound = !next && done.every(({ findings }) => findings.length === 0);
-  const turns = [...done.map(({ turn }) => turn), ...(sound ? [] : solutionOf(task))];
+  const turns = [...done.map(({ turn }) => turn), ...(isSolved(story) ? [] : solutionOf(task))];
 
   const points = [...new Set(turns.flatMap((turn) => turn.points))].map((name) => {
     const results = done

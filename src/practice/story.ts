@@ -60,6 +60,11 @@ export function storyOf(task: Task, attempt: Attempt): Story {
   };
 }
 
+/** Finished with every answer right, at once or in the end. */
+export function isSolved({ done, next }: Story): boolean {
+  return !next && done.every(({ findings }) => findings.length === 0);
+}
+
 export function missesOf({ events }: TurnStory): Try[] {
   return events.filter((event) => 'answer' in event);
 }

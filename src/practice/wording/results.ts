@@ -35,7 +35,7 @@ export function scoreNotes({ earned, points, slips, hints }: Score): string {
   const lost = points.some(({ result }) => result === 'void')
     ? ' Кроки, що втратили сенс через давнішу помилку, не зараховано.'
     : '';
-  return `Бал — за правильну відповідь із першої спроби, без готового розв’язання. ${counts}${lost}`;
+  return `Бали — лише за самостійну першу спробу. ${counts}${lost}`;
 }
 
 export function masteryText({ level, streak }: Mastery): string {
@@ -48,7 +48,7 @@ export function masteryText({ level, streak }: Mastery): string {
 export function adviceText({ id, mode, revisits }: Advice): Rich {
   const title = strong(`${taskTitle(id)}.`);
   if (revisits) {
-    return rich`${title} Тут ви навчитеся уникати своєї помилки: ${MISTAKES[revisits].name}.`;
+    return rich`${title} Нагода не повторити помилку «${MISTAKES[revisits].name}».`;
   }
   return mode === 'paper'
     ? rich`${title} Час розв’язати на папері: сюди перенесете лише останню таблицю.`

@@ -1,10 +1,10 @@
-import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { nextTask } from '../../../practice/advice';
 import { finishedRun } from '../../../practice/finishedRun';
 import { scoreOf } from '../../../practice/score';
 import { masteryOf, skillOf } from '../../../practice/skills';
 import type { Attempt } from '../../../practice/storedAttempt';
-import { mistakesOf, type Story } from '../../../practice/story';
+import { isSolved, mistakesOf, type Story } from '../../../practice/story';
 import { encodeTaskId, taskAddress, type PracticeMode } from '../../../practice/taskId';
 import type { Task } from '../../../practice/variants';
 import {
@@ -29,15 +29,18 @@ interface Props {
   readonly story: Story;
 }
 
+const DOUBLE_TAP = 600;
 const SIGNS = { right: '✓', slip: '✕', shown: '?', void: '–' };
 
 /** The score, the finished graph, each mistake, and one thing to do next. */
 export function Ending({ task, mode, attempt, story }: Props): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
+  // The next task's button stands where «Перевірити» did, so a double tap would skip the result.
+  const [armed, setArmed] = useState(false);
   const history = useHistory();
   const advice = useMemo(() => nextTask(history), [history]);
   const score = useMemo(() => scoreOf(task, attempt), [task, attempt]);
-  const run = useMemo(() => finishedRun(task, story.done), [task, story]);
+  const run = useMemo(() => finishedRun(task, story), [task, story]);
   const { earned, points } = score;
   const record = history.find(({ id }) => encodeTaskId(id) === encodeTaskId(task.id));
   // A clean run of a fresh variant is decided by its last answer.
@@ -45,6 +48,8 @@ export function Ending({ task, mode, attempt, story }: Props): ReactNode {
 
   useEffect(() => {
     heading.current?.focus();
+    const timer = setTimeout(() => setArmed(true), DOUBLE_TAP);
+    return () => clearTimeout(timer);
   }, []);
 
   return (
@@ -64,7 +69,9 @@ export function Ending({ task, mode, attempt, story }: Props): ReactNode {
               ))}
             </ol>
           )}
-          <p>{scoreNotes(score)}</p>
+          <p>
+            {isSolved(story) && 'Завдання розв’язано.'} {scoreNotes(score)}
+          </p>
           <p>
             Ця навичка: {masteryText(masteryOf(history, skillOf(task.id.kind, mode)))}.{' '}
             {repeated && 'Цей варіант уже не новий, тож у серію він не входить.'}
@@ -93,7 +100,7 @@ export function Ending({ task, mode, attempt, story }: Props): ReactNode {
           </Disclosure>
         </div>
       </div>
-      <div className={styles.next}>
+      <div className={styles.next} style={armed ? undefined : { pointerEvents: 'none' }}>
         <Hint>
           <RichText text={adviceText(advice)} />
         </Hint>
