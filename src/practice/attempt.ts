@@ -23,7 +23,8 @@ export function submit(task: Task, mode: PracticeMode, attempt: Attempt, answer:
     return { attempt: { ...attempt, draft: answer, log } };
   }
   const answers = [...done.map((each) => each.answer), answer];
-  return { attempt: { ...attempt, answers, draft: null } };
+  const [draft = null, ...ahead] = attempt.ahead;
+  return { attempt: { ...attempt, answers, draft, ahead } };
 }
 
 export function takeHint(task: Task, attempt: Attempt): Attempt {
@@ -32,11 +33,12 @@ export function takeHint(task: Task, attempt: Attempt): Attempt {
   return { ...attempt, log: [...attempt.log, { turn: done.length, hint: nextStage(next) }] };
 }
 
-/** Reopens the last answer of a self-test. */
+/** Reopens the last answer of a self-test. Later ones come back as drafts. */
 export function stepBack(attempt: Attempt): Attempt {
   return {
     ...attempt,
     answers: attempt.answers.slice(0, -1),
     draft: attempt.answers.at(-1) ?? null,
+    ahead: [attempt.draft, ...attempt.ahead],
   };
 }

@@ -26,6 +26,8 @@ const Version2 = v.object({
   answers: v.array(Answer),
   /** What stands in the form now, once it has been touched. */
   draft: v.nullable(Answer),
+  /** What stood in the turns that a self-test has gone back from, the nearest first. */
+  ahead: v.array(v.nullable(Answer)),
   /** Each refused answer and each hint, in order. `turn` counts from 0. */
   log: v.array(
     v.union([v.object({ turn: Count, miss: Answer }), v.object({ turn: Count, hint: Stage })]),
@@ -44,6 +46,7 @@ export const FRESH_ATTEMPT: Attempt = {
   version: 2,
   answers: [],
   draft: null,
+  ahead: [],
   log: [],
   carried: { slips: 0, hints: 0 },
 };
@@ -63,7 +66,7 @@ export function openAttempt(task: Task, mode: PracticeMode, stored: StoredAttemp
   const standing = rejected && next ? findingsOf(next.judge(rejected)).length : 0;
   const hints = Stage.options.slice(0, hintLevel).map((hint) => ({ turn, hint }));
   return {
-    version: 2,
+    ...FRESH_ATTEMPT,
     answers,
     draft,
     log: [...(rejected ? [{ turn, miss: rejected }] : []), ...hints],

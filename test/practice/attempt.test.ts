@@ -36,6 +36,15 @@ test('a self-test tells nothing until the end, and an answer can be reopened', (
   });
 });
 
+test('going back in a self-test loses none of the later answers', () => {
+  let attempt = stepBack(stepBack({ ...play(routes, 'test', right.slice(0, 2)), draft: right[2] }));
+  for (const answer of right) {
+    expect(attempt.draft).toEqual(answer);
+    ({ attempt } = submit(routes, 'test', attempt, answer));
+  }
+  expect(attempt).toMatchObject({ answers: right, draft: null, ahead: [] });
+});
+
 test.each(['training', 'test'])('%s asks again for an equally short route', (mode) => {
   const tied = makeTask({ kind: 'routes', size: 8, variant: 1 });
   expect(submit(tied, mode, FRESH_ATTEMPT, { route: '2 4 6 8', length: '9' })).toEqual({
