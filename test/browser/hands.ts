@@ -87,7 +87,11 @@ export function thumb(page) {
         await hand.press(button(page, 'Шляху немає'));
       } else if (form === 'route' || form === 'detour') {
         for (const stop of stopsOf(answer.route)) await hand.press(hand.vertex(stop));
-        await hand.fill('length', answer.length);
+        // A route that has reached its destination hands the keys on by itself.
+        const handedOn = await inputOf(page, 'length').evaluate(
+          (node) => node === document.activeElement,
+        );
+        await (handedOn ? hand.type(answer.length) : hand.fill('length', answer.length));
       } else if (form === 'weight') {
         const { from, to } = task.setup.network.edges[answer.edge];
         await hand.press(page.locator(`[data-edge="${from}–${to}"]`));

@@ -155,8 +155,8 @@ for (const { size, ...screen } of SCREENS) {
 test.describe('one thumb', () => {
   test.use({ ...PHONE, viewport: { width: 360, height: 640 } });
 
-  // Taps beside the digits. A step costs two, and a cell one; a route costs its stops and two.
-  const TAPS = { relief: 32, unit: 26, routes: 20, mistake: 3, weight: 2, insight: 29 };
+  // Taps beside the digits. A step costs two, and a cell one; a route costs its stops and one.
+  const TAPS = { relief: 32, unit: 26, routes: 16, mistake: 3, weight: 2, insight: 26 };
   for (const kind of KINDS) {
     test(`"${kind}" takes ${TAPS[kind]} taps beside its digits`, async ({ page }) => {
       const task = makeTask({ kind, size: 8, variant: 1 });

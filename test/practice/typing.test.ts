@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { typeNumber, typeRoute } from '../../src/components/practice/forms/typing';
+import { endsAt, typeNumber, typeRoute } from '../../src/components/practice/forms/typing';
 
 const numbered = (count) => Array.from({ length: count }, (_, at) => String(at + 1));
 const route = (keys, count) =>
@@ -15,6 +15,11 @@ test('a route needs a separator only where two digits could be one vertex', () =
   expect(route('412', 8)).toBe('4 – 1 – 2');
   expect(route('412', 12)).toBe('4 – 12');
   expect(route(',41,,2', 12)).toBe('4 – 1 – 2');
+});
+
+test('a repeated stop is dropped, unless it may begin a longer number', () => {
+  expect([route('441', 8), route('1,12', 12)]).toEqual(['4 – 1', '1 – 12']);
+  expect([8, 12].map((count) => endsAt('4 – 1', '1', numbered(count)))).toEqual([true, false]);
 });
 
 test('erasing takes a whole stop', () => {

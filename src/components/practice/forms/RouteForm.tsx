@@ -8,7 +8,7 @@ import { HandInput } from './HandInput';
 import { Keypad } from './Keypad';
 import { write, type FormProps } from './props';
 import styles from './styles.module.css';
-import { ERASE, typeNumber, typeRoute, withStop } from './typing';
+import { endsAt, ERASE, typeNumber, typeRoute, withStop } from './typing';
 
 export function RouteForm(props: FormProps): ReactNode {
   const noRoute = Boolean(props.answer.none);
@@ -17,14 +17,26 @@ export function RouteForm(props: FormProps): ReactNode {
   const { task, turn, answer, hand, wrong } = form;
   const { graph } = reliefOf(task.setup);
   const { route = '', length = '' } = answer;
+  const [destination] = turn.marks.targets ?? [];
   const onLength = hand?.field === 'length';
   // A refused route is written anew, unless the student starts by erasing its end.
   const kept = hand?.field === 'route' && hand.fresh ? '' : route;
-  const addStop = (vertex: string): void => write(form, 'route', withStop(kept, vertex));
+
+  /** Once the route has reached its destination, the keys go on to its length. */
+  function writeRoute(text: string, arrived: boolean): void {
+    write(form, 'route', text);
+    if (arrived && kept !== '') form.onHand({ field: 'length', fresh: true });
+  }
+
+  const addStop = (vertex: string): void =>
+    writeRoute(withStop(kept, vertex), vertex === destination);
 
   function onKey(key: string): void {
-    if (onLength) write(form, 'length', typeNumber(length, key, hand.fresh));
-    else write(form, 'route', typeRoute(key === ERASE ? route : kept, key, graph.vertices));
+    if (onLength && (key !== ERASE || length !== '')) {
+      return write(form, 'length', typeNumber(length, key, hand.fresh));
+    }
+    const text = typeRoute(key === ERASE ? route : kept, key, graph.vertices);
+    writeRoute(text, key !== ERASE && endsAt(text, destination, graph.vertices));
   }
 
   const read = readStops(graph, route);
