@@ -194,6 +194,8 @@ test.describe('one thumb', () => {
     await expect(cell).toBeFocused();
     await expect(cell).toHaveAttribute('inputmode', 'none');
     await expect(cell).toHaveAttribute('aria-invalid', 'true');
+    await hand.type(['Стерти', 'Стерти']);
+    await expect(cell).toHaveValue('999');
     await hand.type(table.solution.p4);
     await expect(page.getByRole('table').getByRole('rowheader')).toHaveCount(8);
     await hand.press(checkOf(page));

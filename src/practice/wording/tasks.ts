@@ -25,7 +25,7 @@ export function taskTitle({ kind, size, variant }: TaskId): string {
 export const PROMPTS = {
   choice: rich`Яку вершину перевіряємо? Виберіть її на рисунку або в таблиці.`,
   table: (vertex: string): Rich =>
-    rich`Перевірна вершина — ${strong(vertex)}. Виберіть клітинку, яку треба змінити, і запишіть нове число. Решту клітинок залиште як є.`,
+    rich`Перевірна вершина — ${strong(vertex)}. У рядках, що змінюються, запишіть нові ${P('i')} та ${B('k')}: виберіть клітинку й наберіть число. Решту залиште як є.`,
   paper: (source: string): Rich =>
     rich`Побудуйте на папері рельєф відносно вершини ${strong(source)}, а сюди перенесіть лише останню таблицю. Вершини рівної ваги беріть у будь-якому порядку.`,
   route: (source: string, destination: string): Rich =>
@@ -34,6 +34,8 @@ export const PROMPTS = {
   weight: (route: readonly string[]): Rich =>
     rich`Змініть вагу одного ребра так, щоб шлях ${strong(route.join('\u00a0–\u00a0'))} став єдиним найкоротшим між його кінцями.`,
 };
+
+export const COLUMNS_NOTE = rich`У таблиці ${B('i')} — вершина, * — позначка перевіреної, ${P('i')} — вага, ${B('k')} — вершина, від якої цю вагу одержано.`;
 
 export const NO_PREDECESSOR = 'Клітинка порожня: укажіть вершину, від якої одержано вагу.';
 

@@ -3,8 +3,8 @@ import { useRef, type ReactNode } from 'react';
 import { modesOf, taskAddress, type PracticeMode } from '../../../practice/taskId';
 import type { Turn } from '../../../practice/turns/turn';
 import type { Task } from '../../../practice/variants';
-import { MODE_TITLES, taskTitle } from '../../../practice/wording/tasks';
-import { Button, IconButton, LinkButton, Stack } from '../../ui/controls';
+import { COLUMNS_NOTE, MODE_TITLES, taskTitle } from '../../../practice/wording/tasks';
+import { Button, Hint, IconButton, LinkButton, Stack } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import styles from './styles.module.css';
 
@@ -50,6 +50,9 @@ export function TaskBar({ task: { id, setup }, mode, turn, onRestart }: Props): 
               <RichText text={turn.prompt} />
             </p>
           )}
+          <Hint>
+            <RichText text={COLUMNS_NOTE} />
+          </Hint>
           <Button primary onClick={close}>
             Повернутися до завдання
           </Button>

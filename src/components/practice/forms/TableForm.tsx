@@ -6,9 +6,9 @@ import type { Column } from '../../views/tables/ReliefTable';
 import { Board, BoardTable, Was } from './Board';
 import { HandInput } from './HandInput';
 import { Keypad } from './Keypad';
-import { write, type FormProps } from './props';
+import { write, type FormProps, type Hand } from './props';
 import styles from './styles.module.css';
-import { typeNumber } from './typing';
+import { ERASE, typeNumber } from './typing';
 
 const FIELDS = { weight: weightField, predecessor: predecessorField };
 const ARROWS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
@@ -35,6 +35,14 @@ export function TableForm(form: FormProps): ReactNode {
     } else {
       onHand({ field: weightField(vertex), fresh: true });
     }
+  }
+
+  function press({ field, fresh }: Hand, key: string): void {
+    const text = answer[field] ?? '';
+    if (key !== ERASE || text !== '') return write(form, field, typeNumber(text, key, fresh));
+    // Erasing an empty cell brings back what it held.
+    form.onAnswer({ ...answer, [field]: turn.blank[field] });
+    onHand({ field, fresh: true });
   }
 
   function cell({ vertex }: Row, column: Column): ReactNode {
@@ -72,16 +80,7 @@ export function TableForm(form: FormProps): ReactNode {
       form={form}
       graph={{ table: current ? table : undefined, marks: { ...turn.marks, ...edge, faulty } }}
       onVertex={onVertex}
-      keys={
-        <Keypad
-          onKey={
-            hand
-              ? (key) =>
-                  write(form, hand.field, typeNumber(answer[hand.field] ?? '', key, hand.fresh))
-              : undefined
-          }
-        />
-      }
+      keys={<Keypad onKey={hand ? (key) => press(hand, key) : undefined} />}
     >
       <BoardTable
         className={styles.cells}
