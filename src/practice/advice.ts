@@ -26,9 +26,7 @@ const NEED_A_TRAP: readonly MistakeKind[] = [
 const latestFirst = (history: History): History => history.toSorted((a, b) => b.at - a.at);
 
 function kindFor(mistake: MistakeKind): Kind {
-  const [kind] = MISTAKES_BY_TASK.filter(([, mistakes]) =>
-    mistakes.some((each) => each === mistake),
-  )[0];
+  const [[kind]] = MISTAKES_BY_TASK.filter(([, all]) => all.some((each) => each === mistake));
   return kind;
 }
 
@@ -47,20 +45,26 @@ export interface OpenMistake {
   readonly size: Size;
 }
 
-/** A mistake stays open until a later task invites it and is solved without it. Commonest first. */
+/**
+ * A mistake stays open until a later task invites it and is solved without it. The commonest come
+ * first, and of those the latest.
+ */
 export function openMistakes(history: History): OpenMistake[] {
   const records = latestFirst(history);
-  return MISTAKE_KINDS.flatMap((kind): OpenMistake[] => {
-    if (!history.some(({ mistakes }) => mistakes.includes(kind))) return [];
-    const overcome = records.findIndex(
-      ({ id, solved, shown, mistakes }) =>
-        solved && !shown && !mistakes.includes(kind) && invites(id, kind),
-    );
-    const sizes = (overcome < 0 ? records : records.slice(0, overcome)).flatMap(
-      ({ id, mistakes }) => mistakes.filter((each) => each === kind).map(() => id.size),
-    );
-    return sizes.length > 0 ? [{ kind, count: sizes.length, size: sizes[0] }] : [];
-  }).sort((a, b) => b.count - a.count);
+  const made = new Set(records.flatMap(({ mistakes }) => mistakes));
+  const kinds = [...made].flatMap((name) => MISTAKE_KINDS.filter((kind) => kind === name));
+  return kinds
+    .flatMap((kind): OpenMistake[] => {
+      const overcome = records.findIndex(
+        ({ id, solved, shown, mistakes }) =>
+          solved && !shown && !mistakes.includes(kind) && invites(id, kind),
+      );
+      const sizes = (overcome < 0 ? records : records.slice(0, overcome)).flatMap(
+        ({ id, mistakes }) => mistakes.filter((each) => each === kind).map(() => id.size),
+      );
+      return sizes.length > 0 ? [{ kind, count: sizes.length, size: sizes[0] }] : [];
+    })
+    .sort((a, b) => b.count - a.count);
 }
 
 export interface Advice {

@@ -23,7 +23,7 @@ test('quiz answers are the same options after the shuffle, and the lesson stays 
 test('progress and attempts open where they were', async ({ page }) => {
   await open(page, '/practice');
   await expect(page.getByText(/Пройдено уроків: 1 із \d+\.\s*Розв’язано завдань: 1/)).toBeVisible();
-  await page.getByRole('link', { name: /8 вершин, варіант\s17/ }).click();
+  await page.getByRole('link', { name: 'Продовжити' }).click();
   await expect(page.getByRole('heading', { level: 2 })).toHaveText('Крок 4 із 7');
   await button(page, 'Вершина 7').click();
   await page.reload();

@@ -1,24 +1,30 @@
 import { useMemo, type ReactNode } from 'react';
 import { nextTask } from '../../practice/advice';
-import { taskAddress } from '../../practice/taskId';
+import { encodeTaskId, taskAddress } from '../../practice/taskId';
 import { adviceText } from '../../practice/wording/results';
+import { taskTitle } from '../../practice/wording/tasks';
+import { strong } from '../../text/rich';
 import { Card, LinkButton, Row, Stack } from '../ui/controls';
 import { RichText } from '../ui/RichText';
-import { useHistory } from './records';
+import { useHistory, useUnfinished } from './records';
 
 export function NextTask(): ReactNode {
   const history = useHistory();
   const advice = useMemo(() => nextTask(history), [history]);
+  const latest = Math.max(...history.map(({ at }) => at));
+  const inHand = history.filter(({ at }) => at === latest).map(({ id }) => encodeTaskId(id));
+  const resumed = useUnfinished().find(({ id }) => inHand.includes(encodeTaskId(id)));
+  const { id, mode } = resumed ?? advice;
   return (
     <Card>
       <Stack>
         <h2>{history.length === 0 ? 'З чого почати' : 'Що розв’язати далі'}</h2>
         <p>
-          <RichText text={adviceText(advice)} />
+          <RichText text={resumed ? [strong(`${taskTitle(id)}.`)] : adviceText(advice)} />
         </p>
         <Row>
-          <LinkButton primary to={taskAddress(advice.id, advice.mode)}>
-            Розв’язати
+          <LinkButton primary to={taskAddress(id, mode)}>
+            {resumed ? 'Продовжити' : 'Розв’язати'}
           </LinkButton>
         </Row>
       </Stack>

@@ -40,7 +40,7 @@ export function finalText(step: number, table: Table): Texts {
 }
 
 /** «ребро 3–4» or «вершину 5», as the object of «закрито». */
-export function closureName(closed: Closure): string {
+function closureName(closed: Closure): string {
   return `${closed.length === 2 ? 'ребро' : 'вершину'}\u00a0${closed.join('\u2060–\u2060')}`;
 }
 
