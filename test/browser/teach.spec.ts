@@ -16,5 +16,7 @@ test('every kind of worksheet prints a variant a page, and keys apart', async ({
   }
   await expect(page.getByRole('heading', { name: /^Відповіді/ })).toHaveCount(0);
   await radio(page, 'Відповіді').check();
+  await expect(page.getByRole('article')).toHaveText(Array(3).fill(/Остаточні ваги.*Два центри/));
+  await radio(page, 'Змініть вагу').check();
   await expect(page.getByRole('article')).toHaveText(Array(3).fill(/стане єдиним найкоротшим/));
 });

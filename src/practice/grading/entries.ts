@@ -37,8 +37,9 @@ export function readStops(graph: Graph, typed: string): Entry<WrittenStop[]> {
   const stops: WrittenStop[] = [];
   for (const [, name, bracket] of typed.matchAll(/([^\s,.;:>→–—−(-]+)\s*(?:\(([^)]*)\))?/g)) {
     const vertex = readVertex(graph, name);
-    if ('problem' in vertex)
+    if ('problem' in vertex) {
       return { problem: `${vertex.problem} Між вершинами ставте пробіл або тире.` };
+    }
     const distance = bracket === undefined ? { value: null } : readNumber(bracket);
     if ('problem' in distance) return { problem: `У дужках після вершини ${name} має бути число.` };
     stops.push({ vertex: vertex.value, distance: distance.value });
