@@ -6,6 +6,7 @@ for (const address of LESSONS) {
   test(`${address}: every option explains itself, and only first tries finish the lesson`, async ({
     page,
   }) => {
+    await page.addInitScript(() => (Math.random = () => 0.25));
     await open(page, address);
     const questions = await questionsOf(page);
     expect([3, 4]).toContain(questions.length);
@@ -45,3 +46,18 @@ for (const address of LESSONS) {
     await expect(page.getByText(`Пройдено уроків: 1 із ${LESSONS.length}`)).toBeVisible();
   });
 }
+
+test('each reader gets an order of their own, and keeps it once they have answered', async ({
+  page,
+}) => {
+  const options = page.locator('.markdown [role=group] button');
+  async function visit(luck) {
+    await page.addInitScript((value) => (Math.random = () => value), luck);
+    await open(page, '/lessons/relief');
+    return options.allTextContents();
+  }
+  const [first, second] = [await visit(0.1), await visit(0.2)];
+  expect(second).not.toEqual(first);
+  await options.first().click();
+  expect(await visit(0.3)).toEqual(second);
+});

@@ -20,6 +20,6 @@ test('version 1 answers show the option tried last, and count the one tried firs
     { question: 0, option: 1, correct: true },
   ];
   expect(isStoredQuiz(stored)).toBe(true);
-  expect(openQuiz(stored).last).toEqual(stored.slice(1));
-  expect(rightAtFirst(openQuiz(stored))).toBe(1);
+  expect(openQuiz(stored, 0).last).toEqual(stored.slice(1));
+  expect(rightAtFirst(openQuiz(stored, 0))).toBe(1);
 });

@@ -46,7 +46,7 @@ export function Quiz({ children }: Props): ReactNode {
         <QuestionState
           key={at}
           value={{
-            order: (count) => optionOrder(`${id} ${at}`, count, round.number),
+            order: (count) => optionOrder(`${round.seed} ${id} ${at}`, count, round.number),
             chosen: round.last.find((each) => each.question === at)?.option,
             missed: round.first.some((each) => each.question === at && !each.correct),
             choose: (option, correct) =>

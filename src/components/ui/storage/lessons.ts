@@ -1,4 +1,5 @@
 // A lesson's id is its path under docs/, without the extension.
+import useIsBrowser from '@docusaurus/useIsBrowser';
 import { useMemo } from 'react';
 import { update, useStored, useStoredGroup } from '.';
 import {
@@ -10,10 +11,14 @@ import {
   type QuizRound,
 } from './quizRound';
 
+/** Drawn anew for each visit, and kept with the first answer. */
+const SEED = Math.random();
+
 const isDone = (value: unknown): value is true => value === true;
 
 function changeRound(lesson: string, change: (round: QuizRound) => QuizRound): QuizRound {
-  return openQuiz(update(`quiz:${lesson}`, isStoredQuiz, (old) => change(openQuiz(old))));
+  const stored = update(`quiz:${lesson}`, isStoredQuiz, (old) => change(openQuiz(old, SEED)));
+  return openQuiz(stored, SEED);
 }
 
 /** A lesson is done once a round has every question right at the first try. It then stays done. */
@@ -23,12 +28,14 @@ export function saveChoice(lesson: string, choice: Choice, questionCount: number
 }
 
 export function startNextRound(lesson: string): void {
-  changeRound(lesson, ({ number }) => ({ version: 2, number: number + 1, first: [], last: [] }));
+  changeRound(lesson, (old) => ({ ...old, number: old.number + 1, first: [], last: [] }));
 }
 
 export function useQuizRound(lesson: string): QuizRound {
   const stored = useStored(`quiz:${lesson}`, isStoredQuiz);
-  return useMemo(() => openQuiz(stored), [stored]);
+  // The first render must equal the built page.
+  const seed = useIsBrowser() ? SEED : 0;
+  return useMemo(() => openQuiz(stored, seed), [stored, seed]);
 }
 
 export function useLessonsDone(): ReadonlyMap<string, true> {

@@ -9,7 +9,8 @@ const Version1 = v.array(Choice);
 
 const Version2 = v.object({
   version: v.literal(2),
-  /** Rounds count from 0. The number decides the order of the options. */
+  /** This reader's order of the options, and how many rounds came before. */
+  seed: v.number(),
   number: v.number(),
   /** For each answered question, the option that counts and the option on show. */
   first: v.array(Choice),
@@ -32,9 +33,10 @@ export function withChoice(round: QuizRound, choice: Choice): QuizRound {
   return { ...round, first, last: [...others, choice] };
 }
 
-export function openQuiz(stored: StoredQuiz | null): QuizRound {
+/** `seed` is for a quiz that has none stored. */
+export function openQuiz(stored: StoredQuiz | null, seed: number): QuizRound {
   if (stored && !Array.isArray(stored)) return stored;
-  return (stored ?? []).reduce(withChoice, { version: 2, number: 0, first: [], last: [] });
+  return (stored ?? []).reduce(withChoice, { version: 2, seed, number: 0, first: [], last: [] });
 }
 
 export function rightAtFirst({ first }: QuizRound): number {
