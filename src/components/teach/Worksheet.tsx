@@ -36,13 +36,6 @@ export function Worksheet({ task }: { readonly task: Task }): ReactNode {
 
 function Workspace({ task }: { readonly task: Task }): ReactNode {
   const relief = reliefOf(task.setup);
-  const finished = (
-    <ReliefTable
-      caption="Готовий рельєф"
-      table={tableAfter(relief, relief.stepCount)}
-      noWeight="999"
-    />
-  );
   switch (task.type) {
     case 'relief':
     case 'paper':
@@ -50,7 +43,13 @@ function Workspace({ task }: { readonly task: Task }): ReactNode {
     case 'routes':
       return (
         <>
-          <div className={styles.single}>{finished}</div>
+          <div className={styles.single}>
+            <ReliefTable
+              caption="Готовий рельєф"
+              table={tableAfter(relief, relief.stepCount)}
+              noWeight="999"
+            />
+          </div>
           <Blanks labels={task.destinations.map((vertex) => `Шлях до вершини ${vertex}:`)} />
         </>
       );
@@ -73,7 +72,13 @@ function Workspace({ task }: { readonly task: Task }): ReactNode {
             table={tableAfter(relief, task.step)}
             noWeight="999"
           />
-          {finished}
+          {/* Printed in full, it would answer the first question. */}
+          <ReliefTable
+            caption="Готовий рельєф"
+            table={tableAfter(relief, 0)}
+            noWeight="999"
+            cell={() => null}
+          />
           <ol>
             {solutionOf(task).map(({ title, prompt }) => (
               <li key={title}>

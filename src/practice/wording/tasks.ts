@@ -147,6 +147,6 @@ export function statementOf(task: Task): Rich {
     case 'weight':
       return PROMPTS.weight(task.route);
     case 'insight':
-      return rich`Початкова вершина — ${strong(source)}. Дайте відповіді на запитання за рисунком і таблицями.`;
+      return rich`Початкова вершина — ${strong(source)}. Дайте відповідь на перше запитання за лівою таблицею. Потім доведіть алгоритм до кінця, заповніть праву таблицю й відповідайте на решту.`;
   }
 }
