@@ -11,7 +11,7 @@ import type { Task } from '../../../practice/variants';
 import { problemText } from '../../../practice/wording/tasks';
 import { Button } from '../../ui/controls';
 import { FORMS } from '../forms';
-import type { Hand } from '../forms/props';
+import type { Hand } from '../forms/formProps';
 import { Message } from './Message';
 import styles from './styles.module.css';
 

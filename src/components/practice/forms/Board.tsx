@@ -4,7 +4,7 @@ import type { Network } from '../../../networks/network';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import { GraphView, type GraphViewProps } from '../../views/GraphView';
 import { ReliefTable } from '../../views/tables/ReliefTable';
-import type { FormProps } from './props';
+import type { FormProps } from './formProps';
 import styles from './styles.module.css';
 
 interface Props {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Board, RowButtons } from './Board';
 import { Keypad } from './Keypad';
-import type { FormProps } from './props';
+import type { FormProps } from './formProps';
 
 /** One tap, on the graph, the table or a key, is the whole answer. */
 export function ChoiceForm(form: FormProps): ReactNode {

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { labelOf } from '../../../practice/wording/tasks';
 import { useKeypad } from './Keypad';
-import { write, type FormProps } from './props';
+import { write, type FormProps } from './formProps';
 import styles from './styles.module.css';
 
 interface Props extends Omit<ComponentProps<'input'>, 'form'> {

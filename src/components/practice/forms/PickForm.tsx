@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { pickedIn, pickField } from '../../../practice/turns/fields';
 import { Board, RowButtons } from './Board';
 import { Keypad } from './Keypad';
-import type { FormProps } from './props';
+import type { FormProps } from './formProps';
 
 /** A tap marks a vertex, and another takes the mark off. Centres cannot be changed. */
 export function PickForm(form: FormProps): ReactNode {

@@ -6,7 +6,7 @@ import { Button } from '../../ui/controls';
 import { Board, BoardTable } from './Board';
 import { HandInput } from './HandInput';
 import { Keypad } from './Keypad';
-import { write, type FormProps } from './props';
+import { write, type FormProps } from './formProps';
 import styles from './styles.module.css';
 import { endsAt, ERASE, typeNumber, typeRoute, withStop } from './typing';
 

@@ -6,7 +6,7 @@ import { formatWeight } from '../../../text/notation';
 import { Button } from '../../ui/controls';
 import type { Column } from '../../views/tables/ReliefTable';
 import { Board, RowButtons, Was } from './Board';
-import type { FormProps } from './props';
+import type { FormProps } from './formProps';
 import styles from './styles.module.css';
 
 const textOf = (row: Row, column: Column): string =>

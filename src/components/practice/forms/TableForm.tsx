@@ -6,7 +6,7 @@ import type { Column } from '../../views/tables/ReliefTable';
 import { Board, BoardTable, Was } from './Board';
 import { HandInput } from './HandInput';
 import { Keypad } from './Keypad';
-import { write, type FormProps, type Hand } from './props';
+import { write, type FormProps, type Hand } from './formProps';
 import styles from './styles.module.css';
 import { ERASE, typeNumber } from './typing';
 

@@ -2,7 +2,7 @@ import type { ComponentType } from 'react';
 import type { Turn } from '../../../practice/turns/turn';
 import { ChoiceForm } from './ChoiceForm';
 import { PickForm } from './PickForm';
-import type { FormProps } from './props';
+import type { FormProps } from './formProps';
 import { RouteForm } from './RouteForm';
 import { SpotForm } from './SpotForm';
 import { TableForm } from './TableForm';
