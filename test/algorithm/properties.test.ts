@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
-  buildRelief,
-  createGraph,
   lightestUnchecked,
   measureRoute,
   routeTo,
@@ -10,44 +8,10 @@ import {
   tableAfter,
   takeStep,
   walkStep,
-  withUnitWeights,
 } from '../../src/algorithm';
+import { anyNetwork, reliefOf, settings } from './anyNetwork';
 
-const settings = { seed: 23, numRuns: 300 };
-
-// Weights are drawn as whole millionths, so that the reference adds exactly too.
-const networks = fc.integer({ min: 1, max: 14 }).chain((n) =>
-  fc.record({
-    n: fc.constant(n),
-    source: fc.nat(n - 1),
-    unit: fc.boolean(),
-    edges: fc.array(
-      fc.record({
-        from: fc.nat(n - 1),
-        to: fc.nat(n - 1),
-        millionths: fc.oneof(
-          fc.nat(8).map((tenths) => tenths * 1e5),
-          fc.nat(2e9),
-        ),
-        oneWay: fc.boolean(),
-      }),
-      { maxLength: 40, size: 'max' },
-    ),
-  }),
-);
-
-function reliefOf({ n, source, unit, edges }) {
-  const graph = createGraph({
-    vertices: Array.from({ length: n }, (_, at) => String(at)),
-    edges: edges.map((edge) => ({
-      from: `${edge.from}`,
-      to: `${edge.to}`,
-      weight: edge.millionths / 1e6,
-      oneWay: edge.oneWay,
-    })),
-  });
-  return buildRelief(unit ? withUnitWeights(graph) : graph, String(source));
-}
+const networks = anyNetwork(14, 40);
 
 function floydWarshall({ n, unit, edges }) {
   const d = Array.from({ length: n }, (_, i) =>
