@@ -1,6 +1,8 @@
 // What the rest of the project may use. The package's public entry, src/index.ts, is narrower.
 export { compareVertices } from './compareVertices';
+export { crossingOf, type Crossing } from './crossing';
 export { GraphError, type GraphErrorCode } from './errors';
+export { dryStretch, floodAt, heightAlong, type Flood, type Height } from './flood';
 export { createGraph, neighboursOf, withUnitWeights } from './graph';
 export type { Edge, Graph, GraphInput, Neighbour } from './graph';
 export { measureRoute } from './measureRoute';
