@@ -1,6 +1,7 @@
 // What the rest of the project may use. The package's public entry, src/index.ts, is narrower.
 export { compareVertices } from './compareVertices';
 export { crossingOf, type Crossing } from './crossing';
+export { countRoutes, listRoutes, type RouteCount } from './equalRoutes';
 export { GraphError, type GraphErrorCode } from './errors';
 export { dryStretch, floodAt, heightAlong, type Flood, type Height } from './flood';
 export { createGraph, neighboursOf, withUnitWeights } from './graph';

@@ -1,0 +1,87 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import {
+  buildRelief,
+  countRoutes,
+  createGraph,
+  listRoutes,
+  measureRoute,
+  neighboursOf,
+} from '../../src/algorithm';
+import { anyNetwork, reliefOf, settings, TYING_WEIGHT } from './anyNetwork';
+
+/** Tries every route without a repeated vertex, and keeps the shortest. */
+function byBruteForce({ graph, source }, destination) {
+  const extend = (stops) =>
+    stops.at(-1) === destination
+      ? [stops]
+      : neighboursOf(graph, stops.at(-1)).flatMap(({ vertex }) =>
+          stops.includes(vertex) ? [] : extend([...stops, vertex]),
+        );
+  const all = extend([source]).map((stops) => [stops, measureRoute(graph, stops).length]);
+  const least = Math.min(...all.map(([, length]) => length));
+  return all.filter(([, length]) => length === least).map(([stops]) => stops);
+}
+
+function grid(side, weight) {
+  return Array.from({ length: side * side }, (_, at) => [
+    ...(at % side < side - 1 ? [{ from: `${at}`, to: `${at + 1}`, weight }] : []),
+    ...(at + side < side * side ? [{ from: `${at}`, to: `${at + side}`, weight }] : []),
+  ]).flat();
+}
+const countsIn = (edges, source = '0') => countRoutes(buildRelief(createGraph({ edges }), source));
+
+test('equal routes, listed and counted, agree with brute force', () => {
+  let tied = 0;
+  fc.assert(
+    fc.property(anyNetwork(7, 16, TYING_WEIGHT), (network) => {
+      const relief = reliefOf(network);
+      const countTo = countRoutes(relief);
+      for (const vertex of relief.graph.vertices) {
+        const routes = byBruteForce(relief, vertex);
+        expect(listRoutes(relief, vertex)).toEqual(routes);
+        expect(countTo(vertex)).toEqual({ count: routes.length, exact: true });
+        if (routes.length > 1) tied++;
+      }
+    }),
+    { ...settings, numRuns: 1000 },
+  );
+  expect(tied).toBeGreaterThan(100);
+});
+
+test('a grid’s routes are counted without being listed', () => {
+  expect(countsIn(grid(20, 0.1))('399')).toEqual({ count: 35_345_263_800, exact: true });
+  expect(countsIn(grid(40, 1))('1599')).toEqual({ count: 1e15, exact: false });
+});
+
+test('a zero-weight edge is no endless supply of routes', () => {
+  const edges = [
+    { from: '0', to: '1', weight: 0 },
+    { from: '1', to: '2', weight: 1 },
+  ];
+  expect(['0', '1', '2'].map(countsIn(edges))).toEqual(Array(3).fill({ count: 1, exact: true }));
+  expect(countsIn(grid(4, 0))('15')).toEqual({ count: 184, exact: true });
+});
+
+test('where zero-weight rings are too many to count, a route with an equal is still told from one without', () => {
+  const ways = [
+    { from: 'start', to: '0', weight: 1 },
+    { from: '0', to: 'spur', weight: 0 },
+    { from: '143', to: 'beyond', weight: 1 },
+  ];
+  const countTo = countsIn([...grid(12, 0), ...ways], 'start');
+  for (const only of ['0', 'spur']) expect(countTo(only)).toEqual({ count: 1, exact: true });
+  for (const vertex of ['1', '12', '77', '143', 'beyond']) {
+    expect(countTo(vertex).count).toBeGreaterThan(1);
+    expect(countTo(vertex).exact).toBe(false);
+  }
+});
+
+test('a long chain of zero weights has one route', () => {
+  const chain = Array.from({ length: 20_000 }, (_, at) => ({
+    from: `${at}`,
+    to: `${at + 1}`,
+    weight: 0,
+  }));
+  expect(countsIn(chain)('20000')).toEqual({ count: 1, exact: true });
+});
