@@ -10,6 +10,8 @@ export { measureRoute } from './measureRoute';
 export { buildRelief, type Ending, type Relief } from './relief';
 export { allRoutes, routeTo, transfersOf, verticesOf } from './routes';
 export type { Destination, Route, Stop } from './routes';
+export { routeTree, treeEdges, type Branch } from './routeTree';
+export { spanningTree } from './spanningTree';
 export { stepOf, type Comparison, type Step } from './steps';
 export { endingOf, lightestUnchecked, tableAfter, type Row, type Table } from './table';
 export { takeStep } from './takeStep';

@@ -1,0 +1,39 @@
+import type { Relief } from './relief';
+import { tableAfter } from './table';
+
+/** A vertex of the tree that the B_k column describes. */
+export interface Branch {
+  readonly vertex: string;
+  /** The vertices whose B_k this is, in row order. */
+  readonly children: readonly Branch[];
+  /** Whose mail the edge from B_k carries: this vertex, and all that lie beyond it. */
+  readonly served: readonly string[];
+}
+
+export function routeTree(relief: Relief): Branch {
+  const table = tableAfter(relief, relief.stepCount);
+  const branchAt = (vertex: string): Branch => {
+    const children = table
+      .filter(({ predecessor }) => predecessor === vertex)
+      .map((row) => branchAt(row.vertex));
+    return { vertex, children, served: [vertex, ...children.flatMap(({ served }) => served)] };
+  };
+  return branchAt(relief.source);
+}
+
+/** The edges of the graph that the tree is made of, by their positions. */
+export function treeEdges(relief: Relief): number[] {
+  const { edges } = relief.graph;
+  return tableAfter(relief, relief.stepCount).flatMap(({ vertex, predecessor }) =>
+    [...edges.keys()]
+      .filter((at) => {
+        const { from, to, oneWay } = edges[at];
+        return (
+          (from === predecessor && to === vertex) ||
+          (!oneWay && to === predecessor && from === vertex)
+        );
+      })
+      .sort((a, b) => edges[a].weight - edges[b].weight)
+      .slice(0, 1),
+  );
+}
