@@ -6,6 +6,7 @@ import { mathsFonts, rehypeFailOnMathsError, rehypeKeepPunctuation } from './src
 import { lightPages } from './src/plugins/lightPages';
 import { remarkQuiz } from './src/plugins/remarkQuiz';
 import { remarkCode } from './src/plugins/remarkCode';
+import { remarkWidgets } from './src/plugins/remarkWidgets';
 import { searchAndOffline } from './src/plugins/searchAndOffline';
 
 /** `BASE_URL` with a slash at each end, however it was written. */
@@ -67,7 +68,7 @@ const config: Config = {
             return items.toSpliced(-1, 0, { type: 'category', label: 'Практика', items: tools });
           },
           beforeDefaultRemarkPlugins: [remarkCode],
-          remarkPlugins: [remarkMath, remarkQuiz],
+          remarkPlugins: [remarkMath, remarkQuiz, remarkWidgets],
           rehypePlugins: [
             [rehypeKatex, { strict: 'error' }],
             rehypeFailOnMathsError,

@@ -5,9 +5,10 @@ import { expect, test } from 'vitest';
 import { rehypeFailOnMathsError } from '../../src/plugins/maths';
 import { remarkQuiz } from '../../src/plugins/remarkQuiz';
 import { remarkCode } from '../../src/plugins/remarkCode';
+import { remarkWidgets } from '../../src/plugins/remarkWidgets';
 
 const build = async (text) =>
-  `${await compile(text, { remarkPlugins: [remarkCode, remarkMath, remarkQuiz], rehypePlugins: [[rehypeKatex, { strict: 'error' }], rehypeFailOnMathsError] })}`;
+  `${await compile(text, { remarkPlugins: [remarkCode, remarkMath, remarkQuiz, remarkWidgets], rehypePlugins: [[rehypeKatex, { strict: 'error' }], rehypeFailOnMathsError] })}`;
 const question = (...options) => `<Question>\n\nЩо?\n\n${options.join('\n')}\n\n</Question>`;
 const RIGHT = '<Option correct>Так <Why>Бо.</Why></Option>';
 const WRONG = '<Option>Ні <Why>Бо.</Why></Option>';
@@ -15,6 +16,14 @@ const WRONG = '<Option>Ні <Why>Бо.</Why></Option>';
 test('a sound question builds, and quoted code comes from its file', async () => {
   expect(await build(question(RIGHT, WRONG))).toContain('Option');
   expect(await build('```ts source=src/algorithm/routes.ts#routeTo\n```')).toContain('NO_VERTEX');
+});
+
+test('a page imports the widgets that it uses, once each, and no others', async () => {
+  const page = await build('<RouteList />\n\n<Beyond>\n\n<RouteList />\n\n</Beyond>');
+  expect(page.match(/import .*@site.*/g)).toEqual([
+    'import {RouteList} from "@site/src/components/lessons/StepTables";',
+  ]);
+  expect(page.match(/_jsx\(Boundary/g)).toHaveLength(2);
 });
 
 test.each([

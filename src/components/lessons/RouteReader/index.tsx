@@ -8,7 +8,7 @@ import { VertexSelect } from '../../views/VertexSelect';
 import { Flowchart } from '../../views/Flowchart';
 import { ROUTE_CHART } from '../../views/Flowchart/charts';
 import { Legend } from '../../views/GraphView/Legend';
-import { NOTEBOOK_FOOTER } from '../figures';
+import { NOTEBOOK_FOOTER } from '../Notebook/Footer';
 import { useNotebook } from '../Notebook';
 import { SourceSelect } from '../../views/Player/SetupControls';
 import { RichText } from '../../ui/RichText';

@@ -1,5 +1,5 @@
 import ErrorBoundary from '@docusaurus/ErrorBoundary';
-import type { ComponentType, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Button, Notice, Row } from '../controls';
 
 /** A failure inside shows a message here, and leaves the page round it readable. */
@@ -22,14 +22,4 @@ export function Boundary({ children }: { readonly children: ReactNode }): ReactN
       {children}
     </ErrorBoundary>
   );
-}
-
-export function guarded<Props extends object>(Widget: ComponentType<Props>): ComponentType<Props> {
-  return function Guarded(props: Props): ReactNode {
-    return (
-      <Boundary>
-        <Widget {...props} />
-      </Boundary>
-    );
-  };
 }
