@@ -1,4 +1,5 @@
-import { between, distance, snap, towards, type Box } from './geometry';
+import { curveLinearClosed, line, pathRound } from 'd3';
+import { between, distance, towards, type Box } from './geometry';
 import type { Point } from './network';
 
 /** A road's line: a quadratic Bézier curve, straight when it has the pair to itself. */
@@ -32,12 +33,27 @@ export function pointOn({ start, control, end }: Curve, t: number): Point {
   return between(between(start, control, t), between(control, end, t), t);
 }
 
-const ARROW = 11;
-
-function text(point: Point): string {
-  const { x, y } = snap(point);
-  return `${x} ${y}`;
+/** The SVG path of the curve between two shares of its way. */
+export function pathAlong(curve: Curve, from: number, to: number): string {
+  const { start, control, end } = curve;
+  const bend = between(between(start, control, from), between(control, end, from), to);
+  return quadratic({ start: pointOn(curve, from), control: bend, end: pointOn(curve, to) });
 }
+
+function quadratic({ start, control, end }: Curve): string {
+  const path = pathRound(1);
+  path.moveTo(start.x, start.y);
+  path.quadraticCurveTo(control.x, control.y, end.x, end.y);
+  return path.toString();
+}
+
+const ARROW = 11;
+const triangle = line<Point>(
+  ({ x }) => x,
+  ({ y }) => y,
+)
+  .curve(curveLinearClosed)
+  .digits(1);
 
 /** SVG paths of the line and, for a one-way road, of its arrowhead at the vertex's rim. */
 export function pathsOf(
@@ -45,9 +61,8 @@ export function pathsOf(
   radius: number,
   oneWay: boolean,
 ): { line: string; arrow: string | null } {
-  const { start, control, end } = curve;
-  const lineTo = (stop: Point): string => `M${text(start)}Q${text(control)} ${text(stop)}`;
-  if (!oneWay) return { line: lineTo(end), arrow: null };
+  const { control, end } = curve;
+  if (!oneWay) return { line: quadratic(curve), arrow: null };
 
   const tip = towards(end, control, radius + 1);
   const base = towards(end, control, radius + 1 + ARROW);
@@ -55,5 +70,8 @@ export function pathsOf(
     x: base.x + side * (tip.y - base.y),
     y: base.y - side * (tip.x - base.x),
   });
-  return { line: lineTo(base), arrow: `M${text(tip)}L${text(wing(0.5))}L${text(wing(-0.5))}Z` };
+  return {
+    line: quadratic({ ...curve, end: base }),
+    arrow: triangle([tip, wing(0.5), wing(-0.5)]),
+  };
 }

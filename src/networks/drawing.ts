@@ -15,6 +15,7 @@ export interface DrawnRoad {
   /** Its position in `network.edges`. */
   readonly index: number;
   readonly edge: Edge;
+  readonly curve: Curve;
   readonly line: string;
   readonly arrow: string | null;
   readonly label: Box;
@@ -80,10 +81,18 @@ export function drawNetwork(network: Network, weightDigits = 3, hurried = false)
     roads: lines.map(({ edge, curve }, index) => ({
       index,
       edge,
+      curve,
       ...pathsOf(curve, radius, edge.oneWay ?? false),
       label: labels[index],
     })),
   };
+}
+
+/** The same with land round it. The frame stays put while the labels fit inside. */
+export function drawLandscape(network: Network): Drawing {
+  const drawing = drawNetwork(network);
+  const plots = network.places.map(({ x, y }): Box => ({ x, y, width: 72, height: 88 }));
+  return { ...drawing, bounds: enclose([drawing.bounds, ...plots], 0) };
 }
 
 interface Line {

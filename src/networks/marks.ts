@@ -8,6 +8,8 @@ export interface Marks {
   readonly targets?: readonly string[];
   /** Weights that travel from `current`, in the order of `targets`. */
   readonly offered?: readonly number[];
+  /** Vertices whose weight is final, whether or not the run gives them a `*`. */
+  readonly settled?: readonly string[];
   /** Where mail starts from. */
   readonly centres?: readonly string[];
   /** Vertices that the reader has marked, or that a route must pass. */

@@ -1,0 +1,41 @@
+import { contours, curveLinearClosed, line, range, scaleLinear } from 'd3';
+import { rectOf } from '../geometry';
+import { CEILING, type Ground } from './ground';
+
+type Ring = [x: number, y: number][];
+
+/** The outlines of the land above a height, which is a share of the top. */
+export function ringsAbove({ box, columns, rows, heights }: Ground, height: number): Ring[] {
+  const { x, y, width, height: depth } = rectOf(box);
+  const across = scaleLinear([0, columns], [x, x + width]);
+  const down = scaleLinear([0, rows], [y, y + depth]);
+  // The types ask for an array, but any list of numbers will do.
+  const values = heights as unknown as number[];
+  const { coordinates } = contours().size([columns, rows]).contour(values, height);
+  return coordinates.flat().map((ring) => ring.map(([i, j]) => [across(i), down(j)]));
+}
+
+const outline = line().curve(curveLinearClosed).digits(1);
+
+/** An SVG path, to be filled by the even-odd rule. */
+export function landAbove(ground: Ground, height: number): string {
+  return ringsAbove(ground, height).map(outline).join('');
+}
+
+export function landBelow(ground: Ground, height: number): string {
+  return landAbove(ground, -1) + landAbove(ground, height);
+}
+
+export interface Band {
+  /** Its lower edge, as a share of the top. */
+  readonly height: number;
+  readonly path: string;
+}
+
+/** The land above each contour line, lowest first, to be painted one over another. */
+export function bandsOf(ground: Ground): Band[] {
+  return range(0, CEILING, ground.spacing).map((height) => ({
+    height,
+    path: landAbove(ground, height || -1),
+  }));
+}
