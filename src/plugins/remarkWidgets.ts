@@ -13,7 +13,7 @@ const WIDGETS: Readonly<Partial<Record<string, string>>> = {
   LessonList: 'site/Home/LessonList',
   Player: 'lessons/LessonPlayer',
   Quiz: 'lessons/Quiz',
-  ReliefHeights: 'lessons/ReliefHeights',
+  RisingWater: 'lessons/RisingWater',
   RouteList: 'lessons/StepTables',
   RouteReader: 'lessons/RouteReader',
   StepTables: 'lessons/StepTables',

@@ -2,12 +2,11 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { bookSetup } from '../../../networks/book';
 import { reliefOf } from '../../../networks/setup';
 import { stepHeading } from '../../../text/notation';
-import { Card, IconButton } from '../../ui/controls';
+import { Card, PlayButton } from '../../ui/controls';
 import { GraphView } from '../../views/GraphView';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import { framesOf, isFinal, marksOf } from '../../views/Player/frames';
 import { RichText } from '../../ui/RichText';
-import { PAUSE, PLAY } from '../../views/Stepper/Transport';
 import styles from './styles.module.css';
 
 const SETUP = bookSetup(false);
@@ -44,12 +43,7 @@ export function Demo(): ReactNode {
         <span>
           <RichText text={stepHeading(visit.step, 'current' in visit ? visit.current : null)} />
         </span>
-        <IconButton
-          className="screen-only"
-          label={playing ? 'Пауза' : 'Відтворити'}
-          icon={playing ? PAUSE : PLAY}
-          onClick={() => setChoice(!playing)}
-        />
+        <PlayButton playing={playing} onClick={() => setChoice(!playing)} />
       </div>
     </Card>
   );

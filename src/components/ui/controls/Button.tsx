@@ -36,6 +36,20 @@ export function IconButton({ label, icon, className, ...rest }: IconProps): Reac
   );
 }
 
+const PLAY = 'M8 5v14l11-7z';
+const PAUSE = 'M8 5v14M16 5v14';
+
+export function PlayButton({ playing, ...rest }: Props & { readonly playing: boolean }): ReactNode {
+  return (
+    <IconButton
+      className="screen-only"
+      label={playing ? 'Пауза' : 'Відтворити'}
+      icon={playing ? PAUSE : PLAY}
+      {...rest}
+    />
+  );
+}
+
 interface LinkProps {
   readonly to: string;
   readonly primary?: boolean;

@@ -6,40 +6,43 @@ import { Vertex } from './Vertex';
 
 const SAMPLE = { name: '', x: 0, y: 0, label: { x: 0, y: 0, width: 0, height: 0 } };
 
-const VERTICES: readonly (readonly [VertexState, string, mark?: VertexMark])[] = [
-  ['unreached', 'ще без ваги'],
-  ['weighted', 'має вагу, неперевірена'],
-  ['weighted', 'перевірна', 'current'],
-  ['checked', 'перевірена'],
-];
+/** What to call each look of a vertex or a road. Those left out are not shown. */
+export type LegendTexts = Partial<Record<keyof typeof SAMPLES, string>>;
 
-const ROADS: readonly (readonly [RoadState, string])[] = [
-  ['provisional', 'поки найкращий шлях'],
-  ['final', 'остаточний шлях'],
-];
+const vertex = (state: VertexState, mark?: VertexMark): ReactNode => (
+  <Vertex vertex={SAMPLE} drawing={{ named: true, radius: 9 }} state={state} mark={mark} />
+);
+const road = (state: RoadState): ReactNode => (
+  <RoadLine road={{ line: 'M-13 0H13', arrow: null }} state={state} />
+);
+const SAMPLES = {
+  unreached: vertex('unreached'),
+  weighted: vertex('weighted'),
+  current: vertex('weighted', 'current'),
+  checked: vertex('checked'),
+  provisional: road('provisional'),
+  final: road('final'),
+};
 
-export function Legend(): ReactNode {
+const OF_A_RUN: LegendTexts = {
+  unreached: 'шляху ще немає',
+  weighted: 'вага тимчасова',
+  current: 'перевірна',
+  checked: 'перевірена',
+  provisional: 'поки найкращий шлях',
+  final: 'остаточний шлях',
+};
+
+export function Legend({ texts = OF_A_RUN }: { readonly texts?: LegendTexts }): ReactNode {
+  const looks = Object.keys(texts) as (keyof LegendTexts)[];
   return (
     <ul className={styles.legend} aria-label="Умовні позначення">
-      {VERTICES.map(([state, text, mark]) => (
-        <li key={text}>
+      {looks.map((look) => (
+        <li key={look}>
           <svg className={styles.graph} viewBox="-14 -14 28 28" aria-hidden>
-            <Vertex
-              vertex={SAMPLE}
-              drawing={{ named: true, radius: 9 }}
-              state={state}
-              mark={mark}
-            />
+            {SAMPLES[look]}
           </svg>
-          {text}
-        </li>
-      ))}
-      {ROADS.map(([state, text]) => (
-        <li key={text}>
-          <svg className={styles.graph} viewBox="0 0 28 28" aria-hidden>
-            <RoadLine road={{ line: 'M1 14H27', arrow: null }} state={state} />
-          </svg>
-          {text}
+          {texts[look]}
         </li>
       ))}
       <li>у дужках — вага вершини</li>

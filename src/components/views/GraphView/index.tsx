@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { useMemo, type CSSProperties, type ReactNode, type SVGProps } from 'react';
 import type { Table } from '../../../algorithm';
 import { drawNetwork, type Drawing, type DrawnRoad } from '../../../networks/drawing';
@@ -32,6 +33,9 @@ export interface GraphViewProps {
   readonly roadProps?: (road: DrawnRoad) => SVGProps<SVGGElement>;
   readonly svgProps?: SVGProps<SVGSVGElement>;
   readonly drawing?: Drawing;
+  /** What lies under the graph, and what travels its roads. */
+  readonly ground?: (drawing: Drawing) => ReactNode;
+  readonly traffic?: ReactNode;
 }
 
 export function GraphView(props: GraphViewProps): ReactNode {
@@ -49,9 +53,10 @@ export function GraphView(props: GraphViewProps): ReactNode {
       role="img"
       aria-label={description}
       viewBox={viewBoxOf(drawing.bounds)}
-      className={styles.graph}
+      className={clsx(styles.graph, props.ground && styles.grounded)}
       {...svgProps}
     >
+      {props.ground?.(drawing)}
       {drawing.roads.map((road, index) => (
         <RoadLine key={index} road={road} state={states[index]} />
       ))}
@@ -67,6 +72,7 @@ export function GraphView(props: GraphViewProps): ReactNode {
           propsOf={props.roadProps}
         />
       ))}
+      {props.traffic}
       {drawing.vertices.map((vertex) => {
         const row = rows.get(vertex.name);
         return (
@@ -74,7 +80,7 @@ export function GraphView(props: GraphViewProps): ReactNode {
             key={vertex.name}
             vertex={vertex}
             drawing={drawing}
-            state={vertexState(row)}
+            state={vertexState(row, marks)}
             weight={row && !compact ? formatWeight(row.weight, noWeight) : undefined}
             mark={vertexMark(vertex.name, marks)}
             centre={marks.centres?.includes(vertex.name)}
@@ -83,13 +89,13 @@ export function GraphView(props: GraphViewProps): ReactNode {
           />
         );
       })}
-      <Parcels drawing={drawing} marks={marks} />
+      <Offers drawing={drawing} marks={marks} />
     </svg>
   );
 }
 
 /** Each computed weight travels from the checked vertex to the neighbour it is offered to. */
-function Parcels({
+function Offers({
   drawing,
   marks,
 }: {
@@ -109,7 +115,7 @@ function Parcels({
     return (
       <g
         key={JSON.stringify([from.name, to.name])}
-        className={styles.parcel}
+        className={styles.offer}
         style={way as CSSProperties}
         aria-hidden
       >

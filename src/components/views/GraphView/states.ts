@@ -2,12 +2,13 @@ import type { Edge, Row } from '../../../algorithm';
 import { isClosed } from '../../../networks/closure';
 import type { Marks } from '../../../networks/marks';
 
-export type VertexState = 'plain' | 'unreached' | 'weighted' | 'checked';
+export type VertexState = 'plain' | 'unreached' | 'weighted' | 'settled' | 'checked';
 export type RoadState = 'plain' | 'provisional' | 'final' | 'active' | 'wrong' | 'closed';
 
-export function vertexState(row: Row | undefined): VertexState {
+export function vertexState(row: Row | undefined, { settled }: Marks): VertexState {
   if (!row) return 'plain';
   if (row.checked) return 'checked';
+  if (settled?.includes(row.vertex)) return 'settled';
   return row.weight === null ? 'unreached' : 'weighted';
 }
 

@@ -1,12 +1,10 @@
 import clsx from 'clsx';
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../text/numbers';
-import { Button, IconButton, Select } from '../../ui/controls';
+import { Button, IconButton, PlayButton, Select } from '../../ui/controls';
 import styles from './styles.module.css';
 import type { Playback } from './usePlayback';
 
-export const PLAY = 'M8 5v14l11-7z';
-export const PAUSE = 'M8 5v14M16 5v14';
 const RESTART = 'M4 4v6h6M4.5 10a8 8 0 1 1 .3 5';
 const SPEEDS = [0.5, 1, 2, 4].map((speed) => [speed, `${formatNumber(speed)}×`] as const);
 
@@ -34,12 +32,7 @@ export function Transport({ playback, place, children }: Props): ReactNode {
         <Button primary disabled={at === last} onClick={() => go(at + 1)}>
           Далі
         </Button>
-        <IconButton
-          label={playing ? 'Пауза' : 'Відтворити'}
-          icon={playing ? PAUSE : PLAY}
-          disabled={last === 0}
-          onClick={playback.toggle}
-        />
+        <PlayButton playing={playing} disabled={last === 0} onClick={playback.toggle} />
       </div>
       <input
         type="range"
