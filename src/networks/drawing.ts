@@ -21,9 +21,15 @@ export interface DrawnRoad {
   readonly label: Box;
 }
 
-/** Where everything goes. It depends on the network alone, so nothing moves between steps. */
-export interface Drawing {
+/** Where the vertices and roads lie, without their labels. */
+export interface Plan {
   readonly bounds: Box;
+  readonly vertices: readonly Place[];
+  readonly roads: readonly Omit<DrawnRoad, 'label'>[];
+}
+
+/** Where everything goes. It depends on the network alone, so nothing moves between steps. */
+export interface Drawing extends Plan {
   /** Names too long for a circle stand beside a dot. */
   readonly named: boolean;
   readonly radius: number;
@@ -78,14 +84,21 @@ export function drawNetwork(network: Network, weightDigits = 3, hurried = false)
     named,
     radius,
     vertices: places.map((place, at) => ({ ...place, label: labels[lines.length + at] })),
-    roads: lines.map(({ edge, curve }, index) => ({
-      index,
-      edge,
-      curve,
-      ...pathsOf(curve, radius, edge.oneWay ?? false),
-      label: labels[index],
-    })),
+    roads: roadsOf(lines, radius).map((road) => ({ ...road, label: labels[road.index] })),
   };
+}
+
+export function drawRoads(network: Network): Plan['roads'] {
+  return roadsOf(linesOf(network), 0);
+}
+
+function roadsOf(lines: readonly Line[], radius: number): Plan['roads'] {
+  return lines.map(({ edge, curve }, index) => ({
+    index,
+    edge,
+    curve,
+    ...pathsOf(curve, radius, edge.oneWay ?? false),
+  }));
 }
 
 /** The same with land round it. The frame stays put while the labels fit inside. */

@@ -1,7 +1,7 @@
 import { interpolateNumber, interpolateNumberArray, max, tickStep } from 'd3';
 import { floodAt, heightAlong, routeTo, type Relief } from '../../algorithm';
 import { pointOn } from '../curves';
-import type { Drawing } from '../drawing';
+import type { Plan } from '../drawing';
 import { enclose, type Box } from '../geometry';
 import type { Point } from '../network';
 
@@ -47,11 +47,8 @@ export function contourStep(top: number): number {
   return tickStep(0, top || 1, 9);
 }
 
-export function groundOf(
-  relief: Relief,
-  drawing: Pick<Drawing, 'bounds' | 'vertices' | 'roads'>,
-): Ground {
-  const { bounds, vertices } = drawing;
+export function groundOf(relief: Relief, plan: Plan): Ground {
+  const { bounds, vertices } = plan;
   const top = topOf(relief) || 1;
   // The grid's size ignores the labels, so that an edit of weights keeps it and can be blended.
   const extent = enclose(
@@ -68,7 +65,7 @@ export function groundOf(
 
   const source = vertices.find(({ name }) => name === relief.source) ?? bounds;
   const reach = Math.sqrt(max(vertices, (vertex) => squaredGap(vertex, source)) || 1e4);
-  const stretches = stretchesOf(relief, drawing.roads);
+  const stretches = stretchesOf(relief, plan.roads);
   // The land levels out round a vertex, which may stand at the foot of a one-way road's cliff.
   const plotRadius = (PLOT * box.width) / columns;
   const plots = vertices.map(({ name, x, y }) => {
@@ -91,7 +88,7 @@ export function groundOf(
   return { box, columns, rows, heights, top, spacing: contourStep(top) / top };
 }
 
-function stretchesOf(relief: Relief, roads: Drawing['roads']): Stretch[] {
+function stretchesOf(relief: Relief, roads: Plan['roads']): Stretch[] {
   return roads.flatMap(({ index, curve }) => {
     const height = heightAlong(relief, relief.graph.edges[index]);
     return [0, 0.5].map((start) => ({

@@ -1,13 +1,11 @@
 import { dryStretch, type Relief } from '../../algorithm';
 import { pathAlong, pointOn } from '../curves';
-import type { Drawing } from '../drawing';
+import type { Plan } from '../drawing';
 import { snap } from '../geometry';
 import type { Point } from '../network';
 
-type Roads = Pick<Drawing, 'roads'>;
-
 /** An SVG path of the stretches of road that lie at or below the level. */
-export function coveredRoads(relief: Relief, { roads }: Roads, level: number): string {
+export function coveredRoads(relief: Relief, { roads }: Plan, level: number): string {
   return roads
     .flatMap(({ index, curve }) => {
       const [start, end] = dryStretch(relief, relief.graph.edges[index], level) ?? [1, 1];
@@ -22,7 +20,7 @@ export interface Parcel extends Point {
 }
 
 /** Where mail has got to once it has gone `level` along every road at once. */
-export function parcelsAt(relief: Relief, { roads }: Roads, level: number): Parcel[] {
+export function parcelsAt(relief: Relief, { roads }: Plan, level: number): Parcel[] {
   return roads.flatMap(({ index, curve }) =>
     (dryStretch(relief, relief.graph.edges[index], level) ?? []).flatMap((u, side) =>
       u > 0 && u < 1 ? [{ key: `${index} ${side}`, ...snap(pointOn(curve, u)) }] : [],
