@@ -11,6 +11,7 @@ const WIDGETS: Readonly<Partial<Record<string, string>>> = {
   FlowchartFigure: 'lessons/FlowchartFigure',
   Hero: 'site/Home',
   LessonList: 'site/Home/LessonList',
+  MailMap: 'views/MailMap',
   Player: 'lessons/LessonPlayer',
   Quiz: 'lessons/Quiz',
   RisingWater: 'lessons/RisingWater',

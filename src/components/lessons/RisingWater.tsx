@@ -69,8 +69,8 @@ export function RisingWater(): ReactNode {
           noWeight={noWeight}
           marks={{ settled: flood.under.map(({ vertex }) => vertex) }}
           finished={flood.shore.length === 0}
-          ground={() => <Terrain relief={relief} drawing={drawing} level={level} />}
-          traffic={<Parcels relief={relief} drawing={drawing} level={level} />}
+          ground={() => <Terrain relief={relief} plan={drawing} level={level} />}
+          traffic={<Parcels relief={relief} plan={drawing} level={level} />}
           onChange={(next) => change({ ...setup, network: next })}
           {...weightMarks}
         />

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { Boundary } from '../../ui/Boundary';
-import { Demo } from './Demo';
+import { MailMap } from '../../views/MailMap';
 import styles from './styles.module.css';
 
-/** The home page's opening words, beside the running graph. */
+/** The home page's opening words, beside the mail on its way. */
 export function Hero({ children }: { readonly children: ReactNode }): ReactNode {
   return (
     <div className={styles.hero}>
       <div className={styles.words}>{children}</div>
       <Boundary>
-        <Demo />
+        <MailMap cover />
       </Boundary>
     </div>
   );

@@ -7,6 +7,8 @@ interface Props {
   readonly label: string;
   readonly toolbar?: ReactNode;
   readonly picture: ReactNode;
+  /** Of the picture's width to its height; by default, that of Fig. 2.3 on its terrain. */
+  readonly ratio?: number;
   /** What moves the picture. */
   readonly controls?: ReactNode;
   readonly narration: ReactNode;
@@ -34,7 +36,9 @@ export function Scene({
     >
       {toolbar && <Row className={clsx(styles.toolbar, 'screen-only')}>{toolbar}</Row>}
       <div className={styles.stage}>
-        <div className={styles.picture}>{picture}</div>
+        <div className={styles.picture} style={{ aspectRatio: props.ratio }}>
+          {picture}
+        </div>
         {controls}
       </div>
       <div className={styles.words}>

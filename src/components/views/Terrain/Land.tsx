@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { memo, useMemo, type ReactNode } from 'react';
 import type { Relief } from '../../../algorithm';
-import type { Drawing } from '../../../networks/drawing';
+import type { Plan } from '../../../networks/drawing';
 import { bandsOf } from '../../../networks/terrain/contours';
 import { blendGrounds, groundOf, type Ground } from '../../../networks/terrain/ground';
 import { useGlide } from '../../ui/hooks/useGlide';
@@ -9,12 +9,9 @@ import styles from './styles.module.css';
 import { tintAt } from './tints';
 
 /** The run's ground. After an edit it flows into its new shape. */
-export function useGround(
-  relief: Relief,
-  drawing: Pick<Drawing, 'bounds' | 'vertices' | 'roads'>,
-): Ground {
+export function useGround(relief: Relief, plan: Plan): Ground {
   return useGlide(
-    useMemo(() => groundOf(relief, drawing), [relief, drawing]),
+    useMemo(() => groundOf(relief, plan), [relief, plan]),
     blendGrounds,
   );
 }

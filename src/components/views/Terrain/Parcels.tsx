@@ -14,14 +14,13 @@ export const ENVELOPE = (
 /** The mail on the roads at this level, each `size` times as large as an envelope. */
 export function Parcels({
   relief,
-  drawing,
+  plan,
   level,
   size = 1,
-}: Omit<TerrainProps, 'drawing'> & {
-  readonly drawing: Pick<TerrainProps['drawing'], 'roads'>;
+}: TerrainProps & {
   readonly size?: number;
 }): ReactNode {
-  return parcelsAt(relief, drawing, level).map(({ key, x, y }) => (
+  return parcelsAt(relief, plan, level).map(({ key, x, y }) => (
     <g key={key} data-parcel transform={`translate(${x} ${y}) scale(${size})`}>
       {ENVELOPE}
     </g>

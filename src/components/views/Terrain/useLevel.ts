@@ -26,7 +26,9 @@ export function useLevel(relief: Relief, pace: Pace, eager = false): LevelContro
   const level = Math.min(chosen ?? levels.midway, top);
   const playing = asked ?? (eager && !calm);
 
-  const plan = useEffectEvent(() => riseFrom(level, levels, calm ? CALM : pace));
+  const plan = useEffectEvent(() =>
+    riseFrom(chosen === null ? 0 : level, levels, calm ? CALM : pace),
+  );
   useEffect(() => {
     if (!playing) return undefined;
     const { duration, levelAt } = plan();
@@ -46,7 +48,7 @@ export function useLevel(relief: Relief, pace: Pace, eager = false): LevelContro
       setChosen(next);
     },
     toggle() {
-      if (!playing && (chosen === null || level === top)) setChosen(0);
+      if (!playing && level === top) setChosen(0);
       setAsked(!playing);
     },
   };

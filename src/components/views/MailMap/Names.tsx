@@ -1,0 +1,45 @@
+import { scaleLinear } from 'd3';
+import { memo, useMemo, useRef, type ReactNode } from 'react';
+import type { Plan } from '../../../networks/drawing';
+import { rectOf } from '../../../networks/geometry';
+import { labelMap } from '../../../networks/mapLabels';
+import { useWidth } from '../../ui/hooks/useWidth';
+import styles from './styles.module.css';
+
+interface Props {
+  readonly plan: Plan;
+  /** These two are always named. */
+  readonly source: string;
+  readonly latest: string;
+}
+
+const ON_A_SMALL_PHONE = 326;
+
+/** A layer over the map. It has no view box, so the names stay one size while the map scales. */
+export const Names = memo(function Names({ plan, source, latest }: Props): ReactNode {
+  const layer = useRef<HTMLDivElement>(null);
+  const width = useWidth(layer, ON_A_SMALL_PHONE);
+  const labels = useMemo(() => labelMap(plan, width, source), [plan, width, source]);
+  const frame = rectOf(plan.bounds);
+  const across = scaleLinear([frame.x, frame.x + frame.width], [0, 100]);
+  const down = scaleLinear([frame.y, frame.y + frame.height], [0, 100]);
+  return (
+    <div ref={layer} className={styles.names} aria-hidden>
+      <svg key={width} fontSize={labels.fontSize}>
+        {labels.including(latest).map(({ place, dx, dy, anchor }) => (
+          <text
+            key={place.name}
+            x={`${across(place.x).toFixed(2)}%`}
+            y={`${down(place.y).toFixed(2)}%`}
+            dx={dx.toFixed(1)}
+            dy={(dy + 0.33 * labels.fontSize).toFixed(1)}
+            textAnchor={anchor}
+            data-latest={place.name === latest || undefined}
+          >
+            {place.name}
+          </text>
+        ))}
+      </svg>
+    </div>
+  );
+});
