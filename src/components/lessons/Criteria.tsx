@@ -1,15 +1,15 @@
 import { useState, type ReactNode } from 'react';
-import { verticesOf } from '../../../algorithm';
-import { CRITERIA, criteriaRows, routesByBothCriteria } from '../../../networks/criteria';
-import { graphOf, type Network } from '../../../networks/network';
-import { Card, Disclosure } from '../../ui/controls';
-import { VertexSelect } from '../../views/VertexSelect';
-import { useNotebook } from '../Notebook';
-import { NotebookStatus } from '../Notebook/Status';
-import { CriteriaTable, CRITERION_TITLES, RouteFigures } from '../../views/tables/CriteriaTable';
-import { EditableGraph } from '../../views/weights/EditableGraph';
-import { WeightList } from '../../views/weights/WeightList';
-import styles from './styles.module.css';
+import { verticesOf } from '../../algorithm';
+import { CRITERIA, criteriaRows, routesByBothCriteria } from '../../networks/criteria';
+import { graphOf, type Network } from '../../networks/network';
+import { Card, Disclosure } from '../ui/controls';
+import { VertexSelect } from '../views/VertexSelect';
+import { useNotebook } from './Notebook';
+import { NotebookStatus } from './Notebook/Status';
+import { CriteriaTable, CRITERION_TITLES, RouteFigures } from '../views/tables/CriteriaTable';
+import { EditableGraph } from '../views/weights/EditableGraph';
+import { WeightList } from '../views/weights/WeightList';
+import styles from './pair.module.css';
 
 /** Both kinds of route on the real weights, whatever the switch «Усі ваги = 1» says. */
 export function Criteria({ to }: { readonly to: string }): ReactNode {
