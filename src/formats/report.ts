@@ -2,6 +2,7 @@ import { allRoutes, neighboursOf, stepOf, tableAfter, type Graph, type Table } f
 import { hasLongNames } from '../networks/names';
 import { reliefOf, type Setup } from '../networks/setup';
 import { caveatFor } from '../networks/ukraine';
+import { equalsNote } from '../text/equalRoutesText';
 import { nameUnreachable } from '../text/narration';
 import { noWeightSign, routeLine, stepHeading, type NoWeight } from '../text/notation';
 import { formatNumber } from '../text/numbers';
@@ -33,6 +34,8 @@ export interface Report {
   readonly across: number;
   readonly routesCaption: string;
   readonly routes: readonly string[];
+  /** Which routes have an equal; empty if none has. */
+  readonly equals: string;
   readonly unreachable: string;
 }
 
@@ -68,6 +71,7 @@ export function reportOf(setup: Setup): Report {
     across: named ? 2 : 3,
     routesCaption: `Таблиця ${stepCount + 3}. Перелік найкоротших шляхів`,
     routes: allRoutes(relief).map((destination) => routeLine(destination, !setup.unit)),
+    equals: equalsNote(relief),
     unreachable: nameUnreachable(steps[stepCount].table),
   };
 }

@@ -1,5 +1,6 @@
 import {
   buildRelief,
+  countRoutes,
   measureRoute,
   routeTo,
   transfersOf,
@@ -7,23 +8,34 @@ import {
   withUnitWeights,
   type Graph,
   type Route,
+  type RouteCount,
 } from '../algorithm';
 
 export const CRITERIA = ['shortest', 'fewest'] as const;
 export type Criterion = (typeof CRITERIA)[number];
 
+interface CountedRoute extends Route {
+  /** The routes that are as good by its criterion, itself included. */
+  readonly equals: RouteCount;
+}
+
 /** A destination's route by each criterion, both in real weights; null when it is unreachable. */
-export type BothRoutes = Readonly<Record<Criterion, Route>> | null;
+export type BothRoutes = Readonly<Record<Criterion, CountedRoute>> | null;
 
 /** Builds both reliefs once; routes are read from them on demand. */
 export function routesByBothCriteria(graph: Graph, source: string): (vertex: string) => BothRoutes {
   const byLength = buildRelief(graph, source);
   const byTransfers = buildRelief(withUnitWeights(graph), source);
+  const [asShort, asDirect] = [byLength, byTransfers].map(countRoutes);
   return (vertex) => {
     const shortest = routeTo(byLength, vertex);
     const counted = routeTo(byTransfers, vertex);
     const fewest = counted && measureRoute(graph, verticesOf(counted));
-    return shortest && fewest && { shortest, fewest };
+    if (!shortest || !fewest) return null;
+    return {
+      shortest: { ...shortest, equals: asShort(vertex) },
+      fewest: { ...fewest, equals: asDirect(vertex) },
+    };
   };
 }
 
@@ -34,6 +46,7 @@ export interface RouteSummary {
   readonly folded: boolean;
   readonly length: number;
   readonly transfers: number;
+  readonly equals: RouteCount;
 }
 
 export interface CriteriaRow {
@@ -42,7 +55,7 @@ export interface CriteriaRow {
 }
 
 export function criteriaRow(vertex: string, routes: BothRoutes, mostStops = Infinity): CriteriaRow {
-  const summary = (route: Route): RouteSummary => {
+  const summary = (route: CountedRoute): RouteSummary => {
     const names = verticesOf(route);
     const folded = names.length > mostStops;
     const shown = folded ? [...names.slice(0, 3), '…', ...names.slice(-3)] : names;
@@ -51,6 +64,7 @@ export function criteriaRow(vertex: string, routes: BothRoutes, mostStops = Infi
       folded,
       length: route.length,
       transfers: transfersOf(route),
+      equals: route.equals,
     };
   };
   return {

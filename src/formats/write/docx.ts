@@ -171,7 +171,9 @@ export async function toDocx(report: Report, { png, width, height }: Bitmap): Pr
     ...(routes.length > 0
       ? [caption(report.routesCaption), table([TEXT_WIDTH], routeRows, 0)]
       : []),
-    paragraph([report.unreachable], { spacing: { before: 160 } }),
+    ...[report.equals, report.unreachable]
+      .filter((note) => note !== '')
+      .map((note) => paragraph([note], { spacing: { before: 160 } })),
   ];
   return Packer.toBlob(
     new Document({

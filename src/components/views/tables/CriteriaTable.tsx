@@ -7,6 +7,7 @@ import {
   type RouteSummary,
 } from '../../../networks/criteria';
 import { hasLongNames } from '../../../networks/names';
+import { equalsMark } from '../../../text/equalRoutesText';
 import { formatNumber } from '../../../text/numbers';
 import { counted, TRANSFERS } from '../../../text/plural';
 import styles from './styles.module.css';
@@ -23,11 +24,21 @@ interface Props {
   readonly unfold?: (vertex: string, criterion: Criterion) => ReactNode;
 }
 
-export function RouteFigures({ length, transfers }: RouteSummary): ReactNode {
+export function RouteFigures({ length, transfers, equals }: RouteSummary): ReactNode {
+  const mark = equalsMark(equals);
   return (
     <small className={styles.figures}>
       <span>протяжність {formatNumber(length)};</span>{' '}
-      <span>{transfers === 0 ? 'без перевантажень' : counted(transfers, TRANSFERS)}</span>
+      <span>
+        {transfers === 0 ? 'без перевантажень' : counted(transfers, TRANSFERS)}
+        {mark && ';'}
+      </span>
+      {mark && (
+        <>
+          {' '}
+          <em>{mark}</em>
+        </>
+      )}
     </small>
   );
 }
@@ -45,7 +56,8 @@ export function CriteriaTable({ rows, source, unfold }: Props): ReactNode {
       <caption>
         Шляхи від вершини {source} за обома критеріями. Виділено рядки, де найкоротший шлях має
         зайві перевантаження. За однакової кількості перевантажень праворуч стоїть шлях, знайдений
-        першим, а не найкоротший.
+        першим, хоч він може бути й не найкоротший. Рівні шляхи ліворуч мають однакову протяжність,
+        а праворуч — однакову кількість перевантажень.
       </caption>
       <thead>
         <tr>
