@@ -7,12 +7,16 @@ export const UKRAINE_CAVEAT =
   'таблиць без дати, округлена до 10 км. Це не схема нинішніх поштових маршрутів. ' +
   'Координати: GeoNames, CC BY 4.0.';
 
-/** The caveat, for a network that is this one or was edited from it. */
-export function caveatFor({ edges }: Network): string | null {
+/** Whether a network is this one, or was edited from it. */
+export function isUkraine({ edges }: Network): boolean {
   const kept = ROADS.filter(([a, b, km]) =>
     edges.some(({ from, to, weight }) => from === a && to === b && weight === km),
   );
-  return kept.length > ROADS.length / 2 ? UKRAINE_CAVEAT : null;
+  return kept.length > ROADS.length / 2;
+}
+
+export function caveatFor(network: Network): string | null {
+  return isUkraine(network) ? UKRAINE_CAVEAT : null;
 }
 
 const CENTRES: readonly (readonly [name: string, lat: number, lon: number])[] = [

@@ -1,4 +1,4 @@
-export { Button, IconButton, LinkButton, PlayButton } from './Button';
+export { Button, IconButton, LinkButton, PlayButton, RESTART } from './Button';
 export { Field, Select, Switch, type FieldProps, type SelectProps } from './fields';
 export { Card, Disclosure, Hint, Notice, Row, Stack } from './surfaces';
 export { RadioGroup } from './RadioGroup';

@@ -66,6 +66,13 @@ export function marksOf({ shows, visit }: Frame): Marks {
   };
 }
 
+/** The weight of the vertex being checked; while the frame still asks for that vertex, of the last. */
+export function levelOf({ shows, visit }: Frame): number {
+  if (visit.block === 1) return 0;
+  if (visit.block !== 2 || shows !== 'question') return visit.current.weight;
+  return Math.max(0, ...visit.table.map(({ checked, weight }) => (checked ? (weight ?? 0) : 0)));
+}
+
 export function isFinal({ visit }: Frame): boolean {
   return visit.block === 8 && visit.ending !== null;
 }

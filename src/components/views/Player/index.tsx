@@ -12,7 +12,7 @@ import type { Network } from '../../../networks/network';
 import { reliefOf } from '../../../networks/setup';
 import { narrateBlock, narrateStep } from '../../../text/narration';
 import { noWeightSign } from '../../../text/notation';
-import { Hint, Select } from '../../ui/controls';
+import { Button, Hint, Select } from '../../ui/controls';
 import { Flowchart } from '../Flowchart';
 import { RELIEF_CHART } from '../Flowchart/charts';
 import type { GraphViewProps } from '../GraphView';
@@ -28,6 +28,7 @@ import {
   framesOf,
   indexOfPosition,
   isFinal,
+  levelOf,
   marksOf,
   positionAt,
   trailOf,
@@ -63,9 +64,13 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
   const [mode, setMode] = useState(props.initialMode ?? 'steps');
   const frames = useMemo(() => framesOf(relief, mode), [relief, mode]);
   const noWeight = useMemo(() => noWeightSign(relief), [relief]);
-  // It brings the exercises' grading, which most visits never need. Each player loads it anew,
-  // so that «Спробувати ще раз» repeats a failed download.
-  const [deferred] = useState(() => ({ Prediction: lazy(() => import('./Prediction')) }));
+  const [onTerrain, setOnTerrain] = useState(false);
+  // They bring the exercises' grading and the contours, which most visits never need. Each player
+  // loads them anew, so that «Спробувати ще раз» repeats a failed download.
+  const [deferred] = useState(() => ({
+    Prediction: lazy(() => import('./Prediction')),
+    Terrain: lazy(() => import('./StepTerrain')),
+  }));
   const checkAnswer = useRef<() => boolean>(null);
   const at = indexOfPosition(frames, position);
   // Another network or mode has other questions, so the score belongs to these frames alone.
@@ -98,6 +103,23 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
     () => <Select label="Режим" value={mode} options={MODES} onChange={setMode} />,
     [mode],
   );
+  const corner = useMemo(
+    () => (
+      <Button
+        aria-label="Рельєф під графом"
+        aria-pressed={onTerrain}
+        onClick={() => setOnTerrain(!onTerrain)}
+      >
+        Рельєф
+      </Button>
+    ),
+    [onTerrain],
+  );
+  const ground: GraphViewProps['ground'] = (plan) => (
+    <Suspense>
+      <deferred.Terrain network={network} relief={relief} plan={plan} level={levelOf(frame)} />
+    </Suspense>
+  );
 
   const panels: Panel[] = [
     {
@@ -113,7 +135,9 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
     {
       id: 'routes',
       title: 'Шляхи',
-      content: <RoutesTable relief={relief} caption="Найкоротші шляхи за готовим рельєфом" />,
+      content: (
+        <RoutesTable relief={relief} marked caption="Найкоротші шляхи за готовим рельєфом" />
+      ),
     },
   ];
 
@@ -133,11 +157,13 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
           noWeight={noWeight}
           finished={isFinal(frame)}
           marks={marks}
+          ground={onTerrain ? ground : undefined}
           onChange={onNetwork}
           Picture={props.Picture}
           {...props.weightMarks}
         />
       }
+      corner={corner}
       place={`Крок ${visit.step} із ${relief.stepCount}${shows === 'block' ? ` · блок ${visit.block}` : ''}`}
       narration={
         shows === 'question' ? (

@@ -1,11 +1,10 @@
 import clsx from 'clsx';
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../text/numbers';
-import { Button, IconButton, PlayButton, Select } from '../../ui/controls';
+import { Button, IconButton, PlayButton, RESTART, Select } from '../../ui/controls';
 import styles from './styles.module.css';
 import type { Playback } from './usePlayback';
 
-const RESTART = 'M4 4v6h6M4.5 10a8 8 0 1 1 .3 5';
 const SPEEDS = [0.5, 1, 2, 4].map((speed) => [speed, `${formatNumber(speed)}×`] as const);
 
 interface Props {

@@ -19,6 +19,8 @@ interface Props {
   readonly playback: Playback;
   readonly toolbar: ReactNode;
   readonly picture: ReactNode;
+  /** A button that changes the picture, and stands in its corner. */
+  readonly corner?: ReactNode;
   /** «Крок 5 із 7 · блок 4». */
   readonly place: string;
   readonly narration: ReactNode;
@@ -61,7 +63,10 @@ export function Stepper(props: Props): ReactNode {
       onKeyDown={playback.onKeyDown}
     >
       <Row className={clsx(styles.toolbar, 'screen-only')}>{props.toolbar}</Row>
-      <div className={styles.picture}>{props.picture}</div>
+      <div className={styles.picture}>
+        {props.picture}
+        {props.corner && <div className={clsx(styles.corner, 'screen-only')}>{props.corner}</div>}
+      </div>
       <Pane className={styles.narration} follows={playback.at} role="status" aria-live="polite">
         <div className={styles.place}>
           {place} {props.score && <span>{props.score}</span>}
