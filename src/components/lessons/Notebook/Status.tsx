@@ -5,16 +5,22 @@ import { Button } from '../../ui/controls';
 import styles from './styles.module.css';
 
 /** Says whose data a widget shows. It is always there, so an edit moves nothing. */
-export function NotebookStatus({ realWeights }: { readonly realWeights?: boolean }): ReactNode {
+export function NotebookStatus({
+  realWeights,
+  invitation = 'Натисніть на вагу, щоб змінити її.',
+}: {
+  readonly realWeights?: boolean;
+  readonly invitation?: string;
+}): ReactNode {
   const { setup, book, reset } = useNotebook();
   const own = setup !== book;
-  const invitation =
+  const untouched =
     setup.unit && !realWeights
       ? 'Приклад із підручника: рис. 2.3 з одиничними вагами.'
-      : 'Приклад із підручника. Натисніть на вагу, щоб змінити її.';
+      : `Приклад із підручника. ${invitation}`;
   return (
     <div className={clsx(styles.status, own ? styles.own : 'screen-only')}>
-      <span>{own ? 'Це ваші дані, а не приклад із підручника.' : invitation}</span>
+      <span>{own ? 'Це ваші дані, а не приклад із підручника.' : untouched}</span>
       <Button className="screen-only" onClick={reset}>
         Повернути приклад
       </Button>
