@@ -1,3 +1,4 @@
+import type { Edge } from '../algorithm';
 import type { Closure } from './closure';
 
 /** What a picture points at. */
@@ -16,6 +17,10 @@ export interface Marks {
   readonly picked?: readonly string[];
   readonly closed?: Closure;
   readonly route?: readonly string[];
+  /** Routes as good as that one. */
+  readonly alternatives?: readonly (readonly string[])[];
+  /** Edges of the network to light up. */
+  readonly lit?: readonly Edge[];
   /** A second route, drawn as the mistaken one. */
   readonly wrong?: readonly string[];
   /** Vertices where an answer is wrong. */

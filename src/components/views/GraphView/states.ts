@@ -25,11 +25,13 @@ export function vertexMark(
 }
 
 export function roadState(
-  { from, to, oneWay }: Edge,
+  edge: Edge,
   rows: ReadonlyMap<string, Row>,
   marks: Marks,
   finished: boolean,
 ): RoadState {
+  const { from, to, oneWay } = edge;
+  if (marks.lit?.includes(edge)) return 'active';
   if (marks.closed && isClosed({ from, to }, marks.closed)) return 'closed';
   const either = (holds: (a: string, b: string) => boolean | undefined): boolean | undefined =>
     holds(from, to) || (!oneWay && holds(to, from));
@@ -39,6 +41,7 @@ export function roadState(
     return 'active';
   }
   if (along(marks.wrong)) return 'wrong';
+  if (marks.alternatives?.some(along)) return 'final';
   if (!either((a, b) => rows.get(b)?.predecessor === a)) return 'plain';
   return finished || either((a, b) => rows.get(b)?.predecessor === a && rows.get(b)?.checked)
     ? 'final'
