@@ -7,17 +7,22 @@ import { visit } from 'unist-util-visit';
 const WIDGETS: Readonly<Partial<Record<string, string>>> = {
   Beyond999: 'lessons/Beyond999',
   BookFigure: 'lessons/BookFigure',
+  CornerRoutes: 'lessons/EqualRoutes',
   Criteria: 'lessons/Criteria',
+  EqualRoutes: 'lessons/EqualRoutes',
   FlowchartFigure: 'lessons/FlowchartFigure',
   Hero: 'site/Home',
   LessonList: 'site/Home/LessonList',
   MailMap: 'views/MailMap',
   Player: 'lessons/LessonPlayer',
+  Proof: 'lessons/Proof',
   Quiz: 'lessons/Quiz',
   RisingWater: 'lessons/RisingWater',
   RouteList: 'lessons/StepTables',
   RouteReader: 'lessons/RouteReader',
+  RouteTree: 'lessons/RouteTree',
   StepTables: 'lessons/StepTables',
+  TwoTrees: 'lessons/TwoTrees',
 };
 
 function isTag(node: Node): node is MdxJsxFlowElement | MdxJsxTextElement {
