@@ -1,13 +1,13 @@
 import clsx from 'clsx';
-import { useMemo, type CSSProperties, type ReactNode, type SVGProps } from 'react';
+import { useMemo, type ReactNode, type SVGProps } from 'react';
 import type { Table } from '../../../algorithm';
 import { drawNetwork, type Drawing, type DrawnRoad } from '../../../networks/drawing';
-import { rectOf, viewBoxOf } from '../../../networks/geometry';
+import { viewBoxOf } from '../../../networks/geometry';
 import type { Marks } from '../../../networks/marks';
 import type { Network } from '../../../networks/network';
 import { formatWeight, type NoWeight } from '../../../text/notation';
-import { formatNumber } from '../../../text/numbers';
 import { describeNetwork } from './describe';
+import { Offers } from './Offers';
 import { RoadLine, RoadWeight } from './Road';
 import { roadState, vertexMark, vertexState } from './states';
 import styles from './styles.module.css';
@@ -89,39 +89,7 @@ export function GraphView(props: GraphViewProps): ReactNode {
           />
         );
       })}
-      <Offers drawing={drawing} marks={marks} />
+      {marks.offered && <Offers drawing={drawing} marks={marks} />}
     </svg>
   );
-}
-
-/** Each computed weight travels from the checked vertex to the neighbour it is offered to. */
-function Offers({
-  drawing,
-  marks,
-}: {
-  readonly drawing: Drawing;
-  readonly marks: Marks;
-}): ReactNode {
-  const { current, targets = [], offered = [] } = marks;
-  const from = drawing.vertices.find(({ name }) => name === current);
-  return offered.map((weight, at) => {
-    const to = drawing.vertices.find(({ name }) => name === targets[at]);
-    if (!from || !to) return null;
-    const text = formatNumber(weight);
-    const way = {
-      '--from': `translate(${from.x}px, ${from.y}px)`,
-      '--to': `translate(${to.x}px, ${to.y}px)`,
-    };
-    return (
-      <g
-        key={JSON.stringify([from.name, to.name])}
-        className={styles.offer}
-        style={way as CSSProperties}
-        aria-hidden
-      >
-        <rect rx="10" {...rectOf({ x: 0, y: 0, width: text.length * 8 + 14, height: 20 })} />
-        <text>{text}</text>
-      </g>
-    );
-  });
 }

@@ -1,24 +1,40 @@
-import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
+import { memo, useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
+import { afterPaint } from '../../ui/afterPaint';
+import styles from './styles.module.css';
 
 interface Props extends ComponentProps<'div'> {
   /** When this changes, the lit row or block is scrolled into the pane's view; with none, its top. */
   readonly follows: unknown;
+  /** Another tab is showing in its place, so steps leave it as it is. */
+  readonly covered?: boolean;
+}
+
+function showLit(box: HTMLElement): void {
+  if (box.scrollHeight <= box.clientHeight) return;
+  const lit = box.querySelector('[data-block][data-lit], [aria-current]');
+  if (!lit) {
+    box.scrollTop = 0;
+    return;
+  }
+  const outer = box.getBoundingClientRect();
+  const inner = lit.getBoundingClientRect();
+  box.scrollTop += inner.top + inner.height / 2 - (outer.top + outer.height / 2);
 }
 
 /** A box of fixed height that scrolls itself, and never the page. */
-export function Pane({ follows, ...rest }: Props): ReactNode {
-  const pane = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const box = pane.current;
-    const lit = box?.querySelector('[data-block][data-lit], [aria-current]');
-    if (!box || box.scrollHeight <= box.clientHeight) return;
-    if (!lit) {
-      box.scrollTop = 0;
-      return;
-    }
-    const outer = box.getBoundingClientRect();
-    const inner = lit.getBoundingClientRect();
-    box.scrollTop += inner.top + inner.height / 2 - (outer.top + outer.height / 2);
-  }, [follows]);
-  return <div ref={pane} tabIndex={0} {...rest} />;
-}
+export const Pane = memo(
+  function Pane({ follows, covered, className, ...rest }: Props): ReactNode {
+    const pane = useRef<HTMLDivElement>(null);
+    // Measuring any sooner would make the step wait for a layout.
+    useEffect(() => {
+      const box = pane.current;
+      return box && !covered ? afterPaint(() => showLit(box)) : undefined;
+    }, [follows, covered]);
+    return (
+      <div className={className}>
+        <div ref={pane} className={styles.scroller} tabIndex={0} {...rest} />
+      </div>
+    );
+  },
+  (before, now) => before.covered === true && now.covered === true,
+);

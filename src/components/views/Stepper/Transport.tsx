@@ -33,15 +33,19 @@ export function Transport({ playback, place, children }: Props): ReactNode {
         </Button>
         <PlayButton playing={playing} disabled={last === 0} onClick={playback.toggle} />
       </div>
-      <input
-        type="range"
-        aria-label="Перемотування"
-        aria-valuetext={place}
-        min={0}
-        max={last}
-        value={at}
-        onChange={(event) => go(event.target.valueAsNumber)}
-      />
+      <div>
+        <div className={styles.scrubber}>
+          <input
+            type="range"
+            aria-label="Перемотування"
+            aria-valuetext={place}
+            min={0}
+            max={last}
+            value={at}
+            onChange={(event) => go(event.target.valueAsNumber)}
+          />
+        </div>
+      </div>
       <div className={styles.settings}>
         {children}
         {speedSelect}

@@ -84,6 +84,7 @@ export function Stepper(props: Props): ReactNode {
       <Pane
         className={styles.table}
         follows={follows}
+        covered={tab !== 'table' && !tableApart}
         {...(tab === 'table' && panelProps(id, tab))}
       >
         {props.table}
@@ -92,6 +93,7 @@ export function Stepper(props: Props): ReactNode {
         key={panel.id}
         className={styles.panel}
         follows={panel === panels[0] && follows}
+        covered={tab === 'table'}
         {...(tab !== 'table' && panelProps(id, tab))}
       >
         {panel.content}
