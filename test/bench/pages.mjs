@@ -1,87 +1,11 @@
-// The built site in a browser: stepping, page weight and layout shift. See README.md beside this file.
-/* global addEventListener, document, MessageChannel, performance, PerformanceObserver, requestAnimationFrame, window */
-import { chromium } from '@playwright/test';
+// The built site in a browser: page weight and layout shift. See README.md beside this file.
+/* global document, PerformanceObserver, window */
 import { readdirSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import sirv from 'sirv';
-import browsers from '../../scripts/browser.cjs';
-import { median, round, verdict } from './measure.mjs';
+import { round, verdict } from './measure.mjs';
+import { browser, button, SCREENS, serve } from './site.mjs';
 
-const FRAME = 1000 / 60;
-const SCREENS = { phone: { width: 390, height: 740 }, laptop: { width: 1366, height: 768 } };
-
-const server = createServer(sirv('build'));
-await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-const baseURL = `http://127.0.0.1:${server.address().port}`;
-const browser = await chromium.launch({ executablePath: browsers.findBrowser() });
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-
-async function visit(address, viewport, before = () => undefined) {
-  const page = await browser.newPage({ baseURL, viewport, serviceWorkers: 'block' });
-  await before(page);
-  await page.goto(address, { waitUntil: 'networkidle' });
-  return page;
-}
-
-/** From a click's arrival until the frame after it has been painted. */
-async function clickToPaint(page, target, clicks) {
-  const times = [];
-  for (let click = 0; click < clicks; click++) {
-    await page.evaluate(() => {
-      window.painted = new Promise((resolve) => {
-        const onClick = ({ timeStamp }) =>
-          requestAnimationFrame(() => {
-            const channel = new MessageChannel();
-            channel.port1.onmessage = () => resolve(performance.now() - timeStamp);
-            channel.port2.postMessage(null);
-          });
-        addEventListener('click', onClick, { capture: true, once: true });
-      });
-    });
-    await target.click();
-    times.push(await page.evaluate(() => window.painted));
-    // The weight's travel ends before the next click.
-    await page.waitForTimeout(1000);
-  }
-  return times;
-}
-
-async function stepping(page, steps, rounds) {
-  const session = await page.context().newCDPSession(page);
-  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  const idle = median(
-    await clickToPaint(page, page.getByRole('tab', { selected: true }).last(), 15),
-  );
-  const times = [];
-  for (let pass = 0; pass < rounds; pass++) {
-    times.push(...(await clickToPaint(page, button(page, 'Далі'), steps)));
-    await button(page, 'Спочатку').click();
-  }
-  // The least that any response could cost: one character added to the page, without React.
-  const label = page.getByText(/^Крок 0 із/);
-  await label.evaluate((node) =>
-    node.addEventListener('click', () => node.firstChild.appendData('.')),
-  );
-  const least = median(await clickToPaint(page, label, 9));
-  await page.close();
-  const next = median(times);
-  return {
-    'idle click, ms': round(idle),
-    'one character, ms': round(least),
-    '«Далі», ms': round(next),
-    slowest: round(Math.max(...times)),
-    'at most a frame more': verdict(next - idle <= FRAME),
-  };
-}
-
-async function ukraine(viewport) {
-  const page = await visit('/lab', viewport);
-  await button(page, 'Відкрити або вставити').click();
-  await button(page, 'Обласні центри України').click();
-  await page.getByRole('tab', { name: 'Кроки' }).click();
-  return page;
-}
+const visit = await serve('build');
 
 async function loading(address, viewport) {
   const bodies = [];
@@ -119,14 +43,6 @@ async function loading(address, viewport) {
   return { kilobytes, shift };
 }
 
-const steps = {};
-for (const [screen, viewport] of Object.entries(SCREENS)) {
-  steps[`Fig. 2.3, ${screen}`] = await stepping(await visit('/lessons/example', viewport), 7, 3);
-  steps[`Ukraine, ${screen}`] = await stepping(await ukraine(viewport), 24, 1);
-}
-console.log(`Chromium ${browser.version()}, CPU slowed 4 times:`);
-console.table(steps);
-
 const lessons = readdirSync('build/lessons').map((name) => `/lessons/${name}`);
 const pages = {};
 for (const address of [
@@ -152,4 +68,3 @@ for (const address of [
 console.table(pages);
 
 await browser.close();
-server.close();
