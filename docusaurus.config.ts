@@ -2,7 +2,12 @@ import type * as Preset from '@docusaurus/preset-classic';
 import type { Config } from '@docusaurus/types';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
-import { mathsFonts, rehypeFailOnMathsError, rehypeKeepPunctuation } from './src/plugins/maths';
+import {
+  mathsFonts,
+  rehypeFailOnMathsError,
+  rehypeKeepPunctuation,
+  rehypeReserveSymbolWidths,
+} from './src/plugins/maths';
 import { lightPages } from './src/plugins/lightPages';
 import { remarkQuiz } from './src/plugins/remarkQuiz';
 import { remarkCode } from './src/plugins/remarkCode';
@@ -73,6 +78,7 @@ const config: Config = {
             [rehypeKatex, { strict: 'error' }],
             rehypeFailOnMathsError,
             rehypeKeepPunctuation,
+            rehypeReserveSymbolWidths,
           ],
         },
         theme: { customCss: './src/css/site.css' },

@@ -1,10 +1,13 @@
 import type { Plugin } from '@docusaurus/types';
 import type { Root } from 'hast';
+import metrics from 'katex/src/fontMetricsData.js';
 import { CONTINUE, SKIP, visit } from 'unist-util-visit';
 
 interface Reported {
   readonly messages: readonly { source?: string; line?: number; cause?: unknown }[];
 }
+
+const SYMBOL_CLASSES = ['mord', 'mbin', 'mrel', 'mopen', 'mclose', 'mpunct', 'minner', 'mop'];
 
 /** rehype-katex only records an error and prints the formula in red; this fails the build. */
 export function rehypeFailOnMathsError(): (tree: unknown, file: Reported) => void {
@@ -32,6 +35,23 @@ export function rehypeKeepPunctuation(): (tree: Root) => void {
         children: [formula, { type: 'text', value: marks }],
       };
       return SKIP;
+    });
+}
+
+/**
+ * Gives each symbol the width that it has in KaTeX's font, so that no line breaks anew when that
+ * font arrives and replaces the system's.
+ */
+export function rehypeReserveSymbolWidths(): (tree: Root) => void {
+  return (tree) =>
+    visit(tree, 'element', ({ properties, children: [first, ...others] }) => {
+      const classes = String(properties.className).split(',');
+      if (!SYMBOL_CLASSES.includes(classes[0]) || first?.type !== 'text' || others.length > 0)
+        return;
+      const font = metrics[classes.includes('mathnormal') ? 'Math-Italic' : 'Main-Regular'];
+      const width = [...first.value].reduce((sum, sign) => sum + font[sign.charCodeAt(0)]?.[4], 0);
+      if (Number.isNaN(width)) return;
+      properties.style = `display:inline-block;width:${width.toFixed(3)}em;${String(properties.style ?? '')}`;
     });
 }
 

@@ -2,13 +2,13 @@ import { compile } from '@mdx-js/mdx';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { expect, test } from 'vitest';
-import { rehypeFailOnMathsError } from '../../src/plugins/maths';
+import { rehypeFailOnMathsError, rehypeReserveSymbolWidths } from '../../src/plugins/maths';
 import { remarkQuiz } from '../../src/plugins/remarkQuiz';
 import { remarkCode } from '../../src/plugins/remarkCode';
 import { remarkWidgets } from '../../src/plugins/remarkWidgets';
 
 const build = async (text) =>
-  `${await compile(text, { remarkPlugins: [remarkCode, remarkMath, remarkQuiz, remarkWidgets], rehypePlugins: [[rehypeKatex, { strict: 'error' }], rehypeFailOnMathsError] })}`;
+  `${await compile(text, { remarkPlugins: [remarkCode, remarkMath, remarkQuiz, remarkWidgets], rehypePlugins: [[rehypeKatex, { strict: 'error' }], rehypeFailOnMathsError, rehypeReserveSymbolWidths] })}`;
 const question = (...options) => `<Question>\n\nЩо?\n\n${options.join('\n')}\n\n</Question>`;
 const RIGHT = '<Option correct>Так <Why>Бо.</Why></Option>';
 const WRONG = '<Option>Ні <Why>Бо.</Why></Option>';
@@ -24,6 +24,11 @@ test('a page imports the widgets that it uses, once each, and no others', async 
     'import {RouteList} from "@site/src/components/lessons/StepTables";',
   ]);
   expect(page.match(/_jsx\(Boundary/g)).toHaveLength(2);
+});
+
+test('a symbol keeps the width of its own font while that font loads', async () => {
+  const widths = (await build('$P = 999$')).match(/(?<=\bwidth: ")[\d.]+em/g);
+  expect(widths).toEqual(['0.642em', '0.778em', '1.500em']);
 });
 
 test.each([
