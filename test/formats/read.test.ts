@@ -29,7 +29,7 @@ describe('the files that students bring', () => {
 
   const NOTES = {
     'parallel-and-loop.txt': /Петлю A–A.*Паралельні ребра A–B з вагами 2 і 9/,
-    'matrix-999.txt': /999 — дороги немає/,
+    'matrix-999.txt': /999 — ребра немає/,
     'matrix-upper-half.csv': /половину матриці.*двосторонні/,
     'matrix-asymmetric.csv': /\(1, 3\) і \(3, 1\).*односторонні/,
   };

@@ -79,8 +79,8 @@ function Understood({ summary }: { readonly summary: Summary }): ReactNode {
         .{' '}
         {roadCount > 0 &&
           (oneWayCount === 0
-            ? 'Усі дороги двосторонні.'
-            : `Односторонніх доріг: ${formatCount(oneWayCount)}.`)}
+            ? 'Усі ребра двосторонні.'
+            : `Односторонніх ребер: ${formatCount(oneWayCount)}.`)}
       </p>
       {!isLarge(state.network) && (
         <div className={styles.thumbnail}>

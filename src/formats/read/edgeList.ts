@@ -172,8 +172,8 @@ function listsBothWays(edges: readonly Listed[], remarks: Remarks): boolean {
   const text = `Рядок ${back.line}: пару ${back.to}–${back.from} вказано й у зворотному напрямку.`;
   return (
     remarks.ask('both-ways', text, [
-      ['two-way', 'Дороги двосторонні'],
-      ['one-way', 'Дороги односторонні'],
+      ['two-way', 'Ребра двосторонні'],
+      ['one-way', 'Ребра односторонні'],
     ]) === 'one-way'
   );
 }

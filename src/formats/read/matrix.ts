@@ -42,7 +42,7 @@ function weightsOf({ rows }: Matrix, remarks: Remarks): Weights {
   const noRoad = new Set([0, -1, EXCESS_WEIGHT]);
   const isWeight = (value: number, text: string): boolean =>
     remarks.ask(`matrix-${value}`, text, [
-      ['none', `${value} — дороги немає`],
+      ['none', `${value} — ребра немає`],
       ['weight', `${value} — вага ребра`],
     ]) === 'weight';
 
@@ -52,16 +52,16 @@ function weightsOf({ rows }: Matrix, remarks: Remarks): Weights {
   ) {
     noRoad.delete(EXCESS_WEIGHT);
   }
-  if (values.has(-1)) remarks.note('matrix-minus', 'Число −1 прочитано як «дороги немає».');
+  if (values.has(-1)) remarks.note('matrix-minus', 'Число −1 прочитано як «ребра немає».');
   if (values.has(0)) {
     const otherSign = [...values].some((value) =>
       typeof value === 'string' ? value !== '' : value !== 0 && noRoad.has(value ?? 1),
     );
-    if (!otherSign) remarks.note('matrix-zero', 'Нулі прочитано як «дороги немає».');
+    if (!otherSign) remarks.note('matrix-zero', 'Нулі прочитано як «ребра немає».');
     else if (
       isWeight(
         0,
-        'Поза діагоналлю є нулі, хоча відсутність дороги в цій матриці позначено й інакше.',
+        'Поза діагоналлю є нулі, хоча відсутність ребра в цій матриці позначено й інакше.',
       )
     ) {
       noRoad.delete(0);
@@ -89,14 +89,14 @@ function isOneWay(names: readonly string[], weights: Weights, remarks: Remarks):
   const unequal = anyCell((i, j) => weights[i][j] !== weights[j][i]);
   if (!unequal) return false;
 
-  const oneWay = ['one-way', 'Дороги односторонні: з рядка у стовпець'] as const;
+  const oneWay = ['one-way', 'Ребра односторонні: з рядка у стовпець'] as const;
   const half =
     !anyCell((i, j) => i < j && weights[i][j] !== null) ||
     !anyCell((i, j) => i > j && weights[i][j] !== null);
   if (half) {
     return (
       remarks.ask('half', 'Заповнено лише половину матриці.', [
-        ['two-way', 'Дороги двосторонні'],
+        ['two-way', 'Ребра двосторонні'],
         oneWay,
       ]) === 'one-way'
     );
@@ -104,7 +104,7 @@ function isOneWay(names: readonly string[], weights: Weights, remarks: Remarks):
   const [a, b] = unequal.map((at) => names[at]);
   const text = `Матриця несиметрична: клітинки (${a}, ${b}) і (${b}, ${a}) різні.`;
   return (
-    remarks.ask('asymmetric', text, [oneWay, ['two-way', 'Дороги двосторонні, з меншою вагою']]) ===
+    remarks.ask('asymmetric', text, [oneWay, ['two-way', 'Ребра двосторонні, з меншою вагою']]) ===
     'one-way'
   );
 }

@@ -40,7 +40,7 @@ const TOOLS = [
   ['select', 'Вибір'],
   ['vertex', '+ Вершина'],
   ['road', '+ Ребро'],
-  ['arc', '+ Стрілка'],
+  ['arc', '+ Одностороннє'],
 ] as const;
 type Tool = (typeof TOOLS)[number][0];
 
@@ -48,8 +48,8 @@ const ADVICE: Record<Tool, string> = {
   select:
     'Перетягуйте вершини. Щоб змінити чи видалити вершину або ребро, натисніть на вершину або вагу.',
   vertex: 'Натисніть на вільне місце рисунка, щоб поставити там вершину.',
-  road: 'Натисніть по черзі на дві вершини, щоб з’єднати їх двосторонньою дорогою.',
-  arc: 'Одностороння дорога: натисніть на вершину, звідки вона веде, а тоді — куди.',
+  road: 'Натисніть по черзі на дві вершини, щоб з’єднати їх двостороннім ребром.',
+  arc: 'Одностороннє ребро: натисніть на вершину, звідки воно веде, а тоді — куди.',
 };
 
 /** Positions in `places` or `edges`, so that a selection outlives renaming. */
@@ -112,7 +112,7 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
     const existing = rivalRoad(network, added);
     if (existing < 0) onChange(withRoad(network, added));
     choose({ road: existing < 0 ? edges.length : existing, fresh: existing < 0 });
-    if (existing >= 0) setComplaint('Між цими вершинами вже є дорога. Змініть її нижче.');
+    if (existing >= 0) setComplaint('Між цими вершинами вже є ребро. Змініть його нижче.');
   }
 
   /** With a road tool, dragging one vertex onto another joins them. */
@@ -188,7 +188,7 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
       <p role="status" className={styles.advice} data-complaint={complaint !== null || undefined}>
         {complaint ??
           (joining && vertex
-            ? `Початок дороги — вершина ${vertex.name}. Тепер натисніть на другу вершину.`
+            ? `Початок ребра — вершина ${vertex.name}. Тепер натисніть на другу вершину.`
             : ADVICE[tool])}
       </p>
       <ZoomFrame

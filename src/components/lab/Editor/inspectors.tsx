@@ -104,7 +104,7 @@ export function RoadInspector({
       />
       <Button onClick={() => onRemove(withoutRoad(network, index))}>Видалити ребро</Button>
       <Switch
-        label="Одностороння дорога"
+        label="Одностороннє ребро"
         checked={road.oneWay ?? false}
         onChange={(oneWay) => replace({ ...road, oneWay })}
       />
@@ -115,7 +115,7 @@ export function RoadInspector({
       )}
       {refused && (
         <Notice tone="bad" role="alert">
-          У тому напрямку вже є інша дорога. Спершу видаліть її.
+          У тому напрямку вже є інше ребро. Спершу видаліть його.
         </Notice>
       )}
     </Row>
