@@ -24,6 +24,7 @@ export function narrateBlock(relief: Relief, visit: Visit, noWeight: NoWeight): 
       return rich`Ставимо вершині ${visit.current.vertex} позначку *. Вага ${P(visit.current.vertex)} = ${visit.current.weight} остаточна, до цієї вершини більше не повертаємося.`;
     case 8:
       if (visit.ending) return narrateEnding(visit.ending, visit.table);
+      if (relief.graph.unit) return stillUnreached(visit.table, noWeight);
       return rich`Перевірених вершин — ${visit.step}, а потрібно ${letter('n')} − 1 = ${visit.table.length - 1}. Повертаємося до блоку 2.`;
   }
 }
@@ -56,7 +57,7 @@ export function narrateComparisons(step: Step): Rich {
       ? [rich`${sum(step, comparison)} < ${previous}, тож вагу вершини ${vertex} знижуємо.`]
       : [rich`${sum(step, comparison)} ≥ ${previous}, тож рядок ${vertex} не змінюємо.`];
   });
-  const lead = fresh.length === 1 ? 'Сусід дістає першу вагу' : 'Сусіди дістають перші ваги';
+  const lead = fresh.length === 1 ? 'Перший шлях до сусіда' : 'Перші шляхи до сусідів';
   if (fresh.length > 0) sentences.unshift(rich`${lead}: ${joinRich(fresh, '; ')}.`);
   return joinRich(sentences, ' ');
 }
@@ -66,10 +67,15 @@ function narrateEnding(ending: Ending, table: Table): Rich {
     case 'all-but-one-checked':
       return rich`Перевірено всі вершини, крім однієї: рельєф готовий.`;
     case 'all-weighted':
-      return rich`Усі вершини вже мають ваги, і нижчими вони не стануть: рельєф готовий.`;
+      return rich`До кожної вершини вже є шлях, а за одиничних ваг коротшого не буде: рельєф готовий.`;
     case 'rest-unreachable':
       return rich`Далі йти нікуди. ${nameUnreachable(table)}`;
   }
+}
+
+function stillUnreached(table: Table, noWeight: NoWeight): Rich {
+  const left = table.filter(({ weight }) => weight === null).length;
+  return rich`За одиничних ваг досить знайти шлях до кожної вершини. Вершин із вагою ${noWeight} поки що ${left}, тож повертаємося до блоку 2.`;
 }
 
 /** A sentence that names the rows without a weight; empty if there are none. */
@@ -90,7 +96,7 @@ function start(source: string, noWeight: NoWeight): Rich {
   const rest =
     noWeight === '999'
       ? 'надмірну вагу 999: шляху до них ми ще не знаємо'
-      : 'вагу ∞. Число 999 тут не годиться, бо протяжності шляхів його сягають';
+      : 'вагу ∞. Число 999 тут не годиться, бо одна із сум у блоці 3 буде не меншою за нього';
   return rich`Початкова вершина ${source} дістає вагу ${P(source)} = ${strong(0)}, а всі інші — ${rest}.`;
 }
 

@@ -98,7 +98,7 @@ function rowFacts({ step, comparison, given, right }: RowFinding, noWeight: NoWe
     return rich`${wrong} Вершина ${given.vertex} ${reason}, тож її рядок не змінюється: ${entries}.`;
   }
   if (step.weight === Infinity) {
-    return rich`${wrong} Вершина ${step.vertex} сама не має ваги, тож нічого не знижує.`;
+    return rich`${wrong} До вершини ${step.vertex} ще немає шляху, тож через неї нічого не знизиш.`;
   }
   const previous = formatWeight(comparison.previous, noWeight);
   const through = rich`Через вершину ${step.vertex} маємо ${sum(step, comparison)}`;

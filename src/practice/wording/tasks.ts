@@ -82,7 +82,7 @@ export const WORKED = {
 
   table(step: Step): Rich {
     if (step.weight === Infinity) {
-      return rich`Вершина ${step.vertex} сама не має ваги, тож таблиця не змінюється.`;
+      return rich`До вершини ${step.vertex} ще немає шляху, тож таблиця не змінюється.`;
     }
     if (step.comparisons.length === 0) {
       return rich`Вершина ${step.vertex} не має неперевірених сусідів, тож таблиця не змінюється.`;
@@ -136,7 +136,7 @@ export function statementOf(task: Task): Rich {
     case 'relief':
     case 'paper': {
       const note = unit
-        ? ' Усі ваги ребер дорівнюють 1: зупиніться, щойно всі вершини дістануть ваги.'
+        ? ' Усі ваги ребер дорівнюють 1: зупиніться, щойно до кожної вершини знайдеться шлях.'
         : '';
       return rich`Сформуйте рельєф графа відносно вершини ${strong(source)} і заповніть таблицю кожного кроку.${note}`;
     }

@@ -7,7 +7,7 @@ import { narrateRouteBlock } from '../../../text/routeNarration';
 import { VertexSelect } from '../../views/VertexSelect';
 import { Flowchart } from '../../views/Flowchart';
 import { ROUTE_CHART } from '../../views/Flowchart/charts';
-import { Legend } from '../../views/GraphView/Legend';
+import { Legend, type LegendTexts } from '../../views/GraphView/Legend';
 import { NOTEBOOK_FOOTER } from '../Notebook/Footer';
 import { useNotebook } from '../Notebook';
 import { SourceSelect } from '../../views/Player/SetupControls';
@@ -18,6 +18,8 @@ import { ReliefTable } from '../../views/tables/ReliefTable';
 import { EditableGraph } from '../../views/weights/EditableGraph';
 import { WeightList } from '../../views/weights/WeightList';
 import styles from './styles.module.css';
+
+const LEGEND: LegendTexts = { current: 'поточна вершина', final: 'найкоротші шляхи' };
 
 /** Replays Fig. 2.6: the finished table read backwards from a chosen destination. */
 export function RouteReader({ to }: { readonly to: string }): ReactNode {
@@ -109,7 +111,7 @@ export function RouteReader({ to }: { readonly to: string }): ReactNode {
       ]}
       footer={
         <>
-          <Legend />
+          <Legend texts={LEGEND} />
           {NOTEBOOK_FOOTER}
         </>
       }

@@ -1,3 +1,5 @@
+import { tableAfter, type Relief } from '../../../algorithm';
+import { noWeightSign, type NoWeight } from '../../../text/notation';
 import { B, letter, offeredP, P, rich, type Rich } from '../../../text/rich';
 
 export interface Block {
@@ -24,11 +26,15 @@ export interface Chart {
 
 const [i, j, k, l, n] = ['i', 'j', 'k', 'l', 'n'].map(letter);
 
+const firstBlock = (noWeight: NoWeight): Block => ({
+  lines: [rich`${P('i')} = 0, для решти ${P('j')} = ${noWeight}`],
+});
+
 export const RELIEF_CHART: Chart = {
   description:
     'Блок-схема формування рельєфу графа. Вісім блоків ідуть по черзі. Відповідь «Ні» веде з блоку 4 до блоку 6, з блоку 6 до блоку 3, а з блоку 8 до блоку 2.',
   blocks: [
-    { lines: [rich`${P('i')} = 0, для решти ${P('j')} = 999`] },
+    firstBlock('999'),
     { lines: [rich`Вибір неперевіреної ${B('k')}`, rich`мінімальної ваги`] },
     {
       lines: [
@@ -49,6 +55,18 @@ export const RELIEF_CHART: Chart = {
     { from: 2, to: 6, lane: 2, added: 'немає неперевірених сусідів' },
   ],
 };
+
+/** Fig. 2.5 with blocks 1 and 8 as this run really takes them. */
+export function chartOfRun(relief: Relief): Chart {
+  const blocks = [...RELIEF_CHART.blocks];
+  blocks[0] = firstBlock(noWeightSign(relief));
+  if (tableAfter(relief, relief.stepCount).some(({ weight }) => weight === null)) {
+    blocks[7] = { lines: [rich`Усі досяжні`, rich`перевірено?`], decision: true };
+  } else if (relief.graph.unit) {
+    blocks[7] = { lines: [rich`Є шляхи до`, rich`всіх вершин?`], decision: true };
+  }
+  return { ...RELIEF_CHART, blocks };
+}
 
 export const ROUTE_CHART: Chart = {
   description:

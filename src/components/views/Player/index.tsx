@@ -14,7 +14,7 @@ import { narrateBlock, narrateStep } from '../../../text/narration';
 import { noWeightSign } from '../../../text/notation';
 import { Button, Hint, Select } from '../../ui/controls';
 import { Flowchart } from '../Flowchart';
-import { RELIEF_CHART } from '../Flowchart/charts';
+import { chartOfRun } from '../Flowchart/charts';
 import type { GraphViewProps } from '../GraphView';
 import { Legend } from '../GraphView/Legend';
 import { RichText } from '../../ui/RichText';
@@ -64,6 +64,7 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
   const [mode, setMode] = useState(props.initialMode ?? 'steps');
   const frames = useMemo(() => framesOf(relief, mode), [relief, mode]);
   const noWeight = useMemo(() => noWeightSign(relief), [relief]);
+  const chart = useMemo(() => chartOfRun(relief), [relief]);
   const [onTerrain, setOnTerrain] = useState(false);
   // They bring the exercises' grading and the contours, which most visits never need. Each player
   // loads them anew, so that «Спробувати ще раз» repeats a failed download.
@@ -125,7 +126,7 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
     {
       id: 'chart',
       title: 'Блок-схема',
-      content: <Flowchart chart={RELIEF_CHART} trail={trailOf(frame)} />,
+      content: <Flowchart chart={chart} trail={trailOf(frame)} />,
     },
     {
       id: 'weights',
@@ -199,7 +200,7 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
         <>
           {LEGEND}
           {noWeight === '∞' && (
-            <Hint>Ваги тут сягають 999, тому замість надмірної ваги 999 пишемо ∞.</Hint>
+            <Hint>Серед сум у блоці 3 є не менша за 999, тому замість 999 пишемо ∞.</Hint>
           )}
           {props.footer}
         </>
