@@ -217,6 +217,33 @@ for (const [name, screen] of Object.entries({ laptop: {}, phone: PHONE })) {
   });
 }
 
+test.describe('a short phone', () => {
+  test.use({ ...PHONE, viewport: { width: 360, height: 640 } });
+  test('the table gives way to the buttons, and keeps the checked row in view', async ({
+    page,
+  }) => {
+    await open(page, '/lessons/example');
+    const player = playerOf(page);
+    await player.evaluate((node) => scrollBy(0, node.getBoundingClientRect().top - 56));
+    for (let step = 0; step < 7; step++) {
+      await expect(button(player, 'Далі')).toBeInViewport({ ratio: 0.99 });
+      await button(player, 'Далі').tap();
+      await expect(player.locator('tr[aria-current]')).toBeInViewport({ ratio: 0.9 });
+    }
+  });
+
+  test('a tab that was covered shows the present step', async ({ page }) => {
+    await open(page, '/lessons/relief');
+    const player = playerOf(page);
+    await press(button(player, 'Далі'), 2);
+    await tab(player, 'Блок-схема').tap();
+    await expect(player.locator('[data-block][data-lit]')).toHaveAttribute('data-block', '3');
+    await field(player, 'Перемотування').press('End');
+    await tab(player, 'Таблиця').tap();
+    expect(await cellsOf(player.getByRole('table'))).toEqual(printed(book.weighted.tables[7].rows));
+  });
+});
+
 test.describe('by touch', () => {
   test.use({ ...PHONE, viewport: { width: 360, height: 740 } });
   test('a weight is edited on the picture, and a swipe over it scrolls the page', async ({

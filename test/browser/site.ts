@@ -46,7 +46,8 @@ export const button = (scope, name) => scope.getByRole('button', { name, exact: 
 export const field = (scope, name) => scope.getByLabel(name, { exact: true });
 export const tab = (scope, name) => scope.getByRole('tab', { name, exact: true });
 export const radio = (scope, name) => scope.getByRole('radio', { name, exact: true });
-export const playerOf = (page) => page.getByRole('region', { name: 'Програвач алгоритму' });
+export const region = (page, name) => page.getByRole('region', { name, exact: true });
+export const playerOf = (page) => region(page, 'Програвач алгоритму');
 export const captioned = (page, start) =>
   page.locator('table').filter({ has: page.locator('caption', { hasText: start }) });
 
