@@ -150,7 +150,7 @@ test('the keyboard edits the picture, and all three views follow', async ({ page
   const before = await centreOf(disc(page, '9'));
   await button(page, 'Вершина 9').press('ArrowUp');
   expect((await centreOf(disc(page, '9'))).y).toBeLessThan(before.y);
-  await radio(page, '+ Одностороннє').press('Space');
+  await radio(page, '+ Ребро →').press('Space');
   await button(page, 'Вершина 9').press('Enter');
   await button(page, 'Вершина 5').press('Enter');
   await expect(roads(page).last()).toHaveText('9→5');

@@ -40,7 +40,7 @@ const TOOLS = [
   ['select', 'Вибір'],
   ['vertex', '+ Вершина'],
   ['road', '+ Ребро'],
-  ['arc', '+ Одностороннє'],
+  ['arc', '+ Ребро →'],
 ] as const;
 type Tool = (typeof TOOLS)[number][0];
 
