@@ -4,10 +4,10 @@ import { counted, listed } from './plural';
 
 const atLeast = (exact: boolean): string => (exact ? '' : 'щонайменше ');
 
-/** «є ще 2 рівні шляхи», to stand beside a route; empty if it has no equal. */
+/** «є ще 2 рівноцінні шляхи», to stand beside a route; empty if it has no equal. */
 export function equalsMark({ count, exact }: RouteCount): string {
   if (count < 2) return '';
-  return `є ще ${atLeast(exact)}${counted(count - 1, ['рівний шлях', 'рівні шляхи', 'рівних шляхів'])}`;
+  return `є ще ${atLeast(exact)}${counted(count - 1, ['рівноцінний шлях', 'рівноцінні шляхи', 'рівноцінних шляхів'])}`;
 }
 
 /** The same for a whole list that keeps the book's form, to stand under it. */

@@ -33,8 +33,8 @@ function lowestOnShore(shore: readonly Height[]): Rich {
     return rich`На березі лише вершина ${strong(namesOf(lowest))} (${weight}). Далі вода пройде тільки через неї, тож ця вага вже не знизиться.`;
   }
   return lowest.length === 1
-    ? rich`Найнижча на березі — вершина ${strong(namesOf(lowest))} (${weight}). До решти вода дійде пізніше, тож обхід через них її ваги вже не знизить.`
-    : rich`Найнижчі на березі — вершини ${strong(namesOf(lowest))} (${weight}). Вода дійде до них одночасно, тож ці ваги вже не знизяться.`;
+    ? rich`Найнижча на березі — вершина ${strong(namesOf(lowest))} (${weight}). До інших вода дійде не раніше, тож обхід через них не знизить її ваги.`
+    : rich`Найнижчі на березі — вершини ${strong(namesOf(lowest))} (${weight}). До інших вода дійде не раніше, тож ці ваги вже не знизяться.`;
 }
 
 /** Names a provisional weight that the last arrival has lowered, if there is one. */
@@ -43,7 +43,7 @@ function lowering(relief: Relief, { level, under, shore }: Flood): Rich {
   for (const { vertex, weight } of before ? floodAt(relief, before.weight).shore : []) {
     const now = shore.find((each) => each.vertex === vertex)?.weight ?? weight;
     if (now < weight) {
-      return rich` Звідси є коротший шлях до вершини ${vertex}: ${strong(now)} замість ${weight}.`;
+      return rich` Тепер є коротший шлях до вершини ${vertex}: ${strong(now)} замість ${weight}.`;
     }
   }
   return [];

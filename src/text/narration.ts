@@ -67,7 +67,7 @@ function narrateEnding(ending: Ending, table: Table): Rich {
     case 'all-but-one-checked':
       return rich`Перевірено всі вершини, крім однієї: рельєф готовий.`;
     case 'all-weighted':
-      return rich`До кожної вершини вже є шлях, а за одиничних ваг коротшого не буде: рельєф готовий.`;
+      return rich`Шляхи до всіх вершин знайдено, коротших не буде: рельєф готовий.`;
     case 'rest-unreachable':
       return rich`Далі йти нікуди. ${nameUnreachable(table)}`;
   }

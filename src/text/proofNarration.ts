@@ -15,7 +15,7 @@ export function narrateProof(step: Step, route: Route, crossing: Crossing | null
   if (stop.vertex === goal) {
     return stop.distance === step.weight
       ? rich`Ви вийшли на берег просто у вершині ${goal}, пройшовши ${strong(stop.distance)}. Це і є ${P(goal)}, коротше не вийшло. Спробуйте інший шлях.`
-      : rich`Ви вийшли на берег просто у вершині ${goal}, але пройшли ${strong(stop.distance)} > ${claim}. Усі підходи з води блоки 3–5 уже порівняли.`;
+      : rich`Ви вийшли на берег просто у вершині ${goal}, але пройшли ${strong(stop.distance)} > ${claim}. Блоки 3–5 уже врахували всі ребра від перевірених вершин.`;
   }
   const ashore = rich`Ви вийшли на берег у вершині ${strong(stop.vertex)}, пройшовши ${strong(stop.distance)} ≥ ${P(stop.vertex)} = ${known} ≥ ${claim}.`;
   return route.stops[route.stops.length - 1].vertex === goal

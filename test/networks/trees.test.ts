@@ -36,9 +36,9 @@ test('each criterion has its own equal routes', () => {
 
 test.each([
   [1, true, ''],
-  [2, true, 'є ще 1 рівний шлях'],
-  [4, true, 'є ще 3 рівні шляхи'],
-  [6, false, 'є ще щонайменше 5 рівних шляхів'],
+  [2, true, 'є ще 1 рівноцінний шлях'],
+  [4, true, 'є ще 3 рівноцінні шляхи'],
+  [6, false, 'є ще щонайменше 5 рівноцінних шляхів'],
 ])('%i routes are marked', (count, exact, mark) =>
   expect(equalsMark({ count, exact }).replace('\u00a0', ' ')).toBe(mark),
 );

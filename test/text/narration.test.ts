@@ -23,8 +23,8 @@ test('block 8 states the rule that really stops the run', () => {
   expect(blockOf(weighted, 8)).toMatch(/n.−.1 вершин/);
 
   expect(endOfStep(unit, 2)).toContain('Вершин із вагою 999 поки що 2,');
-  expect(endOfStep(unit, 6)).toContain('До кожної вершини вже є шлях');
-  expect(blockOf(unit, 8)).toBe('Є шляхи до всіх вершин?');
+  expect(endOfStep(unit, 6)).toContain('Шляхи до всіх вершин знайдено');
+  expect(blockOf(unit, 8)).toBe('Дійшли до всіх вершин?');
 
   expect(blockOf(runOf(['A', 'B', 2], ['C', 'D', 2]), 8)).toBe('Усі досяжні перевірено?');
 });

@@ -95,7 +95,8 @@ function verdict(ofRoutes: number, least: number, slower: readonly string[]): st
   if (ofRoutes === least) {
     return 'За цих даних дерево найкоротших шляхів є водночас і мінімальним кістяковим. Так буває, але не завжди.';
   }
-  const saving = `Кістякове дерево загалом коротше: ${formatNumber(least)} проти ${formatNumber(ofRoutes)}.`;
-  if (slower.length === 0) return `${saving} Відстані за цих даних однакові, бо є рівні шляхи.`;
-  return `${saving} Зате до ${slower.length === 1 ? 'вершини' : 'вершин'} ${listed(slower)} пошта ним їде довше.`;
+  const saving = `Мінімальне кістякове дерево загалом коротше: ${formatNumber(least)} проти ${formatNumber(ofRoutes)}.`;
+  if (slower.length === 0)
+    return `${saving} Відстані за цих даних однакові, бо є рівноцінні шляхи.`;
+  return `${saving} Зате до ${slower.length === 1 ? 'вершини' : 'вершин'} ${listed(slower)} шлях у ньому довший.`;
 }

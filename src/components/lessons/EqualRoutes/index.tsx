@@ -43,7 +43,7 @@ export function EqualRoutes({ to }: { readonly to: string }): ReactNode {
 
   return (
     <Scene
-      label="Рівні шляхи"
+      label="Рівноцінні шляхи"
       className={styles.scene}
       ratio={drawing.bounds.width / drawing.bounds.height}
       toolbar={

@@ -32,7 +32,7 @@ const firstBlock = (noWeight: NoWeight): Block => ({
 
 export const RELIEF_CHART: Chart = {
   description:
-    'Блок-схема формування рельєфу графа. Вісім блоків ідуть по черзі. Відповідь «Ні» веде з блоку 4 до блоку 6, з блоку 6 до блоку 3, а з блоку 8 до блоку 2.',
+    'Блок-схема формування рельєфу графа. Вісім блоків ідуть по черзі. Відповідь «Ні» веде з блоку 4 до блоку 6, з блоку 6 до блоку 3, а з блоку 8 до блоку 2. Штрихова стрілка веде з блоку 2 до блоку 6, якщо неперевірених сусідів немає.',
   blocks: [
     firstBlock('999'),
     { lines: [rich`Вибір неперевіреної ${B('k')}`, rich`мінімальної ваги`] },
@@ -63,7 +63,7 @@ export function chartOfRun(relief: Relief): Chart {
   if (tableAfter(relief, relief.stepCount).some(({ weight }) => weight === null)) {
     blocks[7] = { lines: [rich`Усі досяжні`, rich`перевірено?`], decision: true };
   } else if (relief.graph.unit) {
-    blocks[7] = { lines: [rich`Є шляхи до`, rich`всіх вершин?`], decision: true };
+    blocks[7] = { lines: [rich`Дійшли до`, rich`всіх вершин?`], decision: true };
   }
   return { ...RELIEF_CHART, blocks };
 }
