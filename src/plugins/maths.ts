@@ -46,8 +46,9 @@ export function rehypeReserveSymbolWidths(): (tree: Root) => void {
   return (tree) =>
     visit(tree, 'element', ({ properties, children: [first, ...others] }) => {
       const classes = String(properties.className).split(',');
-      if (!SYMBOL_CLASSES.includes(classes[0]) || first?.type !== 'text' || others.length > 0)
+      if (!SYMBOL_CLASSES.includes(classes[0]) || first?.type !== 'text' || others.length > 0) {
         return;
+      }
       const font = metrics[classes.includes('mathnormal') ? 'Math-Italic' : 'Main-Regular'];
       const width = [...first.value].reduce((sum, sign) => sum + font[sign.charCodeAt(0)]?.[4], 0);
       if (Number.isNaN(width)) return;

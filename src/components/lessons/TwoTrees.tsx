@@ -96,7 +96,8 @@ function verdict(ofRoutes: number, least: number, slower: readonly string[]): st
     return 'За цих даних дерево найкоротших шляхів є водночас і мінімальним кістяковим. Так буває, але не завжди.';
   }
   const saving = `Мінімальне кістякове дерево загалом коротше: ${formatNumber(least)} проти ${formatNumber(ofRoutes)}.`;
-  if (slower.length === 0)
+  if (slower.length === 0) {
     return `${saving} Відстані за цих даних однакові, бо є рівноцінні шляхи.`;
+  }
   return `${saving} Зате до ${slower.length === 1 ? 'вершини' : 'вершин'} ${listed(slower)} шлях у ньому довший.`;
 }

@@ -16,7 +16,9 @@ export function Offers({
 }): ReactNode {
   // Starting an animation is dear, so the step is painted first.
   const [started, setStarted] = useState<Marks>({});
-  useEffect(() => afterPaint(() => setStarted(marks)), [marks]);
+  useEffect(() => {
+    return afterPaint(() => setStarted(marks));
+  }, [marks]);
   const { current, targets = [], offered = [] } = started;
   const from = drawing.vertices.find(({ name }) => name === current);
   return offered.map((weight, at) => {
