@@ -1,5 +1,5 @@
 // How soon a step is painted, beside commit e786d60. See README.md beside this file.
-/* global PerformanceObserver, window */
+/* global MessageChannel, performance, PerformanceObserver, window */
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -10,7 +10,6 @@ import { browser, button, SCREENS, serve } from './site.mjs';
 
 const BASELINE = 'e786d60';
 const ROUNDS = 42;
-const LEAST_REPORTED = 16;
 
 /** The baseline's site. It is built once, and kept in the temporary folder. */
 function baselineBuild() {
@@ -23,31 +22,46 @@ function baselineBuild() {
   return join(cwd, 'build');
 }
 
-/** Times events of one type by the Event Timing API: from the input until its frame is on screen. */
-async function timer(page, type) {
+/** In the page: from the input until its frame is on screen, by the Event Timing API. */
+function untilShown(type) {
+  new PerformanceObserver((list) =>
+    list.getEntriesByName(type).forEach(({ duration }) => (window.taken = duration)),
+  ).observe({ type: 'event', durationThreshold: 16 });
+}
+
+/** In the page: from the event to the task after its frame. Event Timing leaves a slider out. */
+function untilDrawn(type) {
+  const start = () => {
+    const started = performance.now();
+    window.requestAnimationFrame(() => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => (window.taken = performance.now() - started);
+      port2.postMessage(null);
+    });
+  };
+  window.addEventListener(type, start, { capture: true });
+}
+
+async function timer(page, clock, type) {
   const session = await page.context().newCDPSession(page);
   // A slowed page keeps a core busy even at rest, so only the one being timed is slowed.
   const slow = (rate) => session.send('Emulation.setCPUThrottlingRate', { rate });
-  await page.evaluate(
-    ([name, durationThreshold]) =>
-      new PerformanceObserver((list) =>
-        list.getEntriesByName(name).forEach(({ duration }) => (window.taken = duration)),
-      ).observe({ type: 'event', durationThreshold }),
-    [type, LEAST_REPORTED],
-  );
+  await page.evaluate(clock, type);
   return async (act, rest) => {
-    await page.evaluate((least) => (window.taken = least), LEAST_REPORTED);
+    await page.evaluate(() => (window.taken = 0));
     await slow(4);
     await act();
     await sleep(400);
     await slow(1);
     await sleep(rest);
-    return page.evaluate(() => window.taken);
+    const taken = await page.evaluate(() => window.taken);
+    if (!taken) throw new Error(`No ${type} event was timed on ${page.url()}`);
+    return taken;
   };
 }
 
-async function stepper(page) {
-  const time = await timer(page, 'click');
+async function stepper(page, clock = untilShown) {
+  const time = await timer(page, clock, 'click');
   const next = button(page, 'Далі');
   await next.evaluate((node) =>
     window.scrollBy(0, node.closest('section').getBoundingClientRect().top - 56),
@@ -63,7 +77,7 @@ async function stepper(page) {
 }
 
 async function dragger(page, label) {
-  const time = await timer(page, 'input');
+  const time = await timer(page, untilDrawn, 'input');
   const slider = page.getByRole('slider', { name: label });
   await slider.evaluate((node) => node.closest('section').scrollIntoView({ block: 'center' }));
   const { x, y, width, height } = await slider.boundingBox();
@@ -121,17 +135,21 @@ const [old, visit] = [await serve(baselineBuild()), await serve('build')];
 const steps = {};
 const sliders = {};
 for (const [screen, viewport] of Object.entries(SCREENS)) {
-  const [before, now, floor, water, mail] = await inTurns([
+  const [before, now, floor] = await inTurns([
     await stepper(await old('/lessons/example', viewport)),
     await stepper(await visit('/lessons/example', viewport)),
     await stepper(await bare(await visit('/lessons/example', viewport))),
+  ]);
+  const [step, water, mail] = await inTurns([
+    await stepper(await visit('/lessons/example', viewport), untilDrawn),
     await dragger(await visit('/lessons/problem', viewport), 'Рівень'),
     await dragger(await visit('/lessons/problem', viewport), 'Пройдено'),
   ]);
   steps[`Fig. 2.3, ${screen}`] = { ...compared(before, now), 'narration alone, ms': floor };
   sliders[screen] = {
+    'a step, ms': step,
     '«Рівень», ms': water,
-    'at most a step': verdict(water <= now),
+    'at most a step': verdict(water <= step),
     'the map, ms': mail,
   };
   steps[`Ukraine, ${screen}`] = compared(
