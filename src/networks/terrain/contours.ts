@@ -23,7 +23,8 @@ export function landAbove(ground: Ground, height: number): string {
 }
 
 export function landBelow(ground: Ground, height: number): string {
-  return landAbove(ground, -1) + landAbove(ground, height);
+  const { x, y, width, height: depth } = rectOf(ground.box);
+  return `M${x} ${y}h${width}v${depth}h${-width}Z${landAbove(ground, height)}`;
 }
 
 export interface Band {
