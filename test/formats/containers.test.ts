@@ -8,7 +8,7 @@ import { decodeNotebook, encodeNotebook } from '../../src/formats/notebookLink';
 import { readRows } from '../../src/formats/read';
 import { readLabState } from '../../src/formats/read/labState';
 import { Remarks } from '../../src/formats/read/Remarks';
-import { workbookRows } from '../../src/formats/read/workbook';
+import { workbookRows } from '../../src/formats/read/rows/workbook';
 import { bookSetup } from '../../src/networks/book';
 
 const LINK_1 =

@@ -1,12 +1,12 @@
 import { createGraph, GraphError, type Graph } from '../../algorithm';
 import { decode } from './decode';
-import { isDimacs, readDimacs } from './dimacs';
+import { isDimacs, readDimacs } from './grammars/dimacs';
 import { Draft, type Content } from './Draft';
-import { isGraphml, readGraphml } from './graphml';
-import { parseJson, readJson } from './json';
+import { isGraphml, readGraphml } from './grammars/graphml';
+import { parseJson, readJson } from './grammars/ownJson';
 import { ReadError } from './ReadError';
 import { Remarks } from './Remarks';
-import { splitRows, type TableRow } from './rows';
+import { splitRows, type TableRow } from './rows/plainText';
 import { readTable } from './table';
 
 /** @internal */

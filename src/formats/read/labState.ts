@@ -3,7 +3,7 @@ import { EMPTY_LAB, writeLabState, type LabState } from '../labState';
 import { MOST_DRAWN_VERTICES } from '../limits';
 import { toJson } from '../write/json';
 import { readDocument, type Understood } from '.';
-import { fieldsOf, parseJson } from './json';
+import { fieldsOf, parseJson } from './grammars/ownJson';
 import { Remarks } from './Remarks';
 
 /** Gives the network a picture if it has none and is small enough for one. */

@@ -1,5 +1,5 @@
 import type { Content } from '../read/Draft';
-import { JSON_FORMAT, JSON_VERSION } from '../read/json';
+import { JSON_FORMAT, JSON_VERSION } from '../read/grammars/ownJson';
 
 /** Our own format, an entry a line. `extra` adds top-level fields, which readers of a file ignore. */
 export function toJson({ vertices, edges, points, source }: Content, extra: object = {}): string {

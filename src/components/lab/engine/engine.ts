@@ -58,7 +58,7 @@ async function understand(input: string | Blob, remarks: Remarks): Promise<Under
   const bytes = new Uint8Array(await input.arrayBuffer());
   // "PK" starts a zip, which is what a workbook is.
   if (![0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte)) return readText(bytes, remarks);
-  const { workbookRows } = await import('../../../formats/read/workbook');
+  const { workbookRows } = await import('../../../formats/read/rows/workbook');
   return readRows(await workbookRows(bytes, remarks), remarks);
 }
 

@@ -1,7 +1,7 @@
-import { MOST_ROADS, MOST_VERTICES } from '../limits';
-import type { Draft } from './Draft';
-import { isCount, weightIn } from './numbers';
-import { quote, ReadError, tooLarge } from './ReadError';
+import { MOST_ROADS, MOST_VERTICES } from '../../limits';
+import type { Draft } from '../Draft';
+import { isCount, weightIn } from '../numbers';
+import { quote, ReadError, tooLarge } from '../ReadError';
 
 export function isDimacs(text: string): boolean {
   return /^[ \t]*p[ \t]+sp[ \t]+\d+[ \t]+\d+[ \t]*$/m.test(text);

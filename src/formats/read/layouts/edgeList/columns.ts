@@ -1,7 +1,7 @@
-import { isCount, numberIn } from './numbers';
-import { quote } from './ReadError';
-import type { Remarks } from './Remarks';
-import { filledCells, textOf, type TableRow } from './rows';
+import { isCount, numberIn } from '../../numbers';
+import { quote } from '../../ReadError';
+import type { Remarks } from '../../Remarks';
+import { filledCells, textOf, type TableRow } from '../../rows/plainText';
 import { isPair } from './typedEdge';
 
 /** Which cell of a row holds what; −1 where there is no such column. */

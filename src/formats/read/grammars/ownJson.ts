@@ -1,5 +1,5 @@
-import type { Draft } from './Draft';
-import { lineAt, ReadError } from './ReadError';
+import type { Draft } from '../Draft';
+import { lineAt, ReadError } from '../ReadError';
 
 export const JSON_FORMAT = 'radial-routes';
 export const JSON_VERSION = 1;

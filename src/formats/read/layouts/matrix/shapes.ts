@@ -1,10 +1,10 @@
-import { likenessKey } from '../../networks/names';
-import { counted } from '../../text/plural';
-import { LARGEST_MATRIX } from '../limits';
-import { numberIn } from './numbers';
-import { quote, ReadError, tooLarge } from './ReadError';
-import type { Remarks } from './Remarks';
-import { filledCells, type TableRow } from './rows';
+import { likenessKey } from '../../../../networks/names';
+import { counted } from '../../../../text/plural';
+import { LARGEST_MATRIX } from '../../../limits';
+import { numberIn } from '../../numbers';
+import { quote, ReadError, tooLarge } from '../../ReadError';
+import type { Remarks } from '../../Remarks';
+import { filledCells, type TableRow } from '../../rows/plainText';
 
 /** A square of cells with a name for each row; column i is the vertex of row i. */
 export interface Matrix {

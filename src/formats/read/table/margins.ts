@@ -1,9 +1,9 @@
 // Peels a table out of what surrounds it: comments, empty margins, a title, counts and totals.
-import { isValue } from './matrixShape';
-import { isCount, numberIn } from './numbers';
-import { quote } from './ReadError';
-import type { Remarks } from './Remarks';
-import { filledCells, textOf, type TableRow } from './rows';
+import { isValue } from '../layouts/matrix/shapes';
+import { isCount, numberIn } from '../numbers';
+import { quote } from '../ReadError';
+import type { Remarks } from '../Remarks';
+import { filledCells, textOf, type TableRow } from '../rows/plainText';
 
 export interface Trimmed {
   readonly rows: readonly TableRow[];

@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
-import { MOST_LINES } from '../limits';
-import { CSV_HEADER, withoutGuard } from '../spreadsheet';
-import { edgesWrittenIn, withoutListMarkers } from './notation';
-import { ReadError, tooLarge } from './ReadError';
+import { MOST_LINES } from '../../limits';
+import { CSV_HEADER, withoutGuard } from '../../spreadsheet';
+import { edgesWrittenIn, withoutListMarkers } from './handwriting';
+import { ReadError, tooLarge } from '../ReadError';
 
 /** A line of a table, from any source. */
 export interface TableRow {

@@ -1,8 +1,8 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { cleanName } from '../../networks/names';
-import type { Draft } from './Draft';
-import { numberIn, weightIn } from './numbers';
-import { quote, ReadError } from './ReadError';
+import { cleanName } from '../../../networks/names';
+import type { Draft } from '../Draft';
+import { numberIn, weightIn } from '../numbers';
+import { quote, ReadError } from '../ReadError';
 
 export function isGraphml(text: string): boolean {
   return /^\s*<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)/.test(text);

@@ -1,10 +1,10 @@
-import { EXCESS_WEIGHT } from '../../text/notation';
-import { MOST_ROADS } from '../limits';
-import type { Draft } from './Draft';
-import { isBlank, isNothing, type Matrix } from './matrixShape';
-import { numberIn, weightReader } from './numbers';
-import { quote, ReadError, tooLarge } from './ReadError';
-import type { Remarks } from './Remarks';
+import { EXCESS_WEIGHT } from '../../../../text/notation';
+import { MOST_ROADS } from '../../../limits';
+import type { Draft } from '../../Draft';
+import { isBlank, isNothing, type Matrix } from './shapes';
+import { numberIn, weightReader } from '../../numbers';
+import { quote, ReadError, tooLarge } from '../../ReadError';
+import type { Remarks } from '../../Remarks';
 
 type Weights = readonly (readonly (number | null)[])[];
 

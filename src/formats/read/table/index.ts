@@ -1,15 +1,15 @@
-import { MOST_VERTICES } from '../limits';
-import { CSV_HEADER } from '../spreadsheet';
-import type { Draft } from './Draft';
-import { upright } from './edgeColumns';
-import { readEdgeList } from './edgeList';
-import { readMatrix } from './matrix';
-import { matrixIn, sparseMatrix } from './matrixShape';
-import { isCount } from './numbers';
-import { ReadError, tooLarge } from './ReadError';
-import { filledCells, type TableRow } from './rows';
-import { trimTable } from './trim';
-import type { EdgeCells } from './typedEdge';
+import { MOST_VERTICES } from '../../limits';
+import { CSV_HEADER } from '../../spreadsheet';
+import type { Draft } from '../Draft';
+import { upright } from '../layouts/edgeList/columns';
+import { readEdgeList } from '../layouts/edgeList';
+import { readMatrix } from '../layouts/matrix';
+import { matrixIn, sparseMatrix } from '../layouts/matrix/shapes';
+import { isCount } from '../numbers';
+import { ReadError, tooLarge } from '../ReadError';
+import { filledCells, type TableRow } from '../rows/plainText';
+import { trimTable } from './margins';
+import type { EdgeCells } from '../layouts/edgeList/typedEdge';
 
 /** Reads rows of cells as a matrix or as an edge list, and says which it was. */
 export function readTable(all: readonly TableRow[], draft: Draft): 'матриця ваг' | 'список ребер' {

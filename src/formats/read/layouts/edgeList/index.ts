@@ -1,10 +1,10 @@
-import { LONE_VERTEX } from '../spreadsheet';
-import type { Draft } from './Draft';
-import { columnsOf, type Columns } from './edgeColumns';
-import { numberIn, weightReader } from './numbers';
-import { quote, ReadError } from './ReadError';
-import type { Remarks } from './Remarks';
-import { filledCells, textOf, typedRow, type TableRow } from './rows';
+import { LONE_VERTEX } from '../../../spreadsheet';
+import type { Draft } from '../../Draft';
+import { columnsOf, type Columns } from './columns';
+import { numberIn, weightReader } from '../../numbers';
+import { quote, ReadError } from '../../ReadError';
+import type { Remarks } from '../../Remarks';
+import { filledCells, textOf, typedRow, type TableRow } from '../../rows/plainText';
 import {
   hasQuotedNames,
   splitByKnownNames,

@@ -1,11 +1,11 @@
 import { strFromU8, Unzip, UnzipInflate, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { MOST_BYTES } from '../limits';
-import { withoutGuard } from '../spreadsheet';
-import { Unpacking } from '../unpack';
-import { ReadError, tooLarge } from './ReadError';
-import type { Remarks } from './Remarks';
-import type { TableRow } from './rows';
+import { MOST_BYTES } from '../../limits';
+import { withoutGuard } from '../../spreadsheet';
+import { Unpacking } from '../../unpack';
+import { ReadError, tooLarge } from '../ReadError';
+import type { Remarks } from '../Remarks';
+import type { TableRow } from './plainText';
 
 /** The library fills the whole rectangle up to a sheet's farthest cell. */
 const MOST_CELLS = 5_000_000;
