@@ -7,5 +7,14 @@ export const MOST_BYTES = 10 * 1024 * 1024;
 /** A few bytes can declare a huge matrix or a sea of empty lines, so these have limits of their own. */
 export const LARGEST_MATRIX = 3000;
 export const MOST_LINES = 1_000_000;
+/** Room for every road in both directions, a list of the vertices, and a heading. */
+export const MOST_FILLED_LINES = 460_000;
+/** In characters. It holds the names of the largest matrix. */
+export const LONGEST_LINE = 400_000;
+/** Pairs of brackets in JSON or program text, and words in DOT: each takes memory in a tree. */
+export const MOST_BRACKETS = 700_000;
+export const MOST_DOT_WORDS = 1_000_000;
+/** In a workbook's sheets, with the empty cells among the filled ones. */
+export const MOST_CELLS = 5_000_000;
 /** Messengers cut longer links. */
 export const LONGEST_LINK = 8000;

@@ -20,7 +20,7 @@ export function nameProblem({ places }: Network, typed: string, own?: Place): st
     (place) => place !== own && likenessKey(place.name) === likenessKey(name),
   );
   return alike
-    ? `Уже є вершина «${alike.name}». Назви мають різнитися не лише регістром чи абеткою.`
+    ? `Уже є вершина «${alike.name}». Назви мають різнитися не лише регістром, абеткою чи розділовими знаками.`
     : null;
 }
 

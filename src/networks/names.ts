@@ -18,10 +18,13 @@ export function nameKey(name: string): string {
 const LATIN = 'abcehikmoptxy';
 const CYRILLIC = 'авсенікмортху';
 
-/** Equal for names that may be one vertex typed in two ways: A and А, Київ and київ, 1 and 01. */
+/** Equal for names that may be one vertex typed in two ways: A and А, Київ and київ., 1 and 01. */
 export function likenessKey(name: string): string {
   return nameKey(name)
     .toLowerCase()
+    .replace(/["«»„“”]/g, '')
+    .replace(/(\p{L})\s?[-–— ]\s?(?=\p{L})/gu, '$1 ')
+    .replace(/([\p{L}\d])[.,;:!?]{1,3}$/u, '$1')
     .replace(/[a-z]/g, (letter) => CYRILLIC[LATIN.indexOf(letter)] ?? letter)
     .replace(/^0*(\d+)(?:[.,]0+)?$/, '$1');
 }

@@ -44,12 +44,12 @@ export function PreviewCard({ name, preview, choices, onChoices, onAccept }: Pro
       ) : (
         <Understood summary={preview} />
       )}
-      {preview.questions.map(({ id, text, options, chosen }) => (
+      {preview.questions.map(({ id, label, doubt, options, chosen }) => (
         <Notice key={id} tone="warning">
           <RadioGroup
-            legend={text}
+            legend={doubt ?? label}
             value={stale ? (choices[id] ?? chosen) : chosen}
-            options={options}
+            options={options.map(([option, text]) => [option, text] as const)}
             onChange={(option) => onChoices({ ...choices, [id]: option })}
           />
         </Notice>

@@ -1,5 +1,16 @@
 import { formatCount } from '../../text/numbers';
-import { LARGEST_MATRIX, MOST_BYTES, MOST_LINES, MOST_ROADS, MOST_VERTICES } from '../limits';
+import {
+  LARGEST_MATRIX,
+  LONGEST_LINE,
+  MOST_BRACKETS,
+  MOST_BYTES,
+  MOST_CELLS,
+  MOST_DOT_WORDS,
+  MOST_FILLED_LINES,
+  MOST_LINES,
+  MOST_ROADS,
+  MOST_VERTICES,
+} from '../limits';
 
 export type ReadCause =
   | 'empty'
@@ -21,18 +32,29 @@ export class ReadError extends Error {
   readonly line: number | null;
 
   constructor(cause: ReadCause, line: number | null, reason: string) {
-    super(line === null ? reason[0].toUpperCase() + reason.slice(1) : `Рядок ${line}: ${reason}`);
+    super(placeOf(line, reason));
     this.cause = cause;
     this.line = line;
   }
 }
 
+/** @internal A sentence that starts with its line, if it has one. */
+export function placeOf(line: number | null, reason: string): string {
+  return line === null ? reason[0].toUpperCase() + reason.slice(1) : `Рядок ${line}: ${reason}`;
+}
+
+const AS_A_LIST = 'Більшу мережу подайте списком ребер.';
 const LIMITS = {
   bytes: `даних забагато: межа — ${MOST_BYTES / 2 ** 20} МБ.`,
   unpacked: `після розпакування даних забагато: межа — ${MOST_BYTES / 2 ** 20} МБ.`,
   vertices: `вершин забагато: межа — ${formatCount(MOST_VERTICES)}.`,
   lines: `рядків забагато: межа — ${formatCount(MOST_LINES)}.`,
-  matrix: `матриця завелика: межа — ${LARGEST_MATRIX} вершин. Більшу мережу подайте списком ребер.`,
+  matrix: `матриця завелика: межа — ${LARGEST_MATRIX} вершин. ${AS_A_LIST}`,
+  filledLines: `рядків із даними забагато: межа — ${formatCount(MOST_FILLED_LINES)}, а ребер у мережі може бути до ${formatCount(MOST_ROADS)}.`,
+  line: `він задовгий: межа — ${formatCount(LONGEST_LINE)} символів. Кожне ребро чи рядок матриці пишіть з нового рядка.`,
+  brackets: `дужок забагато: межа — ${formatCount(MOST_BRACKETS)} пар. ${AS_A_LIST}`,
+  dot: `запис DOT завеликий або має надто глибоко вкладені підграфи: межа — ${formatCount(MOST_DOT_WORDS)} слів. ${AS_A_LIST}`,
+  cells: `аркуші книги завеликі: межа — ${formatCount(MOST_CELLS)} клітинок разом із порожніми. Видаліть зайві рядки й стовпці поза таблицею.`,
   roads: `ребер забагато: межа — ${formatCount(MOST_ROADS)}.`,
 };
 
@@ -50,5 +72,7 @@ export function quote(text: string): string {
 
 /** @internal The line that a character lies on. */
 export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
+  let line = 1;
+  for (let at = 0; at < offset; at++) line += Number(text[at] === '\n');
+  return line;
 }

@@ -1,20 +1,42 @@
-/** A place where the text can be read in two ways. */
-export interface Question {
+/** `name` is what a caller of `readGraph` may pass instead of the id. */
+export type Option<Id extends string = string> = readonly [id: Id, text: string, name?: string];
+
+/** Something about the reading that the reader may change. */
+export interface Question<Id extends string = string> {
   readonly id: string;
-  readonly text: string;
-  readonly options: readonly (readonly [id: string, text: string])[];
-  readonly chosen: string;
+  readonly label: string;
+  /** Why another answer is nearly as likely; null if none is. */
+  readonly doubt: string | null;
+  readonly options: readonly Option<Id>[];
+  readonly chosen: Id;
+}
+
+interface Setting<Id extends string> extends Pick<Question<Id>, 'id' | 'label' | 'options'> {
+  readonly doubt?: string | null;
+  /** The first option, unless given. */
+  readonly likely?: Id;
 }
 
 /** The reader's answers, by question. */
 export type Choices = Readonly<Partial<Record<string, string>>>;
+
+export function optionFor<Id extends string>(
+  options: readonly Option<Id>[],
+  answer: string | undefined,
+): Option<Id> | undefined {
+  if (answer === undefined) return undefined;
+  return (
+    options.find(([id]) => id === answer) ??
+    options.find(([, , name]) => name?.toLowerCase() === answer.toLowerCase())
+  );
+}
 
 /** Collects every assumption that reading makes, so that none is silent. */
 export class Remarks {
   readonly questions: Question[] = [];
   private readonly firsts = new Map<string, { text: string; count: number }>();
 
-  constructor(private readonly choices: Choices = {}) {}
+  constructor(readonly choices: Choices = {}) {}
 
   /** The first remark on a topic is kept; later ones are only counted. */
   note(topic: string, text: string): void {
@@ -29,16 +51,19 @@ export class Remarks {
     );
   }
 
-  /** The reader's answer, or else the first option. A question is put only once. */
-  ask<Id extends string>(
-    id: string,
-    text: string,
-    options: readonly (readonly [Id, string])[],
-  ): Id {
+  /** The reader's answer, or else the likely one. A question is put only once. */
+  choose<Id extends string>({ id, label, options, doubt = null, likely }: Setting<Id>): Id {
     const asked = this.questions.find((question) => question.id === id);
-    const wanted = asked?.chosen ?? this.choices[id];
-    const [chosen] = options.find(([option]) => option === wanted) ?? options[0];
-    if (!asked) this.questions.push({ id, text, options, chosen });
+    const [chosen] =
+      optionFor(options, asked?.chosen ?? this.choices[id]) ??
+      optionFor(options, likely) ??
+      options[0];
+    if (!asked) this.questions.push({ id, label, doubt, options, chosen });
     return chosen;
+  }
+
+  /** A question that arises only where there is a doubt. The first option is the likely one. */
+  ask<Id extends string>(id: string, doubt: string, options: readonly Option<Id>[]): Id {
+    return this.choose({ id, label: doubt, doubt, options });
   }
 }

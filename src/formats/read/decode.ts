@@ -1,4 +1,5 @@
 import { MOST_BYTES } from '../limits';
+import { refuseForeignBytes } from './grammars/foreign';
 import { lineAt, ReadError, tooLarge } from './ReadError';
 import type { Remarks } from './Remarks';
 
@@ -8,8 +9,9 @@ export function decode(input: string | Uint8Array, remarks: Remarks): string {
   if (typeof input === 'string' && new TextEncoder().encode(input).length > MOST_BYTES) {
     throw tooLarge('bytes');
   }
+  if (typeof input !== 'string') refuseForeignBytes(input);
   const text = typeof input === 'string' ? input : decodeBytes(input, remarks);
-  if (text.includes('\0') || text.startsWith('%PDF') || text.startsWith('{\\rtf')) {
+  if (text.includes('\0')) {
     throw new ReadError(
       'unknown-format',
       null,

@@ -1,11 +1,10 @@
 import { createGraph, GraphError, type Graph } from '../../algorithm';
 import { decode } from './decode';
-import { isDimacs, readDimacs } from './grammars/dimacs';
 import { Draft, type Content } from './Draft';
-import { isGraphml, readGraphml } from './grammars/graphml';
-import { parseJson, readJson } from './grammars/ownJson';
+import { readByGrammar, type Format } from './grammars';
+import { readJson } from './grammars/ownJson';
 import { ReadError } from './ReadError';
-import { Remarks } from './Remarks';
+import { optionFor, Remarks } from './Remarks';
 import { splitRows, type TableRow } from './rows/plainText';
 import { readTable } from './table';
 
@@ -18,14 +17,10 @@ export interface Understood extends Content {
   readonly foreignPoints: boolean;
 }
 
-function understood(
-  format: string,
-  draft: Draft,
-  { pairUp = false, foreignPoints = false } = {},
-): Understood {
-  const content = draft.finish(pairUp);
+function understood({ format, ownPoints = false }: Format, draft: Draft): Understood {
+  const content = draft.finish();
   try {
-    return { ...content, format, foreignPoints, graph: createGraph(content) };
+    return { ...content, format, foreignPoints: !ownPoints, graph: createGraph(content) };
   } catch (error) {
     throw error instanceof GraphError ? new ReadError('bad-weight', null, error.message) : error;
   }
@@ -36,26 +31,21 @@ export function readText(input: string | Uint8Array, remarks: Remarks): Understo
   // Text copied from a chat may come inside a code fence.
   const text = decode(input, remarks).replace(/^```\w*$/gm, '');
   const draft = new Draft(remarks);
-  if (/^\s*\{\s*("|\}|$)/.test(text)) return readDocument(parseJson(text), remarks);
-  if (isGraphml(text)) {
-    return understood('GraphML', draft, { foreignPoints: !readGraphml(text, draft) });
-  }
-  if (!isDimacs(text)) return readRows(splitRows(text), remarks);
-  readDimacs(text, draft);
-  return understood('DIMACS', draft, { pairUp: true });
+  const format = readByGrammar(text, draft);
+  return format ? understood(format, draft) : readRows(splitRows(text), remarks);
 }
 
 /** @internal */
 export function readRows(rows: readonly TableRow[], remarks: Remarks): Understood {
   const draft = new Draft(remarks);
-  return understood(readTable(rows, draft), draft);
+  return understood({ format: readTable(rows, draft) }, draft);
 }
 
 /** @internal Our JSON, already parsed. */
 export function readDocument(document: unknown, remarks: Remarks): Understood {
   const draft = new Draft(remarks);
   readJson(document, draft);
-  return understood('JSON', draft);
+  return understood({ format: 'JSON', ownPoints: true }, draft);
 }
 
 /**
@@ -65,8 +55,8 @@ export function readDocument(document: unknown, remarks: Remarks): Understood {
 export function readGraph(input: string | Uint8Array): { graph: Graph; notes: string[] } {
   const remarks = new Remarks();
   const { graph } = readText(input, remarks);
-  const decisions = remarks.questions.map(
-    ({ text, options: [[, taken]] }) => `${text} Прочитано так: «${taken}».`,
+  const decisions = remarks.questions.flatMap(({ doubt, options, chosen }) =>
+    doubt ? `${doubt} Прочитано так: «${optionFor(options, chosen)?.[1]}».` : [],
   );
   return { graph, notes: [...decisions, ...remarks.notes] };
 }

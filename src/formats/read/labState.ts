@@ -3,7 +3,7 @@ import { EMPTY_LAB, writeLabState, type LabState } from '../labState';
 import { MOST_DRAWN_VERTICES } from '../limits';
 import { toJson } from '../write/json';
 import { readDocument, type Understood } from '.';
-import { fieldsOf, parseJson } from './grammars/ownJson';
+import { propertiesOf, parseJson } from './grammars/ownJson';
 import { Remarks } from './Remarks';
 
 /** Gives the network a picture if it has none and is small enough for one. */
@@ -31,7 +31,7 @@ export function stateOf(read: Understood): LabState {
 export function readLabState(text: string): LabState {
   if (text === writeLabState(EMPTY_LAB)) return EMPTY_LAB;
   const document = parseJson(text);
-  const { unit, step } = fieldsOf(document);
+  const { unit, step } = propertiesOf(document);
   const state = stateOf(readDocument(document, new Remarks()));
   return {
     ...state,

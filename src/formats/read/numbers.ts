@@ -24,7 +24,7 @@ export function numberIn(cell: string): number | null {
   return mark ? Number(text.replaceAll(mark, '').replace(',', '.')) : null;
 }
 
-export function weightIn(cell: string, line: number): number {
+export function weightIn(cell: string, line: number | null): number {
   if (cell === '') throw new ReadError('missing-weight', line, 'немає ваги ребра.');
   const value = numberIn(cell);
   if (value !== null) return value;
@@ -80,7 +80,7 @@ export function weightReader(
 /** A weight that the algorithm accepts. `edge` names it in messages. */
 export function soundWeight(
   weight: number,
-  edge: string,
+  edge: () => string,
   line: number | null,
   remarks: Remarks,
 ): number {
@@ -88,21 +88,21 @@ export function soundWeight(
     throw new ReadError(
       'negative-weight',
       line,
-      `вага ребра ${edge} від’ємна (${formatNumber(weight)}), а алгоритм працює лише з невід’ємними.`,
+      `вага ребра ${edge()} від’ємна (${formatNumber(weight)}), а алгоритм працює лише з невід’ємними.`,
     );
   }
   if (!(weight <= MAX_WEIGHT)) {
     throw new ReadError(
       'bad-weight',
       line,
-      `вага ребра ${edge} завелика: межа — ${formatCount(MAX_WEIGHT)}.`,
+      `вага ребра ${edge()} завелика: межа — ${formatCount(MAX_WEIGHT)}.`,
     );
   }
   const rounded = roundWeight(weight);
   if (rounded !== weight) {
     remarks.note(
       'rounded',
-      `Вагу ребра ${edge} округлено до шести цифр після коми: ${formatNumber(rounded)}.`,
+      `Вагу ребра ${edge()} округлено до шести цифр після коми: ${formatNumber(rounded)}.`,
     );
   }
   return rounded;

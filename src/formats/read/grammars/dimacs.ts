@@ -1,5 +1,6 @@
 import { MOST_ROADS, MOST_VERTICES } from '../../limits';
 import type { Draft } from '../Draft';
+import { linesOf } from '../lines';
 import { isCount, weightIn } from '../numbers';
 import { quote, ReadError, tooLarge } from '../ReadError';
 
@@ -12,8 +13,7 @@ export function readDimacs(text: string, draft: Draft): void {
   let problem: { n: number; m: number; line: number } | null = null;
   let arcs = 0;
 
-  for (const [at, typed] of text.split('\n').entries()) {
-    const line = at + 1;
+  for (const [typed, line] of linesOf(text)) {
     const [kind, ...cells] = typed.trim().split(/\s+/);
     if (kind === '' || kind === 'c') continue;
     if (
@@ -28,7 +28,10 @@ export function readDimacs(text: string, draft: Draft): void {
       for (let vertex = 1; vertex <= problem.n; vertex++) draft.addVertex(String(vertex), line);
     } else if (kind === 'a' && problem && cells.length >= 2 && cells.length <= 3) {
       const [from, to] = cells.slice(0, 2).map(vertexReader(problem.n, line));
-      draft.addRoad({ from, to, weight: weightIn(cells[2] ?? '', line), oneWay: true }, line);
+      draft.addRoad(
+        { from, to, weight: weightIn(cells[2] ?? '', line), oneWay: true, mutual: true },
+        line,
+      );
       arcs++;
     } else {
       throw new ReadError(

@@ -1,153 +1,120 @@
-import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { cleanName } from '../../../networks/names';
+import { GRAPHML_ID, TWO_WAY_KEY } from '../../graphmlMarks';
 import type { Draft } from '../Draft';
-import { numberIn, weightIn } from '../numbers';
-import { quote, ReadError } from '../ReadError';
+import { ReadError } from '../ReadError';
+import { Attributed, type AttributedEdge } from './attributed';
+import { fieldOf, type Field } from './fields';
+import { refuseForeignXml } from './foreign';
+import { walkXml, type Tag } from './xml';
 
-export function isGraphml(text: string): boolean {
-  return /^\s*<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)/.test(text);
+export function isXml(text: string): boolean {
+  return /^\s*<(\?xml|!--|!DOCTYPE|(\w+:)?graphml|gexf|mxfile|svg|html)/i.test(text);
 }
 
-const localName = ({ name }: XmlElement): string => name.slice(name.indexOf(':') + 1);
-
-function childrenOf(parent: XmlElement, name?: string): XmlElement[] {
-  return parent.children.filter(
-    (child): child is XmlElement =>
-      child instanceof XmlElement && (!name || localName(child) === name),
-  );
-}
-
-/** What yEd keeps inside an element's drawing: `data`, then a shape, then the part. */
-function drawn(element: XmlElement, part: string): XmlElement | undefined {
-  return childrenOf(element, 'data')
-    .flatMap((data) => childrenOf(data))
-    .flatMap((shape) => childrenOf(shape, part))[0];
-}
-
-/** Reads the attribute that the file's keys call by one of these names, or its default. */
-function attribute(
-  root: XmlElement,
-  owner: string,
-  names: RegExp,
-): (element: XmlElement) => string | undefined {
-  const key = childrenOf(root, 'key').find(
-    ({ attributes }) =>
-      [owner, 'all', undefined].includes(attributes.for) &&
-      names.test(attributes['attr.name'] ?? attributes.id),
-  );
-  const fallback = key && childrenOf(key, 'default').at(0)?.text;
-  return (element) =>
-    (
-      childrenOf(element, 'data').find(({ attributes }) =>
-        key ? attributes.key === key.attributes.id : names.test(attributes.key),
-      )?.text ?? fallback
-    )?.trim();
-}
-
-/** Lines for offsets that mostly grow, in time proportional to the text. */
-function lineFinder(text: string): (element: XmlElement) => number {
-  let [offset, line] = [0, 1];
-  return ({ start }) => {
-    if (start < offset) [offset, line] = [0, 1];
-    for (; offset < start; offset++) line += Number(text[offset] === '\n');
-    return line;
-  };
-}
-
-function rootOf(text: string): XmlElement | null {
-  try {
-    return parseXml(text, { includeOffsets: true }).root;
-  } catch (error) {
-    // Anything else is the parser's stack running out on endless nesting.
-    const line = error instanceof XmlError ? error.line : null;
-    throw new ReadError('syntax', line, 'розмітку XML порушено, тож файл не вдалося прочитати.');
-  }
-}
+const MOST_DEFAULTS = 20;
+/** Attributes of an edge's own tag that are no data. graphonline keeps its data beside them. */
+const STRUCTURE = /^(id|source|target|vertex[12]|directed|isDirect)$/;
+const isTrue = (text: string | undefined): boolean => /^(true|1)$/i.test(text ?? '');
 
 /** Returns whether we wrote the file: only then are its coordinates in our units. */
 export function readGraphml(text: string, draft: Draft): boolean {
-  const root = rootOf(text);
-  const [graph, ...others] = root && localName(root) === 'graphml' ? childrenOf(root, 'graph') : [];
-  if (!root || !graph) {
-    throw new ReadError(
-      'unknown-format',
-      null,
-      'це XML, але не GraphML: у ньому немає елемента «graph».',
-    );
-  }
-  if (others.length > 0) draft.remarks.note('graphs', 'У файлі кілька графів; прочитано перший.');
-  const lineOf = lineFinder(text);
+  const network = new Attributed();
+  const keys = new Map<string | undefined, string>();
+  const defaults: Record<'node' | 'edge', Field[]> = { node: [], edge: [] };
+  const graphs: Tag[] = [];
+  /** The node or edge being read. */
+  let item: { tag: Tag; fields: Field[]; arrows?: Tag['attributes'] } | null = null;
 
-  const nodes = childrenOf(graph, 'node');
-  const [labelOf, xOf, yOf] = [/^(name|label)$/i, /^x$/i, /^y$/i].map((names) =>
-    attribute(root, 'node', names),
-  );
-  const labels = nodes.map(
-    (node) =>
-      cleanName(labelOf(node) ?? drawn(node, 'NodeLabel')?.text ?? '') ||
-      (node.attributes.id ?? ''),
-  );
-  const distinct = new Set(labels).size === labels.length;
-  if (!distinct) {
-    draft.remarks.note(
-      'labels',
-      'Підписи вершин повторюються, тому назвами стали їхні ідентифікатори.',
-    );
-  }
-  const names = new Map<string | undefined, string>();
-  nodes.forEach((node, at) => {
-    const line = lineOf(node);
-    if (childrenOf(node, 'graph').length > 0) {
-      throw new ReadError(
-        'syntax',
-        line,
-        'вкладених графів прочитати не можна: розгрупуйте вершини.',
-      );
+  function open(tag: Tag): void {
+    const { name, attributes, line } = tag;
+    if (!tag.parent && name !== 'graphml') refuseForeignXml(name);
+    if (name === 'graph' && item) {
+      const reason = 'вкладених графів прочитати не можна: розгрупуйте вершини.';
+      throw new ReadError('syntax', item.tag.line, reason);
     }
-    const name = distinct ? labels[at] : (node.attributes.id ?? '');
-    const geometry = drawn(node, 'Geometry')?.attributes;
-    names.set(node.attributes.id, name);
-    draft.addVertex(name, line, {
-      x: numberIn(xOf(node) ?? geometry?.x ?? '') ?? NaN,
-      y: numberIn(yOf(node) ?? geometry?.y ?? '') ?? NaN,
-    });
-  });
+    if (name === 'hyperedge') {
+      throw new ReadError('syntax', line, 'ребро може з’єднувати лише дві вершини.');
+    }
+    if (name === 'graph' && graphs.length < 2) graphs.push(tag);
+    else if (name === 'key') declare(attributes);
+    else if (item && name === 'Arrows') item.arrows = attributes;
+    else if (item && name === 'Geometry') item.fields.unshift(...fieldsOf(tag));
+    else if (!item && graphs.length === 1 && (name === 'node' || name === 'edge')) {
+      item = { tag, fields: [...defaults[name], ...fieldsOf(tag)] };
+    }
+  }
 
-  const edges = childrenOf(graph, 'edge');
-  const weightOf = attribute(root, 'edge', /^(weight|length|distance|cost|вага)$/i);
-  const weights = edges.map(
-    (edge) => weightOf(edge) ?? drawn(edge, 'EdgeLabel')?.text.trim() ?? '',
-  );
-  const unweighted = edges.length > 0 && weights.every((weight) => weight === '');
-  if (unweighted) {
-    draft.remarks.note(
-      'unweighted',
-      'У файлі немає ваг (атрибута «weight»), тому всім ребрам надано вагу 1.',
-    );
+  function declare({ id, for: owner, 'attr.name': title = id ?? '' }: Tag['attributes']): void {
+    keys.set(id, title.toLowerCase());
+    if (owner !== 'edge' && /^(name|label)$/i.test(title))
+      network.nameField ??= keys.get(id) ?? null;
   }
-  edges.forEach((edge, at) => {
-    const line = lineOf(edge);
-    const { source, target, directed } = edge.attributes;
-    const [from, to] = [source, target].map((id) => names.get(id));
-    if (from === undefined || to === undefined) {
-      throw new ReadError(
-        'bad-name',
-        line,
-        `ребро веде до вершини ${quote((from === undefined ? source : target) ?? '')}, якої у файлі немає.`,
-      );
+
+  function close(tag: Tag): void {
+    const { name, attributes, parent, text: own } = tag;
+    if (name === 'default' && parent?.name === 'key') {
+      const { id, for: owner = 'all' } = parent.attributes;
+      for (const kind of ['node', 'edge'] as const) {
+        const applies = [kind, 'all'].includes(owner) && defaults[kind].length < MOST_DEFAULTS;
+        if (applies) defaults[kind].push([keys.get(id) ?? '', own]);
+      }
     }
-    const weight = unweighted ? 1 : weightIn(weights[at], line);
-    draft.addRoad(
-      {
-        from,
-        to,
-        weight,
-        oneWay: directed
-          ? /^(true|1)$/.test(directed)
-          : graph.attributes.edgedefault === 'directed',
-      },
-      line,
-    );
-  });
-  return graph.attributes.id === 'radial-routes';
+    if (!item) return;
+    const { key = '' } = attributes;
+    if (name === 'data') item.fields.push([keys.get(key) ?? key.toLowerCase(), own]);
+    // yEd keeps labels inside an element's drawing, and leaves empty ones behind.
+    if (
+      /^(Node|Edge)Label$/.test(name) &&
+      own.trim() &&
+      !fieldOf(item.fields, name.toLowerCase())
+    ) {
+      item.fields.push([name.toLowerCase(), own]);
+    }
+    if (tag !== item.tag) return;
+    if (name === 'node')
+      network.addNode({ id: attributes.id ?? '', line: tag.line, fields: item.fields });
+    else network.addEdge(withArrows(edgeOf(tag, item.fields, graphs[0]), item.arrows, draft));
+    item = null;
+  }
+
+  walkXml(text, { open, close });
+  if (graphs.length === 0) {
+    throw new ReadError('unknown-format', null, 'у цьому файлі GraphML немає елемента «graph».');
+  }
+  if (graphs.length > 1) draft.remarks.note('graphs', 'У файлі кілька графів; прочитано перший.');
+  network.readInto(draft);
+  return graphs[0].attributes.id === GRAPHML_ID;
+}
+
+function fieldsOf({ attributes }: Tag): Field[] {
+  return Object.entries(attributes)
+    .filter(([name]) => !STRUCTURE.test(name))
+    .map(([name, text = '']) => [name.toLowerCase(), text]);
+}
+
+function edgeOf({ attributes, line }: Tag, fields: readonly Field[], graph: Tag): AttributedEdge {
+  const { source, target, vertex1, vertex2, isDirect, directed = isDirect } = attributes;
+  const byDefault = graph.attributes.edgedefault === 'directed' || undefined;
+  return {
+    from: source ?? vertex1 ?? '',
+    to: target ?? vertex2 ?? '',
+    line,
+    oneWay: directed ? isTrue(directed) : byDefault,
+    mutual: isTrue(fieldOf(fields, TWO_WAY_KEY.toLowerCase())),
+    // A copy has no spare room, which counts in a large file.
+    fields: fields.slice(),
+  };
+}
+
+/** yEd calls every graph directed, so the arrowheads that were drawn decide. */
+function withArrows(
+  edge: AttributedEdge,
+  arrows: Tag['attributes'] | undefined,
+  draft: Draft,
+): AttributedEdge {
+  if (!arrows || !edge.oneWay) return edge;
+  const [back, forth] = [arrows.source, arrows.target].map((head = 'none') => head !== 'none');
+  if (back) return forth ? { ...edge, oneWay: false } : { ...edge, from: edge.to, to: edge.from };
+  if (forth) return edge;
+  draft.directionDoubt = { text: 'Граф названо орієнтованим, але в ньому є лінії без стрілок.' };
+  return { ...edge, oneWay: undefined };
 }

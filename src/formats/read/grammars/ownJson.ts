@@ -4,10 +4,10 @@ import { lineAt, ReadError } from '../ReadError';
 export const JSON_FORMAT = 'radial-routes';
 export const JSON_VERSION = 1;
 
-type Fields = Readonly<Record<string, unknown>>;
+type Properties = Readonly<Record<string, unknown>>;
 
-export function fieldsOf(value: unknown): Fields {
-  return typeof value === 'object' && value !== null ? (value as Fields) : {};
+export function propertiesOf(value: unknown): Properties {
+  return typeof value === 'object' && value !== null ? (value as Properties) : {};
 }
 
 export function parseJson(text: string): unknown {
@@ -21,6 +21,14 @@ export function parseJson(text: string): unknown {
   }
 }
 
+/** Ours says so, or has edges with our fields. */
+export function isOwnJson(document: unknown): boolean {
+  const { format, edges, nodes } = propertiesOf(document);
+  if (format === JSON_FORMAT || !Array.isArray(edges)) return format === JSON_FORMAT;
+  const { from, weight } = propertiesOf(edges[0]);
+  return edges.length === 0 ? nodes === undefined : from !== undefined && weight !== undefined;
+}
+
 /** Our own format, described at /reference/formats. */
 export function readJson(document: unknown, draft: Draft): void {
   const {
@@ -30,7 +38,7 @@ export function readJson(document: unknown, draft: Draft): void {
     edges,
     directed,
     source,
-  } = fieldsOf(document);
+  } = propertiesOf(document);
   if (format === JSON_FORMAT && typeof version === 'number' && version > JSON_VERSION) {
     throw new ReadError(
       'newer-version',
@@ -52,7 +60,7 @@ export function readJson(document: unknown, draft: Draft): void {
   }
 
   vertices.forEach((vertex: unknown, at) => {
-    const { name = vertex, x, y } = fieldsOf(vertex);
+    const { name = vertex, x, y } = propertiesOf(vertex);
     draft.addVertex(
       nameIn(name, `вершина № ${at + 1} не має назви.`),
       null,
@@ -60,7 +68,7 @@ export function readJson(document: unknown, draft: Draft): void {
     );
   });
   edges.forEach((edge: unknown, at) => {
-    const { from, to, weight, oneWay = directed ?? false } = fieldsOf(edge);
+    const { from, to, weight, oneWay = directed ?? false } = propertiesOf(edge);
     const subject = `ребро № ${at + 1}`;
     if (weight === undefined) {
       throw new ReadError('missing-weight', null, `${subject} не має ваги.`);
