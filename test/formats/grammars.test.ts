@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readGraph } from '../../src';
+import { toGraphml } from '../../src/formats/write/network';
 import { notesOn, outcome } from './reading';
 
 const graphml = (body, keys = '') =>
@@ -72,4 +73,14 @@ test.each([
   [Buffer.from('89504e470d0a1a0a', 'hex'), 'зображення'],
 ])('a format that is not read is refused by its name: %j', (input, name) => {
   expect(() => readGraph(input)).toThrow(name);
+});
+
+test('a mixed network is written as a directed graph with both arcs, and read back as it was', () => {
+  const { graph } = readGraph('A <-> B 2\nB -> C 3\nC -> B 3');
+  const text = toGraphml({ ...graph, points: null, source: null });
+  expect(text).toContain('edgedefault="directed"');
+  expect(text.match(/<edge [^>]*>/g)).toEqual(
+    ['01', '10', '12', '21'].map(([a, b]) => `<edge source="n${a}" target="n${b}">`),
+  );
+  expect(readGraph(text)).toEqual({ graph, notes: [] });
 });

@@ -1,6 +1,7 @@
 // The network as files that `readGraph` reads back unchanged.
 import Papa from 'papaparse';
 import { formatNumber } from '../../text/numbers';
+import { GRAPHML_ID, TWO_WAY_KEY } from '../graphmlMarks';
 import type { Content } from '../read/Draft';
 import { CSV_HEADER, LONE_VERTEX, ONE_WAY, TWO_WAY, withGuard } from '../spreadsheet';
 import { escapeXml } from './xml';
@@ -23,7 +24,9 @@ export function toCsv({ vertices, edges }: Content): string {
   return `\ufeff${Papa.unparse(rows, { delimiter: ';', newline: '\r\n' })}\r\n`;
 }
 
+/** networkx refuses a graph that mixes both kinds of road, so there a two-way road is two arcs. */
 export function toGraphml({ vertices, edges, points }: Content): string {
+  const directed = edges.some(({ oneWay }) => oneWay);
   const ids = new Map(vertices.map((name, at) => [name, `n${at}`]));
   const data = (key: string, value: string | number): string =>
     `<data key="${key}">${escapeXml(String(value))}</data>`;
@@ -31,6 +34,8 @@ export function toGraphml({ vertices, edges, points }: Content): string {
     `  <key id="${id}" for="${owner}" attr.name="${id}" attr.type="${type}"/>`;
   const place = (at: number): string =>
     points ? data('x', points[at].x) + data('y', points[at].y) : '';
+  const arc = (from: string, to: string, fields: string): string =>
+    `    <edge source="${ids.get(from)}" target="${ids.get(to)}">${fields}</edge>`;
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
@@ -38,14 +43,16 @@ export function toGraphml({ vertices, edges, points }: Content): string {
     key('x', 'node', 'double'),
     key('y', 'node', 'double'),
     key('weight', 'edge', 'double'),
-    '  <graph id="radial-routes" edgedefault="undirected">',
+    ...(directed ? [key(TWO_WAY_KEY, 'edge', 'boolean')] : []),
+    `  <graph id="${GRAPHML_ID}" edgedefault="${directed ? 'directed' : 'undirected'}">`,
     ...vertices.map(
       (name, at) => `    <node id="n${at}">${data('label', name)}${place(at)}</node>`,
     ),
-    ...edges.map(
-      ({ from, to, weight, oneWay }) =>
-        `    <edge source="${ids.get(from)}" target="${ids.get(to)}"${oneWay ? ' directed="true"' : ''}>${data('weight', weight)}</edge>`,
-    ),
+    ...edges.flatMap(({ from, to, weight, oneWay }) => {
+      if (oneWay || !directed) return arc(from, to, data('weight', weight));
+      const fields = data('weight', weight) + data(TWO_WAY_KEY, 'true');
+      return [arc(from, to, fields), arc(to, from, fields)];
+    }),
     '  </graph>',
     '</graphml>\n',
   ].join('\n');
