@@ -20,3 +20,4 @@ export type {
 } from './algorithm';
 export { readGraph } from './formats/read';
 export { ReadError, type ReadCause } from './formats/read/ReadError';
+export type { ReadOptions } from './formats/read/options';

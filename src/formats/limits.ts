@@ -11,6 +11,8 @@ export const MOST_LINES = 1_000_000;
 export const MOST_FILLED_LINES = 460_000;
 /** In characters. It holds the names of the largest matrix. */
 export const LONGEST_LINE = 400_000;
+/** In cells, as in Excel. */
+export const WIDEST_ROW = 16_384;
 /** Pairs of brackets in JSON or program text, and words in DOT: each takes memory in a tree. */
 export const MOST_BRACKETS = 700_000;
 export const MOST_DOT_WORDS = 1_000_000;

@@ -1,25 +1,15 @@
-import { deflateSync, strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { deflateSync, strToU8 } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readGraph } from '../../src';
 import { unpackLink } from '../../src/formats/labLink';
 import { EMPTY_LAB, writeLabState } from '../../src/formats/labState';
 import { decodeNotebook, encodeNotebook } from '../../src/formats/notebookLink';
-import { readRows } from '../../src/formats/read';
 import { readLabState } from '../../src/formats/read/labState';
-import { Remarks } from '../../src/formats/read/Remarks';
-import { workbookRows } from '../../src/formats/read/rows/workbook';
 import { bookSetup } from '../../src/networks/book';
 
 const LINK_1 =
   'net1=TY5NDsIgEEb3HGPWaKxJN1zEhXFB2mklEcYM4E8a7qA380gOGpJu2Lz3PmaBidjbBAbYjs5eNkw5YQQNN-ToKIDpNETKPKBIn7eQHJwEiTMKSXitiqp-coOk5qgWCNb__Jf4DzA7DU95i16hOiWo6_6wL-okMzjObWNi8m0jUUvu6Oaz_L_f9hoo4MFKXI-Rvqgv';
-const WORKBOOK = new Uint8Array(readFileSync('test/fixtures/roads.xlsx'));
-const SHEET = 'xl/worksheets/sheet1.xml';
-
-function withSheet(change) {
-  const parts = unzipSync(WORKBOOK);
-  return zipSync({ ...parts, [SHEET]: strToU8(change(strFromU8(parts[SHEET]))) });
-}
 
 test('a version 1 lab link opens whole', () => {
   expect(readLabState(unpackLink(LINK_1))).toEqual({
@@ -51,37 +41,11 @@ test('a link cut anywhere is refused, never half read', () => {
   expect(() => unpackLink('net2=abc')).toThrow('новішій версії');
 });
 
-test('a link or workbook that unpacks past the limit is refused, with the limit', async () => {
-  const padding = ' '.repeat(11 * 2 ** 20);
-  expect(() =>
-    unpackLink(`net1=${Buffer.from(deflateSync(strToU8(padding))).toString('base64url')}`),
-  ).toThrow('межа — 10 МБ');
-  await expect(
-    workbookRows(
-      withSheet((xml) => xml + padding),
-      new Remarks(),
-    ),
-  ).rejects.toThrow('межа — 10 МБ');
-  await expect(
-    workbookRows(
-      withSheet((xml) => xml.replace('r="C5"', 'r="XFD1048576"')),
-      new Remarks(),
-    ),
-  ).rejects.toThrow('клітинок');
-});
-
-test('a workbook is read with its own row numbers, and its numbers are never doubted', async () => {
-  const remarks = new Remarks();
-  const { edges } = readRows(await workbookRows(WORKBOOK, remarks), remarks);
-  expect([edges.map(({ weight }) => weight), remarks.questions]).toEqual([[84.125, 130], []]);
-  const negative = await workbookRows(
-    withSheet((xml) => xml.replace('<v>130<', '<v>-130<')),
-    remarks,
+test('a link that unpacks past the limit is refused, with the limit', () => {
+  const packed = deflateSync(strToU8(' '.repeat(11 * 2 ** 20)));
+  expect(() => unpackLink(`net1=${Buffer.from(packed).toString('base64url')}`)).toThrow(
+    'межа — 10 МБ',
   );
-  expect(() => readRows(negative, remarks)).toThrow('Рядок 5: ');
-  await expect(
-    workbookRows(zipSync({ 'word/document.xml': strToU8('<a/>') }), remarks),
-  ).rejects.toThrow('не книга Excel');
 });
 
 test('every example of /reference/formats is read', () => {

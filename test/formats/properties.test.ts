@@ -5,7 +5,7 @@ import { contentOf } from '../../src/formats/content';
 import { packLink, unpackLink } from '../../src/formats/labLink';
 import { writeLabState } from '../../src/formats/labState';
 import { readLabState } from '../../src/formats/read/labState';
-import { readText } from '../../src/formats/read';
+import { understand } from '../../src/formats/read';
 import { Remarks } from '../../src/formats/read/Remarks';
 import { toJson } from '../../src/formats/write/json';
 import { toCsv, toGraphml } from '../../src/formats/write/network';
@@ -92,7 +92,7 @@ test.each([
   fc.assert(
     fc.property(networks, (network) => {
       const content = contentOf(network, null);
-      const read = readText(new TextEncoder().encode(write(content)), new Remarks());
+      const read = understand(new TextEncoder().encode(write(content)), new Remarks());
       expect(read.graph).toEqual(createGraph(content));
       expect(read.points).toEqual(keepsPicture ? content.points : null);
     }),
@@ -166,9 +166,9 @@ test('a plain list of numbered edges is never taken for something else', () => {
   );
   fc.assert(
     fc.property(lists, fc.constantFrom(...DELIMITERS), (list, delimiter) => {
-      const { edges } = readText(
+      const { edges } = understand(
         list.map((row) => row.join(delimiter)).join('\n'),
-        new Remarks({ shape: 'edges' }),
+        new Remarks({ layout: 'edges', header: 'none' }),
       );
       expect(edges.map(({ from, to, weight }) => [Number(from), Number(to), weight])).toEqual(list);
     }),
@@ -206,9 +206,9 @@ test('a matrix reads the same with any names, delimiter and sign for no road', (
       const table = names
         ? [['', ...names.slice(0, rows.length)], ...rows.map((row, i) => [names[i], ...row])]
         : rows;
-      const { edges } = readText(
+      const { edges } = understand(
         table.map((row) => row.join(delimiter)).join('\n'),
-        new Remarks({ 'first-row': names ? 'names' : 'weights' }),
+        new Remarks({ header: names ? 'names' : 'none' }),
       );
       const nameOf = (at) => names?.[at] ?? `${at + 1}`;
       expect(edges).toEqual(

@@ -1,59 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
-import { buildRelief, readGraph, ReadError, routeTo } from '../../src';
-import { readText } from '../../src/formats/read';
+import { expect, test } from 'vitest';
+import { buildRelief, readGraph, routeTo } from '../../src';
+import { understand } from '../../src/formats/read';
 import { Remarks } from '../../src/formats/read/Remarks';
-import cases from '../fixtures/inputs/expected.json';
-
-const file = (name) => new Uint8Array(readFileSync(`test/fixtures/inputs/${name}`));
-const roads = ({ edges }) =>
-  edges
-    .map(({ from, to, weight, oneWay }) => `${from}${oneWay ? '>' : '~'}${to}=${weight}`)
-    .join(' ');
-function refusal(input) {
-  try {
-    return roads(readGraph(input).graph);
-  } catch (error) {
-    return error instanceof ReadError ? [error.line, error.cause] : error;
-  }
-}
-
-describe('the files that students bring', () => {
-  test.each(cases.filter((each) => each.lengths))('$file', ({ file: name, source, lengths }) => {
-    const relief = buildRelief(readGraph(file(name)).graph, source);
-    const expected = Object.entries(lengths);
-    expect(expected.map(([vertex]) => [vertex, routeTo(relief, vertex)?.length ?? null])).toEqual(
-      expected,
-    );
-  });
-
-  const NOTES = {
-    'parallel-and-loop.txt': /Петлю A–A.*Паралельні ребра A–B з вагами 2 і 9/,
-    'matrix-999.txt': /999 — ребра немає/,
-    'matrix-upper-half.csv': /половину матриці.*двосторонні/,
-    'matrix-asymmetric.csv': /\(1, 3\) і \(3, 1\).*односторонні/,
-  };
-  test.each(cases.filter((each) => each.note))('$file says: $note', ({ file: name }) => {
-    expect(readGraph(file(name)).notes.join(' ')).toMatch(NOTES[name]);
-  });
-
-  const REFUSALS = {
-    'negative.txt': [2, 'negative-weight'],
-    'missing-weight.csv': [2, 'missing-weight'],
-    'ragged-matrix.txt': [3, 'ragged-matrix'],
-  };
-  test.each(cases.filter((each) => each.refuse))('$file is refused: $refuse', ({ file: name }) => {
-    expect(refusal(file(name))).toEqual(REFUSALS[name]);
-    expect(() => readGraph(file(name))).toThrow(`Рядок ${REFUSALS[name][0]}: `);
-  });
-
-  test('a decimal tie keeps the first predecessor, and two apostrophes spell one vertex', () => {
-    expect(
-      routeTo(buildRelief(readGraph(file('decimal-tie.txt')).graph, 'A'), 'C').stops,
-    ).toHaveLength(2);
-    expect(readGraph(file('excel-cp1251.csv')).graph.vertices).toHaveLength(4);
-  });
-});
+import { outcome, roads } from './reading';
 
 test.each([
   ['1,2,4\n2,3,1', '1~2=4 2~3=1'],
@@ -142,7 +91,7 @@ test.each([
     '<graphml><key id="d0" for="edge" attr.name="weight"><default>2</default></key><graph edgedefault="directed"><node id="a"/><node id="b"/><edge source="a" target="b"/><edge source="b" target="a"><data key="d0">0.5</data></edge></graph></graphml>',
     'a>b=2 b>a=0.5',
   ],
-])('reads %j', (text, expected) => expect(refusal(text)).toBe(expected));
+])('reads %j', (text, expected) => expect(outcome(text)).toBe(expected));
 
 test.each([
   ['', null, 'empty'],
@@ -175,7 +124,7 @@ test.each([
   ['<graphml>\n<graph>\n<node id="a">\n</graph>', 4, 'syntax'],
   ['<graphml>\n<graph>\n<edge source="a" target="b"/></graph></graphml>', 3, 'bad-name'],
 ])('refuses %j at line %s: %s', (text, line, cause) =>
-  expect(refusal(text)).toEqual([line, cause]),
+  expect(outcome(text)).toEqual([line, cause]),
 );
 
 test('every encoding gives the same network', () => {
@@ -188,31 +137,33 @@ test('every encoding gives the same network', () => {
     wide,
     Buffer.from(wide).swap16(),
   ];
-  expect(inputs.map(refusal)).toEqual(Array(5).fill('Київ~Ніжин=150'));
+  expect(inputs.map((input) => outcome(input))).toEqual(Array(5).fill('Київ~Ніжин=150'));
 });
 
 test.each([
-  ['1 2 600\n2 3 399\n3 4 250', 'shape', 'matrix', /^1~2=2 1>3=600/],
+  ['0 1 5\n2 0 3\n1 2 0', 'layout', 'edges', /^0~1=5 2~0=3 1~2=0$/],
   ['A B 1\nА C 2', 'lookalikes', 'same', /^A~B=1 A~C=2$/],
   ['A;B;1,020', 'thousands', 'thousands', /^A~B=1020$/],
-  ['Пошта 1 5\n1 2 3\n2 3 4\n3 4 1', 'title', 'title', /^1~2=3/],
-  ['0 999\n999 0', 'matrix-999', 'weight', /^1~2=999$/],
-  ['0 0 ∞\n0 0 1\n∞ 1 0', 'matrix-0', 'weight', /^1~2=0 2~3=1$/],
-  ['0 5\n0 0', 'half', 'one-way', /^1>2=5$/],
-  ['0 5\n7 0', 'asymmetric', 'two-way', /^1~2=5$/],
-  ['A B 2\nB A 9', 'both-ways', 'one-way', /^A>B=2 B>A=9$/],
-  ['0 1 2 3\n1 0 7 0\n2 7 0 2\n3 0 2 0', 'first-row', 'names', /^1~2=7 2~3=2$/],
+  ['Пошта 1 5\n1 2 3\n2 3 4\n3 4 1', 'header', 'title', /^1~2=3/],
+  ['0 999\n999 0', 'noRoad', '', /^1~2=999$/],
+  ['0 0 ∞\n0 0 1\n∞ 1 0', 'noRoad', '', /^1~2=0 2~3=1$/],
+  ['0 5\n0 0', 'direction', 'one-way', /^1>2=5$/],
+  ['0 5\n7 0', 'direction', 'two-way', /^1~2=5$/],
+  ['A B 2\nB A 9', 'direction', 'one-way', /^A>B=2 B>A=9$/],
+  ['0 1 2 3\n1 0 7 0\n2 7 0 2\n3 0 2 0', 'header', 'names', /^1~2=7 2~3=2$/],
 ])('%j asks about "%s", and the other answer is followed', (text, id, answer, expected) => {
   const asked = new Remarks();
-  expect(roads(readText(text, asked))).not.toMatch(expected);
-  expect(asked.questions.map((question) => question.id)).toContain(id);
-  expect(roads(readText(text, new Remarks({ [id]: answer })))).toMatch(expected);
+  expect(roads(understand(text, asked))).not.toMatch(expected);
+  expect(asked.questions.filter(({ doubt }) => doubt).map((question) => question.id)).toContain(id);
+  expect(roads(understand(text, new Remarks({ [id]: answer })))).toMatch(expected);
 });
 
 test('rounding, skipped lines and vertices known only from the count are all reported', () => {
   const { graph, notes } = readGraph('Варіант 3\n4 1\n1 2 0.12345678');
   expect(graph.vertices).toEqual(['1', '2', '3', '4']);
-  expect(notes.join(' ')).toMatch(/заголовок.*округлено.*0,123457.*кількість вершин і ребер/);
+  expect(notes.join(' ')).toMatch(
+    /заголовок.*округлено.*0,123457.*кількість вершин \(4\) та кількість ребер \(1\)/,
+  );
 });
 
 test('the limits are inclusive, and a refusal states the limit', () => {

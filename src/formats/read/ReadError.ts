@@ -10,6 +10,7 @@ import {
   MOST_LINES,
   MOST_ROADS,
   MOST_VERTICES,
+  WIDEST_ROW,
 } from '../limits';
 
 export type ReadCause =
@@ -52,6 +53,7 @@ const LIMITS = {
   matrix: `матриця завелика: межа — ${LARGEST_MATRIX} вершин. ${AS_A_LIST}`,
   filledLines: `рядків із даними забагато: межа — ${formatCount(MOST_FILLED_LINES)}, а ребер у мережі може бути до ${formatCount(MOST_ROADS)}.`,
   line: `він задовгий: межа — ${formatCount(LONGEST_LINE)} символів. Кожне ребро чи рядок матриці пишіть з нового рядка.`,
+  row: `у ньому забагато клітинок: межа — ${formatCount(WIDEST_ROW)}, а для матриці межа — ${LARGEST_MATRIX} вершин.`,
   brackets: `дужок забагато: межа — ${formatCount(MOST_BRACKETS)} пар. ${AS_A_LIST}`,
   dot: `запис DOT завеликий або має надто глибоко вкладені підграфи: межа — ${formatCount(MOST_DOT_WORDS)} слів. ${AS_A_LIST}`,
   cells: `аркуші книги завеликі: межа — ${formatCount(MOST_CELLS)} клітинок разом із порожніми. Видаліть зайві рядки й стовпці поза таблицею.`,
@@ -75,4 +77,14 @@ export function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let at = 0; at < offset; at++) line += Number(text[at] === '\n');
   return line;
+}
+
+/** @internal The result, or the fault that stopped it. */
+export function orFault<Result>(read: () => Result): Result | ReadError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ReadError) return error;
+    throw error;
+  }
 }

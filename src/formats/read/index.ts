@@ -1,62 +1,80 @@
+// bytes → text or sheets → a grammar of its own, or rows → ranked readings → a draft → a graph
 import { createGraph, GraphError, type Graph } from '../../algorithm';
 import { decode } from './decode';
 import { Draft, type Content } from './Draft';
 import { readByGrammar, type Format } from './grammars';
 import { readJson } from './grammars/ownJson';
-import { ReadError } from './ReadError';
+import { checkChoices, choicesOf, type ReadOptions } from './options';
+import { orFault, ReadError } from './ReadError';
 import { optionFor, Remarks } from './Remarks';
-import { splitRows, type TableRow } from './rows/plainText';
-import { readTable } from './table';
+import { tablesInText } from './rows';
+import { isZip, tablesInWorkbook } from './rows/workbook';
+import { readTables } from './table';
 
 /** @internal */
-export interface Understood extends Content {
-  /** What the input was taken for, in words. */
-  readonly format: string;
+export interface Understood extends Content, Format {
   readonly graph: Graph;
-  /** The points are in another program's units. */
-  readonly foreignPoints: boolean;
 }
 
-function understood({ format, ownPoints = false }: Format, draft: Draft): Understood {
+function finish(format: Format, draft: Draft): Understood {
   const content = draft.finish();
   try {
-    return { ...content, format, foreignPoints: !ownPoints, graph: createGraph(content) };
+    return { ...content, ...format, graph: createGraph(content) };
   } catch (error) {
     throw error instanceof GraphError ? new ReadError('bad-weight', null, error.message) : error;
   }
 }
 
-/** @internal Any text format, told by its content and not by a file's name. */
-export function readText(input: string | Uint8Array, remarks: Remarks): Understood {
+function readInto(input: string | Uint8Array, draft: Draft): Format {
+  if (typeof input !== 'string' && isZip(input)) {
+    return { format: readTables(tablesInWorkbook(input), draft) };
+  }
   // Text copied from a chat may come inside a code fence.
-  const text = decode(input, remarks).replace(/^```\w*$/gm, '');
-  const draft = new Draft(remarks);
-  const format = readByGrammar(text, draft);
-  return format ? understood(format, draft) : readRows(splitRows(text), remarks);
+  const text = decode(input, draft.remarks).replace(/^```[\w+#]*$/gm, '');
+  if (/\bDiGraph\(|\bdigraph\(/.test(text)) {
+    draft.directionDoubt = { text: 'Програма створює орієнтований граф.', likely: 'one-way' };
+  }
+  return readByGrammar(text, draft) ?? { format: readTables(tablesInText(text), draft) };
 }
 
-/** @internal */
-export function readRows(rows: readonly TableRow[], remarks: Remarks): Understood {
+/** @internal Any format, told by its content and not by a file's name. */
+export function understand(input: string | Uint8Array, remarks: Remarks): Understood {
   const draft = new Draft(remarks);
-  return understood({ format: readTable(rows, draft) }, draft);
+  return finish(readInto(input, draft), draft);
 }
 
 /** @internal Our JSON, already parsed. */
-export function readDocument(document: unknown, remarks: Remarks): Understood {
-  const draft = new Draft(remarks);
+export function readDocument(document: unknown): Understood {
+  const draft = new Draft(new Remarks());
   readJson(document, draft);
-  return understood({ format: 'JSON', ownPoints: true }, draft);
+  return finish({ format: 'JSON', ownPoints: true }, draft);
 }
 
 /**
- * Reads an edge list, a weight matrix, DIMACS, GraphML or our JSON, or throws a `ReadError`.
- * `notes` says in Ukrainian what was assumed, and which reading was taken where two were possible.
+ * Reads a network from text or from a file's bytes, or throws a `ReadError`. `notes` says in
+ * Ukrainian what was assumed, and which reading was taken where two were possible.
  */
-export function readGraph(input: string | Uint8Array): { graph: Graph; notes: string[] } {
-  const remarks = new Remarks();
-  const { graph } = readText(input, remarks);
-  const decisions = remarks.questions.flatMap(({ doubt, options, chosen }) =>
-    doubt ? `${doubt} Прочитано так: «${optionFor(options, chosen)?.[1]}».` : [],
+export function readGraph(
+  input: string | Uint8Array,
+  // eslint-disable-next-line @typescript-eslint/unified-signatures
+  options?: ReadOptions,
+): { graph: Graph; notes: string[] };
+// This signature lets `texts.map(readGraph)` compile.
+
+export function readGraph(input: string | Uint8Array): { graph: Graph; notes: string[] };
+export function readGraph(
+  input: string | Uint8Array,
+  options: ReadOptions = {},
+): { graph: Graph; notes: string[] } {
+  const choices = choicesOf(options);
+  const remarks = new Remarks(choices);
+  const read = orFault(() => understand(input, remarks));
+  checkChoices(choices, remarks.questions);
+  if (read instanceof ReadError) throw read;
+  const decisions = remarks.questions.flatMap(({ id, doubt, options: possible, chosen }) =>
+    doubt && choices[id] === undefined
+      ? `${doubt} Прочитано так: «${optionFor(possible, chosen)?.[1]}».`
+      : [],
   );
-  return { graph, notes: [...decisions, ...remarks.notes] };
+  return { graph: read.graph, notes: [...decisions, ...remarks.notes] };
 }

@@ -4,7 +4,6 @@ import { MOST_DRAWN_VERTICES } from '../limits';
 import { toJson } from '../write/json';
 import { readDocument, type Understood } from '.';
 import { propertiesOf, parseJson } from './grammars/ownJson';
-import { Remarks } from './Remarks';
 
 /** Gives the network a picture if it has none and is small enough for one. */
 export function stateOf(read: Understood): LabState {
@@ -23,7 +22,7 @@ export function stateOf(read: Understood): LabState {
   const placed = points && { places: vertices.map((name, at) => ({ name, ...points[at] })), edges };
   return {
     ...start,
-    network: (placed && (read.foreignPoints ? rescaled(placed) : placed)) ?? laidOut(graph),
+    network: (placed && (read.ownPoints ? placed : rescaled(placed))) ?? laidOut(graph),
   };
 }
 
@@ -32,7 +31,7 @@ export function readLabState(text: string): LabState {
   if (text === writeLabState(EMPTY_LAB)) return EMPTY_LAB;
   const document = parseJson(text);
   const { unit, step } = propertiesOf(document);
-  const state = stateOf(readDocument(document, new Remarks()));
+  const state = stateOf(readDocument(document));
   return {
     ...state,
     unit: unit === true,

@@ -13,10 +13,14 @@ export function* linesOf(text: string): Generator<readonly [text: string, line: 
   }
 }
 
+export function isFilled(line: string): boolean {
+  return /[^\s;,]/.test(line);
+}
+
 /** Refuses a table that is too large, before any row of it is built. */
 export function checkLines(text: string): void {
   let filled = 0;
   for (const [typed] of linesOf(text)) {
-    if (/[^\s;,]/.test(typed) && ++filled > MOST_FILLED_LINES) throw tooLarge('filledLines');
+    if (isFilled(typed) && ++filled > MOST_FILLED_LINES) throw tooLarge('filledLines');
   }
 }

@@ -1,5 +1,6 @@
 import { MAX_WEIGHT, roundWeight } from '../../algorithm';
 import { formatCount, formatNumber } from '../../text/numbers';
+import { damageIn } from './excelDamage';
 import { quote, ReadError } from './ReadError';
 import type { Remarks } from './Remarks';
 
@@ -17,6 +18,7 @@ function bare(cell: string): string {
 
 /** The number in a cell, however it is spelt; null if the cell holds none. */
 export function numberIn(cell: string): number | null {
+  if (isCount(cell)) return Number(cell);
   if (cell.length > LONGEST_NUMBER) return null;
   const text = bare(cell);
   if (PLAIN.test(text)) return Number(text.replace(',', '.'));
@@ -24,30 +26,37 @@ export function numberIn(cell: string): number | null {
   return mark ? Number(text.replaceAll(mark, '').replace(',', '.')) : null;
 }
 
+/** A program's 1.125 is a fraction for certain; the extra zero keeps it from looking like 1125. */
+export function certainFraction(text: string): string {
+  return DOUBTFUL.test(text) ? `${text}0` : text;
+}
+
 export function weightIn(cell: string, line: number | null): number {
   if (cell === '') throw new ReadError('missing-weight', line, 'немає ваги ребра.');
   const value = numberIn(cell);
   if (value !== null) return value;
-  const advice = /^\d{1,4}[-./](\d\d[-./]\d|\p{L}{3})/u.test(cell)
-    ? ' Схоже, Excel перетворив число на дату.'
-    : '';
-  throw new ReadError('bad-weight', line, `вага ${quote(cell)} — не число.${advice}`);
+  throw new ReadError('bad-weight', line, damageIn(cell) ?? `вага ${quote(cell)} — не число.`);
 }
 
 export function isCount(cell: string): boolean {
   return /^\d{1,9}$/.test(cell);
 }
 
-/** Reads the weights of one table. It sees all its cells first, to settle what `1,020` means. */
-export function weightReader(
-  cells: Iterable<string>,
-  remarks: Remarks,
-): (cell: string, line: number) => number {
-  const decimalMarks = new Set<string>();
+function decimalMarksIn(cells: Iterable<string>): Set<string> {
+  const marks = new Set<string>();
   for (const cell of cells) {
     const [, mark] = /^\d*([.,])\d+$/.exec(bare(cell)) ?? [];
-    if (mark && !DOUBTFUL.test(bare(cell))) decimalMarks.add(mark);
+    if (mark && !DOUBTFUL.test(bare(cell))) marks.add(mark);
   }
+  return marks;
+}
+
+/** Reads the weights of one table. Its other cells settle what `1,020` means. */
+export function weightReader(
+  allCells: () => Iterable<string>,
+  remarks: Remarks,
+): (cell: string, line: number) => number {
+  let decimalMarks: ReadonlySet<string> | undefined;
   let unit: string | undefined;
 
   return (cell, line) => {
@@ -61,7 +70,9 @@ export function weightReader(
       );
     }
     const text = bare(cell);
-    if (!DOUBTFUL.test(text) || decimalMarks.has(text[text.length - 4])) return value;
+    if (!DOUBTFUL.test(text)) return value;
+    decimalMarks ??= decimalMarksIn(allCells());
+    if (decimalMarks.has(text[text.length - 4])) return value;
     const thousands = Math.round(value * 1000);
     const options = [
       ['fraction', `Дріб ${formatNumber(value)}`],

@@ -4,7 +4,7 @@ import { contentOf } from '../../../formats/content';
 import { unpackLink } from '../../../formats/labLink';
 import { isLarge, type LabState } from '../../../formats/labState';
 import { MOST_BYTES } from '../../../formats/limits';
-import { readDocument, readRows, readText, type Understood } from '../../../formats/read';
+import { readDocument, understand, type Understood } from '../../../formats/read';
 import { readLabState, stateOf } from '../../../formats/read/labState';
 import { ReadError, tooLarge } from '../../../formats/read/ReadError';
 import { Remarks, type Choices, type Question } from '../../../formats/read/Remarks';
@@ -52,14 +52,9 @@ function refusalOf(error: unknown): Refusal {
   throw error;
 }
 
-async function understand(input: string | Blob, remarks: Remarks): Promise<Understood> {
-  if (typeof input === 'string') return readText(input, remarks);
-  if (input.size > MOST_BYTES) throw tooLarge('bytes');
-  const bytes = new Uint8Array(await input.arrayBuffer());
-  // "PK" starts a zip, which is what a workbook is.
-  if (![0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte)) return readText(bytes, remarks);
-  const { workbookRows } = await import('../../../formats/read/rows/workbook');
-  return readRows(await workbookRows(bytes, remarks), remarks);
+async function bytesOf(file: Blob): Promise<Uint8Array> {
+  if (file.size > MOST_BYTES) throw tooLarge('bytes');
+  return new Uint8Array(await file.arrayBuffer());
 }
 
 /** Remembers the last result, since a large network is asked about many times in a row. */
@@ -73,14 +68,14 @@ function lastOf<Args extends unknown[], Result>(
   };
 }
 
-const parsed = lastOf((json: string): Understood => readDocument(JSON.parse(json), new Remarks()));
+const parsed = lastOf((json: string): Understood => readDocument(JSON.parse(json)));
 const bookOf = lastOf((graph: Graph, source: string): RouteBook => routeBook(graph, source));
 
 export const engine = {
   async preview(input: string | Blob, choices: Choices, onRead: () => void): Promise<Preview> {
     const remarks = new Remarks(choices);
     try {
-      const read = await understand(input, remarks);
+      const read = understand(typeof input === 'string' ? input : await bytesOf(input), remarks);
       onRead();
       return {
         state: stateOf(read),

@@ -45,8 +45,9 @@ export function readGraphml(text: string, draft: Draft): boolean {
 
   function declare({ id, for: owner, 'attr.name': title = id ?? '' }: Tag['attributes']): void {
     keys.set(id, title.toLowerCase());
-    if (owner !== 'edge' && /^(name|label)$/i.test(title))
+    if (owner !== 'edge' && /^(name|label)$/i.test(title)) {
       network.nameField ??= keys.get(id) ?? null;
+    }
   }
 
   function close(tag: Tag): void {
@@ -70,9 +71,9 @@ export function readGraphml(text: string, draft: Draft): boolean {
       item.fields.push([name.toLowerCase(), own]);
     }
     if (tag !== item.tag) return;
-    if (name === 'node')
+    if (name === 'node') {
       network.addNode({ id: attributes.id ?? '', line: tag.line, fields: item.fields });
-    else network.addEdge(withArrows(edgeOf(tag, item.fields, graphs[0]), item.arrows, draft));
+    } else network.addEdge(withArrows(edgeOf(tag, item.fields, graphs[0]), item.arrows, draft));
     item = null;
   }
 

@@ -1,4 +1,4 @@
-// Ways of writing edges in a notebook or a Word list, which have no columns to go by.
+// Ways of writing a network in a notebook or a Word list, which have no columns to go by.
 
 const NUMBER = String.raw`-?\d+(?:[.,]\d+)?`;
 const NAME = String.raw`[\p{L}\d]+`;
@@ -7,13 +7,20 @@ const IN_BRACKETS = String.raw`\p{L}?\( ?([^,;()]+)[,;]([^,;()]+)\)\s*(?:[=:]\s*
 /** `1–2: 4`, `1-2 (4)` and `1-2-4`. */
 const WITH_DASH = String.raw`(${NAME}) ?[-–—] ?(${NAME})(?: ?[:=] ?(${NUMBER})| ?\((${NUMBER})\)|[-–—](?=\d)(${NUMBER}))`;
 const EDGE = new RegExp(String.raw`\s*(?:${IN_BRACKETS}|${WITH_DASH})\s*(?:[;,.]|$)`, 'guy');
+const WHOLE_NUMBER = new RegExp(`^${NUMBER}$`);
+const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
 const LONGEST_LINE = 5000;
 
 /** From, to and weight of each edge, if the line holds such edges and nothing else. */
 export function edgesWrittenIn(line: string): string[][] | null {
   const text = line.trim();
   if (text === '' || text.length > LONGEST_LINE) return null;
-  const matches = [...text.matchAll(EDGE)];
+  return partsOf(text, EDGE);
+}
+
+/** The groups of each match, if the matches leave nothing out. */
+function partsOf(text: string, pattern: RegExp): string[][] | null {
+  const matches = [...text.matchAll(pattern)];
   if (matches.reduce((length, [whole]) => length + whole.length, 0) < text.length) return null;
   return matches.map((match) =>
     match
@@ -21,6 +28,34 @@ export function edgesWrittenIn(line: string): string[][] | null {
       .filter(Boolean)
       .map((cell) => cell.trim()),
   );
+}
+
+const KEY = /^([^:;→>\t]{1,100}?) ?(?::|→|-+>)(.*)$/;
+/** `L(6)`, `L: 6`, `L – 6`, `L 6` and `(L, 6)`. */
+const NEIGHBOUR = new RegExp(
+  String.raw`\s*(?:[([]([^,;()[\]]{1,100})[,;] ?(${NUMBER})[)\]]|([^,;:=()[\]\s][^,;:=()[\]]{0,99}?)(?: ?\((${NUMBER})(?: ?км)?\)|(?: ?[:=] ?| [-–—] |[-–—]| )(${NUMBER})(?: ?км)?(?=\s*(?:[,;]|\.?$))))\s*(?:[,;.]|→|-+>)?`,
+  'gy',
+);
+
+/** A vertex, then each neighbour and its weight, if the line is such a list: `K: L(6), M(14)`. */
+export function neighboursIn(line: string): string[] | null {
+  const [, vertex, list] = KEY.exec(line.trim()) ?? [];
+  if (!vertex || /^(#|\/\/)/.test(vertex) || line.length > LONGEST_LINE) return null;
+  const text = list.trim().replace(/^([-–—∅]|\[\]|\{\})$/, '');
+  // Spaces alone may divide the pairs, so long as every second word is a number.
+  const words = text.split(' ');
+  const isSpaced =
+    words.length % 2 === 0 &&
+    words.every((word, at) => (at % 2 ? WHOLE_NUMBER : WHOLE_NAME).test(word));
+  if (isSpaced) return [vertex, ...words];
+  const cells = partsOf(text, NEIGHBOUR)?.flat();
+  return cells ? [vertex, ...cells] : null;
+}
+
+/** Whether the line cannot be a single edge, as `1: 2 3` and `A -> B 3` are. */
+export function listsNeighbours(line: string): boolean {
+  const { length = 0 } = neighboursIn(line) ?? {};
+  return length > 3 || (length === 3 && /:.*\)/.test(line));
 }
 
 const MARKER = /^[ \t]*(?:\d{1,4}[.)]|[-–—•*·])[ \t]+/;

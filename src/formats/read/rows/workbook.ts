@@ -1,89 +1,121 @@
-import { strFromU8, Unzip, UnzipInflate, zipSync } from 'fflate';
-import readXlsxFile from 'read-excel-file/universal';
-import { MOST_BYTES } from '../../limits';
-import { withoutGuard } from '../../spreadsheet';
+// An .xlsx file: a zip of XML parts. It is read as a stream, with what a table of values would
+// lose: hidden sheets, merged cells, errors and formulas with no value.
+import { strFromU8, Unzip, UnzipInflate } from 'fflate';
+import { MOST_BYTES, MOST_CELLS } from '../../limits';
 import { Unpacking } from '../../unpack';
+import { refuseForeignArchive } from '../grammars/foreign';
+import { walkXml } from '../grammars/xml';
 import { ReadError, tooLarge } from '../ReadError';
-import type { Remarks } from '../Remarks';
-import type { TableRow } from './plainText';
+import { rowsOfSheet, type Book } from './sheet';
+import type { Table } from './TableRow';
 
-/** The library fills the whole rectangle up to a sheet's farthest cell. */
-const MOST_CELLS = 5_000_000;
+const MOST_SHEETS = 100;
+const BUILT_IN_DATES = /^(1[4-7]|22)$/;
 
-/** The rows of an .xlsx file's sheet. The reader chooses the sheet if several hold anything. */
-export async function workbookRows(bytes: Uint8Array, remarks: Remarks): Promise<TableRow[]> {
+export function isZip(bytes: Uint8Array): boolean {
+  return [0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte);
+}
+
+/** The sheets that hold any cells. */
+export function tablesInWorkbook(bytes: Uint8Array): Table[] {
   if (bytes.length > MOST_BYTES) throw tooLarge('bytes');
-  let sheets;
+  const parts = new Map<string, () => Uint8Array>();
   try {
-    // Packed again without compression, so that the library meets only what was counted.
-    sheets = await readXlsxFile(zipSync(partsOf(bytes), { level: 0 }).slice().buffer);
+    unpack(bytes, parts);
+    return tablesOf((name) => strFromU8(parts.get(name)?.() ?? new Uint8Array()));
   } catch (error) {
-    if (error instanceof ReadError) throw error;
-    throw new ReadError(
-      'unknown-format',
-      null,
-      'це не книга Excel (.xlsx), або її пошкоджено. Скопіюйте саму таблицю і вставте її як текст.',
-    );
+    if (error instanceof ReadError && error.cause === 'too-large') throw error;
+    return refuseForeignArchive([...parts.keys()]);
   }
-
-  const filled = sheets.filter(({ data }) => data.length > 0);
-  const name =
-    filled.length > 1 &&
-    remarks.ask(
-      'sheet',
-      'У книзі кілька заповнених аркушів.',
-      filled.map(({ sheet }) => [sheet, sheet]),
-    );
-  const { data = [] } = filled.find(({ sheet }) => sheet === name) ?? filled.at(0) ?? {};
-  return data.map((cells, at) => ({ line: at + 1, cells: cells.map(textOfCell) }));
 }
 
-function textOfCell(cell: unknown): string {
-  if (cell instanceof Date) return cell.toLocaleDateString('uk', { timeZone: 'UTC' });
-  // A stored 1.125 is a fraction for certain; the extra zero keeps it from looking like 1125.
-  if (typeof cell === 'number') {
-    return String(Number(cell.toPrecision(15))).replace(/\.\d{3}$/, '$&0');
-  }
-  return typeof cell === 'string' || typeof cell === 'boolean'
-    ? withoutGuard(String(cell).trim())
-    : '';
-}
-
-function partsOf(bytes: Uint8Array): Record<string, Uint8Array> {
+function unpack(bytes: Uint8Array, parts: Map<string, () => Uint8Array>): void {
   const unpacking = new Unpacking();
-  const parts: [string, () => Uint8Array][] = [];
   const unzip = new Unzip((file) => {
-    if (!/\.(xml|rels)$/.test(file.name)) return;
     const { receive, bytes: whole } = unpacking.collect();
+    parts.set(file.name, whole);
+    if (!/^xl\/.*\.(xml|rels)$/.test(file.name)) return;
     file.ondata = (error, chunk) => {
       if (error) throw error;
       receive(chunk);
     };
-    parts.push([file.name, whole]);
     file.start();
   });
   unzip.register(UnzipInflate);
   unpacking.feed(bytes, unzip);
-
-  const unpacked = parts.map(([name, whole]) => [name, whole()] as const);
-  if (unpacked.reduce((cells, [, xml]) => cells + extentOf(strFromU8(xml)), 0) > MOST_CELLS) {
-    throw new ReadError(
-      'too-large',
-      null,
-      'аркуші книги завеликі: межа — 5 мільйонів клітинок разом із порожніми. Видаліть зайві рядки й стовпці поза таблицею.',
-    );
-  }
-  return Object.fromEntries(unpacked);
 }
 
-function extentOf(xml: string): number {
-  let [rows, columns] = [0, 1];
-  for (const [, letters, row] of xml.matchAll(/\sr\s*=\s*["']([A-Z]*)(\d+)["']/g)) {
-    rows = Math.max(rows, Number(row));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0),
-    );
-  }
-  return rows * columns;
+function tablesOf(partOf: (name: string) => string): Table[] {
+  const links = new Map<string | undefined, { kind: string; path: string }>();
+  walkXml(partOf('xl/_rels/workbook.xml.rels'), {
+    open({ attributes: { Id, Type = '', Target = '' } }) {
+      const path = Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`;
+      links.set(Id, { kind: Type.slice(Type.lastIndexOf('/') + 1), path });
+    },
+  });
+  const linked = (wanted: string): string =>
+    partOf([...links.values()].find(({ kind }) => kind === wanted)?.path ?? '');
+  let cells = 0;
+  const book: Book = {
+    strings: stringsOf(linked('sharedStrings')),
+    dateStyles: dateStylesOf(linked('styles')),
+    spend(count) {
+      if ((cells += count) > MOST_CELLS) throw tooLarge('cells');
+    },
+  };
+
+  const tables: Table[] = [];
+  const seen = new Set<string>();
+  walkXml(partOf('xl/workbook.xml'), {
+    open({ name, attributes }) {
+      const [, id] = Object.entries(attributes).find(([key]) => key.endsWith(':id')) ?? [];
+      const link = links.get(id);
+      if (
+        name !== 'sheet' ||
+        link?.kind !== 'worksheet' ||
+        seen.has(link.path) ||
+        seen.size === MOST_SHEETS
+      ) {
+        return;
+      }
+      seen.add(link.path);
+      const rows = rowsOfSheet(partOf(link.path), book);
+      const hidden = /hidden/i.test(attributes.state ?? '');
+      if (rows.length > 0) tables.push({ name: attributes.name ?? '', rows, hidden });
+    },
+  });
+  return tables;
+}
+
+function stringsOf(xml: string): string[] {
+  const strings: string[] = [];
+  let pieces = '';
+  if (xml === '') return strings;
+  walkXml(xml, {
+    close({ name, text, parent }) {
+      // `rPh` holds how the text is pronounced.
+      if (name === 't' && parent?.name !== 'rPh') pieces += text;
+      if (name !== 'si') return;
+      strings.push(pieces);
+      pieces = '';
+    },
+  });
+  return strings;
+}
+
+/** For each style of a cell, whether it shows a number as a date. */
+function dateStylesOf(xml: string): boolean[] {
+  const custom = new Set<string | undefined>();
+  const styles: boolean[] = [];
+  if (xml === '') return styles;
+  walkXml(xml, {
+    open({ name, parent, attributes: { numFmtId = '', formatCode = '' } }) {
+      const code = formatCode.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|\\./g, '');
+      if (name === 'numFmt' && /[dy]|mmm/i.test(code)) custom.add(numFmtId);
+      if (parent?.name === 'cellXfs') {
+        styles.push(custom.has(numFmtId) || BUILT_IN_DATES.test(numFmtId));
+      }
+    },
+  });
+  return styles;
 }

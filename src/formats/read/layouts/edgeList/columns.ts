@@ -1,7 +1,9 @@
+import { HEADINGS } from '../../headings';
 import { isCount, numberIn } from '../../numbers';
 import { quote } from '../../ReadError';
-import type { Remarks } from '../../Remarks';
-import { filledCells, textOf, type TableRow } from '../../rows/plainText';
+import type { Option, Remarks } from '../../Remarks';
+import { filledCells, textOf, widthOf, type TableRow } from '../../rows/TableRow';
+import { SAMPLE_SIZE, shareOf } from '../../sample';
 import { isPair } from './typedEdge';
 
 /** Which cell of a row holds what; −1 where there is no such column. */
@@ -11,110 +13,136 @@ export interface Columns {
   readonly to: number;
   readonly weight: number;
   readonly direction: number;
-  /** Cells past this many have no heading. */
+  /** Other columns of numbers. */
+  readonly spare: readonly number[];
+  /** Cells past this many are no part of the table. */
   readonly width: number;
+  readonly headings: readonly string[];
+  /** The headings say where the ends are. */
+  readonly named: boolean;
+  /** Typed lines are cut at every space, as their words stand in columns. */
+  readonly aligned: boolean;
 }
 
-const HEADINGS = {
-  from: /^(from|source|src|start|u|звідки|від|з|із|поч.*|відправ.*)$/i,
-  to: /^(to|target|dst|dest.*|end|v|куди|до|кін.*|признач.*)$/i,
-  weight: /^(weight|w|dist.*|length|cost|km|ваг[аи].*|відстан.*|протяжн.*|довжин.*|км)$/i,
-  direction: /^(рух|напрям.*|direction|directed|one[-_ ]?way)$/i,
-};
+const MOST_COLUMNS = 50;
+const isNumber = (cell = ''): boolean => numberIn(cell) !== null;
 
 /** Whether the first row only names the columns: it has no number, and no vertex of a later row. */
-function isHeader(first: TableRow, body: readonly TableRow[]): boolean {
+export function isHeader(first: TableRow, sample: readonly TableRow[]): boolean {
   const cells = filledCells(first);
-  if (body.length === 0 || cells.length < 2 || cells.some((cell) => numberIn(cell) !== null)) {
-    return false;
-  }
+  if (cells.length < 2 || cells.some(isNumber)) return false;
   if (cells.some((cell) => HEADINGS.weight.test(cell))) return true;
   const names = new Set(cells.slice(0, 2));
-  return cells.length > 2 && !body.some((row) => row.cells.some((cell) => names.has(cell)));
+  return cells.length > 2 && !sample.some((row) => row.cells.some((cell) => names.has(cell)));
 }
 
-/** An edge list written across the page, an edge a column, turned to run down it. */
-export function upright(rows: readonly TableRow[], remarks: Remarks): readonly TableRow[] {
-  const last = rows[rows.length - 1];
-  const across =
-    rows.length <= 3 &&
-    rows.length > 1 &&
-    HEADINGS.weight.test(last.cells[0]) &&
-    filledCells(last)
-      .slice(1)
-      .every((cell) => numberIn(cell) !== null);
-  if (!across) return rows;
-  remarks.note('across', 'Таблицю прочитано по стовпцях: кожен стовпець — одне ребро.');
-  return filledCells(rows[0]).map((_, column) => ({
-    line: last.line,
-    cells: rows.map(({ cells }) => cells[column] ?? ''),
-  }));
-}
-
-/** The rows that hold edges, and their columns. */
-export function columnsOf(
-  rows: readonly TableRow[],
-  remarks: Remarks,
-): { columns: Columns; body: readonly TableRow[] } {
-  const [first, ...rest] = rows;
-  const hasHeader = isHeader(first, rest);
-  const body = hasHeader ? rest : rows;
-  // The words of a typed header do not line up with columns.
-  const header = hasHeader && first.typed === undefined ? filledCells(first) : [];
-  const [from, to, weight, direction] = Object.values(HEADINGS).map((heading) =>
-    header.findIndex((cell) => heading.test(cell)),
+export function columnsOf(header: TableRow | null, sample: readonly TableRow[]): Columns {
+  const inLine =
+    header?.typed === undefined ||
+    sample.every(({ cells }) => cells.length === header.cells.length);
+  const headings = header && inLine ? filledCells(header).slice(0, MOST_COLUMNS) : [];
+  const find = (heading: RegExp): number => headings.findIndex((cell) => heading.test(cell));
+  const [from, to] = [find(HEADINGS.from), find(HEADINGS.to)];
+  const named = from >= 0 && to >= 0;
+  const ends = named ? { from, to } : endsByPosition(sample);
+  const next = Math.max(ends.from, ends.to) + 1;
+  // Gephi's column «Type».
+  const typeColumn = headings.findIndex((_, at) =>
+    sample.some(({ cells }) => /^(un)?directed$/i.test(cells[at] ?? '')),
   );
+  const direction = named ? Math.max(find(HEADINGS.direction), typeColumn) : -1;
 
-  const named = from >= 0 && to >= 0 && weight >= 0;
-  const found = named ? { from, to, weight } : byPosition(body, weight);
-  const columns = {
-    ...found,
-    direction: named ? direction : -1,
-    width: Math.max(found.weight + 1, header.length),
+  // With no headings, numbers are a column only where every row has them.
+  const isEven =
+    sample.length > 1 &&
+    sample.every(
+      (row) =>
+        widthOf(row) === widthOf(sample[0]) &&
+        (row.typed === undefined || row.cells.every(isNumber)),
+    );
+  const width = Math.min(headings.length || (isEven ? widthOf(sample[0]) : 0), MOST_COLUMNS);
+  const numeric = Array.from({ length: width }, (_, at) => at).filter(
+    (at) =>
+      (named
+        ? ![from, to, direction].includes(at) && !HEADINGS.serial.test(headings[at])
+        : at >= next) && shareOf(sample, ({ cells }) => isNumber(cells[at])) >= 0.5,
+  );
+  const headed = find(HEADINGS.weight);
+  const weight = named
+    ? headed >= 0
+      ? headed
+      : (numeric.at(0) ?? Math.max(next, width))
+    : Math.max(next, headed);
+  const spare = numeric.filter((at) => at !== weight);
+  return {
+    ...ends,
+    weight,
+    direction,
+    spare,
+    width: Math.max(weight + 1, headings.length, ...spare.map((at) => at + 1)),
+    headings,
+    named,
+    aligned: named || ends.from === 1 || spare.length > 0,
   };
-  const numbered = !named && found.from === 1;
+}
 
-  if (hasHeader && !named) {
+/** Perhaps a row number; then the ends, in one cell or two. */
+function endsByPosition(sample: readonly TableRow[]): Pick<Columns, 'from' | 'to'> {
+  const pairsAt = (column: number): boolean =>
+    shareOf(sample, ({ cells }) => isPair(cells[column] ?? '') && isNumber(cells[column + 1])) >
+    0.5;
+  const numbers = sample.map(({ cells }) => cells[0].replace(/[.)]$/, ''));
+  // A sample skips the middle of a long list, so the numbers may jump once.
+  const jumps = numbers.filter(
+    (number, at) => at > 0 && Number(number) !== Number(numbers[at - 1]) + 1,
+  );
+  const counting =
+    numbers.every(isCount) &&
+    Number(numbers[0]) <= 1 &&
+    jumps.length <= Number(sample.length === SAMPLE_SIZE);
+  const from = Number(
+    counting && (pairsAt(1) || shareOf(sample, ({ cells }) => isNumber(cells[3])) > 0.7),
+  );
+  return { from, to: pairsAt(from) ? -1 : from + 1 };
+}
+
+/** Lets the reader say which column is the weight, and tells what else was assumed. */
+export function settleColumns(
+  columns: Columns,
+  header: TableRow | null,
+  remarks: Remarks,
+): Columns {
+  const { headings, named, spare, from, to, direction } = columns;
+  const titleOf = (at: number): string => (headings[at] ? quote(headings[at]) : `№ ${at + 1}`);
+  const candidates = [columns.weight, ...spare];
+  const chosen = remarks.choose({
+    id: 'weight',
+    label: 'Вага ребра',
+    options: candidates.map((at): Option => [
+      `#${at + 1}`,
+      `Стовпець ${titleOf(at)}`,
+      headings[at],
+    ]),
+    doubt:
+      spare.length > 0
+        ? `Вагою ребра може бути і стовпець ${titleOf(columns.weight)}, і стовпець ${titleOf(spare[0])}.`
+        : null,
+  });
+  const weight = Number(chosen.slice(1)) - 1;
+
+  if (header && !named) {
     remarks.note(
       'header',
-      `Рядок ${first.line} прочитано як заголовки стовпців: ${quote(textOf(first))}.`,
+      `Рядок ${header.line} прочитано як заголовки стовпців: ${quote(textOf(header))}.`,
     );
   }
-  if (numbered) remarks.note('numbered', 'Перший стовпець прочитано як номери рядків.');
-  const unused = header.filter(
-    (cell, at) =>
-      cell !== '' && ![columns.from, columns.to, columns.weight, columns.direction].includes(at),
+  if (!named && from === 1) remarks.note('numbered', 'Перший стовпець прочитано як номери рядків.');
+  const unused = headings.filter(
+    (heading, at) =>
+      !HEADINGS.serial.test(heading) && ![from, to, direction, ...candidates].includes(at),
   );
-  if (unused.length > Number(numbered)) {
-    remarks.note(
-      'columns',
-      `Вагу взято зі стовпця ${quote(header[columns.weight] ?? '')}. Не використано: ${unused.map(quote).join(', ')}.`,
-    );
+  if (unused.length > 0) {
+    remarks.note('columns', `Не використано стовпці: ${unused.map(quote).join(', ')}.`);
   }
-  return { columns, body: numbered ? body.map(({ line, cells }) => ({ line, cells })) : body };
-}
-
-/** Perhaps a row number; then the ends, in one cell or two; then the weight, unless a heading places it. */
-function byPosition(
-  body: readonly TableRow[],
-  headedWeight: number,
-): Pick<Columns, 'from' | 'to' | 'weight'> {
-  const pairsAt = (column: number): boolean =>
-    body.filter(
-      ({ cells }) => isPair(cells[column] ?? '') && numberIn(cells[column + 1] ?? '') !== null,
-    ).length *
-      2 >
-    body.length;
-  const numberOf = ({ cells }: TableRow): string => cells[0].replace(/[.)]$/, '');
-  const start = Number(numberOf(body[0]));
-  const counting =
-    start <= 1 &&
-    body.every((row, at) => isCount(numberOf(row)) && Number(numberOf(row)) === start + at);
-
-  const from = Number(
-    counting && (pairsAt(1) || body.every(({ cells }) => numberIn(cells[3] ?? '') !== null)),
-  );
-  const to = pairsAt(from) ? -1 : from + 1;
-  const next = Math.max(from, to) + 1;
-  return { from, to, weight: Math.max(next, headedWeight) };
+  return { ...columns, weight };
 }

@@ -1,179 +1,137 @@
-import { LONE_VERTEX } from '../../../spreadsheet';
+import { CSV_HEADER, LONE_VERTEX } from '../../../spreadsheet';
 import type { Draft } from '../../Draft';
-import { columnsOf, type Columns } from './columns';
+import { damageIn } from '../../excelDamage';
+import { HEADINGS } from '../../headings';
 import { numberIn, weightReader } from '../../numbers';
-import { quote, ReadError } from '../../ReadError';
-import type { Remarks } from '../../Remarks';
-import { filledCells, textOf, typedRow, type TableRow } from '../../rows/plainText';
-import {
-  hasQuotedNames,
-  splitByKnownNames,
-  splitPair,
-  splitWeight,
-  type EdgeCells,
-} from './typedEdge';
-
-type Listed = EdgeCells & { readonly line: number };
-
-const ONE_WAY = /^(одност.*|однобіч.*|так|yes|true|1|one.?way|directed|→|->)$/i;
-const TWO_WAY = /^(двост.*|двобіч.*|ні|no|false|0|two.?way|undirected|↔|)$/i;
-
-/** Returns the edges as listed, for a check against the counts above them. */
-export function readEdgeList(rows: readonly TableRow[], draft: Draft): readonly EdgeCells[] {
-  const { remarks } = draft;
-  const { columns, body } = columnsOf(rows, remarks);
-  const isLone = ({ cells }: TableRow): boolean => cells[columns.direction] === LONE_VERTEX;
-  for (const row of body.filter(isLone)) draft.addVertex(row.cells[columns.from], row.line);
-
-  const roads = body.filter((row) => !isLone(row)).map((row) => retyped(row, columns));
-  const hyphenated = roads.some(({ typed = '' }) =>
-    /^[^-\s]+-[^-\s]+[:=]? [\d.,]+( \p{L}+)?$/u.test(typed),
-  );
-  const clear = roads.map((row) =>
-    row.typed === undefined || hasQuotedNames(row)
-      ? fromCells(row, columns, remarks)
-      : fromTyped(row, hyphenated, remarks),
-  );
-  const known = new Set(clear.flatMap((edge) => (edge ? [edge.from, edge.to] : [])));
-  const edges = roads.map((row, at): Listed => ({
-    ...(clear[at] ?? byKnownNames(row, known, remarks)),
-    line: row.line,
-  }));
-
-  const read = weightReader(
-    edges.map(({ weight }) => weight),
-    remarks,
-  );
-  const directed = listsBothWays(edges, remarks);
-  const floats = edges.every(({ from, to }) => FLOAT_NAME.test(from) && FLOAT_NAME.test(to));
-  const nameOf = (cell: string): string => (floats ? String(numberIn(cell)) : cell);
-  for (const { from, to, weight, oneWay, line } of edges) {
-    draft.addRoad(
-      {
-        from: nameOf(from),
-        to: nameOf(to),
-        weight: read(weight, line),
-        oneWay: oneWay ?? directed,
-      },
-      line,
-    );
-  }
-  return edges;
-}
+import { orFault, ReadError } from '../../ReadError';
+import { Remarks } from '../../Remarks';
+import { filledCells, widthOf, type TableRow } from '../../rows/TableRow';
+import { sampleOf, shareOf } from '../../sample';
+import type { Layout, Offer } from '../layout';
+import { columnsOf, isHeader, settleColumns, type Columns } from './columns';
+import { edgeReader } from './edgeReader';
+import type { EdgeCells } from './typedEdge';
 
 /** A vertex number as a numerical program saves it: 1.0 or 1.000e+00. */
 const FLOAT_NAME = /^\d+\.(0+|\d+e\+\d+)$/;
 
-/** A row that strays from the others' delimiter, or ends in `Львів - 540`, is read as a typed line. */
-function retyped(row: TableRow, columns: Columns): TableRow {
-  const cells = filledCells(row);
-  if (row.typed !== undefined || cells.length > columns.weight) return row;
-  if (row.cells.length === 1) return typedRow(cells[0].replace(/;|, /g, ' '), row.line);
-  return cells.length === 2 && / [-–—] \d/.test(cells[1])
-    ? typedRow(cells.join(' – '), row.line)
-    : row;
+interface List {
+  readonly header: TableRow | null;
+  /** The vertices, a line each, where they come before the edges. */
+  readonly vertices: readonly TableRow[];
+  readonly body: readonly TableRow[];
 }
 
-function fromCells(row: TableRow, columns: Columns, remarks: Remarks): EdgeCells {
-  const cells = filledCells(row);
-  // Two cells that end in a number can only be the ends and the weight.
-  const short = cells.length === 2 && cells[0].includes('-') && numberIn(cells[1]) !== null;
-  const pair = (columns.to < 0 || short) && splitPair(cells[columns.from] ?? '', true);
-  if (pair && short) return { ...pair, weight: cells[1] };
+/** A row for each edge: its ends and its weight. */
+export const edgeList: Layout = (rows) => {
+  const [first] = rows;
+  const plain = { header: null, vertices: [], body: rows };
+  if (rows.length === 1) return [offerOf(plain, 0)];
 
-  const extra = cells.slice(columns.width).filter(Boolean);
-  if (extra.some((cell) => numberIn(cell) !== null)) {
-    const advice =
-      'Якщо це дріб, а клітинки розділено комами, візьміть його в лапки або напишіть із крапкою.';
-    throw new ReadError(
-      'syntax',
-      row.line,
-      `після ваги стоїть зайве число ${quote(extra[0])}. ${advice}`,
-    );
+  const headed = { ...plain, header: first, body: rows.slice(1) };
+  const likely = isHeader(first, sampleOf(headed.body));
+  const offers = [offerOf(plain, likely ? -6 : 0), offerOf(headed, likely ? 0 : -6)];
+  const turned = turnedUpright(rows);
+  if (turned) {
+    offers.push({ ...offerOf(turned, 3), description: 'список ребер, записаний по стовпцях' });
   }
-  if (extra.length > 0) {
-    remarks.note('extra', `Рядок ${row.line}: текст ${quote(extra[0])} після ваги пропущено.`);
+  const listed = rows.findIndex((row) => widthOf(row) > 1);
+  if (listed > 1) {
+    const list = { ...plain, vertices: rows.slice(0, listed), body: rows.slice(listed) };
+    const offer = offerOf(list, 2);
+    const names = new Set(list.vertices.map(({ cells }) => cells[0]));
+    if (offer.size.names.every((name) => names.has(name))) {
+      offers.push({ ...offer, description: 'перелік вершин і список ребер' });
+    }
   }
+  return offers;
+};
 
-  const [from = '', to = '', weight = '', direction] = [
-    columns.from,
-    columns.to,
-    columns.weight,
-    columns.direction,
-  ].map((at) => row.cells[at]);
-  if (pair) return { ...pair, weight };
-  if (columns.to < 0) {
-    throw new ReadError(
-      'syntax',
-      row.line,
-      `у клітинці ${quote(from)} не видно двох вершин. Зразок: «1–2».`,
-    );
-  }
-  if (direction && !ONE_WAY.test(direction) && !TWO_WAY.test(direction)) {
-    throw new ReadError(
-      'syntax',
-      row.line,
-      `незрозумілий напрямок руху ${quote(direction)}: напишіть «двосторонній» або «односторонній».`,
-    );
-  }
-  return { from, to, weight, oneWay: direction ? ONE_WAY.test(direction) : undefined };
-}
-
-/** Null when the weight is clear but the names are not. */
-function fromTyped(row: TableRow, hyphenated: boolean, remarks: Remarks): EdgeCells | null {
-  const { cells, line } = row;
-  if (cells.length === 1 && /^[^;]+;[^;]+;[^;]+$/.test(cells[0])) {
-    return fromTyped(typedRow(cells[0].replaceAll(';', ' '), line), hyphenated, remarks);
-  }
-  const parts = splitWeight(row, remarks);
-  if (!parts && cells.length === 3 && !/^[-–—]$/.test(cells[1])) {
-    return { from: cells[0], to: cells[1], weight: cells[2] };
-  }
-  const pair = parts && splitPair(parts.names, hyphenated);
-  if (parts && pair) return { ...pair, weight: parts.weight };
-  if (parts?.names.includes(' ')) return null;
-  throw new ReadError(
-    'missing-weight',
-    line,
-    `у записі ${quote(textOf(row))} не видно двох вершин і ваги. Зразок: «1 2 4».`,
-  );
-}
-
-function byKnownNames(row: TableRow, known: Set<string>, remarks: Remarks): EdgeCells {
-  const parts = splitWeight(row, remarks);
-  const pair =
-    parts &&
-    !row.cells.every((cell) => numberIn(cell) !== null) &&
-    splitByKnownNames(parts.names, known);
-  if (!parts || !pair) {
-    const advice = 'Розділіть вершини й вагу крапками з комою: «Київ; Біла Церква; 84».';
-    throw new ReadError(
-      'syntax',
-      row.line,
-      `у записі ${quote(textOf(row))} не видно, де закінчується перша вершина. ${advice}`,
-    );
-  }
-  known.add(pair.from).add(pair.to);
-  remarks.note(
-    'spaces',
-    `Рядок ${row.line}: вершинами вважаємо ${quote(pair.from)} і ${quote(pair.to)}.`,
-  );
-  return { ...pair, weight: parts.weight };
-}
-
-/** A list that gives some pair in both directions may mean its roads as one-way. */
-function listsBothWays(edges: readonly Listed[], remarks: Remarks): boolean {
-  const seen = new Set<string>();
-  const back = edges.find(
-    ({ from, to, oneWay }) =>
-      oneWay === undefined && from !== to && seen.add(`${from}\n${to}`).has(`${to}\n${from}`),
-  );
-  if (!back) return false;
-  const text = `Рядок ${back.line}: пару ${back.to}–${back.from} вказано й у зворотному напрямку.`;
+/** Our own export needs no guessing, whatever its vertices are called. */
+export function isOwnCsv(first: TableRow): boolean {
   return (
-    remarks.ask('both-ways', text, [
-      ['two-way', 'Ребра двосторонні'],
-      ['one-way', 'Ребра односторонні'],
-    ]) === 'one-way'
+    first.cells.length === CSV_HEADER.length &&
+    first.cells.every((cell, at) => cell === CSV_HEADER[at])
   );
+}
+
+export function readOwnCsv(rows: readonly TableRow[], draft: Draft): string {
+  const { read, description } = offerOf({ header: rows[0], vertices: [], body: rows.slice(1) }, 0);
+  read(draft);
+  return description;
+}
+
+/** A list written across the page, an edge a column. */
+function turnedUpright(rows: readonly TableRow[]): List | null {
+  const last = rows[rows.length - 1];
+  const [heading, ...weights] = rows.length <= 3 ? filledCells(last) : [''];
+  if (
+    !HEADINGS.weight.test(heading) ||
+    shareOf(weights, (cell) => numberIn(cell) !== null) <= 0.5
+  ) {
+    return null;
+  }
+  const width = Math.max(...rows.map(widthOf));
+  const [header, ...body] = Array.from({ length: width }, (_, column) => ({
+    line: last.line,
+    cells: rows.map(({ cells }) => cells[column] ?? ''),
+  }));
+  return { header, vertices: [], body };
+}
+
+function offerOf(list: List, bonus: number): Offer {
+  const { header, body } = list;
+  const sample = sampleOf(body);
+  const columns = columnsOf(header, sample);
+  const edgeIn = edgeReader(sample, columns, new Remarks());
+  const results = sample.map((row) => orFault(() => edgeIn(row)));
+  const edges = results.filter((result): result is EdgeCells => !(result instanceof ReadError));
+  const fit = shareOf(results, (result) => {
+    if (result instanceof ReadError) return result.cause === 'syntax' ? 0.25 : 0.5;
+    return result.from && result.to && numberIn(result.weight) !== null ? 1 : 0.5;
+  });
+  const odd = shareOf(edges, ({ from, to, weight }) => from === to || numberIn(weight) === 0);
+  const known =
+    columns.named || columns.headings.some((cell) => cell.length > 1 && HEADINGS.weight.test(cell));
+  // Columns that nothing explains suggest a table of another kind.
+  const unexplained = known ? 0 : 2.5 * columns.spare.length + columns.from;
+  return {
+    evidence: 10 * fit - 2 * odd + 3 * Number(known) - unexplained + bonus,
+    headed: header !== null,
+    description: header ? 'список ребер із заголовками стовпців' : 'список ребер',
+    size: {
+      kind: 'list',
+      names: [...new Set(edges.flatMap(({ from, to }) => [from, to]))],
+      whole: sample.length === body.length,
+      edges: body.length,
+    },
+    read: (draft) => read(list, settleColumns(columns, header, draft.remarks), draft),
+  };
+}
+
+function read({ header, vertices, body }: List, columns: Columns, draft: Draft): void {
+  const isOwn = header !== null && isOwnCsv(header);
+  const isLone = ({ cells }: TableRow): boolean => cells[columns.direction] === LONE_VERTEX;
+  for (const { cells, line } of vertices) draft.addVertex(cells[0], line);
+  for (const { cells, line } of body.filter(isLone)) draft.addVertex(cells[columns.from], line);
+
+  const rows = body.filter((row) => !isLone(row));
+  const edgeIn = edgeReader(rows, columns, draft.remarks);
+  const peek = edgeReader(rows, columns, new Remarks(draft.remarks.choices));
+  const weightOf = weightReader(() => rows.map((row) => peek(row).weight), draft.remarks);
+  const floats =
+    !isOwn &&
+    rows.every((row) => [peek(row).from, peek(row).to].every((end) => FLOAT_NAME.test(end)));
+  draft.mayHaveTypos = true;
+
+  for (const row of rows) {
+    const { line } = row;
+    const edge = edgeIn(row);
+    const [from, to] = [edge.from, edge.to].map((name) => {
+      const damage = !isOwn && damageIn(name);
+      if (damage) throw new ReadError('bad-name', line, damage);
+      return floats ? String(numberIn(name)) : name;
+    });
+    draft.addRoad({ from, to, weight: weightOf(edge.weight, line), oneWay: edge.oneWay }, line);
+  }
 }

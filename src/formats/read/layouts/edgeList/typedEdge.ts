@@ -1,7 +1,7 @@
 import { isCount, numberIn } from '../../numbers';
 import { ReadError } from '../../ReadError';
 import type { Remarks } from '../../Remarks';
-import { filledCells, type TableRow } from '../../rows/plainText';
+import { filledCells, type TableRow } from '../../rows/TableRow';
 
 /** The parts of an edge, still as text. */
 export interface EdgeCells {

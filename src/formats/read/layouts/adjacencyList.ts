@@ -1,0 +1,72 @@
+import type { Draft } from '../Draft';
+import { isBlank } from '../noRoad';
+import { numberIn, weightReader } from '../numbers';
+import { quote, ReadError } from '../ReadError';
+import { filledCells, textOf, widthOf, type TableRow } from '../rows/TableRow';
+import { SAMPLE_SIZE, sampleOf, shareOf } from '../sample';
+import type { Layout } from './layout';
+
+/** A row for each vertex: its name, then each neighbour and the weight of the road to it. */
+export const adjacencyList: Layout = (rows) => {
+  const sample = sampleOf(rows);
+  const cells = sample.map((row) => filledCells(row).slice(0, SAMPLE_SIZE + 1));
+  const vertices = new Set(cells.map(([vertex]) => vertex));
+  const neighbours = cells.flatMap((row) => row.filter((_, at) => at % 2 === 1));
+  const whole = sample.length === rows.length;
+
+  const fit = shareOf(
+    cells,
+    (row) => row.length % 2 === 1 && weightsIn(row).every((cell) => numberIn(cell) !== null),
+  );
+  const returning = whole ? shareOf(neighbours, (name) => vertices.has(name)) : 1;
+  const punctuated = shareOf(sample, ({ kind }) => kind === 'neighbours');
+  // Rows of one width are a table of some other kind.
+  const isRagged = new Set(sample.map(widthOf)).size > 1 && cells.some((row) => row.length > 3);
+  const shape = ((6 * fit + 3 * returning) * vertices.size) / sample.length;
+  return [
+    {
+      evidence: punctuated > 0.5 ? 8 + shape : shape - (isRagged ? 0 : 5),
+      headed: false,
+      description: 'список суміжності',
+      size: {
+        kind: 'list',
+        names: [...new Set([...vertices, ...neighbours])],
+        whole,
+        edges: neighbours.length,
+      },
+      read: (draft) => read(rows, draft),
+    },
+  ];
+};
+
+function weightsIn(cells: readonly string[]): string[] {
+  return cells.filter((_, at) => at > 0 && at % 2 === 0);
+}
+
+function read(rows: readonly TableRow[], draft: Draft): void {
+  const weightOf = weightReader(() => rows.flatMap(({ cells }) => weightsIn(cells)), draft.remarks);
+  const arcs = new Set<string>();
+  const punctuated = rows.some(({ kind }) => kind === 'neighbours');
+  let returns = false;
+  draft.mayHaveTypos = true;
+  for (const row of rows) {
+    const { line } = row;
+    const [from, ...rest] = filledCells(row);
+    draft.addVertex(from, line);
+    if (rest.length % 2 === 1 || (punctuated && !row.kind && rest.length > 0)) {
+      const reason = `у записі ${quote(textOf(row))} не біля кожної суміжної вершини видно вагу. Зразок: «A: B(4), C(2)».`;
+      throw new ReadError('missing-weight', line, reason);
+    }
+    for (let at = 0; at < rest.length; at += 2) {
+      if (rest[at + 1] !== '' && isBlank(rest[at + 1])) continue;
+      const [to, weight] = [rest[at], weightOf(rest[at + 1], line)];
+      // A program may list a vertex as its own neighbour at no cost.
+      if (to === from && weight === 0) continue;
+      returns ||= arcs.add(`${from}\n${to}`).has(`${to}\n${from}`);
+      draft.addRoad({ from, to, weight, oneWay: true, mutual: true }, line);
+    }
+  }
+  if (!returns) {
+    draft.directionDoubt = { text: 'Кожне ребро записано лише біля однієї з його вершин.' };
+  }
+}

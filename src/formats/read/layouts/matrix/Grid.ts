@@ -1,0 +1,24 @@
+/** A square of cells with a name for each row; column i is the vertex of row i. It copies nothing. */
+export interface Grid {
+  readonly names: readonly string[];
+  /** Undefined where a faulty row stops short. */
+  readonly cell: (i: number, j: number) => string | undefined;
+  readonly lineOf: (i: number) => number;
+}
+
+/** A guess at where the names and the weights lie. */
+export interface Shape {
+  readonly grid: Grid;
+  readonly headed: boolean;
+  readonly named: boolean;
+  /** From 0 to 1: how nearly the rows are as long as they are many. */
+  readonly square: number;
+  /** Evidence for or against the cells that it takes for names. */
+  readonly naming: number;
+  /** Throws if the rows do not make this square. */
+  readonly check: () => void;
+}
+
+export function numbered(count: number): string[] {
+  return Array.from({ length: count }, (_, at) => String(at + 1));
+}

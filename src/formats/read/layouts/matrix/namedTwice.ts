@@ -1,0 +1,150 @@
+// A matrix with names both on top and at the left, where the two must agree.
+import { likenessKey } from '../../../../networks/names';
+import { isNothing, isValue } from '../../noRoad';
+import { numberIn } from '../../numbers';
+import { quote, ReadError } from '../../ReadError';
+import { filledCells, widthOf, type TableRow } from '../../rows/TableRow';
+import { shareOf } from '../../sample';
+import type { Shape } from './Grid';
+import { isNumbering } from './naming';
+import { squareOf } from './square';
+
+/** `left` columns stand before the weights: the names, and perhaps numbers or codes. */
+export function namedTwice(header: TableRow, body: readonly TableRow[], left: number): Shape[] {
+  const heads = filledCells(header);
+  const width = body.reduce((most, row) => Math.max(most, widthOf(row)), 0);
+  // The corner may be missing, and a typed one may have several words.
+  const hasCorner =
+    heads.length > body.length ||
+    heads[0] === '' ||
+    !body.some(({ cells }) => cells[0] === heads[0]);
+  const corner =
+    header.typed === undefined
+      ? left * Number(hasCorner)
+      : Math.max(0, heads.length - width + left);
+  const names = heads.slice(corner);
+  if (names.length < 2 || names.length > 2 * body.length + 1 || body.length > 2 * names.length) {
+    return [];
+  }
+
+  // A second column of numbers is one of weights.
+  if (left === 2 && body.every(({ cells }) => isValue(cells[1] ?? ''))) return [];
+
+  const columnOf = finderOf(names);
+  const [labels] = [0, left - 1]
+    .map((column) => body.map(({ cells }) => cells[column] ?? ''))
+    .sort(
+      (a, b) =>
+        shareOf(b, (label) => columnOf(label) >= 0) - shareOf(a, (label) => columnOf(label) >= 0),
+    );
+  const columns = labels.map(columnOf);
+  const matching =
+    new Set(columns.filter((column) => column >= 0)).size / Math.max(names.length, labels.length);
+  const ordered =
+    matching === 1
+      ? body
+          .map((row, at) => ({ row, column: columns[at] }))
+          .sort((a, b) => a.column - b.column)
+          .map(({ row }) => row)
+      : body;
+  const { square, check, ...cells } = squareOf(ordered, left, names.length);
+  const shape = { headed: true, named: true, square, check };
+
+  // Columns may be headed by numbers or short forms, in the rows' order.
+  if (matching === 0) {
+    const naming = labels.some(isValue) ? -5 : -0.5;
+    return [{ ...shape, grid: { ...cells, names: labels }, naming }];
+  }
+  const trust = trustIn(names, heads.slice(0, corner), cells.cell(0, 0));
+  const isChance = matching < 1 && names.every(isValue) && !isNumbering(names);
+  const full: Shape = {
+    ...shape,
+    grid: { ...cells, names },
+    // Names that match show a matrix even with a row lost.
+    square: trust === 3 ? Math.max(square, matching) : square,
+    naming: (isChance ? -4 : matching * trust) - (left - 1) / 2,
+    check() {
+      if (matching < 1) throw mismatch(header, names, body, labels, columns);
+      check();
+    },
+  };
+  return [
+    full,
+    ...(left === 1 && matching < 1 && corner > 0 && numberIn(heads[0]) === null
+      ? triangleOf(names, labels, body)
+      : []),
+  ];
+}
+
+/** Finds a name's place by its exact spelling, or else by a like one; −1 if it has none. */
+function finderOf(names: readonly string[]): (name: string) => number {
+  const exact = new Map(names.map((name, at) => [name, at]));
+  const keyOf = (name: string): number | string => numberIn(name) ?? likenessKey(name);
+  const alike = new Map(names.map((name, at) => [keyOf(name), at]));
+  return (name) => exact.get(name) ?? alike.get(keyOf(name)) ?? -1;
+}
+
+/** Numbers prove little: the first row and column of any symmetric matrix match. */
+function trustIn(names: readonly string[], corner: readonly string[], diagonal = ''): number {
+  if (shareOf(names, isValue) <= 0.5) return 3;
+  if (new Set(names).size < names.length) return -4;
+  const counting = isNumbering(names);
+  if (corner.length === 0 || !corner.every(isValue)) return counting ? 3 : 0;
+  if (corner[0] !== '') return counting && isNothing(corner[0]) ? -0.5 : -4;
+  if (diagonal !== '') return 3;
+  return counting ? 2 : -0.5;
+}
+
+function mismatch(
+  header: TableRow,
+  names: readonly string[],
+  body: readonly TableRow[],
+  labels: readonly string[],
+  columns: readonly number[],
+): ReadError {
+  const stray = columns.findIndex((column, at) => column < 0 || columns.indexOf(column) < at);
+  const rowless = names.find((_, at) => !columns.includes(at));
+  if (stray < 0) {
+    const reason = `для вершини ${quote(rowless ?? '')} немає рядка, або її стовпець повторено.`;
+    return new ReadError('ragged-matrix', header.line, reason);
+  }
+  const fault = columns[stray] < 0 ? 'немає стовпця' : 'це вже другий рядок';
+  const hint = rowless ? ` А для стовпця ${quote(rowless)} немає рядка.` : '';
+  return new ReadError(
+    'ragged-matrix',
+    body[stray].line,
+    `для вершини ${quote(labels[stray])} ${fault}.${hint}`,
+  );
+}
+
+/** As in a road atlas: the first vertex lacks its row or column, and the last may lack the other. */
+function triangleOf(
+  heads: readonly string[],
+  labels: readonly string[],
+  body: readonly TableRow[],
+): Shape[] {
+  const isShifted = (earlier: readonly string[], later: readonly string[]): boolean =>
+    later.length > 1 &&
+    [0, 1].includes(later.length + 1 - earlier.length) &&
+    earlier.slice(1).every((name, at) => name === later[at]);
+  const isLower = isShifted(heads, labels);
+  if (!isLower && !isShifted(labels, heads)) return [];
+  const names = isLower ? [heads[0], ...labels] : [labels[0], ...heads];
+  const rowOf = (i: number): TableRow | undefined => body[isLower ? i - 1 : i];
+  const cell = (i: number, j: number): string =>
+    (isLower || j > 0 ? rowOf(i)?.cells[isLower ? j + 1 : j] : '') ?? '';
+
+  // A full square with a row or a column lost is a mistake, and not a triangle.
+  const isHalf = names.every((_, i) =>
+    names.every((_, j) => (isLower ? j < i : j > i) || isNothing(cell(i, j))),
+  );
+  if (
+    !isHalf ||
+    new Set(names).size < names.length ||
+    body.some((row) => widthOf(row) > heads.length + 1)
+  ) {
+    return [];
+  }
+  const grid = { names, cell, lineOf: (i: number) => (rowOf(i) ?? body[0]).line };
+  return [{ grid, headed: true, named: true, square: 1, naming: 3, check: () => undefined }];
+}

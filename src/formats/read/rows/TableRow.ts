@@ -1,0 +1,30 @@
+/** A line of a table, from any source. */
+export interface TableRow {
+  readonly line: number;
+  readonly cells: readonly string[];
+  /** The line as typed, when nothing but spaces divides it: names may then span cells. */
+  readonly typed?: string;
+  /** What its punctuation shows it to be: `1–2: 4` is an edge, and `K: L(6), M(14)` neighbours. */
+  readonly kind?: 'edge' | 'neighbours';
+}
+
+/** A sheet, a variable of a program, or the whole of a text. */
+export interface Table {
+  /** Empty if it has none. */
+  readonly name: string;
+  readonly rows: readonly TableRow[];
+  readonly hidden?: boolean;
+}
+
+/** The number of cells, less the empty ones at the end. */
+export function widthOf({ cells }: TableRow): number {
+  return cells.findLastIndex(Boolean) + 1;
+}
+
+export function filledCells(row: TableRow): readonly string[] {
+  return row.cells.slice(0, widthOf(row));
+}
+
+export function textOf(row: TableRow): string {
+  return row.typed ?? row.cells.filter(Boolean).join(' ');
+}

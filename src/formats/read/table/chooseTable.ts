@@ -1,0 +1,93 @@
+import { isValue } from '../noRoad';
+import { quote } from '../ReadError';
+import { Remarks, type Option } from '../Remarks';
+import { textOf, widthOf, type Table, type TableRow } from '../rows/TableRow';
+import { isCaption, trimMargins } from './margins';
+import { readingsOf, type Reading } from './readings';
+
+const MOST_TABLES = 100;
+/** Most of the rows fit some layout. */
+const PLAUSIBLE = 7;
+
+function bestReading(rows: readonly TableRow[]): { reading?: Reading; height: number } {
+  const trimmed = trimMargins(rows, new Remarks());
+  return {
+    reading: trimmed.rows.length > 0 ? readingsOf(trimmed)[0] : undefined,
+    height: trimmed.rows.length,
+  };
+}
+
+/** Lets the reader say which sheet, or which of several tables, holds the network. */
+export function chooseTable(given: readonly Table[], remarks: Remarks): Table {
+  const tables = given.flatMap(partsOf).slice(0, MOST_TABLES);
+  if (tables.length < 2) return tables.at(0) ?? { name: '', rows: [] };
+
+  // A cover sheet has no network, and a hidden one is not what the reader sees.
+  const ranks = tables.map(({ rows, hidden }) => {
+    const { reading, height } = bestReading(rows);
+    if ((reading?.evidence ?? 0) < PLAUSIBLE) return hidden ? 0 : 1;
+    return hidden ? 2 : 3 + Number(height > 1);
+  });
+  const rank = Math.max(...ranks);
+  const options = tables.map(({ name, hidden }, at): Option => [
+    `#${at + 1}`,
+    (name || `Таблиця ${at + 1}`) + (hidden ? ' (приховано)' : ''),
+    name,
+  ]);
+  const isDoubtful = ranks.filter((own) => own >= Math.min(rank, 3)).length > 1;
+  const chosen = remarks.choose({
+    id: 'sheet',
+    label: 'Аркуш або таблиця',
+    options,
+    likely: options[ranks.indexOf(rank)][0],
+    doubt: isDoubtful ? 'Тут кілька таблиць, а прочитати можна одну.' : null,
+  });
+  const at = options.findIndex(([id]) => id === chosen);
+  if (!isDoubtful) {
+    remarks.note('sheet', `З кількох таблиць прочитано одну: ${quote(options[at][1])}.`);
+  }
+  return tables[at];
+}
+
+/** Tables that stand one under another. Empty lines alone do not divide a list of edges. */
+function partsOf(table: Table): Table[] {
+  const blocks = blocksOf(table.rows);
+  if (blocks.length < 2 || blocks.length > MOST_TABLES) return [table];
+  const captions = blocks.map((rows) => rows.slice(0, 3).find(isCaption));
+  const closed = blocks.map((rows) => bestReading(rows).reading?.closed ?? false);
+  const wholes = blocks.filter((_, at) => closed[at] || captions[at]).length;
+  // A matrix may also have other text round it, such as its answer.
+  if (wholes < 2 && !blocks.some((rows, at) => closed[at] && rows.length > 3)) return [table];
+  if (bestReading(table.rows).reading?.closed) return [table];
+
+  return blocks.map((rows, at) => {
+    const caption = captions[at];
+    const own = caption ? textOf(caption).slice(0, 40) : `Таблиця з рядка ${rows[0].line}`;
+    return { ...table, rows, name: table.name ? `${table.name}: ${own}` : own };
+  });
+}
+
+/** A block starts after rows of data: at a gap, a lone cell, or a row with no value in it. */
+function blocksOf(rows: readonly TableRow[]): TableRow[][] {
+  const blocks: TableRow[][] = [[]];
+  let [data, previous] = [0, 0];
+  for (const row of rows) {
+    const width = widthOf(row);
+    if (width === 0) continue;
+    const isData =
+      width > 1 && !isCaption(row) && row.cells.some((cell) => cell !== '' && isValue(cell));
+    if (data > 1 && (!isData || row.line > previous + 1)) {
+      if (blocks.push([]) > MOST_TABLES) break;
+      data = 0;
+    }
+    blocks[blocks.length - 1].push(row);
+    data += Number(isData);
+    previous = row.line;
+  }
+  // What follows the last table belongs to it.
+  if (data < 2 && blocks.length > 1 && blocks.length <= MOST_TABLES) {
+    const rest = blocks.pop() ?? [];
+    blocks[blocks.length - 1] = blocks[blocks.length - 1].concat(rest);
+  }
+  return blocks;
+}

@@ -1,0 +1,109 @@
+import type { Draft } from '../Draft';
+import { adjacencyList } from '../layouts/adjacencyList';
+import { edgeList } from '../layouts/edgeList';
+import type { Layout, Offer } from '../layouts/layout';
+import { matrix, sparseMatrix } from '../layouts/matrix';
+import { isCount } from '../numbers';
+import type { HeaderChoice, LayoutChoice } from '../options';
+import { widthOf, type TableRow } from '../rows/TableRow';
+import { applyCounts, countsIn } from './counts';
+import { noteSkipped, type Trimmed } from './margins';
+
+/** A whole account of a table: what its first lines are, and how the rest is laid out. */
+export interface Reading extends Pick<Offer, 'evidence' | 'description' | 'read'> {
+  readonly layout: LayoutChoice;
+  readonly header: HeaderChoice;
+  /** Its own shape or counts show where it ends. */
+  readonly closed: boolean;
+}
+
+const LAYOUTS: readonly (readonly [LayoutChoice, Layout])[] = [
+  ['edges', edgeList],
+  ['matrix', matrix],
+  ['adjacency', adjacencyList],
+];
+const MOST_COUNTS = 4;
+/** A square with an empty diagonal, or edges as many as was said. */
+const SURE = 11.4;
+
+/** Every reading of the rows, the best first. */
+export function readingsOf({ rows, padded, titleEvidence }: Trimmed): Reading[] {
+  const sparse = sparseMatrix(padded).map((offer) => readingOf('matrix', offer));
+  const afterTitle = (rows.length > 1 ? framedReadings(rows.slice(1)) : []).map(
+    (reading): Reading => ({
+      ...reading,
+      header: 'title',
+      evidence: reading.evidence + titleEvidence,
+      read(draft) {
+        noteSkipped(rows[0], 'заголовок', draft.remarks);
+        reading.read(draft);
+      },
+    }),
+  );
+  return [...framedReadings(rows), ...sparse, ...afterTitle].sort(
+    (a, b) => b.evidence - a.evidence,
+  );
+}
+
+function readingOf(layout: LayoutChoice, { evidence, headed, description, read }: Offer): Reading {
+  return {
+    layout,
+    header: headed ? 'names' : 'none',
+    evidence,
+    description,
+    read,
+    closed: layout === 'matrix' && evidence >= SURE,
+  };
+}
+
+/** With each number of lines at the top and the bottom that could be counts. */
+function framedReadings(rows: readonly TableRow[]): Reading[] {
+  return upTo(headLines(rows)).flatMap((above) =>
+    upTo(tailLines(rows, above)).flatMap((below) => {
+      const end = rows.length - below;
+      const [head, body, tail] = [rows.slice(0, above), rows.slice(above, end), rows.slice(end)];
+      return LAYOUTS.flatMap(([layout, offersFor]) =>
+        offersFor(body).flatMap((offer) => {
+          const reading = readingOf(layout, offer);
+          if (above + below === 0) return reading;
+          const counts = countsIn(head, tail, offer.size);
+          if (!counts) return [];
+          const evidence = offer.evidence + counts.evidence;
+          return {
+            ...reading,
+            header: above > 0 ? 'counts' : reading.header,
+            evidence,
+            closed: reading.closed || (counts.values.m !== undefined && evidence >= SURE),
+            read(draft: Draft) {
+              offer.read(draft);
+              applyCounts(counts, offer.size, draft);
+            },
+          };
+        }),
+      );
+    }),
+  );
+}
+
+const upTo = (most: number): number[] => Array.from({ length: most + 1 }, (_, at) => at);
+
+function headLines(rows: readonly TableRow[]): number {
+  if (!isCount(rows[0].cells[0]) || rows[0].kind) return 0;
+  let [lines, cells] = [0, 0];
+  while (lines < rows.length - 1) {
+    const width = widthOf(rows[lines]);
+    cells += width;
+    if (cells > MOST_COUNTS || (lines > 0 && width > 2)) break;
+    lines++;
+  }
+  return lines;
+}
+
+function tailLines(rows: readonly TableRow[], above: number): number {
+  const widths = rows
+    .slice(Math.max(above, rows.length - 3))
+    .map(widthOf)
+    .reverse();
+  if (widths.length === 3 && widths[0] + widths[1] === 2 && widths[2] > 1) return 2;
+  return Number(widths.length > 1 && widths[0] <= 2 && widths[0] < widths[1]);
+}

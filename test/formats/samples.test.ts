@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { buildRelief, readGraph, routeTo } from '../../src';
+import cases from '../fixtures/inputs/expected.json';
+import { notesOn, outcome } from './reading';
+
+const file = (name) => new Uint8Array(readFileSync(`test/fixtures/inputs/${name}`));
+
+test.each(cases.filter((each) => each.lengths))('$file', ({ file: name, source, lengths }) => {
+  const relief = buildRelief(readGraph(file(name)).graph, source);
+  const expected = Object.entries(lengths);
+  expect(expected.map(([vertex]) => [vertex, routeTo(relief, vertex)?.length ?? null])).toEqual(
+    expected,
+  );
+});
+
+const NOTES = {
+  'parallel-and-loop.txt': /Петлю A–A.*Паралельні ребра A–B з вагами 2 і 9/,
+  'matrix-999.txt': /999 — ребра немає/,
+  'matrix-99999.txt': /99999 — ребра немає/,
+  'matrix-upper-half.csv': /половину матриці.*двосторонні/,
+  'matrix-asymmetric.csv': /\(1, 3\) і \(3, 1\).*односторонні/,
+  'graphml-label-weight.graphml': /Ваги взято з підписів/,
+  'graphml-weight-and-cost.graphml': /і «cost»\. Прочитано так: «Поле «weight»/,
+  'yed-no-arrows.graphml': /без стрілок.*двосторонні/,
+  'header-edges-vertices-start.txt':
+    /Рядок 1 .* ребер \(3\), .* вершин \(5\) та початкову вершину \(2\)/,
+  'header-vertices-edges-start.txt':
+    /Рядок 1 .* вершин \(4\), .* ребер \(3\) та початкову вершину \(1\)/,
+  'several-matrices.txt': /кілька таблиць.*з рядка 1/,
+  'name-trailing-period.csv': /«Вільха» і «Вільха\.» схожі/,
+};
+test.each(cases.filter((each) => each.note))('$file says: $note', ({ file: name }) => {
+  expect(notesOn(file(name))).toMatch(NOTES[name]);
+});
+
+const REFUSALS = {
+  'negative.txt': [2, 'negative-weight', 'від’ємна'],
+  'missing-weight.csv': [2, 'missing-weight', 'немає ваги'],
+  'ragged-matrix.txt': [3, 'ragged-matrix', 'а має бути 5'],
+  'graph.gml': [null, 'unknown-format', 'GraphML'],
+  'pajek.net': [null, 'unknown-format', 'GraphML'],
+  'matrix-name-mismatch.csv': [4, 'ragged-matrix', '«Ясен»'],
+  'matrix-bad-first-cell.csv': [3, 'bad-weight', 'не число'],
+  'excel-error-cells.xlsx': [2, 'bad-weight', 'помилка Excel «#N/A»'],
+  'excel-edges-as-dates.xlsx': [2, 'bad-name', 'дата «01.02.2026»'],
+};
+test.each(cases.filter((each) => each.refuse))(
+  '$file is refused: $refuse',
+  ({ file: name, says }) => {
+    const [line, cause, words] = REFUSALS[name];
+    expect(outcome(file(name))).toEqual([line, cause]);
+    for (const part of [words, says ?? `Рядок ${line}: `])
+      expect(() => readGraph(file(name))).toThrow(part);
+  },
+);
+
+test('a decimal tie keeps the first predecessor, and two apostrophes spell one vertex', () => {
+  expect(
+    routeTo(buildRelief(readGraph(file('decimal-tie.txt')).graph, 'A'), 'C').stops,
+  ).toHaveLength(2);
+  expect(readGraph(file('excel-cp1251.csv')).graph.vertices).toHaveLength(4);
+});
+
+test('of the samples that need no note, only a half-filled matrix gets a question', () => {
+  const doubted = cases.filter(
+    (each) => each.lengths && !each.note && notesOn(file(each.file)).includes('Прочитано так'),
+  );
+  expect(doubted.map((each) => each.file)).toEqual(['matrix-two-name-columns.xlsx']);
+});
