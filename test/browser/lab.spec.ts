@@ -184,12 +184,28 @@ test('a pasted matrix is shown with its assumptions before it replaces anything'
   await expect(preview).toContainText(/матриця ваг: 3\sвершини, 2\sребра/);
   await expect(roads(page)).toHaveCount(10);
   await expectAccessible(page);
-  await radio(page, '999 — вага ребра').check();
+  await radio(page, 'Усі числа — ваги ребер').check();
   await expect(preview).toContainText(/3\sребра/);
   await button(page, 'Замінити мережу').click();
   await expect(roads(page)).toHaveText(['1–2', '1–3', '2–3']);
   await button(page, 'Скасувати').click();
   await expect(roads(page)).toHaveCount(10);
+});
+
+test('the reader changes the layout, the weight column and the direction', async ({ page }) => {
+  await openImport(page);
+  await paste(page, 'Звідки;Куди;Відстань;Час\nA;B;540;7\nB;C;150;2');
+  const preview = page.getByRole('group', { name: 'Прочитана мережа' });
+  await expect(preview).toContainText('Це список ребер із заголовками стовпців');
+  await radio(page, 'Стовпець «Час»').check();
+  await preview.getByText('Прочитати інакше').click();
+  await preview.getByLabel('Напрямок руху').selectOption('Ребра односторонні');
+  await expect(preview).toContainText('A→B (7); B→C (2)');
+  await expectAccessible(page);
+  await preview.getByLabel('Будова таблиці').selectOption('Матриця ваг');
+  await expect(page.getByRole('alert')).toContainText(/^Рядок \d/);
+  await preview.getByLabel('Будова таблиці').selectOption('Список ребер');
+  await expect(preview).toContainText('A–B (540)');
 });
 
 test('files open when chosen or dropped, and unreachable vertices are named', async ({ page }) => {

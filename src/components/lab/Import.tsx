@@ -97,7 +97,8 @@ export function Import({ open, onOpen, onReplace }: Props): ReactNode {
       <div className={styles.import}>
         <Stack>
           <label htmlFor={id}>
-            Вставте список ребер або матрицю ваг — текстом чи клітинками з Excel або Word
+            Вставте список ребер або матрицю ваг — текстом, клітинками з Excel чи Word або з
+            програми
           </label>
           <textarea
             id={id}
@@ -132,7 +133,7 @@ export function Import({ open, onOpen, onReplace }: Props): ReactNode {
           </Row>
           <Hint>
             Файл можна й перетягнути на сторінку. Підходять{' '}
-            <Link to="/reference/formats">CSV, TXT, XLSX, DIMACS, GraphML і JSON</Link>. Дані не
+            <Link to="/reference/formats">CSV, TXT, XLSX, GraphML, DOT, JSON та інші</Link>. Дані не
             залишають вашого пристрою.
           </Hint>
           {progress}

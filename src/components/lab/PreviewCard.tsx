@@ -4,9 +4,10 @@ import type { Choices } from '../../formats/read/Remarks';
 import { edgeName } from '../../text/notation';
 import { formatCount, formatNumber } from '../../text/numbers';
 import { counted, EDGES, VERTICES } from '../../text/plural';
-import { Button, Hint, Notice, RadioGroup, Row, Stack } from '../ui/controls';
+import { Button, Hint, Notice, Row, Stack } from '../ui/controls';
 import { GraphView } from '../views/GraphView';
 import type { Preview, Summary } from './engine';
+import { answerTo, Doubts, OtherChoices } from './ReadingChoices';
 import styles from './styles.module.css';
 
 interface Props {
@@ -27,9 +28,9 @@ export function PreviewCard({ name, preview, choices, onChoices, onAccept }: Pro
   const refused = 'refusal' in preview;
   // While another answer is being read, the network on show is still the old reading.
   const stale = preview.questions.some(
-    ({ id, chosen, options }) =>
-      options.some(([option]) => option === choices[id]) && choices[id] !== chosen,
+    (question) => answerTo(question, choices) !== question.chosen,
   );
+  const asking = { questions: preview.questions, choices, onChoices };
 
   return (
     <Stack role="group" aria-label="Прочитана мережа">
@@ -44,16 +45,7 @@ export function PreviewCard({ name, preview, choices, onChoices, onAccept }: Pro
       ) : (
         <Understood summary={preview} />
       )}
-      {preview.questions.map(({ id, label, doubt, options, chosen }) => (
-        <Notice key={id} tone="warning">
-          <RadioGroup
-            legend={doubt ?? label}
-            value={stale ? (choices[id] ?? chosen) : chosen}
-            options={options.map(([option, text]) => [option, text] as const)}
-            onChange={(option) => onChoices({ ...choices, [id]: option })}
-          />
-        </Notice>
-      ))}
+      <Doubts {...asking} />
       {!refused && (
         <Row>
           <Button primary disabled={stale} onClick={() => onAccept(preview.state)}>
@@ -61,6 +53,7 @@ export function PreviewCard({ name, preview, choices, onChoices, onAccept }: Pro
           </Button>
         </Row>
       )}
+      <OtherChoices {...asking} />
     </Stack>
   );
 }
