@@ -52,5 +52,7 @@ test('every example of /reference/formats is read', () => {
   const examples = [
     ...readFileSync('docs/reference/formats.mdx', 'utf8').matchAll(/```\w+\n(.*?)```/gs),
   ];
-  expect(examples.map(([, text]) => readGraph(text).graph.edges.length)).toEqual([2, 2, 2, 1]);
+  expect(examples.map(([, text]) => readGraph(text).graph.edges.length)).toEqual([
+    2, 2, 2, 2, 2, 1,
+  ]);
 });
