@@ -3,6 +3,7 @@ export { compareVertices } from './compareVertices';
 export { crossingOf, type Crossing } from './crossing';
 export { countRoutes, listRoutes, type RouteCount } from './equalRoutes';
 export { GraphError, type GraphErrorCode } from './errors';
+export { reliefOfFewestTransfers } from './fewestTransfers';
 export { dryStretch, floodAt, heightAlong, type Flood, type Height } from './flood';
 export { createGraph, neighboursOf, withUnitWeights } from './graph';
 export type { Edge, Graph, GraphInput, Neighbour } from './graph';

@@ -2,6 +2,7 @@ import {
   buildRelief,
   countRoutes,
   measureRoute,
+  reliefOfFewestTransfers,
   routeTo,
   transfersOf,
   verticesOf,
@@ -19,22 +20,29 @@ interface CountedRoute extends Route {
   readonly equals: RouteCount;
 }
 
-/** A destination's route by each criterion, both in real weights; null when it is unreachable. */
-export type BothRoutes = Readonly<Record<Criterion, CountedRoute>> | null;
+/** `better` has as few transfers as the book's `fewest` and is shorter; null if none is. */
+type ByCriteria<Kept> = Readonly<Record<Criterion, Kept>> & { readonly better: Kept | null };
+export type RouteKind = keyof ByCriteria<unknown>;
 
-/** Builds both reliefs once; routes are read from them on demand. */
+/** A destination's route by each criterion, in real weights; null when it is unreachable. */
+export type BothRoutes = ByCriteria<CountedRoute> | null;
+
+/** Builds the reliefs once; routes are read from them on demand. */
 export function routesByBothCriteria(graph: Graph, source: string): (vertex: string) => BothRoutes {
   const byLength = buildRelief(graph, source);
   const byTransfers = buildRelief(withUnitWeights(graph), source);
+  const byBoth = reliefOfFewestTransfers(graph, source);
   const [asShort, asDirect] = [byLength, byTransfers].map(countRoutes);
   return (vertex) => {
     const shortest = routeTo(byLength, vertex);
     const counted = routeTo(byTransfers, vertex);
     const fewest = counted && measureRoute(graph, verticesOf(counted));
-    if (!shortest || !fewest) return null;
+    const best = routeTo(byBoth, vertex);
+    if (!shortest || !fewest || !best) return null;
     return {
       shortest: { ...shortest, equals: asShort(vertex) },
       fewest: { ...fewest, equals: asDirect(vertex) },
+      better: best.length < fewest.length ? { ...best, equals: asDirect(vertex) } : null,
     };
   };
 }
@@ -51,7 +59,7 @@ export interface RouteSummary {
 
 export interface CriteriaRow {
   readonly vertex: string;
-  readonly routes: Readonly<Record<Criterion, RouteSummary>> | null;
+  readonly routes: ByCriteria<RouteSummary> | null;
 }
 
 export function criteriaRow(vertex: string, routes: BothRoutes, mostStops = Infinity): CriteriaRow {
@@ -69,7 +77,11 @@ export function criteriaRow(vertex: string, routes: BothRoutes, mostStops = Infi
   };
   return {
     vertex,
-    routes: routes && { shortest: summary(routes.shortest), fewest: summary(routes.fewest) },
+    routes: routes && {
+      shortest: summary(routes.shortest),
+      fewest: summary(routes.fewest),
+      better: routes.better && summary(routes.better),
+    },
   };
 }
 

@@ -1,5 +1,5 @@
 import { buildRelief, tableAfter, type Graph } from '../algorithm';
-import { criteriaRow, routesByBothCriteria, type CriteriaRow, type Criterion } from './criteria';
+import { criteriaRow, routesByBothCriteria, type CriteriaRow, type RouteKind } from './criteria';
 import { nameKey } from './names';
 
 export const ROUTES_ON_A_PAGE = 20;
@@ -20,7 +20,7 @@ export interface RoutePage {
 
 export interface RouteBook {
   readonly page: (query: RouteQuery) => RoutePage;
-  readonly wholeRoute: (vertex: string, criterion: Criterion) => string;
+  readonly wholeRoute: (vertex: string, kind: RouteKind) => string;
 }
 
 /** Routes of a large network, read only for the page in hand: all of a chain's would be quadratic. */
@@ -52,8 +52,7 @@ export function routeBook(graph: Graph, source: string): RouteBook {
         unreachable,
       };
     },
-    wholeRoute: (vertex, criterion) =>
-      criteriaRow(vertex, routesTo(vertex)).routes?.[criterion].stops ?? '',
+    wholeRoute: (vertex, kind) => criteriaRow(vertex, routesTo(vertex)).routes?.[kind]?.stops ?? '',
   };
 }
 

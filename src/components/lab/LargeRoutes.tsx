@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode, type SyntheticEvent } from 'react';
 import type { LargeNetwork } from '../../formats/labState';
 import { MOST_DRAWN_VERTICES } from '../../formats/limits';
-import type { Criterion } from '../../networks/criteria';
+import type { RouteKind } from '../../networks/criteria';
 import { ROUTES_ON_A_PAGE, type RoutePage, type RouteQuery } from '../../networks/routePages';
 import { formatCount } from '../../text/numbers';
 import { counted, EDGES, VERTICES } from '../../text/plural';
@@ -103,13 +103,8 @@ export function LargeRoutes({
                 key={found.source}
                 rows={found.rows}
                 source={found.source}
-                unfold={(vertex, criterion) => (
-                  <WholeRoute
-                    json={json}
-                    source={found.source}
-                    vertex={vertex}
-                    criterion={criterion}
-                  />
+                unfold={(vertex, kind) => (
+                  <WholeRoute json={json} source={found.source} vertex={vertex} kind={kind} />
                 )}
               />
             )}
@@ -124,10 +119,10 @@ interface RouteProps {
   readonly json: string;
   readonly source: string;
   readonly vertex: string;
-  readonly criterion: Criterion;
+  readonly kind: RouteKind;
 }
 
-function WholeRoute({ json, source, vertex, criterion }: RouteProps): ReactNode {
+function WholeRoute({ json, source, vertex, kind }: RouteProps): ReactNode {
   const [text, setText] = useState<string | null>(null);
   const [start, progress] = useJob();
   if (text !== null) {
@@ -148,7 +143,7 @@ function WholeRoute({ json, source, vertex, criterion }: RouteProps): ReactNode 
         onClick={() =>
           start(
             'Читаємо шлях…',
-            () => withEngine((engine) => engine.wholeRoute(json, source, vertex, criterion)),
+            () => withEngine((engine) => engine.wholeRoute(json, source, vertex, kind)),
             setText,
           )
         }

@@ -12,7 +12,7 @@ import { reportOf } from '../../../formats/report';
 import type { Bitmap } from '../../../formats/write/docx';
 import { toJson } from '../../../formats/write/json';
 import { toCsv, toGraphml } from '../../../formats/write/network';
-import type { Criterion } from '../../../networks/criteria';
+import type { RouteKind } from '../../../networks/criteria';
 import { laidOut } from '../../../networks/layout';
 import { cleanName, nameKey } from '../../../networks/names';
 import { graphOf, type Network } from '../../../networks/network';
@@ -112,8 +112,8 @@ export const engine = {
   routes: (json: string, source: string, query: RouteQuery): RoutePage =>
     bookOf(parsed(json).graph, source).page(query),
 
-  wholeRoute: (json: string, source: string, vertex: string, criterion: Criterion): string =>
-    bookOf(parsed(json).graph, source).wholeRoute(vertex, criterion),
+  wholeRoute: (json: string, source: string, vertex: string, kind: RouteKind): string =>
+    bookOf(parsed(json).graph, source).wholeRoute(vertex, kind),
 
   write({ network, source }: LabState, format: FileFormat): Blob {
     const content = isLarge(network)

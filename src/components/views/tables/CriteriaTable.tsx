@@ -4,6 +4,7 @@ import {
   CRITERIA,
   type CriteriaRow,
   type Criterion,
+  type RouteKind,
   type RouteSummary,
 } from '../../../networks/criteria';
 import { hasLongNames } from '../../../networks/names';
@@ -21,7 +22,7 @@ interface Props {
   readonly rows: readonly CriteriaRow[];
   readonly source: string;
   /** What to offer under a route whose middle is left out. */
-  readonly unfold?: (vertex: string, criterion: Criterion) => ReactNode;
+  readonly unfold?: (vertex: string, kind: RouteKind) => ReactNode;
 }
 
 export function RouteFigures({ length, transfers, equals }: RouteSummary): ReactNode {
@@ -55,9 +56,9 @@ export function CriteriaTable({ rows, source, unfold }: Props): ReactNode {
     >
       <caption>
         Шляхи від вершини {source} за обома критеріями. Виділено рядки, де найкоротший шлях має
-        зайві перевантаження. За однакової кількості перевантажень праворуч стоїть шлях, знайдений
-        першим, хоч він може бути й не найкоротший. Рівноцінні шляхи ліворуч мають однакову
-        протяжність, а праворуч — однакову кількість перевантажень.
+        зайві перевантаження. За однакової кількості перевантажень праворуч стоїть шлях, який дає
+        алгоритм підручника, а під ним — найкоротший із таких шляхів, якщо це інший. Рівноцінні
+        шляхи ліворуч мають однакову протяжність, а праворуч — однакову кількість перевантажень.
       </caption>
       <thead>
         <tr>
@@ -83,6 +84,15 @@ export function CriteriaTable({ rows, source, unfold }: Props): ReactNode {
                 <td key={criterion}>
                   {routes[criterion].stops} <RouteFigures {...routes[criterion]} />
                   {routes[criterion].folded && unfold?.(vertex, criterion)}
+                  {criterion === 'fewest' && routes.better && (
+                    <div className={styles.better}>
+                      <small className={styles.figures}>
+                        Перевантажень стільки ж, а протяжність {formatNumber(routes.better.length)}:
+                      </small>{' '}
+                      {routes.better.stops}
+                      {routes.better.folded && unfold?.(vertex, 'better')}
+                    </div>
+                  )}
                 </td>
               ))
             ) : (
