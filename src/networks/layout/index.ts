@@ -1,10 +1,15 @@
-import { forceCollide, forceLink, forceSimulation, median, randomLcg } from 'd3';
-import { buildRelief, createGraph, tableAfter, withUnitWeights, type Graph } from '../algorithm';
-import { hasLongNames } from './names';
-import { cross, cutsBox, distance, type Segment } from './geometry';
-import type { Network, Point } from './network';
+import { forceCollide, forceLink, forceSimulation, median, randomLcg, sort, sum } from 'd3';
+import { buildRelief, createGraph, tableAfter, withUnitWeights, type Graph } from '../../algorithm';
+import { hasLongNames } from '../names';
+import { cross, cutsBox, distance, type Segment } from '../geometry';
+import type { Network, Point } from '../network';
+import { rubberBandPictures } from './rubberBands';
+import { untangled, type Link } from './untangle';
 
 const TICKS = 150;
+const MOST_VERTICES_TO_UNTANGLE = 20;
+const TRIES = 12;
+const STRETCHES = [1, 1.2, 1.45];
 /** Crossings are counted pair by pair, which is not worth it in a thicket. */
 const MOST_ROADS_TO_ARRANGE = 400;
 
@@ -14,7 +19,8 @@ function roadLength(names: readonly string[]): number {
 
 /**
  * A picture for a graph without one. Several seeded starts pull each pair of vertices to their
- * distance in roads; the one with the fewest crossings wins. The same graph gets the same picture.
+ * distance in roads; the one with the fewest crossings wins, and a small one is then untangled.
+ * The same graph gets the same picture.
  */
 export function laidOut(graph: Graph): Network {
   const { vertices, edges } = graph;
@@ -39,8 +45,27 @@ export function laidOut(graph: Graph): Network {
   const starts = Array.from({ length: n <= 30 ? 16 : 4 }, (_, seed) =>
     networkOf(landscape(relaxed(hops, length, seed))),
   );
-  const scored = [...starts, circle].map((network) => ({ network, clutter: clutterOf(network) }));
-  return scored.reduce((best, each) => (each.clutter < best.clutter ? each : best)).network;
+  const ranked = sort([...starts, circle], clutterOf);
+  let [best] = ranked;
+  if (n > MOST_VERTICES_TO_UNTANGLE || clutterOf(best) === 0) return best;
+
+  const links = linksOf(graph);
+  // Euler's bound: with more roads than this, some must cross.
+  const tries = links.length <= 3 * n - 6 ? TRIES : 1;
+  const pinned = sort(
+    rubberBandPictures(n, links, 0.9 * length * Math.sqrt(n)).map(networkOf),
+    crossingsOf,
+  );
+  for (let seed = 0; seed < tries && clutterOf(best) > 0; seed++) {
+    const start = (seed % 2 === 1 && pinned.at((seed >> 1) % pinned.length)) || ranked[seed >> 1];
+    const points = landscape(untangled(start.places, links, length, seed));
+    // A larger picture may be all that it takes to get a vertex off a road.
+    const sizes = STRETCHES.map((by) =>
+      networkOf(points.map(({ x, y }) => ({ x: x * by, y: y * by }))),
+    );
+    [best] = sort([best, ...sizes], clutterOf);
+  }
+  return best;
 }
 
 /** Another program's picture at our scale; null if its vertices lie on top of one another. */
@@ -118,22 +143,31 @@ function landscape(points: readonly Point[]): Point[] {
   return turned[0].x > 0 ? turned.map(({ x, y }) => ({ x: -x, y })) : turned;
 }
 
-/** Crossings, plus a heavier count of roads that run through some other vertex. */
-function clutterOf({ places, edges }: Network): number {
+/** Each joined pair once. */
+function linksOf({ vertices, edges }: Graph): Link[] {
+  const pairs = edges.map(({ from, to }): Link => {
+    const [a, b] = [vertices.indexOf(from), vertices.indexOf(to)];
+    return a < b ? [a, b] : [b, a];
+  });
+  return [...new Map(pairs.map((pair) => [pair.join(), pair])).values()];
+}
+
+function linesOf({ places, edges }: Network): Segment[] {
   const at = new Map(places.map((place) => [place.name, place]));
-  const lines = edges.map(({ from, to }): Segment => [
-    at.get(from) ?? places[0],
-    at.get(to) ?? places[0],
-  ]);
-  const crossings = lines.reduce(
-    (count, line, index) =>
-      count + lines.slice(0, index).filter((other) => cross(line, other)).length,
-    0,
-  );
-  const hits = lines.flatMap((line) =>
-    places.filter(
+  return edges.map(({ from, to }) => [at.get(from) ?? places[0], at.get(to) ?? places[0]]);
+}
+
+function crossingsOf(network: Network): number {
+  const lines = linesOf(network);
+  return sum(lines, (line, at) => lines.slice(0, at).filter((other) => cross(line, other)).length);
+}
+
+/** Crossings, plus a heavier count of roads that run through some other vertex. */
+function clutterOf(network: Network): number {
+  const hits = linesOf(network).flatMap((line) =>
+    network.places.filter(
       (place) => !line.includes(place) && cutsBox(line, { ...place, width: 44, height: 44 }),
     ),
   );
-  return crossings + 4 * hits.length;
+  return crossingsOf(network) + 4 * hits.length;
 }
