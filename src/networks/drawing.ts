@@ -3,12 +3,14 @@ import { formatNumber } from '../text/numbers';
 import { curveBetween, pathsOf, pointOn, type Curve } from './curves';
 import { enclose, snap, type Box, type Segment } from './geometry';
 import { placeLabels } from './labels';
-import { hasLongNames } from './names';
+import { hasLongNames, shortName } from './names';
 import type { Network, Place, Point } from './network';
 
 export interface DrawnVertex extends Place {
   /** Room for the vertex's weight and, in a named drawing, its name. */
   readonly label: Box;
+  /** What a crowded picture has no room for. */
+  readonly hides?: 'weight' | 'label';
 }
 
 export interface DrawnRoad {
@@ -19,6 +21,8 @@ export interface DrawnRoad {
   readonly line: string;
   readonly arrow: string | null;
   readonly label: Box;
+  /** A crowded picture has no room for the label. */
+  readonly hidden?: boolean;
 }
 
 /** Where the vertices and roads lie, without their labels. */
@@ -33,6 +37,8 @@ export interface Drawing extends Plan {
   /** Names too long for a circle stand beside a dot. */
   readonly named: boolean;
   readonly radius: number;
+  /** The network was shrunk this many times to be drawn, so the drawing is enlarged to match it. */
+  readonly magnification?: number;
   readonly vertices: readonly DrawnVertex[];
   readonly roads: readonly DrawnRoad[];
 }
@@ -54,20 +60,15 @@ export function drawNetwork(network: Network, weightDigits = 3, hurried = false)
   const named = hasLongNames(places.map(({ name }) => name));
   const radius = named ? 9 : 17;
   const lines = linesOf(network);
-  const discs = places.map(({ x, y }): Box => ({ x, y, width: 2 * radius, height: 2 * radius }));
+  const discs = discsOf(places, radius);
   const centre = enclose(discs, 0);
 
   const spots = [
-    ...lines.map(({ curve, size }) =>
-      SPOTS_ON_ROAD.map((t) => ({ ...snap(pointOn(curve, t)), ...size })),
-    ),
+    ...lines.map(spotsOnRoad),
     ...places.map((place) => {
       if (weightDigits === 0 && !named) return [{ x: place.x, y: place.y, width: 0, height: 0 }];
-      const width = Math.max(
-        weightDigits * DIGIT_WIDTH + 10,
-        named ? place.name.length * LETTER_WIDTH : 0,
-      );
-      return spotsAround(place, radius, width, named ? 32 : 16, centre);
+      const { width, height } = vertexLabelSize(place.name, named, weightDigits);
+      return spotsAround(place, radius, width, height, centre);
     }),
   ];
   const untangled = lines.length <= (hurried ? MOST_ROADS_IN_A_HURRY : MOST_ROADS_TO_UNTANGLE);
@@ -88,11 +89,27 @@ export function drawNetwork(network: Network, weightDigits = 3, hurried = false)
   };
 }
 
+export function discsOf(places: readonly Point[], radius: number): Box[] {
+  return places.map(({ x, y }) => ({ x, y, width: 2 * radius, height: 2 * radius }));
+}
+
+export function spotsOnRoad({ curve, size }: Line): Box[] {
+  return SPOTS_ON_ROAD.map((t) => ({ ...snap(pointOn(curve, t)), ...size }));
+}
+
+export function vertexLabelSize(name: string, named: boolean, weightDigits: number): Line['size'] {
+  const letters = named ? shortName(name).length : 0;
+  return {
+    width: Math.max(weightDigits * DIGIT_WIDTH + 10, letters * LETTER_WIDTH),
+    height: named && weightDigits > 0 ? 32 : 16,
+  };
+}
+
 export function drawRoads(network: Network): Plan['roads'] {
   return roadsOf(linesOf(network), 0);
 }
 
-function roadsOf(lines: readonly Line[], radius: number): Plan['roads'] {
+export function roadsOf(lines: readonly Line[], radius: number): Plan['roads'] {
   return lines.map(({ edge, curve }, index) => ({
     index,
     edge,
@@ -115,7 +132,7 @@ interface Line {
   readonly size: Omit<Box, keyof Point>;
 }
 
-function linesOf({ places, edges }: Network): Line[] {
+export function linesOf({ places, edges }: Network): Line[] {
   const positions = new Map(places.map(({ name }, at) => [name, at]));
   const ends = edges.map(({ from, to }) => [positions.get(from) ?? 0, positions.get(to) ?? 0]);
   const pairOf = ([a, b]: number[]): number => Math.min(a, b) * places.length + Math.max(a, b);
@@ -147,7 +164,7 @@ function linesOf({ places, edges }: Network): Line[] {
 }
 
 /** Places that touch the vertex, starting on the side that faces away from the picture's centre. */
-function spotsAround(
+export function spotsAround(
   vertex: Point,
   radius: number,
   width: number,

@@ -19,7 +19,7 @@ export const DOT = 11;
 const CLEARANCE = 2;
 
 /** In ems, for DejaVu Sans: no common system font is wider. */
-function letterWidth(letter: string): number {
+export function letterWidth(letter: string): number {
   if (/[ії'’І-]/.test(letter)) return 0.34;
   if (/[ЖШЩЮжшщюфМ]/.test(letter)) return 0.98;
   return /[\p{Lu}мд]/u.test(letter) ? 0.76 : 0.625;

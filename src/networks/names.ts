@@ -33,3 +33,12 @@ export function likenessKey(name: string): string {
 export function hasLongNames(names: readonly string[]): boolean {
   return names.some((name) => name.length > 2 && !/^\d{3}$/.test(name));
 }
+
+const LONGEST_IN_A_PICTURE = 18;
+
+/** A long name loses its middle, since like names mostly differ at their ends. */
+export function shortName(name: string): string {
+  const letters = [...name];
+  if (letters.length <= LONGEST_IN_A_PICTURE) return name;
+  return `${letters.slice(0, 10).join('').trim()}…${letters.slice(-6).join('').trim()}`;
+}

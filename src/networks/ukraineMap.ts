@@ -1,7 +1,7 @@
 import { curveLinearClosed, line } from 'd3';
-import { drawRoads, type Plan } from './drawing';
-import { enclose } from './geometry';
-import type { Point } from './network';
+import { drawNetwork, drawRoads, type Plan } from './drawing';
+import { enclose, type Box } from './geometry';
+import type { Network, Point } from './network';
 import { project, UKRAINE } from './ukraine';
 import outline from './ukraineOutline.json';
 
@@ -25,3 +25,17 @@ export const UKRAINE_PLAN: Plan = {
   vertices: UKRAINE.places,
   roads: drawRoads(UKRAINE),
 };
+
+/** Whether most of the centres still stand where the map has them. */
+export function isOnMap({ places }: Network): boolean {
+  const kept = UKRAINE.places.filter(({ name, x, y }) =>
+    places.some((place) => place.name === name && place.x === x && place.y === y),
+  );
+  return kept.length > UKRAINE.places.length / 2;
+}
+
+/** What a picture of the network must show: its labels and, under Ukraine, the whole country. */
+export function frameOf(network: Network, weightDigits: number): Box {
+  const { bounds } = drawNetwork(network, weightDigits);
+  return isOnMap(network) ? enclose([bounds, UKRAINE_PLAN.bounds], 0) : bounds;
+}

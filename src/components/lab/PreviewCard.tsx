@@ -1,14 +1,16 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { isLarge, type LabState } from '../../formats/labState';
 import type { Choices } from '../../formats/read/Remarks';
+import type { Network } from '../../networks/network';
+import { frameOf } from '../../networks/ukraineMap';
 import { edgeName } from '../../text/notation';
 import { formatCount, formatNumber } from '../../text/numbers';
 import { counted, EDGES, VERTICES } from '../../text/plural';
 import { Button, Hint, Notice, Row, Stack } from '../ui/controls';
-import { GraphView } from '../views/GraphView';
 import type { Preview, Summary } from './engine';
 import { answerTo, Doubts, OtherChoices } from './ReadingChoices';
 import styles from './styles.module.css';
+import { LegibleGraph } from './zoom/LegibleGraph';
 
 interface Props {
   /** The file's name; null for typed text. */
@@ -77,7 +79,7 @@ function Understood({ summary }: { readonly summary: Summary }): ReactNode {
       </p>
       {!isLarge(state.network) && (
         <div className={styles.thumbnail}>
-          <GraphView network={state.network} />
+          <Thumbnail network={state.network} />
         </div>
       )}
       <Hint>
@@ -98,4 +100,9 @@ function Understood({ summary }: { readonly summary: Summary }): ReactNode {
       )}
     </>
   );
+}
+
+function Thumbnail({ network }: { readonly network: Network }): ReactNode {
+  const frame = useMemo(() => frameOf(network, 0), [network]);
+  return <LegibleGraph network={network} frame={frame} weightDigits={0} />;
 }

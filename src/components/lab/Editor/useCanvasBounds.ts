@@ -1,12 +1,12 @@
 import { useEffectEvent, useLayoutEffect, useState, type RefObject } from 'react';
-import { drawNetwork } from '../../../networks/drawing';
 import { enclose, type Box } from '../../../networks/geometry';
 import type { Network } from '../../../networks/network';
+import { frameOf } from '../../../networks/ukraineMap';
 
 const LEAST_CANVAS = { width: 360, height: 280 };
 
 function boundsOf(network: Network): Box {
-  const { bounds } = drawNetwork(network, 0);
+  const bounds = frameOf(network, 0);
   return enclose([bounds, { ...bounds, ...LEAST_CANVAS }], 12);
 }
 

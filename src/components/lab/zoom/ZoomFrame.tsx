@@ -19,7 +19,7 @@ interface Props extends ComponentProps<'div'> {
   readonly bounds: Box;
   /** While zoomed in, the view keeps this point in sight. */
   readonly focus?: Point;
-  /** For the player: starts zoomed in if the whole picture is too small to read, and keeps `focus` centred. */
+  /** For the player: starts zoomed in if the whole picture is too cramped, and keeps `focus` centred. */
   readonly playing?: boolean;
   readonly onFit?: () => void;
 }
@@ -32,8 +32,8 @@ export const ARROWS: Partial<Record<string, Point>> = {
 };
 const STEP = 1.5;
 const PAN = 40;
-/** Pixels to a unit of the picture: below the first, text cannot be read; the second is comfortable. */
-const [UNREADABLE, READABLE] = [0.45, 0.75];
+/** Pixels to a unit of the picture: below the first, few labels fit; at the second, those of a step do. */
+const [CRAMPED, ROOMY] = [0.4, 0.65];
 
 function fittingScale(frame: Element, { width, height }: Box): number {
   return Math.min(frame.clientWidth / width, frame.clientHeight / height);
@@ -72,7 +72,7 @@ export function ZoomFrame({
   const attach = useEffectEvent((box: HTMLDivElement) => {
     const target = select(box).call(behaviour.zoom).on('dblclick.zoom', null);
     const scale = fittingScale(box, bounds);
-    if (playing && scale < UNREADABLE) behaviour.zoom.scaleTo(target, READABLE / scale);
+    if (playing && scale < CRAMPED) behaviour.zoom.scaleTo(target, ROOMY / scale);
   });
   useLayoutEffect(() => {
     if (frame.current) attach(frame.current);

@@ -2,6 +2,7 @@ import clsx from 'clsx';
 import { memo, type ReactNode, type SVGProps } from 'react';
 import type { Drawing, DrawnVertex } from '../../../networks/drawing';
 import { rectOf } from '../../../networks/geometry';
+import { shortName } from '../../../networks/names';
 import type { VertexMark, VertexState } from './states';
 import styles from './styles.module.css';
 
@@ -15,6 +16,8 @@ interface Props {
   readonly picked?: boolean;
   readonly propsOf?: (name: string) => SVGProps<SVGGElement>;
 }
+
+const SQUEEZED = { textLength: 30, lengthAdjust: 'spacingAndGlyphs' };
 
 export const Vertex = memo(function Vertex({
   vertex,
@@ -30,6 +33,7 @@ export const Vertex = memo(function Vertex({
   const { named, radius } = drawing;
   const handlers = propsOf?.(name);
   const star = state === 'checked' ? '*' : '';
+  const inside = named ? star : name + star;
   // In a named drawing the name and the weight share the label, one above the other.
   const shift = named && weight ? 8 : 0;
   return (
@@ -58,13 +62,14 @@ export const Vertex = memo(function Vertex({
         className={styles.inside}
         x={x}
         y={named ? y + 3 : y}
-        fontSize={name.length + star.length > 3 && !named ? 12 : 15}
+        {...(inside.length > 3 && SQUEEZED)}
       >
-        {named ? star : name + star}
+        {inside}
       </text>
-      {named && (
+      {named && <title>{name}</title>}
+      {named && vertex.hides !== 'label' && (
         <text className={styles.name} x={label.x} y={label.y - shift}>
-          {name}
+          {shortName(name)}
         </text>
       )}
       {weight && (

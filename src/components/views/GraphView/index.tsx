@@ -56,40 +56,47 @@ export function GraphView(props: GraphViewProps): ReactNode {
       className={clsx(styles.graph, props.ground && styles.grounded)}
       {...svgProps}
     >
-      {props.ground?.(drawing)}
-      {drawing.roads.map((road, index) => (
-        <RoadLine key={index} road={road} state={states[index]} />
-      ))}
-      {drawing.roads.map((road, index) => (
-        <RoadWeight
-          key={index}
-          road={road}
-          unit={unit}
-          active={states[index] === 'active'}
-          closed={states[index] === 'closed'}
-          chosen={props.chosen?.includes(index)}
-          changed={props.changed?.includes(index)}
-          propsOf={props.roadProps}
-        />
-      ))}
-      {props.traffic}
-      {drawing.vertices.map((vertex) => {
-        const row = rows.get(vertex.name);
-        return (
-          <Vertex
-            key={vertex.name}
-            vertex={vertex}
-            drawing={drawing}
-            state={vertexState(row, marks)}
-            weight={row && !compact ? formatWeight(row.weight, noWeight) : undefined}
-            mark={vertexMark(vertex.name, marks)}
-            centre={marks.centres?.includes(vertex.name)}
-            picked={marks.picked?.includes(vertex.name)}
-            propsOf={props.vertexProps}
-          />
-        );
-      })}
-      {marks.offered && <Offers drawing={drawing} marks={marks} />}
+      <g transform={drawing.magnification ? `scale(${drawing.magnification})` : undefined}>
+        {props.ground?.(drawing)}
+        {drawing.roads.map((road, index) => (
+          <RoadLine key={index} road={road} state={states[index]} />
+        ))}
+        {drawing.roads.map(
+          (road, index) =>
+            !road.hidden && (
+              <RoadWeight
+                key={index}
+                road={road}
+                unit={unit}
+                active={states[index] === 'active'}
+                closed={states[index] === 'closed'}
+                chosen={props.chosen?.includes(index)}
+                changed={props.changed?.includes(index)}
+                propsOf={props.roadProps}
+              />
+            ),
+        )}
+        {props.traffic}
+        {drawing.vertices.map((vertex) => {
+          const row = rows.get(vertex.name);
+          return (
+            <Vertex
+              key={vertex.name}
+              vertex={vertex}
+              drawing={drawing}
+              state={vertexState(row, marks)}
+              weight={
+                row && !compact && !vertex.hides ? formatWeight(row.weight, noWeight) : undefined
+              }
+              mark={vertexMark(vertex.name, marks)}
+              centre={marks.centres?.includes(vertex.name)}
+              picked={marks.picked?.includes(vertex.name)}
+              propsOf={props.vertexProps}
+            />
+          );
+        })}
+        {marks.offered && <Offers drawing={drawing} marks={marks} />}
+      </g>
     </svg>
   );
 }

@@ -1,0 +1,57 @@
+import { useId, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { drawLegibly, magnificationAt, type Fitting } from '../../../networks/crowded';
+import { viewBoxOf } from '../../../networks/geometry';
+import { isOnMap, UKRAINE_OUTLINE } from '../../../networks/ukraineMap';
+import { GraphView, type GraphViewProps } from '../../views/GraphView';
+import styles from './styles.module.css';
+
+type Props = GraphViewProps & Omit<Fitting, 'magnification'>;
+
+/** The graph with labels of a readable size in whatever room it gets, and Ukraine on its map. */
+export function LegibleGraph({ frame, weightDigits, hurried, ...props }: Props): ReactNode {
+  const { network, marks = {}, ground } = props;
+  const id = useId();
+  const box = useRef<HTMLDivElement>(null);
+  const [magnification, setMagnification] = useState(1);
+  const { width, height } = frame;
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (!element) return undefined;
+    const measure = (): void => {
+      const scale = Math.min(element.clientWidth / width, element.clientHeight / height);
+      if (scale > 0) setMagnification(magnificationAt(scale));
+    };
+    measure();
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [width, height]);
+
+  const drawingFor = useMemo(
+    () => drawLegibly(network, { frame, magnification, weightDigits, hurried }),
+    [network, frame, magnification, weightDigits, hurried],
+  );
+  // The terrain is dear to compute, so it keeps one plan while the labels change.
+  const plan = useMemo(() => drawingFor({}), [drawingFor]);
+  const border = { d: UKRAINE_OUTLINE, transform: `scale(${1 / magnification})` };
+  const onMap = (): ReactNode => (
+    <>
+      <clipPath id={id}>
+        <path {...border} />
+      </clipPath>
+      <path className={styles.country} data-map {...border} />
+      {ground && <g clipPath={`url(#${id})`}>{ground(plan)}</g>}
+    </>
+  );
+
+  return (
+    <div ref={box} className={styles.legible}>
+      <GraphView
+        {...props}
+        drawing={drawingFor(marks)}
+        ground={isOnMap(network) ? onMap : ground && (() => ground(plan))}
+        svgProps={{ ...props.svgProps, viewBox: viewBoxOf(frame) }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,186 @@
+// A picture whose labels keep a readable size however small it is drawn. Those that do not fit wait for a zoom.
+import { min, quantile, sort, sum } from 'd3';
+import {
+  discsOf,
+  drawNetwork,
+  linesOf,
+  roadsOf,
+  spotsAround,
+  spotsOnRoad,
+  vertexLabelSize,
+  type Drawing,
+} from './drawing';
+import { cutsBox, distance, enclose, overlap, snap, type Box } from './geometry';
+import type { Marks } from './marks';
+import { letterWidth } from './mapLabels';
+import { hasLongNames, shortName } from './names';
+import type { Network } from './network';
+
+/** Pixels to a unit at which a label of 14 units is 11.2 px high. */
+const LEAST_SCALE = 0.8;
+/** A zoom redraws the labels this many times as it doubles. */
+const STEPS = 6;
+/** A bold letter's em, in units. */
+const BOLD_EM = 15.8;
+const MOST_ROADS_TO_AVOID = 300;
+/** With more names than this left out, only the vertices of the step show their weights. */
+const TOLERATED_LOSS = 0.15;
+
+/** How much to enlarge labels in a picture that is drawn at `scale` pixels to a unit. */
+export function magnificationAt(scale: number): number {
+  return Math.max(1, 2 ** (Math.ceil(STEPS * Math.log2(LEAST_SCALE / scale)) / STEPS));
+}
+
+export interface Fitting {
+  readonly frame: Box;
+  readonly magnification: number;
+  /** The room to keep for a vertex's weight, 0 for none. */
+  readonly weightDigits: number;
+  readonly hurried?: boolean;
+}
+
+/** The drawing for any marks: the labels of what they point at come first. */
+export function drawLegibly(network: Network, fitting: Fitting): (marks: Marks) => Drawing {
+  const { frame, magnification, weightDigits, hurried } = fitting;
+  const shrink = <T extends { x: number; y: number }>(point: T): T => ({
+    ...point,
+    ...snap({ x: point.x / magnification, y: point.y / magnification }),
+  });
+  const small = { ...network, places: network.places.map(shrink) };
+  const bounds = {
+    ...shrink(frame),
+    width: frame.width / magnification,
+    height: frame.height / magnification,
+  };
+
+  const roomy = drawNetwork(small, weightDigits, hurried);
+  if (
+    isClear(roomy) &&
+    (magnification === 1 || roomy.vertices.every(({ label }) => isInside(label, bounds)))
+  ) {
+    const drawing = { ...roomy, bounds, magnification };
+    return () => drawing;
+  }
+  const thinned = thinner(small, bounds, weightDigits);
+  return (marks) => ({ ...thinned(marks), magnification });
+}
+
+function isInside(box: Box, frame: Box): boolean {
+  return (
+    Math.abs(box.x - frame.x) * 2 + box.width <= frame.width &&
+    Math.abs(box.y - frame.y) * 2 + box.height <= frame.height
+  );
+}
+
+/** A label may brush a vertex's rim, but nothing may hide a figure. */
+function isClear({ vertices, roads, radius }: Drawing): boolean {
+  const boxes = [
+    ...discsOf(vertices, 0.7 * radius),
+    ...[...vertices, ...roads].map(({ label }) => label).filter(({ width }) => width > 0),
+  ];
+  return boxes.every((box, at) => boxes.findIndex((other) => overlap(box, other)) === at);
+}
+
+function thinner(network: Network, bounds: Box, weightDigits: number): (marks: Marks) => Drawing {
+  const { places, edges } = network;
+  const gaps = places.map(
+    (a) => min(places, (b) => (a === b ? Infinity : distance(a, b))) ?? Infinity,
+  );
+  // Circles with a name inside give way to dots once they would touch.
+  const named = hasLongNames(places.map(({ name }) => name)) || (min(gaps) ?? 0) < 36;
+  const radius = named ? Math.max(4, Math.min(9, (quantile(gaps, 0.2) ?? 0) / 5)) : 17;
+  const discs = discsOf(places, radius);
+  const centre = enclose(discs, 0);
+  const lines = linesOf(network);
+  const roads = roadsOf(lines, radius);
+  const chords = lines.length > MOST_ROADS_TO_AVOID ? [] : lines.flatMap((line) => line.chords);
+  const near = discsOf(places, radius + 5);
+  const usable = (spots: readonly Box[]): Box[] =>
+    spots.filter((box) => !discs.some((disc) => overlap(box, disc)));
+  const spotsWith = (digits: number): Box[][] =>
+    places.map((place) => {
+      const { width: least, height } = vertexLabelSize(place.name, named, digits);
+      const width = Math.max(least, named ? BOLD_EM * sum(shortName(place.name), letterWidth) : 0);
+      const spots = spotsAround(place, radius, width, height, centre).filter((box) =>
+        isInside(box, bounds),
+      );
+      const others = near.filter((_, at) => places[at] !== place);
+      // A name beside another vertex would be taken for that one's.
+      return sort(
+        spots,
+        (box) =>
+          sum(chords, (chord) => Number(cutsBox(chord, box))) +
+          4 * others.filter((other) => overlap(box, other)).length,
+      );
+    });
+  const [anywhere, nameAnywhere] = [spotsWith(weightDigits), spotsWith(0)];
+  const [full, brief] = [anywhere.map(usable), nameAnywhere.map(usable)];
+  const roadSpots = lines.map((line) => usable(spotsOnRoad(line)));
+
+  function place(marks: Marks, allWeights: boolean): Drawing {
+    const { current, targets = [], route = [] } = marks;
+    const taken: Box[] = [];
+    const take = (spots: readonly Box[]): Box | undefined => {
+      const free = spots.find((box) => !taken.some((other) => overlap(box, other)));
+      if (free) taken.push(free);
+      return free;
+    };
+    const vertexLabels = new Map<number, { label: Box; hides?: 'weight' }>();
+    const roadLabels = new Map<number, Box | undefined>();
+    const labelVertex = (at: number, weighed: boolean, isUrgent = false): void => {
+      if (at < 0 || vertexLabels.has(at) || (!named && weightDigits === 0)) return;
+      const whole = (weighed || !named) && take(full[at]);
+      const label = whole || (named && (take(brief[at]) ?? (isUrgent && take(nameAnywhere[at]))));
+      if (label) vertexLabels.set(at, whole ? { label } : { label, hides: 'weight' });
+    };
+    const labelRoad = (at: number): void => {
+      if (!roadLabels.has(at)) roadLabels.set(at, take(roadSpots[at]));
+    };
+
+    const labelUrgent = (name?: string): void =>
+      labelVertex(
+        places.findIndex((each) => each.name === name),
+        true,
+        true,
+      );
+
+    labelUrgent(current);
+    // An edge's weight has few places to go, and the sum of this step cannot be read without it.
+    edges.forEach(({ from, to }, at) => {
+      const ends = [from, to];
+      const isTried =
+        current !== undefined &&
+        ends.includes(current) &&
+        ends.some((end) => targets.includes(end));
+      if (isTried || ends.every((end) => route.includes(end))) labelRoad(at);
+    });
+    for (const name of [...targets, ...route]) labelUrgent(name);
+    // Beside numbered circles the table repeats the vertices' weights, but not the edges'.
+    if (!named) edges.forEach((_, at) => labelRoad(at));
+    places.forEach((_, at) => labelVertex(at, allWeights));
+    // Where even names are left out, stray weights would only confuse.
+    if (vertexLabels.size >= (1 - TOLERATED_LOSS) * places.length)
+      edges.forEach((_, at) => labelRoad(at));
+
+    return {
+      bounds,
+      named,
+      radius,
+      vertices: places.map((own, at) => ({
+        ...own,
+        ...(vertexLabels.get(at) ?? { label: discs[at], hides: 'label' }),
+      })),
+      roads: roads.map((road, at) => {
+        const label = roadLabels.get(at);
+        return label
+          ? { ...road, label }
+          : { ...road, label: spotsOnRoad(lines[at])[0], hidden: true };
+      }),
+    };
+  }
+
+  const trial = place({}, true);
+  const allWeights =
+    trial.vertices.filter(({ hides }) => hides).length <= TOLERATED_LOSS * places.length;
+  return (marks) => place(marks, allWeights);
+}
