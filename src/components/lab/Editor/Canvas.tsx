@@ -8,7 +8,7 @@ import {
   type SVGProps,
 } from 'react';
 import { MOST_DRAWN_VERTICES } from '../../../formats/limits';
-import { drawNetwork, type DrawnRoad } from '../../../networks/drawing';
+import type { DrawnRoad } from '../../../networks/drawing';
 import {
   freeNumber,
   freeSpot,
@@ -20,14 +20,15 @@ import {
   withVertexAt,
   withVertexNudged,
 } from '../../../networks/edit';
-import { distance, viewBoxOf } from '../../../networks/geometry';
+import { distance } from '../../../networks/geometry';
 import { faultOf, type Place, type Point } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
 import { formatNumber } from '../../../text/numbers';
 import { Button, RadioGroup, Row, Stack } from '../../ui/controls';
-import { GraphView } from '../../views/GraphView';
+import { WeightField } from '../../views/weights/WeightField';
 import { withEngine } from '../engine';
 import { useJob } from '../useJob';
+import { LegibleGraph } from '../zoom/LegibleGraph';
 import { ZoomFrame } from '../zoom/ZoomFrame';
 import { RoadInspector, VertexInspector } from './inspectors';
 import { pictureButton } from './pictureButton';
@@ -79,7 +80,6 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
     () => (dragged && !joining ? withVertexAt(network, dragged.name, dragged) : network),
     [network, dragged, joining],
   );
-  const drawing = useMemo(() => drawNetwork(shown, 0, shown !== network), [shown, network]);
 
   const vertex = selection && 'vertex' in selection ? places.at(selection.vertex) : undefined;
   const road =
@@ -112,7 +112,7 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
     const existing = rivalRoad(network, added);
     if (existing < 0) onChange(withRoad(network, added));
     choose({ road: existing < 0 ? edges.length : existing, fresh: existing < 0 });
-    if (existing >= 0) setComplaint('Між цими вершинами вже є ребро. Змініть його нижче.');
+    if (existing >= 0) setComplaint('Між цими вершинами вже є ребро. Ось його вага.');
   }
 
   /** With a road tool, dragging one vertex onto another joins them. */
@@ -139,7 +139,7 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
   }
 
   function focusPicture(): void {
-    svg.current?.closest<HTMLElement>('[tabindex]')?.focus();
+    svg.current?.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
   }
 
   function vertexProps(name: string): SVGProps<SVGGElement> {
@@ -163,6 +163,12 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
       release: () => choose(null),
     });
 
+  function advice(): string {
+    if (road !== undefined) return `Вага ребра ${edgeName(edges[road])}:`;
+    if (!joining || !vertex) return ADVICE[tool];
+    return `Початок ребра — вершина ${vertex.name}. Тепер натисніть на другу вершину.`;
+  }
+
   function arrange(): void {
     start(
       'Упорядковуємо…',
@@ -185,12 +191,24 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
           choose(null);
         }}
       />
-      <p role="status" className={styles.advice} data-complaint={complaint !== null || undefined}>
-        {complaint ??
-          (joining && vertex
-            ? `Початок ребра — вершина ${vertex.name}. Тепер натисніть на другу вершину.`
-            : ADVICE[tool])}
-      </p>
+      <div className={styles.prompt}>
+        <p role="status" className={styles.advice} data-complaint={complaint !== null || undefined}>
+          {complaint ?? advice()}
+        </p>
+        {road !== undefined && (
+          <WeightField
+            key={road}
+            network={network}
+            index={road}
+            hideLabel
+            autoFocus={selection !== null && 'fresh' in selection && selection.fresh}
+            enterKeyHint="done"
+            onKeyDown={(event) => event.key === 'Enter' && focusPicture()}
+            onFocus={(event) => event.target.select()}
+            onChange={(next) => onChange(next, 'typing')}
+          />
+        )}
+      </div>
       <ZoomFrame
         className={styles.paper}
         bounds={bounds}
@@ -198,38 +216,20 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
         onFit={() => fit(network)}
         onClick={pressBlank}
       >
-        <GraphView
+        <LegibleGraph
           network={shown}
-          drawing={drawing}
+          frame={bounds}
+          weightDigits={0}
+          hurried={shown !== network}
           marks={{
             current: dragged?.name ?? vertex?.name,
             route: road === undefined ? [] : [edges[road].from, edges[road].to],
           }}
           vertexProps={vertexProps}
           roadProps={roadProps}
-          svgProps={{ ref: svg, role: 'group', viewBox: viewBoxOf(bounds) }}
+          svgProps={{ ref: svg, role: 'group' }}
         />
       </ZoomFrame>
-      {vertex && !joining && (
-        <VertexInspector
-          key={JSON.stringify(selection)}
-          network={network}
-          place={vertex}
-          onChange={onChange}
-          onRemove={remove}
-        />
-      )}
-      {road !== undefined && (
-        <RoadInspector
-          key={road}
-          network={network}
-          index={road}
-          fresh={selection !== null && 'fresh' in selection && selection.fresh === true}
-          onDone={focusPicture}
-          onChange={onChange}
-          onRemove={remove}
-        />
-      )}
       <Row>
         <Button onClick={() => addVertex(freeSpot(network))}>Додати вершину</Button>
         <Button disabled={places.length < 2} onClick={arrange}>
@@ -246,6 +246,24 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
         </Button>
         {progress}
       </Row>
+      {vertex && !joining && (
+        <VertexInspector
+          key={JSON.stringify(selection)}
+          network={network}
+          place={vertex}
+          onChange={onChange}
+          onRemove={remove}
+        />
+      )}
+      {road !== undefined && (
+        <RoadInspector
+          key={road}
+          network={network}
+          index={road}
+          onChange={onChange}
+          onRemove={remove}
+        />
+      )}
       <p className={styles.keys}>
         Клавіатура: Tab — до вершини чи ребра, Enter — вибрати, стрілки — пересунути, Delete —
         видалити, Ctrl+Z — скасувати.

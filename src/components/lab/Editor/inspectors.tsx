@@ -20,7 +20,6 @@ import {
   Switch,
   type LiveFieldProps,
 } from '../../ui/controls';
-import { WeightField } from '../../views/weights/WeightField';
 import type { EditorProps } from './props';
 import styles from './styles.module.css';
 
@@ -69,19 +68,9 @@ export function VertexInspector({
 
 interface RoadProps extends InspectorProps {
   readonly index: number;
-  /** Just drawn: its weight is typed next. */
-  readonly fresh: boolean;
-  readonly onDone: () => void;
 }
 
-export function RoadInspector({
-  network,
-  index,
-  fresh,
-  onChange,
-  onRemove,
-  onDone,
-}: RoadProps): ReactNode {
+export function RoadInspector({ network, index, onChange, onRemove }: RoadProps): ReactNode {
   const road = network.edges[index];
   const [refused, setRefused] = useState(false);
 
@@ -93,15 +82,6 @@ export function RoadInspector({
 
   return (
     <Row role="group" aria-label={`Вибране ребро ${edgeName(road)}`} className={styles.inspector}>
-      <WeightField
-        network={network}
-        index={index}
-        autoFocus={fresh}
-        enterKeyHint="done"
-        onKeyDown={(event) => event.key === 'Enter' && onDone()}
-        onFocus={(event) => event.target.select()}
-        onChange={(next) => onChange(next, 'typing')}
-      />
       <Button onClick={() => onRemove(withoutRoad(network, index))}>Видалити ребро</Button>
       <Switch
         label="Одностороннє ребро"
