@@ -1,4 +1,4 @@
-import { useId, useMemo, useState, type ReactNode } from 'react';
+import { useId, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { isLarge, type LabState } from '../../formats/labState';
 import type { Network } from '../../networks/network';
 import type { Setup } from '../../networks/setup';
@@ -65,6 +65,10 @@ export function Workbench({ initial, startsOnRun, onChange, notices }: Props): R
 
   const tabs = isLarge(network) ? TABS.slice(2) : TABS;
   const [tab] = tabs.find(([each]) => each === wanted) ?? tabs[0];
+  // The steps need the whole window, so what stands above the tabs is scrolled away.
+  useLayoutEffect(() => {
+    if (tab === 'run') document.getElementById(`${id}-run`)?.scrollIntoView({ block: 'start' });
+  }, [id, tab]);
   const onSetup = (next: Setup): void =>
     change({ ...present, ...next }, next.network === network ? 'view' : 'typing');
 
@@ -140,7 +144,7 @@ export function Workbench({ initial, startsOnRun, onChange, notices }: Props): R
           />
         </Row>
         <Import open={importing} onOpen={() => setImporting(true)} onReplace={replace} />
-        <div {...panelProps(id, tab)}>
+        <div className={styles.panel} {...panelProps(id, tab)}>
           <Boundary key={tab}>{panel()}</Boundary>
         </div>
         {setup && <Hint>{caveatFor(setup.network)}</Hint>}
