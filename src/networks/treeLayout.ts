@@ -1,7 +1,8 @@
 import { hierarchy, tree } from 'd3';
-import type { Branch } from '../algorithm';
+import { routeTree, tableAfter, treeEdges, type Branch, type Relief } from '../algorithm';
 import { rectOf, type Box } from './geometry';
-import type { Point } from './network';
+import { hasLongNames } from './names';
+import type { Network, Point } from './network';
 
 /** Places a tree inside the frame, with its root on the left and a column for each edge further. */
 export function layOutTree(root: Branch, frame: Box): Map<string, Point> {
@@ -12,4 +13,34 @@ export function layOutTree(root: Branch, frame: Box): Map<string, Point> {
   return new Map(
     laid.descendants().map((node) => [node.data.vertex, { x: x + node.y, y: y + node.x }]),
   );
+}
+
+/** A larger tree is easier to follow where its vertices stand in the network. */
+const TIDY = { depth: 5, leaves: 8 };
+
+/** The routes alone, as a network of one-way roads away from the source. */
+export function treeNetwork({ places, edges }: Network, relief: Relief): Network {
+  const root = routeTree(relief);
+  const parents = new Map(
+    tableAfter(relief, relief.stepCount).map(({ vertex, predecessor }) => [vertex, predecessor]),
+  );
+  const roads = treeEdges(relief).map((at) => {
+    const { from, to, weight } = edges[at];
+    return parents.get(to) === from
+      ? { from, to, weight, oneWay: true }
+      : { from: to, to: from, weight, oneWay: true };
+  });
+
+  const shape = hierarchy(root);
+  const leaves = shape.leaves().length;
+  const own = places.filter(({ name }) => root.served.includes(name));
+  if (shape.height > TIDY.depth || leaves > TIDY.leaves) return { places: own, edges: roads };
+  const column = hasLongNames(root.served) ? 150 : 110;
+  const points = layOutTree(root, {
+    x: 0,
+    y: 0,
+    width: column * shape.height,
+    height: 60 * leaves,
+  });
+  return { places: own.map((place) => ({ ...place, ...points.get(place.name) })), edges: roads };
 }

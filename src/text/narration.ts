@@ -62,7 +62,7 @@ export function narrateComparisons(step: Step): Rich {
   return joinRich(sentences, ' ');
 }
 
-function narrateEnding(ending: Ending, table: Table): Rich {
+export function narrateEnding(ending: Ending, table: Table): Rich {
   switch (ending) {
     case 'all-but-one-checked':
       return rich`Перевірено всі вершини, крім однієї: рельєф готовий.`;

@@ -14,6 +14,7 @@ import {
   press,
   radio,
   swipe,
+  region,
   tab,
   test,
 } from './site';
@@ -73,10 +74,7 @@ test.describe('by touch', () => {
     ]) {
       await disc(page, from).tap();
       await disc(page, to).tap();
-      await field(
-        page.getByRole('group', { name: /^Вибране ребро/ }),
-        `Вага ребра ${from}–${to}`,
-      ).fill(weight);
+      await field(region(page, 'Редактор рисунка'), `Вага ребра ${from}–${to}`).fill(weight);
     }
     await radio(page, 'Вибір').tap();
 
@@ -202,7 +200,7 @@ test('the reader changes the layout, the weight column and the direction', async
   await preview.getByLabel('Напрямок руху').selectOption('Ребра односторонні');
   await expect(preview).toContainText('A→B (7); B→C (2)');
   await expectAccessible(page);
-  await preview.getByLabel('Будова таблиці').selectOption('Матриця ваг');
+  await preview.getByLabel('Будова таблиці').selectOption('Список суміжності');
   await expect(page.getByRole('alert')).toContainText(/^Рядок \d/);
   await preview.getByLabel('Будова таблиці').selectOption('Список ребер');
   await expect(preview).toContainText('A–B (540)');
@@ -281,9 +279,9 @@ test('the report and every export keep names as text', async ({ page }) => {
     .replace(/<[^>]+>/g, '')
     .replaceAll('&lt;', '<')
     .replaceAll('&gt;', '>');
-  for (const part of ['Матриця ваг', 'Крок 0: початковий', 'Крок 4:', route])
+  for (const part of ['Матриця ваг', 'Крок 0: початковий', 'Крок 4:', route, 'Висновок'])
     expect(text).toContain(part);
-  expect(Object.keys(report).filter((name) => name.endsWith('.png'))).toHaveLength(1);
+  expect(Object.keys(report).filter((name) => name.endsWith('.png'))).toHaveLength(2);
   expect(`${await downloaded(page, 'Рисунок SVG')}`).toContain('&#60;b&#62;x');
   expect(`${await downloaded(page, 'Рисунок PNG')}`.slice(1, 4)).toBe('PNG');
   expect(`${await downloaded(page, 'CSV для Excel')}`).toContain("<b>x</b>;'=1+1;4");
@@ -293,7 +291,7 @@ test('the report and every export keep names as text', async ({ page }) => {
   await page.pdf();
   await page.emulateMedia({ media: 'print' });
   await expect(
-    captioned(page, 'Перелік найкоротших шляхів').getByText(route, { exact: true }),
+    captioned(page, 'Шляхи від вершини 0').getByText(route, { exact: true }),
   ).toBeVisible();
   await expect(button(page, 'Звіт для Word')).toBeHidden();
 });

@@ -45,7 +45,9 @@ test.each([
 
 test('a list in the book’s form, and the report, name the ties in a note', () => {
   expect(equalsNote(reliefOf(bookSetup(false)))).toBe('');
-  expect(reportOf(bookSetup(true)).equals).toContain('до вершин 5 (шляхів: 3) та 8 (шляхів: 2).');
+  expect(JSON.stringify(reportOf(bookSetup(true)))).toContain(
+    'до вершин 5 (шляхів: 3) та 8 (шляхів: 2).',
+  );
   const ring = ['ab', 'bc', 'cd', 'da'].map(([from, to]) => ({ from, to, weight: 1 }));
   expect(equalsNote(buildRelief(createGraph({ edges: ring }), 'a'))).toContain('до вершини c (');
 });

@@ -2,13 +2,14 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { packLink } from '../../formats/labLink';
 import { writeLabState, type LabState } from '../../formats/labState';
 import { LONGEST_LINK, MOST_BYTES } from '../../formats/limits';
+import { reportOf } from '../../formats/report';
 import { toSvg } from '../../formats/write/svg';
 import type { Setup } from '../../networks/setup';
 import { formatCount } from '../../text/numbers';
 import { Button, Card, Field, Hint, Notice, Row, Stack } from '../ui/controls';
 import { SetupControls } from '../views/Player/SetupControls';
 import { withEngine, type FileFormat } from './engine';
-import { download, toBitmap, toPng } from './files';
+import { download, toPng } from './files';
 import styles from './styles.module.css';
 import { useJob } from './useJob';
 
@@ -42,8 +43,15 @@ export function Export({ state, setup, onSetup }: Props): ReactNode {
     save(`мережа.${format}`, () => withEngine((engine) => engine.write(state, format)));
 
   async function report(drawn: Setup): Promise<Blob> {
-    const picture = await toBitmap(toSvg(drawn));
-    return withEngine((engine) => engine.report(drawn, picture));
+    const blocks = reportOf(drawn);
+    const pngs = await Promise.all(
+      blocks.map(async (block) =>
+        block.kind === 'figure'
+          ? new Uint8Array(await (await toPng(block.picture)).arrayBuffer())
+          : null,
+      ),
+    );
+    return withEngine((engine) => engine.report(blocks, pngs));
   }
 
   return (
@@ -53,7 +61,8 @@ export function Export({ state, setup, onSetup }: Props): ReactNode {
           <>
             <h2>Звіт</h2>
             <Hint>
-              Рисунок, матриця ваг, таблиця кожного кроку й перелік шляхів — як у підручнику.
+              Завдання, обчислення кожного кроку, шляхи, їхнє дерево й висновок. Залишиться вписати
+              прізвище, групу та варіант.
             </Hint>
             <Row>
               <SetupControls setup={setup} onSetup={onSetup} />

@@ -1,14 +1,18 @@
-import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { reportOf } from '../../formats/report';
-import { reliefOf, type Setup } from '../../networks/setup';
-import { GraphView } from '../views/GraphView';
+import type { Block, TableBlock } from '../../formats/report/Report';
+import type { Setup } from '../../networks/setup';
 import { RichText } from '../ui/RichText';
-import { ReliefTable } from '../views/tables/ReliefTable';
-import { RoutesTable } from '../views/tables/RoutesTable';
 import styles from './printed.module.css';
 
-/** What printing the lab gives. It exists only while the browser prints: it may hold 100 tables. */
+/** A stylesheet's `@page` would hold for every page of the site, and a named one starts with a blank sheet. */
+const PAGE = `@page {
+  margin: 20mm 15mm 20mm 25mm;
+  @bottom-center { content: counter(page); font: 11pt 'Times New Roman', serif; }
+}`;
+
+/** What printing the lab gives. It exists only while the browser prints, as it is dear to build. */
 export function PrintedReport({ setup }: { readonly setup: Setup }): ReactNode {
   const [printing, setPrinting] = useState(false);
   useEffect(() => {
@@ -22,59 +26,74 @@ export function PrintedReport({ setup }: { readonly setup: Setup }): ReactNode {
   }, []);
   if (!printing) return null;
 
-  const report = reportOf(setup);
   return (
-    <article className={styles.report} style={{ '--across': report.across } as CSSProperties}>
-      <h1>{report.title}</h1>
-      <p>{report.intro}</p>
-      <figure>
-        <GraphView network={setup.network} unit={setup.unit} marks={{ current: setup.source }} />
-        <figcaption>{report.figureCaption}</figcaption>
-        <small>{report.credit}</small>
-      </figure>
-      {report.matrix.map(({ caption, rows: [names, ...rows] }, strip) => (
-        <table key={strip} className={styles.matrix}>
-          <caption>{caption}</caption>
-          <thead>
-            <tr>
-              {names.map((name) => (
-                <th key={name}>{name}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map(([name, ...cells]) => (
-              <tr key={name}>
-                <th>{name}</th>
-                {cells.map((cell, at) => (
-                  <td key={at}>{cell}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+    <article className={styles.report}>
+      <style>{PAGE}</style>
+      {reportOf(setup).map((block, at) => (
+        <PrintedBlock key={at} block={block} />
       ))}
-      <p>
-        <RichText text={report.legend} />
-      </p>
-      <div className={styles.steps}>
-        {report.steps.map(({ caption, heading, table }) => (
-          <ReliefTable
-            key={caption}
-            table={table}
-            noWeight={report.noWeight}
-            caption={
-              <>
-                {caption}
-                <br />
-                <RichText text={heading} />
-              </>
-            }
-          />
-        ))}
-      </div>
-      <RoutesTable relief={reliefOf(setup)} caption={report.routesCaption} />
-      <p>{report.unreachable}</p>
     </article>
+  );
+}
+
+const TAGS = {
+  title: 'h1',
+  heading: 'h2',
+  step: 'h3',
+  paragraph: 'p',
+  working: 'p',
+  blank: 'p',
+  note: 'p',
+} as const;
+
+function PrintedBlock({ block }: { readonly block: Block }): ReactNode {
+  if (block.kind === 'table') return <PrintedTable {...block} />;
+  if (block.kind === 'figure') {
+    return (
+      <figure>
+        {/* An `img` would load too late for the printer. The picture escapes the reader's names. */}
+        <div dangerouslySetInnerHTML={{ __html: block.picture.svg }} />
+        <figcaption>{block.caption}</figcaption>
+      </figure>
+    );
+  }
+  const Tag = TAGS[block.kind];
+  return (
+    <Tag data-kind={block.kind}>
+      <RichText text={block.text} />
+    </Tag>
+  );
+}
+
+function PrintedTable({ caption, head, rows, widths, wordy = [], whole }: TableBlock): ReactNode {
+  const total = widths.reduce((sum, width) => sum + width);
+  return (
+    <table style={{ width: `${total}%` }} data-long={!whole || undefined}>
+      <caption>{caption}</caption>
+      <thead>
+        <tr>
+          {head.map((text, column) => (
+            <th key={column} style={{ width: `${(100 * widths[column]) / total}%` }}>
+              <RichText text={text} />
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells, row) => (
+          <tr key={row}>
+            {cells.map(({ text, changed }, column) => (
+              <td
+                key={column}
+                data-changed={changed || undefined}
+                data-wordy={wordy.includes(column) || undefined}
+              >
+                <RichText text={text} />
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }

@@ -1,4 +1,3 @@
-import type { Bitmap } from '../../formats/write/docx';
 import type { Picture } from '../../formats/write/svg';
 
 export function download(blob: Blob, name: string): void {
@@ -34,9 +33,4 @@ export async function toPng(picture: Picture): Promise<Blob> {
       blob ? resolve(blob) : reject(new Error('The canvas gave no picture.')),
     ),
   );
-}
-
-export async function toBitmap(picture: Picture): Promise<Bitmap> {
-  const png = new Uint8Array(await (await toPng(picture)).arrayBuffer());
-  return { png, width: picture.width, height: picture.height };
 }

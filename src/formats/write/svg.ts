@@ -1,7 +1,10 @@
-import { drawNetwork } from '../../networks/drawing';
+import { drawLegibly } from '../../networks/crowded';
+import { drawNetwork, type Drawing } from '../../networks/drawing';
 import { rectOf, viewBoxOf, type Box } from '../../networks/geometry';
+import { shortName } from '../../networks/names';
 import type { Point } from '../../networks/network';
 import type { Setup } from '../../networks/setup';
+import { frameOf, isOnMap, UKRAINE_OUTLINE } from '../../networks/ukraineMap';
 import { formatNumber } from '../../text/numbers';
 import { escapeXml } from './xml';
 
@@ -9,11 +12,35 @@ export interface Picture {
   readonly svg: string;
   readonly width: number;
   readonly height: number;
+  /** Some labels were left out. */
+  readonly thinned: boolean;
 }
 
+/** A picture's room in a report, in pixels. */
+const PAGE = { width: 640, height: 460 };
+/** Pixels to a unit at which a label is 8 points high. */
+const LEAST_SCALE = 0.75;
+
 /** The network for paper: black on white, with the source shaded. It needs no stylesheet. */
-export function toSvg({ network, source, unit }: Setup): Picture {
-  const { bounds, roads, vertices, named, radius } = drawNetwork(network, 0);
+export function toSvg(setup: Setup): Picture {
+  return pictureOf(
+    setup,
+    { ...drawNetwork(setup.network, 0), bounds: frameOf(setup.network, 0) },
+    1,
+  );
+}
+
+/** The same, as large as a report's page lets it be. */
+export function toPageSvg(setup: Setup): Picture {
+  const frame = frameOf(setup.network, 0);
+  const scale = Math.min(PAGE.width / frame.width, PAGE.height / frame.height, 1.15);
+  const magnification = Math.max(1, LEAST_SCALE / scale);
+  const drawing = drawLegibly(setup.network, { frame, magnification, weightDigits: 0 })({});
+  return pictureOf(setup, drawing, scale * magnification);
+}
+
+function pictureOf({ network, source, unit }: Setup, drawing: Drawing, scale: number): Picture {
+  const { bounds, roads, vertices, named, radius, magnification = 1 } = drawing;
   const rect = (box: Box, style: string): string => {
     const { x, y, width, height } = rectOf(box);
     return `<rect x="${x}" y="${y}" width="${width}" height="${height}" ${style}/>`;
@@ -24,20 +51,31 @@ export function toSvg({ network, source, unit }: Setup): Picture {
 
   const parts = [
     rect(bounds, 'fill="#fff"'),
+    isOnMap(network)
+      ? `<path d="${UKRAINE_OUTLINE}" transform="scale(${1 / magnification})" fill="#f4f4f4" stroke="#888"/>`
+      : '',
     ...roads.map(
       ({ line, arrow }) =>
         `<path d="${line}" fill="none" stroke="#000" stroke-width="1.3"/>${arrow ? `<path d="${arrow}"/>` : ''}`,
     ),
-    ...roads.map(
-      ({ label, edge }) =>
-        rect(label, 'rx="6" fill="#fff"') + text(label, formatNumber(unit ? 1 : edge.weight)),
-    ),
+    ...roads
+      .filter(({ hidden }) => !hidden)
+      .map(
+        ({ label, edge }) =>
+          rect(label, 'rx="6" fill="#fff"') + text(label, formatNumber(unit ? 1 : edge.weight)),
+      ),
     ...vertices.map((vertex) => {
       const disc = `<circle cx="${vertex.x}" cy="${vertex.y}" r="${radius}" fill="${vertex.name === source ? '#ffd166' : '#fff'}" stroke="#000" stroke-width="1.5"/>`;
-      return disc + text(named ? vertex.label : vertex, vertex.name, ' font-weight="bold"');
+      if (named && vertex.hides === 'label') return disc;
+      return (
+        disc + text(named ? vertex.label : vertex, shortName(vertex.name), ' font-weight="bold"')
+      );
     }),
   ];
-  const { width, height } = bounds;
+  const [width, height] = [bounds.width, bounds.height].map((side) => Math.round(side * scale));
+  const thinned =
+    roads.some(({ hidden }) => hidden) ||
+    (named && vertices.some(({ hides }) => hides === 'label'));
   const head = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${viewBoxOf(bounds)}" font-family="Arial, sans-serif" font-size="14" text-anchor="middle">`;
-  return { svg: `${head}\n${parts.join('\n')}\n</svg>\n`, width, height };
+  return { svg: `${head}\n${parts.join('\n')}\n</svg>\n`, width, height, thinned };
 }

@@ -8,8 +8,7 @@ import { readDocument, understand, type Understood } from '../../../formats/read
 import { readLabState, stateOf } from '../../../formats/read/labState';
 import { ReadError, tooLarge } from '../../../formats/read/ReadError';
 import { Remarks, type Choices, type Question } from '../../../formats/read/Remarks';
-import { reportOf } from '../../../formats/report';
-import type { Bitmap } from '../../../formats/write/docx';
+import type { Block } from '../../../formats/report/Report';
 import { toJson } from '../../../formats/write/json';
 import { toCsv, toGraphml } from '../../../formats/write/network';
 import type { RouteKind } from '../../../networks/criteria';
@@ -22,7 +21,6 @@ import {
   type RoutePage,
   type RouteQuery,
 } from '../../../networks/routePages';
-import type { Setup } from '../../../networks/setup';
 
 export interface Refusal {
   readonly refusal: string;
@@ -122,8 +120,8 @@ export const engine = {
     return new Blob([WRITERS[format](content)]);
   },
 
-  async report(setup: Setup, picture: Bitmap): Promise<Blob> {
+  async report(blocks: readonly Block[], pngs: readonly (Uint8Array | null)[]): Promise<Blob> {
     const { toDocx } = await import('../../../formats/write/docx');
-    return toDocx(reportOf(setup), picture);
+    return toDocx(blocks, pngs);
   },
 };

@@ -1,0 +1,65 @@
+import { allRoutes, type Relief } from '../../algorithm';
+import type { CriteriaRow, RouteSummary } from '../../networks/criteria';
+import { hasLongNames } from '../../networks/names';
+import type { Setup } from '../../networks/setup';
+import { treeNetwork } from '../../networks/treeLayout';
+import { equalsNote } from '../../text/equalRoutesText';
+import { formatRoute } from '../../text/notation';
+import { formatNumber } from '../../text/numbers';
+import { B, rich } from '../../text/rich';
+import { toPageSvg } from '../write/svg';
+import { cellsOf, headOf, type Report } from './Report';
+
+const NO_ROUTE = 'шляху немає';
+
+function nameWidth(rows: readonly { readonly vertex: string }[]): number {
+  return hasLongNames(rows.map(({ vertex }) => vertex)) ? 24 : 10;
+}
+
+export function addRoutes(report: Report, setup: Setup, relief: Relief): void {
+  const routes = allRoutes(relief);
+  if (!routes.some(({ route }) => route)) return;
+  const name = nameWidth(routes);
+  report.add('heading', setup.unit ? 'Шляхи за готовим рельєфом' : 'Найкоротші шляхи');
+  report.add(
+    'paragraph',
+    rich`Кожен шлях читаємо з останньої таблиці: від кінцевої вершини переходимо за стовпцем ${B('k')}, доки не дійдемо до початкової. ${setup.unit ? '' : 'У дужках — відстань від початкової вершини. '}Разом шляхи утворюють дерево (рисунок ${report.next('figure')}).`,
+  );
+  report.addTable(`Шляхи від вершини ${relief.source}`, {
+    head: headOf('Куди', 'Шлях', setup.unit ? 'Ребер' : 'Протяжність'),
+    rows: routes.map(({ vertex, route }) =>
+      route
+        ? cellsOf(vertex, formatRoute(route, !setup.unit), formatNumber(route.length))
+        : cellsOf(vertex, NO_ROUTE, '–'),
+    ),
+    widths: [name, 81 - name, 19],
+    wordy: [1],
+  });
+  report.add('paragraph', equalsNote(relief));
+  report.addFigure(
+    'Дерево шляхів',
+    toPageSvg({ ...setup, network: treeNetwork(setup.network, relief) }),
+  );
+}
+
+export function addCriteria(report: Report, rows: readonly CriteriaRow[]): void {
+  if (!rows.some(({ routes }) => routes)) return;
+  const name = nameWidth(rows);
+  const describe = ({ stops, length, transfers }: RouteSummary): string =>
+    `${stops} (${formatNumber(length)};\u00a0${transfers})`;
+  report.add('heading', 'Порівняння критеріїв');
+  report.add(
+    'paragraph',
+    'Шляхи з найменшою кількістю перевантажень дає той самий алгоритм, якщо вагу кожного ребра взяти за одиницю. У дужках — справжня протяжність шляху та кількість перевантажень, тобто проміжних вершин.',
+  );
+  report.addTable('Шляхи за двома критеріями', {
+    head: headOf('Куди', 'Найкоротший шлях', 'Найменше перевантажень'),
+    rows: rows.map(({ vertex, routes }) => {
+      if (!routes) return cellsOf(vertex, NO_ROUTE, NO_ROUTE);
+      const better = routes.better ? `; є й коротший: ${describe(routes.better)}` : '';
+      return cellsOf(vertex, describe(routes.shortest), describe(routes.fewest) + better);
+    }),
+    widths: [name, 50 - name / 2, 50 - name / 2],
+    wordy: [1, 2],
+  });
+}

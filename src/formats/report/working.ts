@@ -1,0 +1,132 @@
+import {
+  lightestUnchecked,
+  stepOf,
+  tableAfter,
+  endingOf,
+  type Comparison,
+  type Relief,
+  type Step,
+  type Table,
+} from '../../algorithm';
+import { hasLongNames } from '../../networks/names';
+import { narrateEnding } from '../../text/narration';
+import { formatWeight, noWeightSign, stepHeading, type NoWeight } from '../../text/notation';
+import { formatNumber } from '../../text/numbers';
+import { listed } from '../../text/plural';
+import { B, joinRich, letter, offeredP, P, rich, strong, type Rich } from '../../text/rich';
+import { cellsOf, headOf, type Report } from './Report';
+
+/** A larger network gets one row for a step, and only its last table. */
+const MOST_VERTICES_IN_FULL = 15;
+
+/** Fig. 2.5 step by step, with every sum and comparison. */
+export function addWorking(report: Report, relief: Relief): void {
+  const { graph, source, stepCount } = relief;
+  const noWeight = noWeightSign(relief);
+  const inFull = graph.vertices.length <= MOST_VERTICES_IN_FULL;
+  const steps = Array.from({ length: stepCount }, (_, at) => stepOf(relief, at + 1));
+  const last = tableAfter(relief, stepCount);
+
+  report.add('heading', 'Формування рельєфу графа');
+  report.add(
+    'paragraph',
+    rich`На кожному кроці вибираємо неперевірену вершину ${B('k')} з найменшою вагою. Для кожної суміжної з нею неперевіреної вершини ${B('j')} обчислюємо ${offeredP('j')} = ${P('k')} + ${letter('P')}(${letter('k')}, ${letter('j')}), тобто додаємо вагу ребра між ними. Якщо ${offeredP('j')} < ${P('j')}, записуємо нову вагу. Після цього вершина ${B('k')} стає перевіреною.`,
+  );
+  report.add(
+    'paragraph',
+    rich`У таблицях ${B('i')} — вершина, * — позначка «перевірена», ${P('i')} — вага вершини, ${B('k')} — вершина, від якої одержано вагу. ${inFull ? 'Клітинки, що змінилися на кроці, виділено.' : 'Нові ваги виділено.'}`,
+  );
+  const start = rich`Початкова вершина ${source} дістає вагу 0, а решта — вагу ${noWeight}: шляхів до них ще не знайдено.`;
+  const addRelief = (title: string, table: Table, before = table): void =>
+    addReliefTable(report, title, table, before, noWeight);
+
+  if (inFull) {
+    report.add('step', stepHeading(0, null));
+    report.add('working', start);
+    addRelief('Початковий рельєф', tableAfter(relief, 0));
+    steps.forEach((step, at) => {
+      const before = tableAfter(relief, at);
+      report.add('step', stepHeading(at + 1, step));
+      report.add('working', choiceOf(step, before));
+      for (const comparison of step.comparisons) {
+        report.add(
+          'working',
+          rich`${compared(step, comparison, noWeight)}, ${verdictOn(step, comparison)}.`,
+        );
+      }
+      addRelief(`Рельєф після кроку ${at + 1}`, tableAfter(relief, at + 1), before);
+    });
+  } else {
+    report.add('paragraph', start);
+    report.addTable('Кроки формування рельєфу', {
+      head: [['Крок'], [B('k')], [P('k')], ...headOf('Суми й порівняння')],
+      rows: steps.map((step, at) => [
+        ...cellsOf(String(at + 1), step.vertex, formatNumber(step.weight)),
+        {
+          text:
+            step.comparisons.length > 0
+              ? joinRich(
+                  step.comparisons.map((each) => compared(step, each, noWeight)),
+                  '; ',
+                )
+              : ['неперевірених суміжних вершин немає'],
+        },
+      ]),
+      widths: hasLongNames(graph.vertices) ? [9, 25, 11, 55] : [9, 9, 12, 70],
+      wordy: [3],
+    });
+    addRelief('Готовий рельєф', last);
+  }
+  const ending = endingOf(graph, last);
+  if (ending) report.add('paragraph', narrateEnding(ending, last));
+}
+
+function choiceOf({ vertex, weight, comparisons }: Step, before: Table): Rich {
+  const tied = lightestUnchecked(before);
+  const why =
+    tied.length > 1
+      ? rich`Найменшу вагу серед неперевірених, ${weight}, мають вершини ${listed(tied)}; вибираємо першу з них — ${vertex}.`
+      : rich`Вибираємо вершину ${vertex}: її вага, ${weight}, найменша серед неперевірених.`;
+  return comparisons.length > 0
+    ? why
+    : rich`${why} Неперевірених суміжних вершин у неї немає, тож ваги не змінюються.`;
+}
+
+/** P′₁ = 2 + 1 = 3 < 4. A sum stands out where it becomes the new weight. */
+function compared(step: Step, comparison: Comparison, noWeight: NoWeight): Rich {
+  const { vertex, edgeWeight, offered, previous, lowered } = comparison;
+  const sign = lowered ? '<' : offered === previous ? '=' : '>';
+  const total = lowered ? strong(offered) : offered;
+  return rich`${offeredP(vertex)} = ${step.weight} + ${edgeWeight} = ${total}\u00a0${sign}\u00a0${formatWeight(previous, noWeight)}`;
+}
+
+function verdictOn(step: Step, { vertex, offered, lowered }: Comparison): Rich {
+  if (!lowered) return rich`тож рядок ${vertex} не змінюємо`;
+  return rich`тож записуємо ${P(vertex)} = ${offered} та ${B('k')} = ${step.vertex}`;
+}
+
+function addReliefTable(
+  report: Report,
+  title: string,
+  table: Table,
+  before: Table,
+  noWeight: NoWeight,
+): void {
+  const textsOf = ({ vertex, checked, weight, predecessor }: Table[number]): string[] => [
+    vertex,
+    checked ? '*' : '',
+    formatWeight(weight, noWeight),
+    predecessor ?? '',
+  ];
+  report.addTable(title, {
+    head: [[B('i')], ['*'], [P('i')], [B('k')]],
+    rows: table.map((row, at) => {
+      const earlier = textsOf(before[at]);
+      return textsOf(row).map((text, column) => ({
+        text: [text],
+        changed: text !== earlier[column],
+      }));
+    }),
+    widths: hasLongNames(table.map(({ vertex }) => vertex)) ? [35, 8, 22, 35] : [13, 10, 22, 13],
+  });
+}

@@ -1,0 +1,86 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { readGraph } from '../../src';
+import { reportOf } from '../../src/formats/report';
+import { toDocx } from '../../src/formats/write/docx';
+import { bookSetup } from '../../src/networks/book';
+import { laidOut } from '../../src/networks/layout';
+import { UKRAINE } from '../../src/networks/ukraine';
+
+const plain = (text) =>
+  text
+    .map((part) => part.strong ?? (part.letter ? part.letter + (part.index ?? '') : part))
+    .join('')
+    .replaceAll('\u00a0', ' ');
+const linesOf = (blocks, ...kinds) =>
+  blocks.filter(({ kind }) => kinds.includes(kind)).map(({ text }) => plain(text));
+const tableOf = (blocks, title) => blocks.find(({ caption }) => caption?.endsWith(title));
+const reportOn = (text, source) =>
+  reportOf({ network: laidOut(readGraph(text).graph), source, unit: false });
+const BOOK = reportOf(bookSetup(false));
+
+test('a report has lines to sign, and its parts in order', () => {
+  expect(linesOf(BOOK, 'blank')).toEqual(['Прізвище та ім’я', 'Група', 'Варіант']);
+  expect(linesOf(BOOK, 'heading')).toEqual([
+    'Завдання',
+    'Формування рельєфу графа',
+    'Найкоротші шляхи',
+    'Порівняння критеріїв',
+    'Висновок',
+  ]);
+  expect(BOOK.filter(({ kind }) => kind === 'figure').map(({ caption }) => caption)).toEqual([
+    'Рисунок 1 – Граф мережі перевезень пошти',
+    'Рисунок 2 – Дерево шляхів',
+  ]);
+});
+
+test('each step says which vertex and why, with every sum and comparison', () => {
+  const working = linesOf(BOOK, 'working');
+  expect(working).toContain('P′1 = 2 + 1 = 3 < 4, тож записуємо P1 = 3 та Bk = 3.');
+  expect(working).toContain('P′5 = 7 + 3 = 10 > 9, тож рядок 5 не змінюємо.');
+  expect(working.join(' ')).toContain('мають вершини 1 та 7; вибираємо першу з них — 1.');
+  expect(working.filter((line) => line.startsWith('P′'))).toHaveLength(10);
+});
+
+test('a step’s table marks the cells that changed, and no others', () => {
+  const changed = tableOf(BOOK, 'після кроку 2').rows.flatMap(([name, ...cells]) =>
+    cells.filter((cell) => cell.changed).map(({ text }) => `${name.text}: ${text}`),
+  );
+  expect(changed).toEqual(['1: 3', '1: 3', '3: *']);
+});
+
+test('the conclusion follows the network', () => {
+  expect(linesOf(BOOK, 'paragraph').slice(-2).join(' ')).toMatch(
+    /за 7 кроків.*до 7 вершин.*найбільшу, 9, — до вершини 5.*до вершин 1 та 2 критерії розходяться/,
+  );
+  expect(linesOf(reportOn('A B 2\nC D 1', 'A'), 'paragraph').slice(-2).join(' ')).toMatch(
+    /до 1 вершини.*дорівнює 2\. Недосяжні вершини: C та D\..*не суперечать/,
+  );
+  expect(linesOf(reportOn('A -> B 2', 'B'), 'paragraph').at(-1)).toContain(
+    'не виходить жодне ребро',
+  );
+});
+
+test('a large network gets a row for each step, and only the last relief', () => {
+  const blocks = reportOf({ network: UKRAINE, source: 'Київ', unit: false });
+  expect(tableOf(blocks, 'Кроки формування рельєфу').rows).toHaveLength(24);
+  expect(blocks.filter(({ kind }) => kind === 'table').map(({ whole }) => whole)).toEqual([
+    true,
+    false,
+    true,
+    true,
+    false,
+  ]);
+});
+
+test('the Word file is A4 in Times New Roman 14', async () => {
+  const file = await toDocx(
+    BOOK,
+    BOOK.map(() => Uint8Array.of(0)),
+  );
+  const parts = unzipSync(new Uint8Array(await file.arrayBuffer()));
+  expect(strFromU8(parts['word/document.xml'])).toMatch(/<w:pgSz w:w="11906" w:h="16838"/);
+  expect(strFromU8(parts['word/styles.xml'])).toMatch(
+    /<w:rPrDefault>.*?Times New Roman.*?<w:sz w:val="28"/,
+  );
+});
