@@ -159,8 +159,9 @@ function thinner(network: Network, bounds: Box, weightDigits: number): (marks: M
     if (!named) edges.forEach((_, at) => labelRoad(at));
     places.forEach((_, at) => labelVertex(at, allWeights));
     // Where even names are left out, stray weights would only confuse.
-    if (vertexLabels.size >= (1 - TOLERATED_LOSS) * places.length)
+    if (vertexLabels.size >= (1 - TOLERATED_LOSS) * places.length) {
       edges.forEach((_, at) => labelRoad(at));
+    }
 
     return {
       bounds,

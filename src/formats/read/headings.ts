@@ -1,3 +1,4 @@
+// cspell:ignore откуда отправ куда назнач расстоян длина направлен
 /** What columns and fields are called, in Ukrainian, English and Russian. */
 export const HEADINGS = {
   from: /^(from|source|src|start|u|звідки|від|з|із|поч.*|відправ.*|откуда|от|из|нач.*|отправ.*)$/i,

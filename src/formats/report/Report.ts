@@ -69,8 +69,9 @@ export class Report {
       picture,
       caption: `Рисунок ${this.next('figure')} – ${title}`,
     });
-    if (picture.thinned)
+    if (picture.thinned) {
       this.add('note', 'Частина підписів не вмістилася на рисунку; усі значення є в таблицях.');
+    }
   }
 }
 

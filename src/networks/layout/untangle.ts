@@ -46,8 +46,9 @@ export function untangled(
       cost += ON_A_ROAD * crowding(squaredGap(at, points[a], points[b]), ROAD_ROOM * length);
     }
     points.forEach((other, u) => {
-      if (u !== v)
+      if (u !== v) {
         cost += ON_A_VERTEX * crowding(squaredGap(at, other, other), VERTEX_ROOM * length);
+      }
     });
     for (const w of neighbours[v]) {
       cost += 0.12 * (distance(at, points[w]) / length - 1) ** 2;

@@ -17,6 +17,7 @@ export interface Trimmed {
   readonly source: string | null;
 }
 
+// cspell:ignore итого всего вариант таблица
 const TOTAL = /^(разом|усього|всього|сума|итого|всего|total|sum):?$/i;
 const SOURCE =
   /^(?:(?:початкова вершина|початковий вузол|початок|старт)[-–—:= ]+|(?:start|source) ?[:=] ?)(\S.*)$/i;
