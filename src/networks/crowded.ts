@@ -73,7 +73,7 @@ function isInside(box: Box, frame: Box): boolean {
 }
 
 /** A label may brush a vertex's rim, but nothing may hide a figure. */
-function isClear({ vertices, roads, radius }: Drawing): boolean {
+export function isClear({ vertices, roads, radius }: Drawing): boolean {
   const boxes = [
     ...discsOf(vertices, 0.7 * radius),
     ...[...vertices, ...roads].map(({ label }) => label).filter(({ width }) => width > 0),

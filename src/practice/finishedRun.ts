@@ -13,7 +13,7 @@ export interface FinishedRun {
 }
 
 /** The true relief that a task ends with. Of equal routes it keeps the student's, if they are right. */
-export function finishedRun({ type, setup }: Task, story: Story): FinishedRun {
+export function finishedRun({ type, setup, noWeight }: Task, story: Story): FinishedRun {
   const last = isSolved(story) ? story.done.at(-1) : undefined;
   const network =
     last && type === 'weight' ? changedNetwork(setup.network, last.answer) : setup.network;
@@ -21,7 +21,7 @@ export function finishedRun({ type, setup }: Task, story: Story): FinishedRun {
   const own = last?.turn.form === 'table' ? last.turn.table : undefined;
   const table =
     last && own
-      ? readCells(relief.graph, own, new Reading(last.answer))
+      ? readCells(relief.graph, own, new Reading(last.answer), noWeight)
       : tableAfter(relief, relief.stepCount);
   // The stars would only show in which order ties were taken.
   return { network, table: table.map((row) => ({ ...row, checked: false })) };

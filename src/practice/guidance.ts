@@ -1,4 +1,5 @@
 // Feedback in stages: a question, then the rule, and only then the worked step.
+import type { NoWeight } from '../text/notation';
 import { rich, strong, type Rich } from '../text/rich';
 import type { Finding } from './grading/findings';
 import type { Stage } from './storedAttempt';
@@ -33,7 +34,11 @@ export function ruleFor(finding: Finding): Hint | null {
 }
 
 /** What to say after the turn's last event; of several slips, about the field in hand. */
-export function guidanceOf(story: TurnStory, inHand?: string): Guidance | null {
+export function guidanceOf(
+  story: TurnStory,
+  inHand?: string,
+  noWeight?: NoWeight,
+): Guidance | null {
   const last = story.events.at(-1);
   if (!last) return null;
   const { hints, worked } = story.turn;
@@ -47,9 +52,10 @@ export function guidanceOf(story: TurnStory, inHand?: string): Guidance | null {
   const stage = 'hint' in last ? last.hint : stageAfter(repeats.length);
 
   const say = (text: Rich): Guidance => ({ stage, finding, text });
-  if (stage === 3) return say(finding?.about === 'contradiction' ? explain(finding) : worked);
+  if (stage === 3)
+    return say(finding?.about === 'contradiction' ? explain(finding, noWeight) : worked);
   if (stage === 2) return { stage, finding, ...((finding && ruleFor(finding)) ?? hints[1]) };
-  return say(finding ? nudge(finding) : hints[0].text);
+  return say(finding ? nudge(finding, noWeight) : hints[0].text);
 }
 
 /** What the next request for help will show. */

@@ -14,6 +14,9 @@ export interface TaskId {
   readonly variant: number;
 }
 
+/** A task on a network from the lab has no variant, and takes the next size up for its layout. */
+export type TaskName = TaskId | (Omit<TaskId, 'variant'> & { readonly variant: null });
+
 /** Version 1 of a task's name in links and storage: `1-relief-8-17`. */
 export function encodeTaskId({ kind, size, variant }: TaskId): string {
   return `1-${kind}-${size}-${variant}`;

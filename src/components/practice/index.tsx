@@ -1,10 +1,18 @@
-import type { ReactNode } from 'react';
-import { decodeTaskId, modeFor } from '../../practice/taskId';
+import { useMemo, type ReactNode } from 'react';
+import {
+  decodeTaskId,
+  modeFor,
+  taskAddress,
+  type PracticeMode,
+  type TaskId,
+} from '../../practice/taskId';
+import { makeTask } from '../../practice/variants';
 import { Notice } from '../ui/controls';
 import { useQueryParam } from '../ui/hooks/useQuery';
 import { StorageWarning } from '../ui/storage';
 import { NextTask } from './NextTask';
 import { ProgressCard } from './ProgressCard';
+import { attemptKey } from './records';
 import styles from './styles.module.css';
 import { TaskPicker } from './TaskPicker';
 import { TaskScreen } from './TaskScreen';
@@ -16,7 +24,7 @@ export function Practice(): ReactNode {
   const id = name === null ? null : decodeTaskId(name);
   if (id) {
     const mode = modeFor(id.kind, asked);
-    return <TaskScreen key={`${name} ${mode}`} id={id} mode={mode} />;
+    return <Variant key={`${name} ${mode}`} {...id} mode={mode} />;
   }
 
   return (
@@ -41,4 +49,20 @@ export function Practice(): ReactNode {
       </div>
     </>
   );
+}
+
+function Variant({
+  kind,
+  size,
+  variant,
+  mode,
+}: TaskId & { readonly mode: PracticeMode }): ReactNode {
+  const id = { kind, size, variant };
+  const task = useMemo(() => makeTask({ kind, size, variant }, mode), [kind, size, variant, mode]);
+  const setting = {
+    storageKey: attemptKey(id, mode),
+    back: { to: '/practice', text: 'Усі вправи' },
+    addressIn: (other: PracticeMode) => taskAddress(id, other),
+  };
+  return <TaskScreen task={task} mode={mode} setting={setting} />;
 }

@@ -21,13 +21,15 @@ import { update, useStored, useStoredGroup } from '../ui/storage';
 interface KeptAttempt {
   readonly attempt: Attempt;
   readonly save: (attempt: Attempt) => void;
-  /** Saves an answer or a hint, and enters it in the student's progress. */
+  /** Saves an answer or a hint, and for a variant enters it in the student's progress. */
   readonly record: (attempt: Attempt) => void;
 }
 
-export function useAttempt(task: Task, mode: PracticeMode): KeptAttempt {
-  const name = encodeTaskId(task.id);
-  const key = `attempt:${mode}:${name}`;
+export function attemptKey(id: TaskId, mode: PracticeMode): string {
+  return `attempt:${mode}:${encodeTaskId(id)}`;
+}
+
+export function useAttempt(task: Task, mode: PracticeMode, key: string): KeptAttempt {
   const stored = useStored(key, isStoredAttempt);
   const attempt = useMemo(
     () => (stored ? openAttempt(task, mode, stored) : FRESH_ATTEMPT),
@@ -40,7 +42,8 @@ export function useAttempt(task: Task, mode: PracticeMode): KeptAttempt {
 
   function record(after: Attempt): void {
     const move = { task, mode, before: attempt, after, at: Date.now() };
-    update(`task:${name}`, isStoredRecord, (old) => recordMove(old, move));
+    if (task.id.variant !== null)
+      update(`task:${encodeTaskId(task.id)}`, isStoredRecord, (old) => recordMove(old, move));
     save(after);
   }
 

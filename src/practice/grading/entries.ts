@@ -1,6 +1,7 @@
 // Reads what a student typed. A `problem` is not a mistake: it is never counted against them.
 import type { Graph } from '../../algorithm';
-import { EXCESS_WEIGHT } from '../../text/notation';
+import { likenessKey } from '../../networks/names';
+import { EXCESS_WEIGHT, type NoWeight } from '../../text/notation';
 import { parseWeight } from '../../text/numbers';
 import type { WrittenStop } from './route';
 
@@ -12,20 +13,28 @@ export function readNumber(typed: string): Entry<number> {
 }
 
 /** Null is "no weight yet". */
-export function readHeight(typed: string): Entry<number | null> {
+export function readHeight(typed: string, noWeight: NoWeight): Entry<number | null> {
   if (/^\+?(∞|inf(inity)?|нескінченність)$/i.test(typed.trim())) return { value: null };
   const read = readNumber(typed);
-  return 'value' in read && read.value === EXCESS_WEIGHT ? { value: null } : read;
+  return noWeight === '999' && 'value' in read && read.value === EXCESS_WEIGHT
+    ? { value: null }
+    : read;
 }
 
-/** For variants, whose vertices are numbers: `4`, `04` and `B4` are one vertex. */
-function readVertex(graph: Graph, typed: string): Entry<string> {
-  const read = readNumber(typed.trim().replace(/^[BВ]_?/i, ''));
-  const vertex = 'value' in read ? String(read.value) : '';
-  if (graph.vertices.includes(vertex)) return { value: vertex };
-  return {
-    problem: `Вершини «${typed.trim()}» немає: введіть номер від 1 до ${graph.vertices.length}.`,
-  };
+/** `4`, `04` and `B4` are one vertex, and so are a Latin and a Cyrillic A. */
+function readVertex({ vertices }: Graph, typed: string): Entry<string> {
+  const text = typed.trim();
+  const read = readNumber(text.replace(/^[BВ]_?/i, ''));
+  const number = 'value' in read ? String(read.value) : '';
+  const vertex =
+    vertices.find((name) => name === text) ??
+    vertices.find((name) => name === number || likenessKey(name) === likenessKey(text));
+  if (vertex !== undefined) return { value: vertex };
+  const isNumbering = vertices.every((name, at) => name === String(at + 1));
+  const advice = isNumbering
+    ? `введіть номер від 1 до ${vertices.length}`
+    : `є лише ${vertices.join(', ')}`;
+  return { problem: `Вершини «${text}» немає: ${advice}.` };
 }
 
 export function readPredecessor(graph: Graph, typed: string): Entry<string | null> {

@@ -1,6 +1,6 @@
 // The names of an answer's fields. They are stored in attempts.
 import type { Graph, Table } from '../../algorithm';
-import { formatWeight } from '../../text/notation';
+import { formatWeight, type NoWeight } from '../../text/notation';
 import { readHeight, readPredecessor } from '../grading/entries';
 import type { Finding } from '../grading/findings';
 import type { Answer, Reading } from './turn';
@@ -20,21 +20,21 @@ export function pickedIn(answer: Answer, table: Table): string[] {
   return table.map(({ vertex }) => vertex).filter((vertex) => answer[pickField(vertex)]);
 }
 
-export function cellsOf(table: Table): Answer {
+export function cellsOf(table: Table, noWeight: NoWeight): Answer {
   return Object.fromEntries(
     table.flatMap(({ vertex, weight, predecessor }) => [
-      [weightField(vertex), formatWeight(weight, '999')],
+      [weightField(vertex), formatWeight(weight, noWeight)],
       [predecessorField(vertex), predecessor ?? ''],
     ]),
   );
 }
 
 /** The table with the answer's P_i and B_k in it. */
-export function readCells(graph: Graph, table: Table, reading: Reading): Table {
+export function readCells(graph: Graph, table: Table, reading: Reading, noWeight: NoWeight): Table {
   return table.map(({ vertex, checked }) => ({
     vertex,
     checked,
-    weight: reading.field(weightField(vertex), readHeight, null),
+    weight: reading.field(weightField(vertex), (typed) => readHeight(typed, noWeight), null),
     predecessor: reading.field(
       predecessorField(vertex),
       (typed) => readPredecessor(graph, typed),

@@ -20,7 +20,7 @@ export interface Replay {
   readonly next: Turn | null;
 }
 
-function turnsOf(task: Task): Generator<Turn, void, Answer> {
+export function turnsOf(task: Task): Generator<Turn, void, Answer> {
   switch (task.type) {
     case 'relief':
       return reliefTurns(task);

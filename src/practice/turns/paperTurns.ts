@@ -11,13 +11,13 @@ import { Reading, type Answer, type Turn } from './turn';
 const pointOf = (vertex: string): string => `Рядок ${vertex}`;
 
 /** The run is done on paper. One turn takes its last table, a point a row. */
-export function* paperTurns({ setup }: TaskOf<'paper'>): Generator<Turn, void, Answer> {
+export function* paperTurns({ setup, noWeight }: TaskOf<'paper'>): Generator<Turn, void, Answer> {
   const relief = reliefOf(setup);
   const { graph, source } = relief;
   const start = tableAfter(relief, 0);
   const final = tableAfter(relief, relief.stepCount);
   const others = graph.vertices.filter((vertex) => vertex !== source);
-  const tableIn = (answer: Answer): Table => readCells(graph, start, new Reading(answer));
+  const tableIn = (answer: Answer): Table => readCells(graph, start, new Reading(answer), noWeight);
 
   // Each row's point asks about the same answer, and trying every order of ties is slow.
   const graded = new WeakMap<Answer, Graded>();
@@ -37,11 +37,11 @@ export function* paperTurns({ setup }: TaskOf<'paper'>): Generator<Turn, void, A
     table: start,
     marks: { centres: [source] },
     blank: {
-      ...cellsOf(start),
+      ...cellsOf(start, noWeight),
       ...Object.fromEntries(others.map((vertex) => [weightField(vertex), ''])),
     },
-    solution: cellsOf(final),
-    worked: WORKED.paper(final),
+    solution: cellsOf(final, noWeight),
+    worked: WORKED.paper(final, noWeight),
     hints: HINTS.paper,
     earns(answer, point) {
       const { nearest } = grade(answer);
@@ -58,7 +58,7 @@ export function* paperTurns({ setup }: TaskOf<'paper'>): Generator<Turn, void, A
     },
     judge(answer) {
       const reading = new Reading(answer);
-      readCells(graph, start, reading);
+      readCells(graph, start, reading, noWeight);
       return reading.verdict(() => grade(answer).findings);
     },
   };

@@ -1,5 +1,6 @@
 import { endingOf, tableAfter, takeStep, type Graph, type Table } from '../../algorithm';
 import { reliefOf } from '../../networks/setup';
+import type { NoWeight } from '../../text/notation';
 import type { Finding } from '../grading/findings';
 import { choosable, gradeChoice, gradeTable, habitsRefuted, sameEntries } from '../grading/step';
 import type { TaskOf } from '../variants';
@@ -11,6 +12,9 @@ import { Reading, type Answer, type Placing, type Turn } from './turn';
 /** Where a run stands. Each step is graded from the student's own table, so a slip counts once. */
 interface Standing {
   readonly graph: Graph;
+  readonly noWeight: NoWeight;
+  /** The most steps that the run can take. */
+  readonly steps: number;
   readonly step: number;
   readonly last: string | null;
   readonly table: Table;
@@ -26,14 +30,17 @@ export function* reliefTurns(task: TaskOf<'relief'>): Generator<Turn, void, Answ
   const relief = reliefOf(task.setup);
   const { graph } = relief;
   const start = tableAfter(relief, 0);
-  let now: Standing = { graph, step: 1, last: null, table: start, clean: start };
-  // A variant is connected, so a table that ends for want of weights is the student's slip.
-  while (now.step < graph.vertices.length && endingOf(graph, now.table) !== 'all-weighted') {
+  const { noWeight } = task;
+  const reached = tableAfter(relief, relief.stepCount).filter(({ weight }) => weight !== null);
+  const steps = Math.min(reached.length, graph.vertices.length - 1);
+  let now: Standing = { graph, noWeight, steps, step: 1, last: null, table: start, clean: start };
+  // A table that runs out of weights any sooner does so by the student's slip.
+  while (now.step <= steps && endingOf(graph, now.table) !== 'all-weighted') {
     const { vertex } = yield choiceTurn(now);
     const answer = yield tableTurn(now, vertex);
-    const table = readCells(graph, withStar(now.table, vertex), new Reading(answer));
+    const table = readCells(graph, withStar(now.table, vertex), new Reading(answer), noWeight);
     now = {
-      graph,
+      ...now,
       step: now.step + 1,
       last: vertex,
       table,
@@ -43,8 +50,7 @@ export function* reliefTurns(task: TaskOf<'relief'>): Generator<Turn, void, Answ
 }
 
 /** With unit weights the number of steps is part of the answer, so it is not told. */
-function placingOf({ graph, step, table }: Standing, chosen: boolean): Placing {
-  const steps = table.length - 1;
+function placingOf({ graph, step, steps }: Standing, chosen: boolean): Placing {
   const points = [`Крок ${step}`];
   return {
     place: graph.unit ? points[0] : `${points[0]} із ${steps}`,
@@ -65,7 +71,7 @@ function choiceTurn(now: Standing): Turn {
     marks: {},
     blank: {},
     solution: { vertex: right[0] },
-    worked: WORKED.choice(table, right),
+    worked: WORKED.choice(table, right, now.noWeight),
     hints: HINTS.choice,
     refutes: (answer) => habitsRefuted(graph, table, last, answer.vertex),
     recovers: (answer) => !right.includes(answer.vertex),
@@ -80,11 +86,12 @@ function choiceTurn(now: Standing): Turn {
 }
 
 function tableTurn(now: Standing, vertex: string): Turn {
-  const { graph, step, table } = now;
+  const { graph, step, table, noWeight } = now;
   const right = takeStep(graph, table, vertex);
   const clean = takeStep(graph, now.clean, vertex).table;
   const starred = withStar(table, vertex);
-  const tableIn = (answer: Answer): Table => readCells(graph, starred, new Reading(answer));
+  const tableIn = (answer: Answer): Table =>
+    readCells(graph, starred, new Reading(answer), noWeight);
   const slipsIn = (given: Table): Finding[] =>
     gradeTable(graph, table, vertex, given).filter(
       (finding) => !sameEntries(finding.given, clean[given.indexOf(finding.given)]),
@@ -96,9 +103,9 @@ function tableTurn(now: Standing, vertex: string): Turn {
     prompt: PROMPTS.table(vertex),
     table: starred,
     marks: { current: vertex },
-    blank: cellsOf(table),
-    solution: cellsOf(right.table),
-    worked: WORKED.table(right.step),
+    blank: cellsOf(table, noWeight),
+    solution: cellsOf(right.table, noWeight),
+    worked: WORKED.table(right.step, noWeight),
     hints: HINTS.table,
     recovers: (answer) => gradeTable(graph, table, vertex, tableIn(answer)).length > 0,
     earns(answer) {
@@ -109,7 +116,7 @@ function tableTurn(now: Standing, vertex: string): Turn {
     },
     judge(answer) {
       const reading = new Reading(answer);
-      const given = readCells(graph, starred, reading);
+      const given = readCells(graph, starred, reading, noWeight);
       return reading.verdict(() => slipsIn(given));
     },
   };

@@ -21,7 +21,7 @@ export function* routeTurns({
     reading.field('route', (typed) => readStops(graph, typed), []);
   for (const [at, destination] of destinations.entries()) {
     const right = routeTo(relief, destination);
-    if (!right) throw new Error('A variant is always connected.');
+    if (!right) throw new Error('A task asks only for routes that exist.');
     yield {
       form: 'route',
       title: `Шлях ${at + 1} із ${destinations.length}: до вершини ${destination}`,

@@ -2,8 +2,9 @@
 // A new generator needs a new version in the task's name (see taskId.ts).
 import { allRoutes, tableAfter, verticesOf, type Relief } from '../../algorithm';
 import { reliefOf, type Setup } from '../../networks/setup';
+import type { NoWeight } from '../../text/notation';
 import { bestRival, repairsOf } from '../grading/onlyShortest';
-import { encodeTaskId, type PracticeMode, type Size, type TaskId } from '../taskId';
+import { encodeTaskId, type PracticeMode, type Size, type TaskId, type TaskName } from '../taskId';
 import { insightOf, type Insight } from './insight';
 import { seededRandom, type Random } from './random';
 import { slipsOf, workWithSlip, type WorkedStep } from './slips';
@@ -17,7 +18,13 @@ type Content =
   | { readonly type: 'weight'; readonly route: readonly string[] }
   | ({ readonly type: 'insight' } & Insight);
 
-export type Task = { readonly id: TaskId; readonly setup: Setup } & Content;
+export type Task = Content & {
+  readonly id: TaskName;
+  readonly setup: Setup;
+  readonly noWeight: NoWeight;
+  /** What the vertices 1, 2, 3… are called in the network that the task came from. */
+  readonly fullNames?: readonly string[];
+};
 export type TaskOf<T extends Task['type']> = Extract<Task, { type: T }>;
 
 const ROUTES_TO_READ: Record<Size, number> = { 5: 3, 8: 4, 12: 5 };
@@ -32,7 +39,8 @@ export function makeTask(id: TaskId, mode?: PracticeMode): Task {
   for (;;) {
     const setup = teachingSetup(id.size, id.kind === 'unit', random, deadEnd);
     const content = contentOf(id, setup, cutsOff, random);
-    if (content) return mode === 'paper' ? { id, setup, type: 'paper' } : { id, setup, ...content };
+    if (content)
+      return { id, setup, noWeight: '999', ...(mode === 'paper' ? { type: 'paper' } : content) };
   }
 }
 
@@ -47,13 +55,8 @@ function contentOf(
     case 'relief':
     case 'unit':
       return { type: 'relief' };
-    case 'routes': {
-      const longestFirst = allRoutes(relief).sort(
-        (a, b) => (b.route?.stops.length ?? 0) - (a.route?.stops.length ?? 0),
-      );
-      const destinations = longestFirst.slice(0, ROUTES_TO_READ[size]).map(({ vertex }) => vertex);
-      return { type: 'routes', destinations: destinations.reverse() };
-    }
+    case 'routes':
+      return { type: 'routes', destinations: destinationsOf(relief, size) };
     case 'mistake':
       return flawedWork(relief, random);
     case 'weight':
@@ -63,6 +66,16 @@ function contentOf(
       return insight && { type: 'insight', ...insight };
     }
   }
+}
+
+/** The ends of the longest routes, the shortest of them first. */
+export function destinationsOf(relief: Relief, size: Size): string[] {
+  return allRoutes(relief)
+    .flatMap(({ vertex, route }) => (route ? { vertex, stops: route.stops.length } : []))
+    .sort((a, b) => b.stops - a.stops)
+    .slice(0, ROUTES_TO_READ[size])
+    .map(({ vertex }) => vertex)
+    .reverse();
 }
 
 function flawedWork(relief: Relief, random: Random): Content | null {

@@ -20,7 +20,7 @@ export function explain(finding: Finding, noWeight: NoWeight = '999'): Rich {
     case 'row':
       return rowFacts(finding, noWeight);
     case 'contradiction':
-      return contradictionFacts(finding);
+      return contradictionFacts(finding, noWeight);
     case 'route':
       return rich`Записано ${finding.given.join(' – ')}, а таблиця дає шлях ${formatRoute(finding.right, false)}.`;
     case 'length': {
@@ -93,9 +93,9 @@ function rowFacts({ step, comparison, given, right }: RowFinding, noWeight: NoWe
   const entries = entriesOf(right, noWeight);
   if (!comparison) {
     const reason = right.checked
-      ? 'уже має остаточну вагу'
-      : `не з’єднана ребром із вершиною ${step.vertex}`;
-    return rich`${wrong} Вершина ${given.vertex} ${reason}, тож її рядок не змінюється: ${entries}.`;
+      ? `Вершина ${given.vertex} уже має остаточну вагу`
+      : `Із вершини ${step.vertex} не веде ребро до вершини ${given.vertex}`;
+    return rich`${wrong} ${reason}, тож її рядок не змінюється: ${entries}.`;
   }
   if (step.weight === Infinity) {
     return rich`${wrong} До вершини ${step.vertex} ще немає шляху, тож через неї нічого не знизиш.`;
@@ -107,16 +107,19 @@ function rowFacts({ step, comparison, given, right }: RowFinding, noWeight: NoWe
     : rich`${wrong} ${through} ≥ ${previous}, тож залишається ${entries}.`;
 }
 
-function contradictionFacts({ number, step, given, after }: ContradictionFinding): Rich {
+function contradictionFacts(
+  { number, step, given, after }: ContradictionFinding,
+  noWeight: NoWeight,
+): Rich {
   const checks = rich`На кроці ${number} перевіряють вершину ${step.vertex}`;
-  const yours = rich`У вас ${entriesOf(given)}.`;
+  const yours = rich`У вас ${entriesOf(given, noWeight)}.`;
   const comparison = step.comparisons.find(({ vertex }) => vertex === given.vertex);
   if (comparison) {
-    return rich`${checks}: ${sum(step, comparison)}. Тоді ${entriesOf(after)}, і змінити це може лише коротший шлях через іншу вершину. ${yours}`;
+    return rich`${checks}: ${sum(step, comparison)}. Тоді ${entriesOf(after, noWeight)}, і змінити це може лише коротший шлях через іншу вершину. ${yours}`;
   }
   return given.predecessor === step.vertex && !after.checked
     ? rich`${checks}, але ребра від неї до вершини ${given.vertex} немає. ${yours}`
-    : rich`${checks}, і після цього рядок ${given.vertex} остаточний: ${entriesOf(after)}. ${yours}`;
+    : rich`${checks}, і після цього рядок ${given.vertex} остаточний: ${entriesOf(after, noWeight)}. ${yours}`;
 }
 
 function soundFacts({ step, number, row }: SoundFinding): Rich {

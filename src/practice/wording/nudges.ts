@@ -54,7 +54,7 @@ function questionOn(finding: Finding, noWeight: NoWeight): Rich {
     case 'row':
       return onRow(finding, noWeight);
     case 'contradiction':
-      return rich`Це найраніший крок, якому суперечить ваш запис ${entriesOf(finding.given)}. Знайдіть цей крок на папері: яким мав стати рядок?`;
+      return rich`Це найраніший крок, якому суперечить ваш запис ${entriesOf(finding.given, noWeight)}. Знайдіть цей крок на папері: яким мав стати рядок?`;
     case 'route':
       return onRoute(finding);
     case 'length':

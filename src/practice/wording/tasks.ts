@@ -1,11 +1,11 @@
 import { verticesOf, type Route, type Step, type Table } from '../../algorithm';
 import type { Network } from '../../networks/network';
-import { edgeName, formatRoute, formatWeight } from '../../text/notation';
+import { edgeName, formatRoute, formatWeight, type NoWeight } from '../../text/notation';
 import { listed } from '../../text/plural';
 import { B, joinRich, P, rich, strong, type Rich } from '../../text/rich';
 import type { RivalFinding } from '../grading/findings';
 import type { Repair } from '../grading/onlyShortest';
-import type { Kind, PracticeMode, TaskId } from '../taskId';
+import type { Kind, PracticeMode, TaskName } from '../taskId';
 import type { Problems } from '../turns/turn';
 import type { Task } from '../variants';
 
@@ -18,8 +18,14 @@ export const KIND_TITLES: Record<Kind, string> = {
   insight: 'Поміркуйте над рельєфом',
 };
 
-export function taskTitle({ kind, size, variant }: TaskId): string {
+export function taskTitle({ kind, size, variant }: TaskName): string {
+  if (variant === null) return `${KIND_TITLES[kind]}: власна мережа`;
   return `${KIND_TITLES[kind]}: ${size} вершин, варіант\u00a0${variant}`;
+}
+
+/** Which numbers stand for the names of the reader's own network; empty if none do. */
+export function legendOf({ fullNames = [] }: Task): string {
+  return fullNames.map((name, at) => `${at + 1}\u00a0—\u00a0${name}`).join('; ');
 }
 
 export const PROMPTS = {
@@ -50,7 +56,7 @@ const LABELS: Partial<Record<string, string>> = {
 
 /** The name of a field that is typed in. */
 export function labelOf(field: string): string | undefined {
-  const [, column, vertex] = /^([pb])(\d+)$/.exec(field) ?? [];
+  const [, column, vertex] = /^([pb])([\p{L}\d]{1,3})$/u.exec(field) ?? [];
   if (!column) return LABELS[field];
   return column === 'p' ? `Вага вершини ${vertex}` : `Попередня для вершини ${vertex}`;
 }
@@ -66,21 +72,21 @@ export function problemText(problems: Problems): Rich | null {
 export const WORKED = {
   recovery: rich`Із вашої попередньої таблиці ця відповідь не випливає, але без давнішої помилки вона була б саме такою. Тож нової помилки тут немає.`,
 
-  choice(table: Table, right: readonly string[]): Rich {
+  choice(table: Table, right: readonly string[], noWeight: NoWeight): Rich {
     const open = table.filter((row) => !row.checked && row.weight !== null);
     const weights = open.map(
-      ({ vertex, weight }) => rich`${P(vertex)} = ${formatWeight(weight, '999')}`,
+      ({ vertex, weight }) => rich`${P(vertex)} = ${formatWeight(weight, noWeight)}`,
     );
     const known =
       open.length > 0
-        ? rich`Ваги неперевірених вершин, менші за 999: ${joinRich(weights, '; ')}. `
+        ? rich`Ваги неперевірених вершин, менші за ${noWeight}: ${joinRich(weights, '; ')}. `
         : [];
     return right.length === 1
       ? rich`${known}Найменшу вагу має вершина ${strong(right[0])}.`
       : rich`${known}Найменшу вагу мають вершини ${strong(listed(right))}: підходить будь-яка з них.`;
   },
 
-  table(step: Step): Rich {
+  table(step: Step, noWeight: NoWeight): Rich {
     if (step.weight === Infinity) {
       return rich`До вершини ${step.vertex} ще немає шляху, тож таблиця не змінюється.`;
     }
@@ -89,7 +95,7 @@ export const WORKED = {
     }
     const lines = step.comparisons.map(({ vertex, edgeWeight, offered, previous, lowered }) => {
       const sum = rich`Рядок ${vertex}: ${step.weight} + ${edgeWeight} = ${offered}`;
-      const old = formatWeight(previous, '999');
+      const old = formatWeight(previous, noWeight);
       return lowered
         ? rich`${sum} < ${old}, пишемо ${strong(offered)}.`
         : rich`${sum} ≥ ${old}, без змін.`;
@@ -100,11 +106,11 @@ export const WORKED = {
     return joinRich(lines, '\n');
   },
 
-  paper(table: Table): Rich {
+  paper(table: Table, noWeight: NoWeight): Rich {
     const rows = table.flatMap(({ vertex, weight, predecessor }) =>
       predecessor === null
         ? []
-        : [rich`${P(vertex)} = ${strong(formatWeight(weight, '999'))}\u00a0(${predecessor})`],
+        : [rich`${P(vertex)} = ${strong(formatWeight(weight, noWeight))}\u00a0(${predecessor})`],
     );
     return rich`${joinRich(rows, '; ')}. У дужках — ${B('k')}.`;
   },

@@ -14,26 +14,29 @@ import {
   scoreNotes,
   scoreText,
 } from '../../../practice/wording/results';
+import { legendOf } from '../../../practice/wording/tasks';
 import { Disclosure, Hint, LinkButton } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import { GraphView } from '../../views/GraphView';
 import { useHistory } from '../records';
-import { MistakeList } from './MistakeList';
+import { MistakeList } from '../../views/review/MistakeList';
+import type { Way } from '../TaskScreen/setting';
 import styles from './styles.module.css';
-import { TurnReview } from './TurnReview';
+import { TurnReview } from '../../views/review/TurnReview';
 
 interface Props {
   readonly task: Task;
   readonly mode: PracticeMode;
   readonly attempt: Attempt;
   readonly story: Story;
+  readonly onward?: Way;
 }
 
 const DOUBLE_TAP = 600;
 const SIGNS = { right: '✓', slip: '✕', shown: '?', void: '–' };
 
 /** The score, the finished graph, each mistake, and one thing to do next. */
-export function Ending({ task, mode, attempt, story }: Props): ReactNode {
+export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   // The next task's button stands where «Перевірити» did, so a double tap would skip the result.
   const [armed, setArmed] = useState(false);
@@ -42,7 +45,8 @@ export function Ending({ task, mode, attempt, story }: Props): ReactNode {
   const score = useMemo(() => scoreOf(task, attempt), [task, attempt]);
   const run = useMemo(() => finishedRun(task, story), [task, story]);
   const { earned, points } = score;
-  const record = history.find(({ id }) => encodeTaskId(id) === encodeTaskId(task.id));
+  const name = task.id.variant === null ? null : encodeTaskId(task.id);
+  const record = history.find(({ id }) => encodeTaskId(id) === name);
   // A clean run of a fresh variant is decided by its last answer.
   const repeated = score.slips + score.hints === 0 && record?.debut?.at !== record?.at;
 
@@ -72,40 +76,41 @@ export function Ending({ task, mode, attempt, story }: Props): ReactNode {
           <p>
             {isSolved(story) && 'Завдання розв’язано.'} {scoreNotes(score)}
           </p>
-          <p>
-            Ця навичка: {masteryText(masteryOf(history, skillOf(task.id.kind, mode)))}.{' '}
-            {repeated && 'Цей варіант уже не новий, тож у серію він не входить.'}
-          </p>
+          {name && (
+            <p>
+              Ця навичка: {masteryText(masteryOf(history, skillOf(task.id.kind, mode)))}.{' '}
+              {repeated && 'Цей варіант уже не новий, тож у серію він не входить.'}
+            </p>
+          )}
         </div>
         <figure className={styles.tree}>
           <div>
             <GraphView
               unit={task.setup.unit}
               finished
+              noWeight={task.noWeight}
               marks={{ picked: [task.setup.source] }}
               {...run}
             />
           </div>
           <figcaption>
             Товсті ребра — дерево найкоротших шляхів із вершини {task.setup.source}, у дужках — ваги
-            вершин.
+            вершин. {legendOf(task)}
           </figcaption>
         </figure>
         <div className={styles.details}>
-          <MistakeList mistakes={mistakesOf(story)} />
+          <MistakeList mistakes={mistakesOf(story)} noWeight={task.noWeight} />
           <Disclosure summary="Розбір усіх відповідей">
             {story.done.map((each, at) => (
-              <TurnReview key={at} finished={each} />
+              <TurnReview key={at} finished={each} noWeight={task.noWeight} />
             ))}
           </Disclosure>
         </div>
       </div>
       <div className={styles.next} style={armed ? undefined : { pointerEvents: 'none' }}>
-        <Hint>
-          <RichText text={adviceText(advice)} />
-        </Hint>
-        <LinkButton primary to={taskAddress(advice.id, advice.mode)}>
-          Наступне завдання
+        <Hint>{!onward && <RichText text={adviceText(advice)} />}</Hint>
+        <LinkButton primary to={onward?.to ?? taskAddress(advice.id, advice.mode)}>
+          {onward?.text ?? 'Наступне завдання'}
         </LinkButton>
       </div>
     </section>

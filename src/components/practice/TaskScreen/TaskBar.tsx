@@ -1,11 +1,14 @@
 import Link from '@docusaurus/Link';
 import { useRef, type ReactNode } from 'react';
-import { modesOf, taskAddress, type PracticeMode } from '../../../practice/taskId';
+import { modesOf, type PracticeMode } from '../../../practice/taskId';
 import type { Turn } from '../../../practice/turns/turn';
 import type { Task } from '../../../practice/variants';
 import { COLUMNS_NOTE, MODE_TITLES, taskTitle } from '../../../practice/wording/tasks';
+import { edgeName } from '../../../text/notation';
+import { formatNumber } from '../../../text/numbers';
 import { Button, Hint, IconButton, LinkButton, Stack } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
+import type { Setting } from './setting';
 import styles from './styles.module.css';
 
 const CLOSE = 'M6 6l12 12M18 6 6 18';
@@ -16,15 +19,24 @@ interface Props {
   readonly mode: PracticeMode;
   /** Absent once the task is finished. */
   readonly turn?: Turn;
+  readonly setting: Setting;
   readonly onRestart: () => void;
 }
 
-export function TaskBar({ task: { id, setup }, mode, turn, onRestart }: Props): ReactNode {
+/** A crowded picture may be hard to read on a phone. */
+function describeEdges({ network, unit }: Task['setup']): string {
+  return network.edges
+    .map((edge) => `${edgeName(edge)}\u00a0(${formatNumber(unit ? 1 : edge.weight)})`)
+    .join('; ');
+}
+
+export function TaskBar({ task: { id, setup }, mode, turn, setting, onRestart }: Props): ReactNode {
+  const { back, addressIn } = setting;
   const menu = useRef<HTMLDialogElement>(null);
   const close = (): void => menu.current?.close();
   return (
     <div className={styles.bar}>
-      <Link to="/practice" className={styles.leave} aria-label="Усі вправи" title="Усі вправи">
+      <Link to={back.to} className={styles.leave} aria-label={back.text} title={back.text}>
         <svg width="22" height="22" viewBox="0 0 24 24" aria-hidden>
           <path d={CLOSE} />
         </svg>
@@ -32,7 +44,10 @@ export function TaskBar({ task: { id, setup }, mode, turn, onRestart }: Props): 
       <div className={styles.titles}>
         <h1>
           <span>{taskTitle(id)}</span>
-          <span aria-hidden>Варіант {id.variant}</span> · {MODE_TITLES[mode].toLowerCase()}
+          <span aria-hidden>
+            {id.variant === null ? 'Власна мережа' : `Варіант ${id.variant}`}
+          </span>{' '}
+          · {MODE_TITLES[mode].toLowerCase()}
         </h1>
         <h2>{turn?.place ?? 'Підсумок'}</h2>
       </div>
@@ -50,27 +65,32 @@ export function TaskBar({ task: { id, setup }, mode, turn, onRestart }: Props): 
               <RichText text={turn.prompt} />
             </p>
           )}
+          {id.variant === null && <Hint>Ребра: {describeEdges(setup)}.</Hint>}
           <Hint>
             <RichText text={COLUMNS_NOTE} />
           </Hint>
           <Button primary onClick={close}>
             Повернутися до завдання
           </Button>
-          <Button
-            onClick={() => {
-              close();
-              onRestart();
-            }}
-          >
-            Почати спочатку
-          </Button>
-          {modesOf(id.kind)
-            .filter((other) => other !== mode)
-            .map((other) => (
-              <LinkButton key={other} to={taskAddress(id, other)}>
-                Режим «{MODE_TITLES[other]}»
-              </LinkButton>
-            ))}
+          {addressIn && (
+            <>
+              <Button
+                onClick={() => {
+                  close();
+                  onRestart();
+                }}
+              >
+                Почати спочатку
+              </Button>
+              {modesOf(id.kind)
+                .filter((other) => other !== mode)
+                .map((other) => (
+                  <LinkButton key={other} to={addressIn(other)}>
+                    Режим «{MODE_TITLES[other]}»
+                  </LinkButton>
+                ))}
+            </>
+          )}
         </Stack>
       </dialog>
     </div>

@@ -43,7 +43,7 @@ export function TurnForm({ task, mode, story, attempt, onDraft, onMove }: Props)
       : null;
   });
   const [problems, setProblems] = useState<Problems>({});
-  const guidance = guidanceOf(story, hand?.field);
+  const guidance = guidanceOf(story, hand?.field, task.noWeight);
 
   function give(given: Answer): void {
     const outcome = submit(task, mode, attempt, given);

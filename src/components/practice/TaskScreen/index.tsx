@@ -2,25 +2,26 @@ import Head from '@docusaurus/Head';
 import { useMemo, type ReactNode } from 'react';
 import { FRESH_ATTEMPT } from '../../../practice/storedAttempt';
 import { storyOf } from '../../../practice/story';
-import type { PracticeMode, TaskId } from '../../../practice/taskId';
-import { makeTask } from '../../../practice/variants';
+import type { PracticeMode } from '../../../practice/taskId';
+import type { Task } from '../../../practice/variants';
 import { taskTitle } from '../../../practice/wording/tasks';
 import { StorageWarning } from '../../ui/storage';
 import { Ending } from '../Ending';
 import { useAttempt } from '../records';
+import type { Setting } from './setting';
 import styles from './styles.module.css';
 import { TaskBar } from './TaskBar';
 import { TurnForm } from './TurnForm';
 
 interface Props {
-  readonly id: TaskId;
+  readonly task: Task;
   readonly mode: PracticeMode;
+  readonly setting: Setting;
 }
 
 /** A task takes the whole window. */
-export function TaskScreen({ id: { kind, size, variant }, mode }: Props): ReactNode {
-  const task = useMemo(() => makeTask({ kind, size, variant }, mode), [kind, size, variant, mode]);
-  const { attempt, save, record } = useAttempt(task, mode);
+export function TaskScreen({ task, mode, setting }: Props): ReactNode {
+  const { attempt, save, record } = useAttempt(task, mode, setting.storageKey);
   const story = useMemo(() => storyOf(task, attempt), [task, attempt]);
   const { done, next } = story;
 
@@ -31,12 +32,16 @@ export function TaskScreen({ id: { kind, size, variant }, mode }: Props): ReactN
   }
 
   return (
-    <div className={styles.screen} data-size={size}>
+    <div
+      className={styles.screen}
+      data-size={task.id.size}
+      data-own={task.id.variant === null || undefined}
+    >
       <Head>
         <title>{taskTitle(task.id)}</title>
         <html data-whole-window="" />
       </Head>
-      <TaskBar task={task} mode={mode} turn={next?.turn} onRestart={restart} />
+      <TaskBar task={task} mode={mode} turn={next?.turn} setting={setting} onRestart={restart} />
       <StorageWarning brief />
       {next ? (
         <TurnForm
@@ -49,7 +54,7 @@ export function TaskScreen({ id: { kind, size, variant }, mode }: Props): ReactN
           onMove={record}
         />
       ) : (
-        <Ending task={task} mode={mode} attempt={attempt} story={story} />
+        <Ending task={task} mode={mode} attempt={attempt} story={story} onward={setting.onward} />
       )}
     </div>
   );

@@ -1,6 +1,7 @@
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import type { Row } from '../../../algorithm';
 import type { Network } from '../../../networks/network';
+import { legendOf } from '../../../practice/wording/tasks';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import { GraphView, type GraphViewProps } from '../../views/GraphView';
 import { ReliefTable } from '../../views/tables/ReliefTable';
@@ -24,7 +25,8 @@ function flattened(network: Network): Network {
 export function Board({ form, graph, onVertex, keys, children }: Props): ReactNode {
   const { id, setup } = form.task;
   const { network = setup.network } = graph;
-  const low = useMediaQuery(`(max-height: ${id.size > 8 ? 719 : 619}px)`);
+  const low = useMediaQuery(`(max-height: ${id.size > 8 ? 719 : 619}px)`) && id.variant !== null;
+  const legend = legendOf(form.task);
   const drawn = useMemo(() => (low ? flattened(network) : network), [low, network]);
   return (
     <>
@@ -38,6 +40,11 @@ export function Board({ form, graph, onVertex, keys, children }: Props): ReactNo
           network={drawn}
           marks={form.revealed ?? graph.marks}
         />
+        {legend && (
+          <p className={styles.legend} tabIndex={0}>
+            {legend}
+          </p>
+        )}
       </div>
       <div className={styles.work}>{children}</div>
       <div className={styles.keys}>{keys}</div>
@@ -45,10 +52,10 @@ export function Board({ form, graph, onVertex, keys, children }: Props): ReactNo
   );
 }
 
-type TableProps = Omit<ComponentProps<typeof ReliefTable>, 'noWeight'>;
+type TableProps = ComponentProps<typeof ReliefTable>;
 
 export function BoardTable(props: TableProps): ReactNode {
-  return <ReliefTable folded hideCaption noWeight="999" {...props} />;
+  return <ReliefTable folded hideCaption {...props} />;
 }
 
 interface RowsProps extends TableProps {

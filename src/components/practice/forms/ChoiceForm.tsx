@@ -17,6 +17,7 @@ export function ChoiceForm(form: FormProps): ReactNode {
       keys={<Keypad keys={table.map(({ vertex }) => vertex)} onKey={choose} />}
     >
       <RowButtons
+        noWeight={form.task.noWeight}
         caption="Таблиця після попереднього кроку"
         table={table}
         onRow={choose}

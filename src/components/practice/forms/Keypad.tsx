@@ -4,7 +4,7 @@ import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import styles from './styles.module.css';
 import { ERASE, SEPARATOR } from './typing';
 
-const DIGITS = ['1', '2', '3', '4', '5', ERASE, '6', '7', '8', '9', '0', SEPARATOR];
+export const DIGITS = ['1', '2', '3', '4', '5', ERASE, '6', '7', '8', '9', '0', SEPARATOR];
 
 /** On a touch screen the page has its own keys: the system's would cover the graph. */
 export function useKeypad(): boolean {

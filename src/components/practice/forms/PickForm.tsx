@@ -30,6 +30,7 @@ export function PickForm(form: FormProps): ReactNode {
       keys={<Keypad keys={free} pressed={picked} onKey={toggle} />}
     >
       <RowButtons
+        noWeight={form.task.noWeight}
         caption="Рельєф графа"
         table={table}
         chosen={picked}

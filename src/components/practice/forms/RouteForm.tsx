@@ -8,7 +8,7 @@ import { HandInput } from './HandInput';
 import { Keypad } from './Keypad';
 import { write, type FormProps } from './formProps';
 import styles from './styles.module.css';
-import { endsAt, ERASE, typeNumber, typeRoute, withStop } from './typing';
+import { areNumbers, endsAt, ERASE, typeNumber, typeRoute, withStop } from './typing';
 
 export function RouteForm(props: FormProps): ReactNode {
   const noRoute = Boolean(props.answer.none);
@@ -31,7 +31,10 @@ export function RouteForm(props: FormProps): ReactNode {
   const addStop = (vertex: string): void =>
     writeRoute(withStop(kept, vertex), vertex === destination);
 
+  const naming = !onLength && !areNumbers(graph.vertices);
+
   function onKey(key: string): void {
+    if (naming && key !== ERASE) return addStop(key);
     if (onLength && (key !== ERASE || length !== '')) {
       return write(form, 'length', typeNumber(length, key, hand.fresh));
     }
@@ -48,7 +51,11 @@ export function RouteForm(props: FormProps): ReactNode {
       onVertex={addStop}
       keys={
         <>
-          <Keypad onKey={onKey} forRoute={!onLength} />
+          <Keypad
+            keys={naming ? [...graph.vertices, ERASE] : undefined}
+            onKey={onKey}
+            forRoute={!onLength}
+          />
           {turn.form === 'detour' && (
             <Button
               className={styles.noRoute}
@@ -62,6 +69,7 @@ export function RouteForm(props: FormProps): ReactNode {
       }
     >
       <BoardTable
+        noWeight={form.task.noWeight}
         className={styles.rowButtons}
         caption="Готовий рельєф"
         table={turn.table ?? []}

@@ -65,6 +65,7 @@ export function SpotForm(form: FormProps): ReactNode {
       }
     >
       <RowButtons
+        noWeight={form.task.noWeight}
         caption={`Таблиця кроку ${at}`}
         table={table}
         before={before.table}

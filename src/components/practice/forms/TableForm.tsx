@@ -5,10 +5,10 @@ import { predecessorField, weightField } from '../../../practice/turns/fields';
 import type { Column } from '../../views/tables/ReliefTable';
 import { Board, BoardTable, Was } from './Board';
 import { HandInput } from './HandInput';
-import { Keypad } from './Keypad';
+import { DIGITS, Keypad } from './Keypad';
 import { write, type FormProps, type Hand } from './formProps';
 import styles from './styles.module.css';
-import { ERASE, typeNumber } from './typing';
+import { areNumbers, ERASE, INFINITY, typeNumber } from './typing';
 
 const FIELDS = { weight: weightField, predecessor: predecessorField };
 const ARROWS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
@@ -37,7 +37,12 @@ export function TableForm(form: FormProps): ReactNode {
     }
   }
 
+  const naming =
+    held !== undefined && hand?.field === predecessorField(held) && !areNumbers(vertices);
+  const digits = form.task.noWeight === INFINITY ? [...DIGITS, INFINITY] : DIGITS;
+
   function press({ field, fresh }: Hand, key: string): void {
+    if (naming && key !== ERASE) return write(form, field, key);
     const text = answer[field] ?? '';
     if (key !== ERASE || text !== '') return write(form, field, typeNumber(text, key, fresh));
     // Erasing an empty cell brings back what it held.
@@ -80,9 +85,15 @@ export function TableForm(form: FormProps): ReactNode {
       form={form}
       graph={{ table: current ? table : undefined, marks: { ...turn.marks, ...edge, faulty } }}
       onVertex={onVertex}
-      keys={<Keypad onKey={hand ? (key) => press(hand, key) : undefined} />}
+      keys={
+        <Keypad
+          keys={naming ? [...vertices, ERASE] : digits}
+          onKey={hand ? (key) => press(hand, key) : undefined}
+        />
+      }
     >
       <BoardTable
+        noWeight={form.task.noWeight}
         className={styles.cells}
         caption={turn.title}
         table={table}

@@ -2,20 +2,26 @@
 
 export const ERASE = '⌫';
 export const SEPARATOR = ',';
-const LONGEST_NUMBER = 6;
+export const INFINITY = '∞';
+const LONGEST_NUMBER = 18;
 const DASH = ' – ';
 
 /** `fresh` text is replaced by the first key, as selected text would be. */
 export function typeNumber(text: string, key: string, fresh: boolean): string {
-  const kept = fresh ? '' : text;
+  if (key === INFINITY) return key;
+  const kept = fresh || text === INFINITY ? '' : text;
   if (key === ERASE) return kept.slice(0, -1);
   if (key === SEPARATOR && /[.,]/.test(kept)) return kept;
   return (kept + key).slice(0, LONGEST_NUMBER);
 }
 
+/** Such vertices are written with the digit keys; any others need keys of their own. */
+export const areNumbers = (vertices: readonly string[]): boolean =>
+  vertices.every((name) => /^\d+$/.test(name));
+
 const withoutDash = (route: string): string => route.replace(/[\s,–-]+$/, '');
 
-const lastStopOf = (route: string): string | undefined => /\d+$/.exec(route)?.[0];
+const lastStopOf = (route: string): string | undefined => /[\p{L}\d]+$/u.exec(route)?.[0];
 
 export function withStop(route: string, vertex: string): string {
   const written = withoutDash(route);

@@ -13,7 +13,7 @@ import {
   type Table,
   type Visit,
 } from '../../../algorithm';
-import { readHeight, readNumber } from '../../../practice/grading/entries';
+import { readHeight } from '../../../practice/grading/entries';
 import type { Finding } from '../../../practice/grading/findings';
 import { gradeChoice, gradePrediction } from '../../../practice/grading/step';
 import { ruleFor, stageAfter } from '../../../practice/guidance';
@@ -162,8 +162,7 @@ function judgeWeight(
   noWeight: NoWeight,
 ): Reply {
   // Where weights reach 999, a typed 999 is just a number.
-  const number = readNumber(typed);
-  const entry = noWeight === '∞' && 'value' in number ? number : readHeight(typed);
+  const entry = readHeight(typed, noWeight);
   if ('problem' in entry) return entry;
   const finding = gradePrediction(relief.graph, table, step, comparison, entry.value);
   return finding ? { finding } : { praise: rich`Правильно!` };

@@ -1,0 +1,16 @@
+import type { PracticeMode } from '../../../practice/taskId';
+
+export interface Way {
+  readonly to: string;
+  readonly text: string;
+}
+
+/** What surrounds a task: a free choice of variants, a teacher's assignment, or the lab. */
+export interface Setting {
+  readonly storageKey: string;
+  readonly back: Way;
+  /** Where to go from the ending; without it, to the task that the student's progress suggests. */
+  readonly onward?: Way;
+  /** The same task in another mode. Absent for an assigned task, which is done once. */
+  readonly addressIn?: (mode: PracticeMode) => string;
+}

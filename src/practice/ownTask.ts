@@ -1,0 +1,76 @@
+// Tasks on a network from the lab.
+import { allRoutes } from '../algorithm';
+import { isClear } from '../networks/crowded';
+import { drawNetwork } from '../networks/drawing';
+import { enclose } from '../networks/geometry';
+import { hasLongNames } from '../networks/names';
+import { graphOf, type Network } from '../networks/network';
+import { reliefOf } from '../networks/setup';
+import { noWeightSign } from '../text/notation';
+import { SIZES, type Kind, type PracticeMode } from './taskId';
+import { destinationsOf, type Task } from './variants';
+
+/** The other kinds need a network that was made to have something to find. */
+export const OWN_KINDS = ['relief', 'unit', 'routes'] as const satisfies readonly Kind[];
+export type OwnKind = (typeof OWN_KINDS)[number];
+export const MOST_OWN_VERTICES = 12;
+
+/** What a phone shows with labels of 11 px, and how much larger a crowded picture may be. */
+const PICTURE = { width: 360, height: 250 };
+const ENLARGEMENTS = [1, 1.15, 1.3, 1.5];
+
+/** The vertices from which a run has something to do: they reach at least half as many as any does. */
+export function usefulSources(network: Network): string[] {
+  const { vertices } = graphOf(network);
+  const reach = vertices.map(
+    (source) =>
+      allRoutes(reliefOf({ network, source, unit: false })).filter(({ route }) => route).length,
+  );
+  return vertices.filter((_, at) => reach[at] > 0 && reach[at] * 2 >= Math.max(...reach));
+}
+
+export function ownTask(own: Network, start: string, kind: OwnKind, mode?: PracticeMode): Task {
+  const { vertices } = graphOf(own);
+  // A phone's table and keys have room for short names only, so longer ones go by numbers, as in the book.
+  const isNumbered =
+    hasLongNames(vertices) || !vertices.every((name) => /^[\p{L}\d]+$/u.test(name));
+  const nameOf = (name: string): string => (isNumbered ? String(vertices.indexOf(name) + 1) : name);
+  const network = fitted({
+    places: own.places.map((place) => ({ ...place, name: nameOf(place.name) })),
+    edges: own.edges.map((edge) => ({ ...edge, from: nameOf(edge.from), to: nameOf(edge.to) })),
+  });
+  const setup = { network, source: nameOf(start), unit: kind === 'unit' };
+  const relief = reliefOf(setup);
+  const size = SIZES.find((each) => each >= vertices.length) ?? MOST_OWN_VERTICES;
+  const task = {
+    id: { kind, size, variant: null },
+    setup,
+    noWeight: noWeightSign(relief),
+    fullNames: isNumbered ? vertices : undefined,
+  };
+  if (kind === 'routes')
+    return { ...task, type: 'routes', destinations: destinationsOf(relief, size) };
+  return { ...task, type: mode === 'paper' ? 'paper' : 'relief' };
+}
+
+/** The picture squeezed to a phone's room, as far as no label is covered. */
+function fitted(network: Network): Network {
+  const { width, height } = enclose(
+    network.places.map((place) => ({ ...place, width: 0, height: 0 })),
+    0,
+  );
+  const tries = ENLARGEMENTS.map((by) => {
+    const [across, down] = [PICTURE.width / width, PICTURE.height / height].map((scale) =>
+      Math.min(1, by * scale),
+    );
+    return {
+      ...network,
+      places: network.places.map(({ name, x, y }) => ({
+        name,
+        x: Math.round(x * across),
+        y: Math.round(y * down),
+      })),
+    };
+  });
+  return tries.find((each) => isClear(drawNetwork(each, 0))) ?? network;
+}
