@@ -1,7 +1,6 @@
-import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { LONGEST_LINK } from './limits';
+import { packText, unpackText } from './pack';
 import { ReadError } from './read/ReadError';
-import { Unpacking } from './unpack';
 
 /** Version 1: this mark, then our JSON deflated and written in URL-safe base64. */
 const MARK = 'net1=';
@@ -14,8 +13,7 @@ export function isLabLink(fragment: string): boolean {
 export function packLink(json: string): string | null {
   // Past this nothing real packs small enough, so there is no need to try.
   if (json.length > 100 * LONGEST_LINK) return null;
-  const base64 = btoa(strFromU8(deflateSync(strToU8(json), { level: 9 }), true));
-  const fragment = MARK + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const fragment = MARK + packText(json);
   return fragment.length <= LONGEST_LINK ? fragment : null;
 }
 
@@ -29,14 +27,7 @@ export function unpackLink(fragment: string): string {
     );
   }
   try {
-    const packed = strToU8(
-      atob(fragment.slice(MARK.length).replaceAll('-', '+').replaceAll('_', '/')),
-      true,
-    );
-    const unpacking = new Unpacking();
-    const { receive, bytes } = unpacking.collect();
-    unpacking.feed(packed, new Inflate(receive));
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes());
+    return unpackText(fragment.slice(MARK.length));
   } catch (error) {
     if (error instanceof ReadError) throw error;
     throw new ReadError('syntax', null, 'посилання пошкоджене або скопійоване не повністю.');

@@ -8,6 +8,8 @@ const SLICE = 4096;
 export class Unpacking {
   private total = 0;
 
+  constructor(private readonly mostBytes = MOST_BYTES) {}
+
   /** A receiver for one stream's output, and a way to get all of it. */
   collect(): { receive: (chunk: Uint8Array) => void; bytes: () => Uint8Array } {
     const chunks: Uint8Array[] = [];
@@ -27,7 +29,7 @@ export class Unpacking {
   feed(packed: Uint8Array, stream: { push(chunk: Uint8Array, final: boolean): void }): void {
     for (let at = 0; at < packed.length; at += SLICE) {
       stream.push(packed.subarray(at, at + SLICE), at + SLICE >= packed.length);
-      if (this.total > MOST_BYTES) throw tooLarge('unpacked');
+      if (this.total > this.mostBytes) throw tooLarge('unpacked');
     }
   }
 }
