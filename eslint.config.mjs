@@ -10,11 +10,20 @@ const INTERFACE = ['components', 'theme', 'pages'];
 
 /** For each folder of src/, the folders that it may not import. */
 const FORBIDDEN = {
-  text: [...INTERFACE, 'networks', 'formats', 'practice'],
-  networks: [...INTERFACE, 'formats', 'practice'],
-  formats: [...INTERFACE, 'practice'],
-  practice: [...INTERFACE, 'formats'],
-  'components/ui': [...SCREENS, 'components/views', 'algorithm', 'networks', 'formats', 'practice'],
+  text: [...INTERFACE, 'networks', 'formats', 'practice', 'classroom'],
+  networks: [...INTERFACE, 'formats', 'practice', 'classroom'],
+  formats: [...INTERFACE, 'practice', 'classroom'],
+  practice: [...INTERFACE, 'formats', 'classroom'],
+  classroom: INTERFACE,
+  'components/ui': [
+    ...SCREENS,
+    'components/views',
+    'algorithm',
+    'networks',
+    'formats',
+    'practice',
+    'classroom',
+  ],
   'components/views': SCREENS,
   ...Object.fromEntries(SCREENS.map((name) => [name, SCREENS.filter((other) => other !== name)])),
 };
@@ -84,5 +93,5 @@ export default defineConfig(
   },
   withoutInterface(['algorithm'], '^(?!\\./)'),
   withoutInterface(['search'], `${UI}|^\\.\\./`),
-  withoutInterface(['text', 'networks', 'formats', 'practice'], UI),
+  withoutInterface(['text', 'networks', 'formats', 'practice', 'classroom'], UI),
 );

@@ -1,6 +1,7 @@
 import { verticesOf, type Route, type Step, type Table } from '../../algorithm';
 import type { Network } from '../../networks/network';
 import { edgeName, formatRoute, formatWeight, type NoWeight } from '../../text/notation';
+import { formatNumber } from '../../text/numbers';
 import { listed } from '../../text/plural';
 import { B, joinRich, P, rich, strong, type Rich } from '../../text/rich';
 import type { RivalFinding } from '../grading/findings';
@@ -26,6 +27,13 @@ export function taskTitle({ kind, size, variant }: TaskName): string {
 /** Which numbers stand for the names of the reader's own network; empty if none do. */
 export function legendOf({ fullNames = [] }: Task): string {
   return fullNames.map((name, at) => `${at + 1}\u00a0—\u00a0${name}`).join('; ');
+}
+
+/** The picture in words. */
+export function edgesText({ setup: { network, unit } }: Task): string {
+  return network.edges
+    .map((edge) => `${edgeName(edge)}\u00a0(${formatNumber(unit ? 1 : edge.weight)})`)
+    .join('; ');
 }
 
 export const PROMPTS = {

@@ -3,9 +3,7 @@ import { useRef, type ReactNode } from 'react';
 import { modesOf, type PracticeMode } from '../../../practice/taskId';
 import type { Turn } from '../../../practice/turns/turn';
 import type { Task } from '../../../practice/variants';
-import { COLUMNS_NOTE, MODE_TITLES, taskTitle } from '../../../practice/wording/tasks';
-import { edgeName } from '../../../text/notation';
-import { formatNumber } from '../../../text/numbers';
+import { COLUMNS_NOTE, edgesText, MODE_TITLES, taskTitle } from '../../../practice/wording/tasks';
 import { Button, Hint, IconButton, LinkButton, Stack } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import type { Setting } from './setting';
@@ -23,14 +21,8 @@ interface Props {
   readonly onRestart: () => void;
 }
 
-/** A crowded picture may be hard to read on a phone. */
-function describeEdges({ network, unit }: Task['setup']): string {
-  return network.edges
-    .map((edge) => `${edgeName(edge)}\u00a0(${formatNumber(unit ? 1 : edge.weight)})`)
-    .join('; ');
-}
-
-export function TaskBar({ task: { id, setup }, mode, turn, setting, onRestart }: Props): ReactNode {
+export function TaskBar({ task, mode, turn, setting, onRestart }: Props): ReactNode {
+  const { id, setup } = task;
   const { back, addressIn } = setting;
   const menu = useRef<HTMLDialogElement>(null);
   const close = (): void => menu.current?.close();
@@ -65,7 +57,7 @@ export function TaskBar({ task: { id, setup }, mode, turn, setting, onRestart }:
               <RichText text={turn.prompt} />
             </p>
           )}
-          {id.variant === null && <Hint>Ребра: {describeEdges(setup)}.</Hint>}
+          {id.variant === null && <Hint>Ребра: {edgesText(task)}.</Hint>}
           <Hint>
             <RichText text={COLUMNS_NOTE} />
           </Hint>

@@ -1,0 +1,12 @@
+export const LONGEST_TITLE = 80;
+export const LONGEST_STUDENT_NAME = 80;
+export const MOST_TASKS = 6;
+/** Part of version 1: it spaces the variants of one student from those of the next. */
+export const MOST_STUDENTS = 600;
+export const MOST_HAND_INS = 1000;
+/** Characters of one hand-in as sent, and bytes of a hand-in or an assignment once unpacked. */
+export const LONGEST_HAND_IN = 20_000;
+export const MOST_UNPACKED = 100_000;
+/** What fits one message of a messenger. A longer hand-in goes as a file. */
+export const LONGEST_MESSAGE = 4000;
+export const MOST_QUESTIONS = 100;

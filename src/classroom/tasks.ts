@@ -1,0 +1,75 @@
+// Who gets what. This is part of version 1 of an assignment: nothing here may change its result.
+import { mode as commonest } from 'd3';
+import { routeTo, stepOf } from '../algorithm';
+import { reliefOf } from '../networks/setup';
+import { OWN_KINDS, ownTask, usefulSources } from '../practice/ownTask';
+import { LAST_VARIANT, modesOf, type Kind, type PracticeMode, type Size } from '../practice/taskId';
+import { makeTask, type Task } from '../practice/variants';
+import { seededRandom } from '../practice/variants/random';
+import { idOf, type Assignment } from './assignment';
+import { MOST_STUDENTS } from './limits';
+
+export interface AssignedTask {
+  readonly task: Task;
+  readonly mode: PracticeMode;
+}
+
+const SAMPLE = 24;
+
+/** How much there is to write: weights to lower, steps, or stops. Null if a weight is a fraction. */
+export function effortOf(task: Task): number | null {
+  if (!task.setup.network.edges.every(({ weight }) => Number.isInteger(weight))) return null;
+  const relief = reliefOf(task.setup);
+  if (task.setup.unit) return relief.stepCount;
+  if (task.type === 'routes')
+    return task.destinations.flatMap((vertex) => routeTo(relief, vertex)?.stops ?? []).length;
+  const steps = Array.from({ length: relief.stepCount }, (_, at) => stepOf(relief, at + 1));
+  return steps.flatMap(({ comparisons }) => comparisons).filter(({ lowered }) => lowered).length;
+}
+
+const usualEfforts = new Map<string, number>();
+
+function usualEffort(kind: Kind, size: Size): number {
+  const key = `${kind} ${size}`;
+  const usual =
+    usualEfforts.get(key) ??
+    commonest(
+      Array.from({ length: SAMPLE }, (_, at) =>
+        effortOf(makeTask({ kind, size, variant: at + 1 })),
+      ),
+    );
+  usualEfforts.set(key, usual);
+  return usual;
+}
+
+/** The student's own run of variant numbers, less those that are harder or easier than usual. */
+function* variantsFor(
+  assignment: Assignment,
+  student: number,
+  kind: Kind,
+): Generator<number, never> {
+  const { size } = assignment;
+  const first = seededRandom(idOf(assignment) + kind).below(LAST_VARIANT) + student;
+  for (let place = first; ; place += MOST_STUDENTS) {
+    const variant = 1 + (place % LAST_VARIANT);
+    if (effortOf(makeTask({ kind, size, variant })) === usualEffort(kind, size)) yield variant;
+  }
+}
+
+/** The tasks of the student with this number in the class list, the same on any device. */
+export function tasksFor(assignment: Assignment, student: number): AssignedTask[] {
+  const { kinds, size, count, own } = assignment;
+  const runs = kinds.map((kind) => variantsFor(assignment, student, kind));
+  const sources = own ? (own.source === null ? usefulSources(own) : [own.source]) : [];
+  return Array.from({ length: count }, (_, at) => {
+    const kind = kinds[at % kinds.length];
+    // A kind that cannot be done on paper is still done without hints.
+    const mode = modesOf(kind).includes(assignment.mode) ? assignment.mode : 'test';
+    const ownKind = OWN_KINDS.find((each) => each === kind);
+    const task =
+      own && ownKind
+        ? ownTask(own, sources[(student - 1 + at) % sources.length], ownKind, mode)
+        : makeTask({ kind, size, variant: runs[at % kinds.length].next().value }, mode);
+    return { task, mode };
+  });
+}

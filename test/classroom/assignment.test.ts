@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { readGraph } from '../../src';
+import {
+  decodeAssignment,
+  encodeAssignment,
+  idOf,
+  NEW_ASSIGNMENT,
+  withOwn,
+} from '../../src/classroom/assignment';
+import { effortOf, tasksFor } from '../../src/classroom/tasks';
+import { laidOut } from '../../src/networks/layout';
+import { KINDS, SIZES } from '../../src/practice/taskId';
+
+const SET = { ...NEW_ASSIGNMENT, title: 'КН-21, тема 3', kinds: ['relief', 'routes'], count: 3 };
+const OWN = laidOut(readGraph('Київ Суми 340\nКиїв -> Львів 1540\nЛьвів -> Ужгород 260').graph);
+const classOf = (assignment) =>
+  Array.from({ length: 30 }, (_, at) => tasksFor(assignment, at + 1).map(({ task }) => task));
+
+test('a link holds the whole assignment, and is refused when cut anywhere', () => {
+  for (const assignment of [SET, withOwn(OWN, null)]) {
+    const code = encodeAssignment(assignment);
+    expect(decodeAssignment(code)).toEqual({ assignment });
+    expect(
+      [...code].filter((_, length) => 'assignment' in decodeAssignment(code.slice(0, length))),
+    ).toEqual([]);
+  }
+  expect(decodeAssignment('2.abc').problem).toContain('новішій версії');
+});
+
+test('a link whose network gives nothing to solve is refused', () => {
+  expect(decodeAssignment(encodeAssignment(withOwn(OWN, 'Ужгород')))).toHaveProperty('problem');
+});
+
+test.each(KINDS)(
+  '%s: thirty students get thirty variants with whole weights and equal work',
+  (kind) => {
+    for (const size of SIZES) {
+      const tasks = classOf({ ...NEW_ASSIGNMENT, kinds: [kind], size }).flat();
+      expect(new Set(tasks.map(({ id }) => id.variant)).size).toBe(30);
+      expect([...new Set(tasks.map(effortOf))]).toEqual([expect.any(Number)]);
+    }
+  },
+);
+
+test('a class may grow without anyone’s variants changing, and another title gives others', () => {
+  const variants = (assignment) =>
+    tasksFor(assignment, 7).map(({ task }) => `${task.id.kind} ${task.id.variant}`);
+  expect([idOf({ ...SET, students: 31 }), variants({ ...SET, students: 31 })]).toEqual([
+    idOf(SET),
+    variants(SET),
+  ]);
+  expect(new Set(variants(SET)).size).toBe(3);
+  expect(variants({ ...SET, title: 'КН-22' })).not.toEqual(variants(SET));
+});
+
+test('an own network gives the students its sources in turn, less those that lead nowhere much', () => {
+  const sources = classOf(withOwn(OWN, null)).map(
+    ([task]) => task.fullNames[task.setup.source - 1],
+  );
+  expect(sources.slice(0, 3)).toEqual(['Київ', 'Суми', 'Київ']);
+});
