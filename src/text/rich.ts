@@ -39,3 +39,14 @@ export const B = (index: string): MathSymbol => ({ letter: 'B', index });
 export const P = (index: string): MathSymbol => ({ letter: 'P', index });
 /** P′: the weight that block 3 computes. */
 export const offeredP = (index: string): MathSymbol => ({ letter: 'P′', index });
+
+/** For a place that has no formatting: an index stands in the line. */
+export function plainText(text: Rich): string {
+  const plain = (part: Part): string =>
+    typeof part === 'string'
+      ? part
+      : 'strong' in part
+        ? part.strong
+        : part.letter + (part.index ?? '');
+  return text.map(plain).join('');
+}
