@@ -72,6 +72,11 @@ function ordersOf(relief: Relief, given: Table): Order[] {
   return finished;
 }
 
+/** Every table that some order of ties ends with. */
+export function finalTablesOf(relief: Relief): Table[] {
+  return ordersOf(relief, []).map(({ table }) => table);
+}
+
 /** A wrong row was written when the vertex in its B_k was checked, so that step names the slip. */
 function causesOf(
   graph: Graph,
