@@ -1,7 +1,7 @@
 import type { Plugin } from '@docusaurus/types';
 
-/** Neither is in the built HTML, which links the common stylesheet alone. */
-const ON_DEMAND = /[\\/]components[\\/](lab|site[\\/]Search)[\\/]/;
+/** None of these is in the built HTML, which links the common stylesheet alone. */
+const ON_DEMAND = /[\\/]components[\\/](lab|site[\\/]Search|ui[\\/]transfer)[\\/]/;
 
 /** Keeps out of a lesson's download what Docusaurus would add to every page. */
 export function lightPages(): Plugin {

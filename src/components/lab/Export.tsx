@@ -6,10 +6,11 @@ import { reportOf } from '../../formats/report';
 import { toSvg } from '../../formats/write/svg';
 import type { Setup } from '../../networks/setup';
 import { formatCount } from '../../text/numbers';
-import { Button, Card, Field, Hint, Notice, Row, Stack } from '../ui/controls';
+import { Button, Card, Hint, Notice, Row, Stack } from '../ui/controls';
+import { download, LinkField } from '../ui/transfer';
 import { SetupControls } from '../views/Player/SetupControls';
 import { withEngine, type FileFormat } from './engine';
-import { download, toPng } from './files';
+import { toPng } from './png';
 import styles from './styles.module.css';
 import { useJob } from './useJob';
 
@@ -119,7 +120,6 @@ function ShareLink({
   readonly onTooLong: () => void;
 }): ReactNode {
   const fragment = useMemo(() => packLink(writeLabState(state)), [state]);
-  const [copied, setCopied] = useState<{ link: string; message: string } | null>(null);
   if (fragment === null) {
     return (
       <Notice tone="warning">
@@ -131,33 +131,10 @@ function ShareLink({
       </Notice>
     );
   }
-  const link = `${location.origin}${location.pathname}#${fragment}`;
-
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(link);
-      setCopied({ link, message: 'Скопійовано.' });
-    } catch {
-      setCopied({
-        link,
-        message: 'Браузер не дав скопіювати. Виділіть посилання в полі й скопіюйте його вручну.',
-      });
-    }
-  }
-
   return (
-    <>
-      <Field
-        label="Посилання з усією мережею, початковою вершиною та кроком"
-        readOnly
-        value={link}
-        onChange={() => undefined}
-        onFocus={(event) => event.target.select()}
-      />
-      <Row>
-        <Button onClick={() => void copy()}>Копіювати посилання</Button>
-        <span role="status">{copied?.link === link && copied.message}</span>
-      </Row>
-    </>
+    <LinkField
+      label="Посилання з усією мережею, початковою вершиною та кроком"
+      link={`${location.origin}${location.pathname}#${fragment}`}
+    />
   );
 }

@@ -1,18 +1,11 @@
 import Link from '@docusaurus/Link';
 import { proxy } from 'comlink';
-import {
-  useEffect,
-  useEffectEvent,
-  useId,
-  useRef,
-  useState,
-  type ClipboardEvent,
-  type ReactNode,
-} from 'react';
+import { useState, type ReactNode } from 'react';
 import type { LabState } from '../../formats/labState';
 import type { Choices } from '../../formats/read/Remarks';
 import { Button, Card, Hint, Row, Stack } from '../ui/controls';
 import { update, useStored } from '../ui/storage';
+import { FileButton, PasteField } from '../ui/transfer';
 import { withEngine, type Preview } from './engine';
 import { PreviewCard } from './PreviewCard';
 import { Ready } from './Ready';
@@ -33,13 +26,8 @@ interface Reading {
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
-/** A longer paste would freeze the field, so it is read as a file is. */
-const LONGEST_IN_FIELD = 200_000;
-
 /** Paste, drop or choose a file; nothing is replaced until the reader has seen what was understood. */
 export function Import({ open, onOpen, onReplace }: Props): ReactNode {
-  const id = useId();
-  const picker = useRef<HTMLInputElement>(null);
   const text = useStored('lab-text', isText) ?? '';
   const [reading, setReading] = useState<Reading | null>(null);
   const [start, progress, cancel] = useJob();
@@ -60,28 +48,6 @@ export function Import({ open, onOpen, onReplace }: Props): ReactNode {
     );
   }
 
-  function onPaste(event: ClipboardEvent): void {
-    const pasted = event.clipboardData.getData('text');
-    if (pasted.length <= LONGEST_IN_FIELD) return;
-    event.preventDefault();
-    read(new File([pasted], 'вставлений текст'));
-  }
-
-  // A file may be dropped anywhere on the page.
-  const onDrag = useEffectEvent((event: DragEvent) => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    const file = event.type === 'drop' && event.dataTransfer.files.item(0);
-    if (!file) return;
-    onOpen();
-    read(file);
-  });
-  useEffect(() => {
-    const listening = new AbortController();
-    for (const type of ['dragover', 'drop'] as const) addEventListener(type, onDrag, listening);
-    return () => listening.abort();
-  }, []);
-
   function forget(): void {
     cancel();
     setReading(null);
@@ -96,21 +62,14 @@ export function Import({ open, onOpen, onReplace }: Props): ReactNode {
     <Card hidden={!open} aria-label="Відкрити мережу">
       <div className={styles.import}>
         <Stack>
-          <label htmlFor={id}>
-            Вставте список ребер або матрицю ваг — текстом, клітинками з Excel чи Word або з
-            програми
-          </label>
-          <textarea
-            id={id}
-            className={styles.text}
+          <PasteField
+            label="Вставте список ребер або матрицю ваг — текстом, клітинками з Excel чи Word або з програми"
             rows={6}
-            wrap="off"
-            spellCheck={false}
             placeholder={'1 2 4\n1 3 2,5\n2 3 1\n3 4 6'}
             value={text}
-            onPaste={onPaste}
-            onChange={(event) => {
-              update('lab-text', isText, () => event.target.value);
+            onLongPaste={read}
+            onChange={(typed) => {
+              update('lab-text', isText, () => typed);
               forget();
             }}
           />
@@ -118,18 +77,14 @@ export function Import({ open, onOpen, onReplace }: Props): ReactNode {
             <Button primary onClick={() => read(text)}>
               Прочитати
             </Button>
-            <Button onClick={() => picker.current?.click()}>Вибрати файл</Button>
-            <input
-              ref={picker}
-              type="file"
-              hidden
-              onChange={({ target }) => {
-                const file = target.files?.item(0);
-                if (file) read(file);
-                // The same file, once mended, must open again.
-                target.value = '';
+            <FileButton
+              onFiles={([file]) => {
+                onOpen();
+                read(file);
               }}
-            />
+            >
+              Вибрати файл
+            </FileButton>
           </Row>
           <Hint>
             Файл можна й перетягнути на сторінку. Підходять{' '}

@@ -6,6 +6,7 @@ import { ROUTES_ON_A_PAGE, type RoutePage, type RouteQuery } from '../../network
 import { formatCount } from '../../text/numbers';
 import { counted, EDGES, VERTICES } from '../../text/plural';
 import { Button, Card, Field, Row, Stack, Switch } from '../ui/controls';
+import { TextArea } from '../ui/transfer';
 import { CriteriaTable } from '../views/tables/CriteriaTable';
 import { withEngine } from './engine';
 import { Pager } from './Pager';
@@ -127,8 +128,7 @@ function WholeRoute({ json, source, vertex, kind }: RouteProps): ReactNode {
   const [start, progress] = useJob();
   if (text !== null) {
     return (
-      <textarea
-        className={styles.text}
+      <TextArea
         aria-label={`Увесь шлях до вершини ${vertex}`}
         rows={5}
         readOnly
