@@ -26,13 +26,14 @@ export function decodeTaskId(text: string): TaskId | null {
   const [, kindText, sizeText, variantText = ''] = /^1-([a-z]+)-(\d+)-(\d+)$/.exec(text) ?? [];
   const kind = KINDS.find((each) => each === kindText);
   const size = SIZES.find((each) => String(each) === sizeText);
-  const variant = parseVariant(variantText);
+  const variant = parseOrdinal(variantText, LAST_VARIANT);
   return kind && size && variant ? { kind, size, variant } : null;
 }
 
-export function parseVariant(typed: string): number | null {
-  const variant = /^\d+$/.test(typed.trim()) ? Number(typed) : 0;
-  return variant >= 1 && variant <= LAST_VARIANT ? variant : null;
+/** A whole number from 1 to `most`; null for any other text. */
+export function parseOrdinal(typed: string, most: number): number | null {
+  const number = /^\d+$/.test(typed.trim()) ? Number(typed) : 0;
+  return number >= 1 && number <= most ? number : null;
 }
 
 /** Only a whole run can be done on paper. */

@@ -5,20 +5,13 @@ import {
   LAST_VARIANT,
   modeFor,
   modesOf,
-  parseVariant,
+  parseOrdinal,
   taskAddress,
   type PracticeMode,
 } from '../../practice/taskId';
-import { MODE_TITLES } from '../../practice/wording/tasks';
-import { Button, Card, Field, Hint, RadioGroup, Row, Stack } from '../ui/controls';
-import { BAD_VARIANT, KindAndSize, type Sort } from '../views/KindAndSize';
+import { Button, Card, Field, Row, Stack } from '../ui/controls';
+import { askOrdinal, KindAndSize, ModeChoice, type Sort } from '../views/taskChoices';
 import styles from './styles.module.css';
-
-const ABOUT_MODES: Record<PracticeMode, string> = {
-  training: 'Кожну відповідь перевіряємо одразу; є підказки.',
-  test: 'Без підказок. Перевірка й розбір — наприкінці; кожну помилку рахуємо один раз.',
-  paper: 'Ви розв’язуєте на папері, а на сайті вводите лише останню таблицю.',
-};
 
 export function TaskPicker(): ReactNode {
   const router = useHistory();
@@ -27,7 +20,7 @@ export function TaskPicker(): ReactNode {
   const [asked, setMode] = useState<PracticeMode>('training');
   const mode = modeFor(sort.kind, asked);
   const [typed, setTyped] = useState('1');
-  const variant = parseVariant(typed);
+  const variant = parseOrdinal(typed, LAST_VARIANT);
 
   function start(event: SyntheticEvent): void {
     event.preventDefault();
@@ -40,19 +33,13 @@ export function TaskPicker(): ReactNode {
         <Stack>
           <h2>Вибрати самостійно</h2>
           <KindAndSize value={sort} onChange={setSort} />
-          <RadioGroup
-            legend="Режим"
-            value={mode}
-            options={modesOf(sort.kind).map((each) => [each, MODE_TITLES[each]])}
-            onChange={setMode}
-          />
-          <Hint>{ABOUT_MODES[mode]}</Hint>
+          <ModeChoice modes={modesOf(sort.kind)} value={mode} onChange={setMode} />
           <Row className={styles.fields}>
             <Field
               label="Номер варіанта"
               inputMode="numeric"
               value={typed}
-              problem={variant ? null : BAD_VARIANT}
+              problem={variant ? null : askOrdinal(LAST_VARIANT)}
               onChange={setTyped}
             />
             <Button onClick={() => setTyped(String(1 + Math.floor(Math.random() * LAST_VARIANT)))}>

@@ -1,8 +1,8 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { parseVariant } from '../../practice/taskId';
+import { LAST_VARIANT, parseOrdinal } from '../../practice/taskId';
 import { makeTask } from '../../practice/variants';
 import { Button, Card, Field, Notice, RadioGroup, Row, Stack } from '../ui/controls';
-import { BAD_VARIANT, KindAndSize, type Sort } from '../views/KindAndSize';
+import { askOrdinal, KindAndSize, type Sort } from '../views/taskChoices';
 import { Key } from './Key';
 import styles from './styles.module.css';
 import { Worksheet } from './Worksheet';
@@ -10,7 +10,7 @@ import { Worksheet } from './Worksheet';
 const MOST_AT_ONCE = 60;
 
 function rangeProblem(first: number | null, last: number | null): string | null {
-  if (last === null) return BAD_VARIANT;
+  if (last === null) return askOrdinal(LAST_VARIANT);
   if (first === null) return null;
   if (last < first) return 'Останній варіант не може бути меншим за перший.';
   return last - first >= MOST_AT_ONCE
@@ -22,8 +22,8 @@ export function Teach(): ReactNode {
   const [sort, setSort] = useState<Sort>({ kind: 'relief', size: 8 });
   const [range, setRange] = useState({ first: '1', last: '2' });
   const [paper, setPaper] = useState<'worksheets' | 'keys'>('worksheets');
-  const first = parseVariant(range.first);
-  const last = parseVariant(range.last);
+  const first = parseOrdinal(range.first, LAST_VARIANT);
+  const last = parseOrdinal(range.last, LAST_VARIANT);
   const problem = rangeProblem(first, last);
   const tasks = useMemo(
     () =>
@@ -52,7 +52,7 @@ export function Teach(): ReactNode {
                 label="Перший варіант"
                 inputMode="numeric"
                 value={range.first}
-                problem={first ? null : BAD_VARIANT}
+                problem={first ? null : askOrdinal(LAST_VARIANT)}
                 onChange={(text) => setRange({ ...range, first: text })}
               />
               <Field

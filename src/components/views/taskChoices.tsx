@@ -1,0 +1,76 @@
+import type { ReactNode } from 'react';
+import {
+  KINDS,
+  SIZES,
+  type Kind,
+  type PracticeMode,
+  type Size,
+  type TaskId,
+} from '../../practice/taskId';
+import { KIND_TITLES, MODE_TITLES } from '../../practice/wording/tasks';
+import { Hint, RadioGroup } from '../ui/controls';
+
+export type Sort = Omit<TaskId, 'variant'>;
+
+interface Choice<T> {
+  readonly value: T;
+  readonly onChange: (value: T) => void;
+}
+
+const ABOUT_MODES: Record<PracticeMode, string> = {
+  training: 'Кожну відповідь перевіряємо одразу; є підказки.',
+  test: 'Без підказок. Перевірка й розбір — наприкінці; кожну помилку рахуємо один раз.',
+  paper: 'Розв’язання — на папері, а на сайті — лише остання таблиця.',
+};
+
+export function askOrdinal(most: number): string {
+  return `Введіть ціле число від 1 до ${most}.`;
+}
+
+export function KindChoice({
+  kinds = KINDS,
+  ...choice
+}: Choice<Kind> & { readonly kinds?: readonly Kind[] }): ReactNode {
+  return (
+    <RadioGroup
+      legend="Вид завдання"
+      options={kinds.map((kind) => [kind, KIND_TITLES[kind]])}
+      {...choice}
+    />
+  );
+}
+
+export function SizeChoice(choice: Choice<Size>): ReactNode {
+  return (
+    <RadioGroup
+      legend="Розмір графа"
+      options={SIZES.map((size) => [size, `${size} вершин`])}
+      {...choice}
+    />
+  );
+}
+
+export function KindAndSize({ value, onChange }: Choice<Sort>): ReactNode {
+  return (
+    <>
+      <KindChoice value={value.kind} onChange={(kind) => onChange({ ...value, kind })} />
+      <SizeChoice value={value.size} onChange={(size) => onChange({ ...value, size })} />
+    </>
+  );
+}
+
+export function ModeChoice({
+  modes,
+  ...choice
+}: Choice<PracticeMode> & { readonly modes: readonly PracticeMode[] }): ReactNode {
+  return (
+    <>
+      <RadioGroup
+        legend="Режим"
+        options={modes.map((mode) => [mode, MODE_TITLES[mode]])}
+        {...choice}
+      />
+      <Hint>{ABOUT_MODES[choice.value]}</Hint>
+    </>
+  );
+}
