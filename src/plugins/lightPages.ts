@@ -1,7 +1,8 @@
 import type { Plugin } from '@docusaurus/types';
 
 /** None of these is in the built HTML, which links the common stylesheet alone. */
-const ON_DEMAND = /[\\/]components[\\/](lab|site[\\/]Search|ui[\\/]transfer)[\\/]/;
+const ON_DEMAND =
+  /[\\/]components[\\/](lab|teach|practice[\\/]assignment|site[\\/]Search|ui[\\/](transfer|FullScreen)|Projector)[\\/]/;
 
 /** Keeps out of a lesson's download what Docusaurus would add to every page. */
 export function lightPages(): Plugin {

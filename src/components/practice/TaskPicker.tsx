@@ -1,3 +1,4 @@
+import Link from '@docusaurus/Link';
 import { useHistory } from '@docusaurus/router';
 import { useBaseUrlUtils } from '@docusaurus/useBaseUrl';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
@@ -9,7 +10,7 @@ import {
   taskAddress,
   type PracticeMode,
 } from '../../practice/taskId';
-import { Button, Card, Field, Row, Stack } from '../ui/controls';
+import { Button, Card, Field, Hint, Row, Stack } from '../ui/controls';
 import { askOrdinal, KindAndSize, ModeChoice, type Sort } from '../views/taskChoices';
 import styles from './styles.module.css';
 
@@ -49,6 +50,10 @@ export function TaskPicker(): ReactNode {
               Почати
             </Button>
           </Row>
+          <Hint>
+            Для вправи на власній мережі відкрийте її в <Link to="/lab">лабораторії</Link> та
+            натисніть «Розв’язати самостійно».
+          </Hint>
         </Stack>
       </form>
     </Card>

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import {
   decodeTaskId,
   modeFor,
@@ -10,6 +10,7 @@ import { makeTask } from '../../practice/variants';
 import { Notice } from '../ui/controls';
 import { useQueryParam } from '../ui/hooks/useQuery';
 import { StorageWarning } from '../ui/storage';
+import { Assignments } from './Assignments';
 import { NextTask } from './NextTask';
 import { ProgressCard } from './ProgressCard';
 import { attemptKey } from './records';
@@ -17,14 +18,25 @@ import styles from './styles.module.css';
 import { TaskPicker } from './TaskPicker';
 import { TaskScreen } from './TaskScreen';
 
-/** The task that the address names, or else the choice of one. */
+const AssignmentPage = lazy(() => import('./assignment'));
+
+/** The task or assignment that the address names, or else the choice of one. */
 export function Practice(): ReactNode {
   const name = useQueryParam('task');
   const asked = useQueryParam('mode');
+  const [set, own] = [useQueryParam('set'), useQueryParam('own')];
+  const code = set ?? own;
+  if (code !== null) {
+    return (
+      <Suspense fallback={<p role="status">Відкриваємо завдання…</p>}>
+        <AssignmentPage code={code} alone={set === null} />
+      </Suspense>
+    );
+  }
   const id = name === null ? null : decodeTaskId(name);
   if (id) {
     const mode = modeFor(id.kind, asked);
-    return <Variant key={`${name} ${mode}`} {...id} mode={mode} />;
+    return <Variant key={`${name} ${mode}`} id={id} mode={mode} />;
   }
 
   return (
@@ -42,6 +54,7 @@ export function Practice(): ReactNode {
       <StorageWarning />
       <div className={styles.columns}>
         <div>
+          <Assignments />
           <NextTask />
           <TaskPicker />
         </div>
@@ -51,14 +64,8 @@ export function Practice(): ReactNode {
   );
 }
 
-function Variant({
-  kind,
-  size,
-  variant,
-  mode,
-}: TaskId & { readonly mode: PracticeMode }): ReactNode {
-  const id = { kind, size, variant };
-  const task = useMemo(() => makeTask({ kind, size, variant }, mode), [kind, size, variant, mode]);
+function Variant({ id, mode }: { readonly id: TaskId; readonly mode: PracticeMode }): ReactNode {
+  const [task] = useState(() => makeTask(id, mode));
   const setting = {
     storageKey: attemptKey(id, mode),
     back: { to: '/practice', text: 'Усі вправи' },

@@ -42,8 +42,9 @@ export function useAttempt(task: Task, mode: PracticeMode, key: string): KeptAtt
 
   function record(after: Attempt): void {
     const move = { task, mode, before: attempt, after, at: Date.now() };
-    if (task.id.variant !== null)
+    if (task.id.variant !== null) {
       update(`task:${encodeTaskId(task.id)}`, isStoredRecord, (old) => recordMove(old, move));
+    }
     save(after);
   }
 

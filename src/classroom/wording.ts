@@ -1,0 +1,37 @@
+import { KIND_TITLES, MODE_TITLES } from '../practice/wording/tasks';
+import { counted, type Forms } from '../text/plural';
+import type { Assignment } from './assignment';
+
+const TASKS: Forms = ['задача', 'задачі', 'задач'];
+
+export function titleOf({ title, kinds }: Assignment): string {
+  return title.trim() || kinds.map((kind) => KIND_TITLES[kind]).join('. ');
+}
+
+/** «2 задачі · 8 вершин · самоперевірка». */
+export function summaryOf({ count, size, own, mode }: Assignment): string {
+  const network = own ? 'власна мережа' : `${size} вершин`;
+  return [counted(count, TASKS), network, MODE_TITLES[mode].toLowerCase()].join(' · ');
+}
+
+/** «2, 5–9, 12», from ascending numbers. */
+export function rangesOf(numbers: readonly number[]): string {
+  const runs: number[][] = [];
+  for (const number of numbers) {
+    const run = runs.at(-1);
+    if (run?.at(-1) === number - 1) run.push(number);
+    else runs.push([number]);
+  }
+  return runs
+    .map((run) => (run.length > 2 ? `${run[0]}–${run.at(-1)}` : run.join(', ')))
+    .join(', ');
+}
+
+/** A reader's words as a file's name that any system takes. */
+export function fileName(words: string, extension: string): string {
+  const safe = words
+    .replace(/[^\p{L}\p{N}’-]+/gu, ' ')
+    .slice(0, 80)
+    .trim();
+  return `${safe}.${extension}`;
+}

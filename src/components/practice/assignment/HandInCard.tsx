@@ -1,0 +1,50 @@
+import useBaseUrl from '@docusaurus/useBaseUrl';
+import type { ReactNode } from 'react';
+import type { Assignment } from '../../../classroom/assignment';
+import { encodeHandIn, type Student } from '../../../classroom/handIn';
+import { LONGEST_MESSAGE } from '../../../classroom/limits';
+import { fileName } from '../../../classroom/wording';
+import type { Attempt } from '../../../practice/storedAttempt';
+import { Button, Card, Hint, Row, Stack } from '../../ui/controls';
+import { download, LinkField } from '../../ui/transfer';
+
+interface Props {
+  readonly assignment: Assignment;
+  readonly student: Student;
+  readonly attempts: readonly Attempt[];
+}
+
+export function HandInCard({ assignment, student, attempts }: Props): ReactNode {
+  const link = `${location.origin}${useBaseUrl('/teach')}#${encodeHandIn(assignment, student, attempts)}`;
+  const fits = link.length <= LONGEST_MESSAGE;
+  const name = fileName(`робота ${student.number} ${student.name}`, 'txt');
+  const asFile = (
+    <Button
+      primary={!fits}
+      onClick={() => download(new Blob([link, '\n'], { type: 'text/plain' }), name)}
+    >
+      Зберегти файлом
+    </Button>
+  );
+  return (
+    <Card aria-label="Здати роботу">
+      <Stack>
+        <h2>Надішліть роботу викладачеві</h2>
+        {fits ? (
+          <LinkField primary label="Посилання на вашу роботу" link={link}>
+            {asFile}
+          </LinkField>
+        ) : (
+          <>
+            <p>Робота не вміщається в одне повідомлення, тож надішліть її файлом.</p>
+            <Row>{asFile}</Row>
+          </>
+        )}
+        <Hint>
+          Сайт сам нічого не надсилає. У роботі записано ваше ім’я, номер, усі відповіді й підказки,
+          тож її прочитає кожен, хто її дістане.
+        </Hint>
+      </Stack>
+    </Card>
+  );
+}

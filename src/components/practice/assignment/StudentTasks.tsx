@@ -1,0 +1,98 @@
+import Link from '@docusaurus/Link';
+import { useMemo, type ReactNode } from 'react';
+import { ADDRESSES, idOf, type Assignment } from '../../../classroom/assignment';
+import type { Student } from '../../../classroom/handIn';
+import { tasksFor } from '../../../classroom/tasks';
+import { scoreOf } from '../../../practice/score';
+import { FRESH_ATTEMPT, isStoredAttempt, openAttempt } from '../../../practice/storedAttempt';
+import { replay } from '../../../practice/turns';
+import { scoreText } from '../../../practice/wording/results';
+import { KIND_TITLES } from '../../../practice/wording/tasks';
+import { Card, Hint, LinkButton, Row, Stack } from '../../ui/controls';
+import { useQueryParam } from '../../ui/hooks/useQuery';
+import { useStoredGroup } from '../../ui/storage';
+import { TaskScreen } from '../TaskScreen';
+import { HandInCard } from './HandInCard';
+import styles from './styles.module.css';
+
+interface Props {
+  readonly assignment: Assignment;
+  readonly student: Student;
+  /** Goes round the list of tasks, but not round an open task. */
+  readonly frame: (content: ReactNode) => ReactNode;
+}
+
+/** The task that `&n=` names, or else all of them. */
+export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
+  const { number } = student;
+  const home = useMemo(() => ADDRESSES.student(assignment), [assignment]);
+  const group = `assigned:${idOf(assignment)}:${number}:`;
+  const assigned = useMemo(() => tasksFor(assignment, number), [assignment, number]);
+  const stored = useStoredGroup(group, isStoredAttempt);
+  const tasks = useMemo(
+    () =>
+      assigned.map(({ task, mode }, at) => {
+        const n = String(at + 1);
+        const kept = stored.get(n);
+        const attempt = kept ? openAttempt(task, mode, kept) : FRESH_ATTEMPT;
+        const finished = !replay(task, attempt.answers).next;
+        return { n, task, mode, attempt, finished, begun: Boolean(kept), to: `${home}&n=${n}` };
+      }),
+    [assigned, stored, home],
+  );
+  const asked = useQueryParam('n');
+  const open = tasks.find(({ n }) => n === asked);
+  const next = tasks.find((each) => !each.finished && each !== open);
+
+  if (open) {
+    const setting = {
+      storageKey: group + open.n,
+      back: { to: home, text: 'До списку задач' },
+      onward: next ? { to: next.to, text: 'Наступна задача' } : { to: home, text: 'Здати роботу' },
+    };
+    return <TaskScreen key={open.n} task={open.task} mode={open.mode} setting={setting} />;
+  }
+
+  return frame(
+    <>
+      {!next && (
+        <HandInCard
+          assignment={assignment}
+          student={student}
+          attempts={tasks.map(({ attempt }) => attempt)}
+        />
+      )}
+      <Card aria-label="Задачі">
+        <Stack>
+          <ol className={styles.tasks}>
+            {tasks.map(({ n, task, attempt, finished, begun, to }) => (
+              <li key={n} data-finished={finished || undefined}>
+                <Link to={to}>{KIND_TITLES[task.id.kind]}</Link>
+                <small>
+                  {finished
+                    ? scoreText(scoreOf(task, attempt))
+                    : begun
+                      ? 'розпочато'
+                      : 'не розпочато'}
+                </small>
+              </li>
+            ))}
+          </ol>
+          {next && (
+            <>
+              <Row>
+                <LinkButton primary to={next.to}>
+                  {stored.size > 0 ? 'Продовжити' : 'Почати'}
+                </LinkButton>
+              </Row>
+              <Hint>
+                Кожну задачу розв’язують один раз. Після останньої тут з’явиться посилання на вашу
+                роботу: надішліть його викладачеві.
+              </Hint>
+            </>
+          )}
+        </Stack>
+      </Card>
+    </>,
+  );
+}

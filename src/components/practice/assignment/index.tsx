@@ -1,0 +1,32 @@
+import { useMemo, type ReactNode } from 'react';
+import { decodeAssignment } from '../../../classroom/assignment';
+import { LinkButton, Notice } from '../../ui/controls';
+import { Assigned } from './Assigned';
+import { OwnNetwork } from './OwnNetwork';
+
+interface Props {
+  readonly code: string;
+  /** Practice on one's own network, with nothing to hand in. */
+  readonly alone: boolean;
+}
+
+export default function AssignmentPage({ code, alone }: Props): ReactNode {
+  const read = useMemo(() => decodeAssignment(code), [code]);
+  if ('problem' in read) {
+    return (
+      <>
+        <h1>Завдання не відкрито</h1>
+        <Notice tone="warning" role="alert">
+          {read.problem}
+        </Notice>
+        <LinkButton to="/practice">Усі вправи</LinkButton>
+      </>
+    );
+  }
+  const { assignment } = read;
+  return alone && assignment.own ? (
+    <OwnNetwork assignment={assignment} own={assignment.own} />
+  ) : (
+    <Assigned key={code} assignment={assignment} />
+  );
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import type { Marks } from '../../networks/marks';
+import type { Task } from '../../practice/variants';
+import { legendOf } from '../../practice/wording/tasks';
+import { Hint } from '../ui/controls';
+import { GraphView } from './GraphView';
+
+interface Props {
+  readonly task: Task;
+  /** By default, the source. */
+  readonly marks?: Marks;
+}
+
+/** A task's graph, with the names that its numbers stand for. `--picture` sets its height. */
+export function TaskPicture({ task, marks }: Props): ReactNode {
+  const { network, unit, source } = task.setup;
+  const legend = legendOf(task);
+  return (
+    <div>
+      <div style={{ height: 'var(--picture, 220px)' }}>
+        <GraphView network={network} unit={unit} marks={marks ?? { current: source }} />
+      </div>
+      {legend && <Hint>{legend}</Hint>}
+    </div>
+  );
+}
