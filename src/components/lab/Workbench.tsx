@@ -6,6 +6,7 @@ import { caveatFor } from '../../networks/ukraine';
 import { Boundary } from '../ui/Boundary';
 import { Button, Hint, IconButton, Notice, Row } from '../ui/controls';
 import { panelProps, Tabs } from '../ui/Tabs';
+import { AsTask } from './AsTask';
 import { Editor } from './Editor';
 import { Export } from './Export';
 import { Import } from './Import';
@@ -147,6 +148,7 @@ export function Workbench({ initial, startsOnRun, onChange, notices }: Props): R
         <div className={styles.panel} {...panelProps(id, tab)}>
           <Boundary key={tab}>{panel()}</Boundary>
         </div>
+        {setup && setup.network.edges.length > 0 && <AsTask setup={setup} />}
         {setup && <Hint>{caveatFor(setup.network)}</Hint>}
       </div>
       {setup && <PrintedReport setup={setup} />}
