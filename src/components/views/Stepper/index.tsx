@@ -1,12 +1,12 @@
 import clsx from 'clsx';
-import { useId, useState, type ReactNode } from 'react';
-import { Card, Row } from '../../ui/controls';
+import { lazy, Suspense, useId, useState, type ReactNode } from 'react';
+import { Button, Card, Row } from '../../ui/controls';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import { panelProps, Tabs } from '../../ui/Tabs';
 import { Pane } from './Pane';
+import type { Slide } from './Projector';
 import styles from './styles.module.css';
 import { Transport } from './Transport';
-import type { Playback } from './usePlayback';
 
 export interface Panel {
   readonly id: string;
@@ -14,26 +14,19 @@ export interface Panel {
   readonly content: ReactNode;
 }
 
-interface Props {
-  readonly label: string;
-  readonly playback: Playback;
+interface Props extends Slide {
   readonly toolbar: ReactNode;
-  readonly picture: ReactNode;
   /** A button that changes the picture, and stands in its corner. */
   readonly corner?: ReactNode;
-  /** «Крок 5 із 7 · блок 4». */
-  readonly place: string;
-  readonly narration: ReactNode;
   /** The narration holds a question, and needs more room. */
   readonly asking?: boolean;
   readonly score?: string;
-  /** The picture needs most of the width, so the table becomes a tab on every screen. */
-  readonly largePicture?: boolean;
-  readonly table: ReactNode;
   readonly panels: readonly Panel[];
   readonly settings?: ReactNode;
   readonly footer?: ReactNode;
 }
+
+const Projector = lazy(() => import('./Projector'));
 
 /** Keep in step with styles.module.css. */
 const THREE_COLUMNS = '(min-width: 1200px)';
@@ -43,6 +36,7 @@ export function Stepper(props: Props): ReactNode {
   const { playback, place, panels, largePicture } = props;
   const id = useId();
   const [chosen, setChosen] = useState('table');
+  const [projecting, setProjecting] = useState(false);
   const tableApart = useMediaQuery(THREE_COLUMNS) && !largePicture;
   // CSS alone lays the page out, so it is right before scripts run; `tableApart` only sets roles.
   const panel = panels.find((each) => each.id === chosen) ?? panels[0];
@@ -62,7 +56,12 @@ export function Stepper(props: Props): ReactNode {
       tabIndex={-1}
       onKeyDown={playback.onKeyDown}
     >
-      <Row className={clsx(styles.toolbar, 'screen-only')}>{props.toolbar}</Row>
+      <Row className={clsx(styles.toolbar, 'screen-only')}>
+        {props.toolbar}{' '}
+        <Button className={styles.project} onClick={() => setProjecting(true)}>
+          На весь екран
+        </Button>
+      </Row>
       <div className={styles.picture}>
         {props.picture}
         {props.corner && <div className={clsx(styles.corner, 'screen-only')}>{props.corner}</div>}
@@ -71,7 +70,7 @@ export function Stepper(props: Props): ReactNode {
         <div className={styles.place}>
           {place} {props.score && <span>{props.score}</span>}
         </div>
-        {props.narration}
+        {!projecting && props.narration}
       </Pane>
       <Tabs
         id={id}
@@ -102,6 +101,11 @@ export function Stepper(props: Props): ReactNode {
         {props.settings}
       </Transport>
       <div className={styles.footer}>{props.footer}</div>
+      {projecting && (
+        <Suspense>
+          <Projector {...props} onClose={() => setProjecting(false)} />
+        </Suspense>
+      )}
     </Card>
   );
 }

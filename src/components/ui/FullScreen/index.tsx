@@ -1,0 +1,46 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { IconButton } from '../controls';
+import styles from './styles.module.css';
+
+const CLOSE = 'M6 6l12 12M18 6 6 18';
+
+interface Props {
+  readonly label: string;
+  /** Stays in the browser's window. */
+  readonly windowed?: boolean;
+  readonly onClose: () => void;
+  readonly children: ReactNode;
+}
+
+/** Covers the page while it is rendered, and takes the whole screen where the browser allows it. */
+export function FullScreen({ label, windowed, onClose, children }: Props): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const screen = useRef<HTMLDivElement>(null);
+  const close = (): void => dialog.current?.close();
+
+  useEffect(() => {
+    dialog.current?.showModal();
+    const box = screen.current;
+    box?.focus();
+    if (windowed || !box || !document.fullscreenEnabled) return;
+    // The browser keeps the first Esc for itself.
+    box.onfullscreenchange = () => document.fullscreenElement ?? dialog.current?.close();
+    // A refusal leaves the dialog filling the window, which serves as well.
+    box.requestFullscreen().catch(() => undefined);
+  }, [windowed]);
+
+  return (
+    <dialog
+      ref={dialog}
+      aria-label={label}
+      className={styles.dialog}
+      data-windowed={windowed || undefined}
+      onClose={onClose}
+    >
+      <div ref={screen} tabIndex={-1} className={styles.screen}>
+        <IconButton className={styles.close} label="Закрити" icon={CLOSE} onClick={close} />
+        {children}
+      </div>
+    </dialog>
+  );
+}

@@ -1,0 +1,64 @@
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import { Button } from '../../../ui/controls';
+import { FullScreen } from '../../../ui/FullScreen';
+import { Pane } from '../Pane';
+import type { Playback } from '../usePlayback';
+import styles from './styles.module.css';
+
+export interface Slide {
+  readonly label: string;
+  readonly playback: Playback;
+  readonly picture: ReactNode;
+  /** «Крок 5 із 7 · блок 4». */
+  readonly place: string;
+  readonly narration: ReactNode;
+  readonly table: ReactNode;
+  /** A network of many vertices or long names. On a page its table becomes a tab on every screen. */
+  readonly largePicture?: boolean;
+}
+
+/** What a presenter's remote sends. */
+const MOVES: Partial<Record<string, number>> = { PageDown: 1, PageUp: -1 };
+
+/** A stepper's frame for the back of a room. */
+export default function Projector({
+  onClose,
+  ...slide
+}: Slide & { readonly onClose: () => void }): ReactNode {
+  const { at, last, go } = slide.playback;
+
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    const move = MOVES[event.key];
+    if (move === undefined) return;
+    event.preventDefault();
+    go(at + move);
+  });
+  // On the window, since a question that is left takes the focus away with it.
+  useEffect(() => {
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, []);
+
+  return (
+    <FullScreen label={slide.label} onClose={onClose}>
+      <div className={styles.slide} data-large={slide.largePicture || undefined}>
+        <div className={styles.picture}>{slide.picture}</div>
+        <Pane className={styles.table} follows={at}>
+          {slide.table}
+        </Pane>
+        <Pane className={styles.narration} follows={at} role="status">
+          {slide.narration}
+        </Pane>
+        <div className={styles.bar}>
+          <strong>{slide.place}</strong>
+          <Button disabled={at === 0} onClick={() => go(at - 1)}>
+            Назад
+          </Button>
+          <Button primary disabled={at === last} onClick={() => go(at + 1)}>
+            Далі
+          </Button>
+        </div>
+      </div>
+    </FullScreen>
+  );
+}
