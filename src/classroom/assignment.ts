@@ -5,8 +5,11 @@ import { LONGEST_NAME } from '../networks/names';
 import { faultOf, type Network } from '../networks/network';
 import { MOST_OWN_VERTICES, OWN_KINDS } from '../practice/ownTask';
 import { KINDS, MODES, SIZES } from '../practice/taskId';
+import { counted, EDGES } from '../text/plural';
 import { checksumOf } from './checksum';
 import { LONGEST_TITLE, MOST_STUDENTS, MOST_TASKS, MOST_UNPACKED } from './limits';
+
+const MOST_OWN_EDGES = MOST_OWN_VERTICES ** 2;
 
 const upTo = (most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(most));
@@ -22,7 +25,7 @@ const Own = v.object({
     v.array(
       v.object({ from: Name, to: Name, weight: v.number(), oneWay: v.optional(v.boolean()) }),
     ),
-    v.maxLength(MOST_OWN_VERTICES ** 2),
+    v.maxLength(MOST_OWN_EDGES),
   ),
   /** Null gives each student another. */
   source: v.nullable(Name),
@@ -88,6 +91,9 @@ function isSound({ own, kinds }: Assignment): boolean {
 export function ownProblem(network: Network, source: string | null): string | null {
   if (network.places.length > MOST_OWN_VERTICES) {
     return `Завданням може бути мережа, у якій щонайбільше ${MOST_OWN_VERTICES} вершин.`;
+  }
+  if (network.edges.length > MOST_OWN_EDGES) {
+    return `Завданням може бути мережа, у якій щонайбільше ${counted(MOST_OWN_EDGES, EDGES)}.`;
   }
   const leaves = network.edges.some(
     ({ from, to, oneWay }) => source === null || from === source || (to === source && !oneWay),

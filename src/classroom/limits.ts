@@ -10,3 +10,5 @@ export const MOST_UNPACKED = 100_000;
 /** What fits one message of a messenger. A longer hand-in goes as a file. */
 export const LONGEST_MESSAGE = 4000;
 export const MOST_QUESTIONS = 100;
+/** Bytes of all that is pasted or dropped at once. */
+export const MOST_PASTED = 30 * 2 ** 20;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { idOf, NEW_ASSIGNMENT } from '../../src/classroom/assignment';
+import { ADDRESSES, idOf, NEW_ASSIGNMENT } from '../../src/classroom/assignment';
 import { checksumOf } from '../../src/classroom/checksum';
 import { commonMistakes, gradeWork, missingFrom, toClassCsv } from '../../src/classroom/classTable';
-import { collect } from '../../src/classroom/collect';
+import { assignmentFor, collect } from '../../src/classroom/collect';
 import { decodeHandIn, encodeHandIn } from '../../src/classroom/handIn';
 import { tasksFor } from '../../src/classroom/tasks';
 import { packText } from '../../src/formats/pack';
@@ -73,12 +73,7 @@ test('a cut-off, repeated or foreign hand-in is named, and spoils no other', () 
     handIn(3, 'Віра', false, other),
     'work2=abc',
   ];
-  const { added, problems } = collect(
-    chat.join('\n'),
-    idOf(SET),
-    [],
-    new Map([[idOf(other), other.title]]),
-  );
+  const { added, problems } = collect([{ text: chat.join('\n') }], SET, [], [other]);
   expect(added).toEqual([first, second]);
   expect(problems).toEqual([
     expect.stringMatching(/^Рядок 2: роботу № 2 обрізано/),
@@ -86,6 +81,30 @@ test('a cut-off, repeated or foreign hand-in is named, and spoils no other', () 
     'Рядок 4: робота № 3 (Віра) стосується іншого завдання: «Тема 4».',
     expect.stringMatching(/^Рядок 5: .*новішій версії/),
   ]);
+});
+
+test('a file is named when it holds no work, or a work of an unknown assignment', () => {
+  const files = [
+    { file: 'а.txt', text: handIn(1, 'Аня') },
+    { file: 'б.zip', text: 'PK' },
+    { file: 'в.txt', text: `\n${handIn(2, 'Віра', false, { ...SET, title: 'Інше' })}` },
+  ];
+  expect(collect(files, SET, [], [SET])).toEqual({
+    added: [files[0].text],
+    problems: [
+      expect.stringMatching(/^Файл «б.zip»: немає жодної роботи/),
+      expect.stringMatching(/^Файл «в.txt», рядок 2: робота № 2 \(Віра\).*браузер не знає/),
+    ],
+  });
+});
+
+test('hand-ins go to the assignment that they answer, even if only its link tells of it', () => {
+  const other = { ...SET, title: 'Тема 4' };
+  const text = handIn(1, 'Аня', false, other);
+  expect(assignmentFor([{ text }], [SET, other])).toEqual(other);
+  expect(assignmentFor([{ text }, { text: ADDRESSES.student(other) }], [SET])).toEqual(other);
+  expect(assignmentFor([{ text }, { text: handIn(2, 'Віра') }], [SET, other])).toEqual(SET);
+  expect(assignmentFor([{ text }], [])).toBeNull();
 });
 
 test('a hand-in cut or changed anywhere is never half read', () => {
@@ -111,15 +130,15 @@ test('answers that fit no turn earn nothing', () => {
 });
 
 test('the limits are stated: on unpacked size, and on the number of hand-ins', () => {
-  expect(
-    collect(forged(['x'.repeat(200_000), []]), idOf(SET), [], new Map()).problems[0],
-  ).toContain('після розпакування — 100 КБ');
+  expect(collect([{ text: forged(['x'.repeat(200_000), []]) }], SET, [], []).problems[0]).toContain(
+    'після розпакування — 100 КБ',
+  );
   const crowd = Array.from({ length: 1001 }, (_, at) =>
     forged([`Студент ${at}`, []], 1 + (at % 600)),
   );
-  const { added, problems } = collect(crowd.join('\n'), idOf(SET), [], new Map());
+  const { added, problems } = collect([{ text: crowd.join('\n') }], SET, [], []);
   expect([added.length, problems]).toEqual([
     1000,
-    [expect.stringMatching(/межа — 1\s000\. Від рядка 1001/)],
+    [expect.stringMatching(/^Рядок 1001: .*межа — 1\s000/)],
   ]);
 });
