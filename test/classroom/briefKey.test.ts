@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { readGraph } from '../../src';
+import { briefKey } from '../../src/classroom/briefKey';
+import { fileName, rangesOf } from '../../src/classroom/wording';
+import { laidOut } from '../../src/networks/layout';
+import { ownTask } from '../../src/practice/ownTask';
+
+const DIAMOND = laidOut(readGraph('A B 1\nA C 1\nB D 2,5\nC D 2,5\nE -> A 1').graph);
+const keyOf = (kind) =>
+  briefKey(ownTask(DIAMOND, 'A', kind)).map((cell) => cell.join(': ').replace(/\s/g, ' '));
+
+test('a brief key names every predecessor that an order of ties can give', () => {
+  expect(keyOf('relief')).toEqual(['A: 0', 'B: 1 (A)', 'C: 1 (A)', 'D: 3,5 (B/C)', 'E: 999']);
+});
+
+test('a brief key gives a route with its length', () => {
+  expect(keyOf('routes')).toContainEqual(expect.stringMatching(/^Шлях \d: A–B–D \(3,5\)$/));
+});
+
+test('runs of numbers are shortened, and a name makes a safe file name', () => {
+  expect(rangesOf([2, 3, 5, 6, 7, 12])).toBe('2, 3, 5–7, 12');
+  expect(fileName('робота 7 ../Кам’янець: "А"', 'txt')).toBe('робота 7 Кам’янець А.txt');
+});
