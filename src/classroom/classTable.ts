@@ -62,8 +62,9 @@ export function missingFrom(works: readonly Student[], students: number): number
 export function commonMistakes(works: readonly GradedWork[]): (readonly [MistakeKind, number[]])[] {
   const makers = new Map<MistakeKind, Set<number>>();
   for (const { number, mistakes } of works) {
-    for (const kind of mistakes)
+    for (const kind of mistakes) {
       makers.set(kind, (makers.get(kind) ?? new Set<number>()).add(number));
+    }
   }
   return [...makers]
     .map(([kind, numbers]): [MistakeKind, number[]] => [kind, [...numbers]])

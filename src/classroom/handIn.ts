@@ -80,8 +80,9 @@ export function decodeHandIn(code: string): HandIn | HandInFault {
   const [, head, assignment, typed, packed, checksum] =
     /^(work1=(\w+)\.(\d+)\.([\w-]+))\.(\w+)$/.exec(code) ?? [];
   const number = Number(typed);
-  if (!head || checksum !== checksumOf(head) || number < 1 || number > MOST_STUDENTS)
+  if (!head || checksum !== checksumOf(head) || number < 1 || number > MOST_STUDENTS) {
     return 'damaged';
+  }
   try {
     const [name, work] = v.parse(Body, JSON.parse(unpackText(packed, MOST_UNPACKED)));
     return { assignment, number, name, work };

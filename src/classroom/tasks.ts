@@ -21,8 +21,9 @@ export function effortOf(task: Task): number | null {
   if (!task.setup.network.edges.every(({ weight }) => Number.isInteger(weight))) return null;
   const relief = reliefOf(task.setup);
   if (task.setup.unit) return relief.stepCount;
-  if (task.type === 'routes')
+  if (task.type === 'routes') {
     return task.destinations.flatMap((vertex) => routeTo(relief, vertex)?.stops ?? []).length;
+  }
   const steps = Array.from({ length: relief.stepCount }, (_, at) => stepOf(relief, at + 1));
   return steps.flatMap(({ comparisons }) => comparisons).filter(({ lowered }) => lowered).length;
 }

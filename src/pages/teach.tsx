@@ -6,7 +6,7 @@ export default function TeachPage(): ReactNode {
   return (
     <Page
       title="Викладачам"
-      description="Аркуші із завданнями за варіантами й відповіді до них, готові до друку."
+      description="Завдання для групи за посиланням, таблиця результатів, аркуші для друку й банк питань для Moodle."
     >
       <Teach />
     </Page>

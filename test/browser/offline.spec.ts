@@ -72,6 +72,11 @@ for (const [base, make] of Object.entries(SITES)) {
     await button(page, 'Почати').click();
     await page.reload();
     await expect(page.getByRole('heading', { name: 'Крок 1 із 7' })).toBeVisible();
+
+    await open(page, `${site}/teach`);
+    await button(page, 'Створити завдання').click();
+    await open(page, await field(page, 'Посилання для студентів').inputValue());
+    await expect(field(page, 'Номер у списку групи')).toBeVisible();
     await open(page, `${site}/no-such-page`);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Сторінку не знайдено');
   });

@@ -57,7 +57,9 @@ test('no English is left in the interface', async ({ page }) => {
     expect(
       words.filter(
         (word) =>
-          !/^(Word|Excel|GraphML|TypeScript|GeoNames|JavaScript|Enter|Delete|Ctrl)$/.test(word),
+          !/^(Word|Excel|Moodle|Page|Down|Esc|GraphML|TypeScript|GeoNames|JavaScript|Enter|Delete|Ctrl)$/.test(
+            word,
+          ),
       ),
       address,
     ).toEqual([]);
@@ -85,7 +87,9 @@ for (const address of LESSONS) {
     expect(size).toBeLessThanOrEqual(240_000);
     expect(
       files.filter(({ body }) =>
-        /Відкрити або вставити|Що шукати|inspector_/.test(body.toString()),
+        /Відкрити або вставити|Що шукати|Створити завдання|Здати роботу|PageDown|inspector_/.test(
+          body.toString(),
+        ),
       ),
     ).toHaveLength(0);
   });

@@ -1,8 +1,16 @@
+import { readFileSync } from 'node:fs';
 import { KINDS } from '../../src/practice/taskId';
-import { button, expect, field, open, radio, test } from './site';
+import { button, expect, expectAccessible, field, open, playerOf, radio, tab, test } from './site';
+
+async function pagesOf(page) {
+  await expect(button(page, 'Друкувати')).toBeEnabled();
+  const pdf = await page.pdf({ preferCSSPageSize: true });
+  return pdf.toString('latin1').match(/\/Type \/Page\b/g).length;
+}
 
 test('every kind of worksheet prints a variant a page, and keys apart', async ({ page }) => {
   await open(page, '/teach');
+  await tab(page, 'Друк').click();
   await field(page, 'Останній варіант').fill('0');
   await expect(button(page, 'Друкувати')).toBeDisabled();
   await field(page, 'Останній варіант').fill('3');
@@ -10,13 +18,53 @@ test('every kind of worksheet prints a variant a page, and keys apart', async ({
     for (const size of [5, 8, 12]) {
       await page.locator(`input[type=radio][value="${kind}"]`).check();
       await radio(page, `${size} вершин`).check();
-      const pdf = await page.pdf({ preferCSSPageSize: true });
-      expect(pdf.toString('latin1').match(/\/Type \/Page\b/g), `${kind} ${size}`).toHaveLength(3);
+      expect(await pagesOf(page), `${kind} ${size}`).toBe(3);
     }
   }
   await expect(page.getByRole('heading', { name: /^Відповіді/ })).toHaveCount(0);
-  await radio(page, 'Відповіді').check();
+  await radio(page, 'Повні розв’язання').check();
   await expect(page.getByRole('article')).toHaveText(Array(3).fill(/Остаточні ваги.*Два центри/));
   await radio(page, 'Змініть вагу').check();
   await expect(page.getByRole('article')).toHaveText(Array(3).fill(/стане єдиним найкоротшим/));
+});
+
+test('the keys for thirty of the largest variants take at most two pages', async ({ page }) => {
+  await open(page, '/teach?tab=print');
+  await radio(page, 'Відповіді для групи').check();
+  await radio(page, '12 вершин').check();
+  await field(page, 'Останній варіант').fill('30');
+  for (const kind of KINDS) {
+    await page.locator(`input[type=radio][value="${kind}"]`).check();
+    expect(await pagesOf(page), kind).toBeLessThanOrEqual(2);
+    await expect(page.locator('tbody tr')).toHaveCount(30);
+  }
+});
+
+test('the bank for Moodle has a question for each student', async ({ page }) => {
+  await open(page, '/teach?tab=moodle');
+  await radio(page, 'Один крок').check();
+  await field(page, 'Студентів у списку').fill('12');
+  const download = page.waitForEvent('download');
+  await button(page, 'Банк питань для Moodle').click();
+  const xml = readFileSync(await (await download).path(), 'utf8');
+  expect(xml.match(/<name><text>Один крок, варіант/g)).toHaveLength(12);
+});
+
+test('the player fills a projector in large type, and steps with a remote', async ({ page }) => {
+  await open(page, '/lessons/example');
+  await button(playerOf(page), 'На весь екран').click();
+  const slide = page.getByRole('dialog');
+  await slide.waitFor();
+  for (const key of ['PageDown', 'PageDown', 'PageDown', 'PageUp']) await page.keyboard.press(key);
+  await expect(slide).toContainText('Крок 2 із 7');
+  for (const part of [slide.getByRole('status'), slide.getByRole('row').last()]) {
+    await expect(part).toBeInViewport({ ratio: 1 });
+    expect(
+      await part.evaluate((node) => parseFloat(getComputedStyle(node).fontSize)),
+    ).toBeGreaterThan(768 / 30);
+  }
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await expect(slide).toHaveCount(0);
+  await expect(playerOf(page).getByRole('status').first()).toContainText('Крок 2 із 7');
 });

@@ -3,7 +3,7 @@ import { Notice } from '../controls';
 import { hasUnsaved, keysUnder, parse, readText, subscribe, type Guard } from './store';
 import styles from './styles.module.css';
 
-export { update } from './store';
+export { read, update } from './store';
 
 /** Null on the server, and for a missing or damaged value. */
 export function useStored<T>(key: string, guard: Guard<T>): T | null {

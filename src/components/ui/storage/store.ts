@@ -38,6 +38,10 @@ export function parse<T>(text: string | null, guard: Guard<T>): T | null {
   }
 }
 
+export function read<T>(key: string, guard: Guard<T>): T | null {
+  return parse(readText(key), guard);
+}
+
 export function keysUnder(group: string): string[] {
   const keys = new Set(unsaved.keys());
   try {

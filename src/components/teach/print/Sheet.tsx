@@ -1,17 +1,22 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import type { Task } from '../../practice/variants';
-import { taskTitle } from '../../practice/wording/tasks';
+import type { Task } from '../../../practice/variants';
+import { taskTitle } from '../../../practice/wording/tasks';
 import styles from './styles.module.css';
 
-interface Props {
+export interface Handout {
   readonly task: Task;
+  /** The student's number in the class list, when the task comes from an assignment. */
+  readonly student?: number;
+}
+
+interface Props extends Handout {
   readonly isKey?: boolean;
   readonly children: ReactNode;
 }
 
 /** A worksheet takes a page of its own; keys share pages, but are never split. */
-export function Sheet({ task, isKey, children }: Props): ReactNode {
+export function Sheet({ task, student, isKey, children }: Props): ReactNode {
   return (
     <article
       className={clsx(styles.sheet, isKey ? styles.key : styles.worksheet)}
@@ -19,6 +24,7 @@ export function Sheet({ task, isKey, children }: Props): ReactNode {
     >
       <h2>
         {isKey && 'Відповіді. '}
+        {student && `№\u00a0${student}. `}
         {taskTitle(task.id)}
       </h2>
       {children}

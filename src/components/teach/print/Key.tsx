@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
-import { reliefOf } from '../../networks/setup';
-import { solutionOf } from '../../practice/turns';
-import type { Task } from '../../practice/variants';
-import { RichText } from '../ui/RichText';
-import { RunTables } from '../views/tables/RunTables';
-import { Sheet } from './Sheet';
+import { reliefOf } from '../../../networks/setup';
+import { solutionOf } from '../../../practice/turns';
+import { RichText } from '../../ui/RichText';
+import { RunTables } from '../../views/tables/RunTables';
+import { Sheet, type Handout } from './Sheet';
 import styles from './styles.module.css';
 
-export function Key({ task }: { readonly task: Task }): ReactNode {
+export function Key(handout: Handout): ReactNode {
+  const { task } = handout;
   return (
-    <Sheet task={task} isKey>
-      {task.type === 'relief' ? (
+    <Sheet {...handout} isKey>
+      {task.type === 'relief' || task.type === 'paper' ? (
         <>
           <p>
             З-поміж вершин рівної ваги тут узято першу за номером. Інший вибір теж правильний: він

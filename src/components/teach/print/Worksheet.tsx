@@ -1,45 +1,43 @@
 import type { ReactNode } from 'react';
-import { tableAfter, type Table } from '../../algorithm';
-import { reliefOf } from '../../networks/setup';
-import { solutionOf } from '../../practice/turns';
-import type { Task } from '../../practice/variants';
-import { statementOf } from '../../practice/wording/tasks';
-import { shownSteps } from '../../practice/worked';
-import { stepHeading } from '../../text/notation';
-import { B, P, rich } from '../../text/rich';
-import { GraphView } from '../views/GraphView';
-import { RichText } from '../ui/RichText';
-import { ReliefTable } from '../views/tables/ReliefTable';
-import { StepTable } from '../views/tables/StepTable';
-import { Sheet } from './Sheet';
+import { tableAfter, type Table } from '../../../algorithm';
+import { reliefOf } from '../../../networks/setup';
+import { solutionOf } from '../../../practice/turns';
+import type { Task } from '../../../practice/variants';
+import { statementOf } from '../../../practice/wording/tasks';
+import { shownSteps } from '../../../practice/worked';
+import { stepHeading, type NoWeight } from '../../../text/notation';
+import { B, P, rich } from '../../../text/rich';
+import { RichText } from '../../ui/RichText';
+import { ReliefTable } from '../../views/tables/ReliefTable';
+import { StepTable } from '../../views/tables/StepTable';
+import { TaskPicture } from '../../views/TaskPicture';
+import { Sheet, type Handout } from './Sheet';
 import styles from './styles.module.css';
 
-export function Worksheet({ task }: { readonly task: Task }): ReactNode {
-  const { network, unit, source } = task.setup;
+export function Worksheet(handout: Handout): ReactNode {
+  const { task } = handout;
   return (
-    <Sheet task={task}>
+    <Sheet {...handout}>
       <Blanks labels={['Прізвище, ім’я, група:']} />
       <p>
         <RichText text={statementOf(task)} />
       </p>
-      <div className={styles.picture}>
-        <GraphView
-          network={network}
-          unit={unit}
-          marks={{ current: source, route: task.type === 'weight' ? task.route : [] }}
-        />
-      </div>
+      <TaskPicture
+        task={task}
+        marks={{ current: task.setup.source, route: task.type === 'weight' ? task.route : [] }}
+      />
       <Workspace task={task} />
     </Sheet>
   );
 }
 
 function Workspace({ task }: { readonly task: Task }): ReactNode {
-  const relief = reliefOf(task.setup);
+  const { setup, noWeight } = task;
+  const relief = reliefOf(setup);
   switch (task.type) {
     case 'relief':
     case 'paper':
-      return <EmptyTables table={tableAfter(relief, 0)} />;
+      return <EmptyTables table={tableAfter(relief, 0)} noWeight={noWeight} />;
     case 'routes':
       return (
         <>
@@ -47,7 +45,7 @@ function Workspace({ task }: { readonly task: Task }): ReactNode {
             <ReliefTable
               caption="Готовий рельєф"
               table={tableAfter(relief, relief.stepCount)}
-              noWeight="999"
+              noWeight={noWeight}
             />
           </div>
           <Blanks labels={task.destinations.map((vertex) => `Шлях до вершини ${vertex}:`)} />
@@ -70,13 +68,13 @@ function Workspace({ task }: { readonly task: Task }): ReactNode {
           <ReliefTable
             caption={`Після кроку ${task.step}`}
             table={tableAfter(relief, task.step)}
-            noWeight="999"
+            noWeight={noWeight}
           />
           {/* Printed in full, it would answer the first question. */}
           <ReliefTable
             caption="Готовий рельєф"
             table={tableAfter(relief, 0)}
-            noWeight="999"
+            noWeight={noWeight}
             cell={() => null}
           />
           <ol>
@@ -95,7 +93,13 @@ function Workspace({ task }: { readonly task: Task }): ReactNode {
 }
 
 /** Always n tables, so that their number does not tell when a run with unit weights ends. */
-function EmptyTables({ table }: { readonly table: Table }): ReactNode {
+function EmptyTables({
+  table,
+  noWeight,
+}: {
+  readonly table: Table;
+  readonly noWeight: NoWeight;
+}): ReactNode {
   const heading = (step: number): ReactNode => (
     <RichText
       text={
@@ -110,7 +114,7 @@ function EmptyTables({ table }: { readonly table: Table }): ReactNode {
           key={step}
           caption={heading(step)}
           table={table}
-          noWeight="999"
+          noWeight={noWeight}
           cell={() => null}
         />
       ))}

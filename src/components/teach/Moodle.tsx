@@ -1,0 +1,72 @@
+import { useState, type ReactNode } from 'react';
+import { MOST_QUESTIONS } from '../../classroom/limits';
+import {
+  bankProblem,
+  QUESTION_KINDS,
+  toMoodleXml,
+  type QuestionKind,
+} from '../../classroom/moodle';
+import { fileName } from '../../classroom/wording';
+import { Button, Card, Hint, Notice, RadioGroup, Row, Stack } from '../ui/controls';
+import { download } from '../ui/transfer';
+import { NetworkChoice, StudentsField, type AssignmentProps } from './set/choices';
+import styles from './styles.module.css';
+
+const ABOUT: Record<QuestionKind, string> = {
+  final: 'Студент будує рельєф на папері й заповнює останню таблицю.',
+  step: 'Студент дістає таблицю та перевірну вершину й виконує один крок.',
+};
+
+export function Moodle(props: AssignmentProps): ReactNode {
+  const { assignment } = props;
+  const [kind, setKind] = useState<QuestionKind>('final');
+  const problem = bankProblem(assignment);
+
+  function save(): void {
+    const name = fileName(`moodle ${QUESTION_KINDS[kind].title} ${assignment.title}`, 'xml');
+    download(new Blob([toMoodleXml(assignment, kind)], { type: 'application/xml' }), name);
+  }
+
+  return (
+    <div className={styles.columns}>
+      <Card>
+        <Stack>
+          <RadioGroup
+            legend="Вид питання"
+            value={kind}
+            options={(['final', 'step'] as const).map((each) => [each, QUESTION_KINDS[each].title])}
+            onChange={setKind}
+          />
+          <Hint>{ABOUT[kind]}</Hint>
+          <NetworkChoice {...props} />
+          {problem && (
+            <Notice tone="warning" role="alert">
+              {problem}
+            </Notice>
+          )}
+          <Row className={styles.last}>
+            <StudentsField {...props} />
+            <Button primary disabled={problem !== null} onClick={save}>
+              Банк питань для Moodle
+            </Button>
+          </Row>
+          <Hint>
+            {assignment.own
+              ? 'У банку буде по питанню на кожну початкову вершину.'
+              : `У банку буде по варіанту на студента, але не більше за ${MOST_QUESTIONS}.`}
+          </Hint>
+        </Stack>
+      </Card>
+      <Card>
+        <Stack>
+          <p>Moodle тримає відповіді на своєму сервері й сам виставляє оцінки.</p>
+          <ol>
+            <li>У курсі відкрийте банк питань і виберіть імпорт у форматі Moodle XML.</li>
+            <li>Додайте цей файл: з’явиться категорія в розділі «Радіальні маршрути».</li>
+            <li>У тесті додайте випадкове питання з цієї категорії.</li>
+          </ol>
+        </Stack>
+      </Card>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { groups } from 'd3';
+import type { ReactNode } from 'react';
+import { briefKey } from '../../../classroom/briefKey';
+import { KIND_TITLES, legendOf } from '../../../practice/wording/tasks';
+import type { Handout } from './Sheet';
+import styles from './styles.module.css';
+
+const NOTES = {
+  table:
+    'Для кожної вершини — остаточна вага, у дужках — попередня вершина. Через скісну риску подано всі правильні.',
+  routes: 'У дужках — протяжність шляху.',
+};
+
+/** A table for each kind of task, and a row for each variant. */
+export function GroupKeys({ handouts }: { readonly handouts: readonly Handout[] }): ReactNode {
+  const rows = handouts.map((handout) => ({ ...handout, cells: briefKey(handout.task) }));
+  const tables = groups(rows, ({ task, cells }) => `${task.id.kind} ${cells.length}`);
+  return tables.map(([key, ofKind]) => {
+    const [{ task, student, cells }] = ofKind;
+    const { kind, size, variant } = task.id;
+    const title = `Відповіді. ${KIND_TITLES[kind]}: ${variant === null ? 'власна мережа' : `${size}\u00a0вершин`}`;
+    const note =
+      kind === 'relief' || kind === 'unit'
+        ? NOTES.table
+        : kind === 'routes' || kind === 'insight'
+          ? NOTES.routes
+          : '';
+    return (
+      <article key={key} className={styles.sheet}>
+        <h2>{title}</h2>
+        <p>
+          {note} {legendOf(task)}
+        </p>
+        <div className={styles.brief} role="region" aria-label={title} tabIndex={0}>
+          <table>
+            <thead>
+              <tr>
+                {student && <th scope="col">№</th>}
+                <th scope="col">{variant === null ? 'Початок' : 'Варіант'}</th>
+                {cells.map(([heading]) => (
+                  <th key={heading} scope="col">
+                    {heading}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {ofKind.map((row, at) => (
+                <tr key={at}>
+                  {row.student && <th scope="row">{row.student}</th>}
+                  <th scope="row">{row.task.id.variant ?? row.task.setup.source}</th>
+                  {row.cells.map(([heading, answer]) => (
+                    <td key={heading}>{answer}</td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      </article>
+    );
+  });
+}

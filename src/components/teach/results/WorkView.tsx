@@ -1,0 +1,99 @@
+import { useState, type ReactNode } from 'react';
+import type { GradedWork } from '../../../classroom/classTable';
+import { hintsOf, mistakesOf } from '../../../practice/story';
+import { scoreText } from '../../../practice/wording/results';
+import { taskTitle } from '../../../practice/wording/tasks';
+import { Button, Hint, Notice, Row, Select } from '../../ui/controls';
+import { FullScreen } from '../../ui/FullScreen';
+import { MistakeList } from '../../views/review/MistakeList';
+import { TurnReview } from '../../views/review/TurnReview';
+import { TaskPicture } from '../../views/TaskPicture';
+import styles from './work.module.css';
+
+interface Props {
+  readonly work: GradedWork;
+  readonly onClose: () => void;
+  readonly onRemove: () => void;
+}
+
+const HINTS = { 1: 'навідне запитання', 2: 'правило', 3: 'розв’язання' };
+
+/** One student's answers, a turn at a time. */
+export function WorkView({ work, onClose, onRemove }: Props): ReactNode {
+  const turns = work.tasks.flatMap((graded, index) =>
+    graded.story.done.map((finished) => ({
+      ...graded,
+      finished,
+      index,
+      mistakes: mistakesOf({ done: [finished], next: null }),
+    })),
+  );
+  const [at, setAt] = useState(0);
+  const shown = turns.at(at);
+  const nextSlip = turns.findIndex(({ mistakes }, index) => index > at && mistakes.length > 0);
+  const hints = shown ? hintsOf(shown.finished) : [];
+
+  return (
+    <FullScreen windowed label={`Робота: ${work.name}`} onClose={onClose}>
+      <div className={styles.work}>
+        <header>
+          <h2>
+            №&nbsp;{work.number}. <bdi>{work.name}</bdi>
+          </h2>
+          {shown && (
+            <Hint>
+              {taskTitle(shown.task.id)} · {scoreText(shown.score)}
+            </Hint>
+          )}
+        </header>
+        <div
+          className={styles.turn}
+          key={at}
+          role="region"
+          aria-label="Розбір відповіді"
+          tabIndex={0}
+        >
+          {shown ? (
+            <>
+              <TaskPicture task={shown.task} marks={shown.finished.turn.marks} />
+              <TurnReview finished={shown.finished} noWeight={shown.task.noWeight}>
+                {shown.mistakes.length === 0 && <Notice tone="good">Відповідь правильна.</Notice>}
+                <MistakeList mistakes={shown.mistakes} noWeight={shown.task.noWeight} />
+                {hints.length > 0 && (
+                  <Hint>Відкрито підказки: {hints.map((stage) => HINTS[stage]).join(', ')}.</Hint>
+                )}
+              </TurnReview>
+            </>
+          ) : (
+            <p>У цій роботі немає жодної відповіді.</p>
+          )}
+          <Row>
+            <Button onClick={onRemove}>Вилучити роботу з таблиці</Button>
+          </Row>
+        </div>
+        {shown && (
+          <Row className={styles.controls}>
+            <Select
+              label="Відповідь"
+              value={at}
+              options={turns.map(({ finished, index, mistakes }, place) => [
+                place,
+                `${mistakes.length > 0 ? '✕' : '✓'} ${work.tasks.length > 1 ? `Задача ${index + 1}. ` : ''}${finished.turn.title}`,
+              ])}
+              onChange={setAt}
+            />
+            <Button disabled={at === 0} onClick={() => setAt(at - 1)}>
+              Назад
+            </Button>
+            <Button primary disabled={at === turns.length - 1} onClick={() => setAt(at + 1)}>
+              Далі
+            </Button>
+            <Button disabled={nextSlip < 0} onClick={() => setAt(nextSlip)}>
+              До помилки
+            </Button>
+          </Row>
+        )}
+      </div>
+    </FullScreen>
+  );
+}

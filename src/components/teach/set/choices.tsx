@@ -1,0 +1,64 @@
+// The parts of an assignment that a Moodle bank has too.
+import type { ReactNode } from 'react';
+import type { Assignment } from '../../../classroom/assignment';
+import { MOST_STUDENTS } from '../../../classroom/limits';
+import { tasksFor } from '../../../classroom/tasks';
+import { usefulSources } from '../../../practice/ownTask';
+import { parseOrdinal } from '../../../practice/taskId';
+import { Button, Hint, LiveField, Row, Select } from '../../ui/controls';
+import { askOrdinal, SizeChoice } from '../../views/taskChoices';
+import { TaskPicture } from '../../views/TaskPicture';
+import styles from '../styles.module.css';
+
+export interface AssignmentProps {
+  readonly assignment: Assignment;
+  readonly onChange: (assignment: Assignment) => void;
+}
+
+/** The size of the variants, or the source in a network from the lab. */
+export function NetworkChoice({ assignment, onChange }: AssignmentProps): ReactNode {
+  const { own, size } = assignment;
+  if (!own) {
+    return <SizeChoice value={size} onChange={(next) => onChange({ ...assignment, size: next })} />;
+  }
+  const useful = usefulSources(own);
+  const sources = [...new Set([own.source ?? [], useful].flat())];
+  return (
+    <>
+      <TaskPicture task={tasksFor(assignment, 1)[0].task} />
+      <Row>
+        <Select
+          label="Початок"
+          value={own.source ?? ''}
+          options={[['', 'у кожного свій'], ...sources.map((name) => [name, name] as const)]}
+          onChange={(source) =>
+            onChange({ ...assignment, own: { ...own, source: source || null } })
+          }
+        />
+        <Button onClick={() => onChange({ ...assignment, own: undefined })}>
+          Узяти готові варіанти
+        </Button>
+      </Row>
+      {own.source === null && (
+        <Hint>Придатних початкових вершин: {useful.length}. Студенти дістануть їх по колу.</Hint>
+      )}
+    </>
+  );
+}
+
+export function StudentsField({ assignment, onChange }: AssignmentProps): ReactNode {
+  return (
+    <LiveField
+      label="Студентів у списку"
+      className={styles.count}
+      inputMode="numeric"
+      value={String(assignment.students)}
+      apply={(typed) => {
+        const students = parseOrdinal(typed, MOST_STUDENTS);
+        if (students === null) return { problem: askOrdinal(MOST_STUDENTS) };
+        onChange({ ...assignment, students });
+        return { value: String(students) };
+      }}
+    />
+  );
+}

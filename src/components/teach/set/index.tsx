@@ -1,0 +1,101 @@
+import Link from '@docusaurus/Link';
+import { range } from 'd3';
+import { useState, type ReactNode } from 'react';
+import { encodeAssignment, idOf } from '../../../classroom/assignment';
+import { LONGEST_TITLE, MOST_TASKS } from '../../../classroom/limits';
+import { OWN_KINDS } from '../../../practice/ownTask';
+import { KINDS, MODES, modesOf, type Kind } from '../../../practice/taskId';
+import { KIND_TITLES } from '../../../practice/wording/tasks';
+import { Button, Card, Field, Hint, RadioGroup, Row, Stack } from '../../ui/controls';
+import { CheckGroup } from '../../ui/controls/CheckGroup';
+import { ModeChoice } from '../../views/taskChoices';
+import { keepAssignment, useAssignments } from '../records';
+import styles from '../styles.module.css';
+import { NetworkChoice, StudentsField, type AssignmentProps } from './choices';
+import { Invitation } from './Invitation';
+
+export function SetForm(props: AssignmentProps): ReactNode {
+  const { assignment, onChange } = props;
+  const { kinds, own, count, mode } = assignment;
+  const kept = useAssignments().get(idOf(assignment));
+  const isSet = kept !== undefined && encodeAssignment(kept) === encodeAssignment(assignment);
+  // An assignment always has a kind, so the form alone knows that the last was unticked.
+  const [noKinds, setNoKinds] = useState(false);
+  const [presses, setPresses] = useState(0);
+  const modesFor = (some: readonly Kind[]): (typeof mode)[] =>
+    MODES.filter((each) => some.some((kind) => modesOf(kind).includes(each)));
+
+  function onKinds(next: Kind[]): void {
+    setNoKinds(next.length === 0);
+    if (next.length === 0) return;
+    onChange({
+      ...assignment,
+      kinds: next,
+      count: count === kinds.length ? next.length : Math.max(count, next.length),
+      mode: modesFor(next).includes(mode) ? mode : 'test',
+    });
+  }
+
+  function create(): void {
+    keepAssignment(assignment);
+    onChange(assignment);
+    setPresses(presses + 1);
+  }
+
+  return (
+    <div className={styles.columns}>
+      <Card aria-label="Нове завдання">
+        <Stack>
+          <Field
+            label="Назва"
+            placeholder="Група й тема: ПЗ-21, рельєф графа"
+            maxLength={LONGEST_TITLE}
+            value={assignment.title}
+            onChange={(title) => onChange({ ...assignment, title })}
+          />
+          <CheckGroup
+            legend="Види задач: один або кілька"
+            value={noKinds ? [] : kinds}
+            options={(own ? OWN_KINDS : KINDS).map((kind) => [kind, KIND_TITLES[kind]])}
+            problem={noKinds ? 'Виберіть хоча б один вид.' : null}
+            onChange={onKinds}
+          />
+          <NetworkChoice {...props} />
+          <ModeChoice
+            modes={modesFor(kinds)}
+            value={mode}
+            onChange={(next) => onChange({ ...assignment, mode: next })}
+          />
+          <RadioGroup
+            legend="Задач кожному"
+            value={count}
+            options={range(kinds.length, MOST_TASKS + 1).map((each) => [each, String(each)])}
+            onChange={(next) => onChange({ ...assignment, count: next })}
+          />
+          <StudentsField {...props} />
+        </Stack>
+      </Card>
+      {isSet && !noKinds ? (
+        <Invitation key={presses} assignment={assignment} isNew={presses > 0} />
+      ) : (
+        <Card>
+          <Stack>
+            <Row>
+              <Button primary disabled={noKinds} onClick={create}>
+                Створити завдання
+              </Button>
+            </Row>
+            <p>
+              Ви дістанете посилання та QR-код. Студент уведе ім’я й номер у списку, розв’яже свої
+              задачі й надішле вам посилання на роботу. Їх ви вставите на вкладці «Результати».
+            </p>
+            <Hint>
+              Інша назва дає інші варіанти, тож кожній групі дайте свою. Щоб задати власну мережу,
+              відкрийте її в <Link to="/lab">лабораторії</Link> та натисніть «Задати студентам».
+            </Hint>
+          </Stack>
+        </Card>
+      )}
+    </div>
+  );
+}

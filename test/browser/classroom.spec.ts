@@ -1,0 +1,205 @@
+import { readFileSync } from 'node:fs';
+import { decodeAssignment } from '../../src/classroom/assignment';
+import { tasksFor } from '../../src/classroom/tasks';
+import { solutionOf } from '../../src/practice/turns';
+import { keyboard, thumb } from './hands';
+import {
+  button,
+  cellsOf,
+  expect,
+  expectAccessible,
+  field,
+  open,
+  PHONE,
+  radio,
+  region,
+  tab,
+  test,
+} from './site';
+
+const link = (page, name) => page.getByRole('link', { name, exact: true });
+const tableOf = (page) => page.getByRole('table', { name: 'Результати студентів' });
+const inboxOf = (page) => region(page, 'Додати роботи');
+const assignmentAt = (address, name) =>
+  decodeAssignment(new URL(address).searchParams.get(name)).assignment;
+
+async function paste(page, text) {
+  await inboxOf(page).getByRole('textbox').fill(text);
+  await button(page, 'Додати роботи').click();
+}
+
+async function saved(page, name) {
+  const download = page.waitForEvent('download');
+  await button(page, name).click();
+  return download;
+}
+
+/** In a profile of its own, on a phone. `slip` may give a wrong answer to try before the right one. */
+async function solve(browser, address, name, number, slip) {
+  const page = await (await browser.newContext(PHONE)).newPage();
+  await open(page, address);
+  await field(page, 'Прізвище та ім’я').fill(name);
+  await field(page, 'Номер у списку групи').fill(String(number));
+  await button(page, 'До задач').click();
+  await link(page, 'Почати').click();
+  const hand = thumb(page);
+  const tasks = tasksFor(assignmentAt(address, 'set'), number);
+  for (const [at, { task }] of tasks.entries()) {
+    await expect(page.getByRole('heading', { level: 1 })).toContainText(
+      `варіант ${task.id.variant}`,
+    );
+    for (const turn of solutionOf(task)) {
+      const wrong = slip(turn);
+      if (wrong) {
+        await hand.give(turn, wrong, task);
+        // A reload loses nothing.
+        await page.reload();
+        await page.getByRole('form', { name: 'Завдання' }).waitFor();
+      }
+      await (wrong ? keyboard(page) : hand).give(turn, turn.solution, task);
+    }
+    await link(page, at + 1 < tasks.length ? 'Наступна задача' : 'Здати роботу').click();
+  }
+  return page;
+}
+
+test('a teacher sets an assignment, three students solve it, and the table shows who slipped where', async ({
+  page,
+  browser,
+}) => {
+  await open(page, '/teach');
+  await field(page, 'Назва').fill('ПЗ-21');
+  await page.getByRole('checkbox', { name: 'Прочитайте шляхи' }).check();
+  await radio(page, '5 вершин').check();
+  await radio(page, 'Тренування').check();
+  await field(page, 'Студентів у списку').fill('5');
+  await page.reload();
+  await button(page, 'Створити завдання').click();
+  await expect(page.getByRole('img', { name: 'QR-код посилання' })).toBeVisible();
+  await expectAccessible(page);
+  const address = await field(page, 'Посилання для студентів').inputValue();
+  expect(assignmentAt(address, 'set')).toEqual({
+    title: 'ПЗ-21',
+    kinds: ['relief', 'routes'],
+    size: 5,
+    mode: 'training',
+    count: 2,
+    students: 5,
+  });
+
+  const skips = ({ title, blank }) => title === 'Крок 1: таблиця' && blank;
+  const reverses = ({ points, solution }) =>
+    points[0] === 'Шлях 1' && { ...solution, route: solution.route.match(/\d+/g).reverse().join() };
+  const marked = '=1+1 <b>Віра</b>';
+  const [first, second, third] = await Promise.all([
+    solve(browser, address, 'Олена', 1, () => null),
+    solve(browser, address, 'Богдан', 2, skips),
+    solve(browser, address, marked, 4, (turn) => skips(turn) || reverses(turn)),
+  ]);
+  await expectAccessible(first);
+  const [one, two] = await Promise.all(
+    [first, second].map((each) => field(each, 'Посилання на вашу роботу').inputValue()),
+  );
+  const file = await saved(third, 'Зберегти файлом');
+
+  await tab(page, 'Результати').click();
+  await paste(
+    page,
+    `Добрий день!\nОлена, [10:02]: ${one}.\n${two.slice(0, -20)}\nОй, ось: ${two} і ще ${one}`,
+  );
+  await expect(inboxOf(page).getByRole('listitem')).toHaveText([
+    /^Рядок 3: роботу № 2 обрізано/,
+    /^Рядок 4: .*Олена.* вже є/,
+  ]);
+  await page.locator('input[type=file]').setInputFiles(await file.path());
+  await expect(tableOf(page)).toContainText(marked);
+  await page.reload();
+  await expect(region(page, 'Таблиця групи')).toContainText(/Здали 3 із 5.*Немає робіт: №\s3, 5\./);
+  expect(await cellsOf(tableOf(page))).toEqual([
+    ['1', 'Олена', '4', '3', '7 із 7', '100'],
+    ['2', 'Богдан', '3', '3', '6 із 7', '86'],
+    ['4', marked, '3', '2', '5 із 7', '71'],
+  ]);
+  await expect(region(page, 'Що пояснити ще раз').getByRole('listitem')).toHaveText([
+    /^пропущене зниження ваги2\sстуденти: №\s2, 4.*Урок/,
+    /^шлях записано навпаки1\sстудент: №\s4.*Урок/,
+  ]);
+  expect(readFileSync(await (await saved(page, 'Зберегти для Excel')).path(), 'utf8')).toContain(
+    `\r\n4;'${marked};3;2;5;7;71;0;`,
+  );
+
+  await page.setViewportSize({ width: 360, height: 640 });
+  await expectAccessible(page);
+  await button(page, 'Богдан').click();
+  await button(page, 'До помилки').click();
+  await expect(region(page, 'Розбір відповіді')).toContainText(
+    /Крок 1: таблиця.*пропущене зниження/,
+  );
+  await expectAccessible(page);
+  page.once('dialog', (dialog) => dialog.accept());
+  await button(page, 'Вилучити роботу з таблиці').click();
+  await expect(tableOf(page)).not.toContainText('Богдан');
+  await open(page, two);
+  await expect(tableOf(page)).toContainText('Богдан');
+
+  // A device that has never seen the assignment asks for its link, and keeps the work meanwhile.
+  await open(first, two);
+  await expect(inboxOf(first)).toContainText('Вставте поряд посилання');
+  await paste(first, `${await inboxOf(first).getByRole('textbox').inputValue()} ${address}`);
+  await expect(tableOf(first)).toContainText(/Богдан.*6 із 7/);
+  await open(second, '/practice');
+  await link(second, 'ПЗ-21').click();
+  await expect(field(second, 'Посилання на вашу роботу')).toHaveValue(two);
+});
+
+test('a cut-off link and a number past the list are explained', async ({ page }) => {
+  await open(page, '/teach');
+  await button(page, 'Створити завдання').click();
+  const address = await field(page, 'Посилання для студентів').inputValue();
+  await open(page, address.slice(0, -9));
+  await expect(page.getByRole('alert')).toContainText('скопійоване не повністю');
+  await open(page, address);
+  await field(page, 'Номер у списку групи').fill('31');
+  await button(page, 'До задач').click();
+  await expect(page.getByRole('alert')).toHaveText([/прізвище/, /від 1 до 30/]);
+});
+
+test.describe('on a phone', () => {
+  test.use(PHONE);
+
+  test('a network from the lab, with names, one-way roads and weights past 999, is solved and set', async ({
+    page,
+  }) => {
+    await open(page, '/lab');
+    await button(page, 'Відкрити або вставити').click();
+    await page
+      .getByRole('textbox', { name: /^Вставте/ })
+      .fill('Київ Суми 340\nКиїв -> Львів 1540\nСуми Львів 1100,5\nХарків -> Суми 180');
+    await button(page, 'Прочитати').click();
+    await button(page, 'Замінити мережу').click();
+    await link(page, 'Розв’язати самостійно').click();
+    await link(page, 'Почати').click();
+    await expect(page.getByText(/1\s—\sКиїв; 2\s—\sЛьвів/)).toBeVisible();
+    const [{ task }] = tasksFor(assignmentAt(page.url(), 'own'), 1);
+    const hand = thumb(page);
+    for (const turn of solutionOf(task)) await hand.give(turn, turn.solution, task);
+    await expect(region(page, 'Результат')).toContainText(/Усе правильно.*1440,5.*∞/);
+
+    await open(page, '/lab');
+    await link(page, 'Задати студентам').click();
+    await field(page, 'Початок').selectOption('у кожного свій');
+    await tab(page, 'Друк').click();
+    await field(page, 'До № у списку').fill('2');
+    await radio(page, 'Відповіді для групи').check();
+    await expect
+      .poll(() =>
+        cellsOf(page.getByRole('table')).then((rows) =>
+          rows.map((row) => row.join(' ').replace(/\s/g, ' ')),
+        ),
+      )
+      .toEqual(['1 1 0 1440,5 (3) 340 (1) ∞', '2 2 1440,5 (3) 0 1100,5 (2) ∞']);
+    await expectAccessible(page);
+    await tab(page, 'Moodle').click();
+    await expect(page.getByRole('alert')).toContainText('дробові ваги');
+  });
+});
