@@ -52,8 +52,9 @@ export function guidanceOf(
   const stage = 'hint' in last ? last.hint : stageAfter(repeats.length);
 
   const say = (text: Rich): Guidance => ({ stage, finding, text });
-  if (stage === 3)
+  if (stage === 3) {
     return say(finding?.about === 'contradiction' ? explain(finding, noWeight) : worked);
+  }
   if (stage === 2) return { stage, finding, ...((finding && ruleFor(finding)) ?? hints[1]) };
   return say(finding ? nudge(finding, noWeight) : hints[0].text);
 }

@@ -48,8 +48,9 @@ export function ownTask(own: Network, start: string, kind: OwnKind, mode?: Pract
     noWeight: noWeightSign(relief),
     fullNames: isNumbered ? vertices : undefined,
   };
-  if (kind === 'routes')
+  if (kind === 'routes') {
     return { ...task, type: 'routes', destinations: destinationsOf(relief, size) };
+  }
   return { ...task, type: mode === 'paper' ? 'paper' : 'relief' };
 }
 

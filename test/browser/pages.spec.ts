@@ -87,7 +87,7 @@ for (const address of LESSONS) {
     expect(size).toBeLessThanOrEqual(240_000);
     expect(
       files.filter(({ body }) =>
-        /Відкрити або вставити|Що шукати|Створити завдання|Здати роботу|PageDown|inspector_/.test(
+        /Відкрити або вставити|Що шукати|Створити завдання|Здати роботу|slide_|inspector_/.test(
           body.toString(),
         ),
       ),

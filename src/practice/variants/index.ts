@@ -39,8 +39,9 @@ export function makeTask(id: TaskId, mode?: PracticeMode): Task {
   for (;;) {
     const setup = teachingSetup(id.size, id.kind === 'unit', random, deadEnd);
     const content = contentOf(id, setup, cutsOff, random);
-    if (content)
+    if (content) {
       return { id, setup, noWeight: '999', ...(mode === 'paper' ? { type: 'paper' } : content) };
+    }
   }
 }
 
