@@ -1,8 +1,15 @@
 import type { Plugin } from '@docusaurus/types';
 
-/** None of these is in the built HTML, which links the common stylesheet alone. */
-const ON_DEMAND =
-  /[\\/]components[\\/](lab|teach|practice[\\/]assignment|site[\\/]Search|ui[\\/](transfer|FullScreen)|Projector)[\\/]/;
+/** Folders of `components/` that are in no built HTML, which links the common stylesheet alone. */
+const ON_DEMAND = [
+  'lab',
+  'teach',
+  'practice/assignment',
+  'site/Search',
+  'ui/FullScreen',
+  'ui/transfer',
+  'views/Stepper/Projector',
+];
 
 /** Keeps out of a lesson's download what Docusaurus would add to every page. */
 export function lightPages(): Plugin {
@@ -11,8 +18,10 @@ export function lightPages(): Plugin {
     configureWebpack(_, isServer) {
       if (isServer) return {};
       // All CSS would go into one file; this leaves these styles with their code.
-      const test = (module: { nameForCondition(): string | null }): boolean =>
-        !ON_DEMAND.test(module.nameForCondition() ?? '');
+      const test = (module: { nameForCondition(): string | null }): boolean => {
+        const path = module.nameForCondition()?.replaceAll('\\', '/') ?? '';
+        return !ON_DEMAND.some((folder) => path.includes(`/components/${folder}/`));
+      };
       return {
         optimization: { splitChunks: { cacheGroups: { styles: { test } } } },
         // The theme loads Prism whether or not it is used (see remarkCode.ts).
