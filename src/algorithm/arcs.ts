@@ -9,26 +9,45 @@ export interface Arcs {
   readonly length: Float64Array;
 }
 
-type AddArc = (from: number, to: number, length: number) => void;
+/** Arcs in any order: the one at index a goes from `from[a]` to `to[a]`. */
+export interface ArcList {
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly length: Float64Array;
+}
 
-/** Packs the arcs that `list` reports. Loops are dropped; of parallel arcs the shortest stays. */
-export function packArcs(vertexCount: number, list: (add: AddArc) => void): Arcs {
-  const leaving = Array.from({ length: vertexCount }, (): [to: number, length: number][] => []);
-  list((from, to, length) => {
-    if (from !== to) leaving[from].push([to, length]);
-  });
+/** A counting sort, which keeps the order of indices with equal keys. */
+function sortedBy(keys: Int32Array, keyCount: number, indices: Int32Array): Int32Array {
+  const next = new Int32Array(keyCount + 1);
+  for (let at = 0; at < keys.length; at++) next[keys[at] + 1]++;
+  for (let key = 1; key < keyCount; key++) next[key] += next[key - 1];
+  const sorted = new Int32Array(indices.length);
+  for (let at = 0; at < indices.length; at++) sorted[next[keys[indices[at]]]++] = indices[at];
+  return sorted;
+}
+
+/** Loops are dropped; of parallel arcs the shortest stays. */
+export function packArcs(vertexCount: number, list: ArcList): Arcs {
+  const { from, to } = list;
+  const unsorted = from.map((_, at) => at);
+  const order = sortedBy(from, vertexCount, sortedBy(to, vertexCount, unsorted));
 
   const first = new Int32Array(vertexCount + 1);
-  const targets: number[] = [];
-  const lengths: number[] = [];
-  leaving.forEach((arcs, from) => {
-    arcs.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-    arcs.forEach(([to, length], at) => {
-      if (at > 0 && arcs[at - 1][0] === to) return;
-      targets.push(to);
-      lengths.push(length);
-    });
-    first[from + 1] = targets.length;
-  });
-  return { first, target: Int32Array.from(targets), length: Float64Array.from(lengths) };
+  const target = new Int32Array(order.length);
+  const length = new Float64Array(order.length);
+  let count = 0;
+  let at = 0;
+  for (let k = 0; k < vertexCount; k++) {
+    for (; at < order.length && from[order[at]] === k; at++) {
+      const arc = order[at];
+      if (count > first[k] && target[count - 1] === to[arc]) {
+        length[count - 1] = Math.min(length[count - 1], list.length[arc]);
+      } else if (to[arc] !== k) {
+        target[count] = to[arc];
+        length[count++] = list.length[arc];
+      }
+    }
+    first[k + 1] = count;
+  }
+  return { first, target: target.subarray(0, count), length: length.subarray(0, count) };
 }

@@ -1,5 +1,5 @@
-import { packArcs, type Arcs } from './arcs';
-import { compareVertices } from './compareVertices';
+import { packArcs, type ArcList, type Arcs } from './arcs';
+import { rowOrder } from './compareVertices';
 import { GraphError } from './errors';
 import { checkedWeight, exactScale } from './weights';
 
@@ -35,28 +35,61 @@ export interface Graph {
 }
 
 export function createGraph(input: GraphInput): Graph {
-  const names = new Set(input.vertices);
   const edges = input.edges.map((edge): Required<Edge> => {
-    names.add(edge.from).add(edge.to);
     const oneWay = edge.oneWay ?? input.directed ?? false;
     return { from: edge.from, to: edge.to, weight: checkedWeight(edge), oneWay };
   });
-  const vertices = [...names].sort(compareVertices);
-  const positions = new Map(vertices.map((vertex, position) => [vertex, position]));
+  const { vertices, positions, ends } = placeVertices(input.vertices ?? [], edges);
   const scale = exactScale(
     edges.map((edge) => edge.weight),
     vertices.length,
   );
-  const arcs = packArcs(vertices.length, (add) => {
-    for (const edge of edges) {
-      const from = positionOf({ positions }, edge.from);
-      const to = positionOf({ positions }, edge.to);
-      const length = Math.round(edge.weight * scale);
-      add(from, to, length);
-      if (!edge.oneWay) add(to, from, length);
-    }
-  });
+  const arcs = packArcs(vertices.length, arcsOf(edges, ends, scale));
   return { vertices, edges, positions, arcs, scale, unit: false };
+}
+
+interface Placed extends Pick<Graph, 'vertices' | 'positions'> {
+  /** The positions of edge e's ends are at 2e and 2e + 1. */
+  readonly ends: Int32Array;
+}
+
+/** Looking names up is most of the work, so each end is looked up once, and renumbered afterwards. */
+function placeVertices(listed: readonly string[], edges: readonly Edge[]): Placed {
+  const positions = new Map<string, number>();
+  const meet = (name: string): number => {
+    const met = positions.get(name);
+    if (met !== undefined) return met;
+    positions.set(name, positions.size);
+    return positions.size - 1;
+  };
+  for (const name of listed) meet(name);
+  const ends = new Int32Array(2 * edges.length);
+  edges.forEach(({ from, to }, at) => {
+    ends[2 * at] = meet(from);
+    ends[2 * at + 1] = meet(to);
+  });
+
+  const names = [...positions.keys()];
+  const rowOf = new Int32Array(names.length);
+  const vertices = rowOrder(names).map((met, row) => {
+    rowOf[met] = row;
+    positions.set(names[met], row);
+    return names[met];
+  });
+  return { vertices, positions, ends: ends.map((met) => rowOf[met]) };
+}
+
+function arcsOf(edges: readonly Edge[], ends: Int32Array, scale: number): ArcList {
+  const to = new Int32Array(ends.length);
+  const length = new Float64Array(ends.length);
+  edges.forEach(({ weight, oneWay }, at) => {
+    const [there, back] = [2 * at, 2 * at + 1];
+    to[there] = ends[back];
+    // A one-way edge's way back becomes a loop, which packing drops.
+    to[back] = ends[oneWay ? back : there];
+    length[there] = length[back] = Math.round(weight * scale);
+  });
+  return { from: ends, to, length };
 }
 
 /** The same roads, each of weight 1: shortest routes become those with the fewest transfers. */
@@ -71,7 +104,7 @@ export function withUnitWeights(graph: Graph): Graph {
 }
 
 /** @internal */
-export function positionOf(graph: Pick<Graph, 'positions'>, vertex: string): number {
+export function positionOf(graph: Graph, vertex: string): number {
   const position = graph.positions.get(vertex);
   if (position === undefined) {
     throw new GraphError('unknown-vertex', `У графі немає вершини «${vertex}».`);
