@@ -1,9 +1,9 @@
-// buildRelief beside three libraries, and how it and readGraph scale. See README.md beside this file.
+// createGraph and buildRelief beside three libraries, and how they and readGraph scale. See README.md beside this file.
 import * as graphlib from '@dagrejs/graphlib';
 import dijkstrajs from 'dijkstrajs';
 import Graphology from 'graphology';
 import shortestPath from 'graphology-shortest-path';
-import { randomLcg } from 'd3';
+import { randomLcg, shuffler } from 'd3';
 import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
 import { performance } from 'node:perf_hooks';
@@ -35,50 +35,61 @@ function adjacency(edges) {
   return map;
 }
 
-/** Each builds its own graph, untimed; `run` is timed; `lengths` reads its result, untimed. */
+/** The same roads between named towns, in no order: the worst case for sorting a table's rows. */
+function named(edges) {
+  const random = randomLcg(0.25);
+  const names = new Map([['0', '0']]);
+  const letter = () => 'абвгдеєжзиіклмнопрстуфхцчшюя'[Math.floor(random() * 28)];
+  const nameOf = (number) => {
+    if (!names.has(number))
+      names.set(number, `${Array.from({ length: 7 }, letter).join('')} ${number}`);
+    return names.get(number);
+  };
+  return shuffler(random)(
+    edges.map(({ from, to, weight }) => ({ from: nameOf(from), to: nameOf(to), weight })),
+  );
+}
+
+/** `build` makes the library's graph and `run` searches it. `lengths` reads the result, untimed. */
 const CONTENDERS = {
-  'radial-routes': (edges) => {
-    const graph = createGraph({ edges });
-    return {
-      run: () => buildRelief(graph, '0'),
-      lengths: (relief) => {
-        const weights = new Map(
-          tableAfter(relief, relief.stepCount).map((row) => [row.vertex, row.weight]),
-        );
-        return (vertex) => weights.get(vertex);
-      },
-    };
+  'radial-routes': {
+    build: (edges) => createGraph({ edges }),
+    run: (graph) => buildRelief(graph, '0'),
+    lengths(relief) {
+      const weights = new Map(
+        tableAfter(relief, relief.stepCount).map((row) => [row.vertex, row.weight]),
+      );
+      return (vertex) => weights.get(vertex);
+    },
   },
-  'graphology-shortest-path': (edges) => {
-    const graph = new Graphology.UndirectedGraph();
-    for (const { from, to, weight } of edges) graph.mergeEdge(from, to, { weight });
-    const map = adjacency(edges);
-    return {
-      run: () => shortestPath.dijkstra.singleSource(graph, '0', 'weight'),
-      lengths: (paths) => (vertex) =>
-        paths[vertex].slice(1).reduce((sum, stop, at) => sum + map[paths[vertex][at]][stop], 0),
-    };
+  'graphology-shortest-path': {
+    build(edges) {
+      const graph = new Graphology.UndirectedGraph();
+      for (const { from, to, weight } of edges) graph.mergeEdge(from, to, { weight });
+      return graph;
+    },
+    run: (graph) => shortestPath.dijkstra.singleSource(graph, '0', 'weight'),
+    lengths: (paths, map) => (vertex) =>
+      paths[vertex].slice(1).reduce((sum, stop, at) => sum + map[paths[vertex][at]][stop], 0),
   },
-  dijkstrajs: (edges) => {
-    const map = adjacency(edges);
-    return {
-      run: () => dijkstrajs.single_source_shortest_paths(map, '0'),
-      lengths: (predecessors) => (vertex) => {
-        let length = 0;
-        for (let at = vertex; at !== '0'; at = predecessors[at])
-          length += map[at][predecessors[at]];
-        return length;
-      },
-    };
+  dijkstrajs: {
+    build: adjacency,
+    run: (map) => dijkstrajs.single_source_shortest_paths(map, '0'),
+    lengths: (predecessors, map) => (vertex) => {
+      let length = 0;
+      for (let at = vertex; at !== '0'; at = predecessors[at]) length += map[at][predecessors[at]];
+      return length;
+    },
   },
-  '@dagrejs/graphlib': (edges) => {
-    const graph = new graphlib.Graph();
-    for (const { from, to, weight } of edges)
-      graph.setEdge(from, to, weight).setEdge(to, from, weight);
-    return {
-      run: () => graphlib.alg.dijkstra(graph, '0', (edge) => graph.edge(edge)),
-      lengths: (found) => (vertex) => found[vertex].distance,
-    };
+  '@dagrejs/graphlib': {
+    build(edges) {
+      const graph = new graphlib.Graph();
+      for (const { from, to, weight } of edges)
+        graph.setEdge(from, to, weight).setEdge(to, from, weight);
+      return graph;
+    },
+    run: (graph) => graphlib.alg.dijkstra(graph, '0', (edge) => graph.edge(edge)),
+    lengths: (found) => (vertex) => found[vertex].distance,
   },
 };
 
@@ -111,23 +122,26 @@ function retained(make) {
   return (used() - before) / kept.length / 2 ** 20;
 }
 
-function sideBySide(n) {
-  const edges = roadLike(n);
+/** Two rows: from the edge list to the answer, and the search alone. */
+function sideBySide(label, edges) {
+  const map = adjacency(edges);
   let expected;
-  const times = Object.entries(CONTENDERS).map(([name, prepare]) => {
-    const { run, lengths } = prepare(edges);
-    const lengthOf = lengths(run());
-    const found = Array.from({ length: n }, (_, vertex) => lengthOf(`${vertex}`));
+  const times = Object.entries(CONTENDERS).map(([name, { build, run, lengths }]) => {
+    const graph = build(edges);
+    const found = Object.keys(map).map(lengths(run(graph), map));
     assert.deepEqual(found, (expected ??= found), `${name} disagrees`);
-    return [name, time(run)];
+    return { name, whole: time(() => run(build(edges))), search: time(() => run(graph)) };
   });
-  const [[, ours], ...others] = times;
-  const lead = Math.min(...others.map(([, ms]) => ms)) / ours;
-  return {
-    ...Object.fromEntries(times.map(([name, ms]) => [name, round(ms, 2)])),
-    lead: round(lead),
-    'at least 10': verdict(lead >= 10),
+  const row = (part, target) => {
+    const [ours, ...others] = times.map((each) => each[part]);
+    const lead = Math.min(...others) / ours;
+    return {
+      ...Object.fromEntries(times.map((each) => [each.name, round(each[part], 1)])),
+      lead: round(lead),
+      target: `${target}: ${verdict(lead >= target)}`,
+    };
   };
+  return { [`${label}, whole`]: row('whole', 5), [`${label}, search`]: row('search', 10) };
 }
 
 function scaling(make, small) {
@@ -150,7 +164,10 @@ function scaling(make, small) {
 
 const chain = (n) =>
   Array.from({ length: n - 1 }, (_, at) => ({ from: `${at}`, to: `${at + 1}`, weight: 1 }));
-const relief = (shape) => (n) => CONTENDERS['radial-routes'](shape(n)).run;
+const relief = (shape) => (n) => {
+  const graph = createGraph({ edges: shape(n) });
+  return () => buildRelief(graph, '0');
+};
 const reading = (shape) => (n) => {
   const text = shape(n)
     .map(({ from, to, weight }) => `${from};${to};${weight}`)
@@ -161,7 +178,12 @@ const reading = (shape) => (n) => {
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\nAll routes from one vertex, ms:`,
 );
-console.table({ '10,000': sideBySide(10_000), '100,000': sideBySide(100_000) });
+console.table({
+  ...sideBySide('10,000', roadLike(10_000)),
+  ...sideBySide('100,000', roadLike(100_000)),
+  ...sideBySide('10,000 named', named(roadLike(10_000))),
+  ...sideBySide('100,000 named', named(roadLike(100_000))),
+});
 console.table({
   'buildRelief, roads, 10,000 → 100,000': scaling(relief(roadLike), 10_000),
   'buildRelief, chain, 10,000 → 100,000': scaling(relief(chain), 10_000),
