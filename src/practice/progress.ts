@@ -27,13 +27,12 @@ const Version2 = v.object({
   debut: v.nullable(v.object({ at: v.number(), mode: v.picklist(MODES), clean: v.boolean() })),
 });
 
+/** Every later version has these fields too. */
+export const StoredRecord = Version1;
+
 export type StoredRecord = v.InferOutput<typeof Version1>;
 export type TaskRecord = v.InferOutput<typeof Version2>;
 export type History = readonly (TaskRecord & { readonly id: TaskId })[];
-
-export function isStoredRecord(value: unknown): value is StoredRecord {
-  return v.is(Version1, value);
-}
 
 export function openRecord(stored: StoredRecord): TaskRecord {
   if (v.is(Version2, stored)) return stored;

@@ -36,11 +36,11 @@ const Version2 = v.object({
   carried: v.object({ slips: Count, hints: Count }),
 });
 
-const Stored = v.union([Version2, Version1]);
+export const StoredAttempt = v.union([Version2, Version1]);
 
 export type Stage = v.InferOutput<typeof Stage>;
 export type Attempt = v.InferOutput<typeof Version2>;
-export type StoredAttempt = v.InferOutput<typeof Stored>;
+export type StoredAttempt = v.InferOutput<typeof StoredAttempt>;
 
 export const FRESH_ATTEMPT: Attempt = {
   version: 2,
@@ -50,10 +50,6 @@ export const FRESH_ATTEMPT: Attempt = {
   log: [],
   carried: { slips: 0, hints: 0 },
 };
-
-export function isStoredAttempt(value: unknown): value is StoredAttempt {
-  return v.is(Stored, value);
-}
 
 export function openAttempt(task: Task, mode: PracticeMode, stored: StoredAttempt): Attempt {
   if (v.is(Version2, stored)) return stored;

@@ -1,6 +1,7 @@
+import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { optionOrder } from '../../src/components/lessons/Quiz/optionOrder';
-import { isStoredQuiz, openQuiz, rightAtFirst } from '../../src/components/ui/storage/quizRound';
+import { StoredQuiz, openQuiz, rightAtFirst } from '../../src/components/ui/storage/quizRound';
 
 test('an option lands in each place about as often, and a new round moves every option', () => {
   const places = [0, 0, 0];
@@ -19,7 +20,7 @@ test('version 1 answers show the option tried last, and count the one tried firs
     { question: 1, option: 0, correct: true },
     { question: 0, option: 1, correct: true },
   ];
-  expect(isStoredQuiz(stored)).toBe(true);
+  expect(v.is(StoredQuiz, stored)).toBe(true);
   expect(openQuiz(stored, 0).last).toEqual(stored.slice(1));
   expect(rightAtFirst(openQuiz(stored, 0))).toBe(1);
 });

@@ -1,11 +1,12 @@
 // What release e786d60 left in readers' browsers.
+import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { openMistakes } from '../../src/practice/advice';
 import { guidanceOf } from '../../src/practice/guidance';
-import { isStoredRecord, openRecord } from '../../src/practice/progress';
+import { StoredRecord, openRecord } from '../../src/practice/progress';
 import { scoreOf } from '../../src/practice/score';
 import { masteryOf } from '../../src/practice/skills';
-import { isStoredAttempt, openAttempt } from '../../src/practice/storedAttempt';
+import { StoredAttempt, openAttempt } from '../../src/practice/storedAttempt';
 import { storyOf } from '../../src/practice/story';
 import { decodeTaskId } from '../../src/practice/taskId';
 import { makeTask } from '../../src/practice/variants';
@@ -16,11 +17,11 @@ const storage = { ...released.localStorage, ...withSlips };
 
 function opened(mode, name) {
   const stored = JSON.parse(storage[`radial-routes:1:attempt:${mode}:${name}`]);
-  expect(isStoredAttempt(stored)).toBe(true);
+  expect(v.is(StoredAttempt, stored)).toBe(true);
   const task = makeTask(decodeTaskId(name));
   const attempt = openAttempt(task, mode, stored);
   expect([attempt.answers, attempt.draft]).toEqual([stored.answers, stored.draft]);
-  expect(isStoredAttempt(attempt)).toBe(true);
+  expect(v.is(StoredAttempt, attempt)).toBe(true);
   return { ...storyOf(task, attempt), ...scoreOf(task, attempt) };
 }
 
@@ -47,7 +48,7 @@ test('progress keeps what was solved and the mistakes made', () => {
   const history = Object.entries(storage)
     .filter(([key]) => key.includes(':task:'))
     .map(([key, text]) => {
-      expect(isStoredRecord(JSON.parse(text))).toBe(true);
+      expect(v.is(StoredRecord, JSON.parse(text))).toBe(true);
       const record = openRecord(JSON.parse(text));
       expect(record).toMatchObject(JSON.parse(text));
       return { ...record, id: decodeTaskId(key.split(':').at(-1)) };
@@ -61,5 +62,7 @@ test('progress keeps what was solved and the mistakes made', () => {
 
 test('a damaged value is no attempt and no record', () => {
   const damaged = [null, [], { answers: [1] }, { version: 2, answers: [], draft: null }];
-  expect(damaged.filter((value) => isStoredAttempt(value) || isStoredRecord(value))).toEqual([]);
+  expect(
+    damaged.filter((value) => v.is(StoredAttempt, value) || v.is(StoredRecord, value)),
+  ).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import Link from '@docusaurus/Link';
 import { proxy } from 'comlink';
 import { useState, type ReactNode } from 'react';
+import * as v from 'valibot';
 import type { LabState } from '../../formats/labState';
 import type { Choices } from '../../formats/read/Remarks';
 import { Button, Card, Hint, Row, Stack } from '../ui/controls';
@@ -24,11 +25,11 @@ interface Reading {
   readonly preview: Preview;
 }
 
-const isText = (value: unknown): value is string => typeof value === 'string';
+const Text = v.string();
 
 /** Paste, drop or choose a file; nothing is replaced until the reader has seen what was understood. */
 export function Import({ open, onOpen, onReplace }: Props): ReactNode {
-  const text = useStored('lab-text', isText) ?? '';
+  const text = useStored('lab-text', Text) ?? '';
   const [reading, setReading] = useState<Reading | null>(null);
   const [start, progress, cancel] = useJob();
 
@@ -69,7 +70,7 @@ export function Import({ open, onOpen, onReplace }: Props): ReactNode {
             value={text}
             onLongPaste={read}
             onChange={(typed) => {
-              update('lab-text', isText, () => typed);
+              update('lab-text', Text, () => typed);
               forget();
             }}
           />

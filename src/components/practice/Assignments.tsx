@@ -1,12 +1,12 @@
 import Link from '@docusaurus/Link';
 import type { ReactNode } from 'react';
-import { isStudentRecord } from '../../classroom/records';
+import { StudentRecord } from '../../classroom/records';
 import { Card, Stack } from '../ui/controls';
 import { useStoredGroup } from '../ui/storage';
 
 /** The way back to each assignment that was opened in this browser. */
 export function Assignments(): ReactNode {
-  const records = useStoredGroup('student:', isStudentRecord);
+  const records = useStoredGroup('student:', StudentRecord);
   if (records.size === 0) return null;
   return (
     <Card>

@@ -1,9 +1,9 @@
 // What the exercises keep in the browser, and under which keys.
 import { useMemo } from 'react';
-import { isStoredRecord, openRecord, recordMove, type History } from '../../practice/progress';
+import { StoredRecord, openRecord, recordMove, type History } from '../../practice/progress';
 import {
   FRESH_ATTEMPT,
-  isStoredAttempt,
+  StoredAttempt,
   openAttempt,
   type Attempt,
 } from '../../practice/storedAttempt';
@@ -30,20 +30,20 @@ export function attemptKey(id: TaskId, mode: PracticeMode): string {
 }
 
 export function useAttempt(task: Task, mode: PracticeMode, key: string): KeptAttempt {
-  const stored = useStored(key, isStoredAttempt);
+  const stored = useStored(key, StoredAttempt);
   const attempt = useMemo(
     () => (stored ? openAttempt(task, mode, stored) : FRESH_ATTEMPT),
     [task, mode, stored],
   );
 
   function save(after: Attempt): void {
-    update(key, isStoredAttempt, () => after);
+    update(key, StoredAttempt, () => after);
   }
 
   function record(after: Attempt): void {
     const move = { task, mode, before: attempt, after, at: Date.now() };
     if (task.id.variant !== null) {
-      update(`task:${encodeTaskId(task.id)}`, isStoredRecord, (old) => recordMove(old, move));
+      update(`task:${encodeTaskId(task.id)}`, StoredRecord, (old) => recordMove(old, move));
     }
     save(after);
   }
@@ -57,7 +57,7 @@ export interface Unfinished {
 }
 
 export function useUnfinished(): Unfinished[] {
-  const stored = useStoredGroup('attempt:', isStoredAttempt);
+  const stored = useStoredGroup('attempt:', StoredAttempt);
   return useMemo(
     () =>
       [...stored].flatMap(([key, { answers, draft }]) => {
@@ -74,7 +74,7 @@ export function useUnfinished(): Unfinished[] {
 }
 
 export function useHistory(): History {
-  const stored = useStoredGroup('task:', isStoredRecord);
+  const stored = useStoredGroup('task:', StoredRecord);
   return useMemo(
     () =>
       [...stored].flatMap(([name, record]) => {

@@ -6,14 +6,14 @@ import {
   idOf,
   type Assignment,
 } from '../../classroom/assignment';
-import { isAssignmentRecord, isWorksRecord } from '../../classroom/records';
+import { AssignmentRecord, WorksRecord } from '../../classroom/records';
 import { read, update, useStored, useStoredGroup } from '../ui/storage';
 
 const NONE: readonly string[] = [];
 
 export function keepAssignment(assignment: Assignment): void {
   const code = encodeAssignment(assignment);
-  update(`assignment:${idOf(assignment)}`, isAssignmentRecord, (old) => ({
+  update(`assignment:${idOf(assignment)}`, AssignmentRecord, (old) => ({
     version: 1 as const,
     code,
     at: old?.at ?? Date.now(),
@@ -22,7 +22,7 @@ export function keepAssignment(assignment: Assignment): void {
 
 /** By id, the newest first. */
 export function useAssignments(): ReadonlyMap<string, Assignment> {
-  const records = useStoredGroup('assignment:', isAssignmentRecord);
+  const records = useStoredGroup('assignment:', AssignmentRecord);
   return useMemo(() => {
     const newestFirst = [...records].sort(([, a], [, b]) => b.at - a.at);
     return new Map(
@@ -38,16 +38,16 @@ export function changeWorks(
   assignment: Assignment,
   change: (codes: readonly string[]) => readonly string[],
 ): void {
-  update(`works:${idOf(assignment)}`, isWorksRecord, (old) => ({
+  update(`works:${idOf(assignment)}`, WorksRecord, (old) => ({
     version: 1 as const,
     codes: [...change(old?.codes ?? NONE)],
   }));
 }
 
 export function worksOf(assignment: Assignment): readonly string[] {
-  return read(`works:${idOf(assignment)}`, isWorksRecord)?.codes ?? NONE;
+  return read(`works:${idOf(assignment)}`, WorksRecord)?.codes ?? NONE;
 }
 
 export function useWorks(assignment: Assignment): readonly string[] {
-  return useStored(`works:${idOf(assignment)}`, isWorksRecord)?.codes ?? NONE;
+  return useStored(`works:${idOf(assignment)}`, WorksRecord)?.codes ?? NONE;
 }

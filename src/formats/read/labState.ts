@@ -1,9 +1,16 @@
+import * as v from 'valibot';
 import { laidOut, rescaled } from '../../networks/layout';
 import { EMPTY_LAB, writeLabState, type LabState } from '../labState';
 import { MOST_DRAWN_VERTICES } from '../limits';
 import { toJson } from '../write/json';
 import { readDocument, type Understood } from '.';
-import { propertiesOf, parseJson } from './grammars/ownJson';
+import { parseJson } from './grammars/ownJson';
+
+/** What the lab adds to a network's file. A damaged value costs only the place in the run. */
+const View = v.object({
+  unit: v.fallback(v.boolean(), false),
+  step: v.fallback(v.pipe(v.number(), v.integer(), v.minValue(0)), 0),
+});
 
 /** Gives the network a picture if it has none and is small enough for one. */
 export function stateOf(read: Understood): LabState {
@@ -30,11 +37,5 @@ export function stateOf(read: Understood): LabState {
 export function readLabState(text: string): LabState {
   if (text === writeLabState(EMPTY_LAB)) return EMPTY_LAB;
   const document = parseJson(text);
-  const { unit, step } = propertiesOf(document);
-  const state = stateOf(readDocument(document));
-  return {
-    ...state,
-    unit: unit === true,
-    step: typeof step === 'number' && Number.isInteger(step) && step > 0 ? step : 0,
-  };
+  return { ...stateOf(readDocument(document)), ...v.parse(View, document) };
 }

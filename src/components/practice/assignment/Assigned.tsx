@@ -2,7 +2,7 @@ import Head from '@docusaurus/Head';
 import { useState, type ReactNode } from 'react';
 import { ADDRESSES, idOf, type Assignment } from '../../../classroom/assignment';
 import type { Student } from '../../../classroom/handIn';
-import { isStudentRecord, type StudentRecord } from '../../../classroom/records';
+import { StudentRecord } from '../../../classroom/records';
 import { summaryOf, titleOf } from '../../../classroom/wording';
 import { Button, Row } from '../../ui/controls';
 import { StorageWarning, update, useStored } from '../../ui/storage';
@@ -13,14 +13,14 @@ import styles from './styles.module.css';
 /** A teacher's assignment: who the student is, then their tasks. */
 export function Assigned({ assignment }: { readonly assignment: Assignment }): ReactNode {
   const key = `student:${idOf(assignment)}`;
-  const student = useStored(key, isStudentRecord);
+  const student = useStored(key, StudentRecord);
   const [editing, setEditing] = useState(false);
   const title = titleOf(assignment);
 
   function enter(entered: Student): void {
     const address = ADDRESSES.student(assignment);
     const record: StudentRecord = { version: 1, ...entered, title, address };
-    update(key, isStudentRecord, () => record);
+    update(key, StudentRecord, () => record);
     setEditing(false);
   }
 

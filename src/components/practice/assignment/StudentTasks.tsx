@@ -4,7 +4,7 @@ import { ADDRESSES, idOf, type Assignment } from '../../../classroom/assignment'
 import type { Student } from '../../../classroom/handIn';
 import { tasksFor } from '../../../classroom/tasks';
 import { scoreOf } from '../../../practice/score';
-import { FRESH_ATTEMPT, isStoredAttempt, openAttempt } from '../../../practice/storedAttempt';
+import { FRESH_ATTEMPT, StoredAttempt, openAttempt } from '../../../practice/storedAttempt';
 import { replay } from '../../../practice/turns';
 import { scoreText } from '../../../practice/wording/results';
 import { KIND_TITLES } from '../../../practice/wording/tasks';
@@ -28,7 +28,7 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
   const home = useMemo(() => ADDRESSES.student(assignment), [assignment]);
   const group = `assigned:${idOf(assignment)}:${number}:`;
   const assigned = useMemo(() => tasksFor(assignment, number), [assignment, number]);
-  const stored = useStoredGroup(group, isStoredAttempt);
+  const stored = useStoredGroup(group, StoredAttempt);
   const tasks = useMemo(
     () =>
       assigned.map(({ task, mode }, at) => {

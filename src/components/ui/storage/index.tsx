@@ -1,33 +1,33 @@
 import { useMemo, useSyncExternalStore, type ReactNode } from 'react';
 import { Notice } from '../controls';
-import { hasUnsaved, keysUnder, parse, readText, subscribe, type Guard } from './store';
+import { hasUnsaved, keysUnder, parse, readText, subscribe, type Schema } from './store';
 import styles from './styles.module.css';
 
 export { read, update } from './store';
 
 /** Null on the server, and for a missing or damaged value. */
-export function useStored<T>(key: string, guard: Guard<T>): T | null {
+export function useStored<T>(key: string, schema: Schema<T>): T | null {
   const text = useSyncExternalStore(
     subscribe,
     () => readText(key),
     () => null,
   );
-  return useMemo(() => parse(text, guard), [text, guard]);
+  return useMemo(() => parse(text, schema), [text, schema]);
 }
 
 /** The sound records whose keys start with `group`, by the rest of the key. */
-export function useStoredGroup<T>(group: string, guard: Guard<T>): ReadonlyMap<string, T> {
+export function useStoredGroup<T>(group: string, schema: Schema<T>): ReadonlyMap<string, T> {
   const snapshot = (): string =>
     JSON.stringify(keysUnder(group).map((key) => [key, readText(key)]));
   const texts = useSyncExternalStore(subscribe, snapshot, () => '[]');
   return useMemo(() => {
     const records = new Map<string, T>();
     for (const [key, text] of JSON.parse(texts) as [string, string | null][]) {
-      const value = parse(text, guard);
+      const value = parse(text, schema);
       if (value !== null) records.set(key.slice(group.length), value);
     }
     return records;
-  }, [texts, group, guard]);
+  }, [texts, group, schema]);
 }
 
 /** `brief` takes one line, for a screen that has no more. */

@@ -17,15 +17,13 @@ const Version2 = v.object({
   last: v.array(Choice),
 });
 
-const Stored = v.union([Version2, Version1]);
+export const StoredQuiz = v.union([Version2, Version1]);
+
+export const LessonDone = v.literal(true);
 
 export type Choice = v.InferOutput<typeof Choice>;
 export type QuizRound = v.InferOutput<typeof Version2>;
-type StoredQuiz = v.InferOutput<typeof Stored>;
-
-export function isStoredQuiz(value: unknown): value is StoredQuiz {
-  return v.is(Stored, value);
-}
+export type StoredQuiz = v.InferOutput<typeof StoredQuiz>;
 
 export function withChoice(round: QuizRound, choice: Choice): QuizRound {
   const others = round.last.filter(({ question }) => question !== choice.question);

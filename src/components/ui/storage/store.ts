@@ -1,49 +1,51 @@
 // Everything that the site keeps in localStorage. Each record has its own key, so a second tab
 // or one damaged value cannot take the others with it.
+import * as v from 'valibot';
+import { createStore } from '../createStore';
 
 /** The number versions the keys. A record's own format has its version inside it. */
 const PREFIX = 'radial-routes:1:';
 const DAMAGED = 'radial-routes:damaged:';
 
-export type Guard<T> = (value: unknown) => value is T;
+export type Schema<T> = v.GenericSchema<T>;
 
-/** Values that storage refused. They last until the page is closed. */
-const unsaved = new Map<string, string>();
-const listeners = new Set<() => void>();
+/** Values that storage refused. They last until the page is closed. Every write sets it anew. */
+const unsaved = createStore<ReadonlyMap<string, string>>(new Map());
 
 export function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
+  const unsubscribe = unsaved.subscribe(listener);
   addEventListener('storage', listener);
   return () => {
-    listeners.delete(listener);
+    unsubscribe();
     removeEventListener('storage', listener);
   };
 }
 
 export function readText(key: string): string | null {
   try {
-    return unsaved.get(key) ?? localStorage.getItem(PREFIX + key);
+    return unsaved.get().get(key) ?? localStorage.getItem(PREFIX + key);
   } catch {
+    // Storage is blocked. The first write will say so.
     return null;
   }
 }
 
-/** Null for a missing or damaged value. */
-export function parse<T>(text: string | null, guard: Guard<T>): T | null {
+/** Null for a missing or damaged value. Fields that the schema does not name are kept. */
+export function parse<T>(text: string | null, schema: Schema<T>): T | null {
   try {
     const value: unknown = JSON.parse(text ?? 'null');
-    return guard(value) ? value : null;
+    return v.is(schema, value) ? value : null;
   } catch {
     return null;
   }
 }
 
-export function read<T>(key: string, guard: Guard<T>): T | null {
-  return parse(readText(key), guard);
+export function read<T>(key: string, schema: Schema<T>): T | null {
+  return parse(readText(key), schema);
 }
 
 export function keysUnder(group: string): string[] {
-  const keys = new Set(unsaved.keys());
+  const keys = new Set(unsaved.get().keys());
   try {
     for (const key of Object.keys(localStorage)) {
       if (key.startsWith(PREFIX)) keys.add(key.slice(PREFIX.length));
@@ -55,22 +57,23 @@ export function keysUnder(group: string): string[] {
 }
 
 /** Changes the value as it stands now, whichever tab wrote it. A damaged one is set aside first. */
-export function update<T>(key: string, guard: Guard<T>, change: (old: T | null) => T): T {
+export function update<T>(key: string, schema: Schema<T>, change: (old: T | null) => T): T {
   const oldText = readText(key);
-  const old = parse(oldText, guard);
+  const old = parse(oldText, schema);
   const value = change(old);
   const text = JSON.stringify(value);
+  const refused = new Map(unsaved.get());
   try {
     if (oldText !== null && old === null) localStorage.setItem(DAMAGED + key, oldText);
     localStorage.setItem(PREFIX + key, text);
-    unsaved.delete(key);
+    refused.delete(key);
   } catch {
-    unsaved.set(key, text);
+    refused.set(key, text);
   }
-  listeners.forEach((listener) => listener());
+  unsaved.set(refused);
   return value;
 }
 
 export function hasUnsaved(): boolean {
-  return unsaved.size > 0;
+  return unsaved.get().size > 0;
 }
