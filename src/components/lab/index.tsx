@@ -4,7 +4,7 @@ import { isLabLink, packLink } from '../../formats/labLink';
 import { writeLabState, type LabState } from '../../formats/labState';
 import { bookSetup } from '../../networks/book';
 import { Button, Notice, Row } from '../ui/controls';
-import { replaceAddress } from '../ui/hooks/useQuery';
+import { changeAddress } from '../ui/hooks/useQuery';
 import { ENGINE_FAILED, withEngine } from './engine';
 import { loadLab, saveLab, type SaveResult } from './lastNetwork';
 import { Busy } from './useJob';
@@ -35,14 +35,16 @@ async function open(fragment: string): Promise<Opened> {
 /** So that a reload keeps a guest network's changes. */
 function keepInLink(state: LabState): 'saved' | 'too-long' {
   const fragment = packLink(writeLabState(state));
-  return fragment !== null && replaceAddress(`#${fragment}`) ? 'saved' : 'too-long';
+  if (fragment === null) return 'too-long';
+  changeAddress({ hash: fragment });
+  return 'saved';
 }
 
 const UNSAVED = {
   refused:
     'Браузер не дає зберегти мережу. Щоб не втратити її, завантажте файл на вкладці «Зберегти».',
   'too-long':
-    'Останніх змін не вдалося записати в адресу сторінки. Щоб не втратити їх, зробіть мережу своєю або завантажте файл.',
+    'Мережа вже не вміщається в адресу сторінки. Щоб не втратити змін, зробіть мережу своєю або завантажте файл.',
   conflict: 'В іншій вкладці збережено іншу мережу, тому цю не збережено.',
 };
 

@@ -12,7 +12,7 @@ import {
 import { MOST_PASTED } from '../../../classroom/limits';
 import { titleOf } from '../../../classroom/wording';
 import { Button, Card, Hint, Notice, Row, Stack } from '../../ui/controls';
-import { setQueryParam } from '../../ui/hooks/useQuery';
+import { currentAddress, setQueryParam } from '../../ui/hooks/useQuery';
 import { FileButton, PasteField } from '../../ui/transfer';
 import { changeWorks, keepAssignment, worksOf } from '../records';
 import styles from './styles.module.css';
@@ -80,7 +80,7 @@ export function Inbox({ known, onChoose, text, onText }: Props): ReactNode {
   const takeLink = useEffectEvent(() => {
     setQueryParam('tab', 'results');
     takeText([location.href, text].join('\n').trim());
-    router.replace({ search: location.search, hash: '' });
+    router.replace({ search: currentAddress().search, hash: '' });
   });
   useEffect(() => {
     if (isHandInLink(hash)) queueMicrotask(takeLink);

@@ -1,48 +1,59 @@
 import { useLocation } from '@docusaurus/router';
 import { useSyncExternalStore } from 'react';
+import { createStore } from '../createStore';
 
-const listeners = new Set<() => void>();
+/** Safari throws after 100 changes of the address in 30 s. Past a burst, we pause between them. */
+const PERIOD = 30_000;
+const BURST = 30;
+const PAUSE = 600;
 
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
+/** An address that waits for its turn. The page runs on it, unless a link has been followed since. */
+const waiting = createStore<{ readonly over: string; readonly address: URL } | null>(null);
+let recent: number[] = [];
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+export function currentAddress(): URL {
+  const next = waiting.get();
+  return new URL(next?.over === location.href ? next.address : location.href);
 }
 
-/** Safari refuses very frequent address changes; the page then runs on what it meant to write. */
-let unwritten: { over: string; search: string } | null = null;
+function writeAddress(): void {
+  clearTimeout(timer);
+  const now = performance.now();
+  recent = recent.filter((at) => now - at < PERIOD);
+  if (recent.length >= BURST && now - recent[recent.length - 1] < PAUSE) {
+    timer = setTimeout(writeAddress, PAUSE);
+    return;
+  }
+  recent.push(now);
+  try {
+    history.replaceState(history.state, '', currentAddress());
+    waiting.set(null);
+  } catch {
+    // The router's own changes count towards the limit too.
+    timer = setTimeout(writeAddress, PAUSE);
+  }
+}
 
-function currentSearch(): string {
-  return unwritten?.over === location.href ? unwritten.search : location.search;
+/** Rewrites the address in place: no navigation, no scrolling and no new history entry. */
+export function changeAddress(part: { search: string } | { hash: string }): void {
+  waiting.set({ over: location.href, address: Object.assign(currentAddress(), part) });
+  writeAddress();
 }
 
 /** A parameter of the page's address. Null until hydration ends, as it was on the server. */
 export function useQueryParam(name: string): string | null {
   useLocation(); // Renders again after a link is followed.
   return useSyncExternalStore(
-    subscribe,
-    () => new URLSearchParams(currentSearch()).get(name),
+    waiting.subscribe,
+    () => currentAddress().searchParams.get(name),
     () => null,
   );
 }
 
-/** Rewrites a parameter in place: no navigation, no scrolling and no new history entry. */
 export function setQueryParam(name: string, value: string | null): void {
-  const params = new URLSearchParams(currentSearch());
+  const params = currentAddress().searchParams;
   if (value === null) params.delete(name);
   else params.set(name, value);
-  const query = params.toString();
-  const search = query && `?${query}`;
-  const written = replaceAddress(location.pathname + search + location.hash);
-  unwritten = written ? null : { over: location.href, search };
-  listeners.forEach((listener) => listener());
-}
-
-/** Changes the address without telling the router. Returns whether the browser allowed it. */
-export function replaceAddress(address: string): boolean {
-  try {
-    history.replaceState(history.state, '', address);
-    return true;
-  } catch {
-    return false;
-  }
+  changeAddress({ search: params.toString() });
 }
