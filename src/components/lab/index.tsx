@@ -3,9 +3,10 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { isLabLink, packLink } from '../../formats/labLink';
 import { writeLabState, type LabState } from '../../formats/labState';
 import { bookSetup } from '../../networks/book';
+import { Failure } from '../ui/Boundary';
 import { Button, Notice, Row } from '../ui/controls';
 import { changeAddress } from '../ui/hooks/useQuery';
-import { ENGINE_FAILED, withEngine } from './engine';
+import { withEngine } from './engine';
 import { loadLab, saveLab, type SaveResult } from './lastNetwork';
 import { Busy } from './useJob';
 import { Workbench } from './Workbench';
@@ -52,7 +53,7 @@ const UNSAVED = {
 export function Lab(): ReactNode {
   const router = useHistory();
   const { pathname, hash } = useLocation();
-  const [opened, setOpened] = useState<Opened | 'failed' | null>(null);
+  const [opened, setOpened] = useState<Opened | { error: unknown } | null>(null);
   const [saving, setSaving] = useState<SaveResult | 'too-long'>('saved');
 
   useEffect(() => {
@@ -62,7 +63,7 @@ export function Lab(): ReactNode {
       setOpened(result);
       setSaving('saved');
     };
-    open(hash.slice(1)).then(show, () => show('failed'));
+    open(hash.slice(1)).then(show, (error: unknown) => show({ error }));
     return () => void (current = false);
   }, [hash]);
 
@@ -95,12 +96,12 @@ export function Lab(): ReactNode {
     <>
       <h1 className="screen-only">Лабораторія</h1>
       {opened === null && <Busy label="Відкриваємо мережу…" />}
-      {opened === 'failed' && (
-        <Notice tone="bad" role="alert">
-          {ENGINE_FAILED} Оновіть сторінку.
-        </Notice>
+      {opened && 'error' in opened && (
+        <Failure of="Мережу не відкрито, але її не втрачено." error={opened.error}>
+          <Button onClick={() => location.reload()}>Оновити сторінку</Button>
+        </Failure>
       )}
-      {opened !== null && opened !== 'failed' && (
+      {opened && 'state' in opened && (
         <Workbench
           key={opened.fragment}
           initial={opened.state}

@@ -26,6 +26,7 @@ export async function loadLab(): Promise<LabState | 'nothing' | 'damaged'> {
     engine.restore('storage', typeof text === 'string' ? text : ''),
   );
   if (!('refusal' in state)) return state;
+  // If storage refuses this, it refuses the next save too, and that one says so.
   await set('damaged', text, store()).catch(() => undefined);
   return 'damaged';
 }

@@ -1,6 +1,5 @@
 import { useCallback, useRef, useState, type ReactNode } from 'react';
-import { Notice } from '../ui/controls';
-import { ENGINE_FAILED } from './engine';
+import { Failure } from '../ui/Boundary';
 import styles from './styles.module.css';
 
 /** Starts slow work. `done` is called only if no later work has been started meanwhile. */
@@ -20,7 +19,7 @@ export function Busy({ label }: { readonly label: string }): ReactNode {
 
 /** A way to start slow work, the progress or failure to show for it, and a way to drop its result. */
 export function useJob(): [start: Start, progress: ReactNode, cancel: () => void] {
-  const [status, setStatus] = useState<{ label: string } | 'failed' | null>(null);
+  const [status, setStatus] = useState<{ label: string } | { error: unknown } | null>(null);
   const latest = useRef(0);
 
   const start = useCallback<Start>((label, work, done) => {
@@ -34,7 +33,7 @@ export function useJob(): [start: Start, progress: ReactNode, cancel: () => void
         report(null);
         if (ticket === latest.current) done(result);
       },
-      () => report('failed'),
+      (error: unknown) => report({ error }),
     );
   }, []);
 
@@ -46,8 +45,8 @@ export function useJob(): [start: Start, progress: ReactNode, cancel: () => void
   return [
     start,
     <div key="job" role="status">
-      {status === 'failed' ? (
-        <Notice tone="bad">{ENGINE_FAILED}</Notice>
+      {status && 'error' in status ? (
+        <Failure of="Дію не виконано; ваші дані не змінилися." error={status.error} />
       ) : (
         status && <Busy label={status.label} />
       )}

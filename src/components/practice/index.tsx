@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import {
   decodeTaskId,
   modeFor,
@@ -9,6 +9,8 @@ import {
 import { makeTask } from '../../practice/variants';
 import { Notice } from '../ui/controls';
 import { useQueryParam } from '../ui/hooks/useQuery';
+import { onDemand } from '../ui/onDemand';
+import { Loading } from '../ui/Page';
 import { StorageWarning } from '../ui/storage';
 import { Assignments } from './Assignments';
 import { NextTask } from './NextTask';
@@ -18,7 +20,7 @@ import styles from './styles.module.css';
 import { TaskPicker } from './TaskPicker';
 import { TaskScreen } from './TaskScreen';
 
-const AssignmentPage = lazy(() => import('./assignment'));
+const AssignmentPage = onDemand(() => import('./assignment'), <Loading title="Завдання" />);
 
 /** The task or assignment that the address names, or else the choice of one. */
 export function Practice(): ReactNode {
@@ -27,11 +29,7 @@ export function Practice(): ReactNode {
   const [set, own] = [useQueryParam('set'), useQueryParam('own')];
   const code = set ?? own;
   if (code !== null) {
-    return (
-      <Suspense fallback={<p role="status">Відкриваємо завдання…</p>}>
-        <AssignmentPage code={code} alone={set === null} />
-      </Suspense>
-    );
+    return <AssignmentPage code={code} alone={set === null} />;
   }
   const id = name === null ? null : decodeTaskId(name);
   if (id) {

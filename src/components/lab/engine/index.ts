@@ -1,10 +1,8 @@
 import { wrap, type Remote } from 'comlink';
+import { DownloadError } from '../../../text/failure';
 import type { engine } from './engine';
 
 export type { FileFormat, Preview, Refusal, Summary } from './engine';
-
-export const ENGINE_FAILED =
-  'Не вдалося виконати дію. Перевірте зв’язок і спробуйте ще раз; ваші дані не змінилися.';
 
 let running: { readonly remote: Remote<typeof engine>; readonly failure: Promise<never> } | null =
   null;
@@ -16,10 +14,15 @@ export function withEngine<T extends Promise<unknown>>(
   if (!running) {
     const worker = new Worker(new URL('./worker.ts', import.meta.url));
     const failure = new Promise<never>((_, reject) =>
-      worker.addEventListener('error', () => {
+      worker.addEventListener('error', (event) => {
         running = null;
         worker.terminate();
-        reject(new Error('The lab’s worker failed.'));
+        // A script that did not arrive leaves no message, or one about `importScripts`.
+        const crashed =
+          event.message && !/NetworkError|importScripts|Load failed/.test(event.message);
+        reject(
+          crashed ? new Error(event.message) : new DownloadError('The lab’s worker did not load.'),
+        );
       }),
     );
     running = { remote: wrap(worker), failure };

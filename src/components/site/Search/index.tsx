@@ -2,21 +2,29 @@ import Link from '@docusaurus/Link';
 import useBaseUrl from '@docusaurus/useBaseUrl';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { createSearch, SECTIONS_FILE, type Hit, type Section } from '../../../search';
+import { DownloadError, failureText } from '../../../text/failure';
 import { counted } from '../../../text/plural';
 import { Button, Field, Hint } from '../../ui/controls';
 import styles from './styles.module.css';
 
-type Index = { readonly search: (query: string) => Hit[] } | 'loading' | 'failed';
+type Index =
+  { readonly search: (query: string) => Hit[] } | { readonly error: unknown } | 'loading';
 
 function statusOf(index: Index, query: string, found: number): string {
   if (index === 'loading') return 'Завантажуємо покажчик…';
-  if (index === 'failed') {
-    return 'Не вдалося завантажити покажчик. Перевірте зв’язок і відкрийте пошук ще раз.';
-  }
+  if ('error' in index) return `Пошук не працює. ${failureText(index.error, navigator.onLine)}`;
   if (query.trim() === '') return 'Наприклад: надмірна вага, блок 4, Дейкстра.';
   return found === 0
     ? 'Нічого не знайдено. Спробуйте інше слово.'
     : `Показано ${counted(found, ['результат', 'результати', 'результатів'])}.`;
+}
+
+async function fetchSections(address: string): Promise<Section[]> {
+  try {
+    return (await (await fetch(address)).json()) as Section[];
+  } catch (cause) {
+    throw new DownloadError('The index did not arrive whole.', { cause });
+  }
 }
 
 export default function SearchDialog(): ReactNode {
@@ -24,15 +32,14 @@ export default function SearchDialog(): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const [index, setIndex] = useState<Index>('loading');
   const [query, setQuery] = useState('');
-  const hits = typeof index === 'string' ? [] : index.search(query);
+  const hits = index !== 'loading' && 'search' in index ? index.search(query) : [];
   const close = (): void => dialog.current?.close();
 
   useEffect(() => {
     dialog.current?.showModal();
-    fetch(address)
-      .then((response) => response.json() as Promise<Section[]>)
+    fetchSections(address)
       .then((sections) => setIndex({ search: createSearch(sections) }))
-      .catch(() => setIndex('failed'));
+      .catch((error: unknown) => setIndex({ error }));
   }, [address]);
 
   return (

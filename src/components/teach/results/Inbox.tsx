@@ -11,6 +11,7 @@ import {
 } from '../../../classroom/collect';
 import { MOST_PASTED } from '../../../classroom/limits';
 import { titleOf } from '../../../classroom/wording';
+import { failureText } from '../../../text/failure';
 import { Button, Card, Hint, Notice, Row, Stack } from '../../ui/controls';
 import { currentAddress, setQueryParam } from '../../ui/hooks/useQuery';
 import { FileButton, PasteField } from '../../ui/transfer';
@@ -68,10 +69,8 @@ export function Inbox({ known, onChoose, text, onText }: Props): ReactNode {
       try {
         // A hand-in is ASCII, so without its zero bytes UTF-16 reads as well.
         sources.push({ file: file.name, text: (await file.text()).replaceAll('\0', '') });
-      } catch {
-        return refuse(
-          `«${file.name}» не вдалося прочитати. Якщо це тека, виберіть файли з неї. Нічого не додано.`,
-        );
+      } catch (error) {
+        return refuse(`«${file.name}»: нічого не додано. ${failureText(error, navigator.onLine)}`);
       }
     }
     take(sources);

@@ -22,3 +22,15 @@ export function Page({ title, description, children }: Props): ReactNode {
     </Layout>
   );
 }
+
+/** What a tool's page shows until its code has come. */
+export function Loading({ title }: { readonly title: string }): ReactNode {
+  return (
+    <div data-loading>
+      <h1>{title}</h1>
+      <p role="status" className={styles.loading}>
+        Завантажуємо…
+      </p>
+    </div>
+  );
+}

@@ -1,18 +1,11 @@
-import {
-  lazy,
-  Suspense,
-  useMemo,
-  useRef,
-  useState,
-  type ComponentType,
-  type ReactNode,
-} from 'react';
+import { useMemo, useRef, useState, type ComponentType, type ReactNode } from 'react';
 import { hasLongNames } from '../../../networks/names';
 import type { Network } from '../../../networks/network';
 import { reliefOf } from '../../../networks/setup';
 import { narrateBlock, narrateStep } from '../../../text/narration';
 import { noWeightSign } from '../../../text/notation';
 import { Button, Hint, Select } from '../../ui/controls';
+import { onDemand } from '../../ui/onDemand';
 import { Flowchart } from '../Flowchart';
 import { chartOfRun } from '../Flowchart/charts';
 import type { GraphViewProps } from '../GraphView';
@@ -47,6 +40,10 @@ interface Props extends SetupProps {
   readonly footer?: ReactNode;
 }
 
+// They bring the exercises' grading and the contours, which most visits never need.
+const Prediction = onDemand(() => import('./Prediction'), 'Завантажуємо запитання…');
+const Terrain = onDemand(() => import('./StepTerrain'));
+
 const MODES = [
   ['steps', 'Кроками'],
   ['blocks', 'Блоками'],
@@ -66,12 +63,6 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
   const noWeight = useMemo(() => noWeightSign(relief), [relief]);
   const chart = useMemo(() => chartOfRun(relief), [relief]);
   const [onTerrain, setOnTerrain] = useState(false);
-  // They bring the exercises' grading and the contours, which most visits never need. Each player
-  // loads them anew, so that «Спробувати ще раз» repeats a failed download.
-  const [deferred] = useState(() => ({
-    Prediction: lazy(() => import('./Prediction')),
-    Terrain: lazy(() => import('./StepTerrain')),
-  }));
   const checkAnswer = useRef<() => boolean>(null);
   const at = indexOfPosition(frames, position);
   // Another network or mode has other questions, so the score belongs to these frames alone.
@@ -117,9 +108,7 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
     [onTerrain],
   );
   const ground: GraphViewProps['ground'] = (plan) => (
-    <Suspense>
-      <deferred.Terrain network={network} relief={relief} plan={plan} level={levelOf(frame)} />
-    </Suspense>
+    <Terrain network={network} relief={relief} plan={plan} level={levelOf(frame)} />
   );
 
   const panels: Panel[] = [
@@ -168,17 +157,15 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
       place={`Крок ${visit.step} із ${relief.stepCount}${shows === 'block' ? ` · блок ${visit.block}` : ''}`}
       narration={
         shows === 'question' ? (
-          <Suspense fallback="Завантажуємо запитання…">
-            <deferred.Prediction
-              key={at}
-              ref={checkAnswer}
-              relief={relief}
-              visit={visit}
-              noWeight={noWeight}
-              onTry={(result) => setScored({ frames, tally: withTry(tally, at, result) })}
-              onDone={() => playback.go(at + 1)}
-            />
-          </Suspense>
+          <Prediction
+            key={at}
+            ref={checkAnswer}
+            relief={relief}
+            visit={visit}
+            noWeight={noWeight}
+            onTry={(result) => setScored({ frames, tally: withTry(tally, at, result) })}
+            onDone={() => playback.go(at + 1)}
+          />
         ) : (
           <RichText text={told} />
         )

@@ -1,7 +1,8 @@
 import clsx from 'clsx';
-import { lazy, Suspense, useId, useState, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import { Button, Card, Row } from '../../ui/controls';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
+import { onDemand } from '../../ui/onDemand';
 import { panelProps, Tabs } from '../../ui/Tabs';
 import { Pane } from './Pane';
 import type { Slide } from './Projector';
@@ -26,7 +27,7 @@ interface Props extends Slide {
   readonly footer?: ReactNode;
 }
 
-const Projector = lazy(() => import('./Projector'));
+const Projector = onDemand(() => import('./Projector'));
 
 /** Keep in step with styles.module.css. */
 const THREE_COLUMNS = '(min-width: 1200px)';
@@ -101,11 +102,7 @@ export function Stepper(props: Props): ReactNode {
         {props.settings}
       </Transport>
       <div className={styles.footer}>{props.footer}</div>
-      {projecting && (
-        <Suspense>
-          <Projector {...props} onClose={() => setProjecting(false)} />
-        </Suspense>
-      )}
+      {projecting && <Projector {...props} onClose={() => setProjecting(false)} />}
     </Card>
   );
 }

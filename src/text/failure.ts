@@ -1,0 +1,27 @@
+// Why something that should have worked did not.
+
+/** A script, worker or file of the site did not arrive. */
+export class DownloadError extends Error {
+  override name = 'DownloadError';
+}
+
+/** Ours, the bundler's, and what a worker's `importScripts` throws. Only names cross from a worker. */
+const DOWNLOADS = ['DownloadError', 'ChunkLoadError', 'NetworkError'];
+const FILES = ['NotReadableError', 'NotFoundError'];
+
+/** A sentence or two for the reader. `online` is the browser's own belief. */
+export function failureText(error: unknown, online: boolean): string {
+  const { name, message } = error instanceof Error ? error : new Error(String(error));
+  if (DOWNLOADS.includes(name) || /^Loading CSS chunk/.test(message)) {
+    return online
+      ? 'Частина сайту не завантажилася: перервався зв’язок або сайт щойно оновили. Спробуйте ще раз, а якщо не допоможе, оновіть сторінку.'
+      : 'Немає зв’язку, а цієї частини сайту ще не збережено на пристрої. Спробуйте ще раз, коли зв’язок з’явиться.';
+  }
+  if (FILES.includes(name)) {
+    return 'Файл не вдалося прочитати: його змінили чи перемістили, або це тека. Виберіть файл ще раз.';
+  }
+  if (/out of memory|allocation failed/i.test(message)) {
+    return 'Пристрою забракло пам’яті. Закрийте інші вкладки або візьміть менший файл.';
+  }
+  return `Це помилка самого сайту, а не ваша. Якщо вона повториться, передайте авторам сайту цей рядок: ${name}: ${message}`;
+}
