@@ -27,6 +27,8 @@ const config: Config = {
   title: 'Радіальні маршрути',
   url: process.env.SITE_URL ?? 'http://localhost',
   baseUrl,
+  // The form that static hosts redirect a folder to. Addresses without the slash still open.
+  trailingSlash: true,
   // Its banner is in English.
   baseUrlIssueBanner: false,
   favicon: 'img/logo.svg',
@@ -86,7 +88,6 @@ const config: Config = {
     ],
   ],
   plugins: [mathsFonts, lightPages, searchAndOffline],
-  clientModules: ['./src/theme/noToolPrefetch.ts'],
   headTags: [
     { tagName: 'link', attributes: { rel: 'manifest', href: `${baseUrl}manifest.webmanifest` } },
     {

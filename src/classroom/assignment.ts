@@ -112,8 +112,8 @@ export function withOwn({ places, edges }: Network, source: string | null): Assi
 }
 
 export const ADDRESSES = {
-  student: (assignment: Assignment): string => `/practice?set=${encodeAssignment(assignment)}`,
-  teacher: (assignment: Assignment): string => `/teach?set=${encodeAssignment(assignment)}`,
+  student: (assignment: Assignment): string => `/practice/?set=${encodeAssignment(assignment)}`,
+  teacher: (assignment: Assignment): string => `/teach/?set=${encodeAssignment(assignment)}`,
   /** For practising alone, with nothing to hand in. */
-  alone: (assignment: Assignment): string => `/practice?own=${encodeAssignment(assignment)}`,
+  alone: (assignment: Assignment): string => `/practice/?own=${encodeAssignment(assignment)}`,
 };

@@ -7,7 +7,7 @@ export const StudentRecord = v.object({
   number: v.pipe(v.number(), v.integer(), v.minValue(1)),
   /** These two lead back to the assignment without its link. */
   title: v.string(),
-  address: v.pipe(v.string(), v.startsWith('/practice?')),
+  address: v.pipe(v.string(), v.startsWith('/practice/?')),
 });
 export const AssignmentRecord = v.object({
   version: v.literal(1),

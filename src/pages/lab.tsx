@@ -1,11 +1,17 @@
 import type { ReactNode } from 'react';
-import { Lab } from '../components/lab';
-import { Page } from '../components/ui/Page';
+import { onDemand } from '../components/ui/onDemand';
+import { Loading, Page } from '../components/ui/Page';
+
+const TITLE = 'Лабораторія';
+const Lab = onDemand(
+  () => import(/* webpackPreload: true */ '../components/lab'),
+  <Loading title={TITLE} />,
+);
 
 export default function LabPage(): ReactNode {
   return (
     <Page
-      title="Лабораторія"
+      title={TITLE}
       description="Намалюйте або відкрийте власну мережу, пройдіть алгоритм крок за кроком і завантажте звіт."
     >
       <Lab />

@@ -1,11 +1,17 @@
 import type { ReactNode } from 'react';
-import { Page } from '../components/ui/Page';
-import { Practice } from '../components/practice';
+import { onDemand } from '../components/ui/onDemand';
+import { Loading, Page } from '../components/ui/Page';
+
+const TITLE = 'Вправи';
+const Practice = onDemand(
+  () => import(/* webpackPreload: true */ '../components/practice'),
+  <Loading title={TITLE} />,
+);
 
 export default function PracticePage(): ReactNode {
   return (
     <Page
-      title="Вправи"
+      title={TITLE}
       description="Завдання за варіантами: заповніть таблиці рельєфу, а сайт пояснить кожну помилку."
     >
       <Practice />

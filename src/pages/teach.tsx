@@ -1,11 +1,17 @@
 import type { ReactNode } from 'react';
-import { Page } from '../components/ui/Page';
-import { Teach } from '../components/teach';
+import { onDemand } from '../components/ui/onDemand';
+import { Loading, Page } from '../components/ui/Page';
+
+const TITLE = 'Викладачам';
+const Teach = onDemand(
+  () => import(/* webpackPreload: true */ '../components/teach'),
+  <Loading title={TITLE} />,
+);
 
 export default function TeachPage(): ReactNode {
   return (
     <Page
-      title="Викладачам"
+      title={TITLE}
       description="Завдання для групи за посиланням, таблиця результатів, аркуші для друку й банк питань для Moodle."
     >
       <Teach />

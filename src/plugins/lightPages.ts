@@ -4,10 +4,11 @@ import type { Plugin } from '@docusaurus/types';
 const ON_DEMAND = [
   'lab',
   'teach',
-  'practice/assignment',
+  'practice',
   'site/Search',
   'ui/FullScreen',
   'ui/transfer',
+  'views/review',
   'views/Stepper/Projector',
 ];
 

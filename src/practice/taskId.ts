@@ -47,5 +47,5 @@ export function modeFor(kind: Kind, asked: string | null): PracticeMode {
 }
 
 export function taskAddress(id: TaskId, mode: PracticeMode = 'training'): string {
-  return `/practice?task=${encodeTaskId(id)}${mode === 'training' ? '' : `&mode=${mode}`}`;
+  return `/practice/?task=${encodeTaskId(id)}${mode === 'training' ? '' : `&mode=${mode}`}`;
 }

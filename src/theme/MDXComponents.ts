@@ -10,6 +10,7 @@ import { Boundary } from '../components/ui/Boundary';
 import { LinkButton, Row } from '../components/ui/controls';
 import { Beyond, Goals, Recap } from '../components/lessons/boxes';
 import { FACTS } from '../components/lessons/facts';
+import { NotebookProvider } from '../components/lessons/Notebook';
 import { Option, Question, Why } from '../components/lessons/Quiz';
 
 const heading =
@@ -25,6 +26,7 @@ export default {
   h4: heading('h4'),
   img: Img,
   li: Li,
+  wrapper: NotebookProvider,
   ...FACTS,
   Beyond,
   Boundary,

@@ -35,6 +35,7 @@ export const test = base.extend<{ expectedErrors: RegExp | null; watch: undefine
 
 export async function hydrated(page) {
   await page.locator('html[data-has-hydrated=true]').waitFor();
+  await page.locator('[data-loading]').waitFor({ state: 'detached' });
 }
 
 export async function open(page, address) {

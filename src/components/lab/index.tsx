@@ -50,7 +50,7 @@ const UNSAVED = {
 };
 
 /** Opens the link's network, or else the last one, and keeps the reader's own saved. */
-export function Lab(): ReactNode {
+export default function Lab(): ReactNode {
   const router = useHistory();
   const { pathname, hash } = useLocation();
   const [opened, setOpened] = useState<Opened | { error: unknown } | null>(null);

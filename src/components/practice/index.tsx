@@ -23,7 +23,7 @@ import { TaskScreen } from './TaskScreen';
 const AssignmentPage = onDemand(() => import('./assignment'), <Loading title="Завдання" />);
 
 /** The task or assignment that the address names, or else the choice of one. */
-export function Practice(): ReactNode {
+export default function Practice(): ReactNode {
   const name = useQueryParam('task');
   const asked = useQueryParam('mode');
   const [set, own] = [useQueryParam('set'), useQueryParam('own')];

@@ -1,3 +1,4 @@
+import { useDoc } from '@docusaurus/plugin-content-docs/client';
 import { createContext, useContext, useMemo, useState, type ReactNode } from 'react';
 import { decodeNotebook, encodeNotebook } from '../../../formats/notebookLink';
 import { bookSetup, CHOSEN_EDGES } from '../../../networks/book';
@@ -24,14 +25,13 @@ export function useNotebook(): Notebook {
   return notebook;
 }
 
-/** The one network that a page's widgets share. It lives in the page's address and nowhere else. */
-export function NotebookProvider({
-  unit,
-  children,
-}: {
-  readonly unit: boolean;
-  readonly children: ReactNode;
-}): ReactNode {
+/**
+ * The one network that a page's widgets share. It lives in the page's address and nowhere else.
+ * `unit_weights: true` in the page's front matter picks the second run.
+ */
+export function NotebookProvider({ children }: { readonly children: ReactNode }): ReactNode {
+  const { frontMatter } = useDoc();
+  const unit = 'unit_weights' in frontMatter && frontMatter.unit_weights === true;
   const link = useQueryParam(PARAM);
   const [resets, setResets] = useState(0);
 

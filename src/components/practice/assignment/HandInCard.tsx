@@ -15,7 +15,7 @@ interface Props {
 }
 
 export function HandInCard({ assignment, student, attempts }: Props): ReactNode {
-  const link = `${location.origin}${useBaseUrl('/teach')}#${encodeHandIn(assignment, student, attempts)}`;
+  const link = `${location.origin}${useBaseUrl('/teach/')}#${encodeHandIn(assignment, student, attempts)}`;
   const fits = link.length <= LONGEST_MESSAGE;
   const name = fileName(`робота ${student.number} ${student.name}`, 'txt');
   const asFile = (

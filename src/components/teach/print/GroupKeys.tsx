@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { groups } from 'd3';
 import type { ReactNode } from 'react';
 import { briefKey } from '../../../classroom/briefKey';
@@ -26,7 +27,7 @@ export function GroupKeys({ handouts }: { readonly handouts: readonly Handout[] 
           ? NOTES.routes
           : '';
     return (
-      <article key={key} className={styles.sheet}>
+      <article key={key} className={clsx(styles.sheet, styles.group)}>
         <h2>{title}</h2>
         <p>
           {note} {legendOf(task)}
