@@ -3,25 +3,23 @@ import clsx from 'clsx';
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import { Button, Row } from '../../ui/controls';
 import styles from './styles.module.css';
-import {
-  acceptUpdate,
-  dismissNews,
-  NOT_READY,
-  offlineState,
-  subscribe,
-  watchOffline,
-} from './watch';
+import { acceptUpdate, dismissNews, NO_COPY, offline, watchOffline } from './watch';
 
-const READY = 'Сайт збережено: він працює й без інтернету.';
+const COPY = {
+  none: '',
+  ready: 'Сайт збережено: він працює й без інтернету.',
+  failed: 'Браузер не зміг зберегти сайт, тож поки що для нього потрібен інтернет.',
+};
 const NEWS_LASTS = 5000;
 
 /** The footer's line on offline use, and the passing messages about it. */
 export function OfflineStatus(): ReactNode {
   const workerAddress = useBaseUrl('sw.js');
-  const { ready, news } = useSyncExternalStore(subscribe, offlineState, () => NOT_READY);
+  const { copy, news } = useSyncExternalStore(offline.subscribe, offline.get, () => NO_COPY);
 
-  // A browser may refuse the worker; the footer then promises nothing.
-  useEffect(() => void watchOffline(workerAddress).catch(() => undefined), [workerAddress]);
+  useEffect(() => {
+    watchOffline(workerAddress);
+  }, [workerAddress]);
   useEffect(() => {
     if (news !== 'ready') return undefined;
     const timer = setTimeout(dismissNews, NEWS_LASTS);
@@ -30,7 +28,7 @@ export function OfflineStatus(): ReactNode {
 
   return (
     <>
-      <div className={styles.line}>{ready && READY}</div>
+      <div className={styles.line}>{COPY[copy]}</div>
       <div role="status">
         {news === 'ready' && (
           <div className={clsx(styles.toast, styles.passing)}>✓ Готово до роботи офлайн</div>

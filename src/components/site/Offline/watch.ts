@@ -1,60 +1,50 @@
-export interface OfflineState {
-  /** The whole site is stored. */
-  readonly ready: boolean;
+import type { Workbox } from 'workbox-window';
+import { createStore } from '../../ui/createStore';
+
+interface OfflineState {
+  /** `failed` means that the browser could not store the site. */
+  readonly copy: 'none' | 'ready' | 'failed';
   /** What to tell the reader about, until they dismiss it. */
   readonly news: 'ready' | 'update' | null;
 }
 
-export const NOT_READY: OfflineState = { ready: false, news: null };
+export const NO_COPY: OfflineState = { copy: 'none', news: null };
+export const offline = createStore(NO_COPY);
 
-let state = NOT_READY;
-let registration: ServiceWorkerRegistration | undefined;
-let started = false;
-const listeners = new Set<() => void>();
-
-function set(change: Partial<OfflineState>): void {
-  state = { ...state, ...change };
-  listeners.forEach((listener) => listener());
-}
-
-export const offlineState = (): OfflineState => state;
+const set = (change: Partial<OfflineState>): void => offline.set({ ...offline.get(), ...change });
+const isReady = (): boolean => offline.get().copy === 'ready';
 export const dismissNews = (): void => set({ news: null });
 
-export function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
+let started = false;
+let watched: { workbox: Workbox; registration?: ServiceWorkerRegistration } | undefined;
+
+function fail(): void {
+  if (!isReady()) set({ copy: 'failed' });
+}
+
+async function register(workerAddress: string): Promise<void> {
+  const { Workbox } = await import('workbox-window');
+  const workbox = new Workbox(workerAddress);
+  workbox.addEventListener('waiting', () => set({ news: 'update' }));
+  workbox.addEventListener('redundant', fail);
+  // A change after the first means that another tab took an update. This one is never reloaded unasked.
+  workbox.addEventListener('controlling', () =>
+    set({ copy: 'ready', news: isReady() ? 'update' : 'ready' }),
+  );
+  const registration = await workbox.register();
+  watched = { workbox, registration };
+  if (registration?.active?.state === 'activated') set({ copy: 'ready' });
 }
 
 /** Registers the worker, once. It needs HTTPS or localhost; elsewhere the site just stays online. */
-export async function watchOffline(workerAddress: string): Promise<void> {
+export function watchOffline(workerAddress: string): void {
   if (started || process.env.NODE_ENV !== 'production' || !('serviceWorker' in navigator)) return;
   started = true;
-  const { serviceWorker } = navigator;
-  // The page's own files come first on a poor connection.
-  if (document.readyState !== 'complete') {
-    await new Promise((resolve) => addEventListener('load', resolve));
-  }
-
-  // A change after the first means that another tab accepted an update. This one is never reloaded unasked.
-  serviceWorker.addEventListener('controllerchange', () =>
-    set({ ready: true, news: state.ready ? 'update' : 'ready' }),
-  );
-  const found = await serviceWorker.register(workerAddress);
-  registration = found;
-  const offerWaiting = (): void => {
-    if (found.waiting && found.active) set({ news: 'update' });
-  };
-  const watchInstalling = (): void =>
-    found.installing?.addEventListener('statechange', offerWaiting);
-  found.addEventListener('updatefound', watchInstalling);
-  watchInstalling();
-  offerWaiting();
-  if (found.active?.state === 'activated') set({ ready: true });
+  register(workerAddress).catch(fail);
 }
 
 export function acceptUpdate(): void {
-  const waiting = registration?.waiting;
-  if (!waiting) return location.reload();
-  waiting.addEventListener('statechange', () => waiting.state === 'activated' && location.reload());
-  waiting.postMessage('take over');
+  if (!watched?.registration?.waiting) return location.reload();
+  watched.workbox.addEventListener('controlling', () => location.reload());
+  watched.workbox.messageSkipWaiting();
 }
