@@ -1,12 +1,11 @@
 #!/usr/bin/env node
-import { existsSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import sirv from 'sirv';
 import { HELP, readOptions, type Options } from './options';
+import { siteServer } from './server';
 
 const SITE = fileURLToPath(new URL('../build', import.meta.url));
 
@@ -40,18 +39,8 @@ function reachableHosts(host: string): string[] {
 }
 
 function serve(options: Options): void {
-  const notFoundPath = join(SITE, '404.html');
-  if (!existsSync(notFoundPath)) fail('Сайт іще не зібрано. Виконайте: npm run build');
-  const notFound = readFileSync(notFoundPath);
-
-  const server = createServer(
-    sirv(SITE, {
-      etag: true,
-      setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache'),
-      onNoMatch: (_, response) =>
-        response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' }).end(notFound),
-    }),
-  );
+  if (!existsSync(join(SITE, '404.html'))) fail('Сайт іще не зібрано. Виконайте: npm run build');
+  const server = siteServer(SITE);
   server.on('error', (error) => fail(explain(error, options)));
   server.listen(options.port, options.host, () => {
     const { port } = server.address() as AddressInfo;

@@ -1,7 +1,7 @@
 // A built site, served on loopback, and a browser to visit it.
 import { chromium } from '@playwright/test';
 import { createServer } from 'node:http';
-import sirv from 'sirv';
+import serveStatic from 'serve-static';
 import browsers from '../../scripts/browser.cjs';
 
 export const SCREENS = { phone: { width: 390, height: 740 }, laptop: { width: 1366, height: 768 } };
@@ -10,7 +10,10 @@ export const button = (page, name) => page.getByRole('button', { name, exact: tr
 
 /** Serves the folder, and gives a function that opens one of its pages in a fresh profile. */
 export async function serve(folder) {
-  const server = createServer(sirv(folder)).unref();
+  const files = serveStatic(folder);
+  const server = createServer((request, response) =>
+    files(request, response, () => response.writeHead(404).end()),
+  ).unref();
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const baseURL = `http://127.0.0.1:${server.address().port}`;
   return async (address, viewport, before = () => undefined) => {
