@@ -111,7 +111,7 @@ test('search finds inflected words and leads to the place', async ({ page }) => 
   await expectAccessible(page);
   await field(page, 'Що шукати').fill('блок порівняння');
   await page.keyboard.press('Enter');
-  await expect(page).toHaveURL(/\/lessons\/relief#block-4$/);
+  await expect(page).toHaveURL(/\/lessons\/relief\/#block-4$/);
   await expect(dialog).toBeHidden();
 });
 
@@ -123,12 +123,10 @@ test.describe('when code fails to load', () => {
     await page.route('**/*.js', (route) => route.abort());
     await field(page, 'Режим').selectOption('questions');
     await button(page, 'Далі').click();
-    await expect(page.getByRole('alert')).toContainText('Цей елемент не вдалося показати');
+    await expect(page.getByRole('alert')).toContainText(/не вдалося показати.*не завантажилася/);
     await expect(page.getByRole('table', { name: /Таблиця 2\.11/ })).toBeVisible();
     await page.unrouteAll();
     await button(page, 'Спробувати ще раз').click();
-    await field(page, 'Режим').selectOption('questions');
-    await button(page, 'Далі').click();
     await expect(field(page, 'Яку вершину перевіряти?')).toBeVisible();
   });
 });

@@ -1,10 +1,12 @@
 import { useId, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
+import * as v from 'valibot';
 import { isLarge, type LabState } from '../../formats/labState';
 import type { Network } from '../../networks/network';
 import type { Setup } from '../../networks/setup';
 import { caveatFor } from '../../networks/ukraine';
 import { Boundary } from '../ui/Boundary';
 import { Button, Hint, IconButton, Notice, Row } from '../ui/controls';
+import { usePlace } from '../ui/storage/place';
 import { panelProps, Tabs } from '../ui/Tabs';
 import { AsTask } from './AsTask';
 import { Editor } from './Editor';
@@ -32,6 +34,8 @@ const TABS = [
 ] as const;
 type Tab = (typeof TABS)[number][0];
 
+const AnyTab = v.picklist(TABS.map(([tab]) => tab));
+
 const UNDO = 'M9 14 4 9l5-5M4 9h10a6 6 0 0 1 0 12h-3';
 const REDO = 'M15 14l5-5-5-5M20 9H10a6 6 0 0 0 0 12h3';
 
@@ -57,7 +61,11 @@ export function Workbench({ initial, startsOnRun, onChange, notices }: Props): R
     keepingView,
   );
   const { network, source, unit, load } = present;
-  const [wanted, setWanted] = useState<Tab>(startsOnRun ? 'run' : 'network');
+  const [wanted, setWanted] = usePlace<Tab>(
+    `tab ${startsOnRun}`,
+    AnyTab,
+    startsOnRun ? 'run' : 'network',
+  );
   const [importing, setImporting] = useState(false);
   const setup = useMemo(
     () => (isLarge(network) || source === '' ? null : { network, source, unit }),

@@ -1,4 +1,5 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import * as v from 'valibot';
 import { routeTo, tableAfter, walkRoute } from '../../../algorithm';
 import type { Network } from '../../../networks/network';
 import { reliefOf } from '../../../networks/setup';
@@ -12,6 +13,7 @@ import { NOTEBOOK_FOOTER } from '../Notebook/Footer';
 import { useNotebook } from '../Notebook';
 import { SourceSelect } from '../../views/Player/SetupControls';
 import { RichText } from '../../ui/RichText';
+import { usePlace } from '../../ui/storage/place';
 import { Stepper } from '../../views/Stepper';
 import { usePlayback } from '../../views/Stepper/usePlayback';
 import { ReliefTable } from '../../views/tables/ReliefTable';
@@ -27,8 +29,8 @@ export function RouteReader({ to }: { readonly to: string }): ReactNode {
   const { network, source, unit } = setup;
   const relief = reliefOf(setup);
   const others = relief.graph.vertices.filter((vertex) => vertex !== source);
-  const [wanted, setWanted] = useState(to);
-  const [position, setPosition] = useState(0);
+  const [wanted, setWanted] = usePlace('destination', v.string(), to);
+  const [position, setPosition] = usePlace('route', v.number(), 0);
 
   const destination = others.includes(wanted) ? wanted : others[0];
   const route = routeTo(relief, destination);

@@ -1,4 +1,5 @@
 import { useMemo, useRef, useState, type ComponentType, type ReactNode } from 'react';
+import * as v from 'valibot';
 import { hasLongNames } from '../../../networks/names';
 import type { Network } from '../../../networks/network';
 import { reliefOf } from '../../../networks/setup';
@@ -6,6 +7,7 @@ import { narrateBlock, narrateStep } from '../../../text/narration';
 import { noWeightSign } from '../../../text/notation';
 import { Button, Hint, Select } from '../../ui/controls';
 import { onDemand } from '../../ui/onDemand';
+import { usePlace } from '../../ui/storage/place';
 import { Flowchart } from '../Flowchart';
 import { chartOfRun } from '../Flowchart/charts';
 import type { GraphViewProps } from '../GraphView';
@@ -49,6 +51,7 @@ const MODES = [
   ['blocks', 'Блоками'],
   ['questions', 'Із запитаннями'],
 ] as const;
+const AnyMode = v.picklist(MODES.map(([mode]) => mode));
 const NO_TRIES: Tally = new Map();
 const LEGEND = <Legend />;
 const MOST_VERTICES_IN_SMALL_PICTURE = 12;
@@ -58,7 +61,7 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
   const { network, unit } = setup;
   const relief = useMemo(() => reliefOf(setup), [setup]);
   const { vertices } = relief.graph;
-  const [mode, setMode] = useState(props.initialMode ?? 'steps');
+  const [mode, setMode] = usePlace<Mode>('mode', AnyMode, props.initialMode ?? 'steps');
   const frames = useMemo(() => framesOf(relief, mode), [relief, mode]);
   const noWeight = useMemo(() => noWeightSign(relief), [relief]);
   const chart = useMemo(() => chartOfRun(relief), [relief]);
@@ -93,7 +96,7 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
   );
   const settings = useMemo(
     () => <Select label="Режим" value={mode} options={MODES} onChange={setMode} />,
-    [mode],
+    [mode, setMode],
   );
   const corner = useMemo(
     () => (
