@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { decodeAssignment } from '../../src/classroom/assignment';
 import { tasksFor } from '../../src/classroom/tasks';
 import { solutionOf } from '../../src/practice/turns';
@@ -6,6 +5,7 @@ import { keyboard, thumb } from './hands';
 import {
   button,
   cellsOf,
+  downloaded,
   expect,
   expectAccessible,
   field,
@@ -26,12 +26,6 @@ const assignmentAt = (address, name) =>
 async function paste(page, text) {
   await inboxOf(page).getByRole('textbox').fill(text);
   await button(page, 'Додати роботи').click();
-}
-
-async function saved(page, name) {
-  const download = page.waitForEvent('download');
-  await button(page, name).click();
-  return download;
 }
 
 /** In a profile of its own, on a phone. `slip` may give a wrong answer to try before the right one. */
@@ -100,7 +94,7 @@ test('a teacher sets an assignment, three students solve it, and the table shows
   const [one, two] = await Promise.all(
     [first, second].map((each) => field(each, 'Посилання на вашу роботу').inputValue()),
   );
-  const file = await saved(third, 'Зберегти файлом');
+  const file = await downloaded(third, 'Зберегти файлом');
 
   await tab(page, 'Результати').click();
   await paste(
@@ -111,7 +105,9 @@ test('a teacher sets an assignment, three students solve it, and the table shows
     /^Рядок 3: роботу № 2 обрізано/,
     /^Рядок 4: .*Олена.* вже є/,
   ]);
-  await page.locator('input[type=file]').setInputFiles(await file.path());
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'робота.txt', mimeType: 'text/plain', buffer: file });
   await expect(tableOf(page)).toContainText(marked);
   await page.reload();
   await expect(region(page, 'Таблиця групи')).toContainText(/Здали 3 із 5.*Немає робіт: №\s3, 5\./);
@@ -124,7 +120,7 @@ test('a teacher sets an assignment, three students solve it, and the table shows
     /^пропущене зниження ваги2\sстуденти: №\s2, 4.*Урок/,
     /^шлях записано навпаки1\sстудент: №\s4.*Урок/,
   ]);
-  expect(readFileSync(await (await saved(page, 'Зберегти для Excel')).path(), 'utf8')).toContain(
+  expect(String(await downloaded(page, 'Зберегти для Excel'))).toContain(
     `\r\n4;'${marked};3;2;5;7;71;0;`,
   );
 

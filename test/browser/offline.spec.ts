@@ -1,10 +1,11 @@
+import { strFromU8, unzipSync } from 'fflate';
 import { execSync } from 'node:child_process';
-import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import sirv from 'sirv';
-import { button, expect, field, hydrated, open, PAGES, tab, test } from './site';
+import { basename, join } from 'node:path';
+import serveStatic from 'serve-static';
+import { button, downloaded, expect, field, open, PAGES, playerOf, press, tab, test } from './site';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -12,12 +13,10 @@ test.use({ serviceWorkers: 'allow' });
 async function host(folder, base) {
   const root = mkdtempSync(join(tmpdir(), 'radial-host-'));
   folder(join(root, base));
-  const files = sirv(root, { dev: true });
-  const server = createServer((request, response) => {
-    const { pathname, search } = new URL(request.url, 'http://127.0.0.1');
-    if (/(\.\w+|\/)$/.test(pathname)) return files(request, response);
-    response.writeHead(301, { Location: `${pathname}/${search}` }).end();
-  });
+  const files = serveStatic(root);
+  const server = createServer((request, response) =>
+    files(request, response, () => response.writeHead(404).end()),
+  );
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const stop = () => {
     server.close().closeAllConnections();
@@ -27,12 +26,24 @@ async function host(folder, base) {
 }
 
 const copyBuild = (folder) => cpSync('build', folder, { recursive: true });
+
+/** Two builds may run at once, so each generates its files in a folder of its own. */
+function build(folder, env, flags = '') {
+  const generated = `.docusaurus/${basename(folder)}`;
+  execSync(`npx docusaurus build --out-dir "${folder}" ${flags}`, {
+    env: { ...process.env, ...env, DOCUSAURUS_GENERATED_FILES_DIR_NAME: generated },
+  });
+  rmSync(generated, { recursive: true });
+}
+
+async function expectReport(page) {
+  const { 'word/document.xml': text } = unzipSync(await downloaded(page, 'Звіт для Word'));
+  expect(strFromU8(text)).toContain('Висновок');
+}
+
 const SITES = {
   '': copyBuild,
-  '/course/routes': (folder) =>
-    execSync(`npx docusaurus build --out-dir "${folder}"`, {
-      env: { ...process.env, BASE_URL: 'course/routes' },
-    }),
+  '/course/routes': (folder) => build(folder, { BASE_URL: 'course/routes' }),
 };
 
 for (const [base, make] of Object.entries(SITES)) {
@@ -56,9 +67,7 @@ for (const [base, make] of Object.entries(SITES)) {
     }
     await expect(page.getByText('працює й без інтернету')).toBeVisible();
     await tab(page, 'Зберегти').click();
-    const download = page.waitForEvent('download');
-    await button(page, 'Звіт для Word').click();
-    expect((await download).suggestedFilename()).toMatch(/docx$|download/);
+    await expectReport(page);
 
     await button(page, 'Пошук').click();
     await field(page, 'Що шукати').fill('Дейкстра');
@@ -82,26 +91,44 @@ for (const [base, make] of Object.entries(SITES)) {
   });
 }
 
-test('an update is offered, and taking it loses no work', async ({ page }) => {
+test('an update loses no work and no place, and breaks no other tab', async ({ page, context }) => {
+  test.slow();
   const { site, root, stop } = await host(copyBuild, '');
-  await open(page, `${site}/practice`);
+  await open(page, `${site}/lessons/example/`);
   await expect(page.getByText('працює й без інтернету')).toBeVisible({ timeout: 60_000 });
-  await open(page, `${site}/practice?task=1-routes-5-1`);
-  await field(page, 'Шлях').fill('1,2');
+  await field(page, 'Режим').selectOption('blocks');
+  await press(button(page, 'Далі'), 3);
+  const place = await playerOf(page).getByRole('status').first().textContent();
+  const other = await context.newPage();
+  await open(other, `${site}/practice/?task=1-routes-5-1`);
+  await field(other, 'Шлях').fill('1,2');
 
-  appendFileSync(join(root, 'sw.js'), '// a later release');
+  // Left unminified, every script is another file.
+  rmSync(root, { recursive: true });
+  build(root, { SITE_URL: 'https://later.example' }, '--no-minify');
+  const scripts = (folder) =>
+    readdirSync(join(folder, 'assets/js')).filter((name) => name.endsWith('.js'));
+  expect(scripts(root).filter((name) => scripts('build').includes(name))).toEqual([]);
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-  // The offer waits until the task is left.
-  await page.getByText('Є нова версія сайту').waitFor({ state: 'attached' });
-  await expect(button(page, 'Оновити')).toBeHidden();
-  await page.getByRole('link', { name: 'Усі вправи' }).click();
-  const reloaded = page.waitForEvent('load');
-  await button(page, 'Оновити').click();
-  await reloaded;
-  await hydrated(page);
-  await page.getByRole('link', { name: /^Прочитайте шляхи: / }).click();
-  await expect(field(page, 'Шлях')).toHaveValue('1,2');
-  expect(await page.evaluate(async () => (await navigator.serviceWorker.ready).waiting)).toBeNull();
+  const versionOf = (tab) => tab.locator('link[rel=canonical]');
+  await button(page, 'Оновити').click({ timeout: 60_000 });
+  await expect(versionOf(page)).toHaveAttribute('href', /later/);
+  await expect(playerOf(page).getByRole('status').first()).toHaveText(place);
+  await expect(page.getByText('працює й без інтернету')).toBeVisible();
   await expect(button(page, 'Оновити')).toHaveCount(0);
+
+  // The other tab's offer waits until its task is left, and its own scripts still come.
+  await other.getByText('Є нова версія сайту').waitFor({ state: 'attached' });
+  await expect(button(other, 'Оновити')).toBeHidden();
+  await other.getByRole('link', { name: 'Усі вправи' }).click();
+  await other.getByRole('link', { name: 'Лабораторія', exact: true }).click();
+  await tab(other, 'Зберегти').click();
+  await expectReport(other);
+  await expect(versionOf(other)).not.toHaveAttribute('href', /later/);
+  await button(other, 'Оновити').click();
+  await expect(versionOf(other)).toHaveAttribute('href', /later/);
+  await expect(button(other, 'Звіт для Word')).toBeVisible();
+  await open(other, `${site}/practice/?task=1-routes-5-1`);
+  await expect(field(other, 'Шлях')).toHaveValue('1,2');
   stop();
 });

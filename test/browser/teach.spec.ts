@@ -1,6 +1,16 @@
-import { readFileSync } from 'node:fs';
 import { KINDS } from '../../src/practice/taskId';
-import { button, expect, expectAccessible, field, open, playerOf, radio, tab, test } from './site';
+import {
+  button,
+  downloaded,
+  expect,
+  expectAccessible,
+  field,
+  open,
+  playerOf,
+  radio,
+  tab,
+  test,
+} from './site';
 
 async function pagesOf(page) {
   await expect(button(page, 'Друкувати')).toBeEnabled();
@@ -44,9 +54,7 @@ test('the bank for Moodle has a question for each student', async ({ page }) => 
   await open(page, '/teach?tab=moodle');
   await radio(page, 'Один крок').check();
   await field(page, 'Студентів у списку').fill('12');
-  const download = page.waitForEvent('download');
-  await button(page, 'Банк питань для Moodle').click();
-  const xml = readFileSync(await (await download).path(), 'utf8');
+  const xml = String(await downloaded(page, 'Банк питань для Moodle'));
   expect(xml.match(/<name><text>Один крок, варіант/g)).toHaveLength(12);
 });
 
