@@ -5,6 +5,7 @@ import {
   captioned,
   cellsOf,
   centreOf,
+  downloaded,
   expect,
   expectAccessible,
   field,
@@ -46,12 +47,6 @@ function storedNetwork(page) {
     const database = await result(indexedDB.open('radial-routes'));
     return result(database.transaction('lab').objectStore('lab').get('last'));
   });
-}
-
-async function downloaded(page, name) {
-  const download = page.waitForEvent('download');
-  await button(page, name).click();
-  return readFileSync(await (await download).path());
 }
 
 test.describe('by touch', () => {

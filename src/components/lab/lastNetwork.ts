@@ -1,6 +1,7 @@
 // The lab's last network. It is in IndexedDB, because a large one outgrows localStorage.
 import { createStore, get, set, update, type UseStore } from 'idb-keyval';
 import { networkPartOf, writeLabState, type LabState } from '../../formats/labState';
+import { askToPersist } from '../ui/storage/persist';
 import { withEngine } from './engine';
 
 let opened: UseStore | undefined;
@@ -49,6 +50,7 @@ export async function saveLab(state: LabState, overwrite: boolean): Promise<Save
       return text;
     };
     await update('last', replace, store());
+    askToPersist();
     return result;
   } catch {
     known = before;

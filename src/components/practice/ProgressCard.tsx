@@ -13,6 +13,7 @@ import { rich } from '../../text/rich';
 import { Card, Hint, Stack } from '../ui/controls';
 import { RichText } from '../ui/RichText';
 import { useLessonsDone } from '../ui/storage/lessons';
+import { ProgressFile } from './progressFile';
 import { useHistory, useUnfinished } from './records';
 import styles from './styles.module.css';
 
@@ -76,7 +77,7 @@ export function ProgressCard(): ReactNode {
             </ul>
           </>
         )}
-        <Hint>Поступ зберігається лише в цьому браузері й нікуди не надсилається.</Hint>
+        <ProgressFile />
       </Stack>
     </Card>
   );

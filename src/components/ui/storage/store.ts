@@ -2,6 +2,7 @@
 // or one damaged value cannot take the others with it.
 import * as v from 'valibot';
 import { createStore } from '../createStore';
+import { askToPersist } from './persist';
 
 /** The number versions the keys. A record's own format has its version inside it. */
 const PREFIX = 'radial-routes:1:';
@@ -71,6 +72,7 @@ export function update<T>(key: string, schema: Schema<T>, change: (old: T | null
     refused.set(key, text);
   }
   unsaved.set(refused);
+  askToPersist();
   return value;
 }
 

@@ -1,0 +1,64 @@
+import { useState, type ReactNode } from 'react';
+import { failureText } from '../../../text/failure';
+import { Button, Hint, Notice, Row } from '../../ui/controls';
+import { keysUnder, read, update } from '../../ui/storage';
+import { download, FileButton } from '../../ui/transfer';
+import { familyOf } from './families';
+import { MOST_PROGRESS_BYTES, readProgress, writeProgress, type Entry } from './format';
+
+function storedEntries(): Entry[] {
+  return keysUnder('').flatMap((key) => {
+    const family = familyOf(key);
+    const value = family && read(key, family.schema);
+    return family && value !== null ? { key, value, family } : [];
+  });
+}
+
+async function entriesOf(file: File): Promise<Entry[] | string> {
+  if (file.size > MOST_PROGRESS_BYTES) {
+    return `Файл поступу не буває більшим за ${MOST_PROGRESS_BYTES / 2 ** 20} МБ.`;
+  }
+  return file.text().then(readProgress, (error: unknown) => failureText(error, navigator.onLine));
+}
+
+/** Carries a reader's progress to another device, or past a browser's clearing. */
+export function ProgressFile(): ReactNode {
+  const [outcome, setOutcome] = useState<{ tone: 'good' | 'bad'; text: string } | null>(null);
+
+  function save(): void {
+    const day = new Date().toLocaleDateString('sv');
+    download(
+      new Blob([writeProgress(storedEntries())], { type: 'application/json' }),
+      `поступ ${day}.json`,
+    );
+  }
+
+  async function join(file: File): Promise<void> {
+    const entries = await entriesOf(file);
+    if (typeof entries === 'string') {
+      return setOutcome({
+        tone: 'bad',
+        text: `«${file.name}». ${entries} Ваш поступ не змінився.`,
+      });
+    }
+    for (const { key, value, family } of entries)
+      update(key, family.schema, (ours) => family.join(ours, value));
+    const text =
+      entries.length > 0 ? 'Поступ із файлу додано до вашого.' : 'У цьому файлі ще немає поступу.';
+    setOutcome({ tone: 'good', text });
+  }
+
+  return (
+    <>
+      <Hint>
+        Поступ зберігається лише в цьому браузері, а Safari може стерти його після тижня перерви.
+        Файл убереже його й перенесе на інший пристрій. Мережу з лабораторії зберігайте окремо.
+      </Hint>
+      <Row>
+        <Button onClick={save}>Зберегти поступ</Button>
+        <FileButton onFiles={([file]) => void join(file)}>Додати з файлу</FileButton>
+      </Row>
+      <div role="status">{outcome && <Notice tone={outcome.tone}>{outcome.text}</Notice>}</div>
+    </>
+  );
+}
