@@ -10,6 +10,9 @@ interface Props {
   readonly trail?: readonly number[];
 }
 
+/** `dominant-baseline` would set a formula's parts at different heights in Firefox and WebKit. */
+const CENTRED = '0.35em';
+
 export function Flowchart({ chart, trail = [] }: Props): ReactNode {
   const { viewBox, middles, arrows } = useMemo(() => layOut(chart), [chart]);
   const lit = trail.slice(1);
@@ -31,7 +34,9 @@ export function Flowchart({ chart, trail = [] }: Props): ReactNode {
             height={TERMINAL_HEIGHT}
             rx="11"
           />
-          <text y={middles[node]}>{node === 0 ? 'Початок' : 'Кінець'}</text>
+          <text dy={CENTRED} y={middles[node]}>
+            {node === 0 ? 'Початок' : 'Кінець'}
+          </text>
         </g>
       ))}
       {chart.blocks.map((block, at) => (
@@ -62,7 +67,7 @@ const Arrow = memo(function Arrow({
         <polygon points={head} />
       </g>
       {label && (
-        <text className={styles.answer} transform={label.transform}>
+        <text dy={CENTRED} className={styles.answer} transform={label.transform}>
           {label.text}
         </text>
       )}
@@ -91,11 +96,20 @@ const Shape = memo(function Shape({ block, number, y, lit }: ShapeProps): ReactN
       ) : (
         <rect x={-HALF_WIDTH} y={-half} width={2 * HALF_WIDTH} height={2 * half} rx="4" />
       )}
-      <text className={styles.number} x={block.decision ? -HALF_WIDTH + 40 : -HALF_WIDTH + 10}>
+      <text
+        dy={CENTRED}
+        className={styles.number}
+        x={block.decision ? -HALF_WIDTH + 40 : -HALF_WIDTH + 10}
+      >
         {number}
       </text>
       {block.lines.map((text, at) => (
-        <text key={at} x={block.decision ? 0 : 7} y={(at - (block.lines.length - 1) / 2) * 15}>
+        <text
+          dy={CENTRED}
+          key={at}
+          x={block.decision ? 0 : 7}
+          y={(at - (block.lines.length - 1) / 2) * 15}
+        >
           <RichSpans text={text} />
         </text>
       ))}
