@@ -36,6 +36,8 @@ export function HandInput({ form, field, grows, ...rest }: Props): ReactNode {
       value={form.answer[field] ?? ''}
       onFocus={hand ? undefined : take}
       onClick={take}
+      // WebKit would put its caret in the text after the click has selected it.
+      onMouseUp={grows ? undefined : (event) => event.preventDefault()}
       onChange={(event) => write(form, field, event.target.value)}
       {...rest}
     />

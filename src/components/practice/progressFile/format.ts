@@ -26,8 +26,9 @@ export function readProgress(text: string): Entry[] | string {
   const damaged = 'Файл пошкоджений або збережений не повністю. Збережіть його ще раз.';
   const newer = 'Файл створено в новішій версії сайту. Оновіть сторінку.';
   // An editor may have saved it again as UTF-16.
-  if (text.includes('\0'))
+  if (text.includes('\0')) {
     return 'Файл не в кодуванні UTF-8. Збережіть поступ ще раз і не змінюйте файлу.';
+  }
   let file: unknown;
   try {
     file = JSON.parse(text);

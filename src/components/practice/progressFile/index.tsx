@@ -41,8 +41,9 @@ export function ProgressFile(): ReactNode {
         text: `«${file.name}». ${entries} Ваш поступ не змінився.`,
       });
     }
-    for (const { key, value, family } of entries)
+    for (const { key, value, family } of entries) {
       update(key, family.schema, (ours) => family.join(ours, value));
+    }
     const text =
       entries.length > 0 ? 'Поступ із файлу додано до вашого.' : 'У цьому файлі ще немає поступу.';
     setOutcome({ tone: 'good', text });

@@ -42,6 +42,8 @@ export function LinkField({ label, link, primary, children }: Props): ReactNode 
         value={link}
         onChange={() => undefined}
         onFocus={(event) => event.target.select()}
+        // WebKit would drop that selection.
+        onMouseUp={(event) => event.preventDefault()}
       />
       <Row>
         <Button primary={primary} onClick={() => void copy()}>
