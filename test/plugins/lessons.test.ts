@@ -1,4 +1,5 @@
 import { compile } from '@mdx-js/mdx';
+import { readFileSync } from 'node:fs';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { expect, test } from 'vitest';
@@ -16,6 +17,11 @@ const WRONG = '<Option>Ні <Why>Бо.</Why></Option>';
 test('a sound question builds, and quoted code comes from its file', async () => {
   expect(await build(question(RIGHT, WRONG))).toContain('Option');
   expect(await build('```ts source=src/algorithm/routes.ts#routeTo\n```')).toContain('NO_VERTEX');
+});
+
+test('the quiz in CONTRIBUTING.md builds as written', async () => {
+  const [, example] = /```mdx\n(.*?)```/s.exec(readFileSync('CONTRIBUTING.md', 'utf8'));
+  expect(await build(example)).toMatch(/Quiz.*Question.*correct: true.*Why/s);
 });
 
 test('a page imports the widgets that it uses, once each, and no others', async () => {
