@@ -1,8 +1,10 @@
 import js from '@eslint/js';
+import compat from 'eslint-plugin-compat';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
+import { TOO_NEW } from './scripts/tooNew.mjs';
 
 const message = 'See the layout in CONTRIBUTING.md.';
 const SCREENS = ['lessons', 'practice', 'lab', 'teach', 'site'].map((name) => `components/${name}`);
@@ -55,7 +57,12 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.{ts,tsx}'],
-    extends: [ts.configs.recommendedTypeChecked, reactHooks.configs.flat.recommended],
+    extends: [
+      ts.configs.recommendedTypeChecked,
+      reactHooks.configs.flat.recommended,
+      compat.configs['flat/recommended'],
+    ],
+    settings: { lintAllEsApis: true },
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -68,6 +75,7 @@ export default defineConfig(
       curly: ['error', 'multi-line'],
       'no-restricted-syntax': [
         'error',
+        ...TOO_NEW,
         {
           // `scrollTo` is typed void, yet returns a promise in new browsers; React would call it as a cleanup.
           selector:

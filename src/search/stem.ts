@@ -12,9 +12,7 @@ export function stem(word: string): string {
     .replace(/іст(ь|ю)$/, 'ості');
   const stripped = plain.slice(0, SHORTEST_STEM) + plain.slice(SHORTEST_STEM).replace(ENDINGS, '');
   // A vowel that comes and goes: ребер and ребро, вузол and вузла.
-  return stripped.length > 4
-    ? stripped.replace(/(?<=[^аеєиіїоуюя])[ое]([клрцн])$/, '$1')
-    : stripped;
+  return stripped.length > 4 ? stripped.replace(/([^аеєиіїоуюя])[ое]([клрцн])$/, '$1$2') : stripped;
 }
 
 /** Words, with their apostrophes inside. */

@@ -1,5 +1,4 @@
 import { strFromU8, unzipSync } from 'fflate';
-import { readFileSync } from 'node:fs';
 import {
   button,
   captioned,

@@ -85,7 +85,7 @@ test.describe('a failure in the lab names its own cause', () => {
     await button(page, 'Прочитати').click();
     await expect(region(page, 'Відкрити мережу')).toContainText('Замінити мережу');
 
-    await page.evaluate(() => (HTMLCanvasElement.prototype.toBlob = (done) => done(null)) && null);
+    await page.evaluate(() => void (HTMLCanvasElement.prototype.toBlob = (done) => done(null)));
     await tab(page, 'Зберегти').click();
     await button(page, 'Рисунок PNG').click();
     await expect(page.getByRole('alert')).toContainText(/помилка самого сайту.*no picture/);

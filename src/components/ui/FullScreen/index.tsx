@@ -24,7 +24,7 @@ export function FullScreen({ label, windowed, onClose, children }: Props): React
     box?.focus();
     if (windowed || !box || !document.fullscreenEnabled) return;
     // The browser keeps the first Esc for itself.
-    box.onfullscreenchange = () => document.fullscreenElement ?? dialog.current?.close();
+    box.onfullscreenchange = () => box.matches(':fullscreen') || dialog.current?.close();
     // A refusal leaves the dialog filling the window, which serves as well.
     box.requestFullscreen().catch(() => undefined);
   }, [windowed]);

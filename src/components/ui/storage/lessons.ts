@@ -23,8 +23,9 @@ function changeRound(lesson: string, change: (round: QuizRound) => QuizRound): Q
 /** A lesson is done once a round has every question right at the first try. It then stays done. */
 export function saveChoice(lesson: string, choice: Choice, questionCount: number): void {
   const round = changeRound(lesson, (old) => withChoice(old, choice));
-  if (rightAtFirst(round) >= questionCount)
+  if (rightAtFirst(round) >= questionCount) {
     update(`lesson:${lesson}`, LessonDone, () => true as const);
+  }
 }
 
 export function startNextRound(lesson: string): void {

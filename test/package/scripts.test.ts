@@ -1,0 +1,41 @@
+// Needs `npm run build` first. The linter holds our source; this holds what libraries bring.
+import { Linter } from 'eslint';
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { TOO_NEW } from '../../scripts/tooNew.mjs';
+
+/** docx builds this pattern only to patch an existing document, which we never do. */
+const NEVER_RUN = /^`\(\?<=\$\{\w+\.replace\(/;
+
+function faultsOf(code) {
+  const lines = code.split('\n');
+  return new Linter()
+    .verify(code, {
+      languageOptions: { ecmaVersion: 2022, sourceType: 'script' },
+      linterOptions: { noInlineConfig: true },
+      rules: { 'no-restricted-syntax': ['error', ...TOO_NEW] },
+    })
+    .map(({ message, line, column }) => [message, lines[line - 1].slice(column - 1, column + 60)])
+    .filter(([, text]) => !NEVER_RUN.test(text));
+}
+
+test.each([
+  '/(?<!a)b/',
+  'RegExp("(?<=a)")',
+  'RegExp(`(?<=${a})`)',
+  '/a/v',
+  '/(?i:a)/',
+  'class A { static {} }',
+])('%s would be caught', (code) => {
+  expect(faultsOf(code)).not.toEqual([]);
+});
+
+test('every built script has only syntax that the target browsers know', () => {
+  const scripts = readdirSync('build', { recursive: true }).filter((name) => name.endsWith('.js'));
+  expect(scripts).toContain('sw.js');
+  expect(
+    scripts.flatMap((name) =>
+      faultsOf(readFileSync(`build/${name}`, 'utf8')).map((fault) => [name, ...fault]),
+    ),
+  ).toEqual([]);
+});
