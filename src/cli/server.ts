@@ -22,8 +22,9 @@ export function siteServer(folder: string): Server {
   return createServer((request, response) => {
     try {
       files(request, response, (error) => {
-        if (error && error.statusCode >= 500)
+        if (error && error.statusCode >= 500) {
           console.error(`Не вдалося прочитати файл сайту: ${error.message}`);
+        }
         refuse(response, error ? error.statusCode : 404);
       });
     } catch {

@@ -92,7 +92,7 @@ export function withoutRoad(network: Network, index: number): Network {
   return { ...network, edges: network.edges.toSpliced(index, 1) };
 }
 
-export function leads(edge: Omit<Edge, 'weight'>, from: string, to: string): boolean {
+function leads(edge: Omit<Edge, 'weight'>, from: string, to: string): boolean {
   return (
     (edge.from === from && edge.to === to) || (!edge.oneWay && edge.from === to && edge.to === from)
   );

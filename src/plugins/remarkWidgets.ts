@@ -4,7 +4,7 @@ import type { Node } from 'unist';
 import { visit } from 'unist-util-visit';
 
 /** A widget's tag, and the module of src/components that exports it under that name. */
-const WIDGETS: Readonly<Partial<Record<string, string>>> = {
+export const WIDGETS: Readonly<Partial<Record<string, string>>> = {
   Beyond999: 'lessons/Beyond999',
   BookFigure: 'lessons/BookFigure',
   CornerRoutes: 'lessons/EqualRoutes',

@@ -40,7 +40,7 @@ export function narrateStep(relief: Relief, visits: readonly Visit[], noWeight: 
 }
 
 /** What blocks 3–6 found in one step. */
-export function narrateComparisons(step: Step): Rich {
+function narrateComparisons(step: Step): Rich {
   if (step.comparisons.length === 0) {
     return rich`Неперевірених сусідів у неї немає, тож ваги не змінюються.`;
   }

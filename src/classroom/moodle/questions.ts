@@ -93,7 +93,7 @@ export function finalQuestion(task: Task): Question {
 }
 
 /** The step with the most kinds of comparison in it: a first weight, a lower one, a tie, a loss. */
-export function richestStep(relief: Relief): number {
+function richestStep(relief: Relief): number {
   const steps = stepsOf(relief);
   const richness = ({ weight, comparisons }: Step): number =>
     new Set(comparisons.map(({ offered, previous }) => previous && Math.sign(offered - previous)))

@@ -18,7 +18,7 @@ export function ringsAbove({ box, columns, rows, heights }: Ground, height: numb
 const outline = line().curve(curveLinearClosed).digits(1);
 
 /** An SVG path, to be filled by the even-odd rule. */
-export function landAbove(ground: Ground, height: number): string {
+function landAbove(ground: Ground, height: number): string {
   return ringsAbove(ground, height).map(outline).join('');
 }
 

@@ -1,0 +1,34 @@
+import type { KnipConfig } from 'knip';
+import { WIDGETS } from './src/plugins/remarkWidgets';
+
+/** A page imports the widgets whose tags it uses, as plugins/remarkWidgets.ts makes it do. */
+function importsOf(page: string): string {
+  return Object.entries(WIDGETS)
+    .filter(([name]) => new RegExp(`<${name}\\b`).test(page))
+    .map(([name, module]) => `import { ${name} } from '@site/src/components/${module}';`)
+    .join('\n');
+}
+
+export default {
+  // Its Docusaurus plugin runs ours without a bundler's real config, so the entries are listed here.
+  docusaurus: false,
+  entry: [
+    'docusaurus.config.ts',
+    'docs/**/*.mdx',
+    'src/{pages,theme}/**/*.{ts,tsx}',
+    'src/cli/main.ts',
+    'src/index.ts',
+    'src/offline/serviceWorker.ts',
+    'test/bench/*.mjs',
+  ],
+  compilers: { mdx: importsOf },
+  paths: { '@site/*': ['./*'] },
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  ignoreDependencies: [
+    // Aliases that Docusaurus supplies, and the theme that its preset brings.
+    /^@docusaurus\/(Link|Head|ErrorBoundary|router|use\w+|theme-classic)$/,
+    /^@theme/,
+    // cspell's settings name its file by path.
+    '@cspell/dict-uk-ua',
+  ],
+} satisfies KnipConfig;
