@@ -1,0 +1,144 @@
+// A short journey in Firefox and in WebKit. Build first. Screenshots go to test-results/engines/.
+import { strFromU8, unzipSync } from 'fflate';
+import { once } from 'node:events';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { siteServer } from '../../src/cli/server';
+import { solutionOf } from '../../src/practice/turns';
+import { makeTask } from '../../src/practice/variants';
+import { ENGINES } from './drivers';
+
+/** Runs first in every page, since WebKit's driver reports neither errors nor downloads. */
+const COLLECTOR = `<script>
+  window.faults = [];
+  console.error = (...parts) => faults.push(parts.join(' '));
+  addEventListener('error', (event) => faults.push(event.message));
+  addEventListener('unhandledrejection', (event) => faults.push(String(event.reason)));
+  HTMLAnchorElement.prototype.click = async function () {
+    const reader = new FileReader();
+    reader.onload = () => (window.saved = reader.result.split(',')[1]);
+    reader.readAsDataURL(await (await fetch(this.href)).blob());
+  };
+</script>`;
+const SHOTS = 'test-results/engines';
+const root = mkdtempSync(join(tmpdir(), 'radial-engines-'));
+let server;
+
+beforeAll(async () => {
+  cpSync('build', root, { recursive: true });
+  for (const name of readdirSync(root, { recursive: true }).filter((each) =>
+    each.endsWith('.html'),
+  )) {
+    const path = join(root, name);
+    writeFileSync(path, readFileSync(path, 'utf8').replace('<script', `${COLLECTOR}<script`));
+  }
+  writeFileSync(
+    join(root, 'roads.csv'),
+    'Звідки;Куди;Відстань\nЛипа;Вільха;6,5\nВільха;Береза;2\nЛипа;Береза;9\n',
+  );
+  mkdirSync(SHOTS, { recursive: true });
+  server = siteServer(root).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+});
+afterAll(() => {
+  server.close().closeAllConnections();
+  rmSync(root, { recursive: true });
+});
+
+const button = (name) => `//button[@aria-label="${name}" or normalize-space()="${name}"]`;
+const nodeAt = (path) =>
+  `document.evaluate(${JSON.stringify(path)}, document, null, 9).singleNodeValue`;
+const PLAYER = '//section[@aria-label="Програвач алгоритму"]';
+
+describe.each(Object.keys(ENGINES))('%s', (engine) => {
+  let browser;
+  const soon = (script) => expect.poll(() => browser.run(script), { timeout: 30_000 });
+  const textOf = (path) => soon(`${nodeAt(path)}?.textContent ?? ''`);
+  const shoot = async (name) =>
+    writeFileSync(`${SHOTS}/${engine}-${name}.png`, await browser.screenshot());
+
+  async function open(address) {
+    await browser.goto(`http://127.0.0.1:${server.address().port}${address}`);
+    await soon(
+      `document.querySelector('html[data-has-hydrated=true]') !== null && !document.querySelector('[data-loading]')`,
+    ).toBe(true);
+  }
+  async function click(path) {
+    await soon(`${nodeAt(path)} !== null`).toBe(true);
+    await browser.click(path);
+  }
+
+  beforeAll(async () => void (browser = await ENGINES[engine]()), 120_000);
+  afterAll(() => browser?.close(), 60_000);
+  afterEach(async () => expect(await browser.run('window.faults')).toEqual([]));
+
+  test('a lesson steps, shows the terrain, and sets each formula on one line', async () => {
+    await open('/lessons/example/');
+    await browser.run(`${nodeAt(PLAYER)}.scrollIntoView({ block: 'center' })`);
+    for (let step = 0; step < 3; step++) await click(PLAYER + button('Далі'));
+    await textOf(`${PLAYER}//*[@role="status"]`).toMatch(/Крок 3 із 7.*3\s\+\s4\s=\s7/);
+    const shapes = `${nodeAt(PLAYER)}.querySelectorAll('svg path').length`;
+    const bare = await browser.run(shapes);
+    await click(button('Рельєф під графом'));
+    await soon(shapes).toBeGreaterThan(bare + 5);
+    // Any other baseline is worked out for each font of a formula apart.
+    const baselines =
+      await browser.run(`[...document.querySelectorAll('[data-block="4"] text, [data-block="4"] tspan')]
+      .map((part) => getComputedStyle(part).dominantBaseline)`);
+    expect(new Set(baselines)).toEqual(new Set(['auto']));
+    await shoot('lesson');
+  });
+
+  test('a task is solved', async () => {
+    await open('/practice/?task=1-relief-5-1');
+    for (const { form, solution, blank, place } of solutionOf(
+      makeTask({ kind: 'relief', size: 5, variant: 1 }),
+    )) {
+      await textOf('//h2').toBe(place);
+      if (form === 'choice') {
+        await click(`//table${button(`Вершина ${solution.vertex}`)}`);
+        continue;
+      }
+      for (const [name, value] of Object.entries(solution).filter(
+        ([name, value]) => value !== blank[name],
+      )) {
+        await click(`//input[@name="${name}"]`);
+        await browser.type(`//input[@name="${name}"]`, value);
+      }
+      if (place.startsWith('Крок 2')) await shoot('task');
+      await click(button('Перевірити'));
+    }
+    await textOf('//section[@aria-label="Результат"]').toMatch(/^4\sбали із 4/);
+  });
+
+  test('a file opens in the lab, is kept, and gives a report', async () => {
+    await open('/lab/');
+    await click(button('Відкрити або вставити'));
+    await browser.upload('//input[@type="file"]', join(root, 'roads.csv'));
+    await click(button('Замінити мережу'));
+    await click(button('Результат'));
+    await textOf('//*[@role="tabpanel"]').toMatch(/Липа.*8,5/);
+    await shoot('lab');
+    expect(await browser.run('window.faults')).toEqual([]);
+
+    await open('/lab/');
+    await click(button('Зберегти'));
+    await click(button('Звіт для Word'));
+    await soon('typeof window.saved').toBe('string');
+    const parts = unzipSync(Buffer.from(await browser.run('window.saved'), 'base64'));
+    expect(strFromU8(parts['word/document.xml'])).toMatch(/Вільха.*Висновок/);
+    const pictures = Object.keys(parts).filter((name) => name.endsWith('.png'));
+    expect(pictures).toHaveLength(2);
+    writeFileSync(`${SHOTS}/${engine}-report.png`, parts[pictures[0]]);
+  });
+});
