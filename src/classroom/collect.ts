@@ -114,7 +114,7 @@ export function collect(
   return {
     added: [...all].slice(kept.length),
     problems:
-      more > 0 ? [...problems.slice(0, MOST_PROBLEMS), `І ще не прийнято: ${more}.`] : problems,
+      more > 0 ? [...problems.slice(0, MOST_PROBLEMS), `Інших зауважень: ${more}.`] : problems,
   };
 }
 

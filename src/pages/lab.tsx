@@ -3,10 +3,7 @@ import { onDemand } from '../components/ui/onDemand';
 import { Loading, Page } from '../components/ui/Page';
 
 const TITLE = 'Лабораторія';
-const Lab = onDemand(
-  () => import(/* webpackPreload: true */ '../components/lab'),
-  <Loading title={TITLE} />,
-);
+const Lab = onDemand(() => import('../components/lab'), <Loading title={TITLE} />);
 
 export default function LabPage(): ReactNode {
   return (

@@ -3,10 +3,7 @@ import { onDemand } from '../components/ui/onDemand';
 import { Loading, Page } from '../components/ui/Page';
 
 const TITLE = 'Вправи';
-const Practice = onDemand(
-  () => import(/* webpackPreload: true */ '../components/practice'),
-  <Loading title={TITLE} />,
-);
+const Practice = onDemand(() => import('../components/practice'), <Loading title={TITLE} />);
 
 export default function PracticePage(): ReactNode {
   return (

@@ -3,10 +3,7 @@ import { onDemand } from '../components/ui/onDemand';
 import { Loading, Page } from '../components/ui/Page';
 
 const TITLE = 'Викладачам';
-const Teach = onDemand(
-  () => import(/* webpackPreload: true */ '../components/teach'),
-  <Loading title={TITLE} />,
-);
+const Teach = onDemand(() => import('../components/teach'), <Loading title={TITLE} />);
 
 export default function TeachPage(): ReactNode {
   return (

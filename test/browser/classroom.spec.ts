@@ -110,7 +110,9 @@ test('a teacher sets an assignment, three students solve it, and the table shows
     .setInputFiles({ name: 'робота.txt', mimeType: 'text/plain', buffer: file });
   await expect(tableOf(page)).toContainText(marked);
   await page.reload();
-  await expect(region(page, 'Таблиця групи')).toContainText(/Здали 3 із 5.*Немає робіт: №\s3, 5\./);
+  await expect(region(page, 'Таблиця групи')).toContainText(
+    /Здано робіт: 3 із 5.*Немає робіт: №\s3, 5\./,
+  );
   expect(await cellsOf(tableOf(page))).toEqual([
     ['1', 'Олена', '4', '3', '7 із 7', '100'],
     ['2', 'Богдан', '3', '3', '6 із 7', '86'],

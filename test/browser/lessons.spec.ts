@@ -89,7 +89,7 @@ test('a changed weight reaches every table, keeps the step, and travels in the l
 
   await button(page, 'Повернути приклад').click();
   await expect(routeTo3(page)).toHaveText('4 (0) – 3 (2)');
-  await expect(page).toHaveURL(/example$/);
+  await expect(page).toHaveURL(/example\/$/);
 });
 
 test('a bad weight gets a message, and the last good network stays', async ({ page }) => {

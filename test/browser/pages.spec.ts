@@ -57,7 +57,7 @@ test('no English is left in the interface', async ({ page }) => {
     expect(
       words.filter(
         (word) =>
-          !/^(Word|Excel|Moodle|Page|Down|Esc|GraphML|TypeScript|GeoNames|JavaScript|Enter|Delete|Ctrl)$/.test(
+          !/^(Word|Safari|Excel|Moodle|Page|Down|Esc|GraphML|TypeScript|GeoNames|JavaScript|Enter|Delete|Ctrl)$/.test(
             word,
           ),
       ),

@@ -20,7 +20,7 @@ interface Choice<T> {
 const ABOUT_MODES: Record<PracticeMode, string> = {
   training: 'Кожну відповідь перевіряємо одразу; є підказки.',
   test: 'Без підказок. Перевірка й розбір — наприкінці; кожну помилку рахуємо один раз.',
-  paper: 'Розв’язання — на папері, а на сайті — лише остання таблиця.',
+  paper: 'Розв’язують на папері, а на сайті заповнюють лише останню таблицю.',
 };
 
 export function askOrdinal(most: number): string {

@@ -74,7 +74,8 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
             </ol>
           )}
           <p>
-            {isSolved(story) && 'Завдання розв’язано.'} {scoreNotes(score)}
+            {isSolved(story) && (onward ? 'Задачу розв’язано.' : 'Завдання розв’язано.')}{' '}
+            {scoreNotes(score)}
           </p>
           {name && (
             <p>

@@ -15,7 +15,7 @@ export default function AssignmentPage({ code, alone }: Props): ReactNode {
   if ('problem' in read) {
     return (
       <>
-        <h1>Завдання не відкрито</h1>
+        <h1>Не вдалося відкрити завдання</h1>
         <Notice tone="warning" role="alert">
           {read.problem}
         </Notice>

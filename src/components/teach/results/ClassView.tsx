@@ -54,7 +54,7 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
           ) : (
             <>
               <h2>
-                Здали {students - missing.length} із {students}
+                Здано робіт: {students - missing.length} із {students}
               </h2>
               <p>
                 Середній результат — {Math.round(mean(works, percentOf) ?? 0)}&nbsp;%.

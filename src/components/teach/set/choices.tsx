@@ -40,7 +40,7 @@ export function NetworkChoice({ assignment, onChange }: AssignmentProps): ReactN
         </Button>
       </Row>
       {own.source === null && (
-        <Hint>Придатних початкових вершин: {useful.length}. Студенти дістануть їх по колу.</Hint>
+        <Hint>Придатних початкових вершин: {useful.length}. Студенти дістануть їх по черзі.</Hint>
       )}
     </>
   );
