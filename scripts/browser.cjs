@@ -3,7 +3,9 @@ const { spawnSync } = require('node:child_process');
 const { existsSync } = require('node:fs');
 const { delimiter, join } = require('node:path');
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+// The headless shell runs the tests a quarter faster.
+const SHELL = 'chromium-headless-shell';
+const NAMES = [SHELL, 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 function findBrowser() {
   const { CHROME_PATH, PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
@@ -12,7 +14,7 @@ function findBrowser() {
     return CHROME_PATH;
   }
   return [
-    ...PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name))),
+    ...NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name))),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     ...[PROGRAMFILES, LOCALAPPDATA]
@@ -26,7 +28,8 @@ function installBrowser() {
   const run = (command) => spawnSync(command, { shell: true, stdio: 'inherit' });
   // Debian's own package also works where only package registries can be reached.
   if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
-    run('apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium');
+    const install = 'DEBIAN_FRONTEND=noninteractive apt-get install -y';
+    run(`apt-get update && (${install} ${SHELL} || ${install} chromium)`);
   }
   if (!findBrowser()) run('npx playwright install chromium');
   if (!findBrowser())

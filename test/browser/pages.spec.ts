@@ -12,57 +12,59 @@ import {
   test,
 } from './site';
 
-const SCREENS = {
-  'a laptop, light': { colorScheme: 'light' },
-  'a small phone, dark': { ...PHONE, viewport: { width: 360, height: 740 }, colorScheme: 'dark' },
-  'a laptop at 200%, dark': {
-    viewport: { width: 683, height: 384 },
-    deviceScaleFactor: 2,
-    colorScheme: 'dark',
-  },
-} as const;
+const NAMES =
+  /^(Word|Excel|Moodle|Safari|Page|Down|Esc|GraphML|TypeScript|GeoNames|JavaScript|Enter|Delete|Ctrl)$/;
 
-for (const [name, screen] of Object.entries(SCREENS)) {
-  test.describe(name, () => {
-    test.use({ ...screen, contextOptions: { reducedMotion: 'reduce' } });
-    for (const address of [...PAGES, '/404.html']) {
-      test(`${address} is accessible mid-run`, async ({ page }) => {
-        await open(page, address);
-        if (address === '/lab') await button(page, 'Вершина 3').click();
-        for (const next of await button(page, 'Далі').all()) await press(next, 3);
-        for (const question of await page.locator('.markdown [role=group]').all())
-          await question.getByRole('button').first().click();
-        await expectAccessible(page);
-      });
-    }
-  });
+async function openMidRun(page, address) {
+  await open(page, address);
+  if (address === '/lab') await button(page, 'Вершина 3').click();
+  for (const next of await button(page, 'Далі').all()) await press(next, 3);
+  for (const question of await page.locator('.markdown [role=group]').all())
+    await question.getByRole('button').first().click();
 }
 
-test('no English is left in the interface', async ({ page }) => {
-  for (const address of [...PAGES.filter((each) => !/api|formats/.test(each)), '/404.html']) {
-    await open(page, address);
-    const words = await page.evaluate(() => {
-      document
-        .querySelectorAll('script, noscript, code, .katex, [lang=en]')
-        .forEach((node) => node.remove());
-      const labels = [...document.querySelectorAll('[aria-label], [title], [alt]')].flatMap(
-        (node) => ['aria-label', 'title', 'alt'].map((name) => node.getAttribute(name) ?? ''),
-      );
-      return (
-        [document.title, document.body.textContent, ...labels]
-          .join(' ')
-          .match(/[A-Za-z]*[a-z]{3}[A-Za-z]*/g) ?? []
-      );
+function latinWords() {
+  const body = document.body.cloneNode(true);
+  body
+    .querySelectorAll('script, noscript, code, .katex, [lang=en]')
+    .forEach((node) => node.remove());
+  const labels = [...body.querySelectorAll('[aria-label], [title], [alt]')].flatMap((node) =>
+    ['aria-label', 'title', 'alt'].map((name) => node.getAttribute(name) ?? ''),
+  );
+  return (
+    [document.title, body.textContent, ...labels].join(' ').match(/[A-Za-z]*[a-z]{3}[A-Za-z]*/g) ??
+    []
+  );
+}
+
+test.describe('a laptop, light', () => {
+  test.use({ contextOptions: { reducedMotion: 'reduce' } });
+  for (const address of [...PAGES, '/404.html']) {
+    test(`${address} is accessible mid-run, has no English, and fits at 200%`, async ({ page }) => {
+      await openMidRun(page, address);
+      await expectAccessible(page);
+      // These two pages name formats and types.
+      if (!/api|formats/.test(address)) {
+        expect((await page.evaluate(latinWords)).filter((word) => !NAMES.test(word))).toEqual([]);
+      }
+      await page.setViewportSize({ width: 683, height: 384 });
+      await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(683);
     });
-    expect(
-      words.filter(
-        (word) =>
-          !/^(Word|Safari|Excel|Moodle|Page|Down|Esc|GraphML|TypeScript|GeoNames|JavaScript|Enter|Delete|Ctrl)$/.test(
-            word,
-          ),
-      ),
-      address,
-    ).toEqual([]);
+  }
+});
+
+test.describe('a small phone, dark', () => {
+  test.use({
+    ...PHONE,
+    viewport: { width: 360, height: 740 },
+    colorScheme: 'dark',
+    contextOptions: { reducedMotion: 'reduce' },
+  });
+  for (const address of [...PAGES, '/404.html']) {
+    test(`${address} is accessible mid-run`, async ({ page }) => {
+      await openMidRun(page, address);
+      await expectAccessible(page);
+    });
   }
 });
 

@@ -1,3 +1,4 @@
+import { load } from 'cheerio';
 import { decodeTaskId, KINDS } from '../../src/practice/taskId';
 import { solutionOf } from '../../src/practice/turns';
 import { makeTask } from '../../src/practice/variants';
@@ -123,10 +124,10 @@ test('hints go from a question to the rule to the worked step, and a reload lose
   await expect(messageOf(page)).toContainText(/0\s\+\s\d/);
 });
 
-test('every mistake leads to a heading that exists', async ({ page }) => {
+test('every mistake leads to a heading that exists', async ({ request }) => {
   for (const address of new Set(Object.values(MISTAKES).map(({ lesson }) => lesson.to))) {
-    await open(page, address);
-    await expect(page.locator(':target'), address).toHaveRole('heading');
+    const $ = load(await (await request.get(address)).text());
+    expect($(`:is(h2, h3)#${address.split('#')[1]}`).length, address).toBe(1);
   }
 });
 

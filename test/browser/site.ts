@@ -66,8 +66,10 @@ export async function press(control, times) {
 export async function expectAccessible(page) {
   // Half under the sticky navbar, any control would count as too small a target.
   await page.evaluate(() => scrollTo(0, 0));
+  // The site has no frames, so axe needs no second page, and passes need no selectors.
   const { violations } = await new AxeBuilder({ page })
-    .options({ rules: { 'target-size': { enabled: true } } })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
     .analyze();
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 150)}`)),
