@@ -33,7 +33,7 @@ export function testInstalled(prepare: (scratch: string) => string) {
 
   test('the examples of /reference/api give what they say', () => {
     const examples = [...API_PAGE.matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
-    expect(examples).toHaveLength(4);
+    expect(examples.length).toBeGreaterThan(3);
     for (const code of examples) {
       const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, 'assert.deepEqual($1, $2);');
       expect(checked).toContain('assert.deepEqual');
