@@ -29,6 +29,12 @@ export function usefulSources(network: Network): string[] {
   return vertices.filter((_, at) => reach[at] > 0 && reach[at] * 2 >= Math.max(...reach));
 }
 
+/** The useful sources, and `chosen` even if it is none of them. */
+export function sourcesBeside(network: Network, chosen: string | null): string[] {
+  const useful = usefulSources(network);
+  return chosen === null || useful.includes(chosen) ? useful : [chosen, ...useful];
+}
+
 export function ownTask(own: Network, start: string, kind: OwnKind, mode?: PracticeMode): Task {
   const { vertices } = graphOf(own);
   // A phone's table and keys have room for short names only, so longer ones go by numbers, as in the book.

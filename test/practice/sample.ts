@@ -3,6 +3,7 @@ import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
 import { KINDS, SIZES } from '../../src/practice/taskId';
 import { solutionOf } from '../../src/practice/turns';
 import { makeTask } from '../../src/practice/variants';
+import { plainText as flat } from '../../src/text/rich';
 
 export function tasksOf(kind, perSize) {
   return SIZES.flatMap((size) =>
@@ -13,9 +14,7 @@ export function tasksOf(kind, perSize) {
 /** 1,260 variants: 70 of each kind and size. */
 export const everyKind = () => KINDS.flatMap((kind) => tasksOf(kind, 70));
 
-const plain = (part) =>
-  typeof part === 'string' ? part : (part.strong ?? part.letter + (part.index ?? ''));
-export const plainText = (text) => text.map(plain).join('').replaceAll('\u00a0', ' ');
+export const plainText = (text) => flat(text).replaceAll('\u00a0', ' ');
 
 export const keyOf = (task) => solutionOf(task).map(({ solution }) => solution);
 

@@ -2,11 +2,11 @@ import { useRef, useState, type ReactNode } from 'react';
 import { withoutRoad } from '../../../networks/edit';
 import { roadKey } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
-import { IconButton, Stack } from '../../ui/controls';
+import { CROSS, IconButton, Stack } from '../../ui/controls';
 import { WeightField } from '../../views/weights/WeightField';
 import { existingPage, Pager } from '../Pager';
 import { NewRoad } from './NewRoad';
-import { CROSS, type EditorProps } from './props';
+import type { EditorProps } from './props';
 import styles from './styles.module.css';
 
 const ON_A_PAGE = 20;

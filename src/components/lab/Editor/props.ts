@@ -13,4 +13,3 @@ export interface EditorProps {
 }
 
 export const TOO_MANY_VERTICES = `На рисунку може бути до ${MOST_DRAWN_VERTICES} вершин. Більшу мережу відкрийте з файлу.`;
-export const CROSS = 'M6 6l12 12M18 6 6 18';

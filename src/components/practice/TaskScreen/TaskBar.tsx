@@ -4,12 +4,11 @@ import { modesOf, type PracticeMode } from '../../../practice/taskId';
 import type { Turn } from '../../../practice/turns/turn';
 import type { Task } from '../../../practice/variants';
 import { COLUMNS_NOTE, edgesText, MODE_TITLES, taskTitle } from '../../../practice/wording/tasks';
-import { Button, Hint, IconButton, LinkButton, Stack } from '../../ui/controls';
+import { Button, CROSS, Hint, IconButton, LinkButton, Stack } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import type { Setting } from './setting';
 import styles from './styles.module.css';
 
-const CLOSE = 'M6 6l12 12M18 6 6 18';
 const MORE = 'M4 7h16M4 12h16M4 17h16';
 
 interface Props {
@@ -30,7 +29,7 @@ export function TaskBar({ task, mode, turn, setting, onRestart }: Props): ReactN
     <div className={styles.bar}>
       <Link to={back.to} className={styles.leave} aria-label={back.text} title={back.text}>
         <svg width="22" height="22" viewBox="0 0 24 24" aria-hidden>
-          <path d={CLOSE} />
+          <path d={CROSS} />
         </svg>
       </Link>
       <div className={styles.titles}>

@@ -8,7 +8,7 @@ import {
   type OwnNetwork as Own,
 } from '../../../classroom/assignment';
 import { tasksFor } from '../../../classroom/tasks';
-import { OWN_KINDS, usefulSources } from '../../../practice/ownTask';
+import { OWN_KINDS, sourcesBeside } from '../../../practice/ownTask';
 import { modeFor, modesOf, type PracticeMode } from '../../../practice/taskId';
 import { Card, LinkButton, Row, Stack } from '../../ui/controls';
 import { useQueryParam } from '../../ui/hooks/useQuery';
@@ -27,7 +27,7 @@ interface Props {
 export function OwnNetwork({ assignment, own }: Props): ReactNode {
   const router = useHistory();
   const [{ task, mode }] = useMemo(() => tasksFor(assignment, 1), [assignment]);
-  const sources = useMemo(() => [...new Set([own.source ?? [], usefulSources(own)].flat())], [own]);
+  const sources = useMemo(() => sourcesBeside(own, own.source), [own]);
   const addressIn = (other: PracticeMode): string =>
     `${ADDRESSES.alone({ ...assignment, mode: other })}&n=1`;
   const change = (part: Partial<Assignment>): void =>

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Assignment } from '../../../classroom/assignment';
 import { MOST_STUDENTS } from '../../../classroom/limits';
 import { tasksFor } from '../../../classroom/tasks';
-import { usefulSources } from '../../../practice/ownTask';
+import { sourcesBeside } from '../../../practice/ownTask';
 import { parseOrdinal } from '../../../practice/taskId';
 import { Button, Hint, LiveField, Row, Select } from '../../ui/controls';
 import { askOrdinal, SizeChoice } from '../../views/taskChoices';
@@ -21,8 +21,7 @@ export function NetworkChoice({ assignment, onChange }: AssignmentProps): ReactN
   if (!own) {
     return <SizeChoice value={size} onChange={(next) => onChange({ ...assignment, size: next })} />;
   }
-  const useful = usefulSources(own);
-  const sources = [...new Set([own.source ?? [], useful].flat())];
+  const sources = sourcesBeside(own, own.source);
   return (
     <>
       <TaskPicture task={tasksFor(assignment, 1)[0].task} />
@@ -40,7 +39,7 @@ export function NetworkChoice({ assignment, onChange }: AssignmentProps): ReactN
         </Button>
       </Row>
       {own.source === null && (
-        <Hint>Придатних початкових вершин: {useful.length}. Студенти дістануть їх по черзі.</Hint>
+        <Hint>Придатних початкових вершин: {sources.length}. Студенти дістануть їх по черзі.</Hint>
       )}
     </>
   );

@@ -1,8 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { IconButton } from '../controls';
+import { CROSS, IconButton } from '../controls';
 import styles from './styles.module.css';
-
-const CLOSE = 'M6 6l12 12M18 6 6 18';
 
 interface Props {
   readonly label: string;
@@ -38,7 +36,7 @@ export function FullScreen({ label, windowed, onClose, children }: Props): React
       onClose={onClose}
     >
       <div ref={screen} tabIndex={-1} className={styles.screen}>
-        <IconButton className={styles.close} label="Закрити" icon={CLOSE} onClick={close} />
+        <IconButton className={styles.close} label="Закрити" icon={CROSS} onClick={close} />
         {children}
       </div>
     </dialog>

@@ -1,5 +1,5 @@
-export { Button, IconButton, LinkButton, PlayButton, RESTART } from './Button';
+export { Button, CROSS, IconButton, LinkButton, PlayButton, RESTART } from './Button';
 export { Field, Select, Switch, type FieldProps, type SelectProps } from './fields';
 export { Card, Disclosure, Hint, Notice, Row, Stack } from './surfaces';
-export { RadioGroup } from './RadioGroup';
+export { CheckGroup, RadioGroup } from './chips';
 export { LiveField, type LiveFieldProps } from './LiveField';

@@ -1,4 +1,4 @@
-import { LONGEST_LINE } from '../../limits';
+import { LONGEST_LINE, MOST_TABLES } from '../../limits';
 import { lineAt, tooLarge } from '../ReadError';
 import { RowList } from './RowList';
 import type { Table, TableRow } from './TableRow';
@@ -6,7 +6,6 @@ import type { Table, TableRow } from './TableRow';
 const BEGIN = String.raw`\\begin\{(?:\w?matrix\*?|smallmatrix|(?:array|tabular|longtable)\}(?:\[\w\])?\s?\{(?:[^{}]|\{[^{}]{0,20}\}){0,6000})\}`;
 const ENVIRONMENT = new RegExp(String.raw`(${BEGIN})([^]*?)(?:\\end\{|$)`, 'g');
 const ROW_END = /\\\\(?:\[\w{1,6}\])?|\\cr\b/;
-const MOST_TABLES = 100;
 
 /** The matrices and tables of a LaTeX text; null if it is none. */
 export function tablesInLatex(text: string): Table[] | null {

@@ -1,4 +1,5 @@
 // Finds the tables among a program's lists, arrays, dictionaries and calls.
+import { MOST_TABLES } from '../../limits';
 import { isNothing, isValue } from '../noRoad';
 import { ReadError } from '../ReadError';
 import { parseBrackets, type Group } from './brackets';
@@ -11,7 +12,6 @@ const PROGRAM =
   /= {0,9}(new [\w[\] ]{1,30}|[\w.]{1,30}\()?\n?[[{]|[[{]\s{0,99}[[{(]|^ {0,99}(\{\s{0,99}['"\w]+ ?:|\[[^[\]\n]{1,9999}[;\n])|(edge|road)\w{0,9}\(/im;
 const ADDS_EDGE = /edge|road|arc/i;
 const HEAD = 100_000;
-const MOST_TABLES = 100;
 
 /** Null if the text is no program, or holds no table. */
 export function tablesInProgram(text: string): Table[] | null {
