@@ -1,3 +1,4 @@
+import { encode } from 'uqr';
 import { decodeAssignment } from '../../src/classroom/assignment';
 import { tasksFor } from '../../src/classroom/tasks';
 import { solutionOf } from '../../src/practice/turns';
@@ -69,9 +70,22 @@ test('a teacher sets an assignment, three students solve it, and the table shows
   await field(page, 'Студентів у списку').fill('5');
   await page.reload();
   await button(page, 'Створити завдання').click();
-  await expect(page.getByRole('img', { name: 'QR-код посилання' })).toBeVisible();
   await expectAccessible(page);
   const address = await field(page, 'Посилання для студентів').inputValue();
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await button(page, 'Копіювати посилання').click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(address);
+  const { data: squares } = encode(address, { border: 4 });
+  expect(
+    await page
+      .getByRole('img', { name: 'QR-код посилання' })
+      .locator('path')
+      .evaluate(
+        (path, rows) =>
+          rows.map((row, y) => row.map((_, x) => path.isPointInFill({ x: x + 0.5, y: y + 0.5 }))),
+        squares,
+      ),
+  ).toEqual(squares);
   expect(assignmentAt(address, 'set')).toEqual({
     title: 'ПЗ-21',
     kinds: ['relief', 'routes'],

@@ -7,6 +7,7 @@ import {
   downloaded,
   expect,
   expectAccessible,
+  expectPrints,
   field,
   open,
   PHONE,
@@ -46,6 +47,21 @@ function storedNetwork(page) {
     const database = await result(indexedDB.open('radial-routes'));
     return result(database.transaction('lab').objectStore('lab').get('last'));
   });
+}
+
+/** The share of a picture's pixels that are dark. */
+function inkShare(page, png) {
+  return page.evaluate(async (base64) => {
+    const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+    const image = await createImageBitmap(new Blob([bytes]));
+    const paper = new OffscreenCanvas(image.width, image.height).getContext('2d');
+    paper.drawImage(image, 0, 0);
+    const { data } = paper.getImageData(0, 0, image.width, image.height);
+    return (
+      data.filter((red, at) => at % 4 === 0 && red < 100 && data[at + 3] > 0).length /
+      (data.length / 4)
+    );
+  }, Buffer.from(png).toString('base64'));
 }
 
 test.describe('by touch', () => {
@@ -275,12 +291,19 @@ test('the report and every export keep names as text', async ({ page }) => {
     .replaceAll('&gt;', '>');
   for (const part of ['Матриця ваг', 'Крок 0: початковий', 'Крок 4:', route, 'Висновок'])
     expect(text).toContain(part);
-  expect(Object.keys(report).filter((name) => name.endsWith('.png'))).toHaveLength(2);
+  const figures = Object.entries(report).flatMap(([name, bytes]) =>
+    name.endsWith('.png') ? [bytes] : [],
+  );
+  expect(figures).toHaveLength(2);
+  for (const png of [...figures, await downloaded(page, 'Рисунок PNG')]) {
+    const ink = await inkShare(page, png);
+    expect([ink > 0.005, ink < 0.3]).toEqual([true, true]);
+  }
   expect(`${await downloaded(page, 'Рисунок SVG')}`).toContain('&#60;b&#62;x');
-  expect(`${await downloaded(page, 'Рисунок PNG')}`.slice(1, 4)).toBe('PNG');
   expect(`${await downloaded(page, 'CSV для Excel')}`).toContain("<b>x</b>;'=1+1;4");
   expect(JSON.parse(`${await downloaded(page, 'JSON')}`).edges).toHaveLength(4);
-  expect(`${await downloaded(page, 'GraphML')}`).toContain('<graphml');
+  expect(`${await downloaded(page, 'GraphML')}`.match(/<edge /g)).toHaveLength(4);
+  await expectPrints(page, 'Друкувати звіт');
 
   await page.pdf();
   await page.emulateMedia({ media: 'print' });

@@ -263,3 +263,15 @@ test.describe('by touch', () => {
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before + 50);
   });
 });
+
+test('the speed sets the pause between steps', async ({ page }) => {
+  await open(page, '/lessons/example');
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const player = playerOf(page);
+  await field(player, 'Швидкість').selectOption('4×');
+  await button(player, 'Відтворити').click();
+  await expect(player).toContainText('Крок 1 із 7');
+  await page.clock.runFor(700);
+  await expect(player).toContainText('Крок 2 із 7');
+});

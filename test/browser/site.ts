@@ -107,3 +107,9 @@ export async function downloaded(page, name) {
   const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
   return readFileSync(await file.path());
 }
+
+export async function expectPrints(page, name) {
+  await page.evaluate(() => void (window.print = () => (window.printed = true)));
+  await button(page, name).click();
+  expect(await page.evaluate(() => window.printed)).toBe(true);
+}

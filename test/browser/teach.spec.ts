@@ -4,6 +4,7 @@ import {
   downloaded,
   expect,
   expectAccessible,
+  expectPrints,
   field,
   open,
   playerOf,
@@ -31,11 +32,15 @@ test('every kind of worksheet prints a variant a page, and keys apart', async ({
       expect(await pagesOf(page), `${kind} ${size}`).toBe(3);
     }
   }
+  await expect(page.getByRole('article').getByRole('img')).toHaveCount(3);
+  await expectPrints(page, 'Друкувати');
   await expect(page.getByRole('heading', { name: /^Відповіді/ })).toHaveCount(0);
   await radio(page, 'Повні розв’язання').check();
   await expect(page.getByRole('article')).toHaveText(Array(3).fill(/Остаточні ваги.*Два центри/));
   await radio(page, 'Змініть вагу').check();
   await expect(page.getByRole('article')).toHaveText(Array(3).fill(/стане єдиним найкоротшим/));
+  await radio(page, 'Побудуйте рельєф').check();
+  await expect(page.getByRole('article').getByRole('table')).toHaveCount(3 * 12);
 });
 
 test('the keys for thirty of the largest variants take at most two pages', async ({ page }) => {
@@ -65,6 +70,7 @@ test('the player fills a projector in large type, and steps with a remote', asyn
   await slide.waitFor();
   for (const key of ['PageDown', 'PageDown', 'PageDown', 'PageUp']) await page.keyboard.press(key);
   await expect(slide).toContainText('Крок 2 із 7');
+  expect((await slide.locator('[data-vertex="3"]').boundingBox()).height).toBeGreaterThan(768 / 12);
   for (const part of [slide.getByRole('status'), slide.getByRole('row').last()]) {
     await expect(part).toBeInViewport({ ratio: 1 });
     expect(
