@@ -7,6 +7,8 @@ import styles from './styles.module.css';
 
 type Props = GraphViewProps & Omit<Fitting, 'magnification'>;
 
+const USUAL_TYPE = 16;
+
 /** The graph with labels of a readable size in whatever room it gets, and Ukraine on its map. */
 export function LegibleGraph({ frame, weightDigits, hurried, ...props }: Props): ReactNode {
   const { network, marks = {}, ground } = props;
@@ -19,7 +21,9 @@ export function LegibleGraph({ frame, weightDigits, hurried, ...props }: Props):
     if (!element) return undefined;
     const measure = (): void => {
       const scale = Math.min(element.clientWidth / width, element.clientHeight / height);
-      if (scale > 0) setMagnification(magnificationAt(scale));
+      // Labels keep up with the type round them, which is larger on a projector.
+      const type = Math.max(1, parseFloat(getComputedStyle(element).fontSize) / USUAL_TYPE);
+      if (scale > 0) setMagnification(magnificationAt(scale / type));
     };
     measure();
     const observer = new ResizeObserver(measure);

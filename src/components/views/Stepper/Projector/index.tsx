@@ -47,10 +47,9 @@ export default function Projector({
           {slide.table}
         </Pane>
         <Pane className={styles.narration} follows={at} role="status">
-          {slide.narration}
+          <strong className={styles.place}>{slide.place}.</strong> {slide.narration}
         </Pane>
         <div className={styles.bar}>
-          <strong>{slide.place}</strong>
           <Button disabled={at === 0} onClick={() => go(at - 1)}>
             Назад
           </Button>
