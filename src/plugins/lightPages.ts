@@ -12,6 +12,9 @@ const ON_DEMAND = [
   'views/Stepper/Projector',
 ];
 
+/** Many of the tools' chunks use D3, and Docusaurus would count it as common to every page. */
+const NOT_D3 = /^(?!.*[\\/]node_modules[\\/]d3-)/;
+
 /** Keeps out of a lesson's download what Docusaurus would add to every page. */
 export function lightPages(): Plugin {
   return {
@@ -24,7 +27,9 @@ export function lightPages(): Plugin {
         return !ON_DEMAND.some((folder) => path.includes(`/components/${folder}/`));
       };
       return {
-        optimization: { splitChunks: { cacheGroups: { styles: { test } } } },
+        optimization: {
+          splitChunks: { cacheGroups: { styles: { test }, common: { test: NOT_D3 } } },
+        },
         // The theme loads Prism whether or not it is used (see remarkCode.ts).
         resolve: { alias: { 'prism-react-renderer': false } },
       };
