@@ -80,3 +80,14 @@ test('a teacher’s collected works are pooled', () => {
     join('works:x', { version: 1, codes: ['a', 'b'] }, { version: 1, codes: ['b', 'c'] }).codes,
   ).toEqual(['a', 'b', 'c']);
 });
+
+test('a file saved again in another encoding is refused, whatever the reader once typed', () => {
+  const value = { ...FRESH_ATTEMPT, draft: { route: 'Київ \ufffd' } };
+  const text = writeProgress([{ key: 'own:x', value }]);
+  expect(readProgress(text)).toMatchObject([{ value }]);
+  for (const encoding of ['latin1', 'utf16le']) {
+    expect(readProgress(Buffer.from(text.replace('Київ', 'é'), encoding).toString())).toMatch(
+      /UTF-8/,
+    );
+  }
+});

@@ -17,7 +17,8 @@ export interface Entry {
 
 export function writeProgress(entries: readonly Entry[]): string {
   const records = Object.fromEntries(entries.map(({ key, value }) => [key, value]));
-  return JSON.stringify({ format: FORMAT, version: 1, records });
+  // Escaped, so that a bare replacement character always means a damaged file.
+  return JSON.stringify({ format: FORMAT, version: 1, records }).replaceAll('\ufffd', '\\ufffd');
 }
 
 /** All the file's records, or a sentence on why none can be taken. */
@@ -25,8 +26,8 @@ export function readProgress(text: string): Entry[] | string {
   const foreign = 'Це не файл поступу. Потрібен файл, збережений кнопкою «Зберегти поступ».';
   const damaged = 'Файл пошкоджений або збережений не повністю. Збережіть його ще раз.';
   const newer = 'Файл створено в новішій версії сайту. Оновіть сторінку.';
-  // An editor may have saved it again as UTF-16.
-  if (text.includes('\0')) {
+  // An editor may have saved it again in another encoding.
+  if (text.includes('\0') || (text.includes('\ufffd') && text.includes(FORMAT))) {
     return 'Файл не в кодуванні UTF-8. Збережіть поступ ще раз і не змінюйте файлу.';
   }
   let file: unknown;
