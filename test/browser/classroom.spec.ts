@@ -159,6 +159,12 @@ test('a teacher sets an assignment, three students solve it, and the table shows
   await expect(inboxOf(first)).toContainText('Вставте поряд посилання');
   await paste(first, `${await inboxOf(first).getByRole('textbox').inputValue()} ${address}`);
   await expect(tableOf(first)).toContainText(/Богдан.*6 із 7/);
+  first.once('dialog', (dialog) => dialog.accept());
+  await button(first, 'Вилучити завдання').click();
+  await expect(tableOf(first)).toHaveCount(0);
+  expect(await first.evaluate(() => Object.keys(localStorage).join())).not.toMatch(
+    /works:|assignment:/,
+  );
   await open(second, '/practice');
   await link(second, 'ПЗ-21').click();
   await expect(field(second, 'Посилання на вашу роботу')).toHaveValue(two);

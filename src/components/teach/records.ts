@@ -7,7 +7,7 @@ import {
   type Assignment,
 } from '../../classroom/assignment';
 import { AssignmentRecord, WorksRecord } from '../../classroom/records';
-import { read, update, useStored, useStoredGroup } from '../ui/storage';
+import { read, remove, update, useStored, useStoredGroup } from '../ui/storage';
 
 const NONE: readonly string[] = [];
 
@@ -18,6 +18,10 @@ export function keepAssignment(assignment: Assignment): void {
     code,
     at: old?.at ?? Date.now(),
   }));
+}
+
+export function forgetAssignment(assignment: Assignment): void {
+  for (const group of ['works', 'assignment']) remove(`${group}:${idOf(assignment)}`);
 }
 
 /** By id, the newest first. */

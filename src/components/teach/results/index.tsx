@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { idOf, type Assignment } from '../../../classroom/assignment';
 import { summaryOf, titleOf } from '../../../classroom/wording';
-import { Hint, Select } from '../../ui/controls';
-import { useAssignments } from '../records';
+import { Button, Hint, Select } from '../../ui/controls';
+import { forgetAssignment, useAssignments } from '../records';
 import { ClassView } from './ClassView';
 import { Inbox } from './Inbox';
 import styles from './styles.module.css';
@@ -13,6 +13,14 @@ interface Props {
   readonly onChoose: (assignment: Assignment) => void;
   readonly text: string;
   readonly onText: (text: string) => void;
+}
+
+function forget(assignment: Assignment): void {
+  if (
+    confirm(`Вилучити з цього браузера «${titleOf(assignment)}» разом з усіма зібраними роботами?`)
+  ) {
+    forgetAssignment(assignment);
+  }
 }
 
 export function Results({ chosen, onChoose, text, onText }: Props): ReactNode {
@@ -41,6 +49,11 @@ export function Results({ chosen, onChoose, text, onText }: Props): ReactNode {
         <Inbox known={known} onChoose={onChoose} text={text} onText={onText} />
         {shown && <ClassView key={idOf(shown)} assignment={shown} />}
       </div>
+      {shown && (
+        <Button className="screen-only" onClick={() => forget(shown)}>
+          Вилучити завдання
+        </Button>
+      )}
     </>
   );
 }

@@ -76,6 +76,15 @@ export function update<T>(key: string, schema: Schema<T>, change: (old: T | null
   return value;
 }
 
+export function remove(key: string): void {
+  try {
+    localStorage.removeItem(PREFIX + key);
+  } catch {
+    // Blocked storage has nothing to remove.
+  }
+  unsaved.set(new Map([...unsaved.get()].filter(([each]) => each !== key)));
+}
+
 export function hasUnsaved(): boolean {
   return unsaved.get().size > 0;
 }
