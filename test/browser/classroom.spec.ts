@@ -183,7 +183,7 @@ test('a cut-off link and a number past the list are explained', async ({ page })
 });
 
 test.describe('on a phone', () => {
-  test.use(PHONE);
+  test.use({ ...PHONE, viewport: { width: 360, height: 640 } });
 
   test('a network from the lab, with names, one-way roads and weights past 999, is solved and set', async ({
     page,
@@ -196,6 +196,7 @@ test.describe('on a phone', () => {
     await button(page, 'Прочитати').click();
     await button(page, 'Замінити мережу').click();
     await link(page, 'Розв’язати самостійно').click();
+    await expect(link(page, 'Почати')).toBeInViewport({ ratio: 1 });
     await link(page, 'Почати').click();
     await expect(page.getByText(/1\s—\sКиїв; 2\s—\sЛьвів/)).toBeVisible();
     const [{ task }] = tasksFor(assignmentAt(page.url(), 'own'), 1);

@@ -52,6 +52,12 @@ export function OwnNetwork({ assignment, own }: Props): ReactNode {
       <Card>
         <Stack>
           <TaskPicture task={task} />
+          <Row>
+            <LinkButton primary to={addressIn(mode)}>
+              Почати
+            </LinkButton>
+            <LinkButton to="/lab">До лабораторії</LinkButton>
+          </Row>
           <VertexSelect
             label="Початок"
             vertices={sources}
@@ -68,12 +74,6 @@ export function OwnNetwork({ assignment, own }: Props): ReactNode {
             value={mode}
             onChange={(other) => change({ mode: other })}
           />
-          <Row>
-            <LinkButton primary to={addressIn(mode)}>
-              Почати
-            </LinkButton>
-            <LinkButton to="/lab">До лабораторії</LinkButton>
-          </Row>
         </Stack>
       </Card>
     </div>

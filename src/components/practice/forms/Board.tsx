@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import type { Row } from '../../../algorithm';
 import type { Network } from '../../../networks/network';
@@ -25,13 +26,18 @@ function flattened(network: Network): Network {
 export function Board({ form, graph, onVertex, keys, children }: Props): ReactNode {
   const { id, setup } = form.task;
   const { network = setup.network } = graph;
-  const low = useMediaQuery(`(max-height: ${id.size > 8 ? 719 : 619}px)`) && id.variant !== null;
+  const isOwn = id.variant === null;
+  const low = useMediaQuery(`(max-height: ${id.size > 8 ? 719 : 619}px)`) && !isOwn;
   const legend = legendOf(form.task);
   const drawn = useMemo(() => (low ? flattened(network) : network), [low, network]);
   return (
     <>
       {/* A tap on the picture leaves the focus in the field that it writes to. */}
-      <div className={styles.picture} onMouseDown={(event) => event.preventDefault()}>
+      <div
+        className={clsx(styles.picture, isOwn && styles.own)}
+        tabIndex={isOwn ? 0 : undefined}
+        onMouseDown={(event) => event.preventDefault()}
+      >
         <GraphView
           compact
           unit={setup.unit}
