@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { isLabLink, packLink } from '../../formats/labLink';
 import { writeLabState, type LabState } from '../../formats/labState';
 import { bookSetup } from '../../networks/book';
-import { Failure } from '../ui/Boundary';
+import { Failure } from '../ui/Failure';
 import { Button, Notice, Row } from '../ui/controls';
 import { changeAddress } from '../ui/hooks/useQuery';
 import { withEngine } from './engine';

@@ -1,5 +1,5 @@
 import { useCallback, useRef, useState, type ReactNode } from 'react';
-import { Failure } from '../ui/Boundary';
+import { Failure } from '../ui/Failure';
 import styles from './styles.module.css';
 
 /** Starts slow work. `done` is called only if no later work has been started meanwhile. */

@@ -1,6 +1,6 @@
 import ErrorBoundary from '@docusaurus/ErrorBoundary';
 import { useState, type ReactNode } from 'react';
-import { Failure } from '../../components/ui/Boundary';
+import { Failure } from '../../components/ui/Failure';
 import { Button, IconButton } from '../../components/ui/controls';
 import { onDemand } from '../../components/ui/onDemand';
 import styles from './styles.module.css';

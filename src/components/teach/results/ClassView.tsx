@@ -1,27 +1,16 @@
-import Link from '@docusaurus/Link';
 import { mean } from 'd3';
 import { useState, type ReactNode } from 'react';
 import type { Assignment } from '../../../classroom/assignment';
-import {
-  commonMistakes,
-  missingFrom,
-  percentOf,
-  toClassCsv,
-  type GradedWork,
-} from '../../../classroom/classTable';
+import { missingFrom, percentOf, toClassCsv, type GradedWork } from '../../../classroom/classTable';
 import { fileName, rangesOf, titleOf } from '../../../classroom/wording';
-import { MISTAKES } from '../../../practice/wording/mistakes';
-import { counted } from '../../../text/plural';
 import { Button, Card, Row, Stack } from '../../ui/controls';
-import { RichText } from '../../ui/RichText';
 import { download } from '../../ui/transfer';
 import { changeWorks, useWorks } from '../records';
 import { ClassTable } from './ClassTable';
+import { CommonMistakes } from './CommonMistakes';
 import styles from './styles.module.css';
 import { useGraded } from './useGraded';
 import { WorkView } from './WorkView';
-
-const MISTAKES_SHOWN = 5;
 
 export function ClassView({ assignment }: { readonly assignment: Assignment }): ReactNode {
   const codes = useWorks(assignment);
@@ -74,32 +63,5 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
         <WorkView work={opened} onClose={() => setOpened(null)} onRemove={() => remove(opened)} />
       )}
     </>
-  );
-}
-
-function CommonMistakes({ works }: { readonly works: readonly GradedWork[] }): ReactNode {
-  const common = commonMistakes(works).slice(0, MISTAKES_SHOWN);
-  if (common.length === 0) return null;
-  return (
-    <Card aria-label="Що пояснити ще раз" className={styles.common}>
-      <h2>Що пояснити ще раз</h2>
-      <ol>
-        {common.map(([kind, numbers]) => {
-          const { name, rule, lesson } = MISTAKES[kind];
-          return (
-            <li key={kind}>
-              <h3>
-                <RichText text={name} />
-              </h3>
-              <small>
-                {counted(numbers.length, ['студент', 'студенти', 'студентів'])}: №&nbsp;
-                {rangesOf(numbers)}
-              </small>
-              <RichText text={rule} /> <Link to={lesson.to}>{lesson.text}</Link>
-            </li>
-          );
-        })}
-      </ol>
-    </Card>
   );
 }
