@@ -3,7 +3,13 @@ import { useRef, type ReactNode } from 'react';
 import { modesOf, type PracticeMode } from '../../../practice/taskId';
 import type { Turn } from '../../../practice/turns/turn';
 import type { Task } from '../../../practice/variants';
-import { COLUMNS_NOTE, edgesText, MODE_TITLES, taskTitle } from '../../../practice/wording/tasks';
+import {
+  COLUMNS_NOTE,
+  edgesText,
+  legendOf,
+  MODE_TITLES,
+  taskTitle,
+} from '../../../practice/wording/tasks';
 import { Button, CROSS, Hint, IconButton, LinkButton, Stack } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import type { Setting } from './setting';
@@ -56,6 +62,7 @@ export function TaskBar({ task, mode, turn, setting, onRestart }: Props): ReactN
               <RichText text={turn.prompt} />
             </p>
           )}
+          {task.fullNames && <Hint>Вершини: {legendOf(task)}.</Hint>}
           {id.variant === null && <Hint>Ребра: {edgesText(task)}.</Hint>}
           <Hint>
             <RichText text={COLUMNS_NOTE} />
