@@ -198,7 +198,7 @@ test.describe('on a phone', () => {
     await link(page, 'Розв’язати самостійно').click();
     await expect(link(page, 'Почати')).toBeInViewport({ ratio: 1 });
     await link(page, 'Почати').click();
-    await expect(page.getByText(/1\s—\sКиїв; 2\s—\sЛьвів/)).toBeVisible();
+    await expect(page.getByRole('form').getByText(/1\s—\sКиїв; 2\s—\sЛьвів/)).toBeVisible();
     const [{ task }] = tasksFor(assignmentAt(page.url(), 'own'), 1);
     const hand = thumb(page);
     for (const turn of solutionOf(task)) await hand.give(turn, turn.solution, task);
