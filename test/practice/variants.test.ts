@@ -5,7 +5,8 @@ import { reliefOf } from '../../src/networks/setup';
 import { decodeTaskId, encodeTaskId } from '../../src/practice/taskId';
 import { flawsOf } from '../../src/practice/turns/spotTurns';
 import { makeTask } from '../../src/practice/variants';
-import released from '../fixtures/released/e786d60.json';
+import second from '../fixtures/released/34eb20f.json';
+import first from '../fixtures/released/e786d60.json';
 import { blemishes } from '../networks/legible';
 import { everyKind } from './sample';
 
@@ -27,7 +28,7 @@ test('variant numbers give the same tasks in every release', () => {
   );
 });
 
-test.each(Object.entries(released.tasks))(
+test.each(Object.entries({ ...first.tasks, ...second.tasks }))(
   '%s has the roads it was released with',
   (name, roads) => {
     const { edges } = reliefOf(makeTask(decodeTaskId(name)).setup).graph;

@@ -1,0 +1,26 @@
+// A browser as release 34eb20f left it.
+import released from '../fixtures/released/34eb20f.json';
+import { expect, open, test } from './site';
+
+async function restore(page, stored) {
+  await open(page, '/404.html');
+  await page.evaluate((records) => Object.assign(localStorage, records) && null, stored);
+}
+
+test('every heading that could be linked to is still there', async ({ request }) => {
+  for (const [address, anchors] of Object.entries(released.anchors)) {
+    const html = await (await request.get(`${address}/`)).text();
+    const ids = [...html.matchAll(/\bid="?([^\s">]+)/g)].map(([, id]) => id);
+    expect(ids, address).toEqual(expect.arrayContaining(anchors));
+  }
+});
+
+test('a student’s attempts and progress open as they were', async ({ page }) => {
+  await restore(page, released.studentLocalStorage);
+  for (const [address, shown] of Object.entries(released.shown)) {
+    await open(page, address);
+    await expect(page.getByRole('heading', { name: shown })).toBeVisible();
+  }
+  await open(page, '/practice');
+  await expect(page.getByText(released.practicePage)).toBeVisible();
+});
