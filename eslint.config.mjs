@@ -16,6 +16,10 @@ const FORBIDDEN = {
   networks: [...INTERFACE, 'formats', 'practice', 'classroom'],
   formats: [...INTERFACE, 'practice', 'classroom'],
   practice: [...INTERFACE, 'formats', 'classroom'],
+  // A newly named mistake must not change a released variant.
+  'practice/variants': ['findings', 'rowCauses', 'step'].map(
+    (name) => `practice/grading/${name}.ts`,
+  ),
   classroom: INTERFACE,
   'components/ui': [
     ...SCREENS,

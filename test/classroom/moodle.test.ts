@@ -7,7 +7,7 @@ import { bankProblem, bankTasks, toMoodleXml } from '../../src/classroom/moodle'
 import { walkXml } from '../../src/formats/read/grammars/xml';
 import { laidOut } from '../../src/networks/layout';
 import { reliefOf } from '../../src/networks/setup';
-import { rowHabits } from '../../src/practice/grading/habits';
+import { rowHabits } from '../../src/practice/variants/habits';
 import { SIZES } from '../../src/practice/taskId';
 import { MISTAKES } from '../../src/practice/wording/mistakes';
 import { plainText } from '../../src/text/rich';

@@ -4,7 +4,7 @@ import { greatest } from 'd3';
 import { stepOf, tableAfter, type Relief, type Row, type Step, type Table } from '../../algorithm';
 import { reliefOf } from '../../networks/setup';
 import { finalTablesOf } from '../../practice/grading/finalTable';
-import { rowHabits, type RowHabit } from '../../practice/grading/habits';
+import { rowHabits, type RowHabit } from '../../practice/variants/habits';
 import type { Task } from '../../practice/variants';
 import { COLUMNS_NOTE, WORKED } from '../../practice/wording/tasks';
 import { formatWeight, stepHeading, type NoWeight } from '../../text/notation';

@@ -7,7 +7,7 @@ import {
   type Step,
 } from '../../algorithm';
 import type { MistakeKind } from './findings';
-import { rowHabits } from './habits';
+import { rowHabits } from '../variants/habits';
 
 /** A sum that is out by this much at most, or by a lost ten, was meant rightly. */
 const NEAR_MISS = 2;

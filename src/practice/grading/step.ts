@@ -8,7 +8,7 @@ import {
   type Table,
 } from '../../algorithm';
 import type { ChoiceFinding, MistakeKind, RowFinding } from './findings';
-import { choiceHabits } from './habits';
+import { choiceHabits } from '../variants/habits';
 import { causesOfRow } from './rowCauses';
 
 /** Block 2. Any vertex of least weight is right. */

@@ -6,8 +6,7 @@ import {
   type Relief,
   type Table,
 } from '../../algorithm';
-import { choiceHabits, rowHabits } from '../grading/habits';
-import type { MistakeKind } from '../grading/findings';
+import { choiceHabits, rowHabits, type HabitKind } from './habits';
 
 export interface WorkedStep {
   readonly vertex: string;
@@ -16,7 +15,7 @@ export interface WorkedStep {
 
 /** One step of a run as a student with one wrong habit would write it. */
 export interface Slip extends WorkedStep {
-  readonly kind: MistakeKind;
+  readonly kind: HabitKind;
   readonly step: number;
 }
 

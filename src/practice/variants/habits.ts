@@ -1,5 +1,5 @@
-// What a student with one wrong habit would write. Grading matches answers against these, and
-// "find the mistake" variants plant them, so their order is part of those variants.
+// What a student with one wrong habit would write. Version 1 variants plant these, so the list and
+// its order are fixed. Grading knows them too, and names any further mistake in its own folder.
 import {
   neighboursOf,
   type Comparison,
@@ -9,10 +9,19 @@ import {
   type Step,
   type Table,
 } from '../../algorithm';
-import type { MistakeKind } from './findings';
+
+export type HabitKind =
+  | 'by-number'
+  | 'nearest-neighbour'
+  | 'lightest-edge'
+  | 'edge-only'
+  | 'missed-improvement'
+  | 'old-predecessor'
+  | 'worse-weight'
+  | 'tie-predecessor';
 
 export interface ChoiceHabit {
-  readonly kind: MistakeKind;
+  readonly kind: HabitKind;
   readonly vertex: string;
 }
 
@@ -30,7 +39,7 @@ export function choiceHabits(graph: Graph, table: Table, last: string | null): C
   const following = belowLast.filter((row) => !row.checked).map((row) => row.vertex);
   const checked = table.filter((row) => row.checked).map((row) => row.vertex);
 
-  const choices: [MistakeKind, string[]][] = [
+  const choices: [HabitKind, string[]][] = [
     // The first unchecked row of the table, or the first one after the last vertex.
     ['by-number', [...unchecked.slice(0, 1), ...following.slice(0, 1)]],
     ['nearest-neighbour', nearestTo(last === null ? [] : [last])],
@@ -42,7 +51,7 @@ export function choiceHabits(graph: Graph, table: Table, last: string | null): C
 }
 
 export interface RowHabit {
-  readonly kind: MistakeKind;
+  readonly kind: HabitKind;
   readonly row: Row;
 }
 
@@ -50,7 +59,7 @@ export interface RowHabit {
 export function rowHabits(step: Step, comparison: Comparison, before: Row): RowHabit[] {
   const { edgeWeight, offered, previous, lowered } = comparison;
   const through = (weight: number): Row => ({ ...before, weight, predecessor: step.vertex });
-  const habits: [applies: boolean, MistakeKind, Row][] = [
+  const habits: [applies: boolean, HabitKind, Row][] = [
     [
       edgeWeight !== offered && edgeWeight < (previous ?? Infinity),
       'edge-only',
