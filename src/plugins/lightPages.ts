@@ -9,6 +9,7 @@ const ON_DEMAND = [
   'ui/FullScreen',
   'ui/transfer',
   'views/review',
+  'views/turn',
   'views/Stepper/Projector',
 ];
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { endsAt, typeNumber, typeRoute } from '../../src/components/practice/forms/typing';
+import { endsAt, typeNumber, typeRoute } from '../../src/components/views/turn/forms/typing';
 
 const numbered = (count) => Array.from({ length: count }, (_, at) => String(at + 1));
 const route = (keys, count) =>

@@ -10,12 +10,14 @@ import { findingsOf, type Answer, type Problems } from '../../../practice/turns/
 import type { Task } from '../../../practice/variants';
 import { problemText } from '../../../practice/wording/tasks';
 import { Button } from '../../ui/controls';
-import { FORMS } from '../forms';
-import type { Hand } from '../forms/formProps';
+import { FORMS } from './forms';
+import type { Hand } from './forms/formProps';
 import { Message } from './Message';
 import styles from './styles.module.css';
 
 interface Props {
+  /** Lays out the areas `picture`, `work`, `message`, `keys` and `actions`. */
+  readonly className: string;
   readonly task: Task;
   readonly mode: PracticeMode;
   readonly story: TurnStory;
@@ -28,7 +30,15 @@ interface Props {
 const HELP = { 1: 'Підказка', 2: 'Правило', 3: 'Розв’язання' };
 
 /** The question in hand: its message, form and buttons. */
-export function TurnForm({ task, mode, story, attempt, onDraft, onMove }: Props): ReactNode {
+export function TurnForm({
+  className,
+  task,
+  mode,
+  story,
+  attempt,
+  onDraft,
+  onMove,
+}: Props): ReactNode {
   const { turn } = story;
   const messageId = useId();
   const answer = attempt.draft ?? turn.blank;
@@ -64,7 +74,7 @@ export function TurnForm({ task, mode, story, attempt, onDraft, onMove }: Props)
   const shown = guidance?.stage === 3 && standing.length > 0 ? guidance.finding : undefined;
   return (
     <form
-      className={styles.turn}
+      className={className}
       aria-label="Завдання"
       data-form={turn.form}
       onSubmit={(event) => {

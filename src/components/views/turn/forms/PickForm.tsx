@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { pickedIn, pickField } from '../../../practice/turns/fields';
+import { pickedIn, pickField } from '../../../../practice/turns/fields';
 import { Board, RowButtons } from './Board';
 import { Keypad } from './Keypad';
 import type { FormProps } from './formProps';

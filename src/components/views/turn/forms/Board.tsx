@@ -1,11 +1,11 @@
 import clsx from 'clsx';
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
-import type { Row } from '../../../algorithm';
-import type { Network } from '../../../networks/network';
-import { legendOf } from '../../../practice/wording/tasks';
-import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
-import { GraphView, type GraphViewProps } from '../../views/GraphView';
-import { ReliefTable } from '../../views/tables/ReliefTable';
+import type { Row } from '../../../../algorithm';
+import type { Network } from '../../../../networks/network';
+import { legendOf } from '../../../../practice/wording/tasks';
+import { useMediaQuery } from '../../../ui/hooks/useMediaQuery';
+import { GraphView, type GraphViewProps } from '../../GraphView';
+import { ReliefTable } from '../../tables/ReliefTable';
 import type { FormProps } from './formProps';
 import styles from './styles.module.css';
 

@@ -1,8 +1,8 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import type { Row } from '../../../algorithm';
-import type { Marks } from '../../../networks/marks';
-import { predecessorField, weightField } from '../../../practice/turns/fields';
-import type { Column } from '../../views/tables/ReliefTable';
+import type { Row } from '../../../../algorithm';
+import type { Marks } from '../../../../networks/marks';
+import { predecessorField, weightField } from '../../../../practice/turns/fields';
+import type { Column } from '../../tables/ReliefTable';
 import { Board, BoardTable, Was } from './Board';
 import { HandInput } from './HandInput';
 import { DIGITS, Keypad } from './Keypad';

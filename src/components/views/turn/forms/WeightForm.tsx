@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { changedNetwork } from '../../../practice/turns/weightTurns';
-import { edgeName } from '../../../text/notation';
-import { formatNumber } from '../../../text/numbers';
-import { Select } from '../../ui/controls';
+import { changedNetwork } from '../../../../practice/turns/weightTurns';
+import { edgeName } from '../../../../text/notation';
+import { formatNumber } from '../../../../text/numbers';
+import { Select } from '../../../ui/controls';
 import { Board } from './Board';
 import { HandInput } from './HandInput';
 import { Keypad } from './Keypad';

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { Turn } from '../../../practice/turns/turn';
+import type { Turn } from '../../../../practice/turns/turn';
 import { ChoiceForm } from './ChoiceForm';
 import { PickForm } from './PickForm';
 import type { FormProps } from './formProps';

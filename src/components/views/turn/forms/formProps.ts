@@ -1,6 +1,6 @@
-import type { Marks } from '../../../networks/marks';
-import type { Answer, Turn } from '../../../practice/turns/turn';
-import type { Task } from '../../../practice/variants';
+import type { Marks } from '../../../../networks/marks';
+import type { Answer, Turn } from '../../../../practice/turns/turn';
+import type { Task } from '../../../../practice/variants';
 
 /** The field that the keys write to. A `fresh` one is replaced by the first key. */
 export interface Hand {

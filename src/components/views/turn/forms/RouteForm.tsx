@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { reliefOf } from '../../../networks/setup';
-import { readStops } from '../../../practice/grading/entries';
-import { NO_ROUTE } from '../../../practice/turns/fields';
-import { Button } from '../../ui/controls';
+import { reliefOf } from '../../../../networks/setup';
+import { readStops } from '../../../../practice/grading/entries';
+import { NO_ROUTE } from '../../../../practice/turns/fields';
+import { Button } from '../../../ui/controls';
 import { Board, BoardTable } from './Board';
 import { HandInput } from './HandInput';
 import { Keypad } from './Keypad';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Button } from '../../ui/controls';
-import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
+import { Button } from '../../../ui/controls';
+import { useMediaQuery } from '../../../ui/hooks/useMediaQuery';
 import styles from './styles.module.css';
 import { ERASE, SEPARATOR } from './typing';
 

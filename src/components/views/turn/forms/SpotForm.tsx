@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Row } from '../../../algorithm';
-import { CHOICE_PLACE } from '../../../practice/turns/spotTurns';
-import { shownSteps } from '../../../practice/worked';
-import { formatWeight } from '../../../text/notation';
-import { Button } from '../../ui/controls';
-import type { Column } from '../../views/tables/ReliefTable';
+import type { Row } from '../../../../algorithm';
+import { CHOICE_PLACE } from '../../../../practice/turns/spotTurns';
+import { shownSteps } from '../../../../practice/worked';
+import { formatWeight } from '../../../../text/notation';
+import { Button } from '../../../ui/controls';
+import type { Column } from '../../tables/ReliefTable';
 import { Board, RowButtons, Was } from './Board';
 import type { FormProps } from './formProps';
 import styles from './styles.module.css';
