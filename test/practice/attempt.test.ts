@@ -86,3 +86,9 @@ test('a request for help goes one stage past what has been said', () => {
   expect(said(['hint', 'hint', slip, 'hint']).text).toBe(plainText(solutionOf(relief)[3].worked));
   expect(takeHint(routes, play(routes, 'training', right)).log).toEqual([]);
 });
+
+test('the vertex being checked gets its star after its neighbours, as in Fig. 2.5', () => {
+  const [, filling, choosing] = solutionOf(makeTask({ kind: 'relief', size: 5, variant: 1 }));
+  const starred = ({ table }) => table.filter(({ checked }) => checked).map(({ vertex }) => vertex);
+  expect([starred(filling), starred(choosing)]).toEqual([[], [filling.marks.current]]);
+});

@@ -20,6 +20,11 @@ export function pickedIn(answer: Answer, table: Table): string[] {
   return table.map(({ vertex }) => vertex).filter((vertex) => answer[pickField(vertex)]);
 }
 
+/** Block 7 alone. */
+export function withStar(table: Table, vertex: string | undefined): Table {
+  return table.map((row) => (row.vertex === vertex ? { ...row, checked: true } : row));
+}
+
 export function cellsOf(table: Table, noWeight: NoWeight): Answer {
   return Object.fromEntries(
     table.flatMap(({ vertex, weight, predecessor }) => [

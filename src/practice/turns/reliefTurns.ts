@@ -6,7 +6,7 @@ import { choosable, gradeChoice, gradeTable, habitsRefuted, sameEntries } from '
 import type { TaskOf } from '../variants';
 import { HINTS } from '../wording/hints';
 import { PROMPTS, WORKED } from '../wording/tasks';
-import { cellsOf, readCells } from './fields';
+import { cellsOf, readCells, withStar } from './fields';
 import { Reading, type Answer, type Placing, type Turn } from './turn';
 
 /** Where a run stands. Each step is graded from the student's own table, so a slip counts once. */
@@ -21,9 +21,6 @@ interface Standing {
   /** The same choices without the slips: going back to these values is no new mistake. */
   readonly clean: Table;
 }
-
-const withStar = (table: Table, vertex: string): Table =>
-  table.map((row) => (row.vertex === vertex ? { ...row, checked: true } : row));
 
 /** Two turns a step: choose the vertex, then fill in the table. */
 export function* reliefTurns(task: TaskOf<'relief'>): Generator<Turn, void, Answer> {
@@ -101,7 +98,8 @@ function tableTurn(now: Standing, vertex: string): Turn {
     title: `Крок ${step}: таблиця`,
     ...placingOf(now, true),
     prompt: PROMPTS.table(vertex),
-    table: starred,
+    // Block 7 gives the star only after the neighbours.
+    table,
     marks: { current: vertex },
     blank: cellsOf(table, noWeight),
     solution: cellsOf(right.table, noWeight),

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FinishedTurn } from '../../../practice/story';
-import { predecessorField, weightField } from '../../../practice/turns/fields';
+import { predecessorField, weightField, withStar } from '../../../practice/turns/fields';
 import { WORKED } from '../../../practice/wording/tasks';
 import type { NoWeight } from '../../../text/notation';
 import { RichText } from '../../ui/RichText';
@@ -28,7 +28,7 @@ export function TurnReview({ finished, noWeight, children }: Props): ReactNode {
       {turn.form === 'table' && turn.table && (
         <ReliefTable
           caption="Записана таблиця"
-          table={turn.table}
+          table={withStar(turn.table, turn.marks.current)}
           noWeight={noWeight}
           current={turn.marks.current}
           targets={findings.flatMap((each) => (each.about === 'row' ? [each.given.vertex] : []))}
