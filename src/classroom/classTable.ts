@@ -73,7 +73,7 @@ export function commonMistakes(works: readonly GradedWork[]): (readonly [Mistake
 
 /** For Excel in a Ukrainian locale. A missing student has a row too, so it lines up with the class list. */
 export function toClassCsv({ count, students }: Assignment, works: readonly GradedWork[]): string {
-  const tasks = Array.from({ length: count }, (_, at) => `Задача ${at + 1}`);
+  const tasks = Array.from({ length: count }, (_, at) => `Завдання ${at + 1}`);
   const rows = [
     ...works.map((work) => [
       work.number,

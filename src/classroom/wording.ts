@@ -2,13 +2,13 @@ import { KIND_TITLES, MODE_TITLES } from '../practice/wording/tasks';
 import { counted, type Forms } from '../text/plural';
 import type { Assignment } from './assignment';
 
-const TASKS: Forms = ['задача', 'задачі', 'задач'];
+const TASKS: Forms = ['завдання', 'завдання', 'завдань'];
 
 export function titleOf({ title, kinds }: Assignment): string {
   return title.trim() || kinds.map((kind) => KIND_TITLES[kind]).join('. ');
 }
 
-/** «2 задачі · 8 вершин · самоперевірка». */
+/** «2 завдання · 8 вершин · самоперевірка». */
 export function summaryOf({ count, size, own, mode }: Assignment): string {
   const network = own ? 'власна мережа' : `${size} вершин`;
   return [counted(count, TASKS), network, MODE_TITLES[mode].toLowerCase()].join(' · ');

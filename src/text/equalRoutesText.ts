@@ -1,6 +1,5 @@
 import { countRoutes, type Relief, type RouteCount } from '../algorithm';
-import { formatCount } from './numbers';
-import { counted, listed } from './plural';
+import { counted, listed, ROUTES } from './plural';
 
 const atLeast = (exact: boolean): string => (exact ? '' : 'щонайменше ');
 
@@ -15,7 +14,7 @@ export function equalsNote(relief: Relief): string {
   const countTo = countRoutes(relief);
   const tied = relief.graph.vertices.flatMap((vertex) => {
     const { count, exact } = countTo(vertex);
-    return count > 1 ? [`${vertex} (шляхів: ${atLeast(exact)}${formatCount(count)})`] : [];
+    return count > 1 ? [`${vertex} (${atLeast(exact)}${counted(count, ROUTES)})`] : [];
   });
   if (tied.length === 0) return '';
   const where = tied.length === 1 ? 'вершини' : 'вершин';

@@ -5,6 +5,7 @@ export type Forms = readonly [one: string, few: string, many: string];
 
 export const VERTICES: Forms = ['вершина', 'вершини', 'вершин'];
 export const EDGES: Forms = ['ребро', 'ребра', 'ребер'];
+export const ROUTES: Forms = ['шлях', 'шляхи', 'шляхів'];
 export const TRANSFERS: Forms = ['перевантаження', 'перевантаження', 'перевантажень'];
 
 const rules = new Intl.PluralRules('uk');

@@ -35,7 +35,7 @@ async function solve(browser, address, name, number, slip) {
   await open(page, address);
   await field(page, 'Прізвище та ім’я').fill(name);
   await field(page, 'Номер у списку групи').fill(String(number));
-  await button(page, 'До задач').click();
+  await button(page, 'До завдань').click();
   await link(page, 'Почати').click();
   const hand = thumb(page);
   const tasks = tasksFor(assignmentAt(address, 'set'), number);
@@ -53,7 +53,7 @@ async function solve(browser, address, name, number, slip) {
       }
       await (wrong ? keyboard(page) : hand).give(turn, turn.solution, task);
     }
-    await link(page, at + 1 < tasks.length ? 'Наступна задача' : 'Здати роботу').click();
+    await link(page, at + 1 < tasks.length ? 'Наступне завдання' : 'Здати роботу').click();
   }
   return page;
 }
@@ -178,7 +178,7 @@ test('a cut-off link and a number past the list are explained', async ({ page })
   await expect(page.getByRole('alert')).toContainText('скопійоване не повністю');
   await open(page, address);
   await field(page, 'Номер у списку групи').fill('31');
-  await button(page, 'До задач').click();
+  await button(page, 'До завдань').click();
   await expect(page.getByRole('alert')).toHaveText([/прізвище/, /від 1 до 30/]);
 });
 

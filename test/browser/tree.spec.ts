@@ -74,6 +74,6 @@ test("a list marks the routes that have an equal, and table 2.11 keeps the book'
   await expect(playerOf(page).getByRole('row', { name: /є ще 1.рівноцінний шлях/ })).toHaveCount(2);
   expect((await cellsOf(captioned(page, 'Таблиця 2.11')))[0]).toEqual(['4 (0) – 1 (3)']);
   await expect(page.getByText('Кілька однаково коротких')).toContainText(
-    '1 (шляхів: 2) та 2 (шляхів: 2)',
+    '1 (2 шляхи) та 2 (2 шляхи)',
   );
 });

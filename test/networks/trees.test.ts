@@ -46,7 +46,7 @@ test.each([
 test('a list in the book’s form, and the report, name the ties in a note', () => {
   expect(equalsNote(reliefOf(bookSetup(false)))).toBe('');
   expect(JSON.stringify(reportOf(bookSetup(true)))).toContain(
-    'до вершин 5 (шляхів: 3) та 8 (шляхів: 2).',
+    'до вершин 5 (3\u00a0шляхи) та 8 (2\u00a0шляхи).',
   );
   const ring = ['ab', 'bc', 'cd', 'da'].map(([from, to]) => ({ from, to, weight: 1 }));
   expect(equalsNote(buildRelief(createGraph({ edges: ring }), 'a'))).toContain('до вершини c (');

@@ -48,7 +48,7 @@ export function masteryText({ level, streak }: Mastery): string {
 export function adviceText({ id, mode, revisits }: Advice): Rich {
   const title = strong(`${taskTitle(id)}.`);
   if (revisits) {
-    return rich`${title} Нагода не повторити помилку «${MISTAKES[revisits].name}».`;
+    return rich`${title} Стежте, щоб не повторилася помилка «${MISTAKES[revisits].name}».`;
   }
   return mode === 'paper'
     ? rich`${title} Час розв’язати на папері: сюди перенесете лише останню таблицю.`

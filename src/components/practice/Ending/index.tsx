@@ -74,8 +74,7 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
             </ol>
           )}
           <p>
-            {isSolved(story) && (onward ? 'Задачу розв’язано.' : 'Завдання розв’язано.')}{' '}
-            {scoreNotes(score)}
+            {isSolved(story) && 'Завдання розв’язано.'} {scoreNotes(score)}
           </p>
           {name && (
             <p>

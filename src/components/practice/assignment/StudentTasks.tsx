@@ -47,8 +47,10 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
   if (open) {
     const setting = {
       storageKey: group + open.n,
-      back: { to: home, text: 'До списку задач' },
-      onward: next ? { to: next.to, text: 'Наступна задача' } : { to: home, text: 'Здати роботу' },
+      back: { to: home, text: 'До списку завдань' },
+      onward: next
+        ? { to: next.to, text: 'Наступне завдання' }
+        : { to: home, text: 'Здати роботу' },
     };
     return <TaskScreen key={open.n} task={open.task} mode={open.mode} setting={setting} />;
   }
@@ -62,7 +64,7 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
           attempts={tasks.map(({ attempt }) => attempt)}
         />
       )}
-      <Card aria-label="Задачі">
+      <Card aria-label="Завдання">
         <Stack>
           <ol className={styles.tasks}>
             {tasks.map(({ n, task, attempt, finished, begun, to }) => (
@@ -86,8 +88,8 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
                 </LinkButton>
               </Row>
               <Hint>
-                Кожну задачу розв’язують один раз. Після останньої тут з’явиться посилання на вашу
-                роботу: надішліть його викладачеві.
+                Кожне завдання розв’язують один раз. Після останнього тут з’явиться посилання на
+                вашу роботу: надішліть його викладачеві.
               </Hint>
             </>
           )}

@@ -87,7 +87,7 @@ export function Print({ assignment, chosen }: Props): ReactNode {
           ) : (
             <Hint>
               «{titleOf(assignment)}»: {summaryOf(assignment)}. Кожен студент дістане ті самі
-              задачі, що й за посиланням.
+              завдання, що й за посиланням.
             </Hint>
           )}
           <Row className={styles.range}>

@@ -20,7 +20,7 @@ export function ClassTable({ count, works, onOpen }: Props): ReactNode {
           {count > 1 &&
             range(1, count + 1).map((task) => (
               <th key={task} scope="col" className={styles.wide}>
-                Задача {task}
+                Завдання {task}
               </th>
             ))}
           <th scope="col">Бали</th>

@@ -78,7 +78,7 @@ export function WorkView({ work, onClose, onRemove }: Props): ReactNode {
               value={at}
               options={turns.map(({ finished, index, mistakes }, place) => [
                 place,
-                `${mistakes.length > 0 ? '✕' : '✓'} ${work.tasks.length > 1 ? `Задача ${index + 1}. ` : ''}${finished.turn.title}`,
+                `${mistakes.length > 0 ? '✕' : '✓'} ${work.tasks.length > 1 ? `Завдання ${index + 1}. ` : ''}${finished.turn.title}`,
               ])}
               onChange={setAt}
             />

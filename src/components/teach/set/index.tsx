@@ -53,7 +53,7 @@ export function SetForm(props: AssignmentProps): ReactNode {
             onChange={(title) => onChange({ ...assignment, title })}
           />
           <CheckGroup
-            legend="Види задач: один або кілька"
+            legend="Види завдань: один або кілька"
             value={noKinds ? [] : kinds}
             options={(own ? OWN_KINDS : KINDS).map((kind) => [kind, KIND_TITLES[kind]])}
             problem={noKinds ? 'Виберіть хоча б один вид.' : null}
@@ -66,7 +66,7 @@ export function SetForm(props: AssignmentProps): ReactNode {
             onChange={(next) => onChange({ ...assignment, mode: next })}
           />
           <RadioGroup
-            legend="Задач кожному"
+            legend="Завдань кожному"
             value={count}
             options={range(kinds.length, MOST_TASKS + 1).map((each) => [each, String(each)])}
             onChange={(next) => onChange({ ...assignment, count: next })}
@@ -86,7 +86,7 @@ export function SetForm(props: AssignmentProps): ReactNode {
             </Row>
             <p>
               Ви дістанете посилання та QR-код. Студент уведе ім’я та свій номер за списком,
-              розв’яже свої задачі й надішле вам посилання на роботу. Надіслані посилання ви
+              розв’яже свої завдання й надішле вам посилання на роботу. Надіслані посилання ви
               вставите на вкладці «Результати».
             </p>
             <Hint>
