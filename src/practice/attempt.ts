@@ -3,14 +3,13 @@ import { nextStage } from './guidance';
 import type { Attempt } from './storedAttempt';
 import { storyOf } from './story';
 import type { PracticeMode } from './taskId';
-import { replay } from './turns';
+import { replay, type Asked } from './turns';
 import type { Answer, Problems } from './turns/turn';
-import type { Task } from './variants';
 
 export type Outcome = { readonly problems: Problems } | { readonly attempt: Attempt };
 
 /** A self-test takes a wrong answer and tells all at the end; other modes stay on it. */
-export function submit(task: Task, mode: PracticeMode, attempt: Attempt, answer: Answer): Outcome {
+export function submit(task: Asked, mode: PracticeMode, attempt: Attempt, answer: Answer): Outcome {
   const { done, next } = replay(task, attempt.answers);
   if (!next) return { attempt };
   const verdict = next.judge(answer);
@@ -27,7 +26,7 @@ export function submit(task: Task, mode: PracticeMode, attempt: Attempt, answer:
   return { attempt: { ...attempt, answers, draft, ahead } };
 }
 
-export function takeHint(task: Task, attempt: Attempt): Attempt {
+export function takeHint(task: Asked, attempt: Attempt): Attempt {
   const { done, next } = storyOf(task, attempt);
   if (!next) return attempt;
   return { ...attempt, log: [...attempt.log, { turn: done.length, hint: nextStage(next) }] };

@@ -16,7 +16,7 @@ export interface Guidance extends Hint {
   readonly finding?: Finding;
 }
 
-export const stageAfter = (slips: number): Stage => (slips <= 1 ? 1 : slips === 2 ? 2 : 3);
+const stageAfter = (slips: number): Stage => (slips <= 1 ? 1 : slips === 2 ? 2 : 3);
 
 /** Each row of a table goes through the stages by itself. */
 function subjectOf(finding: Finding): string {
@@ -26,7 +26,7 @@ function subjectOf(finding: Finding): string {
 }
 
 /** The rule that a named slip breaks. */
-export function ruleFor(finding: Finding): Hint | null {
+function ruleFor(finding: Finding): Hint | null {
   const cause = finding.causes.at(0);
   if (!cause) return null;
   const { rule, lesson } = MISTAKES[cause];
@@ -56,7 +56,9 @@ export function guidanceOf(
     return say(finding?.about === 'contradiction' ? explain(finding, noWeight) : worked);
   }
   if (stage === 2) return { stage, finding, ...((finding && ruleFor(finding)) ?? hints[1]) };
-  return say(finding ? nudge(finding, noWeight) : hints[0].text);
+  if (!finding) return say(hints[0].text);
+  const unnamed = finding.about === 'value' && finding.slip === null;
+  return say(rich`${nudge(finding, noWeight)}${unnamed ? rich` ${hints[0].text}` : []}`);
 }
 
 /** What the next request for help will show. */

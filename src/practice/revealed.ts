@@ -38,6 +38,8 @@ export function marksOfFinding(finding: Finding): Marks {
       return { faulty: finding.rows.map(({ vertex }) => vertex) };
     case 'depot':
       return { faulty: [finding.vertex] };
+    case 'value':
+      return finding.of === 'vertex' ? { faulty: [finding.given] } : {};
     case 'sound':
       return { current: finding.step.vertex, targets: finding.row ? [finding.row.vertex] : [] };
   }

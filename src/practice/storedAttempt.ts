@@ -1,9 +1,8 @@
 // An attempt keeps only what the student did. Verdicts, stages and the score are derived.
 import * as v from 'valibot';
 import type { PracticeMode } from './taskId';
-import { replay } from './turns';
+import { replay, type Asked } from './turns';
 import { findingsOf } from './turns/turn';
-import type { Task } from './variants';
 
 const Answer = v.record(v.string(), v.string());
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -51,7 +50,7 @@ export const FRESH_ATTEMPT: Attempt = {
   carried: { slips: 0, hints: 0 },
 };
 
-export function openAttempt(task: Task, mode: PracticeMode, stored: StoredAttempt): Attempt {
+export function openAttempt(task: Asked, mode: PracticeMode, stored: StoredAttempt): Attempt {
   if (v.is(Version2, stored)) return stored;
   const { answers, draft, rejected, hintLevel, hintsTaken, slips } = stored;
   // A self-test's slips are all in its answers.

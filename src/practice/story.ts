@@ -2,9 +2,8 @@
 import type { Finding } from './grading/findings';
 import { settle, type Evidence } from './settle';
 import type { Attempt, Stage } from './storedAttempt';
-import { replay } from './turns';
+import { replay, type Asked } from './turns';
 import { findingsOf, type Answer, type Turn } from './turns/turn';
-import type { Task } from './variants';
 
 export interface Try {
   readonly answer: Answer;
@@ -26,7 +25,7 @@ export interface Story {
   readonly next: TurnStory | null;
 }
 
-export function storyOf(task: Task, attempt: Attempt): Story {
+export function storyOf(task: Asked, attempt: Attempt): Story {
   const { done, next } = replay(task, attempt.answers);
   const evidence: Evidence[] = [];
   const settled = (findings: readonly Finding[]): Finding[] =>

@@ -92,6 +92,12 @@ export function sum(step: Step, { vertex, edgeWeight, offered }: Comparison): Ri
   return rich`${offeredP(vertex)} = ${step.weight} + ${edgeWeight} = ${strong(offered)}`;
 }
 
+/** Block 4 with its numbers: the sum, then how it stands to the weight. */
+export function comparisonOf(step: Step, comparison: Comparison, noWeight: NoWeight): Rich {
+  const sign = comparison.lowered ? '<' : '≥';
+  return rich`${sum(step, comparison)}\u00a0${sign}\u00a0${formatWeight(comparison.previous, noWeight)}`;
+}
+
 function start(source: string, noWeight: NoWeight): Rich {
   const rest =
     noWeight === '999'

@@ -2,7 +2,7 @@ import { DECIMAL_PLACES, MAX_WEIGHT } from '../algorithm';
 
 /** With a decimal comma and no grouping, as it is written in a table. */
 export function formatNumber(value: number): string {
-  return String(value).replace('.', ',');
+  return String(value).replace('.', ',').replace(/^-/, '−');
 }
 
 /** A count in running text: «50 000». */

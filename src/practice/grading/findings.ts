@@ -1,6 +1,7 @@
 import type { Comparison, Route, Row, Step } from '../../algorithm';
 import type { Depots, Reach } from './picks';
 import type { Trip } from './trip';
+import type { ValueFacts } from './values';
 
 /** Each mistake under the kind of task that practises it. The names are stored in progress. */
 export const MISTAKES_BY_TASK = [
@@ -66,6 +67,8 @@ export interface RowFinding extends Explained {
   readonly step: Step;
   /** Absent when the step should not have touched the row. */
   readonly comparison?: Comparison;
+  /** The weight was asked on the picture, where there are no rows. */
+  readonly onPicture?: boolean;
   readonly before: Row;
   readonly given: Row;
   readonly right: Row;
@@ -142,6 +145,11 @@ export interface DepotFinding extends Explained, Reach {
   readonly given: string;
 }
 
+/** A slip in a lesson's own question. Progress does not keep it, so it has no `causes`. */
+export interface ValueFinding extends Explained, ValueFacts {
+  readonly about: 'value';
+}
+
 /** One thing that is wrong in an answer, with the numbers that explain it. */
 export type Finding =
   | ChoiceFinding
@@ -154,4 +162,5 @@ export type Finding =
   | FinalFinding
   | TripFinding
   | TotalFinding
-  | DepotFinding;
+  | DepotFinding
+  | ValueFinding;

@@ -79,16 +79,15 @@ export function gradePrediction(
   step: Step,
   comparison: Comparison,
   weight: number | null,
-): RowFinding | null {
+): RowFinding[] {
   const [before] = table.filter(({ vertex }) => vertex === comparison.vertex);
   const rowWith = (value: number | null): Row =>
     value === before.weight ? before : { ...before, weight: value, predecessor: step.vertex };
   const right = rowWith(comparison.lowered ? comparison.offered : before.weight);
-  if (weight === right.weight) return null;
-  return {
-    ...explainRow(graph, step, before, rowWith(weight), right),
-    given: { ...right, weight },
-  };
+  if (weight === right.weight) return [];
+  return [
+    { ...explainRow(graph, step, before, rowWith(weight), right), given: { ...right, weight } },
+  ];
 }
 
 function explainRow(graph: Graph, step: Step, before: Row, given: Row, right: Row): RowFinding {

@@ -12,6 +12,8 @@ export const pickField = (vertex: string): string => `m${vertex}`;
 
 export const NO_ROUTE: Answer = { none: '1' };
 
+export const NOTHING_PICKED = { problems: { picked: 'Спершу позначте хоча б одну вершину.' } };
+
 export function picksOf(vertices: readonly string[]): Answer {
   return Object.fromEntries(vertices.map((vertex) => [pickField(vertex), '1']));
 }
@@ -77,6 +79,8 @@ export function fieldsOf(finding: Finding): string[] {
       return [pickField(finding.vertex)];
     case 'rival':
       return ['weight'];
+    case 'value':
+      return [finding.field];
     case 'sound':
       return ['place'];
   }

@@ -1,3 +1,4 @@
+import type { Check } from '../checks/check';
 import type { Finding } from '../grading/findings';
 import type { Task } from '../variants';
 import { insightTurns } from './insightTurns';
@@ -7,6 +8,9 @@ import { routeTurns } from './routeTurns';
 import { spotTurns } from './spotTurns';
 import type { Answer, Turn } from './turn';
 import { weightTurns } from './weightTurns';
+
+/** Whatever is answered turn by turn. */
+export type Asked = Task | Check;
 
 export interface AnsweredTurn {
   readonly turn: Turn;
@@ -20,8 +24,14 @@ export interface Replay {
   readonly next: Turn | null;
 }
 
-export function turnsOf(task: Task): Generator<Turn, void, Answer> {
+function* only(turn: Turn): Generator<Turn, void, Answer> {
+  yield turn;
+}
+
+export function turnsOf(task: Asked): Generator<Turn, void, Answer> {
   switch (task.type) {
+    case 'check':
+      return only(task.turn);
     case 'relief':
       return reliefTurns(task);
     case 'paper':
@@ -38,7 +48,7 @@ export function turnsOf(task: Task): Generator<Turn, void, Answer> {
 }
 
 /** Grades the answers in order. It stops at one that cannot be read, and asks that turn again. */
-export function replay(task: Task, answers: readonly Answer[]): Replay {
+export function replay(task: Asked, answers: readonly Answer[]): Replay {
   const turns = turnsOf(task);
   const done: AnsweredTurn[] = [];
   let next = turns.next().value ?? null;
@@ -52,7 +62,7 @@ export function replay(task: Task, answers: readonly Answer[]): Replay {
 }
 
 /** The turns that a student who makes no mistake would meet. */
-export function solutionOf(task: Task): Turn[] {
+export function solutionOf(task: Asked): Turn[] {
   const turns = turnsOf(task);
   const met: Turn[] = [];
   for (let turn = turns.next().value; turn; turn = turns.next(turn.solution).value) met.push(turn);

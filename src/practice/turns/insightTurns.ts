@@ -1,5 +1,5 @@
 import { tableAfter } from '../../algorithm';
-import { reliefOf } from '../../networks/setup';
+import { reliefOf, type Setup } from '../../networks/setup';
 import { formatRoute } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { readNumber, readStops } from '../grading/entries';
@@ -14,18 +14,16 @@ import {
 import { bestRoute, gradeTrip, type Trip } from '../grading/trip';
 import type { TaskOf } from '../variants';
 import { depotsText, finalText, tripText } from '../wording/insightText';
-import { NO_ROUTE, pickedIn, picksOf } from './fields';
-import { placing, Reading, type Answer, type Placing, type Turn } from './turn';
+import { NO_ROUTE, NOTHING_PICKED, pickedIn, picksOf } from './fields';
+import { placing, Reading, type Answer, type Question, type Turn } from './turn';
 
-type Question = Omit<Turn, keyof Placing> & Pick<Turn, 'place'>;
+type Titled = Question & Pick<Turn, 'title' | 'place'>;
 type InsightTask = TaskOf<'insight'>;
-
-const NOTHING_PICKED = { problems: { picked: 'Спершу позначте хоча б одну вершину.' } };
 
 export function* insightTurns(task: InsightTask): Generator<Turn, void, Answer> {
   const questions = [
-    finalQuestion(task),
-    ...task.trips.map((trip) => tripQuestion(task, trip)),
+    finalQuestion(task.setup, task.step),
+    ...task.trips.map((trip) => tripQuestion(task.setup, trip)),
     depotsQuestion(task),
   ];
   for (const [at, question] of questions.entries()) {
@@ -33,7 +31,7 @@ export function* insightTurns(task: InsightTask): Generator<Turn, void, Answer> 
   }
 }
 
-function finalQuestion({ setup, step }: InsightTask): Question {
+export function finalQuestion(setup: Setup, step: number): Titled {
   const table = tableAfter(reliefOf(setup), step);
   return {
     form: 'pick',
@@ -49,7 +47,7 @@ function finalQuestion({ setup, step }: InsightTask): Question {
   };
 }
 
-function tripQuestion({ setup }: InsightTask, trip: Trip): Question {
+export function tripQuestion(setup: Setup, trip: Trip): Titled {
   const relief = reliefOf(setup);
   const right = bestRoute(setup, trip);
   const closed = 'closed' in trip ? trip.closed : undefined;
@@ -64,6 +62,7 @@ function tripQuestion({ setup }: InsightTask, trip: Trip): Question {
       closed,
     },
     blank: {},
+    inHand: 'route',
     solution: right
       ? { route: formatRoute(right, false), length: formatNumber(right.length) }
       : NO_ROUTE,
@@ -79,7 +78,7 @@ function tripQuestion({ setup }: InsightTask, trip: Trip): Question {
   };
 }
 
-function depotsQuestion({ setup, depot }: InsightTask): Question {
+function depotsQuestion({ setup, depot }: InsightTask): Titled {
   const relief = reliefOf(setup);
   const table = tableAfter(relief, relief.stepCount);
   const depots: Depots = [setup.source, depot];

@@ -1,4 +1,12 @@
-import { endingOf, tableAfter, takeStep, type Graph, type Table } from '../../algorithm';
+import {
+  endingOf,
+  stepOf,
+  tableAfter,
+  takeStep,
+  type Graph,
+  type Relief,
+  type Table,
+} from '../../algorithm';
 import { reliefOf } from '../../networks/setup';
 import type { NoWeight } from '../../text/notation';
 import type { Finding } from '../grading/findings';
@@ -26,11 +34,10 @@ interface Standing {
 export function* reliefTurns(task: TaskOf<'relief'>): Generator<Turn, void, Answer> {
   const relief = reliefOf(task.setup);
   const { graph } = relief;
-  const start = tableAfter(relief, 0);
   const { noWeight } = task;
   const reached = tableAfter(relief, relief.stepCount).filter(({ weight }) => weight !== null);
   const steps = Math.min(reached.length, graph.vertices.length - 1);
-  let now: Standing = { graph, noWeight, steps, step: 1, last: null, table: start, clean: start };
+  let now: Standing = { ...standingBefore(relief, 1, noWeight), steps };
   // A table that runs out of weights any sooner does so by the student's slip.
   while (now.step <= steps && endingOf(graph, now.table) !== 'all-weighted') {
     const { vertex } = yield choiceTurn(now);
@@ -46,6 +53,21 @@ export function* reliefTurns(task: TaskOf<'relief'>): Generator<Turn, void, Answ
   }
 }
 
+/** Where the algorithm's own run stands before a step. */
+export function standingBefore(relief: Relief, step: number, noWeight: NoWeight): Standing {
+  const table = tableAfter(relief, step - 1);
+  const last = step > 1 ? stepOf(relief, step - 1).vertex : null;
+  return {
+    graph: relief.graph,
+    noWeight,
+    steps: relief.stepCount,
+    step,
+    last,
+    table,
+    clean: table,
+  };
+}
+
 /** With unit weights the number of steps is part of the answer, so it is not told. */
 function placingOf({ graph, step, steps }: Standing, chosen: boolean): Placing {
   const points = [`Крок ${step}`];
@@ -56,7 +78,7 @@ function placingOf({ graph, step, steps }: Standing, chosen: boolean): Placing {
   };
 }
 
-function choiceTurn(now: Standing): Turn {
+export function choiceTurn(now: Standing): Turn {
   const { graph, step, last, table, clean } = now;
   const right = choosable(table);
   return {
@@ -82,7 +104,7 @@ function choiceTurn(now: Standing): Turn {
   };
 }
 
-function tableTurn(now: Standing, vertex: string): Turn {
+export function tableTurn(now: Standing, vertex: string): Turn {
   const { graph, step, table, noWeight } = now;
   const right = takeStep(graph, table, vertex);
   const clean = takeStep(graph, now.clean, vertex).table;

@@ -11,10 +11,23 @@ export type Answer = Readonly<Record<string, string>>;
 export type Problems = Readonly<Record<string, string>>;
 export type Verdict = { readonly problems: Problems } | { readonly findings: readonly Finding[] };
 
-/** One question of a task. It is made from the answers before it. */
+/** A `detour` is a route that may not exist, and a `trail` one with no length to it. */
+type Form =
+  | 'choice'
+  | 'pick'
+  | 'edges'
+  | 'options'
+  | 'number'
+  | 'table'
+  | 'route'
+  | 'detour'
+  | 'trail'
+  | 'spot'
+  | 'weight';
+
+/** One question of a task, made from the answers before it; or the whole of a lesson's check. */
 export interface Turn {
-  /** A `detour` is a route that may not exist. */
-  readonly form: 'choice' | 'table' | 'route' | 'detour' | 'spot' | 'weight' | 'pick';
+  readonly form: Form;
   readonly title: string;
   /** «Крок 2 із 7», and the share of the task that is behind. */
   readonly place: string;
@@ -24,8 +37,16 @@ export interface Turn {
   readonly prompt: Rich;
   /** The table that the student works from. */
   readonly table?: Table;
+  /** In place of a table: the weights that stand on the picture, and the level of its water. */
+  readonly heights?: Table;
+  readonly water?: number;
   readonly marks: Marks;
   readonly blank: Answer;
+  /** The field that the keys write to at first, and what a `number` form calls it. */
+  readonly inHand?: string;
+  readonly label?: Rich;
+  /** The buttons of an `options` form. */
+  readonly options?: readonly { readonly text: string; readonly answer: Answer }[];
   /** A right answer, and the same in words. */
   readonly solution: Answer;
   readonly worked: Rich;
@@ -43,6 +64,9 @@ export interface Turn {
 }
 
 export type Placing = Pick<Turn, 'place' | 'progress' | 'points'>;
+
+/** A turn that has no place in a task yet. */
+export type Question = Omit<Turn, keyof Placing | 'title'>;
 
 /** For a turn that is a point of its own: «Шлях 2 із 4». `at` counts from 0. */
 export function placing(noun: string, at: number, count: number): Placing {

@@ -6,7 +6,7 @@ import { gradeOnlyShortest, repairsOf } from '../grading/onlyShortest';
 import type { TaskOf } from '../variants';
 import { HINTS } from '../wording/hints';
 import { PROMPTS, WORKED } from '../wording/tasks';
-import { Reading, type Answer, type Turn } from './turn';
+import { Reading, type Answer, type Question, type Turn } from './turn';
 
 function readChange(network: Network, reading: Reading): Network {
   const index = Number(
@@ -28,17 +28,21 @@ export function changedNetwork(network: Network, answer: Answer): Network {
   return 'edge' in answer ? readChange(network, new Reading(answer)) : network;
 }
 
-export function* weightTurns({
-  setup: { network },
-  route,
-}: TaskOf<'weight'>): Generator<Turn, void, Answer> {
-  const repairs = repairsOf(network, route);
+export function* weightTurns({ setup, route }: TaskOf<'weight'>): Generator<Turn, void, Answer> {
   yield {
-    form: 'weight',
+    ...weightQuestion(setup.network, route),
     title: 'Зміна однієї ваги',
     place: 'Зміна однієї ваги',
     progress: 0,
     points: ['Нова вага'],
+  };
+}
+
+/** The route must have a rival, and some weight that beats it. */
+export function weightQuestion(network: Network, route: readonly string[]): Question {
+  const repairs = repairsOf(network, route);
+  return {
+    form: 'weight',
     prompt: rich`${PROMPTS.weight(route)} Виберіть ребро на рисунку або у списку.`,
     marks: { route },
     blank: {},

@@ -11,6 +11,7 @@ import type {
   RowFinding,
   SoundFinding,
 } from '../grading/findings';
+import { valueNudge } from './checks/slips';
 import { legsOf } from './insightText';
 
 export function explain(finding: Finding, noWeight: NoWeight = '999'): Rich {
@@ -59,6 +60,8 @@ export function explain(finding: Finding, noWeight: NoWeight = '999'): Rich {
       const { vertex, given, depots, distances } = finding;
       return rich`Вершину ${vertex} віддано центрові ${given}, але відстань до неї від центру ${depots[0]} — ${distances[0]}, а від центру ${depots[1]} — ${distances[1]}.`;
     }
+    case 'value':
+      return valueNudge(finding);
     case 'sound':
       return soundFacts(finding);
   }

@@ -10,6 +10,7 @@ import type {
   TripFinding,
 } from '../grading/findings';
 import { partingRow } from '../grading/route';
+import { valueNudge, valuePlace } from './checks/slips';
 import { entriesOf } from './explain';
 
 /** Where the slip is, as a heading. */
@@ -18,7 +19,7 @@ export function placeOf(finding: Finding): string {
     case 'choice':
       return `Вершина ${finding.chosen.vertex}`;
     case 'row':
-      return `Рядок ${finding.given.vertex}`;
+      return `${finding.onPicture ? 'Вершина' : 'Рядок'} ${finding.given.vertex}`;
     case 'contradiction':
       return `Крок ${finding.number}, рядок ${finding.given.vertex}`;
     case 'route':
@@ -37,6 +38,8 @@ export function placeOf(finding: Finding): string {
       return finding.inBrackets ? `Дужки біля вершини ${finding.vertex}` : 'Протяжність';
     case 'rival':
       return 'Нова вага';
+    case 'value':
+      return valuePlace(finding);
     case 'sound':
       return `Крок ${finding.number}, ${finding.row ? `рядок ${finding.row.vertex}` : 'вибір вершини'}`;
   }
@@ -82,6 +85,8 @@ function questionOn(finding: Finding, noWeight: NoWeight): Rich {
       return cause === 'equal-rival'
         ? rich`Із нею заданий шлях найкоротший, але є ще один такий самий завдовжки. Як зробити заданий єдиним?`
         : rich`Із нею заданий шлях досі довший за інший. За який саме? Якими ребрами вони різняться?`;
+    case 'value':
+      return valueNudge(finding);
     case 'sound':
       if (cause === 'consequence') {
         return rich`Цей рядок справді хибний, але він випливає з попередньої таблиці. Де хиба з’явилася вперше?`;

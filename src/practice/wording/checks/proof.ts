@@ -1,0 +1,51 @@
+import {
+  verticesOf,
+  type Comparison,
+  type Edge,
+  type Route,
+  type Step,
+  type Table,
+} from '../../../algorithm';
+import { sum } from '../../../text/narration';
+import { edgeName } from '../../../text/notation';
+import { offeredP, P, rich, strong } from '../../../text/rich';
+import { hints, named, unbroken, type Texts } from './texts';
+
+export const PROOF_TEXTS = {
+  shore: (route: Route, ashore: string): Texts => ({
+    prompt: rich`У якій вершині шлях ${unbroken(verticesOf(route))} виходить на берег?`,
+    hints: hints(
+      rich`Ідіть шляхом від початку. Котрі його вершини мають позначку *?`,
+      rich`Шлях виходить на берег у першій своїй вершині, що не має позначки *.`,
+    ),
+    worked: rich`Перша вершина шляху без позначки * — ${strong(ashore)}.`,
+  }),
+
+  final(step: number, table: Table, right: readonly string[]): Omit<Texts, 'hints'> {
+    const unchecked = table.filter((row) => !row.checked && right.includes(row.vertex));
+    return {
+      prompt: rich`Зроблено крок ${step}. Позначте всі вершини, ваги яких за цим доведенням уже остаточні.`,
+      worked: rich`Це всі вершини з позначкою *, а також ${named(unchecked.map(({ vertex }) => vertex))}: меншої ваги серед неперевірених немає.`,
+    };
+  },
+
+  negative: (edge: Edge, start: number, old: number, right: number): Texts => ({
+    prompt: rich`Додали ребро ${edgeName(edge)} з вагою ${edge.weight}. Яка протяжність шляху до вершини ${edge.to} через вершину ${edge.from}?`,
+    label: rich`${offeredP(edge.to)} =`,
+    hints: hints(
+      rich`Яка вага вершини ${edge.from}? Що до неї додає нове ребро?`,
+      rich`Сума та сама, що в блоці 3: вага вершини плюс вага ребра, разом з її знаком.`,
+    ),
+    worked: rich`${start} − ${-edge.weight} = ${strong(right)}, а це менше за ${P(edge.to)} = ${old}. Проте вершина ${edge.to} уже має позначку *, і алгоритм цей шлях пропустить.`,
+  }),
+
+  overflow: (step: Step, comparison: Comparison): Texts => ({
+    prompt: rich`Ваги — у кілометрах, замість ∞ взято 999. Якою буде вага вершини ${comparison.vertex}, коли перевірять вершину ${step.vertex}?`,
+    label: rich`${P(comparison.vertex)} =`,
+    hints: hints(
+      rich`Обчисліть суму блоку 3. Що відповість на неї блок 4?`,
+      rich`Блок 4 не знає, що 999 означає «шляху немає». Він знижує вагу, лише коли сума менша.`,
+    ),
+    worked: rich`${sum(step, comparison)} ≥ 999, тож залишається ${strong(999)}, ніби шляху немає.`,
+  }),
+};

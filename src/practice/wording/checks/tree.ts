@@ -1,0 +1,49 @@
+import type { Setup } from '../../../networks/setup';
+import { listed } from '../../../text/plural';
+import { B, rich, strong } from '../../../text/rich';
+import { hints, named, ofNamed, type Texts } from './texts';
+
+const MOST_ROUTES_TO_LIST = 4;
+
+export const TREE_TEXTS = {
+  tree: (right: readonly string[]): Texts => ({
+    prompt: rich`Позначте за стовпцем ${B('k')} усі ребра дерева найкоротших шляхів.`,
+    hints: hints(
+      rich`Візьміть будь-який рядок. Яке ребро з’єднує його вершину з її ${B('k')}?`,
+      rich`Кожен рядок, де є ${B('k')}, дає одне ребро: між його вершиною та її ${B('k')}.`,
+    ),
+    worked: rich`По одному ребру на кожну вершину, крім кореня: ${strong(listed(right))}.`,
+  }),
+
+  leaves: (right: readonly string[]): Texts => ({
+    prompt: rich`Позначте всі листки дерева найкоротших шляхів.`,
+    hints: hints(
+      rich`З яких вершин пошта далі не їде?`,
+      rich`Листок не є попередньою вершиною для жодної іншої: його номера немає у стовпці ${B('k')}.`,
+    ),
+    worked: rich`У стовпці ${B('k')} не ${right.length === 1 ? 'трапляється' : 'трапляються'} лише ${named(right)}.`,
+  }),
+
+  load: (parent: string, vertex: string, served: readonly string[]): Texts => ({
+    prompt: rich`Дерево намальовано синім. До скількох вершин іде пошта його ребром ${parent}–${vertex}?`,
+    label: rich`Вершин`,
+    hints: hints(
+      rich`Куди можна дістатися синіми ребрами, проїхавши виділене?`,
+      rich`Рахують вершину, до якої веде ребро, і всі вершини дерева за нею.`,
+    ),
+    worked: rich`Цим ребром їде пошта до ${ofNamed(served)}: разом ${strong(served.length)}.`,
+  }),
+
+  count: ({ source, unit }: Setup, vertex: string, routes: readonly string[][]): Texts => ({
+    prompt: rich`${unit ? 'Усі ваги ребер тут дорівнюють 1. ' : ''}Скільки найкоротших шляхів веде від вершини ${source} до вершини ${vertex}?`,
+    label: rich`Шляхів`,
+    hints: hints(
+      rich`Які сусіди дають вершині ${vertex} саме її вагу? Скільки шляхів веде до кожного з них?`,
+      rich`Кількість шляхів до вершини — це сума кількостей для сусідів, через яких виходить саме її вага.`,
+    ),
+    worked: rich`Їх ${strong(routes.length)}: ${routes
+      .slice(0, MOST_ROUTES_TO_LIST)
+      .map((stops) => stops.join('\u2060–\u2060'))
+      .join('; ')}${routes.length > MOST_ROUTES_TO_LIST ? ' тощо' : ''}.`,
+  }),
+};
