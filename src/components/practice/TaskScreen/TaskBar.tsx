@@ -3,13 +3,8 @@ import { useRef, type ReactNode } from 'react';
 import { modesOf, type PracticeMode } from '../../../practice/taskId';
 import type { Turn } from '../../../practice/turns/turn';
 import type { Task } from '../../../practice/variants';
-import {
-  COLUMNS_NOTE,
-  edgesText,
-  legendOf,
-  MODE_TITLES,
-  taskTitle,
-} from '../../../practice/wording/tasks';
+import { COLUMNS_NOTE, edgesText, legendOf, MODE_TITLES } from '../../../practice/wording/tasks';
+import { taskTitle } from '../../../practice/wording/titles';
 import { Button, CROSS, Hint, IconButton, LinkButton, Stack } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import type { Setting } from './setting';

@@ -4,14 +4,14 @@ import { FRESH_ATTEMPT } from '../../../practice/storedAttempt';
 import { storyOf } from '../../../practice/story';
 import type { PracticeMode } from '../../../practice/taskId';
 import type { Task } from '../../../practice/variants';
-import { taskTitle } from '../../../practice/wording/tasks';
+import { taskTitle } from '../../../practice/wording/titles';
 import { StorageWarning } from '../../ui/storage';
-import { TurnForm } from '../../views/turn/TurnForm';
 import { Ending } from '../Ending';
 import { useAttempt } from '../records';
 import type { Setting } from './setting';
 import styles from './styles.module.css';
 import { TaskBar } from './TaskBar';
+import { TurnForm } from './TurnForm';
 
 interface Props {
   readonly task: Task;
@@ -46,7 +46,6 @@ export function TaskScreen({ task, mode, setting }: Props): ReactNode {
       {next ? (
         <TurnForm
           key={done.length}
-          className={styles.turn}
           task={task}
           mode={mode}
           story={next}

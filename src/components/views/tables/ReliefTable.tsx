@@ -66,6 +66,7 @@ export function ReliefTable({ table, noWeight, before, book, cell, ...props }: P
         folded && styles.folded,
         props.className,
       )}
+      data-folded={folded || undefined}
       style={folded ? (rows as CSSProperties) : undefined}
     >
       <caption className={clsx(props.hideCaption && 'visually-hidden')}>{props.caption}</caption>

@@ -5,28 +5,32 @@ import type { Rich } from '../../../text/rich';
 import { RichText } from '../../ui/RichText';
 import styles from './styles.module.css';
 
-interface Props {
-  readonly id: string;
-  readonly prompt: Rich;
-  /** The answer before this turn was right, and the student may be told so. */
-  readonly praised: boolean;
-  readonly guidance: Guidance | null;
-  /** Why the answer was not checked. It is no mistake. */
-  readonly problem: Rich | null;
+interface Parent {
+  readonly children: ReactNode;
 }
 
-/** Says one thing at a time, always in the same place. */
-export function Message({ id, prompt, praised, guidance, problem }: Props): ReactNode {
+interface Props extends Parent {
+  readonly id: string;
+  readonly guidance: Guidance | null;
+  readonly problem: Rich | null;
+  /** It opens a task's screen: it takes the focus, and links a rule to its lesson. */
+  readonly leads?: boolean;
+  readonly solved?: boolean;
+}
+
+/** Says one thing at a time, always in the same place: a problem, else guidance, else `children`. */
+export function Message({ id, guidance, problem, leads, solved, children }: Props): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   // A new question is read out, and Tab goes on from it.
   useEffect(() => {
-    box.current?.focus({ preventScroll: true });
-  }, []);
+    if (leads) box.current?.focus({ preventScroll: true });
+  }, [leads]);
 
   const told = problem ? null : guidance;
   const text = told && (
     <>
-      <RichText text={told.text} /> {told.link && <Link to={told.link.to}>{told.link.text}</Link>}
+      <RichText text={told.text} />{' '}
+      {leads && told.link && <Link to={told.link.to}>{told.link.text}</Link>}
     </>
   );
   const slip = told?.finding && told.stage < 3;
@@ -38,15 +42,19 @@ export function Message({ id, prompt, praised, guidance, problem }: Props): Reac
       tabIndex={0}
       className={styles.message}
       data-stage={told?.stage}
-      data-tone={slip ? 'bad' : told || problem ? 'help' : undefined}
+      data-tone={solved ? 'good' : slip ? 'bad' : told || problem ? 'help' : undefined}
     >
       <div data-verdict>{told?.finding && text}</div>
-      {!told?.finding && (
-        <p>
-          {praised && !told && !problem && <strong className={styles.praise}>✓ Правильно. </strong>}
-          {text ?? <RichText text={problem ?? prompt} />}
-        </p>
-      )}
+      {!told?.finding && <p>{text ?? (problem ? <RichText text={problem} /> : children)}</p>}
     </div>
   );
+}
+
+export function Praise({ children }: Parent): ReactNode {
+  return <strong className={styles.praise}>✓ {children} </strong>;
+}
+
+/** The two buttons under a turn. */
+export function Actions({ children }: Parent): ReactNode {
+  return <div className={styles.actions}>{children}</div>;
 }

@@ -2,9 +2,10 @@ import clsx from 'clsx';
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import type { Row } from '../../../../algorithm';
 import type { Network } from '../../../../networks/network';
-import { legendOf } from '../../../../practice/wording/tasks';
-import { useMediaQuery } from '../../../ui/hooks/useMediaQuery';
+import { reliefOf } from '../../../../networks/setup';
+import { onDemand } from '../../../ui/onDemand';
 import { GraphView, type GraphViewProps } from '../../GraphView';
+import { Pane } from '../../Stepper/Pane';
 import { ReliefTable } from '../../tables/ReliefTable';
 import type { FormProps } from './formProps';
 import styles from './styles.module.css';
@@ -17,32 +18,39 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** In a low window the graph gives up height, and not the size of its labels. */
+const Terrain = onDemand(() => import('../../Terrain/StepTerrain'));
+
 function flattened(network: Network): Network {
   return { ...network, places: network.places.map((place) => ({ ...place, y: place.y * 0.73 })) };
 }
 
 /** The three places that every form fills: the graph, the work, and the keys. */
 export function Board({ form, graph, onVertex, keys, children }: Props): ReactNode {
-  const { id, setup } = form.task;
+  const { setup, noWeight } = form.task;
+  const { heights, water } = form.turn;
+  const { flat, scrolls, legend, longTable, Picture = GraphView } = form.display;
   const { network = setup.network } = graph;
-  const isOwn = id.variant === null;
-  const low = useMediaQuery(`(max-height: ${id.size > 8 ? 719 : 619}px)`) && !isOwn;
-  const legend = legendOf(form.task);
-  const drawn = useMemo(() => (low ? flattened(network) : network), [low, network]);
+  const drawn = useMemo(() => (flat ? flattened(network) : network), [flat, network]);
+  const ground: GraphViewProps['ground'] =
+    water === undefined
+      ? undefined
+      : (plan) => <Terrain network={drawn} relief={reliefOf(setup)} plan={plan} level={water} />;
   return (
     <>
       {/* A tap on the picture leaves the focus in the field that it writes to. */}
       <div
-        className={clsx(styles.picture, isOwn && styles.own)}
-        tabIndex={isOwn ? 0 : undefined}
+        className={clsx(styles.picture, scrolls && styles.own)}
+        tabIndex={scrolls ? 0 : undefined}
         onMouseDown={(event) => event.preventDefault()}
       >
-        <GraphView
-          compact
+        <Picture
+          compact={!heights && !longTable}
+          noWeight={noWeight}
+          ground={ground}
           unit={setup.unit}
           vertexProps={onVertex && ((vertex) => ({ onClick: () => onVertex(vertex) }))}
           {...graph}
+          table={heights ?? graph.table}
           network={drawn}
           marks={form.revealed ?? graph.marks}
         />
@@ -58,10 +66,19 @@ export function Board({ form, graph, onVertex, keys, children }: Props): ReactNo
   );
 }
 
-type TableProps = ComponentProps<typeof ReliefTable>;
+interface TableProps extends Omit<ComponentProps<typeof ReliefTable>, 'noWeight'> {
+  readonly form: FormProps;
+}
 
-export function BoardTable(props: TableProps): ReactNode {
-  return <ReliefTable folded hideCaption {...props} />;
+export function BoardTable({ form, ...table }: TableProps): ReactNode {
+  const shown = { ...table, hideCaption: true, noWeight: form.task.noWeight };
+  return form.display.longTable ? (
+    <Pane className={styles.long} follows={null}>
+      <ReliefTable {...shown} />
+    </Pane>
+  ) : (
+    <ReliefTable folded {...shown} />
+  );
 }
 
 interface RowsProps extends TableProps {

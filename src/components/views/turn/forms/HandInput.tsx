@@ -18,8 +18,9 @@ export function HandInput({ form, field, grows, ...rest }: Props): ReactNode {
   const take = (): void => form.onHand({ field, fresh: !grows });
 
   useEffect(() => {
-    if (hand) input.current?.focus();
-    if (hand?.fresh) input.current?.select();
+    if (!hand || hand.idle) return;
+    input.current?.focus();
+    if (hand.fresh) input.current?.select();
   }, [hand]);
 
   return (

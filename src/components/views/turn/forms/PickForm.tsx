@@ -1,16 +1,18 @@
 import type { ReactNode } from 'react';
-import { pickedIn, pickField } from '../../../../practice/turns/fields';
+import { reliefOf } from '../../../../networks/setup';
+import { pickField } from '../../../../practice/turns/fields';
 import { Board, RowButtons } from './Board';
 import { Keypad } from './Keypad';
 import type { FormProps } from './formProps';
+import { NameButtons } from './NameButtons';
 
 /** A tap marks a vertex, and another takes the mark off. Centres cannot be changed. */
 export function PickForm(form: FormProps): ReactNode {
-  const { turn, answer, hand, wrong, onAnswer } = form;
+  const { task, display, turn, answer, hand, wrong, onAnswer } = form;
   const { centres = [], picked: given = [] } = turn.marks;
-  const table = turn.table ?? [];
-  const free = table.map(({ vertex }) => vertex).filter((vertex) => !centres.includes(vertex));
-  const picked = [...given, ...pickedIn(answer, table)];
+  const { vertices } = reliefOf(task.setup).graph;
+  const free = vertices.filter((vertex) => !centres.includes(vertex));
+  const picked = [...given, ...vertices.filter((vertex) => answer[pickField(vertex)])];
   // Pointing at every wrong vertex would be the whole answer.
   const faulty = free.filter(
     (vertex) => pickField(vertex) === hand?.field && wrong.has(hand.field),
@@ -27,17 +29,28 @@ export function PickForm(form: FormProps): ReactNode {
       form={form}
       graph={{ marks: { ...turn.marks, picked, faulty } }}
       onVertex={toggle}
-      keys={<Keypad keys={free} pressed={picked} onKey={toggle} />}
+      keys={display.vertexKeys && <Keypad keys={free} pressed={picked} onKey={toggle} />}
     >
-      <RowButtons
-        noWeight={form.task.noWeight}
-        caption="Рельєф графа"
-        table={table}
-        chosen={picked}
-        faulty={faulty}
-        fixed={centres}
-        onRow={toggle}
-      />
+      {turn.table ? (
+        <RowButtons
+          form={form}
+          caption="Рельєф графа"
+          table={turn.table}
+          current={turn.marks.current}
+          chosen={picked}
+          faulty={faulty}
+          fixed={centres}
+          onRow={toggle}
+        />
+      ) : (
+        <NameButtons
+          noun="Вершина"
+          names={vertices}
+          pressed={picked}
+          fixed={centres}
+          onPress={toggle}
+        />
+      )}
     </Board>
   );
 }

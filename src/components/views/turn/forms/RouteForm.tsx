@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { reliefOf } from '../../../../networks/setup';
 import { readStops } from '../../../../practice/grading/entries';
@@ -18,6 +19,7 @@ export function RouteForm(props: FormProps): ReactNode {
   const { graph } = reliefOf(task.setup);
   const { route = '', length = '' } = answer;
   const [destination] = turn.marks.targets ?? [];
+  const measured = turn.form !== 'trail';
   const onLength = hand?.field === 'length';
   // A refused route is written anew, unless the student starts by erasing its end.
   const kept = hand?.field === 'route' && hand.fresh ? '' : route;
@@ -25,7 +27,7 @@ export function RouteForm(props: FormProps): ReactNode {
   /** Once the route has reached its destination, the keys go on to its length. */
   function writeRoute(text: string, arrived: boolean): void {
     write(form, 'route', text);
-    if (arrived && kept !== '') form.onHand({ field: 'length', fresh: true });
+    if (arrived && kept !== '' && measured) form.onHand({ field: 'length', fresh: true });
   }
 
   const addStop = (vertex: string): void =>
@@ -53,7 +55,7 @@ export function RouteForm(props: FormProps): ReactNode {
         <>
           <Keypad
             keys={naming ? [...graph.vertices, ERASE] : undefined}
-            onKey={onKey}
+            onKey={hand ? onKey : undefined}
             forRoute={!onLength}
           />
           {turn.form === 'detour' && (
@@ -68,17 +70,19 @@ export function RouteForm(props: FormProps): ReactNode {
         </>
       }
     >
-      <BoardTable
-        noWeight={form.task.noWeight}
-        className={styles.rowButtons}
-        caption="Готовий рельєф"
-        table={turn.table ?? []}
-        targets={turn.marks.targets}
-        rowProps={({ vertex }) => ({ onClick: () => addStop(vertex) })}
-      />
-      <div className={styles.fields}>
+      {turn.table && (
+        <BoardTable
+          form={form}
+          className={styles.rowButtons}
+          caption="Готовий рельєф"
+          table={turn.table}
+          targets={turn.marks.targets}
+          rowProps={({ vertex }) => ({ onClick: () => addStop(vertex) })}
+        />
+      )}
+      <div className={clsx(styles.fields, !measured && styles.single)}>
         <HandInput form={form} field="route" placeholder={noRoute ? 'Шляху немає' : 'Шлях'} grows />
-        <HandInput form={form} field="length" placeholder="Протяжність" />
+        {measured && <HandInput form={form} field="length" placeholder="Протяжність" />}
       </div>
     </Board>
   );

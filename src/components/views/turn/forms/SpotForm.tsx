@@ -65,7 +65,7 @@ export function SpotForm(form: FormProps): ReactNode {
       }
     >
       <RowButtons
-        noWeight={form.task.noWeight}
+        form={form}
         caption={`Таблиця кроку ${at}`}
         table={table}
         before={before.table}

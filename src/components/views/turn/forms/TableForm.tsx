@@ -93,7 +93,7 @@ export function TableForm(form: FormProps): ReactNode {
       }
     >
       <BoardTable
-        noWeight={form.task.noWeight}
+        form={form}
         className={styles.cells}
         caption={turn.title}
         table={table}

@@ -1,15 +1,34 @@
+import type { ComponentType } from 'react';
 import type { Marks } from '../../../../networks/marks';
+import type { Asked } from '../../../../practice/turns';
 import type { Answer, Turn } from '../../../../practice/turns/turn';
-import type { Task } from '../../../../practice/variants';
+import type { GraphViewProps } from '../../GraphView';
 
 /** The field that the keys write to. A `fresh` one is replaced by the first key. */
 export interface Hand {
   readonly field: string;
   readonly fresh: boolean;
+  /** The reader has not turned to the form yet, so the field leaves the focus where it is. */
+  readonly idle?: boolean;
+}
+
+/** How the place where a turn is shown wants its picture and table. */
+export interface Display {
+  /** The graph gives up height, and not the size of its labels. */
+  readonly flat?: boolean;
+  /** It cannot be flattened, so it scrolls in its box. */
+  readonly scrolls?: boolean;
+  readonly legend?: string;
+  readonly Picture?: ComponentType<GraphViewProps>;
+  /** The table is too long or too wide to stand in two halves. */
+  readonly longTable?: boolean;
+  /** The keypad offers the vertices too. */
+  readonly vertexKeys?: boolean;
 }
 
 export interface FormProps {
-  readonly task: Task;
+  readonly task: Asked;
+  readonly display: Display;
   readonly turn: Turn;
   readonly answer: Answer;
   readonly hand: Hand | null;

@@ -1,6 +1,9 @@
 import type { ComponentType } from 'react';
 import type { Turn } from '../../../../practice/turns/turn';
 import { ChoiceForm } from './ChoiceForm';
+import { EdgesForm } from './EdgesForm';
+import { NumberForm } from './NumberForm';
+import { OptionsForm } from './OptionsForm';
 import { PickForm } from './PickForm';
 import type { FormProps } from './formProps';
 import { RouteForm } from './RouteForm';
@@ -13,7 +16,11 @@ export const FORMS: Record<Turn['form'], ComponentType<FormProps>> = {
   table: TableForm,
   route: RouteForm,
   detour: RouteForm,
+  trail: RouteForm,
   pick: PickForm,
+  edges: EdgesForm,
+  options: OptionsForm,
+  number: NumberForm,
   spot: SpotForm,
   weight: WeightForm,
 };

@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { stepBack } from '../../../practice/attempt';
+import type { Task } from '../../../practice/variants';
+import { legendOf } from '../../../practice/wording/tasks';
+import { Button } from '../../ui/controls';
+import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
+import { RichText } from '../../ui/RichText';
+import { FORMS } from '../../views/turn/forms';
+import { Actions, Message, Praise } from '../../views/turn/Message';
+import { useTurn, type TurnProps } from '../../views/turn/useTurn';
+import styles from './styles.module.css';
+
+interface Props extends Omit<TurnProps, 'display'> {
+  readonly task: Task;
+}
+
+/** The question in hand: its message, form and buttons. */
+export function TurnForm(props: Props): ReactNode {
+  const { task, mode, attempt } = props;
+  const isOwn = task.id.variant === null;
+  const low = useMediaQuery(`(max-height: ${task.id.size > 8 ? 719 : 619}px)`);
+  const display = { flat: low && !isOwn, scrolls: isOwn, legend: legendOf(task), vertexKeys: true };
+  const { form, guidance, problem, help, change } = useTurn({ ...props, display });
+  const { turn, answer } = form;
+  const Form = FORMS[turn.form];
+  const testing = mode === 'test';
+  const begun = attempt.answers.length > 0;
+  return (
+    <form
+      className={styles.turn}
+      aria-label="Завдання"
+      data-form={turn.form}
+      onSubmit={(event) => {
+        event.preventDefault();
+        form.onGive(answer);
+      }}
+    >
+      <Message id={form.messageId} guidance={guidance} problem={problem} leads>
+        {begun && !testing && <Praise>Правильно.</Praise>}
+        <RichText text={turn.prompt} />
+      </Message>
+      <Form {...form} />
+      <Actions>
+        {testing ? (
+          <Button disabled={!begun} onClick={() => change(stepBack(attempt))}>
+            Назад
+          </Button>
+        ) : (
+          <Button {...help} />
+        )}
+        <Button
+          type="submit"
+          primary
+          disabled={turn.form === 'choice' && !(testing && answer.vertex)}
+        >
+          {testing ? 'Відповісти' : 'Перевірити'}
+        </Button>
+      </Actions>
+    </form>
+  );
+}

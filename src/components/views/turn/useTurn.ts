@@ -1,0 +1,98 @@
+import { useId, useState } from 'react';
+import { submit, takeHint } from '../../../practice/attempt';
+import { guidanceOf, nextStage, type Guidance } from '../../../practice/guidance';
+import { marksOfFinding } from '../../../practice/revealed';
+import type { Attempt } from '../../../practice/storedAttempt';
+import { missesOf, type TurnStory } from '../../../practice/story';
+import type { PracticeMode } from '../../../practice/taskId';
+import type { Asked } from '../../../practice/turns';
+import { fieldsOf } from '../../../practice/turns/fields';
+import { findingsOf, type Answer, type Problems } from '../../../practice/turns/turn';
+import { problemText } from '../../../practice/wording/tasks';
+import type { Rich } from '../../../text/rich';
+import type { Display, FormProps, Hand } from './forms/formProps';
+
+export interface TurnProps {
+  readonly task: Asked;
+  readonly mode: PracticeMode;
+  readonly story: TurnStory;
+  readonly attempt: Attempt;
+  readonly display: Display;
+  readonly onDraft: (attempt: Attempt) => void;
+  /** An answer was checked or a hint taken. */
+  readonly onMove: (attempt: Attempt) => void;
+}
+
+interface TurnInHand {
+  readonly form: FormProps;
+  readonly guidance: Guidance | null;
+  /** Why the answer was not checked. It is no mistake. */
+  readonly problem: Rich | null;
+  /** For the button that asks for the next stage of help. */
+  readonly help: {
+    readonly children: string;
+    readonly disabled: boolean;
+    readonly onClick: () => void;
+  };
+  readonly change: (attempt: Attempt) => void;
+}
+
+const HELP = { 1: 'Підказка', 2: 'Правило', 3: 'Розв’язання' };
+
+/** Answering one turn, in a task and in a lesson alike. An `idle` one does not take the focus. */
+export function useTurn(props: TurnProps, idle = false): TurnInHand {
+  const { task, mode, story, attempt, display, onDraft, onMove } = props;
+  const { turn } = story;
+  const messageId = useId();
+  const answer = attempt.draft ?? turn.blank;
+  const miss = missesOf(story).at(-1);
+  const refused = miss?.findings.flatMap(fieldsOf) ?? [];
+  const standing = refused.filter((field) => answer[field] === miss?.answer[field]);
+
+  const [hand, setHand] = useState<Hand | null>(() => {
+    const field = standing.at(0) ?? turn.inHand;
+    return field ? { field, fresh: standing.length > 0, idle } : null;
+  });
+  const [problems, setProblems] = useState<Problems>({});
+  const guidance = guidanceOf(story, hand?.field, task.noWeight);
+
+  function give(given: Answer): void {
+    const outcome = submit(task, mode, attempt, given);
+    const unread = 'problems' in outcome ? outcome.problems : {};
+    const [field] = [...Object.keys(unread), ...findingsOf(turn.judge(given)).flatMap(fieldsOf)];
+    setProblems(unread);
+    if (field) setHand({ field, fresh: true });
+    if ('attempt' in outcome) onMove(outcome.attempt);
+  }
+
+  function act(next: Attempt, save: (attempt: Attempt) => void): void {
+    setProblems({});
+    save(next);
+  }
+
+  const shown = guidance?.stage === 3 && standing.length > 0 ? guidance.finding : undefined;
+  const problem = problemText(problems);
+  return {
+    form: {
+      task,
+      display,
+      turn,
+      answer,
+      hand,
+      wrong: new Set([...standing, ...Object.keys(problems)]),
+      revealed: shown && { ...turn.marks, ...marksOfFinding(shown) },
+      messageId,
+      onHand: setHand,
+      onAnswer: (draft) => act({ ...attempt, draft }, onDraft),
+      onGive: give,
+    },
+    guidance,
+    problem,
+    help: {
+      children: HELP[nextStage(story)],
+      disabled: guidance?.stage === 3 && !problem,
+      onClick: () => act(takeHint(task, attempt), onMove),
+    },
+    change: (next) => act(next, onDraft),
+  };
+}
