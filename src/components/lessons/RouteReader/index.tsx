@@ -93,6 +93,7 @@ export function RouteReader({ to }: { readonly to: string }): ReactNode {
         <ReliefTable
           caption="Готовий рельєф графа"
           hideCaption
+          folded
           table={table}
           noWeight={noWeight}
           current={current}

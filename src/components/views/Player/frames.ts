@@ -1,8 +1,11 @@
 import { walkStep, type Relief, type Visit } from '../../../algorithm';
 import type { Marks } from '../../../networks/marks';
 
-/** By the book's steps, by the flowchart's blocks, or asking before each move is shown. */
-export type Mode = 'steps' | 'blocks' | 'questions';
+/** By the book's steps; by the flowchart's blocks, throughout or at first; or asking for each move. */
+export type Mode = 'steps' | 'blocks' | 'guided' | 'questions';
+
+/** The last step that a guided run takes block by block. */
+export const GUIDED_STEPS = 2;
 
 /** One stop of the player. */
 export interface Frame {
@@ -22,15 +25,14 @@ export function framesOf(relief: Relief, mode: Mode): Frame[] {
   const steps = Array.from({ length: relief.stepCount + 1 }, (_, step) => walkStep(relief, step));
   return steps.flatMap((visits) => {
     const whole: Frame = { shows: 'step', visit: visits[visits.length - 1], visits };
-    if (mode === 'steps') return [whole];
+    if (mode === 'steps' || (mode === 'guided' && whole.visit.step > GUIDED_STEPS)) return [whole];
     return visits.flatMap((visit): Frame[] => {
       const block: Frame = { shows: 'block', visit, visits };
-      if (mode === 'blocks') return [block];
+      if (mode !== 'questions') return [block];
       const question: Frame = { ...block, shows: 'question' };
-      if (visit.block === 2) return [question, block];
+      // Of tied vertices the reader may name any, so the player says which it takes.
+      if (visit.block === 2) return visit.tied.length > 0 ? [question, block] : [question];
       if (visit.block === 3) return [question];
-      if (visit.block === 4) return visit.comparison.lowered ? [] : [block];
-      if (visit.block === 5) return [block];
       return visit === whole.visit ? [whole] : [];
     });
   });
@@ -55,7 +57,7 @@ export function positionAt(frames: readonly Frame[], index: number): Position {
 }
 
 export function marksOf({ shows, visit }: Frame): Marks {
-  if (visit.block === 1 || (visit.block === 2 && shows === 'question')) return {};
+  if (visit.block === 1 || shows === 'question') return {};
   const own = 'comparison' in visit ? [visit.comparison] : [];
   const comparisons = shows === 'step' ? visit.current.comparisons : own;
   const travels = shows === 'step' || (shows === 'block' && visit.block === 3);
@@ -66,11 +68,9 @@ export function marksOf({ shows, visit }: Frame): Marks {
   };
 }
 
-/** The weight of the vertex being checked; while the frame still asks for that vertex, of the last. */
-export function levelOf({ shows, visit }: Frame): number {
-  if (visit.block === 1) return 0;
-  if (visit.block !== 2 || shows !== 'question') return visit.current.weight;
-  return Math.max(0, ...visit.table.map(({ checked, weight }) => (checked ? (weight ?? 0) : 0)));
+/** The weight of the vertex being checked. */
+export function levelOf({ visit }: Frame): number {
+  return visit.block === 1 ? 0 : visit.current.weight;
 }
 
 export function isFinal({ visit }: Frame): boolean {

@@ -1,11 +1,13 @@
-import { useMemo, useRef, useState, type ComponentType, type ReactNode } from 'react';
+import { useMemo, useState, type ComponentType, type ReactNode } from 'react';
 import * as v from 'valibot';
 import { hasLongNames } from '../../../networks/names';
 import type { Network } from '../../../networks/network';
 import { reliefOf } from '../../../networks/setup';
+import type { Attempt } from '../../../practice/storedAttempt';
 import { narrateBlock, narrateStep } from '../../../text/narration';
 import { noWeightSign } from '../../../text/notation';
 import { Button, Hint, Select } from '../../ui/controls';
+import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import { onDemand } from '../../ui/onDemand';
 import { usePlace } from '../../ui/storage/place';
 import { Flowchart } from '../Flowchart';
@@ -21,6 +23,7 @@ import { EditableGraph } from '../weights/EditableGraph';
 import { WeightList } from '../weights/WeightList';
 import {
   framesOf,
+  GUIDED_STEPS,
   indexOfPosition,
   isFinal,
   levelOf,
@@ -31,7 +34,6 @@ import {
   type Position,
 } from './frames';
 import { SetupControls, type SetupProps } from './SetupControls';
-import { afterMove, tallyText, withTry, type Tally } from './tally';
 
 interface Props extends SetupProps {
   readonly position: Position;
@@ -43,16 +45,17 @@ interface Props extends SetupProps {
 }
 
 // They bring the exercises' grading and the contours, which most visits never need.
-const Prediction = onDemand(() => import('./Prediction'), 'Завантажуємо запитання…');
-const Terrain = onDemand(() => import('./StepTerrain'));
+const Asking = onDemand(() => import('./Asking'), 'Завантажуємо запитання…');
+const Terrain = onDemand(() => import('../Terrain/StepTerrain'));
 
 const MODES = [
   ['steps', 'Кроками'],
   ['blocks', 'Блоками'],
+  ['guided', 'Спершу блоками'],
   ['questions', 'Із запитаннями'],
 ] as const;
 const AnyMode = v.picklist(MODES.map(([mode]) => mode));
-const NO_TRIES: Tally = new Map();
+const NO_ATTEMPTS: Partial<Record<number, Attempt>> = {};
 const LEGEND = <Legend />;
 const MOST_VERTICES_IN_SMALL_PICTURE = 12;
 
@@ -66,19 +69,17 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
   const noWeight = useMemo(() => noWeightSign(relief), [relief]);
   const chart = useMemo(() => chartOfRun(relief), [relief]);
   const [onTerrain, setOnTerrain] = useState(false);
-  const checkAnswer = useRef<() => boolean>(null);
+  const narrow = useMediaQuery('(max-width: 699.98px)');
   const at = indexOfPosition(frames, position);
-  // Another network or mode has other questions, so the score belongs to these frames alone.
-  const [scored, setScored] = useState({ frames, tally: NO_TRIES });
-  const tally = scored.frames === frames ? scored.tally : NO_TRIES;
-  const asking = mode === 'questions';
+  // Another network or mode has other questions, so the answers belong to these frames alone.
+  const [answered, setAnswered] = useState({ frames, attempts: NO_ATTEMPTS });
+  const attempts = answered.frames === frames ? answered.attempts : NO_ATTEMPTS;
+  const large = vertices.length > MOST_VERTICES_IN_SMALL_PICTURE || hasLongNames(vertices);
 
-  function move(to: number): void {
-    if (asking) setScored({ frames, tally: afterMove(tally, frames, at, to) });
+  const playback = usePlayback(at, frames.length - 1, (to) => {
+    if (to === 0 && attempts !== NO_ATTEMPTS) setAnswered({ frames, attempts: NO_ATTEMPTS });
     onPosition(positionAt(frames, to));
-  }
-
-  const playback = usePlayback(at, frames.length - 1, move, () => checkAnswer.current?.() ?? false);
+  });
 
   const frame = frames[at];
   const { shows, visit, visits } = frame;
@@ -114,6 +115,20 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
     <Terrain network={network} relief={relief} plan={plan} level={levelOf(frame)} />
   );
 
+  const question = shows === 'question' && (
+    <Asking
+      key={at}
+      setup={setup}
+      visit={visit}
+      display={{ Picture: props.Picture, longTable: large, flat: narrow && !props.Picture }}
+      onPicture={large && narrow}
+      attempt={attempts[at]}
+      onAttempt={(attempt) => setAnswered({ frames, attempts: { ...attempts, [at]: attempt } })}
+    />
+  );
+  const leavesBlocks =
+    mode === 'guided' && visit.step === GUIDED_STEPS && visit.block === 8 && !visit.ending;
+
   const panels: Panel[] = [
     {
       id: 'chart',
@@ -138,9 +153,10 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
     <Stepper
       label="Програвач алгоритму"
       playback={playback}
-      asking={asking}
-      score={tally.size > 0 ? tallyText(tally) : undefined}
-      largePicture={vertices.length > MOST_VERTICES_IN_SMALL_PICTURE || hasLongNames(vertices)}
+      asking={mode === 'questions'}
+      question={question}
+      skips={shows === 'question' && !attempts[at]?.answers.length}
+      largePicture={large}
       toolbar={toolbar}
       picture={
         <EditableGraph
@@ -159,24 +175,20 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
       corner={corner}
       place={`Крок ${visit.step} із ${relief.stepCount}${shows === 'block' ? ` · блок ${visit.block}` : ''}`}
       narration={
-        shows === 'question' ? (
-          <Prediction
-            key={at}
-            ref={checkAnswer}
-            relief={relief}
-            visit={visit}
-            noWeight={noWeight}
-            onTry={(result) => setScored({ frames, tally: withTry(tally, at, result) })}
-            onDone={() => playback.go(at + 1)}
-          />
+        question ? (
+          'Дайте відповідь на запитання.'
         ) : (
-          <RichText text={told} />
+          <>
+            <RichText text={told} />
+            {leavesBlocks && <strong> Блоки повторюються, тож далі підемо цілими кроками.</strong>}
+          </>
         )
       }
       table={
         <ReliefTable
           caption="Рельєф графа на цьому кроці"
           hideCaption
+          folded={!large}
           table={visit.table}
           before={visits[0].table}
           noWeight={noWeight}

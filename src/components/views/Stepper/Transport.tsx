@@ -2,6 +2,7 @@ import clsx from 'clsx';
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber } from '../../../text/numbers';
 import { Button, IconButton, PlayButton, RESTART, Select } from '../../ui/controls';
+import { Scrubber } from './Scrubber';
 import styles from './styles.module.css';
 import type { Playback } from './usePlayback';
 
@@ -11,11 +12,13 @@ interface Props {
   readonly playback: Playback;
   /** Where the scrubber stands, in words. */
   readonly place: string;
+  /** Going on would pass a question that has no answer yet. */
+  readonly skips?: boolean;
   /** More settings, beside the speed. */
   readonly children?: ReactNode;
 }
 
-export function Transport({ playback, place, children }: Props): ReactNode {
+export function Transport({ playback, place, skips, children }: Props): ReactNode {
   const { at, last, playing, speed, go, setSpeed } = playback;
   const speedSelect = useMemo(
     () => <Select label="Швидкість" value={speed} options={SPEEDS} onChange={setSpeed} />,
@@ -23,28 +26,21 @@ export function Transport({ playback, place, children }: Props): ReactNode {
   );
   return (
     <div className={clsx(styles.transport, 'screen-only')}>
-      <div className={styles.buttons}>
-        <IconButton label="Спочатку" icon={RESTART} disabled={at === 0} onClick={() => go(0)} />
-        <Button disabled={at === 0} onClick={() => go(at - 1)}>
-          Назад
-        </Button>
-        <Button primary disabled={at === last} onClick={() => go(at + 1)}>
-          Далі
-        </Button>
-        <PlayButton playing={playing} disabled={last === 0} onClick={playback.toggle} />
+      <div>
+        {' '}
+        <div className={styles.buttons}>
+          <IconButton label="Спочатку" icon={RESTART} disabled={at === 0} onClick={() => go(0)} />
+          <Button disabled={at === 0} onClick={() => go(at - 1)}>
+            Назад
+          </Button>
+          <Button primary={!skips} disabled={at === last} onClick={() => go(at + 1)}>
+            {skips ? 'Пропустити' : 'Далі'}
+          </Button>
+          <PlayButton playing={playing} disabled={last === 0} onClick={playback.toggle} />
+        </div>
       </div>
       <div>
-        <div className={styles.scrubber}>
-          <input
-            type="range"
-            aria-label="Перемотування"
-            aria-valuetext={place}
-            min={0}
-            max={last}
-            value={at}
-            onChange={(event) => go(event.target.valueAsNumber)}
-          />
-        </div>
+        <Scrubber playback={playback} place={place} />
       </div>
       <div className={styles.settings}>
         {children}

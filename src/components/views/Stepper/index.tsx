@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { useId, useState, type ReactNode } from 'react';
+import { useId, useMemo, useState, type ReactNode } from 'react';
 import { Button, Card, Row } from '../../ui/controls';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import { onDemand } from '../../ui/onDemand';
@@ -19,9 +19,8 @@ interface Props extends Slide {
   readonly toolbar: ReactNode;
   /** A button that changes the picture, and stands in its corner. */
   readonly corner?: ReactNode;
-  /** The narration holds a question, and needs more room. */
+  /** Some frames are questions, so every frame keeps room for one. */
   readonly asking?: boolean;
-  readonly score?: string;
   readonly panels: readonly Panel[];
   readonly settings?: ReactNode;
   readonly footer?: ReactNode;
@@ -42,8 +41,34 @@ export function Stepper(props: Props): ReactNode {
   // CSS alone lays the page out, so it is right before scripts run; `tableApart` only sets roles.
   const panel = panels.find((each) => each.id === chosen) ?? panels[0];
   const tab = chosen === 'table' && tableApart ? panel.id : chosen;
-  const tabs = panels.map((each) => [each.id, each.title] as const);
   const follows = `${playback.at} ${tab}`;
+
+  // React skips an element that it has seen, and these do not depend on the step.
+  const [titles] = useState(() => panels.map((each) => [each.id, each.title] as const));
+  const tabs = useMemo(
+    () => (
+      <Tabs
+        id={id}
+        label="Що показувати"
+        className={styles.tabs}
+        tabs={tableApart ? titles : [['table', 'Таблиця'], ...titles]}
+        value={tab}
+        onChange={setChosen}
+      />
+    ),
+    [id, tableApart, titles, tab],
+  );
+  const toolbar = useMemo(
+    () => (
+      <Row className={clsx(styles.toolbar, 'screen-only')}>
+        {props.toolbar}{' '}
+        <Button className={styles.project} onClick={() => setProjecting(true)}>
+          На весь екран
+        </Button>
+      </Row>
+    ),
+    [props.toolbar],
+  );
 
   return (
     <Card
@@ -54,33 +79,21 @@ export function Stepper(props: Props): ReactNode {
         props.asking && styles.asking,
       )}
       data-chosen={chosen}
+      data-question={props.question ? '' : undefined}
       tabIndex={-1}
       onKeyDown={playback.onKeyDown}
     >
-      <Row className={clsx(styles.toolbar, 'screen-only')}>
-        {props.toolbar}{' '}
-        <Button className={styles.project} onClick={() => setProjecting(true)}>
-          На весь екран
-        </Button>
-      </Row>
+      {toolbar}
       <div className={styles.picture}>
         {props.picture}
         {props.corner && <div className={clsx(styles.corner, 'screen-only')}>{props.corner}</div>}
       </div>
       <Pane className={styles.narration} follows={playback.at} role="status" aria-live="polite">
-        <div className={styles.place}>
-          {place} {props.score && <span>{props.score}</span>}
-        </div>
+        <div className={styles.place}>{place}</div>
         {!projecting && props.narration}
       </Pane>
-      <Tabs
-        id={id}
-        label="Що показувати"
-        className={styles.tabs}
-        tabs={tableApart ? tabs : [['table', 'Таблиця'], ...tabs]}
-        value={tab}
-        onChange={setChosen}
-      />
+      {props.question && <div className={styles.question}>{!projecting && props.question}</div>}
+      {tabs}
       <Pane
         className={styles.table}
         follows={follows}
@@ -98,7 +111,7 @@ export function Stepper(props: Props): ReactNode {
       >
         {panel.content}
       </Pane>
-      <Transport playback={playback} place={place}>
+      <Transport playback={playback} place={place} skips={props.skips}>
         {props.settings}
       </Transport>
       <div className={styles.footer}>{props.footer}</div>

@@ -12,16 +12,10 @@ export interface Playback {
   readonly go: (to: number) => void;
   readonly toggle: () => void;
   readonly setSpeed: (speed: number) => void;
-  readonly onKeyDown: (event: KeyboardEvent) => void;
+  readonly onKeyDown: (event: KeyboardEvent<HTMLElement>) => void;
 }
 
-/** `holds` is asked before one move forward by hand; if it says yes, the position stays. */
-export function usePlayback(
-  at: number,
-  last: number,
-  onMove: (to: number) => void,
-  holds?: () => boolean,
-): Playback {
+export function usePlayback(at: number, last: number, onMove: (to: number) => void): Playback {
   const [playing, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
   if (playing && at >= last) setPlaying(false);
@@ -35,7 +29,6 @@ export function usePlayback(
 
   function go(to: number): void {
     setPlaying(false);
-    if (to === at + 1 && holds?.()) return;
     onMove(Math.max(0, Math.min(to, last)));
   }
 
@@ -44,12 +37,16 @@ export function usePlayback(
     setPlaying(!playing);
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
     const usesArrows = (event.target as Element).matches('select, input:not([type=checkbox])');
     if (modified || usesArrows || event.defaultPrevented) return;
     if (event.key !== 'ArrowLeft' && event.key !== 'ArrowRight') return;
     event.preventDefault();
+    // A question's form is about to go, and the arrow keys must keep working.
+    if ((event.target as Element).closest('form')) {
+      event.currentTarget.focus({ preventScroll: true });
+    }
     go(event.key === 'ArrowLeft' ? at - 1 : at + 1);
   }
 

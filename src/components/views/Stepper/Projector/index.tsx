@@ -13,6 +13,10 @@ export interface Slide {
   readonly place: string;
   readonly narration: ReactNode;
   readonly table: ReactNode;
+  /** Stands in place of the picture, the table and the narration. */
+  readonly question?: ReactNode;
+  /** The question has no answer yet. */
+  readonly skips?: boolean;
   /** A network of many vertices or long names. On a page its table becomes a tab on every screen. */
   readonly largePicture?: boolean;
 }
@@ -42,19 +46,26 @@ export default function Projector({
   return (
     <FullScreen label={slide.label} onClose={onClose}>
       <div className={styles.slide} data-large={slide.largePicture || undefined}>
-        <div className={styles.picture}>{slide.picture}</div>
-        <Pane className={styles.table} follows={at}>
-          {slide.table}
-        </Pane>
-        <Pane className={styles.narration} follows={at} role="status">
-          <strong className={styles.place}>{slide.place}.</strong> {slide.narration}
-        </Pane>
+        {slide.question ? (
+          <div className={styles.question}>{slide.question}</div>
+        ) : (
+          <>
+            {' '}
+            <div className={styles.picture}>{slide.picture}</div>
+            <Pane className={styles.table} follows={at}>
+              {slide.table}
+            </Pane>
+            <Pane className={styles.narration} follows={at} role="status">
+              <strong className={styles.place}>{slide.place}.</strong> {slide.narration}
+            </Pane>
+          </>
+        )}
         <div className={styles.bar}>
           <Button disabled={at === 0} onClick={() => go(at - 1)}>
             Назад
           </Button>
-          <Button primary disabled={at === last} onClick={() => go(at + 1)}>
-            Далі
+          <Button primary={!slide.skips} disabled={at === last} onClick={() => go(at + 1)}>
+            {slide.skips ? 'Пропустити' : 'Далі'}
           </Button>
         </div>
       </div>
