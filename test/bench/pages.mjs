@@ -34,6 +34,9 @@ async function loading(address, viewport) {
   });
   const kilobytes =
     (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
+  // A pointer's move fetches a lesson's checks.
+  await page.mouse.move(5, 100);
+  await page.waitForTimeout(1000);
   for (let step = 0; step < 7 && (await button(page, 'Далі').count()) > 0; step++) {
     await button(page, 'Далі').click({ force: true });
     await page.waitForTimeout(100);

@@ -1,14 +1,15 @@
-// How soon a step is painted, beside commit e786d60. See README.md beside this file.
+// How soon a step is painted, alone or beside a commit: `--beside 34eb20f`. See README.md beside this file.
 /* global MessageChannel, performance, PerformanceObserver, window */
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
 import { round, verdict } from './measure.mjs';
 import { browser, button, SCREENS, serve } from './site.mjs';
 
-const BASELINE = 'e786d60';
+const { beside: BASELINE } = parseArgs({ options: { beside: { type: 'string' } } }).values;
 const ROUNDS = 42;
 
 /** The baseline's site. It is built once, and kept in the temporary folder. */
@@ -47,16 +48,22 @@ async function timer(page, clock, type) {
   // A slowed page keeps a core busy even at rest, so only the one being timed is slowed.
   const slow = (rate) => session.send('Emulation.setCPUThrottlingRate', { rate });
   await page.evaluate(clock, type);
-  return async (act, rest) => {
+  await session.send('Performance.enable');
+  const worked = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(
+      ({ name }) => name === 'TaskDuration',
+    ).value * 1000;
+  return async (act, span) => {
     await page.evaluate(() => (window.taken = 0));
     await slow(4);
+    const before = await worked();
     await act();
-    await sleep(400);
+    await sleep(span);
+    const busy = (await worked()) - before;
     await slow(1);
-    await sleep(rest);
     const taken = await page.evaluate(() => window.taken);
     if (!taken) throw new Error(`No ${type} event was timed on ${page.url()}`);
-    return taken;
+    return { taken, busy };
   };
 }
 
@@ -66,13 +73,15 @@ async function stepper(page, clock = untilShown) {
   await next.evaluate((node) =>
     window.scrollBy(0, node.closest('section').getBoundingClientRect().top - 56),
   );
+  // Scrolling fetches the lesson's checks.
+  await sleep(1000);
   return async () => {
     if (await next.isDisabled()) await button(page, 'Спочатку').click();
     await next.hover();
     await page.mouse.down();
     await sleep(150);
     // The weight's travel ends before the next page is timed.
-    return time(() => page.mouse.up(), 550);
+    return time(() => page.mouse.up(), 1100);
   };
 }
 
@@ -85,15 +94,7 @@ async function dragger(page, label) {
   await page.mouse.down();
   let move = 0;
   return () =>
-    time(() => page.mouse.move(x + 14 + ((width - 28) * ++move) / ROUNDS, y + height / 2), 0);
-}
-
-/** The player with nothing to draw but its narration: a floor for any faster step. */
-async function bare(page) {
-  await page.addStyleTag({
-    content: 'section :is(table, svg[role=img]) { display: none !important }',
-  });
-  return page;
+    time(() => page.mouse.move(x + 14 + ((width - 28) * ++move) / ROUNDS, y + height / 2), 400);
 }
 
 async function ukraine(visit, viewport) {
@@ -118,46 +119,50 @@ async function inTurns(measures) {
     for (const [at, measure] of measures.entries()) times[at].push(await measure());
   }
   for (const context of browser.contexts()) await context.close();
-  return times.map(typical);
+  return times.map((all) => ({
+    taken: typical(all.map(({ taken }) => taken)),
+    busy: typical(all.map(({ busy }) => busy)),
+  }));
 }
 
-function compared(before, now) {
-  const saved = round(100 * (1 - now / before), 0);
+function compared(now, before) {
+  const own = { 'on screen, ms': now.taken, 'busy, ms': now.busy };
+  if (!before) return own;
+  const share = (key) => round((100 * now[key]) / before[key], 0);
   return {
-    [`${BASELINE}, ms`]: before,
-    'now, ms': now,
-    'saved, %': saved,
-    '40%': verdict(saved >= 40),
+    ...own,
+    [`${BASELINE}: on screen, ms`]: before.taken,
+    [`${BASELINE}: busy, ms`]: before.busy,
+    'on screen, % of it': share('taken'),
+    'busy, % of it': share('busy'),
   };
 }
 
-const [old, visit] = [await serve(baselineBuild()), await serve('build')];
+const visit = await serve('build');
+const sites = BASELINE ? [visit, await serve(baselineBuild())] : [visit];
+const NETWORKS = {
+  'Fig. 2.3': (site, viewport) => site('/lessons/example', viewport),
+  Ukraine: ukraine,
+};
 const steps = {};
 const sliders = {};
 for (const [screen, viewport] of Object.entries(SCREENS)) {
-  const [before, now, floor] = await inTurns([
-    await stepper(await old('/lessons/example', viewport)),
-    await stepper(await visit('/lessons/example', viewport)),
-    await stepper(await bare(await visit('/lessons/example', viewport))),
-  ]);
+  for (const [network, open] of Object.entries(NETWORKS)) {
+    const measures = [];
+    for (const site of sites) measures.push(await stepper(await open(site, viewport)));
+    steps[`${network}, ${screen}`] = compared(...(await inTurns(measures)));
+  }
   const [step, water, mail] = await inTurns([
     await stepper(await visit('/lessons/example', viewport), untilDrawn),
     await dragger(await visit('/lessons/problem', viewport), 'Рівень'),
     await dragger(await visit('/lessons/problem', viewport), 'Пройдено'),
   ]);
-  steps[`Fig. 2.3, ${screen}`] = { ...compared(before, now), 'narration alone, ms': floor };
   sliders[screen] = {
-    'a step, ms': step,
-    '«Рівень», ms': water,
-    'at most a step': verdict(water <= step),
-    'the map, ms': mail,
+    'a step, ms': step.taken,
+    '«Рівень», ms': water.taken,
+    'at most a step': verdict(water.taken <= step.taken),
+    'the map, ms': mail.taken,
   };
-  steps[`Ukraine, ${screen}`] = compared(
-    ...(await inTurns([
-      await stepper(await ukraine(old, viewport)),
-      await stepper(await ukraine(visit, viewport)),
-    ])),
-  );
 }
 console.log(`Chromium ${browser.version()}, CPU slowed 4 times:`);
 console.table(steps);

@@ -1,7 +1,11 @@
-/** Runs `work` once the coming frame is on screen. Gives a function that calls it off. */
+/** Longer than a slow phone takes to paint a step, and too short to be noticed. */
+const PAINT = 70;
+
+/**
+ * Runs `work` once the coming frame is on screen. Gives a function that calls it off. A timer adds
+ * nothing to that frame, as an animation callback would.
+ */
 export function afterPaint(work: () => void): () => void {
-  let frame = requestAnimationFrame(() => {
-    frame = requestAnimationFrame(work);
-  });
-  return () => cancelAnimationFrame(frame);
+  const timer = setTimeout(work, PAINT);
+  return () => clearTimeout(timer);
 }

@@ -43,7 +43,9 @@ export function roadState(
   if (along(marks.wrong)) return 'wrong';
   if (marks.alternatives?.some(along)) return 'final';
   if (!either((a, b) => rows.get(b)?.predecessor === a)) return 'plain';
-  return finished || either((a, b) => rows.get(b)?.predecessor === a && rows.get(b)?.checked)
+  const isFinal = (name: string): boolean | undefined =>
+    rows.get(name)?.checked || marks.settled?.includes(name);
+  return finished || either((a, b) => rows.get(b)?.predecessor === a && isFinal(b))
     ? 'final'
     : 'provisional';
 }
