@@ -5,7 +5,8 @@ import * as v from 'valibot';
 import { AssignmentRecord, StudentRecord, WorksRecord } from '../../../classroom/records';
 import { openRecord, StoredRecord, type TaskRecord } from '../../../practice/progress';
 import { StoredAttempt } from '../../../practice/storedAttempt';
-import { LessonDone, openQuiz, StoredQuiz } from '../../ui/storage/quizRound';
+import { LessonDone, StoredAnswer } from '../../views/course/answers';
+import { choicesOf, roundOf, StoredQuiz } from '../../views/course/releasedQuiz';
 
 export interface Family {
   /** What such a record is, for a message. */
@@ -79,10 +80,15 @@ const FAMILIES: ReadonlyMap<string, Family> = new Map(
     quiz: family(
       'відповіді на запитання уроку',
       StoredQuiz,
-      further<StoredQuiz>((each) => {
-        const { number, first } = openQuiz(each, 0);
-        return [number, first.length];
-      }),
+      further<StoredQuiz>((each) => [
+        roundOf(each),
+        new Set(choicesOf(each).map(({ question }) => question)).size,
+      ]),
+    ),
+    check: family(
+      'відповідь до вправи уроку',
+      StoredAnswer,
+      further<StoredAnswer>(({ done }) => [Number(done)]),
     ),
     task: family('результат завдання', StoredRecord, joinTasks),
     attempt,
