@@ -32,6 +32,7 @@ test('a self-test ends with its score, its mistake and the task that brings it b
   page,
 }) => {
   await open(page, '/practice');
+  await page.getByText('Вибрати розмір, режим і номер варіанта').click();
   await radio(page, 'Прочитайте шляхи').check();
   await radio(page, 'Самоперевірка').check();
   await field(page, 'Номер варіанта').fill('17');

@@ -1,5 +1,4 @@
 import Link from '@docusaurus/Link';
-import { useAllDocsData } from '@docusaurus/plugin-content-docs/client';
 import { useMemo, type ReactNode } from 'react';
 import { openMistakes, taskForSkill } from '../../practice/advice';
 import type { History } from '../../practice/progress';
@@ -7,12 +6,13 @@ import { masteryOf, RUNS_TO_MASTER, SKILLS, type Skill } from '../../practice/sk
 import { taskAddress } from '../../practice/taskId';
 import { MISTAKES } from '../../practice/wording/mistakes';
 import { masteryText, SKILL_TITLES } from '../../practice/wording/results';
-import { MODE_TITLES, taskTitle } from '../../practice/wording/tasks';
+import { MODE_TITLES } from '../../practice/wording/tasks';
+import { taskTitle } from '../../practice/wording/titles';
 import { counted } from '../../text/plural';
 import { rich } from '../../text/rich';
 import { Card, Hint, Stack } from '../ui/controls';
 import { RichText } from '../ui/RichText';
-import { useLessonsDone } from '../ui/storage/lessons';
+import { useCourse } from '../views/course/useCourse';
 import { ProgressFile } from './progressFile';
 import { useHistory, useUnfinished } from './records';
 import styles from './styles.module.css';
@@ -20,10 +20,7 @@ import styles from './styles.module.css';
 const MISTAKES_SHOWN = 3;
 
 export function ProgressCard(): ReactNode {
-  const lessons = useAllDocsData().default.versions[0].docs.filter(({ id }) =>
-    id.startsWith('lessons/'),
-  );
-  const lessonsDone = useLessonsDone();
+  const lessons = useCourse();
   const history = useHistory();
   const unfinished = useUnfinished();
   const mistakes = useMemo(() => openMistakes(history).slice(0, MISTAKES_SHOWN), [history]);
@@ -31,7 +28,7 @@ export function ProgressCard(): ReactNode {
   return (
     <Card>
       <Stack>
-        <h2>Ваш поступ</h2>
+        <h2>Завдання і ваш поступ</h2>
         <ul className={styles.skills}>
           {SKILLS.map((skill) => (
             <SkillRow key={skill} skill={skill} history={history} />
@@ -43,7 +40,7 @@ export function ProgressCard(): ReactNode {
         <p>
           Пройдено уроків:{' '}
           <strong>
-            {lessons.filter(({ id }) => lessonsDone.has(id)).length} із {lessons.length}
+            {lessons.filter(({ done }) => done).length} із {lessons.length}
           </strong>
           .
           <br />

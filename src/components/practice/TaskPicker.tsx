@@ -10,10 +10,11 @@ import {
   taskAddress,
   type PracticeMode,
 } from '../../practice/taskId';
-import { Button, Card, Field, Hint, Row, Stack } from '../ui/controls';
+import { Button, Card, Disclosure, Field, Hint, Row, Stack } from '../ui/controls';
 import { askOrdinal, KindAndSize, ModeChoice, type Sort } from '../views/taskChoices';
 import styles from './styles.module.css';
 
+/** Folded, so that the page shows the kinds of task once: in the list of skills. */
 export function TaskPicker(): ReactNode {
   const router = useHistory();
   const { withBaseUrl } = useBaseUrlUtils();
@@ -30,32 +31,35 @@ export function TaskPicker(): ReactNode {
 
   return (
     <Card>
-      <form onSubmit={start}>
-        <Stack>
-          <h2>Вибрати самостійно</h2>
-          <KindAndSize value={sort} onChange={setSort} />
-          <ModeChoice modes={modesOf(sort.kind)} value={mode} onChange={setMode} />
-          <Row className={styles.fields}>
-            <Field
-              label="Номер варіанта"
-              inputMode="numeric"
-              value={typed}
-              problem={variant ? null : askOrdinal(LAST_VARIANT)}
-              onChange={setTyped}
-            />
-            <Button onClick={() => setTyped(String(1 + Math.floor(Math.random() * LAST_VARIANT)))}>
-              Випадковий
-            </Button>
-            <Button type="submit" primary>
-              Почати
-            </Button>
-          </Row>
-          <Hint>
-            Для вправи на власній мережі відкрийте її в <Link to="/lab">лабораторії</Link> та
-            натисніть «Розв’язати самостійно».
-          </Hint>
-        </Stack>
-      </form>
+      <Disclosure summary="Вибрати розмір, режим і номер варіанта">
+        <form onSubmit={start}>
+          <Stack>
+            <KindAndSize value={sort} onChange={setSort} />
+            <ModeChoice modes={modesOf(sort.kind)} value={mode} onChange={setMode} />
+            <Row className={styles.fields}>
+              <Field
+                label="Номер варіанта"
+                inputMode="numeric"
+                value={typed}
+                problem={variant ? null : askOrdinal(LAST_VARIANT)}
+                onChange={setTyped}
+              />
+              <Button
+                onClick={() => setTyped(String(1 + Math.floor(Math.random() * LAST_VARIANT)))}
+              >
+                Випадковий
+              </Button>
+              <Button type="submit" primary>
+                Почати
+              </Button>
+            </Row>
+            <Hint>
+              Для вправи на власній мережі відкрийте її в <Link to="/lab">лабораторії</Link> та
+              натисніть «Розв’язати самостійно».
+            </Hint>
+          </Stack>
+        </form>
+      </Disclosure>
     </Card>
   );
 }

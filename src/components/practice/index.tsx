@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { finalAddress, LESSON_PARAM, nameOf } from '../../practice/course';
 import {
   decodeTaskId,
   modeFor,
@@ -12,6 +13,7 @@ import { useQueryParam } from '../ui/hooks/useQuery';
 import { onDemand } from '../ui/onDemand';
 import { Loading } from '../ui/Page';
 import { StorageWarning } from '../ui/storage';
+import { useLessons, useMetTasks } from '../views/course/useCourse';
 import { Assignments } from './Assignments';
 import { NextTask } from './NextTask';
 import { ProgressCard } from './ProgressCard';
@@ -62,12 +64,28 @@ export default function Practice(): ReactNode {
   );
 }
 
+/** A lesson's task leads back to that lesson, and on along the course. */
 function Variant({ id, mode }: { readonly id: TaskId; readonly mode: PracticeMode }): ReactNode {
   const [task] = useState(() => makeTask(id, mode));
+  const lessons = useLessons();
+  const met = useMetTasks();
+  const name = useQueryParam(LESSON_PARAM);
+  const at = lessons.findIndex((lesson) => nameOf(lesson) === name);
+  const query = at < 0 ? '' : `&${LESSON_PARAM}=${name}`;
+  const next = lessons.at(at + 1);
+  const ways =
+    at < 0
+      ? { back: { to: '/practice', text: 'Усі вправи' } }
+      : {
+          back: { to: `${lessons[at].address}#recap`, text: 'До уроку' },
+          onward: next
+            ? { to: next.address, text: `Далі: урок ${at + 2}` }
+            : { to: finalAddress(lessons, met), text: 'Далі: варіант на папері' },
+        };
   const setting = {
+    ...ways,
     storageKey: attemptKey(id, mode),
-    back: { to: '/practice', text: 'Усі вправи' },
-    addressIn: (other: PracticeMode) => taskAddress(id, other),
+    addressIn: (other: PracticeMode) => taskAddress(id, other) + query,
   };
   return <TaskScreen task={task} mode={mode} setting={setting} />;
 }

@@ -5,7 +5,7 @@ import type { Advice } from '../advice';
 import type { Result, Score } from '../score';
 import { RUNS_TO_MASTER, type Mastery, type Skill } from '../skills';
 import { MISTAKES } from './mistakes';
-import { KIND_TITLES, taskTitle } from './tasks';
+import { KIND_TITLES, taskTitle } from './titles';
 
 const POINTS: Forms = ['бал', 'бали', 'балів'];
 

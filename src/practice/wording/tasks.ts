@@ -6,23 +6,9 @@ import { listed } from '../../text/plural';
 import { B, joinRich, P, rich, strong, type Rich } from '../../text/rich';
 import type { RivalFinding } from '../grading/findings';
 import type { Repair } from '../grading/onlyShortest';
-import type { Kind, PracticeMode, TaskName } from '../taskId';
+import type { PracticeMode } from '../taskId';
 import type { Problems } from '../turns/turn';
 import type { Task } from '../variants';
-
-export const KIND_TITLES: Record<Kind, string> = {
-  relief: 'Побудуйте рельєф',
-  unit: 'Побудуйте рельєф за одиничних ваг',
-  routes: 'Прочитайте шляхи',
-  mistake: 'Знайдіть помилку',
-  weight: 'Змініть вагу',
-  insight: 'Поміркуйте над рельєфом',
-};
-
-export function taskTitle({ kind, size, variant }: TaskName): string {
-  if (variant === null) return `${KIND_TITLES[kind]}: власна мережа`;
-  return `${KIND_TITLES[kind]}: ${size} вершин, варіант\u00a0${variant}`;
-}
 
 /** Which numbers stand for the names of the reader's own network; empty if none do. */
 export function legendOf({ fullNames = [] }: Task): string {
@@ -59,6 +45,7 @@ export const EQUAL_ROUTE =
 const LABELS: Partial<Record<string, string>> = {
   route: 'Шлях',
   length: 'Протяжність',
+  number: 'Відповідь',
   weight: 'Нова вага',
 };
 

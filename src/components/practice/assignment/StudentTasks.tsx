@@ -7,7 +7,7 @@ import { scoreOf } from '../../../practice/score';
 import { FRESH_ATTEMPT, StoredAttempt, openAttempt } from '../../../practice/storedAttempt';
 import { replay } from '../../../practice/turns';
 import { scoreText } from '../../../practice/wording/results';
-import { KIND_TITLES } from '../../../practice/wording/tasks';
+import { KIND_TITLES } from '../../../practice/wording/titles';
 import { Card, Hint, LinkButton, Row, Stack } from '../../ui/controls';
 import { useQueryParam } from '../../ui/hooks/useQuery';
 import { useStoredGroup } from '../../ui/storage';

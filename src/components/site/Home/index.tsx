@@ -3,7 +3,7 @@ import { Boundary } from '../../ui/Boundary';
 import { MailMap } from '../../views/MailMap';
 import styles from './styles.module.css';
 
-/** The home page's opening words, beside the mail on its way. */
+/** The home page's title and the course, beside the mail on its way. */
 export function Hero({ children }: { readonly children: ReactNode }): ReactNode {
   return (
     <div className={styles.hero}>

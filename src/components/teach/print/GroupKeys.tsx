@@ -2,7 +2,8 @@ import clsx from 'clsx';
 import { groups } from 'd3';
 import type { ReactNode } from 'react';
 import { briefKey } from '../../../classroom/briefKey';
-import { KIND_TITLES, legendOf } from '../../../practice/wording/tasks';
+import { legendOf } from '../../../practice/wording/tasks';
+import { KIND_TITLES } from '../../../practice/wording/titles';
 import type { Handout } from './Sheet';
 import styles from './styles.module.css';
 

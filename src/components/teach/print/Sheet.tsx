@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import type { Task } from '../../../practice/variants';
-import { taskTitle } from '../../../practice/wording/tasks';
+import { taskTitle } from '../../../practice/wording/titles';
 import styles from './styles.module.css';
 
 export interface Handout {

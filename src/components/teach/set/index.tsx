@@ -5,7 +5,7 @@ import { encodeAssignment, idOf } from '../../../classroom/assignment';
 import { LONGEST_TITLE, MOST_TASKS } from '../../../classroom/limits';
 import { OWN_KINDS } from '../../../practice/ownTask';
 import { KINDS, MODES, modesOf, type Kind } from '../../../practice/taskId';
-import { KIND_TITLES } from '../../../practice/wording/tasks';
+import { KIND_TITLES } from '../../../practice/wording/titles';
 import { Button, Card, CheckGroup, Field, Hint, RadioGroup, Row, Stack } from '../../ui/controls';
 import { ModeChoice } from '../../views/taskChoices';
 import { keepAssignment, useAssignments } from '../records';
