@@ -16,12 +16,28 @@ const ON_DEMAND = [
 /** Many of the tools' chunks use D3, and Docusaurus would count it as common to every page. */
 const NOT_D3 = /^(?!.*[\\/]node_modules[\\/]d3-)/;
 
+interface Rspack {
+  readonly SwcJsMinimizerRspackPlugin: new (options: object) => object;
+}
+
+/** Docusaurus's minimizer would write each Cyrillic letter as a six-character escape. */
+function keepCyrillic(minimizers: unknown[], bundler: unknown): void {
+  const Minimizer = (bundler as Rspack).SwcJsMinimizerRspackPlugin;
+  const at = minimizers.findIndex((each) => each instanceof Minimizer);
+  const format = { ecma: 2020, comments: false, asciiOnly: false };
+  // The development server has none.
+  if (at >= 0) {
+    minimizers[at] = new Minimizer({ minimizerOptions: { ecma: 2020, module: true, format } });
+  }
+}
+
 /** Keeps out of a lesson's download what Docusaurus would add to every page. */
 export function lightPages(): Plugin {
   return {
     name: 'light-pages',
-    configureWebpack(_, isServer) {
+    configureWebpack(config, isServer, { currentBundler }) {
       if (isServer) return {};
+      keepCyrillic(config.optimization?.minimizer ?? [], currentBundler.instance);
       // All CSS would go into one file; this leaves these styles with their code.
       const test = (module: { nameForCondition(): string | null }): boolean => {
         const path = module.nameForCondition()?.replaceAll('\\', '/') ?? '';

@@ -60,6 +60,14 @@ interface Declaration {
   value: string;
 }
 
+interface AtRule {
+  toString(): string;
+  remove(): void;
+}
+
+/** Ornamental alphabets. A formula that asks for one gets the system's letters. */
+const UNUSED_FONTS = /KaTeX_(Caligraphic|Fraktur|SansSerif|Script|Typewriter)/;
+
 /**
  * Serves KaTeX's fonts as woff2 files. Left alone, the bundler inlines 14 of them into the
  * stylesheet that every page loads, and copies two more formats of each.
@@ -71,6 +79,11 @@ export function mathsFonts(): Plugin {
     configurePostCss(options) {
       options.plugins.push({
         postcssPlugin: 'woff2-only',
+        AtRule: {
+          'font-face'(rule: AtRule): void {
+            if (UNUSED_FONTS.test(rule.toString())) rule.remove();
+          },
+        },
         Declaration: {
           src(declaration: Declaration): void {
             [declaration.value] = declaration.value.split(',');
