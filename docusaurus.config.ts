@@ -8,8 +8,9 @@ import {
   rehypeKeepPunctuation,
   rehypeReserveSymbolWidths,
 } from './src/plugins/maths';
+import { course } from './src/plugins/course';
 import { lightPages } from './src/plugins/lightPages';
-import { remarkQuiz } from './src/plugins/remarkQuiz';
+import { remarkChecks } from './src/plugins/remarkChecks';
 import { remarkCode } from './src/plugins/remarkCode';
 import { remarkWidgets } from './src/plugins/remarkWidgets';
 import { searchAndOffline } from './src/plugins/searchAndOffline';
@@ -75,7 +76,7 @@ const config: Config = {
             return items.toSpliced(-1, 0, { type: 'category', label: 'Практика', items: tools });
           },
           beforeDefaultRemarkPlugins: [remarkCode],
-          remarkPlugins: [remarkMath, remarkQuiz, remarkWidgets],
+          remarkPlugins: [remarkMath, remarkChecks, remarkWidgets],
           rehypePlugins: [
             [rehypeKatex, { strict: 'error' }],
             rehypeFailOnMathsError,
@@ -87,7 +88,7 @@ const config: Config = {
       } satisfies Preset.Options,
     ],
   ],
-  plugins: [mathsFonts, lightPages, searchAndOffline],
+  plugins: [course, mathsFonts, lightPages, searchAndOffline],
   headTags: [
     { tagName: 'link', attributes: { rel: 'manifest', href: `${baseUrl}manifest.webmanifest` } },
     {
@@ -97,6 +98,7 @@ const config: Config = {
     { tagName: 'meta', attributes: { name: 'theme-color', content: '#1b4b9b' } },
   ],
   themeConfig: {
+    image: 'img/preview.png',
     colorMode: { respectPrefersColorScheme: true },
     navbar: {
       title: 'Радіальні маршрути',
@@ -105,6 +107,7 @@ const config: Config = {
         { to: '/lessons/problem', label: 'Уроки', activeBasePath: 'lessons' },
         ...TOOLS,
         { to: '/reference/notation', label: 'Довідка', activeBasePath: 'reference' },
+        { type: 'custom-lesson', position: 'right' },
       ],
     },
     footer: {

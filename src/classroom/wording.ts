@@ -1,4 +1,5 @@
-import { KIND_TITLES, MODE_TITLES } from '../practice/wording/tasks';
+import { MODE_TITLES } from '../practice/wording/tasks';
+import { KIND_TITLES } from '../practice/wording/titles';
 import { counted, type Forms } from '../text/plural';
 import type { Assignment } from './assignment';
 

@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3';
 import type { Network, Point } from './network';
 
 /** Shown wherever the network is. */
-export const UKRAINE_CAVEAT =
+const UKRAINE_CAVEAT =
   'Відстані наближені й призначені лише для навчання: кожна — медіана двох-трьох неофіційних ' +
   'таблиць без дати, округлена до 10 км. Це не схема нинішніх поштових маршрутів. ' +
   'Координати: GeoNames, CC BY 4.0.';

@@ -8,10 +8,10 @@ import Li from '@theme/MDXComponents/Li';
 import { createElement, type ComponentProps, type ReactNode } from 'react';
 import { Boundary } from '../components/ui/Boundary';
 import { LinkButton, Row } from '../components/ui/controls';
-import { Beyond, Goals, Recap } from '../components/lessons/boxes';
+import { Beyond, Fold, Goals, Recap } from '../components/lessons/boxes';
 import { FACTS } from '../components/lessons/facts';
 import { NotebookProvider } from '../components/lessons/Notebook';
-import { Option, Question, Why } from '../components/lessons/Quiz';
+import { Option, Question, Why } from '../components/lessons/Check/Question';
 
 const heading =
   (as: 'h2' | 'h3' | 'h4') =>
@@ -30,6 +30,7 @@ export default {
   ...FACTS,
   Beyond,
   Boundary,
+  Fold,
   Goals,
   LinkButton,
   Option,

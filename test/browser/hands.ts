@@ -26,7 +26,7 @@ async function changedCells(page, answer) {
 /** The second depot is always marked, and is no part of an answer. */
 async function changedPicks(page, answer) {
   const rows = await page
-    .locator('table button')
+    .locator('button[aria-label^="Вершина"]')
     .evaluateAll((all) =>
       all.map((each) => [
         each.textContent,
@@ -49,12 +49,12 @@ function spot(hand, page, { step, place }) {
 }
 
 /** One thumb. It touches only what is on screen and uncovered, and counts its taps. */
-export function thumb(page) {
+export function thumb(page, scope = page) {
   const hand = {
     taps: 0,
     digits: 0,
     cells: 0,
-    vertex: (name) => vertexOf(page, name),
+    vertex: (name) => vertexOf(scope, name),
     async press(control) {
       const point = await control.evaluate((node) => {
         const { x, y, width, height } = node.getBoundingClientRect();
@@ -66,14 +66,14 @@ export function thumb(page) {
       hand.taps++;
     },
     async type(text) {
-      const keypad = page.getByRole('group', { name: 'Клавіатура' });
+      const keypad = scope.getByRole('group', { name: 'Клавіатура' });
       for (const key of text || ['Стерти']) {
         await hand.press(button(keypad, KEYS[key] ?? key));
         hand.digits++;
       }
     },
     async fill(name, text) {
-      await hand.press(inputOf(page, name));
+      await hand.press(inputOf(scope, name));
       await hand.type(text);
       hand.cells++;
     },
@@ -82,23 +82,23 @@ export function thumb(page) {
       if (form === 'spot') {
         for (const control of spot(hand, page, answer)) await hand.press(control);
       } else if (form === 'pick') {
-        for (const name of await changedPicks(page, answer)) await hand.press(hand.vertex(name));
+        for (const name of await changedPicks(scope, answer)) await hand.press(hand.vertex(name));
       } else if (answer.none) {
-        await hand.press(button(page, 'Шляху немає'));
+        await hand.press(button(scope, 'Шляху немає'));
       } else if (form === 'route' || form === 'detour') {
         for (const stop of stopsOf(answer.route)) await hand.press(hand.vertex(stop));
         // A route that has reached its destination hands the keys on by itself.
-        const handedOn = await inputOf(page, 'length').evaluate(
+        const handedOn = await inputOf(scope, 'length').evaluate(
           (node) => node === document.activeElement,
         );
         await (handedOn ? hand.type(answer.length) : hand.fill('length', answer.length));
       } else if (form === 'weight') {
         const { from, to } = task.setup.network.edges[answer.edge];
-        await hand.press(page.locator(`[data-edge="${from}–${to}"]`));
+        await hand.press(scope.locator(`[data-edge="${from}–${to}"]`));
         await hand.type(answer.weight);
       } else {
         let last = null;
-        for (const [name, value] of await changedCells(page, answer)) {
+        for (const [name, value] of await changedCells(scope, answer)) {
           // Straight after a weight, a tap on a vertex fills in that row's Bk.
           if (last === `p${name.slice(1)}` && value === (marks.current ?? value)) {
             await hand.press(hand.vertex(value));
@@ -107,7 +107,7 @@ export function thumb(page) {
           last = name;
         }
       }
-      await hand.press(checkOf(page));
+      await hand.press(checkOf(scope));
     },
   };
   return hand;

@@ -1,4 +1,5 @@
 import book from '../fixtures/book-tables.json';
+import { thumb } from './hands';
 import {
   button,
   captioned,
@@ -87,7 +88,7 @@ test('a changed weight reaches every table, keeps the step, and travels in the l
   await expect(routeTo3(stranger)).toHaveText('4 (0) – 1 (4) – 3 (5)');
   await stranger.close();
 
-  await button(page, 'Повернути приклад').click();
+  await button(playerOf(page), 'Повернути приклад').click();
   await expect(routeTo3(page)).toHaveText('4 (0) – 3 (2)');
   await expect(page).toHaveURL(/example\/$/);
 });
@@ -114,7 +115,7 @@ test('a bad weight gets a message, and the last good network stays', async ({ pa
   await expectAccessible(page);
   await field(page, 'Вага ребра 5–8').fill('1000');
   await expect(captioned(page, 'Таблиця 2.3').locator('tbody tr').first()).toContainText('∞');
-  await button(page, 'Повернути приклад').click();
+  await button(playerOf(page), 'Повернути приклад').click();
   await expect(weight).toHaveValue('2');
 });
 
@@ -137,6 +138,7 @@ test('blocks, the scrubber, playing and another source', async ({ page }) => {
       `${block}`,
     );
   }
+  await field(player, 'Режим').selectOption('blocks');
   await field(player, 'Перемотування').press('End');
   await expect(player.getByRole('status')).toContainText('Крок 7 із 7 · блок 8');
   await field(player, 'Режим').selectOption('steps');
@@ -149,33 +151,45 @@ test('blocks, the scrubber, playing and another source', async ({ page }) => {
   await expect(button(player, 'Відтворити')).toBeVisible();
 });
 
+test('lesson 2 goes block by block for two steps, and then by whole steps', async ({ page }) => {
+  await open(page, '/lessons/relief');
+  const player = playerOf(page);
+  await expect(field(player, 'Перемотування')).toHaveAttribute('max', '31');
+  await field(player, 'Перемотування').fill('26');
+  await expect(player.getByRole('status')).toContainText(/Крок 2 із 7 · блок 8.*цілими кроками/);
+  await button(player, 'Далі').click();
+  await expect(player.getByRole('status')).toContainText(/^Крок 3 із 7Серед/);
+});
+
 test('the player asks before it shows', async ({ page }) => {
   await open(page, '/lessons/example');
   const player = playerOf(page);
+  const verdict = player.locator('form').getByRole('status');
   await button(player, 'Далі').click();
   await field(player, 'Режим').selectOption('questions');
   await button(player, 'Далі').click();
-  const answer = async (give, reply) => {
-    await give();
-    await button(player, 'Перевірити').click();
-    await expect(player.getByRole('status')).toContainText(reply);
-  };
-  const vertex = field(player, 'Яку вершину перевіряти?');
-  await vertex.selectOption('1');
-  await button(player, 'Далі').click();
-  await expect(player.getByRole('status')).toContainText('наступну за номером');
-  await answer(() => vertex.selectOption('3'), 'Правильно');
-  await button(player, 'Показати').click();
+  await expect(button(player, 'Пропустити')).toBeVisible();
+  await button(player, 'Вершина 1').click();
+  await expect(verdict).toContainText('наступну за номером');
+  await button(player, 'Вершина 3').click();
+  await expect(verdict).toContainText('Так.');
   await page.keyboard.press('ArrowRight');
-  await answer(() => field(player, 'Вага вершини 1').fill('1'), 'лише вагу ребра');
-  await answer(() => field(player, 'Вага вершини 1').fill('4'), 'Не можна оминати');
+  for (const [typed, reply] of [
+    ['1', 'лише вагу ребра'],
+    ['4', 'Не можна оминати'],
+    ['3,0', 'Так.'],
+  ]) {
+    await field(player, 'Вага вершини 1').fill(typed);
+    await button(player, 'Перевірити').click();
+    await expect(verdict).toContainText(reply);
+  }
   await expectAccessible(page);
-  await answer(() => field(player, 'Вага вершини 1').fill('3,0'), 'Правильно');
-  await expect(player.getByRole('status')).toContainText('З першої спроби: 0 із 2, пропущено: 0');
-  await press(button(player, 'Далі'), 3);
-  await answer(() => vertex.selectOption('7'), 'Правильно');
-  await press(button(player, 'Далі'), 3);
-  await expect(player.getByRole('status')).toContainText('З першої спроби: 1 із 4, пропущено: 1');
+  await press(button(player, 'Далі'), 2);
+  await button(player, 'Вершина 7').click();
+  await button(player, 'Далі').click();
+  await expect(player.getByRole('status')).toContainText('перевіряємо першу з них — 1');
+  await button(player, 'Назад').click();
+  await expect(verdict).toContainText('Так.');
 });
 
 test('a route is read backwards, row by row', async ({ page }) => {
@@ -217,19 +231,52 @@ for (const [name, screen] of Object.entries({ laptop: {}, phone: PHONE })) {
   });
 }
 
+/** In the page: the picture, rows and words of the player that cannot be seen whole. */
+function hiddenParts(player) {
+  const scope = player.querySelector('form') ?? player;
+  const parts = [...scope.querySelectorAll('svg[aria-label^=Граф], tbody tr, [role=status]')];
+  const hidden = parts.filter((node) => {
+    const { left, right, top, bottom } = node.getBoundingClientRect();
+    const seen = (y) => node.contains(document.elementFromPoint((left + right) / 2, y));
+    const cut = node.matches('[role=status]') && node.scrollHeight > node.clientHeight + 2;
+    return cut || !seen(top + 2) || !seen(bottom - 2);
+  });
+  return parts.length === 10 ? hidden.map((node) => node.textContent) : [`${parts.length} parts`];
+}
+
 test.describe('a short phone', () => {
   test.use({ ...PHONE, viewport: { width: 360, height: 640 } });
-  test('the table gives way to the buttons, and keeps the checked row in view', async ({
+  test('the graph, every row, the narration and «Далі» are on screen at each move', async ({
+    page,
+  }) => {
+    await open(page, '/lessons/relief');
+    const player = playerOf(page);
+    await player.evaluate((node) => scrollBy(0, node.getBoundingClientRect().top - 56));
+    for (let move = 0; move < 31; move++) {
+      await thumb(page).press(button(player, 'Далі'));
+      expect(await player.evaluate(hiddenParts)).toEqual([]);
+    }
+    await expect(player.getByRole('status')).toContainText('рельєф готовий');
+  });
+
+  test('a question keeps the table and its keys on screen, and the buttons where they were', async ({
     page,
   }) => {
     await open(page, '/lessons/example');
     const player = playerOf(page);
+    await field(player, 'Режим').selectOption('questions');
     await player.evaluate((node) => scrollBy(0, node.getBoundingClientRect().top - 56));
-    for (let step = 0; step < 7; step++) {
-      await expect(button(player, 'Далі')).toBeInViewport({ ratio: 0.99 });
-      await button(player, 'Далі').tap();
-      await expect(player.locator('tr[aria-current]')).toBeInViewport({ ratio: 0.9 });
+    const next = player.getByRole('button', { name: /^(Далі|Пропустити)$/ });
+    const place = await next.boundingBox();
+    for (const form of ['choice', 'number']) {
+      await thumb(page).press(next);
+      await player.locator(`[data-form=${form}]`).waitFor();
+      expect(await player.evaluate(hiddenParts)).toEqual([]);
+      expect(await next.boundingBox()).toEqual(place);
     }
+    await thumb(page, player).type('4');
+    await thumb(page).press(button(player, 'Перевірити'));
+    await expect(player.locator('form').getByRole('status')).toContainText('Так.');
   });
 
   test('a tab that was covered shows the present step', async ({ page }) => {
@@ -250,7 +297,7 @@ test.describe('by touch', () => {
     page,
   }) => {
     await open(page, '/lessons/example');
-    await page.locator('[data-edge="3–4"]').tap();
+    await playerOf(page).locator('[data-edge="3–4"]').tap();
     await expect(field(page, 'Вага ребра 3–4')).toHaveAttribute('inputmode', 'decimal');
     await page.keyboard.type('10');
     await expectAccessible(page);
@@ -258,7 +305,7 @@ test.describe('by touch', () => {
     await expect(routeTo3(page)).toHaveText('4 (0) – 1 (4) – 3 (5)');
 
     const before = await page.evaluate(() => scrollY);
-    const from = await centreOf(page.locator('[data-edge="4–7"]'));
+    const from = await centreOf(playerOf(page).locator('[data-edge="4–7"]'));
     await swipe(page, [from, { ...from, y: from.y - 120 }]);
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before + 50);
   });

@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import { cardsOf } from './cards';
 import {
   button,
   expect,
@@ -19,8 +20,13 @@ async function openMidRun(page, address) {
   await open(page, address);
   if (address === '/lab') await button(page, 'Вершина 3').click();
   for (const next of await button(page, 'Далі').all()) await press(next, 3);
-  for (const question of await page.locator('.markdown [role=group]').all())
-    await question.getByRole('button').first().click();
+  for (const card of await cardsOf(page).all()) {
+    await card.scrollIntoViewIfNeeded();
+    await card
+      .getByRole('button', { name: /^(?!Почати)/, disabled: false })
+      .first()
+      .click();
+  }
 }
 
 function latinWords() {
@@ -106,6 +112,9 @@ test('search finds inflected words and leads to the place', async ({ page }) => 
     ['відстань', 'відстані'],
     ["зв'язний", 'зв’язний'],
     ['Дейкстра', 'Дейкстри'],
+    ['мітка', 'мітка'],
+    ['постійна мітка', 'постійна'],
+    ['релаксація', 'релаксація'],
   ]) {
     await field(page, 'Що шукати').fill(query);
     await expect(dialog.locator('mark').getByText(found, { exact: true }).first()).toBeVisible();
@@ -123,12 +132,20 @@ test.describe('when code fails to load', () => {
   test('the widget says so in its place, and the lesson stays', async ({ page }) => {
     await open(page, '/lessons/example');
     await page.route('**/*.js', (route) => route.abort());
-    await field(page, 'Режим').selectOption('questions');
-    await button(page, 'Далі').click();
-    await expect(page.getByRole('alert')).toContainText(/не вдалося показати.*не завантажилася/);
+    const card = page.locator('#check-half-step');
+    await card.scrollIntoViewIfNeeded();
+    await expect(card.getByRole('alert')).toContainText(/не вдалося показати.*не завантажилася/);
     await expect(page.getByRole('table', { name: /Таблиця 2\.11/ })).toBeVisible();
     await page.unrouteAll();
-    await button(page, 'Спробувати ще раз').click();
-    await expect(field(page, 'Яку вершину перевіряти?')).toBeVisible();
+    await button(card, 'Спробувати ще раз').click();
+    await expect(button(card, 'Перевірити')).toBeVisible();
   });
+});
+
+test('every page names a preview picture, and the site has it', async ({ request }) => {
+  for (const address of PAGES) {
+    const html = await (await request.get(address)).text();
+    expect(html, address).toMatch(/property="?og:image"? content="?http\S+\/img\/preview\.png/);
+  }
+  expect((await request.get('/img/preview.png')).headers()['content-type']).toBe('image/png');
 });

@@ -14,10 +14,11 @@ test('quiz answers are the same options after the shuffle, and the lesson stays 
   page,
 }) => {
   await open(page, '/lessons/problem');
-  await expect(page.locator('[data-verdict=right]')).toHaveCount(3);
-  await expect(page.getByText('З першої спроби правильно: 3 із 3. Урок пройдено.')).toBeVisible();
-  await button(page, 'Спробувати ще раз').click();
-  await expect(page.getByText('Урок пройдено.')).toBeVisible();
+  await expect(page.locator('[data-verdict=right]')).toHaveCount(2);
+  await expect(page.getByRole('group', { name: /^Вправа \d, виконано$/ })).toHaveCount(3);
+  await expect(page.getByText('Урок пройдено. Виконано вправ: 3 із 7.')).toBeVisible();
+  await open(page, '/');
+  await expect(page.getByRole('link', { name: 'Продовжити: урок 2' })).toBeVisible();
 });
 
 test('progress and attempts open where they were', async ({ page }) => {

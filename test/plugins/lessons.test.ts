@@ -4,13 +4,13 @@ import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { expect, test } from 'vitest';
 import { rehypeFailOnMathsError, rehypeReserveSymbolWidths } from '../../src/plugins/maths';
-import { remarkQuiz } from '../../src/plugins/remarkQuiz';
+import { remarkChecks } from '../../src/plugins/remarkChecks';
 import { remarkCode } from '../../src/plugins/remarkCode';
 import { remarkWidgets } from '../../src/plugins/remarkWidgets';
 
 const build = async (text) =>
-  `${await compile(text, { remarkPlugins: [remarkCode, remarkMath, remarkQuiz, remarkWidgets], rehypePlugins: [[rehypeKatex, { strict: 'error' }], rehypeFailOnMathsError, rehypeReserveSymbolWidths] })}`;
-const question = (...options) => `<Question>\n\nЩо?\n\n${options.join('\n')}\n\n</Question>`;
+  `${await compile(text, { remarkPlugins: [remarkCode, remarkMath, remarkChecks, remarkWidgets], rehypePlugins: [[rehypeKatex, { strict: 'error' }], rehypeFailOnMathsError, rehypeReserveSymbolWidths] })}`;
+const question = (...options) => `<Question id="a">\n\nЩо?\n\n${options.join('\n')}\n\n</Question>`;
 const RIGHT = '<Option correct>Так <Why>Бо.</Why></Option>';
 const WRONG = '<Option>Ні <Why>Бо.</Why></Option>';
 
@@ -19,9 +19,9 @@ test('a sound question builds, and quoted code comes from its file', async () =>
   expect(await build('```ts source=src/algorithm/routes.ts#routeTo\n```')).toContain('NO_VERTEX');
 });
 
-test('the quiz in CONTRIBUTING.md builds as written', async () => {
+test('the checks in CONTRIBUTING.md build as written', async () => {
   const [, example] = /```mdx\n(.*?)```/s.exec(readFileSync('CONTRIBUTING.md', 'utf8'));
-  expect(await build(example)).toMatch(/Quiz.*Question.*correct: true.*Why/s);
+  expect(await build(example)).toMatch(/Check.*Question.*correct: true.*Why/s);
 });
 
 test('a page imports the widgets that it uses, once each, and no others', async () => {
@@ -43,5 +43,10 @@ test.each([
   [question(WRONG, WRONG), /exactly one/],
   [question(RIGHT, '<Option>Ні</Option>'), /<Why>/],
   [question(RIGHT), /two or more/],
+  ['<Check ask="tree" id="a" />', /first attribute is an id/],
+  [
+    `<Check id="a" ask="tree" />\n\n${question(RIGHT, WRONG)}`,
+    /Line 3: the id "a" is already taken/,
+  ],
   ['```ts source=src/algorithm/routes.ts#gone\n```', /no region gone/],
 ])('%j fails the build', (text, message) => expect(build(text)).rejects.toThrow(message));

@@ -65,7 +65,8 @@ export function RisingWater(): ReactNode {
           network={network}
           unit={unit}
           drawing={drawing}
-          table={flood.table}
+          // The lesson has not told of stars yet.
+          table={flood.table.map((row) => ({ ...row, checked: false }))}
           noWeight={noWeight}
           marks={{ settled: flood.under.map(({ vertex }) => vertex) }}
           finished={flood.shore.length === 0}

@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import styles from './styles.module.css';
 
 interface Props {
@@ -43,5 +43,21 @@ export function Beyond({ children }: Props): ReactNode {
     <Box title="Поза підручником" className={styles.beyond}>
       {children}
     </Box>
+  );
+}
+
+/** What few readers need stays shut on a screen, and opens for print. */
+export function Fold({ title, children }: Props & { readonly title: string }): ReactNode {
+  const fold = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    const open = (): void => fold.current?.setAttribute('open', '');
+    addEventListener('beforeprint', open);
+    return () => removeEventListener('beforeprint', open);
+  }, []);
+  return (
+    <details ref={fold} className={styles.fold}>
+      <summary>{title}</summary>
+      {children}
+    </details>
   );
 }

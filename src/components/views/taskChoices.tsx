@@ -7,7 +7,8 @@ import {
   type Size,
   type TaskId,
 } from '../../practice/taskId';
-import { KIND_TITLES, MODE_TITLES } from '../../practice/wording/tasks';
+import { MODE_TITLES } from '../../practice/wording/tasks';
+import { KIND_TITLES } from '../../practice/wording/titles';
 import { Hint, RadioGroup } from '../ui/controls';
 
 export type Sort = Omit<TaskId, 'variant'>;

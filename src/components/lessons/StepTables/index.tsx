@@ -11,23 +11,36 @@ import { ReliefTable } from '../../views/tables/ReliefTable';
 import { RoutesTable } from '../../views/tables/RoutesTable';
 import styles from './styles.module.css';
 
-/** The table of every step, numbered from 2.`firstNumber`, each with a sentence. */
-export function StepTables({ firstNumber }: { readonly firstNumber: number }): ReactNode {
+interface Props {
+  /** Step 0 is table 2.`firstNumber`. */
+  readonly firstNumber: number;
+  /** The first and the last step to show; by default, all. */
+  readonly from?: number;
+  readonly to?: number;
+}
+
+/** The tables of the steps, each with a sentence. */
+export function StepTables({ firstNumber, from = 0, to = Infinity }: Props): ReactNode {
   const { setup, book } = useNotebook();
   const relief = reliefOf(setup);
   const printed = reliefOf(book);
   const noWeight = noWeightSign(relief);
-  const steps = Array.from({ length: relief.stepCount + 1 }, (_, step) => walkStep(relief, step));
+  const steps = Array.from({ length: relief.stepCount + 1 }, (_, step) =>
+    walkStep(relief, step),
+  ).slice(from, to + 1);
 
   return (
     <>
-      <Hint>
-        {setup === book
-          ? 'Кольором виділено рядок перевірної вершини, напівжирним — те, що записано на цьому кроці.'
-          : 'Таблиці перераховано за вашими даними. Клітинки, що відрізняються від прикладу, підкреслено хвилькою.'}
-      </Hint>
+      {from === 0 && (
+        <Hint>
+          {setup === book
+            ? 'Кольором виділено рядок перевірної вершини, напівжирним — те, що записано на цьому кроці.'
+            : 'Таблиці перераховано за вашими даними. Клітинки, що відрізняються від прикладу, підкреслено хвилькою.'}
+        </Hint>
+      )}
       <div className={styles.grid}>
-        {steps.map((visits, step) => {
+        {steps.map((visits) => {
+          const { step } = visits[0];
           const inBook = step <= printed.stepCount;
           const checks = step === 0 ? null : stepOf(relief, step);
           return (

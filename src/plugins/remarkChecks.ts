@@ -24,11 +24,26 @@ function faultOf({ children: [prompt, ...options] }: Parent): string | null {
   return correct.length === 1 ? null : 'exactly one <Option> is marked `correct`';
 }
 
-/** Fails the build on a malformed question. */
-export function remarkQuiz(): (tree: Root) => void {
-  return (tree) =>
+/** Readers' answers are stored under it. */
+function idOf({ attributes: [first] }: Tag): string | null {
+  const id = first?.type === 'mdxJsxAttribute' && first.name === 'id' && first.value;
+  return typeof id === 'string' && /^[a-z\d-]+$/.test(id) ? id : null;
+}
+
+/** Fails the build on a malformed check or question. */
+export function remarkChecks(): (tree: Root) => void {
+  return (tree) => {
+    const ids = new Set<string>();
     visit(tree, (node: Node) => {
-      const fault = isTag(node, 'Question') && faultOf(node);
-      if (fault) throw new Error(`Line ${node.position?.start.line}: ${fault}.`);
+      if (!isTag(node, 'Question') && !isTag(node, 'Check')) return;
+      const fail = (fault: string): never => {
+        throw new Error(`Line ${node.position?.start.line}: ${fault}.`);
+      };
+      const id = idOf(node) ?? fail('the first attribute is an id, such as id="next-vertex"');
+      if (ids.has(id)) fail(`the id "${id}" is already taken`);
+      ids.add(id);
+      const fault = node.name === 'Question' && faultOf(node);
+      if (fault) fail(fault);
     });
+  };
 }

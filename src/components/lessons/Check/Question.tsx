@@ -1,0 +1,73 @@
+import useIsBrowser from '@docusaurus/useIsBrowser';
+import { Children, createContext, useContext, type ReactNode } from 'react';
+import { Frame } from './Frame';
+import { optionOrder } from './optionOrder';
+import styles from './question.module.css';
+import { useAnswer } from './useAnswer';
+
+interface Props {
+  readonly children: ReactNode;
+}
+
+/** Drawn anew for each visit, and kept with the first answer. */
+const SEED = Math.random();
+
+const OptionState = createContext<{ chosen: boolean; choose: (correct: boolean) => void } | null>(
+  null,
+);
+
+/** A question about an idea: a paragraph, then the options (see plugins/remarkChecks.ts). */
+export function Question({ id, children }: Props & { readonly id: string }): ReactNode {
+  const kept = useAnswer(id);
+  // The first render must equal the built page.
+  const fresh = useIsBrowser() ? SEED : 0;
+  const seed = kept.answer?.seed ?? fresh;
+  const [prompt, ...options] = Children.toArray(children);
+  return (
+    <Frame id={id} kept={kept}>
+      <div className={styles.prompt}>{prompt}</div>
+      {optionOrder(`${seed} ${id}`, options.length).map((option) => (
+        <OptionState
+          key={option}
+          value={{
+            chosen: kept.answer?.option === option,
+            choose: (correct) => kept.save({ option, seed }, correct),
+          }}
+        >
+          {options[option]}
+        </OptionState>
+      ))}
+    </Frame>
+  );
+}
+
+/** Its last child is its `Why`. */
+export function Option({
+  correct = false,
+  children,
+}: Props & { readonly correct?: boolean }): ReactNode {
+  const state = useContext(OptionState);
+  const chosen = state?.chosen ?? false;
+  const parts = Children.toArray(children);
+  return (
+    <div
+      className={styles.option}
+      data-verdict={chosen ? (correct ? 'right' : 'wrong') : undefined}
+    >
+      <button type="button" aria-pressed={chosen} onClick={() => state?.choose(correct)}>
+        <span>{parts.slice(0, -1)}</span>
+      </button>
+      <div aria-live="polite">
+        {chosen && (
+          <p>
+            <strong>{correct ? 'Так.' : 'Ні.'}</strong> {parts.at(-1)}
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function Why({ children }: Props): ReactNode {
+  return children;
+}

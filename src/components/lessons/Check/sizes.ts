@@ -1,0 +1,33 @@
+import type { AskName } from '../../../practice/checks';
+
+/** What a card holds beside its picture. That sets its height before its code has come. */
+export const SIZES: Record<AskName, 'picture' | 'keys' | 'table' | 'full'> = {
+  neighbours: 'picture',
+  flood: 'picture',
+  shore: 'picture',
+  length: 'keys',
+  transfers: 'keys',
+  shortest: 'keys',
+  reroute: 'keys',
+  repair: 'keys',
+  sum: 'keys',
+  lower: 'keys',
+  stop: 'keys',
+  negative: 'keys',
+  overflow: 'keys',
+  load: 'keys',
+  count: 'keys',
+  unreached: 'table',
+  choose: 'table',
+  record: 'table',
+  examined: 'table',
+  predecessor: 'table',
+  final: 'table',
+  leaves: 'table',
+  compare: 'full',
+  table: 'full',
+  back: 'full',
+  distance: 'full',
+  route: 'full',
+  tree: 'full',
+};

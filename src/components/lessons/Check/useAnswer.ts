@@ -1,0 +1,35 @@
+import { useDoc } from '@docusaurus/plugin-content-docs/client';
+import { read, update, useStored } from '../../ui/storage';
+import { answerKey, LessonDone, migrated, StoredAnswer } from '../../views/course/answers';
+import { StoredQuiz } from '../../views/course/releasedQuiz';
+import { useLessons } from '../../views/course/useCourse';
+
+export interface KeptAnswer {
+  /** Its place among the lesson's checks, from 1. */
+  readonly number: number;
+  readonly answer: StoredAnswer | null;
+  readonly save: (fields: object, right: boolean) => void;
+}
+
+function isDone(lesson: string, id: string): boolean {
+  const own = read(answerKey(lesson, id), StoredAnswer);
+  return (own ?? migrated(lesson, id, read(`quiz:${lesson}`, StoredQuiz)))?.done ?? false;
+}
+
+/** The reader's answer to the check or question with this id, on this lesson's page. */
+export function useAnswer(id: string): KeptAnswer {
+  const lesson = useDoc().metadata.id;
+  const checks = useLessons().find((each) => each.id === lesson)?.checks;
+  const own = useStored(answerKey(lesson, id), StoredAnswer);
+  const quiz = useStored(`quiz:${lesson}`, StoredQuiz);
+  if (!checks) throw new Error('A check was used outside docs/lessons/.');
+
+  const save: KeptAnswer['save'] = (fields, right) => {
+    const done = right || isDone(lesson, id);
+    update(answerKey(lesson, id), StoredAnswer, () => ({ ...fields, version: 1 as const, done }));
+    if (right && checks.every((each) => isDone(lesson, each))) {
+      update(`lesson:${lesson}`, LessonDone, () => true as const);
+    }
+  };
+  return { number: checks.indexOf(id) + 1, answer: own ?? migrated(lesson, id, quiz), save };
+}
