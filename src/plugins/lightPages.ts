@@ -13,8 +13,8 @@ const ON_DEMAND = [
   'views/Stepper/Projector',
 ];
 
-/** Many of the tools' chunks use D3, and Docusaurus would count it as common to every page. */
-const NOT_D3 = /^(?!.*[\\/]node_modules[\\/]d3-)/;
+/** Many chunks use these, and Docusaurus would count them as common to every page. */
+const COMMON = /^(?!.*[\\/](node_modules[\\/]d3-|text[\\/]narration))/;
 
 interface Rspack {
   readonly SwcJsMinimizerRspackPlugin: new (options: object) => object;
@@ -45,7 +45,7 @@ export function lightPages(): Plugin {
       };
       return {
         optimization: {
-          splitChunks: { cacheGroups: { styles: { test }, common: { test: NOT_D3 } } },
+          splitChunks: { cacheGroups: { styles: { test }, common: { test: COMMON } } },
         },
         // The theme loads Prism whether or not it is used (see remarkCode.ts).
         resolve: { alias: { 'prism-react-renderer': false } },

@@ -1,5 +1,5 @@
 import { floodAt, type Flood, type Height, type Relief } from '../algorithm';
-import { nameUnreachable } from './narration';
+import { nameUnreachable } from './notation';
 import { listed } from './plural';
 import { rich, strong, type Rich } from './rich';
 

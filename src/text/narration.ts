@@ -1,5 +1,5 @@
 import type { Comparison, Ending, Relief, Step, Table, Visit } from '../algorithm';
-import { formatWeight, type NoWeight } from './notation';
+import { formatWeight, nameUnreachable, type NoWeight } from './notation';
 import { listed } from './plural';
 import { B, joinRich, letter, offeredP, P, rich, strong, type Rich } from './rich';
 
@@ -76,15 +76,6 @@ export function narrateEnding(ending: Ending, table: Table): Rich {
 function stillUnreached(table: Table, noWeight: NoWeight): Rich {
   const left = table.filter(({ weight }) => weight === null).length;
   return rich`За одиничних ваг досить знайти шлях до кожної вершини. Вершин із вагою ${noWeight} поки що ${left}, тож повертаємося до блоку 2.`;
-}
-
-/** A sentence that names the rows without a weight; empty if there are none. */
-export function nameUnreachable(table: Table): string {
-  const names = table.filter(({ weight }) => weight === null).map(({ vertex }) => vertex);
-  if (names.length === 0) return '';
-  return names.length === 1
-    ? `Недосяжна вершина: ${names[0]}.`
-    : `Недосяжні вершини: ${listed(names)}.`;
 }
 
 /** P′_j = P_k + P(k, j) with its numbers. */

@@ -5,8 +5,10 @@ import {
   type Relief,
   type Route,
   type Step,
+  type Table,
 } from '../algorithm';
 import { formatNumber } from './numbers';
+import { listed } from './plural';
 import { B, P, rich, type Rich } from './rich';
 
 /** The book's stand-in for infinity. */
@@ -51,4 +53,13 @@ export function edgeName({ from, to, oneWay }: Omit<Edge, 'weight'>): string {
 export function stepHeading(step: number, checks: Pick<Step, 'vertex' | 'weight'> | null): Rich {
   if (!checks) return rich`Крок 0: початковий`;
   return rich`Крок ${step}: ${P('i')} = ${checks.weight}, ${B('i')} = ${checks.vertex}`;
+}
+
+/** A sentence that names the rows without a weight; empty if there are none. */
+export function nameUnreachable(table: Table): string {
+  const names = table.filter(({ weight }) => weight === null).map(({ vertex }) => vertex);
+  if (names.length === 0) return '';
+  return names.length === 1
+    ? `Недосяжна вершина: ${names[0]}.`
+    : `Недосяжні вершини: ${listed(names)}.`;
 }

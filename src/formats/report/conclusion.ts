@@ -1,8 +1,8 @@
 import { extent, greatest } from 'd3';
 import { allRoutes, roundWeight, tableAfter, type Relief } from '../../algorithm';
 import type { CriteriaRow } from '../../networks/criteria';
-import { nameUnreachable } from '../../text/narration';
 import { formatNumber } from '../../text/numbers';
+import { nameUnreachable } from '../../text/notation';
 import { counted, listed, TRANSFERS } from '../../text/plural';
 import type { Report } from './Report';
 
