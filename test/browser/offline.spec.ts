@@ -78,6 +78,7 @@ for (const [base, make] of Object.entries(SITES)) {
     ).toBe(1);
 
     await page.getByRole('link', { name: 'Вправи', exact: true }).first().click();
+    await page.getByText('Вибрати розмір, режим і номер варіанта').click();
     await button(page, 'Почати').click();
     await page.reload();
     await expect(page.getByRole('heading', { name: 'Крок 1 із 7' })).toBeVisible();
