@@ -4,7 +4,8 @@ import { packText, unpackText } from '../formats/pack';
 import { LONGEST_NAME } from '../networks/names';
 import { faultOf, type Network } from '../networks/network';
 import { MOST_OWN_VERTICES, OWN_KINDS } from '../practice/ownTask';
-import { KINDS, MODES, SIZES } from '../practice/taskId';
+import { MODES, SIZES } from '../practice/taskId';
+import { KINDS } from '../practice/kinds';
 import { counted, EDGES } from '../text/plural';
 import { checksumOf } from './checksum';
 import { LONGEST_TITLE, MOST_STUDENTS, MOST_TASKS, MOST_UNPACKED } from './limits';
@@ -82,7 +83,7 @@ function isSound({ own, kinds }: Assignment): boolean {
   return (
     names.size === own.places.length &&
     own.edges.every(({ from, to }) => from !== to && names.has(from) && names.has(to)) &&
-    kinds.every((kind) => OWN_KINDS.some((each) => each === kind)) &&
+    kinds.every((kind) => OWN_KINDS.includes(kind)) &&
     ownProblem(own, own.source) === null
   );
 }

@@ -5,9 +5,9 @@ import { packText, unpackText } from '../formats/pack';
 import { ReadError } from '../formats/read/ReadError';
 import { cleanName } from '../networks/names';
 import { FRESH_ATTEMPT, type Attempt } from '../practice/storedAttempt';
-import { replay, turnsOf } from '../practice/turns';
+import { replay } from '../practice/turns';
 import type { Answer } from '../practice/turns/turn';
-import type { Task } from '../practice/variants';
+import type { Task } from '../practice/kinds';
 import { idOf, type Assignment } from './assignment';
 import { checksumOf } from './checksum';
 import {
@@ -94,7 +94,7 @@ export function decodeHandIn(code: string): HandIn | HandInFault {
 /** The attempt that the events tell of, as far as they can be read. */
 export function attemptOf(task: Task, work: readonly Events[]): Attempt {
   const attempt: Attempt = { ...FRESH_ATTEMPT, answers: [], log: [] };
-  const turns = turnsOf(task);
+  const turns = task.turns();
   let current = turns.next().value;
   for (const [turn, events] of work.entries()) {
     const last = events.at(-1);

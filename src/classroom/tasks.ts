@@ -1,10 +1,8 @@
 // Who gets what. This is part of version 1 of an assignment: nothing here may change its result.
 import { mode as commonest } from 'd3';
-import { routeTo, stepOf } from '../algorithm';
-import { reliefOf } from '../networks/setup';
 import { OWN_KINDS, ownTask, usefulSources } from '../practice/ownTask';
-import { LAST_VARIANT, modesOf, type Kind, type PracticeMode, type Size } from '../practice/taskId';
-import { makeTask, type Task } from '../practice/variants';
+import { LAST_VARIANT, type PracticeMode, type Size } from '../practice/taskId';
+import { makeTask, modesOf, type Kind, type Task } from '../practice/kinds';
 import { seededRandom } from '../practice/variants/random';
 import { idOf, type Assignment } from './assignment';
 import { MOST_STUDENTS } from './limits';
@@ -16,16 +14,11 @@ export interface AssignedTask {
 
 const SAMPLE = 24;
 
-/** How much there is to write: weights to lower, steps, or stops. Null if a weight is a fraction. */
+/** Null if a weight is a fraction. */
 export function effortOf(task: Task): number | null {
-  if (!task.setup.network.edges.every(({ weight }) => Number.isInteger(weight))) return null;
-  const relief = reliefOf(task.setup);
-  if (task.setup.unit) return relief.stepCount;
-  if (task.type === 'routes') {
-    return task.destinations.flatMap((vertex) => routeTo(relief, vertex)?.stops ?? []).length;
-  }
-  const steps = Array.from({ length: relief.stepCount }, (_, at) => stepOf(relief, at + 1));
-  return steps.flatMap(({ comparisons }) => comparisons).filter(({ lowered }) => lowered).length;
+  return task.setup.network.edges.every(({ weight }) => Number.isInteger(weight))
+    ? task.effort()
+    : null;
 }
 
 const usualEfforts = new Map<string, number>();
@@ -66,10 +59,9 @@ export function tasksFor(assignment: Assignment, student: number): AssignedTask[
     const kind = kinds[at % kinds.length];
     // A kind that cannot be done on paper is still done without hints.
     const mode = modesOf(kind).includes(assignment.mode) ? assignment.mode : 'test';
-    const ownKind = OWN_KINDS.find((each) => each === kind);
     const task =
-      own && ownKind
-        ? ownTask(own, sources[(student - 1 + at) % sources.length], ownKind, mode)
+      own && OWN_KINDS.includes(kind)
+        ? ownTask(own, sources[(student - 1 + at) % sources.length], kind, mode)
         : makeTask({ kind, size, variant: runs[at % kinds.length].next().value }, mode);
     return { task, mode };
   });

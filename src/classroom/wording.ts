@@ -1,12 +1,12 @@
 import { MODE_TITLES } from '../practice/wording/tasks';
-import { KIND_TITLES } from '../practice/wording/titles';
+import { kindOf } from '../practice/kinds';
 import { counted, type Forms } from '../text/plural';
 import type { Assignment } from './assignment';
 
 const TASKS: Forms = ['завдання', 'завдання', 'завдань'];
 
 export function titleOf({ title, kinds }: Assignment): string {
-  return title.trim() || kinds.map((kind) => KIND_TITLES[kind]).join('. ');
+  return title.trim() || kinds.map((kind) => kindOf(kind).title).join('. ');
 }
 
 /** «2 завдання · 8 вершин · самоперевірка». */

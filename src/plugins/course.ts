@@ -2,7 +2,7 @@ import type { LoadedContent } from '@docusaurus/plugin-content-docs';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import { readFileSync } from 'node:fs';
 import type { Lesson } from '../practice/course';
-import { decodeTaskId } from '../practice/taskId';
+import { decodeTaskId, kindOf } from '../practice/kinds';
 
 /** remarkChecks.ts makes sure that each of these tags starts with a plain id. */
 export function checksIn(source: string): string[] {
@@ -27,6 +27,7 @@ export function course({ siteDir }: LoadContext): Plugin {
             label: frontMatter.sidebar_label ?? title,
             checks: checksIn(readFileSync(source.replace('@site', siteDir), 'utf8')),
             task,
+            taskTitle: kindOf(task.kind).title,
             beyond: frontMatter.beyond === true,
           };
         });

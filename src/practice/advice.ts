@@ -1,17 +1,9 @@
 // Which task comes next.
-import { reliefOf } from '../networks/setup';
-import { MISTAKE_KINDS, MISTAKES_BY_TASK, type MistakeKind } from './grading/findings';
+import { MISTAKE_KINDS, type MistakeKind } from './grading/findings';
 import type { History } from './progress';
 import { masteryOf, skillOf, SKILLS, type Skill } from './skills';
-import {
-  encodeTaskId,
-  LAST_VARIANT,
-  type Kind,
-  type PracticeMode,
-  type Size,
-  type TaskId,
-} from './taskId';
-import { makeTask } from './variants';
+import { encodeTaskId, LAST_VARIANT, type PracticeMode, type Size, type TaskId } from './taskId';
+import { kindOf, KINDS, makeTask, type Kind } from './kinds';
 import { slipsOf } from './variants/slips';
 
 /** These need a run with the right shape; any task of their kind invites the others. */
@@ -26,7 +18,7 @@ const NEED_A_TRAP: readonly MistakeKind[] = [
 const latestFirst = (history: History): History => history.toSorted((a, b) => b.at - a.at);
 
 function kindFor(mistake: MistakeKind): Kind {
-  const [[kind]] = MISTAKES_BY_TASK.filter(([, all]) => all.some((each) => each === mistake));
+  const [kind] = KINDS.filter((each) => kindOf(each).mistakes.includes(mistake));
   return kind;
 }
 
@@ -34,7 +26,7 @@ function invites(id: TaskId, mistake: MistakeKind): boolean {
   if (id.kind !== kindFor(mistake)) return false;
   return (
     !NEED_A_TRAP.includes(mistake) ||
-    slipsOf(reliefOf(makeTask(id).setup)).some(({ kind }) => kind === mistake)
+    slipsOf(makeTask(id).relief).some(({ kind }) => kind === mistake)
   );
 }
 

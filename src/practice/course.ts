@@ -1,5 +1,5 @@
 // The course as one path: lessons, the task that trains each, and a last variant on paper.
-import { decodeTaskId, encodeTaskId, taskAddress, type TaskId } from './taskId';
+import { encodeTaskId, parseTaskId, taskAddress, type TaskId } from './taskId';
 
 /** What the build gathers from a lesson's source (plugins/course.ts). */
 export interface Lesson {
@@ -11,6 +11,7 @@ export interface Lesson {
   /** The ids of its checks and questions, in the order of the text. */
   readonly checks: readonly string[];
   readonly task: TaskId;
+  readonly taskTitle: string;
   /** The book does not have it. */
   readonly beyond: boolean;
 }
@@ -36,7 +37,7 @@ const onPaperOnly = (met: Met, name: string): boolean => met.get(name)?.modes?.j
 
 export function isFinalDone(met: Met): boolean {
   return [...met].some(([name, { solved }]) => {
-    const id = decodeTaskId(name);
+    const id = parseTaskId(name);
     return id?.kind === FINAL.kind && id.size === FINAL.size && solved && onPaperOnly(met, name);
   });
 }

@@ -4,8 +4,7 @@ import { reliefOf } from '../networks/setup';
 import { isSolved, type Story } from './story';
 import { readCells } from './turns/fields';
 import { Reading } from './turns/turn';
-import { changedNetwork } from './turns/weightTurns';
-import type { Task } from './variants';
+import type { Task } from './kinds';
 
 export interface FinishedRun {
   readonly network: Network;
@@ -13,11 +12,12 @@ export interface FinishedRun {
 }
 
 /** The true relief that a task ends with. Of equal routes it keeps the student's, if they are right. */
-export function finishedRun({ type, setup, noWeight }: Task, story: Story): FinishedRun {
+export function finishedRun(task: Task, story: Story): FinishedRun {
   const last = isSolved(story) ? story.done.at(-1) : undefined;
-  const network =
-    last && type === 'weight' ? changedNetwork(setup.network, last.answer) : setup.network;
-  const relief = reliefOf({ ...setup, network });
+  const { setup, noWeight } = task;
+  const changed = last?.turn.networkAfter?.(last.answer);
+  const network = changed ?? setup.network;
+  const relief = changed ? reliefOf({ ...setup, network }) : task.relief;
   const own = last?.turn.form === 'table' ? last.turn.table : undefined;
   const table =
     last && own

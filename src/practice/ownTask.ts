@@ -7,12 +7,11 @@ import { hasLongNames } from '../networks/names';
 import { graphOf, type Network } from '../networks/network';
 import { reliefOf } from '../networks/setup';
 import { noWeightSign } from '../text/notation';
-import { SIZES, type Kind, type PracticeMode } from './taskId';
-import { destinationsOf, type Task } from './variants';
+import { SIZES, type PracticeMode } from './taskId';
+import { kindOf, KINDS, type Kind, type Task } from './kinds';
 
 /** The other kinds need a network that was made to have something to find. */
-export const OWN_KINDS = ['relief', 'unit', 'routes'] as const satisfies readonly Kind[];
-export type OwnKind = (typeof OWN_KINDS)[number];
+export const OWN_KINDS = KINDS.filter((kind) => kindOf(kind).versions[0].own);
 export const MOST_OWN_VERTICES = 12;
 
 /** What a phone shows with labels of 11 px, and how much larger a crowded picture may be. */
@@ -35,7 +34,7 @@ export function sourcesBeside(network: Network, chosen: string | null): string[]
   return chosen === null || useful.includes(chosen) ? useful : [chosen, ...useful];
 }
 
-export function ownTask(own: Network, start: string, kind: OwnKind, mode?: PracticeMode): Task {
+export function ownTask(own: Network, start: string, kind: Kind, mode?: PracticeMode): Task {
   const { vertices } = graphOf(own);
   // A phone's table and keys have room for short names only, so longer ones go by numbers, as in the book.
   const isNumbered =
@@ -45,19 +44,20 @@ export function ownTask(own: Network, start: string, kind: OwnKind, mode?: Pract
     places: own.places.map((place) => ({ ...place, name: nameOf(place.name) })),
     edges: own.edges.map((edge) => ({ ...edge, from: nameOf(edge.from), to: nameOf(edge.to) })),
   });
-  const setup = { network, source: nameOf(start), unit: kind === 'unit' };
+  const { unitWeights = false, versions } = kindOf(kind);
+  const setup = { network, source: nameOf(start), unit: unitWeights };
   const relief = reliefOf(setup);
   const size = SIZES.find((each) => each >= vertices.length) ?? MOST_OWN_VERTICES;
-  const task = {
+  const task = versions[0].own?.({
     id: { kind, size, variant: null },
     setup,
+    relief,
     noWeight: noWeightSign(relief),
+    onPaper: mode === 'paper',
     fullNames: isNumbered ? vertices : undefined,
-  };
-  if (kind === 'routes') {
-    return { ...task, type: 'routes', destinations: destinationsOf(relief, size) };
-  }
-  return { ...task, type: mode === 'paper' ? 'paper' : 'relief' };
+  });
+  if (!task) throw new Error(`A task of kind "${kind}" needs a network that was made for it.`);
+  return task;
 }
 
 /** The picture squeezed to a phone's room, as far as no label is covered. */

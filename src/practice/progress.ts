@@ -4,7 +4,7 @@ import { scoreOf } from './score';
 import type { Attempt } from './storedAttempt';
 import { isSolved, mistakesOf, storyOf } from './story';
 import { MODES, type PracticeMode, type TaskId } from './taskId';
-import type { Task } from './variants';
+import type { Task } from './kinds';
 
 const Version1 = v.object({
   /** When it was last answered, in milliseconds since 1970. */

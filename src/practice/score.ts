@@ -1,7 +1,7 @@
 import type { Attempt } from './storedAttempt';
 import { hintsOf, isSolved, mistakesOf, storyOf, type FinishedTurn } from './story';
 import { solutionOf } from './turns';
-import type { Task } from './variants';
+import type { Task } from './kinds';
 
 /** `void` is a point not reached, or one that an earlier slip left no way to earn. */
 export type Result = 'right' | 'slip' | 'shown' | 'void';

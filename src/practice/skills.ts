@@ -1,5 +1,6 @@
 import type { History } from './progress';
-import { KINDS, type Kind, type PracticeMode } from './taskId';
+import type { PracticeMode } from './taskId';
+import { KINDS, type Kind } from './kinds';
 
 /** Each kind of task is a skill, and so is a whole run on paper. */
 export type Skill = Kind | 'paper';

@@ -1,6 +1,5 @@
-import { decodeTaskId } from '../../src/practice/taskId';
+import { decodeTaskId, makeTask } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
-import { makeTask } from '../../src/practice/variants';
 import { COURSE } from '../lessons/source';
 import { thumb } from './hands';
 import { expect, hydrated, open, PHONE, test } from './site';

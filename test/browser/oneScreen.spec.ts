@@ -1,8 +1,8 @@
 import { guidanceOf } from '../../src/practice/guidance';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { encodeTaskId, KINDS, taskAddress } from '../../src/practice/taskId';
+import { encodeTaskId, taskAddress } from '../../src/practice/taskId';
+import { KINDS, makeTask } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
-import { makeTask } from '../../src/practice/variants';
 import { seededRandom } from '../../src/practice/variants/random';
 import { keyOf, plainText } from '../practice/sample';
 import { wrongAnswers } from '../practice/wrongAnswers';

@@ -1,7 +1,6 @@
 import { load } from 'cheerio';
-import { decodeTaskId, KINDS } from '../../src/practice/taskId';
+import { decodeTaskId, KINDS, makeTask } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
-import { makeTask } from '../../src/practice/variants';
 import { MISTAKES } from '../../src/practice/wording/mistakes';
 import { checkOf, inputOf, keyboard, messageOf, spoil } from './hands';
 import { button, expect, expectAccessible, field, hydrated, open, radio, test } from './site';

@@ -1,4 +1,4 @@
-import { KINDS } from '../../src/practice/taskId';
+import { KINDS } from '../../src/practice/kinds';
 import {
   button,
   downloaded,

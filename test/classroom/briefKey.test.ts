@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
 import { readGraph } from '../../src';
-import { briefKey } from '../../src/classroom/briefKey';
 import { fileName, rangesOf } from '../../src/classroom/wording';
 import { laidOut } from '../../src/networks/layout';
 import { ownTask } from '../../src/practice/ownTask';
 
 const DIAMOND = laidOut(readGraph('A B 1\nA C 1\nB D 2,5\nC D 2,5\nE -> A 1').graph);
 const keyOf = (kind) =>
-  briefKey(ownTask(DIAMOND, 'A', kind)).map((cell) => cell.join(': ').replace(/\s/g, ' '));
+  ownTask(DIAMOND, 'A', kind)
+    .key()
+    .cells.map((cell) => cell.join(': ').replace(/\s/g, ' '));
 
 test('a brief key names every predecessor that an order of ties can give', () => {
   expect(keyOf('relief')).toEqual(['A: 0', 'B: 1 (A)', 'C: 1 (A)', 'D: 3,5 (B/C)', 'E: 999']);

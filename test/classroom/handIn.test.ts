@@ -7,7 +7,8 @@ import { decodeHandIn, encodeHandIn } from '../../src/classroom/handIn';
 import { tasksFor } from '../../src/classroom/tasks';
 import { packText } from '../../src/formats/pack';
 import { scoreOf } from '../../src/practice/score';
-import { KINDS, MODES } from '../../src/practice/taskId';
+import { MODES } from '../../src/practice/taskId';
+import { KINDS } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
 import { keyOf, play } from '../practice/sample';
 

@@ -4,7 +4,7 @@ import { guidanceOf } from '../../src/practice/guidance';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
 import { mistakesOf, storyOf } from '../../src/practice/story';
 import { solutionOf } from '../../src/practice/turns';
-import { makeTask } from '../../src/practice/variants';
+import { makeTask } from '../../src/practice/kinds';
 import { keyOf, plainText, play } from './sample';
 
 const routes = makeTask({ kind: 'routes', size: 5, variant: 1 });

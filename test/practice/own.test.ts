@@ -8,7 +8,7 @@ import { OWN_KINDS, ownTask, usefulSources } from '../../src/practice/ownTask';
 import { scoreOf } from '../../src/practice/score';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
 import { storyOf } from '../../src/practice/story';
-import { modesOf } from '../../src/practice/taskId';
+import { modesOf } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
 import { labelOf, legendOf } from '../../src/practice/wording/tasks';
 import { keyOf, plainText, play } from './sample';

@@ -3,10 +3,11 @@ import { submit } from '../../src/practice/attempt';
 import { scoreOf } from '../../src/practice/score';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
 import { solutionOf } from '../../src/practice/turns';
-import { makeTask } from '../../src/practice/variants';
+import { makeTask } from '../../src/practice/kinds';
 import { seededRandom } from '../../src/practice/variants/random';
 import { play, tasksOf } from './sample';
 import { isDone, rightChoices, startPaper, writeStep } from './student';
+import { ownTask } from '../../src/practice/ownTask';
 
 const onPaper = ({ id }) => makeTask(id, 'paper');
 const keyed = (answer) => JSON.stringify(Object.entries(answer).sort());
@@ -53,10 +54,7 @@ test('a final table is accepted exactly when some order of ties gives it', () =>
 test('two rows that need one tie broken in opposite ways are refused', () => {
   const edges = ['12', '13', '24', '34', '25', '35'].map(([from, to]) => ({ from, to, weight: 1 }));
   const places = [...'12345'].map((name) => ({ name, x: 0, y: 0 }));
-  const [turn] = solutionOf({
-    type: 'paper',
-    setup: { network: { places, edges }, source: '1', unit: false },
-  });
+  const [turn] = solutionOf(ownTask({ places, edges }, '1', 'relief', 'paper'));
   const steps = ([b4, b5]) =>
     turn.judge({ ...turn.solution, b4, b5 }).findings.map(({ number }) => number);
   expect(['22', '33', '23', '32'].map(steps)).toEqual([[], [], [2], [2]]);

@@ -5,7 +5,7 @@ import { MISTAKE_KINDS } from '../../src/practice/grading/findings';
 import { openRecord, recordMove } from '../../src/practice/progress';
 import { masteryOf } from '../../src/practice/skills';
 import { LAST_VARIANT, SIZES } from '../../src/practice/taskId';
-import { makeTask } from '../../src/practice/variants';
+import { makeTask } from '../../src/practice/kinds';
 import { slipsOf } from '../../src/practice/variants/slips';
 import { keyOf, play } from './sample';
 

@@ -8,8 +8,7 @@ import { scoreOf } from '../../src/practice/score';
 import { masteryOf } from '../../src/practice/skills';
 import { StoredAttempt, openAttempt } from '../../src/practice/storedAttempt';
 import { storyOf } from '../../src/practice/story';
-import { decodeTaskId } from '../../src/practice/taskId';
-import { makeTask } from '../../src/practice/variants';
+import { decodeTaskId, makeTask } from '../../src/practice/kinds';
 import withSlips from '../fixtures/released/e786d60-slips.json';
 import released from '../fixtures/released/e786d60.json';
 

@@ -1,8 +1,8 @@
 import { submit, takeHint } from '../../src/practice/attempt';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { KINDS, SIZES } from '../../src/practice/taskId';
+import { SIZES } from '../../src/practice/taskId';
+import { KINDS, makeTask } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
-import { makeTask } from '../../src/practice/variants';
 import { plainText as flat } from '../../src/text/rich';
 
 export function tasksOf(kind, perSize) {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { scoreOf } from '../../src/practice/score';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
 import { replay, solutionOf } from '../../src/practice/turns';
-import { makeTask } from '../../src/practice/variants';
+import { makeTask } from '../../src/practice/kinds';
 import { seededRandom } from '../../src/practice/variants/random';
 import { everyKind, keyOf } from './sample';
 import { isDone, rightChoices, startPaper, writeStep } from './student';
@@ -21,7 +21,7 @@ test('a valid solution gets the full score, however its ties are broken', () => 
   const random = seededRandom('score');
   expect(tasks.length).toBeGreaterThan(1000);
   for (const task of tasks) {
-    const answers = task.type === 'relief' ? byHand(task, random) : keyOf(task);
+    const answers = task.key().wholeRun ? byHand(task, random) : keyOf(task);
     const { earned, points, slips, hints } = scored(task, answers);
     expect([earned, slips, hints]).toEqual([points.length, 0, 0]);
     expect(earned).toBeGreaterThan(0);

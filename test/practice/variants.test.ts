@@ -2,17 +2,43 @@ import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { allRoutes, buildRelief, routeTo, stepOf, withUnitWeights } from '../../src/algorithm';
 import { reliefOf } from '../../src/networks/setup';
-import { decodeTaskId, encodeTaskId } from '../../src/practice/taskId';
+import { encodeTaskId } from '../../src/practice/taskId';
+import { decodeTaskId, makeTask } from '../../src/practice/kinds';
 import { flawsOf } from '../../src/practice/turns/spotTurns';
-import { makeTask } from '../../src/practice/variants';
 import second from '../fixtures/released/34eb20f.json';
 import first from '../fixtures/released/e786d60.json';
 import { blemishes } from '../networks/legible';
 import { everyKind } from './sample';
 
 const tasks = everyKind();
-const omit999 = (key, value) => (key === 'noWeight' && value === '999' ? undefined : value);
-const hashOf = (some) => createHash('sha256').update(JSON.stringify(some, omit999)).digest('hex');
+/** A task in the shape that was hashed. */
+function hashed({
+  id: { kind, size, variant },
+  setup,
+  destinations,
+  work,
+  route,
+  step,
+  trips,
+  depot,
+}) {
+  const type = kind === 'unit' ? 'relief' : kind;
+  return {
+    id: { kind, size, variant },
+    setup,
+    type,
+    destinations,
+    work,
+    route,
+    step,
+    trips,
+    depot,
+  };
+}
+const hashOf = (some) =>
+  createHash('sha256')
+    .update(JSON.stringify(some.map(hashed)))
+    .digest('hex');
 
 // Students and teachers hold variant numbers on paper. Never update these expectations.
 test('variant numbers give the same tasks in every release', () => {
@@ -20,10 +46,10 @@ test('variant numbers give the same tasks in every release', () => {
   expect(
     `${source}: ${network.edges.map(({ from, to, weight }) => `${from}-${to}=${weight}`).join(' ')}`,
   ).toBe('1: 1-3=4 1-4=2 1-5=7 2-4=5 2-5=7 3-4=3 4-5=1');
-  expect(hashOf(tasks.filter(({ type }) => type !== 'insight'))).toBe(
+  expect(hashOf(tasks.filter(({ id }) => id.kind !== 'insight'))).toBe(
     '190b50a4f307b2101f508b6799e6bfb0ad020cf3026a27e332653b3e96ece4e6',
   );
-  expect(hashOf(tasks.filter(({ type }) => type === 'insight'))).toBe(
+  expect(hashOf(tasks.filter(({ id }) => id.kind === 'insight'))).toBe(
     'a134554e550e9ac76b003539364b49c1f5d08e0e3d7091699902364f454de668',
   );
 });
@@ -72,7 +98,7 @@ test('from 8 vertices up, a weighted variant has all that it should teach', () =
 });
 
 test('a flawed solution has exactly one mistake, and a named one', () => {
-  const flaws = tasks.filter(({ type }) => type === 'mistake').map(flawsOf);
+  const flaws = tasks.filter(({ id }) => id.kind === 'mistake').map(flawsOf);
   expect(new Set(flaws.map((found) => found.length))).toEqual(new Set([1]));
   expect(flaws.filter(([{ finding }]) => finding.causes.length === 0)).toEqual([]);
   expect(new Set(flaws.flatMap(([{ finding }]) => finding.causes)).size).toBe(8);

@@ -1,8 +1,7 @@
 // Teachers have set these variants. Never update the digests: a new generator needs a new version.
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { decodeTaskId } from '../../src/practice/taskId';
-import { makeTask } from '../../src/practice/variants';
+import { decodeTaskId, makeTask } from '../../src/practice/kinds';
 import digests from '../fixtures/released/variants-v1.json';
 
 /** All that a variant's number decides. */

@@ -1,11 +1,11 @@
 import { solutionOf } from '../../src/practice/turns';
-import { makeTask } from '../../src/practice/variants';
+import { makeTask, modesOf } from '../../src/practice/kinds';
 import { everyKind } from './sample';
 
 /** Each variant as it is asked, and the first few relief variants on paper too. */
 export function everyWayOfAsking() {
   const tasks = everyKind();
-  const onPaper = tasks.filter(({ type, id }) => type === 'relief' && id.variant <= 10);
+  const onPaper = tasks.filter(({ id }) => modesOf(id.kind).includes('paper') && id.variant <= 10);
   return [...tasks, ...onPaper.map(({ id }) => makeTask(id, 'paper'))];
 }
 

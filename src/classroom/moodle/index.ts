@@ -3,7 +3,7 @@ import { toSvg } from '../../formats/write/svg';
 import { escapeXml } from '../../formats/write/xml';
 import { cleanName } from '../../networks/names';
 import { usefulSources } from '../../practice/ownTask';
-import type { Task } from '../../practice/variants';
+import type { Task } from '../../practice/kinds';
 import { edgesText, legendOf } from '../../practice/wording/tasks';
 import { idOf, type Assignment } from '../assignment';
 import { MOST_QUESTIONS } from '../limits';

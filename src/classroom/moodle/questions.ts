@@ -2,10 +2,9 @@
 // or takes every answer that some choice gives.
 import { greatest } from 'd3';
 import { stepOf, tableAfter, type Relief, type Row, type Step, type Table } from '../../algorithm';
-import { reliefOf } from '../../networks/setup';
 import { finalTablesOf } from '../../practice/grading/finalTable';
 import { rowHabits, type RowHabit } from '../../practice/variants/habits';
-import type { Task } from '../../practice/variants';
+import type { Task } from '../../practice/kinds';
 import { COLUMNS_NOTE, WORKED } from '../../practice/wording/tasks';
 import { formatWeight, stepHeading, type NoWeight } from '../../text/notation';
 import { rich, strong, type Rich } from '../../text/rich';
@@ -67,8 +66,7 @@ function noWeightNote({ noWeight }: Task): string {
 }
 
 export function finalQuestion(task: Task): Question {
-  const { setup, noWeight } = task;
-  const relief = reliefOf(setup);
+  const { setup, relief, noWeight } = task;
   const steps = stepsOf(relief);
   const final = tableAfter(relief, relief.stepCount);
   const rights = finalTablesOf(relief);
@@ -104,8 +102,7 @@ function richestStep(relief: Relief): number {
 }
 
 export function stepQuestion(task: Task): Question {
-  const { setup, noWeight } = task;
-  const relief = reliefOf(setup);
+  const { setup, relief, noWeight } = task;
   const number = richestStep(relief);
   const step = stepOf(relief, number);
   const [before, after] = [number - 1, number].map((each) => tableAfter(relief, each));

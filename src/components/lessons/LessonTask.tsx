@@ -1,7 +1,6 @@
 import { useDoc } from '@docusaurus/plugin-content-docs/client';
 import type { ReactNode } from 'react';
 import { trainingAddress } from '../../practice/course';
-import { taskTitle } from '../../practice/wording/titles';
 import { Card, Hint, LinkButton, Row, Stack } from '../ui/controls';
 import { StorageWarning } from '../ui/storage';
 import { useCourse } from '../views/course/useCourse';
@@ -17,7 +16,7 @@ export function LessonTask(): ReactNode {
     <Card className={styles.narrow} aria-label="Завдання до уроку">
       <Stack>
         <p>
-          <strong>{taskTitle(task)}</strong>
+          <strong>«{lesson.taskTitle}»</strong>: новий граф на {task.size} вершин.
         </p>
         <Row className="screen-only">
           <LinkButton primary to={trainingAddress(lesson)}>

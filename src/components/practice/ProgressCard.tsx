@@ -5,9 +5,9 @@ import type { History } from '../../practice/progress';
 import { masteryOf, RUNS_TO_MASTER, SKILLS, type Skill } from '../../practice/skills';
 import { taskAddress } from '../../practice/taskId';
 import { MISTAKES } from '../../practice/wording/mistakes';
-import { masteryText, SKILL_TITLES } from '../../practice/wording/results';
+import { masteryText, skillTitle } from '../../practice/wording/results';
 import { MODE_TITLES } from '../../practice/wording/tasks';
-import { taskTitle } from '../../practice/wording/titles';
+import { taskTitle } from '../../practice/kinds';
 import { counted } from '../../text/plural';
 import { rich } from '../../text/rich';
 import { Card, Hint, Stack } from '../ui/controls';
@@ -93,7 +93,7 @@ function SkillRow({
     <li data-level={mastery.level}>
       <Link to={taskAddress(id, mode)}>
         <span>
-          {SKILL_TITLES[skill]} <small>{masteryText(mastery)}</small>
+          {skillTitle(skill)} <small>{masteryText(mastery)}</small>
         </span>
         <span className={styles.streak} aria-hidden>
           {Array.from({ length: RUNS_TO_MASTER }, (_, at) => (

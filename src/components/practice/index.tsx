@@ -1,13 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { finalAddress, LESSON_PARAM, nameOf } from '../../practice/course';
-import {
-  decodeTaskId,
-  modeFor,
-  taskAddress,
-  type PracticeMode,
-  type TaskId,
-} from '../../practice/taskId';
-import { makeTask } from '../../practice/variants';
+import { taskAddress, type PracticeMode, type TaskId } from '../../practice/taskId';
+import { decodeTaskId, makeTask, modeFor } from '../../practice/kinds';
 import { Notice } from '../ui/controls';
 import { useQueryParam } from '../ui/hooks/useQuery';
 import { onDemand } from '../ui/onDemand';

@@ -7,15 +7,9 @@ import {
   openAttempt,
   type Attempt,
 } from '../../practice/storedAttempt';
-import {
-  decodeTaskId,
-  encodeTaskId,
-  modesOf,
-  type PracticeMode,
-  type TaskId,
-} from '../../practice/taskId';
+import { encodeTaskId, type PracticeMode, type TaskId } from '../../practice/taskId';
+import { decodeTaskId, makeTask, modesOf, type Task } from '../../practice/kinds';
 import { replay } from '../../practice/turns';
-import { makeTask, type Task } from '../../practice/variants';
 import { update, useStored, useStoredGroup } from '../ui/storage';
 
 interface KeptAttempt {

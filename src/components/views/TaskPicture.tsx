@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Marks } from '../../networks/marks';
-import type { Task } from '../../practice/variants';
+import type { Task } from '../../practice/kinds';
 import { legendOf } from '../../practice/wording/tasks';
 import { Hint } from '../ui/controls';
 import { GraphView } from './GraphView';

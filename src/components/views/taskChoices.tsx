@@ -1,14 +1,7 @@
 import type { ReactNode } from 'react';
-import {
-  KINDS,
-  SIZES,
-  type Kind,
-  type PracticeMode,
-  type Size,
-  type TaskId,
-} from '../../practice/taskId';
+import { SIZES, type PracticeMode, type Size, type TaskId } from '../../practice/taskId';
+import { kindOf, KINDS, type Kind } from '../../practice/kinds';
 import { MODE_TITLES } from '../../practice/wording/tasks';
-import { KIND_TITLES } from '../../practice/wording/titles';
 import { Hint, RadioGroup } from '../ui/controls';
 
 export type Sort = Omit<TaskId, 'variant'>;
@@ -35,7 +28,7 @@ export function KindChoice({
   return (
     <RadioGroup
       legend="Вид завдання"
-      options={kinds.map((kind) => [kind, KIND_TITLES[kind]])}
+      options={kinds.map((kind) => [kind, kindOf(kind).title])}
       {...choice}
     />
   );

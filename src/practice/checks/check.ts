@@ -1,14 +1,12 @@
 // A check is one turn, asked inside a lesson on the page's network.
 import { allRoutes, verticesOf, type Relief, type Route } from '../../algorithm';
 import { reliefOf, type Setup } from '../../networks/setup';
-import { noWeightSign, type NoWeight } from '../../text/notation';
-import { placing, type Question, type Turn } from '../turns/turn';
+import { noWeightSign } from '../../text/notation';
+import type { Asked } from '../turns';
+import { placing, type Answer, type Question, type Turn } from '../turns/turn';
 
-export interface Check {
-  readonly type: 'check';
-  /** What the picture shows. A question may change the page's network first. */
-  readonly setup: Setup;
-  readonly noWeight: NoWeight;
+/** Its `setup` may differ from the page's, since a question can change the network first. */
+export interface Check extends Asked {
   readonly turn: Turn;
 }
 
@@ -21,7 +19,10 @@ export function checkOf(
   noWeight = noWeightSign(reliefOf(setup)),
 ): Check {
   const turn = { ...question, ...placing('Вправа', 0, 1), title: 'Таблиця рельєфу' };
-  return { type: 'check', setup, noWeight, turn };
+  function* turns(): Generator<Turn, void, Answer> {
+    yield turn;
+  }
+  return { setup, noWeight, turn, turns };
 }
 
 /** The steps after the first, starting from the wanted one and going round. */

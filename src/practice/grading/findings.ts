@@ -3,53 +3,47 @@ import type { Depots, Reach } from './picks';
 import type { Trip } from './trip';
 import type { ValueFacts } from './values';
 
-/** Each mistake under the kind of task that practises it. The names are stored in progress. */
-export const MISTAKES_BY_TASK = [
-  [
-    'relief',
-    [
-      'by-number',
-      'nearest-neighbour',
-      'lightest-edge',
-      'already-checked',
-      'not-lightest',
-      'edge-only',
-      'missed-improvement',
-      'worse-weight',
-      'tie-predecessor',
-      'old-predecessor',
-      'changed-checked',
-      'changed-non-adjacent',
-      'wrong-predecessor',
-      'wrong-edge',
-      'addition',
-    ],
-  ],
-  ['routes', ['reversed-route', 'wrong-ends', 'off-table', 'summed-weights', 'wrong-length']],
-  ['mistake', ['consequence', 'false-alarm']],
-  ['weight', ['equal-rival', 'shorter-rival']],
-  [
-    'insight',
-    [
-      'provisional-as-final',
-      'checked-can-fall',
-      'only-starred',
-      'no-road',
-      'skipped-stop',
-      'through-closed',
-      'longer-route',
-      'missed-detour',
-      'old-length',
-      'wrong-total',
-      'fewer-edges',
-      'farther-depot',
-    ],
-  ],
+/** The names are stored in progress. */
+export const MISTAKE_KINDS = [
+  'by-number',
+  'nearest-neighbour',
+  'lightest-edge',
+  'already-checked',
+  'not-lightest',
+  'edge-only',
+  'missed-improvement',
+  'worse-weight',
+  'tie-predecessor',
+  'old-predecessor',
+  'changed-checked',
+  'changed-non-adjacent',
+  'wrong-predecessor',
+  'wrong-edge',
+  'addition',
+  'reversed-route',
+  'wrong-ends',
+  'off-table',
+  'summed-weights',
+  'wrong-length',
+  'consequence',
+  'false-alarm',
+  'equal-rival',
+  'shorter-rival',
+  'provisional-as-final',
+  'checked-can-fall',
+  'only-starred',
+  'no-road',
+  'skipped-stop',
+  'through-closed',
+  'longer-route',
+  'missed-detour',
+  'old-length',
+  'wrong-total',
+  'fewer-edges',
+  'farther-depot',
 ] as const;
 
-export type MistakeKind = (typeof MISTAKES_BY_TASK)[number][1][number];
-
-export const MISTAKE_KINDS = MISTAKES_BY_TASK.flatMap<MistakeKind>(([, mistakes]) => mistakes);
+export type MistakeKind = (typeof MISTAKE_KINDS)[number];
 
 interface Explained {
   /** Every named mistake that would give this answer: none, one or several, the likeliest first. */

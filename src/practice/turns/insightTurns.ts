@@ -12,13 +12,14 @@ import {
   type Depots,
 } from '../grading/picks';
 import { bestRoute, gradeTrip, type Trip } from '../grading/trip';
-import type { TaskOf } from '../variants';
+import type { Ground } from '../kinds/kind';
 import { depotsText, finalText, tripText } from '../wording/insightText';
 import { NO_ROUTE, NOTHING_PICKED, pickedIn, picksOf } from './fields';
 import { placing, Reading, type Answer, type Question, type Turn } from './turn';
+import type { Insight } from '../variants/insight';
 
 type Titled = Question & Pick<Turn, 'title' | 'place'>;
-type InsightTask = TaskOf<'insight'>;
+type InsightTask = Ground & Insight;
 
 export function* insightTurns(task: InsightTask): Generator<Turn, void, Answer> {
   const questions = [
@@ -78,8 +79,7 @@ export function tripQuestion(setup: Setup, trip: Trip): Titled {
   };
 }
 
-function depotsQuestion({ setup, depot }: InsightTask): Titled {
-  const relief = reliefOf(setup);
+function depotsQuestion({ setup, relief, depot }: InsightTask): Titled {
   const table = tableAfter(relief, relief.stepCount);
   const depots: Depots = [setup.source, depot];
   const served = reachesOf(relief.graph, depots).filter((reach) => leadOf(reach) > 0);

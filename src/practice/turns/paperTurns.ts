@@ -1,8 +1,7 @@
 import { tableAfter, type Table } from '../../algorithm';
-import { reliefOf } from '../../networks/setup';
 import { gradeFinalTable, type Graded } from '../grading/finalTable';
 import { sameEntries } from '../grading/step';
-import type { TaskOf } from '../variants';
+import type { Ground } from '../kinds/kind';
 import { HINTS } from '../wording/hints';
 import { NO_PREDECESSOR, PROMPTS, WORKED } from '../wording/tasks';
 import { cellsOf, predecessorField, readCells, weightField } from './fields';
@@ -11,8 +10,7 @@ import { Reading, type Answer, type Turn } from './turn';
 const pointOf = (vertex: string): string => `Рядок ${vertex}`;
 
 /** The run is done on paper. One turn takes its last table, a point a row. */
-export function* paperTurns({ setup, noWeight }: TaskOf<'paper'>): Generator<Turn, void, Answer> {
-  const relief = reliefOf(setup);
+export function* paperTurns({ relief, noWeight }: Ground): Generator<Turn, void, Answer> {
   const { graph, source } = relief;
   const start = tableAfter(relief, 0);
   const final = tableAfter(relief, relief.stepCount);

@@ -7,11 +7,10 @@ import {
   type Relief,
   type Table,
 } from '../../algorithm';
-import { reliefOf } from '../../networks/setup';
 import type { NoWeight } from '../../text/notation';
 import type { Finding } from '../grading/findings';
 import { choosable, gradeChoice, gradeTable, habitsRefuted, sameEntries } from '../grading/step';
-import type { TaskOf } from '../variants';
+import type { Ground } from '../kinds/kind';
 import { HINTS } from '../wording/hints';
 import { PROMPTS, WORKED } from '../wording/tasks';
 import { cellsOf, readCells, withStar } from './fields';
@@ -31,10 +30,8 @@ interface Standing {
 }
 
 /** Two turns a step: choose the vertex, then fill in the table. */
-export function* reliefTurns(task: TaskOf<'relief'>): Generator<Turn, void, Answer> {
-  const relief = reliefOf(task.setup);
+export function* reliefTurns({ relief, noWeight }: Ground): Generator<Turn, void, Answer> {
   const { graph } = relief;
-  const { noWeight } = task;
   const reached = tableAfter(relief, relief.stepCount).filter(({ weight }) => weight !== null);
   const steps = Math.min(reached.length, graph.vertices.length - 1);
   let now: Standing = { ...standingBefore(relief, 1, noWeight), steps };

@@ -1,26 +1,24 @@
 import { routeTo, tableAfter, type Relief } from '../../algorithm';
-import { reliefOf } from '../../networks/setup';
 import { formatRoute } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { readNumber, readStops } from '../grading/entries';
 import { equalRoute, gradeRoute, type WrittenStop } from '../grading/route';
-import type { TaskOf } from '../variants';
 import { HINTS } from '../wording/hints';
 import { EQUAL_ROUTE, PROMPTS, WORKED } from '../wording/tasks';
 import { placing, Reading, type Answer, type Question, type Turn } from './turn';
 
 /** A turn for each destination. */
-export function* routeTurns({
-  setup,
-  destinations,
-}: TaskOf<'routes'>): Generator<Turn, void, Answer> {
+export function* routeTurns(
+  relief: Relief,
+  destinations: readonly string[],
+): Generator<Turn, void, Answer> {
   for (const [at, destination] of destinations.entries()) {
     const name = `Шлях ${at + 1} із ${destinations.length}`;
     yield {
-      ...routeQuestion(reliefOf(setup), destination),
+      ...routeQuestion(relief, destination),
       ...placing('Шлях', at, destinations.length),
       title: `${name}: до вершини ${destination}`,
-      place: `${name}: від ${setup.source} до ${destination}`,
+      place: `${name}: від ${relief.source} до ${destination}`,
     };
   }
 }

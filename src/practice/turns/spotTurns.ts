@@ -1,18 +1,25 @@
 import { tableAfter, takeStep } from '../../algorithm';
-import { reliefOf } from '../../networks/setup';
 import { rich, strong } from '../../text/rich';
 import type { ChoiceFinding, RowFinding } from '../grading/findings';
 import { gradeChoice, gradeTable, sameEntries } from '../grading/step';
-import type { TaskOf } from '../variants';
+import type { Ground } from '../kinds/kind';
 import { explain } from '../wording/explain';
 import { HINTS } from '../wording/hints';
 import { MISTAKES } from '../wording/mistakes';
 import { PROMPTS } from '../wording/tasks';
-import { shownSteps } from '../worked';
-import { Reading, type Answer, type Turn } from './turn';
+import type { WorkedStep } from '../variants/slips';
+import { Reading, type Answer, type ShownStep, type Turn } from './turn';
 
 /** The answer's `place` when the choice of vertex is at fault; otherwise it is a row's vertex. */
 export const CHOICE_PLACE = 'choice';
+
+type Flawed = Ground & { readonly work: readonly WorkedStep[] };
+
+/** The flawed solution as the student sees it, from step 0. */
+export function shownSteps({ relief, work }: Flawed): ShownStep[] {
+  const start = { vertex: null, table: tableAfter(relief, 0) };
+  return [start, ...work].map((each, step) => ({ ...each, step }));
+}
 
 export interface Flaw {
   readonly step: number;
@@ -21,8 +28,8 @@ export interface Flaw {
 }
 
 /** Grades the worked solution as it would a student's. */
-export function flawsOf(task: TaskOf<'mistake'>): Flaw[] {
-  const relief = reliefOf(task.setup);
+export function flawsOf(task: Flawed): Flaw[] {
+  const { relief } = task;
   const shown = shownSteps(task);
   return task.work.flatMap(({ vertex, table }, at) => {
     const before = shown[at];
@@ -37,9 +44,8 @@ export function flawsOf(task: TaskOf<'mistake'>): Flaw[] {
   });
 }
 
-export function* spotTurns(task: TaskOf<'mistake'>): Generator<Turn, void, Answer> {
-  const { work } = task;
-  const relief = reliefOf(task.setup);
+export function* spotTurns(task: Flawed): Generator<Turn, void, Answer> {
+  const { work, relief } = task;
   const { graph } = relief;
   const [flaw] = flawsOf(task);
   yield {
@@ -49,6 +55,7 @@ export function* spotTurns(task: TaskOf<'mistake'>): Generator<Turn, void, Answe
     progress: 0,
     points: ['Місце помилки'],
     prompt: PROMPTS.spot,
+    steps: shownSteps(task),
     marks: {},
     blank: { step: '1' },
     solution: { step: String(flaw.step), place: flaw.place },

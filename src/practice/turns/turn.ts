@@ -1,5 +1,6 @@
 import type { Table } from '../../algorithm';
 import type { Marks } from '../../networks/marks';
+import type { Network } from '../../networks/network';
 import type { Entry } from '../grading/entries';
 import type { Finding, MistakeKind } from '../grading/findings';
 import type { Hint } from '../wording/hints';
@@ -25,6 +26,12 @@ type Form =
   | 'spot'
   | 'weight';
 
+export interface ShownStep {
+  readonly step: number;
+  readonly vertex: string | null;
+  readonly table: Table;
+}
+
 /** One question of a task, made from the answers before it; or the whole of a lesson's check. */
 export interface Turn {
   readonly form: Form;
@@ -40,6 +47,8 @@ export interface Turn {
   /** In place of a table: the weights that stand on the picture, and the level of its water. */
   readonly heights?: Table;
   readonly water?: number;
+  /** The solution that a `spot` form pages through. */
+  readonly steps?: readonly ShownStep[];
   readonly marks: Marks;
   readonly blank: Answer;
   /** The field that the keys write to at first, and what a `number` form calls it. */
@@ -53,6 +62,8 @@ export interface Turn {
   /** A question, then the rule. `worked` serves as the last hint. */
   readonly hints: readonly [Hint, Hint];
   readonly judge: (answer: Answer) => Verdict;
+  /** The network with the answer's weight in it, where an answer changes one. */
+  readonly networkAfter?: (answer: Answer) => Network;
   /** Whether an answer earns a point, where that is not simply having no findings. */
   readonly earns?: (answer: Answer, point: string) => boolean;
   /** The wrong habits that would have given another answer. */

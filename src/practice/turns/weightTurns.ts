@@ -3,7 +3,6 @@ import { formatNumber } from '../../text/numbers';
 import { rich } from '../../text/rich';
 import type { Entry } from '../grading/entries';
 import { gradeOnlyShortest, repairsOf } from '../grading/onlyShortest';
-import type { TaskOf } from '../variants';
 import { HINTS } from '../wording/hints';
 import { PROMPTS, WORKED } from '../wording/tasks';
 import { Reading, type Answer, type Question, type Turn } from './turn';
@@ -24,13 +23,16 @@ function readChange(network: Network, reading: Reading): Network {
 }
 
 /** The network with the answer's weight in it, as far as the answer can be read. */
-export function changedNetwork(network: Network, answer: Answer): Network {
+function changedNetwork(network: Network, answer: Answer): Network {
   return 'edge' in answer ? readChange(network, new Reading(answer)) : network;
 }
 
-export function* weightTurns({ setup, route }: TaskOf<'weight'>): Generator<Turn, void, Answer> {
+export function* weightTurns(
+  network: Network,
+  route: readonly string[],
+): Generator<Turn, void, Answer> {
   yield {
-    ...weightQuestion(setup.network, route),
+    ...weightQuestion(network, route),
     title: 'Зміна однієї ваги',
     place: 'Зміна однієї ваги',
     progress: 0,
@@ -49,6 +51,7 @@ export function weightQuestion(network: Network, route: readonly string[]): Ques
     solution: { edge: String(repairs[0].index), weight: formatNumber(repairs[0].example) },
     worked: WORKED.weight(network, gradeOnlyShortest(network, route)[0], repairs),
     hints: HINTS.weight,
+    networkAfter: (answer) => changedNetwork(network, answer),
     judge(answer) {
       const reading = new Reading(answer);
       const changed = readChange(network, reading);

@@ -7,6 +7,7 @@ import {
   type Table,
 } from '../../algorithm';
 import { choiceHabits, rowHabits, type HabitKind } from './habits';
+import type { Random } from './random';
 
 export interface WorkedStep {
   readonly vertex: string;
@@ -59,4 +60,16 @@ export function workWithSlip(relief: Relief, slip: Slip): WorkedStep[] {
     work.push({ vertex, table });
   }
   return work;
+}
+
+/** A whole run with one planted slip; null if that slip would give itself away. */
+export function flawedWork(relief: Relief, random: Random): { work: WorkedStep[] } | null {
+  const slips = slipsOf(relief);
+  // The kind is drawn first, so that the rarer slips come up as often as the common ones.
+  const kind = random.pick([...new Set(slips.map((slip) => slip.kind))]);
+  const work = workWithSlip(relief, random.pick(slips.filter((slip) => slip.kind === kind)));
+  const last = work.at(-1)?.table ?? tableAfter(relief, 0);
+  // A vertex left without a weight would give the slip away.
+  const complete = work.length === relief.stepCount && last.every((row) => row.weight !== null);
+  return complete ? { work } : null;
 }

@@ -1,3 +1,5 @@
+// Variant numbers are a stored format: nothing in this folder may change what a number gives.
+// A new generator needs a new version of its kind of task.
 import {
   allRoutes,
   lightestUnchecked,
@@ -19,6 +21,20 @@ export function teachingSetup(size: Size, unit: boolean, random: Random, deadEnd
     const network = deadEnd ? withDeadEnd(lattice, random) : lattice;
     const setup = { network, source: random.pick(network.places).name, unit };
     if (teaches(reliefOf(setup))) return setup;
+  }
+}
+
+/** Draws such networks until `contentOf` finds a task in one. */
+export function drawUntil<Content>(
+  size: Size,
+  random: Random,
+  contentOf: (setup: Setup, relief: Relief) => Content | null,
+  deadEnd = false,
+): [Setup, Content] {
+  for (;;) {
+    const setup = teachingSetup(size, false, random, deadEnd);
+    const content = contentOf(setup, reliefOf(setup));
+    if (content) return [setup, content];
   }
 }
 

@@ -5,7 +5,7 @@ import type { Advice } from '../advice';
 import type { Result, Score } from '../score';
 import { RUNS_TO_MASTER, type Mastery, type Skill } from '../skills';
 import { MISTAKES } from './mistakes';
-import { KIND_TITLES, taskTitle } from './titles';
+import { kindOf, taskTitle } from '../kinds';
 
 const POINTS: Forms = ['бал', 'бали', 'балів'];
 
@@ -16,10 +16,9 @@ export const RESULTS: Record<Result, string> = {
   void: 'не зараховано через давнішу помилку',
 };
 
-export const SKILL_TITLES: Record<Skill, string> = {
-  ...KIND_TITLES,
-  paper: 'Розв’яжіть на папері',
-};
+export function skillTitle(skill: Skill): string {
+  return skill === 'paper' ? 'Розв’яжіть на папері' : kindOf(skill).title;
+}
 
 export function scoreText({ earned, points }: Score): string {
   return `${counted(earned, POINTS)} із ${points.length}`;

@@ -8,7 +8,7 @@ import type { RivalFinding } from '../grading/findings';
 import type { Repair } from '../grading/onlyShortest';
 import type { PracticeMode } from '../taskId';
 import type { Problems } from '../turns/turn';
-import type { Task } from '../variants';
+import type { Task } from '../kinds';
 
 /** Which numbers stand for the names of the reader's own network; empty if none do. */
 export function legendOf({ fullNames = [] }: Task): string {
@@ -129,25 +129,3 @@ export const MODE_TITLES: Record<PracticeMode, string> = {
   test: 'Самоперевірка',
   paper: 'На папері',
 };
-
-/** The whole task in a few sentences, for paper. */
-export function statementOf(task: Task): Rich {
-  const { source, unit } = task.setup;
-  switch (task.type) {
-    case 'relief':
-    case 'paper': {
-      const note = unit
-        ? ' Усі ваги ребер дорівнюють 1: зупиніться, щойно до кожної вершини знайдеться шлях.'
-        : '';
-      return rich`Сформуйте рельєф графа відносно вершини ${strong(source)} і заповніть таблицю кожного кроку.${note}`;
-    }
-    case 'routes':
-      return rich`Прочитайте з таблиці найкоротші шляхи від вершини ${strong(source)}. Біля кожної вершини запишіть у дужках протяжність.`;
-    case 'mistake':
-      return rich`Початкова вершина — ${strong(source)}. У цьому розв’язанні рівно одна помилка, а наступні кроки лише переносять її далі. Знайдіть крок і місце, де вона з’явилася.`;
-    case 'weight':
-      return PROMPTS.weight(task.route);
-    case 'insight':
-      return rich`Початкова вершина — ${strong(source)}. Дайте відповідь на перше запитання за лівою таблицею. Потім доведіть алгоритм до кінця, заповніть праву таблицю й відповідайте на решту.`;
-  }
-}

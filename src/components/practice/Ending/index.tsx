@@ -6,7 +6,7 @@ import { masteryOf, skillOf } from '../../../practice/skills';
 import type { Attempt } from '../../../practice/storedAttempt';
 import { isSolved, mistakesOf, type Story } from '../../../practice/story';
 import { encodeTaskId, taskAddress, type PracticeMode } from '../../../practice/taskId';
-import type { Task } from '../../../practice/variants';
+import type { Task } from '../../../practice/kinds';
 import {
   adviceText,
   masteryText,

@@ -1,10 +1,9 @@
 import Link from '@docusaurus/Link';
 import { useRef, type ReactNode } from 'react';
-import { modesOf, type PracticeMode } from '../../../practice/taskId';
+import type { PracticeMode } from '../../../practice/taskId';
+import { modesOf, taskTitle, type Task } from '../../../practice/kinds';
 import type { Turn } from '../../../practice/turns/turn';
-import type { Task } from '../../../practice/variants';
 import { COLUMNS_NOTE, edgesText, legendOf, MODE_TITLES } from '../../../practice/wording/tasks';
-import { taskTitle } from '../../../practice/wording/titles';
 import { Button, CROSS, Hint, IconButton, LinkButton, Stack } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import type { Setting } from './setting';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { stepBack } from '../../../practice/attempt';
-import type { Task } from '../../../practice/variants';
+import type { Task } from '../../../practice/kinds';
 import { legendOf } from '../../../practice/wording/tasks';
 import { Button } from '../../ui/controls';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';

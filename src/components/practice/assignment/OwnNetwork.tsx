@@ -9,7 +9,8 @@ import {
 } from '../../../classroom/assignment';
 import { tasksFor } from '../../../classroom/tasks';
 import { OWN_KINDS, sourcesBeside } from '../../../practice/ownTask';
-import { modeFor, modesOf, type PracticeMode } from '../../../practice/taskId';
+import type { PracticeMode } from '../../../practice/taskId';
+import { modeFor, modesOf } from '../../../practice/kinds';
 import { Card, LinkButton, Row, Stack } from '../../ui/controls';
 import { useQueryParam } from '../../ui/hooks/useQuery';
 import { KindChoice, ModeChoice } from '../../views/taskChoices';

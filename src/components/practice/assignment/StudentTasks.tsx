@@ -7,7 +7,7 @@ import { scoreOf } from '../../../practice/score';
 import { FRESH_ATTEMPT, StoredAttempt, openAttempt } from '../../../practice/storedAttempt';
 import { replay } from '../../../practice/turns';
 import { scoreText } from '../../../practice/wording/results';
-import { KIND_TITLES } from '../../../practice/wording/titles';
+import { kindOf } from '../../../practice/kinds';
 import { Card, Hint, LinkButton, Row, Stack } from '../../ui/controls';
 import { useQueryParam } from '../../ui/hooks/useQuery';
 import { useStoredGroup } from '../../ui/storage';
@@ -69,7 +69,7 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
           <ol className={styles.tasks}>
             {tasks.map(({ n, task, attempt, finished, begun, to }) => (
               <li key={n} data-finished={finished || undefined}>
-                <Link to={to}>{KIND_TITLES[task.id.kind]}</Link>
+                <Link to={to}>{kindOf(task.id.kind).title}</Link>
                 <small>
                   {finished
                     ? scoreText(scoreOf(task, attempt))

@@ -2,7 +2,6 @@ import Link from '@docusaurus/Link';
 import type { ReactNode } from 'react';
 import { finalAddress, isFinalDone, trainingAddress, type Met } from '../../../practice/course';
 import { encodeTaskId } from '../../../practice/taskId';
-import { KIND_TITLES } from '../../../practice/wording/titles';
 import { LinkButton } from '../../ui/controls';
 import { useCourse, useMetTasks, type LessonProgress } from '../../views/course/useCourse';
 import styles from './styles.module.css';
@@ -30,7 +29,7 @@ function standingOf(lesson: LessonProgress, met: Met): ReactNode {
   const { done, solved, checks, task } = lesson;
   if (!done) return `Вправ: ${solved.length} із ${checks.length}`;
   if (met.get(encodeTaskId(task))?.solved) return 'Урок і завдання виконано';
-  return <Link to={trainingAddress(lesson)}>Завдання «{KIND_TITLES[task.kind]}»</Link>;
+  return <Link to={trainingAddress(lesson)}>Завдання «{lesson.taskTitle}»</Link>;
 }
 
 /** The whole course in order, under one button for the next thing to do. */

@@ -1,32 +1,19 @@
 import clsx from 'clsx';
 import { groups } from 'd3';
 import type { ReactNode } from 'react';
-import { briefKey } from '../../../classroom/briefKey';
 import { legendOf } from '../../../practice/wording/tasks';
-import { KIND_TITLES } from '../../../practice/wording/titles';
+import { kindOf } from '../../../practice/kinds';
 import type { Handout } from './Sheet';
 import styles from './styles.module.css';
 
-const NOTES = {
-  table:
-    'Для кожної вершини — остаточна вага, у дужках — попередня вершина. Якщо правильних попередніх вершин кілька, їх розділено скісною рискою.',
-  routes: 'У дужках — протяжність шляху.',
-};
-
 /** A table for each kind of task, and a row for each variant. */
 export function GroupKeys({ handouts }: { readonly handouts: readonly Handout[] }): ReactNode {
-  const rows = handouts.map((handout) => ({ ...handout, cells: briefKey(handout.task) }));
+  const rows = handouts.map((handout) => ({ ...handout, ...handout.task.key() }));
   const tables = groups(rows, ({ task, cells }) => `${task.id.kind} ${cells.length}`);
   return tables.map(([key, ofKind]) => {
-    const [{ task, student, cells }] = ofKind;
+    const [{ task, student, cells, note }] = ofKind;
     const { kind, size, variant } = task.id;
-    const title = `Відповіді. ${KIND_TITLES[kind]}: ${variant === null ? 'власна мережа' : `${size}\u00a0вершин`}`;
-    const note =
-      kind === 'relief' || kind === 'unit'
-        ? NOTES.table
-        : kind === 'routes' || kind === 'insight'
-          ? NOTES.routes
-          : '';
+    const title = `Відповіді. ${kindOf(kind).title}: ${variant === null ? 'власна мережа' : `${size}\u00a0вершин`}`;
     return (
       <article key={key} className={clsx(styles.sheet, styles.group)}>
         <h2>{title}</h2>

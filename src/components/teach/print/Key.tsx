@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { reliefOf } from '../../../networks/setup';
 import { solutionOf } from '../../../practice/turns';
 import { RichText } from '../../ui/RichText';
 import { RunTables } from '../../views/tables/RunTables';
@@ -10,14 +9,14 @@ export function Key(handout: Handout): ReactNode {
   const { task } = handout;
   return (
     <Sheet {...handout} isKey>
-      {task.type === 'relief' || task.type === 'paper' ? (
+      {task.key().wholeRun ? (
         <>
           <p>
             З-поміж вершин рівної ваги тут узято першу за номером. Інший вибір теж правильний: він
             може змінити порядок кроків і попередні вершини, але не остаточні ваги.
           </p>
           <div className={styles.tables}>
-            <RunTables relief={reliefOf(task.setup)} />
+            <RunTables relief={task.relief} />
           </div>
         </>
       ) : (

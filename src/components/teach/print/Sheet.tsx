@@ -1,7 +1,6 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import type { Task } from '../../../practice/variants';
-import { taskTitle } from '../../../practice/wording/titles';
+import { taskTitle, type Task } from '../../../practice/kinds';
 import styles from './styles.module.css';
 
 export interface Handout {

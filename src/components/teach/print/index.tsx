@@ -4,7 +4,7 @@ import type { Assignment } from '../../../classroom/assignment';
 import { tasksFor } from '../../../classroom/tasks';
 import { summaryOf, titleOf } from '../../../classroom/wording';
 import { LAST_VARIANT, parseOrdinal } from '../../../practice/taskId';
-import { makeTask } from '../../../practice/variants';
+import { makeTask } from '../../../practice/kinds';
 import { Button, Card, Field, Hint, RadioGroup, Row, Stack } from '../../ui/controls';
 import { askOrdinal, KindAndSize, type Sort } from '../../views/taskChoices';
 import { GroupKeys } from './GroupKeys';

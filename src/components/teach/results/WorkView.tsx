@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { GradedWork } from '../../../classroom/classTable';
 import { hintsOf, mistakesOf } from '../../../practice/story';
 import { scoreText } from '../../../practice/wording/results';
-import { taskTitle } from '../../../practice/wording/titles';
+import { taskTitle } from '../../../practice/kinds';
 import { Button, Hint, Notice, Row, Select } from '../../ui/controls';
 import { FullScreen } from '../../ui/FullScreen';
 import { MistakeList } from '../../views/review/MistakeList';

@@ -4,8 +4,8 @@ import { useState, type ReactNode } from 'react';
 import { encodeAssignment, idOf } from '../../../classroom/assignment';
 import { LONGEST_TITLE, MOST_TASKS } from '../../../classroom/limits';
 import { OWN_KINDS } from '../../../practice/ownTask';
-import { KINDS, MODES, modesOf, type Kind } from '../../../practice/taskId';
-import { KIND_TITLES } from '../../../practice/wording/titles';
+import { MODES } from '../../../practice/taskId';
+import { kindOf, KINDS, modesOf, type Kind } from '../../../practice/kinds';
 import { Button, Card, CheckGroup, Field, Hint, RadioGroup, Row, Stack } from '../../ui/controls';
 import { ModeChoice } from '../../views/taskChoices';
 import { keepAssignment, useAssignments } from '../records';
@@ -55,7 +55,7 @@ export function SetForm(props: AssignmentProps): ReactNode {
           <CheckGroup
             legend="Види завдань: один або кілька"
             value={noKinds ? [] : kinds}
-            options={(own ? OWN_KINDS : KINDS).map((kind) => [kind, KIND_TITLES[kind]])}
+            options={(own ? OWN_KINDS : KINDS).map((kind) => [kind, kindOf(kind).title])}
             problem={noKinds ? 'Виберіть хоча б один вид.' : null}
             onChange={onKinds}
           />

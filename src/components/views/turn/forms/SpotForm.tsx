@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Row } from '../../../../algorithm';
 import { CHOICE_PLACE } from '../../../../practice/turns/spotTurns';
-import { shownSteps } from '../../../../practice/worked';
 import { formatWeight } from '../../../../text/notation';
 import { Button } from '../../../ui/controls';
 import type { Column } from '../../tables/ReliefTable';
@@ -14,9 +13,8 @@ const textOf = (row: Row, column: Column): string =>
 
 /** One step of the flawed solution at a time. Struck values stand for the table before it. */
 export function SpotForm(form: FormProps): ReactNode {
-  const { task, answer, wrong, onAnswer } = form;
-  if (task.type !== 'mistake') return null;
-  const steps = shownSteps(task);
+  const { turn, answer, wrong, onAnswer } = form;
+  const { steps = [] } = turn;
   const at = Math.max(
     steps.findIndex(({ step }) => String(step) === answer.step),
     1,

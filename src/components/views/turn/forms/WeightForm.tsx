@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { changedNetwork } from '../../../../practice/turns/weightTurns';
 import { edgeName } from '../../../../text/notation';
 import { formatNumber } from '../../../../text/numbers';
 import { Select } from '../../../ui/controls';
@@ -28,7 +27,7 @@ export function WeightForm(form: FormProps): ReactNode {
     <Board
       form={form}
       graph={{
-        network: changedNetwork(network, answer),
+        network: turn.networkAfter?.(answer),
         marks: turn.marks,
         changed: edge === '' ? [] : [Number(edge)],
         roadProps: ({ index }) => ({ onClick: () => tapEdge(index) }),

@@ -1,0 +1,52 @@
+import {
+  encodeTaskId,
+  parseTaskId,
+  type PracticeMode,
+  type TaskId,
+  type TaskName,
+} from '../taskId';
+import { seededRandom } from '../variants/random';
+import { insight } from './insight';
+import type { Task, TaskKind } from './kind';
+import { mistake } from './mistake';
+import { relief, unit } from './relief';
+import { routes } from './routes';
+import { weight } from './weight';
+
+export type { Task } from './kind';
+
+/** Every kind of task, in the order in which they are offered. */
+const ALL = [relief, unit, routes, mistake, weight, insight] as const;
+
+export type Kind = (typeof ALL)[number]['name'];
+export const KINDS: readonly Kind[] = ALL.map(({ name }) => name);
+
+export function kindOf(name: Kind): TaskKind {
+  return ALL[KINDS.indexOf(name)];
+}
+
+/** On paper a variant is the same network, asked about differently. */
+export function makeTask(id: TaskId, mode?: PracticeMode): Task {
+  // The kind is in the seed: one kind's finished table must not be another's answer.
+  const random = seededRandom(encodeTaskId(id));
+  return kindOf(id.kind).versions[0].variant(id, mode === 'paper', random);
+}
+
+export function decodeTaskId(text: string): TaskId | null {
+  const id = parseTaskId(text);
+  const kind = KINDS.find((each) => each === id?.kind);
+  return id && kind ? { ...id, kind } : null;
+}
+
+export const modesOf = (kind: Kind): readonly PracticeMode[] => kindOf(kind).modes;
+
+/** The mode asked for, or training where the kind has no such mode. */
+export function modeFor(kind: Kind, asked: string | null): PracticeMode {
+  return modesOf(kind).find((mode) => mode === asked) ?? 'training';
+}
+
+export function taskTitle({ kind, size, variant }: TaskName): string {
+  const { title } = kindOf(kind);
+  if (variant === null) return `${title}: власна мережа`;
+  return `${title}: ${size} вершин, варіант\u00a0${variant}`;
+}

@@ -1,0 +1,114 @@
+// What a kind of task has to supply. The rest of the project asks a task, and never its kind's name.
+import { stepOf, type Relief, type Table } from '../../algorithm';
+import type { Marks } from '../../networks/marks';
+import { reliefOf, type Setup } from '../../networks/setup';
+import type { NoWeight } from '../../text/notation';
+import type { Rich } from '../../text/rich';
+import type { MistakeKind } from '../grading/findings';
+import type { PracticeMode, Size, TaskName } from '../taskId';
+import { solutionOf } from '../turns';
+import type { Answer, Turn } from '../turns/turn';
+import type { Random } from '../variants/random';
+
+/** What every task has. Its relief is computed once, here. */
+export interface Ground {
+  readonly id: TaskName;
+  readonly setup: Setup;
+  readonly relief: Relief;
+  readonly noWeight: NoWeight;
+  /** The run is done on paper, and only its result is typed in. */
+  readonly onPaper: boolean;
+  /** What the vertices 1, 2, 3… are called in the network that the task came from. */
+  readonly fullNames?: readonly string[];
+}
+
+/** A printed worksheet, below its picture. */
+export interface Sheet {
+  readonly statement: Rich;
+  readonly marks?: Marks;
+  readonly tables?: readonly {
+    readonly caption: Rich;
+    readonly table: Table;
+    readonly current?: string;
+    /** Its weights are left for the student to write. */
+    readonly empty?: boolean;
+  }[];
+  /** Numbered, each with a line for its answer; and lines with a label. */
+  readonly questions?: readonly Rich[];
+  readonly blanks?: readonly string[];
+}
+
+/** The answers in one row of a table, so that a group's keys fit a page. */
+export interface Key {
+  readonly cells: readonly (readonly [heading: string, answer: string])[];
+  readonly note?: string;
+  /** The full solution is every table of the run, and not the turns' worked steps. */
+  readonly wholeRun?: boolean;
+}
+
+export interface Task extends Ground {
+  readonly turns: () => Generator<Turn, void, Answer>;
+  readonly sheet: () => Sheet;
+  readonly key: () => Key;
+  /** How much there is to write. An assignment gives every student the same amount. */
+  readonly effort: () => number;
+}
+
+/** `Content` is what a task of this kind holds beside its network. */
+interface Rules<Content> {
+  /** A released version never changes what it draws. */
+  readonly draw: (size: Size, random: Random) => readonly [Setup, Content];
+  /** For a network from the lab. Absent where the network must be made to have something to find. */
+  readonly own?: (relief: Relief, size: Size) => Content;
+  readonly turns: (task: Ground & Content) => Generator<Turn, void, Answer>;
+  readonly sheet: (task: Ground & Content, turns: () => Turn[]) => Sheet;
+  readonly key: (task: Ground & Content, turns: () => Turn[]) => Key;
+  /** By default, how many times a weight is lowered. */
+  readonly effort?: (task: Ground & Content) => number;
+}
+
+export interface Version {
+  readonly variant: (id: TaskName, onPaper: boolean, random: Random) => Task;
+  readonly own?: (ground: Ground) => Task;
+}
+
+export interface TaskKind {
+  /** In links and storage: lower-case Latin letters. */
+  readonly name: string;
+  readonly title: string;
+  readonly modes: readonly PracticeMode[];
+  readonly unitWeights?: boolean;
+  /** The mistakes that come back as a task of this kind. */
+  readonly mistakes: readonly MistakeKind[];
+  /** Version 1 first. New work is set in the last. */
+  readonly versions: readonly Version[];
+}
+
+function weightsLowered({ relief }: Ground): number {
+  const steps = Array.from({ length: relief.stepCount }, (_, at) => stepOf(relief, at + 1));
+  return steps.flatMap(({ comparisons }) => comparisons).filter(({ lowered }) => lowered).length;
+}
+
+/** Binds the rules to their own content, so that the list of kinds needs no union of contents. */
+export function version<Content extends object>(rules: Rules<Content>): Version {
+  const { draw, own, effort = weightsLowered } = rules;
+  function taskOf(ground: Ground, content: Content): Task {
+    const task = { ...ground, ...content };
+    const turns = (): Generator<Turn, void, Answer> => rules.turns(task);
+    const solved = (): Turn[] => solutionOf({ turns });
+    return {
+      ...task,
+      turns,
+      sheet: () => rules.sheet(task, solved),
+      key: () => rules.key(task, solved),
+      effort: () => effort(task),
+    };
+  }
+  return {
+    variant(id, onPaper, random) {
+      const [setup, content] = draw(id.size, random);
+      return taskOf({ id, setup, relief: reliefOf(setup), noWeight: '999', onPaper }, content);
+    },
+    own: own && ((ground) => taskOf(ground, own(ground.relief, ground.id.size))),
+  };
+}
