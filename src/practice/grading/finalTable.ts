@@ -77,6 +77,21 @@ export function finalTablesOf(relief: Relief): Table[] {
   return ordersOf(relief, []).map(({ table }) => table);
 }
 
+/** For each step from 1, every way in which some order of ties takes it. */
+export function validStepsOf(relief: Relief): Pick<Taken, 'step' | 'table'>[][] {
+  const levels: Pick<Taken, 'step' | 'table'>[][] = [];
+  let open = [tableAfter(relief, 0)];
+  while (open.length > 0) {
+    const taken = open.flatMap((table) =>
+      lightestUnchecked(table).map((vertex) => takeStep(relief.graph, table, vertex)),
+    );
+    levels.push(taken);
+    const distinct = new Map(taken.map(({ table }) => [JSON.stringify(table), table]));
+    open = [...distinct.values()].filter((table) => endingOf(relief.graph, table) === null);
+  }
+  return levels;
+}
+
 /** A wrong row was written when the vertex in its B_k was checked, so that step names the slip. */
 function causesOf(
   graph: Graph,

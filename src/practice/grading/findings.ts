@@ -101,13 +101,15 @@ export interface RivalFinding extends Explained {
   readonly rival: Route;
 }
 
-/** A place in a worked solution that was called wrong, and is not. */
+/** A place in a worked solution that was called its mistake, and is not. */
 export interface SoundFinding extends Explained {
   readonly about: 'sound';
   readonly step: Step;
   readonly number: number;
   /** Null for the choice of vertex. */
   readonly row: Row | null;
+  /** The step that has the mistake. */
+  readonly flawed: number;
 }
 
 /** Rows that were wrongly called final, or wrongly left out. */

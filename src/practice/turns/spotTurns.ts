@@ -1,6 +1,6 @@
 import { tableAfter, takeStep } from '../../algorithm';
 import { rich, strong } from '../../text/rich';
-import type { ChoiceFinding, RowFinding } from '../grading/findings';
+import type { ChoiceFinding, RowFinding, SoundFinding } from '../grading/findings';
 import { gradeChoice, gradeTable, sameEntries } from '../grading/step';
 import type { Ground } from '../kinds/kind';
 import { explain } from '../wording/explain';
@@ -9,6 +9,7 @@ import { MISTAKES } from '../wording/mistakes';
 import { PROMPTS } from '../wording/tasks';
 import type { WorkedStep } from '../variants/slips';
 import { Reading, type Answer, type ShownStep, type Turn } from './turn';
+import { validStepsOf } from '../grading/finalTable';
 
 /** The answer's `place` when the choice of vertex is at fault; otherwise it is a row's vertex. */
 export const CHOICE_PLACE = 'choice';
@@ -44,6 +45,28 @@ export function flawsOf(task: Flawed): Flaw[] {
   });
 }
 
+/** A wrong choice also shows in the row that got the star, and in those that should have. */
+function placesOf({ place, finding }: Flaw): string[] {
+  const rows = finding.about === 'choice' ? [finding.chosen, ...finding.lightest] : [];
+  return [place, ...rows.map(({ vertex }) => vertex)];
+}
+
+/** Another place is either as some right solution has it, or wrong because of the flaw. */
+function elsewhere(task: Flawed, flaw: Flaw, number: number, place: string): SoundFinding {
+  const { graph } = task.relief;
+  const { vertex, table } = task.work[number - 1];
+  const { step } = takeStep(graph, shownSteps(task)[number - 1].table, vertex);
+  const at = graph.vertices.indexOf(place);
+  const row = at < 0 ? null : table[at];
+  const isSound = validStepsOf(task.relief)[number - 1].some((valid) =>
+    row
+      ? sameEntries(row, valid.table[at]) && row.checked === valid.table[at].checked
+      : valid.step.vertex === vertex,
+  );
+  const cause = isSound ? 'false-alarm' : 'consequence';
+  return { about: 'sound', causes: [cause], step, number, row, flawed: flaw.step };
+}
+
 export function* spotTurns(task: Flawed): Generator<Turn, void, Answer> {
   const { work, relief } = task;
   const { graph } = relief;
@@ -60,6 +83,7 @@ export function* spotTurns(task: Flawed): Generator<Turn, void, Answer> {
     blank: { step: '1' },
     solution: { step: String(flaw.step), place: flaw.place },
     worked: rich`${strong(`Крок ${flaw.step}`)}: ${MISTAKES[flaw.finding.causes[0]].name}. ${explain(flaw.finding)}`,
+    reveals: true,
     hints: HINTS.spot(flaw.finding.about),
     judge(answer) {
       const reading = new Reading(answer);
@@ -75,17 +99,11 @@ export function* spotTurns(task: Flawed): Generator<Turn, void, Answer> {
         [CHOICE_PLACE, ...graph.vertices],
         'Укажіть, що саме на цьому кроці неправильне.',
       );
-      return reading.verdict(() => {
-        if (number === flaw.step && place === flaw.place) return [];
-        const { vertex, table } = work[number - 1];
-        const { step } = takeStep(graph, shownSteps(task)[number - 1].table, vertex);
-        const at = graph.vertices.indexOf(place);
-        const row = at < 0 ? null : table[at];
-        const inherited =
-          number >= flaw.step && row !== null && !sameEntries(row, tableAfter(relief, number)[at]);
-        const cause = inherited ? 'consequence' : 'false-alarm';
-        return [{ about: 'sound', causes: [cause], step, number, row }];
-      });
+      return reading.verdict(() =>
+        number === flaw.step && placesOf(flaw).includes(place)
+          ? []
+          : [elsewhere(task, flaw, number, place)],
+      );
     },
   };
 }

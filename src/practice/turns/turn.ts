@@ -59,6 +59,8 @@ export interface Turn {
   /** A right answer, and the same in words. */
   readonly solution: Answer;
   readonly worked: Rich;
+  /** A right answer does not say what `worked` does, so the task's ending tells it. */
+  readonly reveals?: boolean;
   /** A question, then the rule. `worked` serves as the last hint. */
   readonly hints: readonly [Hint, Hint];
   readonly judge: (answer: Answer) => Verdict;

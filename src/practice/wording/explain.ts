@@ -116,6 +116,9 @@ function contradictionFacts(
 ): Rich {
   const checks = rich`На кроці ${number} перевіряють вершину ${step.vertex}`;
   const yours = rich`У вас ${entriesOf(given, noWeight)}.`;
+  if (given.weight === null && given.predecessor !== null) {
+    return rich`Вага ${noWeight} означає, що шляху немає, а тоді й клітинка ${B('k')} порожня. ${yours}`;
+  }
   const comparison = step.comparisons.find(({ vertex }) => vertex === given.vertex);
   if (comparison) {
     return rich`${checks}: ${sum(step, comparison)}. Тоді ${entriesOf(after, noWeight)}, і змінити це може лише коротший шлях через іншу вершину. ${yours}`;
@@ -125,13 +128,9 @@ function contradictionFacts(
     : rich`${checks}, і після цього рядок ${given.vertex} остаточний: ${entriesOf(after, noWeight)}. ${yours}`;
 }
 
-function soundFacts({ step, number, row }: SoundFinding): Rich {
-  if (!row) {
-    return rich`На кроці ${number} вибір правильний: вага ${P(step.vertex)} = ${step.weight} найменша серед неперевірених.`;
-  }
-  const comparison = step.comparisons.find(({ vertex }) => vertex === row.vertex);
-  const reason = comparison
-    ? rich`${sum(step, comparison)} ${comparison.lowered ? '<' : '≥'} ${formatWeight(comparison.previous, '999')}`
-    : rich`цей крок його не змінює`;
-  return rich`На кроці ${number} рядок ${row.vertex} випливає з попередньої таблиці: ${reason}.`;
+function soundFacts({ step, number, row, flawed, causes }: SoundFinding): Rich {
+  const place = row ? `рядок ${row.vertex}` : `вибір вершини ${step.vertex}`;
+  return causes.includes('consequence')
+    ? rich`На кроці ${number} ${place} — лише наслідок помилки, зробленої ${number === flawed ? 'у виборі вершини' : `на кроці ${flawed}`}.`
+    : rich`На кроці ${number} ${place} такий самий, як у правильному розв’язанні.`;
 }

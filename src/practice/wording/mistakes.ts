@@ -26,7 +26,7 @@ export const MISTAKES: Record<MistakeKind, Wording> = {
     lesson: reliefBlock(2),
   },
   'nearest-neighbour': {
-    name: rich`найближчий сусід щойно перевіреної вершини`,
+    name: rich`вибір лише серед сусідів щойно перевіреної вершини`,
     rule: rich`Вибирають з усіх неперевірених вершин, а не лише із сусідів щойно перевіреної.`,
     lesson: reliefBlock(2),
   },
@@ -71,8 +71,8 @@ export const MISTAKES: Record<MistakeKind, Wording> = {
     lesson: reliefBlock(5),
   },
   'changed-checked': {
-    name: rich`змінено перевірену вершину`,
-    rule: rich`Рядок із позначкою * остаточний.`,
+    name: rich`змінено остаточний рядок`,
+    rule: rich`Рядки з позначкою * і рядок самої перевірної вершини вже не змінюються.`,
     lesson: reliefBlock(7),
   },
   'changed-non-adjacent': {
@@ -116,7 +116,7 @@ export const MISTAKES: Record<MistakeKind, Wording> = {
     lesson: ROUTE_NOTATION,
   },
   'wrong-length': {
-    name: rich`протяжність не з таблиці`,
+    name: rich`протяжність не дорівнює вазі вершини`,
     rule: rich`Протяжність шляху до вершини — це її вага, тобто число у стовпці ${P('i')}.`,
     lesson: routeBlock(3),
   },
@@ -132,7 +132,7 @@ export const MISTAKES: Record<MistakeKind, Wording> = {
   },
   consequence: {
     name: rich`наслідок замість самої помилки`,
-    rule: rich`Помилка там, де таблиця вперше не випливає з попередньої. Наступні кроки лише переносять її.`,
+    rule: rich`Помилка там, де вперше порушено правило. Те, що далі обчислено з хибного запису чи вибору, — лише її наслідки.`,
     lesson: WORKED_EXAMPLE,
   },
   'false-alarm': {

@@ -89,7 +89,7 @@ function questionOn(finding: Finding, noWeight: NoWeight): Rich {
       return valueNudge(finding);
     case 'sound':
       if (cause === 'consequence') {
-        return rich`Цей рядок справді хибний, але він випливає з попередньої таблиці. Де хиба з’явилася вперше?`;
+        return rich`У правильному розв’язанні тут справді було б інакше, але це лише наслідок помилки. Де вона сама?`;
       }
       return rich`Тут помилки немає. Чи на кожному кроці ви звірили і вибір вершини, і рядки її сусідів?`;
   }
@@ -103,7 +103,7 @@ function onChoice({ chosen, causes: [cause] }: ChoiceFinding, noWeight: NoWeight
     case 'by-number':
       return rich`${weight} Схоже, ви взяли наступну за номером. А від чого залежить черга вершин?`;
     case 'nearest-neighbour':
-      return rich`${weight} Схоже, ви взяли найближчого сусіда щойно перевіреної вершини. Чи всі рядки без * ви переглянули?`;
+      return rich`${weight} Схоже, ви шукали лише серед сусідів щойно перевіреної вершини. Чи всі рядки без * ви переглянули?`;
     case 'lightest-edge':
       return rich`${weight} Схоже, ви пішли найлегшим ребром. Що тут треба порівнювати: ваги ребер чи ваги вершин?`;
     default:

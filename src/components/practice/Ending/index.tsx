@@ -76,6 +76,14 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
           <p>
             {isSolved(story) && 'Завдання розв’язано.'} {scoreNotes(score)}
           </p>
+          {story.done.map(
+            ({ turn }) =>
+              turn.reveals && (
+                <p key={turn.title}>
+                  <RichText text={turn.worked} />
+                </p>
+              ),
+          )}
           {name && (
             <p>
               Ця навичка: {masteryText(masteryOf(history, skillOf(task.id.kind, mode)))}.{' '}
