@@ -2,6 +2,7 @@
 import {
   endingOf,
   lightestUnchecked,
+  neighboursOf,
   tableAfter,
   takeStep,
   type Graph,
@@ -103,12 +104,18 @@ function causesOf(
   const written = steps.find(({ step }) => step.vertex === given.predecessor);
   const comparison = written?.step.comparisons.find(({ vertex }) => vertex === given.vertex);
   if (!written || !comparison) {
+    if (given.weight === right.weight) return ['wrong-predecessor'];
     if (given.weight === null) return ['missed-improvement'];
-    return [given.weight === right.weight ? 'wrong-predecessor' : 'changed-non-adjacent'];
+    if (given.predecessor === null) return [];
+    // The vertex in B_k never looked at this row: it has no edge here, or its turn came too late.
+    const adjacent = neighboursOf(graph, given.predecessor).some(
+      ({ vertex }) => vertex === given.vertex,
+    );
+    return [adjacent ? 'changed-checked' : 'changed-non-adjacent'];
   }
   if (sameEntries(written.table[at], given)) return ['missed-improvement'];
   if (given.weight === right.weight && comparison.offered !== right.weight) {
-    return ['old-predecessor'];
+    return [comparison.lowered ? 'old-predecessor' : 'wrong-predecessor'];
   }
   return causesOfRow(graph, written.step, comparison, written.before[at], given);
 }

@@ -1,5 +1,6 @@
 import {
   lightestUnchecked,
+  neighboursOf,
   takeStep,
   type Comparison,
   type Graph,
@@ -11,6 +12,15 @@ import type { ChoiceFinding, MistakeKind, RowFinding } from './findings';
 import { choiceHabits } from '../variants/habits';
 import { causesOfRow } from './rowCauses';
 
+/** Whether some edge out of the checked vertices is lighter than another. */
+function edgesDiffer(graph: Graph, table: Table): boolean {
+  const checked = table.filter((row) => row.checked).map(({ vertex }) => vertex);
+  const outward = checked
+    .flatMap((vertex) => neighboursOf(graph, vertex))
+    .filter(({ vertex }) => !checked.includes(vertex));
+  return outward.some(({ edgeWeight }) => edgeWeight !== outward[0].edgeWeight);
+}
+
 /** Block 2. Any vertex of least weight is right. */
 export function gradeChoice(
   graph: Graph,
@@ -21,7 +31,10 @@ export function gradeChoice(
   const chosen = table[graph.vertices.indexOf(vertex)];
   const right = choosable(table);
   if (right.includes(vertex)) return [];
-  const habits = choiceHabits(graph, table, last).filter((habit) => habit.vertex === vertex);
+  const habits = choiceHabits(graph, table, last).filter(
+    (habit) =>
+      habit.vertex === vertex && (habit.kind !== 'lightest-edge' || edgesDiffer(graph, table)),
+  );
   const named: MistakeKind[] =
     habits.length > 0 ? habits.map(({ kind }) => kind) : ['not-lightest'];
   const causes: MistakeKind[] = chosen.checked ? ['already-checked'] : named;
