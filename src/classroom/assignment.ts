@@ -1,11 +1,12 @@
-// An assignment and its link. Version 1 is `1.<packed JSON>.<checksum>`.
+// An assignment and its link. Version 1 is `1.<packed JSON>.<checksum>`. Version 2 adds `versions`,
+// which an older site would ignore, and is written only where there are some.
 import * as v from 'valibot';
 import { packText, unpackText } from '../formats/pack';
 import { LONGEST_NAME } from '../networks/names';
 import { faultOf, type Network } from '../networks/network';
 import { MOST_OWN_VERTICES, OWN_KINDS } from '../practice/ownTask';
 import { MODES, SIZES } from '../practice/taskId';
-import { KINDS } from '../practice/kinds';
+import { KINDS, newestVersion, type Kind } from '../practice/kinds';
 import { counted, EDGES } from '../text/plural';
 import { checksumOf } from './checksum';
 import { LONGEST_TITLE, MOST_STUDENTS, MOST_TASKS, MOST_UNPACKED } from './limits';
@@ -42,6 +43,8 @@ const Schema = v.object({
   /** A network from the lab, in place of variants. */
   own: v.optional(Own),
   students: upTo(MOST_STUDENTS),
+  /** For the kinds that are not set in their version 1. */
+  versions: v.optional(v.record(v.picklist(KINDS), upTo(9))),
 });
 
 export type Assignment = Readonly<v.InferOutput<typeof Schema>>;
@@ -56,21 +59,32 @@ export const NEW_ASSIGNMENT: Assignment = {
   students: 30,
 };
 
+export function versionIn({ versions }: Assignment, kind: Kind): number {
+  return versions?.[kind] ?? 1;
+}
+
+/** The assignment with these kinds, each in its newest version. */
+export function withKinds(assignment: Assignment, kinds: readonly Kind[]): Assignment {
+  const later = kinds.filter((kind) => newestVersion(kind) > 1);
+  const versions = Object.fromEntries(later.map((kind) => [kind, newestVersion(kind)]));
+  return { ...assignment, kinds: [...kinds], versions: later.length > 0 ? versions : undefined };
+}
+
 export function encodeAssignment(assignment: Assignment): string {
   const packed = packText(JSON.stringify(v.parse(Schema, assignment)));
-  return `1.${packed}.${checksumOf(packed)}`;
+  return `${assignment.versions ? 2 : 1}.${packed}.${checksumOf(packed)}`;
 }
 
 /** `problem` is a sentence for the reader. */
 export function decodeAssignment(code: string): { assignment: Assignment } | { problem: string } {
   const [version, packed = '', checksum] = code.split('.');
-  if (/^\d+$/.test(version) && Number(version) > 1) {
-    return { problem: 'Це завдання створено в новішій версії сайту. Оновіть сторінку.' };
-  }
+  const newer = { problem: 'Це завдання створено в новішій версії сайту. Оновіть сторінку.' };
+  if (/^\d+$/.test(version) && Number(version) > 2) return newer;
   const damaged = { problem: 'Посилання на завдання пошкоджене або скопійоване не повністю.' };
-  if (version !== '1' || checksum !== checksumOf(packed)) return damaged;
+  if (!/^[12]$/.test(version) || checksum !== checksumOf(packed)) return damaged;
   try {
     const assignment = v.parse(Schema, JSON.parse(unpackText(packed, MOST_UNPACKED)));
+    if (KINDS.some((kind) => versionIn(assignment, kind) > newestVersion(kind))) return newer;
     return isSound(assignment) ? { assignment } : damaged;
   } catch {
     return damaged;

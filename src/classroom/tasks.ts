@@ -1,10 +1,10 @@
 // Who gets what. This is part of version 1 of an assignment: nothing here may change its result.
 import { mode as commonest } from 'd3';
 import { OWN_KINDS, ownTask, usefulSources } from '../practice/ownTask';
-import { LAST_VARIANT, type PracticeMode, type Size } from '../practice/taskId';
+import { LAST_VARIANT, withVersion, type PracticeMode, type TaskId } from '../practice/taskId';
 import { makeTask, modesOf, type Kind, type Task } from '../practice/kinds';
 import { seededRandom } from '../practice/variants/random';
-import { idOf, type Assignment } from './assignment';
+import { idOf, versionIn, type Assignment } from './assignment';
 import { MOST_STUDENTS } from './limits';
 
 export interface AssignedTask {
@@ -23,14 +23,14 @@ export function effortOf(task: Task): number | null {
 
 const usualEfforts = new Map<string, number>();
 
-function usualEffort(kind: Kind, size: Size): number {
-  const key = `${kind} ${size}`;
+type Sort = Omit<TaskId, 'variant'>;
+
+function usualEffort(sort: Sort): number {
+  const key = JSON.stringify(sort);
   const usual =
     usualEfforts.get(key) ??
     commonest(
-      Array.from({ length: SAMPLE }, (_, at) =>
-        effortOf(makeTask({ kind, size, variant: at + 1 })),
-      ),
+      Array.from({ length: SAMPLE }, (_, at) => effortOf(makeTask({ ...sort, variant: at + 1 }))),
     );
   usualEfforts.set(key, usual);
   return usual;
@@ -41,18 +41,18 @@ function* variantsFor(
   assignment: Assignment,
   student: number,
   kind: Kind,
-): Generator<number, never> {
-  const { size } = assignment;
+): Generator<TaskId, never> {
+  const sort = withVersion({ kind, size: assignment.size }, versionIn(assignment, kind));
   const first = seededRandom(idOf(assignment) + kind).below(LAST_VARIANT) + student;
   for (let place = first; ; place += MOST_STUDENTS) {
-    const variant = 1 + (place % LAST_VARIANT);
-    if (effortOf(makeTask({ kind, size, variant })) === usualEffort(kind, size)) yield variant;
+    const id = { ...sort, variant: 1 + (place % LAST_VARIANT) };
+    if (effortOf(makeTask(id)) === usualEffort(sort)) yield id;
   }
 }
 
 /** The tasks of the student with this number in the class list, the same on any device. */
 export function tasksFor(assignment: Assignment, student: number): AssignedTask[] {
-  const { kinds, size, count, own } = assignment;
+  const { kinds, count, own } = assignment;
   const runs = kinds.map((kind) => variantsFor(assignment, student, kind));
   const sources = own ? (own.source === null ? usefulSources(own) : [own.source]) : [];
   return Array.from({ length: count }, (_, at) => {
@@ -62,7 +62,7 @@ export function tasksFor(assignment: Assignment, student: number): AssignedTask[
     const task =
       own && OWN_KINDS.includes(kind)
         ? ownTask(own, sources[(student - 1 + at) % sources.length], kind, mode)
-        : makeTask({ kind, size, variant: runs[at % kinds.length].next().value }, mode);
+        : makeTask(runs[at % kinds.length].next().value, mode);
     return { task, mode };
   });
 }

@@ -2,8 +2,15 @@
 import { MISTAKE_KINDS, type MistakeKind } from './grading/findings';
 import type { History } from './progress';
 import { masteryOf, skillOf, SKILLS, type Skill } from './skills';
-import { encodeTaskId, LAST_VARIANT, type PracticeMode, type Size, type TaskId } from './taskId';
-import { kindOf, KINDS, makeTask, type Kind } from './kinds';
+import {
+  encodeTaskId,
+  LAST_VARIANT,
+  withVersion,
+  type PracticeMode,
+  type Size,
+  type TaskId,
+} from './taskId';
+import { kindOf, KINDS, makeTask, newestVersion, type Kind } from './kinds';
 import { slipsOf } from './variants/slips';
 
 /** These need a run with the right shape; any task of their kind invites the others. */
@@ -69,13 +76,20 @@ export interface Advice {
 const lastSkillOf = ({ id, modes }: History[number]): Skill =>
   skillOf(id.kind, modes.at(-1) ?? 'training');
 
-function firstFresh(history: History, kind: Kind, size: Size, mistake?: MistakeKind): TaskId {
+export function firstFresh(
+  history: History,
+  kind: Kind,
+  size: Size,
+  mistake?: MistakeKind,
+): TaskId {
   const met = new Set(history.filter(({ debut }) => debut).map(({ id }) => encodeTaskId(id)));
+  const idOf = (variant: number): TaskId =>
+    withVersion({ kind, size, variant }, newestVersion(kind));
   for (let variant = 1; variant < LAST_VARIANT; variant++) {
-    const id = { kind, size, variant };
+    const id = idOf(variant);
     if (!met.has(encodeTaskId(id)) && (!mistake || invites(id, mistake))) return id;
   }
-  return { kind, size, variant: LAST_VARIANT };
+  return idOf(LAST_VARIANT);
 }
 
 /** A fresh variant: a small one to begin with, then the book's size, and the largest once mastered. */

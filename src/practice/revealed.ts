@@ -30,6 +30,8 @@ export function marksOfFinding(finding: Finding): Marks {
       return { route: verticesOf(finding.right), faulty: [finding.vertex] };
     case 'rival':
       return { route: verticesOf(finding.route), wrong: verticesOf(finding.rival) };
+    case 'boundary':
+      return {};
     case 'trip':
       return { route: finding.right ? verticesOf(finding.right) : [], wrong: finding.given ?? [] };
     case 'total':

@@ -12,22 +12,32 @@ export interface TaskId {
   readonly kind: Kind;
   readonly size: Size;
   readonly variant: number;
+  /** Of its kind's generator and questions. Absent for 1. */
+  readonly version?: number;
 }
 
 /** A task on a network from the lab has no variant, and takes the next size up for its layout. */
 export type TaskName = TaskId | (Omit<TaskId, 'variant'> & { readonly variant: null });
 
-/** Version 1 of a task's name in links and storage: `1-relief-8-17`. */
-export function encodeTaskId({ kind, size, variant }: TaskId): string {
-  return `1-${kind}-${size}-${variant}`;
+/** A task's name in links and storage, its version first: `1-relief-8-17`. */
+export function encodeTaskId({ kind, size, variant, version = 1 }: TaskId): string {
+  return `${version}-${kind}-${size}-${variant}`;
 }
 
-/** Whether there is such a kind is for `decodeTaskId` to say. */
+export function withVersion<Id extends object>(
+  id: Id,
+  version: number,
+): Id & Pick<TaskId, 'version'> {
+  return version === 1 ? id : { ...id, version };
+}
+
+/** Whether there is such a kind and version is for `decodeTaskId` to say. */
 export function parseTaskId(text: string): (Omit<TaskId, 'kind'> & { kind: string }) | null {
-  const [, kind, sizeText, variantText = ''] = /^1-([a-z]+)-(\d+)-(\d+)$/.exec(text) ?? [];
+  const [, version, kind, sizeText, variantText = ''] =
+    /^([1-9])-([a-z]+)-(\d+)-(\d+)$/.exec(text) ?? [];
   const size = SIZES.find((each) => String(each) === sizeText);
   const variant = parseOrdinal(variantText, LAST_VARIANT);
-  return size && variant ? { kind, size, variant } : null;
+  return size && variant ? withVersion({ kind, size, variant }, Number(version)) : null;
 }
 
 /** A whole number from 1 to `most`; null for any other text. */

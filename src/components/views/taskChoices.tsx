@@ -1,6 +1,12 @@
 import type { ReactNode } from 'react';
-import { SIZES, type PracticeMode, type Size, type TaskId } from '../../practice/taskId';
-import { kindOf, KINDS, type Kind } from '../../practice/kinds';
+import {
+  SIZES,
+  withVersion,
+  type PracticeMode,
+  type Size,
+  type TaskId,
+} from '../../practice/taskId';
+import { kindOf, KINDS, newestVersion, type Kind } from '../../practice/kinds';
 import { MODE_TITLES } from '../../practice/wording/tasks';
 import { Hint, RadioGroup } from '../ui/controls';
 
@@ -45,10 +51,29 @@ export function SizeChoice(choice: Choice<Size>): ReactNode {
 }
 
 export function KindAndSize({ value, onChange }: Choice<Sort>): ReactNode {
+  const { kind, size, version = 1 } = value;
+  const { versions } = kindOf(kind);
   return (
     <>
-      <KindChoice value={value.kind} onChange={(kind) => onChange({ ...value, kind })} />
-      <SizeChoice value={value.size} onChange={(size) => onChange({ ...value, size })} />
+      <KindChoice
+        value={kind}
+        onChange={(next) => onChange(withVersion({ kind: next, size }, newestVersion(next)))}
+      />
+      {/* A variant's number on an older printed sheet still has to open. */}
+      {versions.length > 1 && (
+        <RadioGroup
+          legend="Редакція (якщо на аркуші її не вказано — перша)"
+          value={version}
+          options={versions
+            .map((_, at): [number, string] => [
+              at + 1,
+              at + 1 === versions.length ? `${at + 1}, чинна` : String(at + 1),
+            ])
+            .reverse()}
+          onChange={(next) => onChange(withVersion({ kind, size }, next))}
+        />
+      )}
+      <SizeChoice value={size} onChange={(next) => onChange({ ...value, size: next })} />
     </>
   );
 }

@@ -29,6 +29,7 @@ export const MISTAKE_KINDS = [
   'false-alarm',
   'equal-rival',
   'shorter-rival',
+  'past-boundary',
   'provisional-as-final',
   'checked-can-fall',
   'only-starred',
@@ -101,6 +102,14 @@ export interface RivalFinding extends Explained {
   readonly rival: Route;
 }
 
+/** The weight makes the route win, and so would one nearer to the old weight. */
+export interface BoundaryFinding extends Explained {
+  readonly about: 'boundary';
+  readonly side: 'below' | 'above';
+  readonly given: number;
+  readonly right: number;
+}
+
 /** A place in a worked solution that was called its mistake, and is not. */
 export interface SoundFinding extends Explained {
   readonly about: 'sound';
@@ -154,6 +163,7 @@ export type Finding =
   | RouteFinding
   | LengthFinding
   | RivalFinding
+  | BoundaryFinding
   | SoundFinding
   | FinalFinding
   | TripFinding

@@ -25,17 +25,19 @@ export function kindOf(name: Kind): TaskKind {
   return ALL[KINDS.indexOf(name)];
 }
 
+export const newestVersion = (kind: Kind): number => kindOf(kind).versions.length;
+
 /** On paper a variant is the same network, asked about differently. */
 export function makeTask(id: TaskId, mode?: PracticeMode): Task {
   // The kind is in the seed: one kind's finished table must not be another's answer.
   const random = seededRandom(encodeTaskId(id));
-  return kindOf(id.kind).versions[0].variant(id, mode === 'paper', random);
+  return kindOf(id.kind).versions[(id.version ?? 1) - 1].variant(id, mode === 'paper', random);
 }
 
 export function decodeTaskId(text: string): TaskId | null {
   const id = parseTaskId(text);
   const kind = KINDS.find((each) => each === id?.kind);
-  return id && kind ? { ...id, kind } : null;
+  return id && kind && (id.version ?? 1) <= newestVersion(kind) ? { ...id, kind } : null;
 }
 
 export const modesOf = (kind: Kind): readonly PracticeMode[] => kindOf(kind).modes;
@@ -45,8 +47,8 @@ export function modeFor(kind: Kind, asked: string | null): PracticeMode {
   return modesOf(kind).find((mode) => mode === asked) ?? 'training';
 }
 
-export function taskTitle({ kind, size, variant }: TaskName): string {
+export function taskTitle({ kind, size, variant, version }: TaskName): string {
   const { title } = kindOf(kind);
   if (variant === null) return `${title}: власна мережа`;
-  return `${title}: ${size} вершин, варіант\u00a0${variant}`;
+  return `${title}: ${size} вершин, варіант\u00a0${variant}${version ? `, редакція\u00a0${version}` : ''}`;
 }

@@ -6,8 +6,11 @@ import { runnerUp } from '../variants/runnerUp';
 import { drawUntil } from '../variants/teaching';
 import { PROMPTS } from '../wording/tasks';
 import { version, type TaskKind } from './kind';
+import { rich } from '../../text/rich';
+import { boundaryTurns } from '../turns/boundaryTurns';
+import { boundariesOf } from '../variants/boundaries';
 
-/** Any weight of any edge that makes the route win. */
+/** Any weight of any edge that makes the route win. Zero mostly does, so new work is not set in it. */
 const anyRepair = version({
   draw: (size, random) => drawUntil(size, random, (setup) => runnerUp(setup, random)),
   turns: ({ setup, route }) => weightTurns(setup.network, route),
@@ -25,10 +28,25 @@ const anyRepair = version({
   },
 });
 
+/** The weight at which the route starts to win. */
+const boundary = version({
+  draw: (size, random) => drawUntil(size, random, (setup) => boundariesOf(setup, random)),
+  turns: boundaryTurns,
+  sheet: ({ route }, turns) => ({
+    statement: rich`Кожне запитання стосується графа з такими вагами, як на рисунку. Відповіді обґрунтуйте.`,
+    marks: { route },
+    questions: turns().map(({ prompt }) => prompt),
+    blanks: ['Обґрунтування:', '', '', ''],
+  }),
+  key: (_, turns) => ({
+    cells: turns().map(({ points, solution }) => [points[0], solution.weight]),
+  }),
+});
+
 export const weight = {
   name: 'weight',
   title: 'Змініть вагу',
   modes: ['training', 'test'],
-  mistakes: ['equal-rival', 'shorter-rival'],
-  versions: [anyRepair],
+  mistakes: ['equal-rival', 'shorter-rival', 'past-boundary'],
+  versions: [anyRepair, boundary],
 } as const satisfies TaskKind;

@@ -78,6 +78,7 @@ export function fieldsOf(finding: Finding): string[] {
     case 'depot':
       return [pickField(finding.vertex)];
     case 'rival':
+    case 'boundary':
       return ['weight'];
     case 'value':
       return [finding.field];

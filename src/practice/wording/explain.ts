@@ -36,6 +36,8 @@ export function explain(finding: Finding, noWeight: NoWeight = '999'): Rich {
         ? rich`З такою вагою заданий шлях і шлях ${other} мають однакову протяжність — ${route.length}.`
         : rich`З такою вагою заданий шлях має протяжність ${route.length}, а шлях ${other} коротший: ${rival.length}.`;
     }
+    case 'boundary':
+      return rich`Вага ${finding.given} годиться, але ${finding.side === 'below' ? 'найбільша' : 'найменша'} така ціла вага — ${finding.right}.`;
     case 'trip': {
       const { given, right } = finding;
       const written = given ? `Записано ${given.join(' – ')}` : 'Відповідь — «шляху немає»';

@@ -37,6 +37,7 @@ export function placeOf(finding: Finding): string {
     case 'length':
       return finding.inBrackets ? `Дужки біля вершини ${finding.vertex}` : 'Протяжність';
     case 'rival':
+    case 'boundary':
       return 'Нова вага';
     case 'value':
       return valuePlace(finding);
@@ -85,6 +86,8 @@ function questionOn(finding: Finding, noWeight: NoWeight): Rich {
       return cause === 'equal-rival'
         ? rich`Із нею заданий шлях найкоротший, але є ще один такий самий завдовжки. Як зробити заданий єдиним?`
         : rich`Із нею заданий шлях досі довший за інший. За який саме? Якими ребрами вони різняться?`;
+    case 'boundary':
+      return rich`За ваги ${finding.given} шлях справді єдиний найкоротший, але годиться й ${finding.side === 'below' ? 'більша' : 'менша'}. За якої ваги він зрівняється з іншим шляхом?`;
     case 'value':
       return valueNudge(finding);
     case 'sound':

@@ -12,8 +12,8 @@ export function GroupKeys({ handouts }: { readonly handouts: readonly Handout[] 
   const tables = groups(rows, ({ task, cells }) => `${task.id.kind} ${cells.length}`);
   return tables.map(([key, ofKind]) => {
     const [{ task, student, cells, note }] = ofKind;
-    const { kind, size, variant } = task.id;
-    const title = `Відповіді. ${kindOf(kind).title}: ${variant === null ? 'власна мережа' : `${size}\u00a0вершин`}`;
+    const { kind, size, variant, version } = task.id;
+    const title = `Відповіді. ${kindOf(kind).title}: ${variant === null ? 'власна мережа' : `${size}\u00a0вершин`}${version ? `, редакція\u00a0${version}` : ''}`;
     return (
       <article key={key} className={clsx(styles.sheet, styles.group)}>
         <h2>{title}</h2>

@@ -1,7 +1,7 @@
 import Link from '@docusaurus/Link';
 import { range } from 'd3';
 import { useState, type ReactNode } from 'react';
-import { encodeAssignment, idOf } from '../../../classroom/assignment';
+import { encodeAssignment, idOf, withKinds } from '../../../classroom/assignment';
 import { LONGEST_TITLE, MOST_TASKS } from '../../../classroom/limits';
 import { OWN_KINDS } from '../../../practice/ownTask';
 import { MODES } from '../../../practice/taskId';
@@ -28,8 +28,7 @@ export function SetForm(props: AssignmentProps): ReactNode {
     setNoKinds(next.length === 0);
     if (next.length === 0) return;
     onChange({
-      ...assignment,
-      kinds: next,
+      ...withKinds(assignment, next),
       count: count === kinds.length ? next.length : Math.max(count, next.length),
       mode: modesFor(next).includes(mode) ? mode : 'test',
     });
