@@ -24,7 +24,15 @@ const Version2 = v.object({
    * How the variant went while it was fresh. The first slip or hint decides it, so starting
    * again wipes nothing. Null while it is undecided.
    */
-  debut: v.nullable(v.object({ at: v.number(), mode: v.picklist(MODES), clean: v.boolean() })),
+  debut: v.nullable(
+    v.object({
+      at: v.number(),
+      mode: v.picklist(MODES),
+      clean: v.boolean(),
+      /** Absent in a run from before mastery asked for the book's size. Such a run still counts. */
+      strict: v.optional(v.literal(true)),
+    }),
+  ),
 });
 
 /** Every later version has these fields too. */
@@ -67,6 +75,6 @@ export function recordMove(stored: StoredRecord | null, move: Move): TaskRecord 
     mistakes: [...old.mistakes, ...told.flatMap(({ finding }) => finding.causes)],
     modes: [...new Set([...(stored ? old.modes : []), mode])],
     shown: old.shown || points.some(({ result }) => result === 'shown'),
-    debut: old.debut ?? (finished || !clean ? { at, mode, clean } : null),
+    debut: old.debut ?? (finished || !clean ? { at, mode, clean, strict: true } : null),
   };
 }

@@ -1,11 +1,13 @@
 import type { History } from './progress';
 import type { PracticeMode } from './taskId';
-import { KINDS, type Kind } from './kinds';
+import { KINDS, newestVersion, type Kind } from './kinds';
 
 /** Each kind of task is a skill, and so is a whole run on paper. */
 export type Skill = Kind | 'paper';
 export const SKILLS: readonly Skill[] = [...KINDS, 'paper'];
 export const RUNS_TO_MASTER = 3;
+/** The last of those runs has at least this many vertices. */
+export const BOOK_SIZE = 8;
 
 export const skillOf = (kind: Kind, mode: PracticeMode): Skill => (mode === 'paper' ? mode : kind);
 
@@ -20,9 +22,17 @@ export function masteryOf(history: History, skill: Skill): Mastery {
     modes.some((mode) => skillOf(id.kind, mode) === skill),
   );
   const debuts = history
-    .flatMap(({ id, debut }) => (debut && skillOf(id.kind, debut.mode) === skill ? [debut] : []))
+    .flatMap(({ id, debut }) =>
+      debut && skillOf(id.kind, debut.mode) === skill ? [{ id, ...debut }] : [],
+    )
+    // An outdated version was replaced because it could be won without the skill.
+    .filter(({ id, strict }) => !strict || (id.version ?? 1) === newestVersion(id.kind))
     .sort((a, b) => a.at - b.at);
-  const streak = debuts.length - 1 - debuts.findLastIndex(({ clean }) => !clean);
-  if (streak >= RUNS_TO_MASTER) return { level: 'mastered', streak };
+  const row = debuts.slice(debuts.findLastIndex(({ clean }) => !clean) + 1);
+  const streak = row.length;
+  const proved = row
+    .slice(RUNS_TO_MASTER - 1)
+    .some(({ id, strict }) => !strict || id.size >= BOOK_SIZE);
+  if (proved) return { level: 'mastered', streak };
   return { level: begun ? 'in-work' : 'not-begun', streak };
 }

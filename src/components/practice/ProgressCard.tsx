@@ -2,7 +2,7 @@ import Link from '@docusaurus/Link';
 import { useMemo, type ReactNode } from 'react';
 import { openMistakes, taskForSkill } from '../../practice/advice';
 import type { History } from '../../practice/progress';
-import { masteryOf, RUNS_TO_MASTER, SKILLS, type Skill } from '../../practice/skills';
+import { BOOK_SIZE, masteryOf, RUNS_TO_MASTER, SKILLS, type Skill } from '../../practice/skills';
 import { taskAddress } from '../../practice/taskId';
 import { MISTAKES } from '../../practice/wording/mistakes';
 import { masteryText, skillTitle } from '../../practice/wording/results';
@@ -35,7 +35,8 @@ export function ProgressCard(): ReactNode {
           ))}
         </ul>
         <Hint>
-          Навичку засвоєно, коли три останні нові варіанти розв’язано без підказок і без помилок.
+          Навичку засвоєно, коли три останні нові варіанти розв’язано без підказок і без помилок, і
+          в останньому з них щонайменше {BOOK_SIZE} вершин.
         </Hint>
         <p>
           Пройдено уроків:{' '}

@@ -3,7 +3,7 @@ import { counted, type Forms } from '../../text/plural';
 import { rich, strong, type Rich } from '../../text/rich';
 import type { Advice } from '../advice';
 import type { Result, Score } from '../score';
-import { RUNS_TO_MASTER, type Mastery, type Skill } from '../skills';
+import { BOOK_SIZE, RUNS_TO_MASTER, type Mastery, type Skill } from '../skills';
 import { MISTAKES } from './mistakes';
 import { kindOf, taskTitle } from '../kinds';
 
@@ -39,9 +39,10 @@ export function scoreNotes({ earned, points, slips, hints }: Score): string {
 
 export function masteryText({ level, streak }: Mastery): string {
   if (level === 'mastered') return 'засвоєно';
-  return level === 'not-begun'
-    ? 'не розпочато'
-    : `у роботі, ${streak} із ${RUNS_TO_MASTER} поспіль`;
+  if (level === 'not-begun') return 'не розпочато';
+  return streak < RUNS_TO_MASTER
+    ? `у роботі, ${streak} із ${RUNS_TO_MASTER} поспіль`
+    : `у роботі, залишився варіант на ${BOOK_SIZE} вершин`;
 }
 
 export function adviceText({ id, mode, revisits }: Advice): Rich {
