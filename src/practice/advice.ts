@@ -87,7 +87,7 @@ export function firstFresh(
     withVersion({ kind, size, variant }, newestVersion(kind));
   for (let variant = 1; variant < LAST_VARIANT; variant++) {
     const id = idOf(variant);
-    if (!met.has(encodeTaskId(id)) && (!mistake || invites(id, mistake))) return id;
+    if (!met.has(encodeTaskId(id)) && suits(id)) return id;
   }
   return idOf(LAST_VARIANT);
 }
@@ -109,7 +109,9 @@ export function taskForSkill(history: History, skill: Skill): Advice {
 export function nextTask(history: History): Advice {
   const open = openMistakes(history).at(0);
   if (open) {
-    const id = firstFresh(history, kindFor(open.kind), open.size, open.kind);
+    const id = firstFresh(history, kindFor(open.kind), open.size, (each) =>
+      invites(each, open.kind),
+    );
     return { id, mode: 'training', revisits: open.kind };
   }
   const inHand = latestFirst(history).slice(0, 1).map(lastSkillOf);

@@ -1,6 +1,6 @@
 // What a student can do to an attempt.
 import { nextStage } from './guidance';
-import type { Attempt } from './storedAttempt';
+import { FRESH_ATTEMPT, isUntouched, type Attempt } from './storedAttempt';
 import { storyOf } from './story';
 import type { PracticeMode } from './taskId';
 import { replay, type Asked } from './turns';
@@ -40,4 +40,9 @@ export function stepBack(attempt: Attempt): Attempt {
     draft: attempt.answers.at(-1) ?? null,
     ahead: [attempt.draft, ...attempt.ahead],
   };
+}
+
+/** «Почати спочатку» on the same numbers. */
+export function restarted(attempt: Attempt): Attempt {
+  return attempt.retry || !isUntouched(attempt) ? { ...FRESH_ATTEMPT, retry: true } : FRESH_ATTEMPT;
 }

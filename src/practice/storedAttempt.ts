@@ -33,6 +33,8 @@ const Version2 = v.object({
   ),
   /** What version 1 counted without keeping its turn. */
   carried: v.object({ slips: Count, hints: Count }),
+  /** These numbers were worked on before: it was begun again, or done in another mode. */
+  retry: v.optional(v.literal(true)),
 });
 
 export const StoredAttempt = v.union([Version2, Version1]);
@@ -49,6 +51,9 @@ export const FRESH_ATTEMPT: Attempt = {
   log: [],
   carried: { slips: 0, hints: 0 },
 };
+
+export const isUntouched = ({ answers, log }: Attempt): boolean =>
+  answers.length + log.length === 0;
 
 export function openAttempt(task: Asked, mode: PracticeMode, stored: StoredAttempt): Attempt {
   if (v.is(Version2, stored)) return stored;

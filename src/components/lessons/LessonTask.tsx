@@ -24,8 +24,8 @@ export function LessonTask(): ReactNode {
           </LinkButton>
         </Row>
         <Hint className="screen-only">
-          {done && 'Урок пройдено. '}Виконано вправ: {solved.length} із {checks.length}.{' '}
-          {resume && <a href={resume}>До невиконаної вправи</a>}
+          {done && 'Урок пройдено. '}Виконано вправ: {solved.length} із {checks.length}, з першої
+          спроби — {lesson.atFirstTry}. {resume && <a href={resume}>До невиконаної вправи</a>}
         </Hint>
         <StorageWarning />
       </Stack>

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { finalAddress, LESSON_PARAM, nameOf } from '../../practice/course';
-import { taskAddress, type PracticeMode, type TaskId } from '../../practice/taskId';
+import { encodeTaskId, taskAddress, type PracticeMode, type TaskId } from '../../practice/taskId';
 import { decodeTaskId, makeTask, modeFor } from '../../practice/kinds';
 import { Notice } from '../ui/controls';
 import { useQueryParam } from '../ui/hooks/useQuery';
@@ -11,10 +11,11 @@ import { useLessons, useMetTasks } from '../views/course/useCourse';
 import { Assignments } from './Assignments';
 import { NextTask } from './NextTask';
 import { ProgressCard } from './ProgressCard';
-import { attemptKey } from './records';
+import { attemptKey, useHistory } from './records';
 import styles from './styles.module.css';
 import { TaskPicker } from './TaskPicker';
 import { TaskScreen } from './TaskScreen';
+import { firstFresh } from '../../practice/advice';
 
 const AssignmentPage = onDemand(() => import('./assignment'), <Loading title="Завдання" />);
 
@@ -76,9 +77,15 @@ function Variant({ id, mode }: { readonly id: TaskId; readonly mode: PracticeMod
             ? { to: next.address, text: `Далі: урок ${at + 2}` }
             : { to: finalAddress(lessons, met), text: 'Далі: варіант на папері' },
         };
+  const history = useHistory();
   const setting = {
     ...ways,
     storageKey: attemptKey(id, mode),
+    another:
+      taskAddress(
+        firstFresh(history, id.kind, id.size, (other) => encodeTaskId(other) !== encodeTaskId(id)),
+        mode,
+      ) + query,
     addressIn: (other: PracticeMode) => taskAddress(id, other) + query,
   };
   return <TaskScreen task={task} mode={mode} setting={setting} />;

@@ -3,14 +3,15 @@ import { useMemo } from 'react';
 import { StoredRecord, openRecord, recordMove, type History } from '../../practice/progress';
 import {
   FRESH_ATTEMPT,
-  StoredAttempt,
+  isUntouched,
   openAttempt,
+  StoredAttempt,
   type Attempt,
 } from '../../practice/storedAttempt';
 import { encodeTaskId, type PracticeMode, type TaskId } from '../../practice/taskId';
 import { decodeTaskId, makeTask, modesOf, type Task } from '../../practice/kinds';
 import { replay } from '../../practice/turns';
-import { update, useStored, useStoredGroup } from '../ui/storage';
+import { read, update, useStored, useStoredGroup } from '../ui/storage';
 
 interface KeptAttempt {
   readonly attempt: Attempt;
@@ -35,11 +36,12 @@ export function useAttempt(task: Task, mode: PracticeMode, key: string): KeptAtt
   }
 
   function record(after: Attempt): void {
+    if (task.id.variant === null) return save(after);
+    const name = `task:${encodeTaskId(task.id)}`;
+    const metBefore = isUntouched(attempt) && read(name, StoredRecord) !== null;
     const move = { task, mode, before: attempt, after, at: Date.now() };
-    if (task.id.variant !== null) {
-      update(`task:${encodeTaskId(task.id)}`, StoredRecord, (old) => recordMove(old, move));
-    }
-    save(after);
+    update(name, StoredRecord, (old) => recordMove(old, move));
+    save(metBefore ? { ...after, retry: true } : after);
   }
 
   return { attempt, save, record };

@@ -1,11 +1,42 @@
 // What a check keeps beside `done`: the numbers that it was asked on, and the attempt at them.
 import * as v from 'valibot';
-import { StoredAttempt } from '../storedAttempt';
+import { FRESH_ATTEMPT, isUntouched, StoredAttempt, type Attempt } from '../storedAttempt';
 
-export const KeptWork = v.object({
+const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+const Work = v.object({
   /** The page's network, as its link writes it. An edit asks the check anew. */
   network: v.string(),
-  /** 0 for that network itself, then one more for each «Інші числа». */
-  round: v.pipe(v.number(), v.integer(), v.minValue(0)),
+  /** 0 for that network itself; otherwise which draw of «Інші числа» this is. */
+  round: Count,
+  /** How many draws there have been, so that none comes twice. */
+  drawn: Count,
   attempt: StoredAttempt,
 });
+
+export type Work = Omit<v.InferOutput<typeof Work>, 'attempt'> & { readonly attempt: Attempt };
+
+/**
+ * The work in hand on this network. An edit can be undone, so once anything has been tried only
+ * drawn numbers count as new.
+ */
+export function workOn(network: string, stored: object | null): Work {
+  const kept =
+    v.is(Work, stored) && 'log' in stored.attempt ? { ...stored, attempt: stored.attempt } : null;
+  if (kept?.network === network)
+    return { network, round: kept.round, drawn: kept.drawn, attempt: kept.attempt };
+  const isNew = kept
+    ? kept.drawn === 0 && !kept.attempt.retry && isUntouched(kept.attempt)
+    : !stored;
+  const attempt: Attempt = isNew ? FRESH_ATTEMPT : { ...FRESH_ATTEMPT, retry: true };
+  return { network, round: 0, drawn: kept?.drawn ?? 0, attempt };
+}
+
+export function withOtherNumbers({ network, drawn }: Work): Work {
+  return { network, round: drawn + 1, drawn: drawn + 1, attempt: FRESH_ATTEMPT };
+}
+
+/** Solved with no slip and without the worked step, on numbers that were new. */
+export function isFirstTry({ answers, log, retry }: Attempt): boolean {
+  return answers.length > 0 && !retry && log.every((event) => 'hint' in event && event.hint < 3);
+}

@@ -10,7 +10,7 @@ import { kindOf, taskTitle } from '../kinds';
 const POINTS: Forms = ['бал', 'бали', 'балів'];
 
 export const RESULTS: Record<Result, string> = {
-  right: 'правильно з першої спроби',
+  right: 'правильно',
   slip: 'була помилка',
   shown: 'відкрито розв’язання',
   void: 'не зараховано через давнішу помилку',
@@ -24,17 +24,19 @@ export function scoreText({ earned, points }: Score): string {
   return `${counted(earned, POINTS)} із ${points.length}`;
 }
 
-export function scoreNotes({ earned, points, slips, hints }: Score): string {
-  const counts = `Помилок: ${slips}, підказок: ${hints}.`;
+/** Whether these numbers were new. Nothing is kept of a network from the lab, so there it is unknown. */
+export type Novelty = 'first' | 'retry' | 'unknown';
+
+export function scoreNotes({ earned, points, slips, hints }: Score, novelty: Novelty): string {
+  const again = novelty === 'retry' ? 'Це повторна спроба на тих самих числах. ' : '';
   if (earned === points.length) {
-    return hints === 0
-      ? 'Усе правильно з першої спроби.'
-      : `Усе правильно з першої спроби. Підказок: ${hints}.`;
+    const praise = novelty === 'first' ? 'Усе правильно з першої спроби.' : 'Усе правильно.';
+    return `${again}${praise}${hints === 0 ? '' : ` Підказок: ${hints}.`}`;
   }
   const lost = points.some(({ result }) => result === 'void')
     ? ' Кроки, що втратили сенс через давнішу помилку, не зараховано.'
     : '';
-  return `Бали — лише за самостійну першу спробу. ${counts}${lost}`;
+  return `${again}Бали — лише за одразу правильні самостійні відповіді. Помилок: ${slips}, підказок: ${hints}.${lost}`;
 }
 
 export function masteryText({ level, streak }: Mastery): string {

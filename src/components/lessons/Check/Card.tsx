@@ -1,9 +1,8 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import * as v from 'valibot';
 import { encodeNotebook } from '../../../formats/notebookLink';
 import { pose, poseAfresh, type Ask } from '../../../practice/checks';
-import { KeptWork } from '../../../practice/checks/kept';
-import { FRESH_ATTEMPT, openAttempt, type Attempt } from '../../../practice/storedAttempt';
+import { isFirstTry, withOtherNumbers, workOn } from '../../../practice/checks/kept';
+import type { Attempt } from '../../../practice/storedAttempt';
 import { Button, Row } from '../../ui/controls';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import { CheckForm } from '../../views/turn/CheckForm';
@@ -26,16 +25,17 @@ export default function Card({ id, ask: written, kept: { answer, save } }: Props
   const [asked, setAsked] = useState<string | null>(null);
   const narrow = useMediaQuery('(max-width: 699.98px)');
   const network = encodeNotebook(setup);
-  const work = v.is(KeptWork, answer) && answer.network === network ? answer : null;
-  const round = work?.round ?? 0;
+  const work = useMemo(() => workOn(network, answer), [network, answer]);
+  const { round } = work;
   const posed = useMemo(
     () => (round === 0 ? pose(setup, ask) : poseAfresh(setup, ask, `${id} ${round}`)),
     [setup, ask, id, round],
   );
 
   function askAgain(): void {
-    save({ network, round: round + 1, attempt: FRESH_ATTEMPT }, false);
-    setAsked(`${network} ${round + 1}`);
+    const next = withOtherNumbers(work);
+    save(next, 'open');
+    setAsked(`${network} ${next.round}`);
   }
 
   if ('nothing' in posed) {
@@ -54,12 +54,15 @@ export default function Card({ id, ask: written, kept: { answer, save } }: Props
 
   const numbers = `${network} ${round}`;
   const onAttempt = (attempt: Attempt): void =>
-    save({ network, round, attempt }, attempt.answers.length > 0);
+    save(
+      { ...work, attempt },
+      isFirstTry(attempt) ? 'first' : attempt.answers.length > 0 ? 'right' : 'open',
+    );
   return (
     <CheckForm
       key={numbers}
       check={posed}
-      attempt={work ? openAttempt(posed, 'training', work.attempt) : FRESH_ATTEMPT}
+      attempt={work.attempt}
       display={{ flat: narrow && SIZES[ask.ask] === 'full' }}
       asked={asked === numbers}
       onAttempt={onAttempt}

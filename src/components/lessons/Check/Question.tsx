@@ -31,7 +31,8 @@ export function Question({ id, children }: Props & { readonly id: string }): Rea
           key={option}
           value={{
             chosen: kept.answer?.option === option,
-            choose: (correct) => kept.save({ option, seed }, correct),
+            choose: (correct) =>
+              kept.save({ option, seed }, !correct ? 'open' : kept.answer ? 'right' : 'first'),
           }}
         >
           {options[option]}

@@ -4,16 +4,19 @@ import { answerKey, LessonDone, migrated, StoredAnswer } from '../../views/cours
 import { StoredQuiz } from '../../views/course/releasedQuiz';
 import { useLessons } from '../../views/course/useCourse';
 
+/** `first` is right at the first try ever on these numbers. */
+export type Outcome = 'open' | 'right' | 'first';
+
 export interface KeptAnswer {
   /** Its place among the lesson's checks, from 1. */
   readonly number: number;
   readonly answer: StoredAnswer | null;
-  readonly save: (fields: object, right: boolean) => void;
+  readonly save: (fields: object, outcome: Outcome) => void;
 }
 
-function isDone(lesson: string, id: string): boolean {
+function answerNow(lesson: string, id: string): StoredAnswer | null {
   const own = read(answerKey(lesson, id), StoredAnswer);
-  return (own ?? migrated(lesson, id, read(`quiz:${lesson}`, StoredQuiz)))?.done ?? false;
+  return own ?? migrated(lesson, id, read(`quiz:${lesson}`, StoredQuiz));
 }
 
 /** The reader's answer to the check or question with this id, on this lesson's page. */
@@ -24,10 +27,17 @@ export function useAnswer(id: string): KeptAnswer {
   const quiz = useStored(`quiz:${lesson}`, StoredQuiz);
   if (!checks) throw new Error('A check was used outside docs/lessons/.');
 
-  const save: KeptAnswer['save'] = (fields, right) => {
-    const done = right || isDone(lesson, id);
-    update(answerKey(lesson, id), StoredAnswer, () => ({ ...fields, version: 1 as const, done }));
-    if (right && checks.every((each) => isDone(lesson, each))) {
+  const save: KeptAnswer['save'] = (fields, outcome) => {
+    const old = answerNow(lesson, id);
+    const done = outcome !== 'open' || (old?.done ?? false);
+    const first = outcome === 'first' || (old?.first ?? false);
+    update(answerKey(lesson, id), StoredAnswer, () => ({
+      ...fields,
+      version: 1 as const,
+      done,
+      first,
+    }));
+    if (done && checks.every((each) => answerNow(lesson, each)?.done)) {
       update(`lesson:${lesson}`, LessonDone, () => true as const);
     }
   };

@@ -47,8 +47,11 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
   const { earned, points } = score;
   const name = task.id.variant === null ? null : encodeTaskId(task.id);
   const record = history.find(({ id }) => encodeTaskId(id) === name);
-  // A clean run of a fresh variant is decided by its last answer.
-  const repeated = score.slips + score.hints === 0 && record?.debut?.at !== record?.at;
+  // An attempt that was stored without `retry` shows it too: a clean debut is decided by its last answer.
+  const repeated =
+    attempt.retry ??
+    (name !== null && score.slips + score.hints === 0 && record?.debut?.at !== record?.at);
+  const novelty = repeated ? 'retry' : name ? 'first' : 'unknown';
 
   useEffect(() => {
     heading.current?.focus();
@@ -74,7 +77,7 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
             </ol>
           )}
           <p>
-            {isSolved(story) && 'Завдання розв’язано.'} {scoreNotes(score)}
+            {isSolved(story) && 'Завдання розв’язано.'} {scoreNotes(score, novelty)}
           </p>
           {story.done.map(
             ({ turn }) =>
@@ -87,7 +90,7 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
           {name && (
             <p>
               Ця навичка: {masteryText(masteryOf(history, skillOf(task.id.kind, mode)))}.{' '}
-              {repeated && 'Цей варіант уже не новий, тож у серію він не входить.'}
+              {repeated && 'Повторна спроба в серію не входить.'}
             </p>
           )}
         </div>

@@ -64,6 +64,7 @@ export function TaskBar({ task, mode, turn, setting, onRestart }: Props): ReactN
           <Button primary onClick={close}>
             Повернутися до завдання
           </Button>
+          {setting.another && <LinkButton to={setting.another}>Інші числа</LinkButton>}
           {addressIn && (
             <>
               <Button

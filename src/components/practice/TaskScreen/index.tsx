@@ -1,6 +1,6 @@
 import Head from '@docusaurus/Head';
 import { useMemo, type ReactNode } from 'react';
-import { FRESH_ATTEMPT } from '../../../practice/storedAttempt';
+import { restarted } from '../../../practice/attempt';
 import { storyOf } from '../../../practice/story';
 import type { PracticeMode } from '../../../practice/taskId';
 import { taskTitle, type Task } from '../../../practice/kinds';
@@ -26,7 +26,7 @@ export function TaskScreen({ task, mode, setting }: Props): ReactNode {
 
   function restart(): void {
     if (!next || confirm('Стерти введені відповіді й почати це завдання спочатку?')) {
-      save(FRESH_ATTEMPT);
+      save(restarted(attempt));
     }
   }
 

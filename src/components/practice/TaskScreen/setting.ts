@@ -11,6 +11,8 @@ export interface Setting {
   readonly back: Way;
   /** Where to go from the ending; without it, to the task that the student's progress suggests. */
   readonly onward?: Way;
+  /** A fresh variant of the same kind and size. */
+  readonly another?: string;
   /** The same task in another mode. Absent for an assigned task, which is done once. */
   readonly addressIn?: (mode: PracticeMode) => string;
 }

@@ -88,7 +88,7 @@ const FAMILIES: ReadonlyMap<string, Family> = new Map(
     check: family(
       'відповідь до вправи уроку',
       StoredAnswer,
-      further<StoredAnswer>(({ done }) => [Number(done)]),
+      further<StoredAnswer>(({ done, first = false }) => [Number(first), Number(done)]),
     ),
     task: family('результат завдання', StoredRecord, joinTasks),
     attempt,

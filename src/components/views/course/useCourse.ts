@@ -10,6 +10,7 @@ export interface LessonProgress extends Lesson {
   /** Counts from 1. */
   readonly number: number;
   readonly solved: readonly string[];
+  readonly atFirstTry: number;
   /** The anchor of the first check that is not done. */
   readonly resume: string | null;
   readonly begun: boolean;
@@ -38,11 +39,12 @@ export function useCourse(): LessonProgress[] {
           migrated(id, check, quizzes.get(id)),
         ]);
         const solved = checks.filter((_, index) => given[index].some((each) => each?.done));
+        const atFirstTry = given.filter((both) => both.some((each) => each?.first)).length;
         const open = checks.find((check) => !solved.includes(check));
         const done = finished.has(id) || !open;
         const begun = done || given.flat().some(Boolean);
         const resume = open ? `#${anchorOf(open)}` : null;
-        return { ...lesson, number: at + 1, solved, resume, done, begun };
+        return { ...lesson, number: at + 1, solved, atFirstTry, resume, done, begun };
       }),
     [lessons, answers, quizzes, finished],
   );

@@ -11,6 +11,7 @@ import { FORMS } from './forms';
 import type { Display, FormProps } from './forms/formProps';
 import { Actions, Message, Praise } from './Message';
 import { useTurn } from './useTurn';
+import { isFirstTry } from '../../../practice/checks/kept';
 
 interface Props {
   readonly check: Check;
@@ -89,7 +90,9 @@ export function CheckForm({
       {/* «Інші числа» does not stand where «Перевірити» did, so a double tap keeps the verdict. */}
       <Actions>
         {solved && onAgain ? (
-          <Button onClick={onAgain}>Інші числа</Button>
+          <Button primary={!isFirstTry(attempt)} onClick={onAgain}>
+            Інші числа
+          </Button>
         ) : (
           <Button {...inHand.help} disabled={Boolean(solved) || inHand.help.disabled} />
         )}
