@@ -23,7 +23,7 @@ export function edgesText({ setup: { network, unit } }: Task): string {
 }
 
 export const PROMPTS = {
-  choice: rich`Яку вершину перевіряємо? Виберіть її на рисунку або в таблиці.`,
+  choice: rich`Яку вершину перевіряємо? Виберіть її на рисунку або в таблиці й підтвердьте: другим натисканням або кнопкою внизу.`,
   table: (vertex: string): Rich =>
     rich`Перевірна вершина — ${strong(vertex)}. У рядках, що змінюються, запишіть нові ${P('i')} та ${B('k')}: виберіть клітинку й наберіть число. Решту залиште як є.`,
   paper: (source: string): Rich =>

@@ -19,7 +19,13 @@ export function TurnForm(props: Props): ReactNode {
   const { task, mode, attempt } = props;
   const isOwn = task.id.variant === null;
   const low = useMediaQuery(`(max-height: ${task.id.size > 8 ? 719 : 619}px)`);
-  const display = { flat: low && !isOwn, scrolls: isOwn, legend: legendOf(task), vertexKeys: true };
+  const display = {
+    flat: low && !isOwn,
+    scrolls: isOwn,
+    legend: legendOf(task),
+    vertexKeys: true,
+    confirms: true,
+  };
   const { form, guidance, problem, help, change } = useTurn({ ...props, display });
   const { turn, answer } = form;
   const Form = FORMS[turn.form];
@@ -48,11 +54,7 @@ export function TurnForm(props: Props): ReactNode {
         ) : (
           <Button {...help} />
         )}
-        <Button
-          type="submit"
-          primary
-          disabled={turn.form === 'choice' && !(testing && answer.vertex)}
-        >
+        <Button type="submit" primary disabled={turn.form === 'choice' && !answer.vertex}>
           {testing ? 'Відповісти' : 'Перевірити'}
         </Button>
       </Actions>

@@ -5,12 +5,18 @@ import { Keypad } from './Keypad';
 import type { FormProps } from './formProps';
 import { NameButtons } from './NameButtons';
 
-/** One tap, on the graph, the table or a key, is the whole answer. */
+/** A tap on the graph, the table or a key answers; in a task, the second tap on one vertex does. */
 export function ChoiceForm(form: FormProps): ReactNode {
-  const { task, display, turn, answer, wrong, onGive } = form;
+  const { task, display, turn, answer, wrong, onAnswer, onGive } = form;
   const { table } = turn;
   const { vertices } = reliefOf(task.setup).graph;
-  const choose = (vertex: string): void => onGive({ vertex });
+  const selected = display.confirms && wrong.size === 0 ? [answer.vertex] : [];
+
+  function choose(vertex: string): void {
+    if (!display.confirms || selected.includes(vertex)) onGive({ vertex });
+    else onAnswer({ vertex });
+  }
+
   const { current = answer.vertex } = turn.marks;
   const own =
     wrong.size > 0 ? { faulty: [answer.vertex], current: turn.marks.current } : { current };
@@ -19,7 +25,7 @@ export function ChoiceForm(form: FormProps): ReactNode {
       form={form}
       graph={{ table, marks: { ...turn.marks, ...own } }}
       onVertex={choose}
-      keys={display.vertexKeys && <Keypad keys={vertices} onKey={choose} />}
+      keys={display.vertexKeys && <Keypad keys={vertices} pressed={selected} onKey={choose} />}
     >
       {table ? (
         <RowButtons
@@ -27,6 +33,7 @@ export function ChoiceForm(form: FormProps): ReactNode {
           caption="Таблиця рельєфу"
           table={table}
           targets={turn.marks.targets}
+          chosen={display.confirms ? selected : undefined}
           onRow={choose}
           {...own}
         />

@@ -22,6 +22,8 @@ export interface Display {
   readonly Picture?: ComponentType<GraphViewProps>;
   /** The table is too long or too wide to stand in two halves. */
   readonly longTable?: boolean;
+  /** Marks are at stake, so a first tap on a vertex only selects it. */
+  readonly confirms?: boolean;
   /** The keypad offers the vertices too. */
   readonly vertexKeys?: boolean;
 }
