@@ -5,8 +5,8 @@ import { MISTAKES } from '../../practice/wording/mistakes';
 import type { NoWeight } from '../../text/notation';
 import { plainText, type Rich } from '../../text/rich';
 
-/** Wrong answers, each with the mistakes that give it. */
-export type Traps<Value> = readonly (readonly [Value, MistakeKind])[];
+/** Wrong answers, each with a mistake that gives it; null for a slip that has no name here. */
+export type Traps<Value> = readonly (readonly [Value, MistakeKind | null])[];
 
 const NO_VERTEX = '—';
 
@@ -30,25 +30,25 @@ function inGap(text: string): string {
     .replace(/[<>&"~]|^[=%]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
-export function messageFor(kind: MistakeKind): string {
-  return `Схоже на помилку «${plainText(MISTAKES[kind].name)}». ${plainText(MISTAKES[kind].rule)}`;
-}
-
-/** `#message`, or nothing where no named mistake gives this answer. */
+/** Whoever types the value sees the message, so it asks, and only where one mistake alone gives it. */
 function feedbackOn<Value>(value: Value, traps: Traps<Value>): string {
-  const kinds = new Set(traps.filter(([own]) => own === value).map(([, kind]) => kind));
-  return kinds.size > 0 ? `#${inGap([...kinds].map(messageFor).join(' '))}` : '';
+  const [kind, ...others] = new Set(traps.filter(([own]) => own === value).map(([, each]) => each));
+  if (!kind || others.length > 0) return '';
+  const { name, rule } = MISTAKES[kind];
+  return `#${inGap(`Чи не трапилася тут помилка «${plainText(name)}»? ${plainText(rule)}`)}`;
 }
 
-/** A whole weight; null is "no weight yet". */
+/** A whole weight; null is "no weight yet". `marks` is the gap's share of the question. */
 export function weightGap(
   right: number | null,
   traps: Traps<number | null>,
   otherwise: string,
   noWeight: NoWeight,
+  marks: number,
 ): string {
   const wrong = [...new Set(traps.map(([value]) => value))].filter(
-    (value) => value !== right && (value !== null || noWeight === '999'),
+    (value) =>
+      value !== right && (value !== null || noWeight === '999') && feedbackOn(value, traps) !== '',
   );
   const rest = `%0%*#${inGap(otherwise)}`;
   // A numerical gap refuses ∞, so an empty row takes a gap for words.
@@ -61,7 +61,7 @@ export function weightGap(
           ...wrong.map((value) => `%0%${value}${feedbackOn(value, traps)}`),
         ]
       : [`=${right}:0`, ...wrong.map((value) => `%0%${value ?? 999}:0${feedbackOn(value, traps)}`)];
-  return `{1:${right === null ? 'SA' : 'NM'}:${[...answers, rest].join('~')}}`;
+  return `{${marks}:${right === null ? 'SA' : 'NM'}:${[...answers, rest].join('~')}}`;
 }
 
 /** A drop-down of the other vertices and «none», so it never has the single option that Moodle refuses. */
@@ -69,12 +69,13 @@ export function vertexGap(
   vertices: readonly string[],
   right: readonly (string | null)[],
   traps: Traps<string | null>,
+  marks: number,
 ): string {
   const options = [null, ...vertices].map((vertex) => {
     const text = inGap(vertex ?? NO_VERTEX);
     return right.includes(vertex) ? `=${text}` : text + feedbackOn(vertex, traps);
   });
-  return `{1:MC:${options.join('~')}}`;
+  return `{${marks}:MC:${options.join('~')}}`;
 }
 
 /** The book's table. Its cells are HTML already. */

@@ -23,11 +23,16 @@ export function bankProblem({ own }: Assignment): string | null {
   return 'У цій мережі є дробові ваги. Moodle читає кому й крапку по-різному залежно від мови, тож правильні відповіді міг би не зарахувати. Зробіть ваги цілими в лабораторії.';
 }
 
+/** A bank has whole runs only, whatever else the assignment sets. */
+function runsOf(assignment: Assignment): Assignment {
+  return { ...assignment, kinds: ['relief'], count: 1, versions: undefined };
+}
+
 /** A run for each student, as far as they differ. */
 export function bankTasks(assignment: Assignment): Task[] {
   const { own, students } = assignment;
   const distinct = own ? (own.source === null ? usefulSources(own).length : 1) : MOST_QUESTIONS;
-  const runs: Assignment = { ...assignment, kinds: ['relief'], count: 1 };
+  const runs = runsOf(assignment);
   return Array.from(
     { length: Math.min(students, distinct) },
     (_, at) => tasksFor(runs, at + 1)[0].task,
@@ -39,7 +44,10 @@ export function toMoodleXml(assignment: Assignment, kind: QuestionKind): string 
   const { title, build } = QUESTION_KINDS[kind];
   // In a category's path a slash divides, and two stand for one.
   const own = cleanName(assignment.title).replaceAll('/', '//');
-  const category = `$course$/top/Радіальні маршрути/${own ? `${title}: ${own}` : title}`;
+  const network = assignment.own ? 'власна мережа' : `${assignment.size} вершин`;
+  // Banks with one path merge, so it ends with a code of all that decides the questions.
+  const code = idOf(runsOf(assignment));
+  const category = `$course$/top/Радіальні маршрути/${title}, ${network}${own && `: ${own}`} (${code})`;
   const questions = bankTasks(assignment).map((task, at) => {
     const question = build(task);
     const legend = legendOf(task);
@@ -56,7 +64,7 @@ export function toMoodleXml(assignment: Assignment, kind: QuestionKind): string 
       <file name="graph.svg" path="/" encoding="base64">${btoa(strFromU8(strToU8(toSvg(task.setup).svg), true))}</file>
     </questiontext>
     <generalfeedback format="html"><text><![CDATA[${question.solution}]]></text></generalfeedback>
-    <idnumber>${idOf(assignment)}-${kind}-${at + 1}</idnumber>
+    <idnumber>${code}-${kind}-${at + 1}</idnumber>
   </question>`;
   });
   return `<?xml version="1.0" encoding="UTF-8"?>

@@ -3,12 +3,12 @@
 import { greatest } from 'd3';
 import { stepOf, tableAfter, type Relief, type Row, type Step, type Table } from '../../algorithm';
 import { finalTablesOf } from '../../practice/grading/finalTable';
-import { rowHabits, type RowHabit } from '../../practice/variants/habits';
 import type { Task } from '../../practice/kinds';
 import { COLUMNS_NOTE, WORKED } from '../../practice/wording/tasks';
 import { formatWeight, stepHeading, type NoWeight } from '../../text/notation';
 import { rich, strong, type Rich } from '../../text/rich';
-import { html, messageFor, tableHtml, vertexGap, weightGap } from './cloze';
+import { html, tableHtml, vertexGap, weightGap } from './cloze';
+import { wrongRowsOfRun, wrongRowsOfStep, type WrongRow } from './traps';
 
 export interface Question {
   /** What stands above the picture, and below it. */
@@ -18,7 +18,10 @@ export interface Question {
 }
 
 const paragraph = (text: Rich | string): string => `<p>${html(text)}</p>`;
-const CHECK_THE_SUM = 'Перевірте, до якої ваги ви додавали вагу ребра і чи правильно додали.';
+const ASK_OF_THE_SUM = 'Яка протяжність найкоротшого з відомих шляхів до цієї вершини?';
+const ASK_OF_THE_EDGE = 'Чи веде до цієї вершини ребро з перевірної?';
+/** Copying the given table earns at most one mark in this many. */
+const COPY_SHARE = 5;
 
 function cellsOf({ vertex, checked, weight, predecessor }: Row, noWeight: NoWeight): string[] {
   return [vertex, checked ? '*' : '', formatWeight(weight, noWeight), predecessor ?? ''].map(html);
@@ -29,34 +32,36 @@ const shown = (table: Table, noWeight: NoWeight): string =>
 const stepsOf = (relief: Relief): Step[] =>
   Array.from({ length: relief.stepCount }, (_, at) => stepOf(relief, at + 1));
 
-/** The wrong rows that a step invites in the row at `at`. */
-function habitsAt(step: Step, before: Table, at: number): RowHabit[] {
-  const comparison = step.comparisons.find(({ vertex }) => vertex === before[at].vertex);
-  return comparison ? rowHabits(step, comparison, before[at]) : [];
+interface RowGaps {
+  /** The row as each order of ties leaves it. */
+  readonly rights: readonly Row[];
+  readonly wrong: readonly WrongRow[];
+  readonly otherwise: string;
+  readonly marks: readonly [weight: number, predecessor: number];
 }
 
 function gapsOf(
-  { noWeight }: Task,
-  rights: readonly Table[],
-  at: number,
-  habits: readonly RowHabit[],
-  otherwise: string,
+  { relief, noWeight }: Task,
+  { rights, wrong, otherwise, marks }: RowGaps,
 ): string[] {
-  const { vertex, weight } = rights[0][at];
-  const others = rights[0].map((row) => row.vertex).filter((name) => name !== vertex);
-  // A wrong weight shows its mistake by itself; B_k speaks only of those that leave the weight right.
-  const quiet = habits.filter(({ row }) => row.weight === weight);
+  const [{ vertex, weight }] = rights;
+  const own = wrong.filter(({ row }) => row.vertex === vertex);
   return [
+    html(vertex),
+    '',
     weightGap(
       weight,
-      habits.map(({ row, kind }) => [row.weight, kind]),
+      own.map(({ row, kind }) => [row.weight, kind]),
       otherwise,
       noWeight,
+      marks[0],
     ),
     vertexGap(
-      others,
-      rights.map((table) => table[at].predecessor),
-      quiet.map(({ row, kind }) => [row.predecessor, kind]),
+      relief.graph.vertices.filter((name) => name !== vertex),
+      rights.map(({ predecessor }) => predecessor),
+      // A wrong weight shows its mistake by itself, and only rules out naming another in B_k.
+      own.map(({ row, kind }) => [row.predecessor, row.weight === weight ? kind : null]),
+      marks[1],
     ),
   ];
 }
@@ -69,11 +74,12 @@ export function finalQuestion(task: Task): Question {
   const { setup, relief, noWeight } = task;
   const steps = stepsOf(relief);
   const final = tableAfter(relief, relief.stepCount);
-  const rights = finalTablesOf(relief);
+  const tables = finalTablesOf(relief);
+  const wrong = wrongRowsOfRun(relief);
   const rows = final.map((row, at) => {
     if (row.vertex === setup.source) return cellsOf({ ...row, checked: false }, noWeight);
-    const habits = steps.flatMap((step, done) => habitsAt(step, tableAfter(relief, done), at));
-    return [html(row.vertex), '', ...gapsOf(task, rights, at, habits, CHECK_THE_SUM)];
+    const rights = tables.map((table) => table[at]);
+    return gapsOf(task, { rights, wrong, otherwise: ASK_OF_THE_SUM, marks: [1, 1] });
   });
   const worked = steps.map(
     (step, at) =>
@@ -90,15 +96,16 @@ export function finalQuestion(task: Task): Question {
   };
 }
 
-/** The step with the most kinds of comparison in it: a first weight, a lower one, a tie, a loss. */
+/** Of the steps that lower a weight, the one with the most kinds of comparison: a first weight, a lower one, a tie, a loss. */
 function richestStep(relief: Relief): number {
   const steps = stepsOf(relief);
   const richness = ({ weight, comparisons }: Step): number =>
     new Set(comparisons.map(({ offered, previous }) => previous && Math.sign(offered - previous)))
       .size +
-    Number(comparisons.some(({ lowered }) => lowered) && weight > 0) +
+    Number(weight > 0) +
     comparisons.length / 100;
-  return steps.indexOf(greatest(steps, richness) ?? steps[0]) + 1;
+  const writing = steps.filter(({ comparisons }) => comparisons.some(({ lowered }) => lowered));
+  return steps.indexOf(greatest(writing, richness) ?? steps[0]) + 1;
 }
 
 export function stepQuestion(task: Task): Question {
@@ -106,11 +113,20 @@ export function stepQuestion(task: Task): Question {
   const number = richestStep(relief);
   const step = stepOf(relief, number);
   const [before, after] = [number - 1, number].map((each) => tableAfter(relief, each));
-  const rows = after.map((row, at) => {
+  const wrong = wrongRowsOfStep(relief, number);
+  const lowered = step.comparisons.filter((each) => each.lowered).map(({ vertex }) => vertex);
+  const copied = 2 * (after.filter(({ checked }) => !checked).length - lowered.length);
+  // The marks lie where the step writes: two thirds on a new weight, since its B_k is given.
+  const third = Math.max(1, Math.ceil(((COPY_SHARE - 1) * copied) / (3 * lowered.length)));
+  const rows = after.map((row) => {
     if (row.checked) return cellsOf(row, noWeight);
-    const habits = habitsAt(step, before, at);
-    const otherwise = habits.length > 0 ? CHECK_THE_SUM : messageFor('changed-non-adjacent');
-    return [html(row.vertex), '', ...gapsOf(task, [after], at, habits, otherwise)];
+    const adjacent = step.comparisons.some(({ vertex }) => vertex === row.vertex);
+    return gapsOf(task, {
+      rights: [row],
+      wrong,
+      otherwise: adjacent ? ASK_OF_THE_SUM : ASK_OF_THE_EDGE,
+      marks: lowered.includes(row.vertex) ? [2 * third, third] : [1, 1],
+    });
   });
   return {
     task: paragraph(
@@ -120,7 +136,7 @@ export function stepQuestion(task: Task): Question {
       paragraph(rich`Таблиця перед цим кроком. ${COLUMNS_NOTE}`),
       shown(before, noWeight),
       paragraph(
-        `Заповніть таблицю після кроку, зокрема й рядки, що не змінилися. ${noWeightNote(task)}`,
+        `Заповніть таблицю після кроку, зокрема й рядки, що не змінилися. Найбільше балів дають змінені рядки. ${noWeightNote(task)}`,
       ),
       tableHtml(rows),
     ].join('\n'),

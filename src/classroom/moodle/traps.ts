@@ -1,0 +1,43 @@
+// Which wrong values a row invites, and why.
+import { neighboursOf, stepOf, tableAfter, type Relief, type Row } from '../../algorithm';
+import type { MistakeKind } from '../../practice/grading/findings';
+import { sameEntries } from '../../practice/grading/step';
+import { rowHabits } from '../../practice/variants/habits';
+import { slipsOf, workWithSlip } from '../../practice/variants/slips';
+
+/** A row as some slip leaves it. Slips of arithmetic, and those made in other rows, have no name. */
+export interface WrongRow {
+  readonly row: Row;
+  readonly kind: MistakeKind | null;
+}
+
+export function wrongRowsOfStep(relief: Relief, number: number): WrongRow[] {
+  const step = stepOf(relief, number);
+  const before = tableAfter(relief, number - 1);
+  const edges = neighboursOf(relief.graph, step.vertex);
+  return step.comparisons.flatMap((comparison) => {
+    const [old] = before.filter(({ vertex }) => vertex === comparison.vertex);
+    // Another edge of the checked vertex, or a sum that is out by one; written only if it is lower.
+    const sums = [
+      ...edges.map(({ edgeWeight }) => step.weight + edgeWeight),
+      comparison.offered - 1,
+      comparison.offered + 1,
+    ].filter((weight) => weight !== comparison.offered && weight < (old.weight ?? Infinity));
+    return [
+      ...rowHabits(step, comparison, old),
+      ...sums.map((weight) => ({ row: { ...old, weight, predecessor: step.vertex }, kind: null })),
+    ];
+  });
+}
+
+export function wrongRowsOfRun(relief: Relief): WrongRow[] {
+  const own = Array.from({ length: relief.stepCount }, (_, at) => wrongRowsOfStep(relief, at + 1));
+  const inherited = slipsOf(relief).flatMap((slip) => {
+    const right = tableAfter(relief, slip.step);
+    const last = workWithSlip(relief, slip).at(-1)?.table ?? [];
+    const isOwn = (at: number): boolean =>
+      slip.vertex === stepOf(relief, slip.step).vertex && !sameEntries(slip.table[at], right[at]);
+    return last.filter((_, at) => !isOwn(at)).map((row) => ({ row, kind: null }));
+  });
+  return [...own.flat(), ...inherited];
+}
