@@ -65,7 +65,8 @@ export function versionIn({ versions }: Assignment, kind: Kind): number {
 
 /** The assignment with these kinds, each in its newest version. */
 export function withKinds(assignment: Assignment, kinds: readonly Kind[]): Assignment {
-  const later = kinds.filter((kind) => newestVersion(kind) > 1);
+  // A network from the lab is not drawn by any version.
+  const later = kinds.filter((kind) => !assignment.own && newestVersion(kind) > 1);
   const versions = Object.fromEntries(later.map((kind) => [kind, newestVersion(kind)]));
   return { ...assignment, kinds: [...kinds], versions: later.length > 0 ? versions : undefined };
 }

@@ -1,6 +1,6 @@
 import type { History } from './progress';
 import type { PracticeMode } from './taskId';
-import { KINDS, newestVersion, type Kind } from './kinds';
+import { isOutdated, KINDS, type Kind } from './kinds';
 
 /** Each kind of task is a skill, and so is a whole run on paper. */
 export type Skill = Kind | 'paper';
@@ -26,7 +26,7 @@ export function masteryOf(history: History, skill: Skill): Mastery {
       debut && skillOf(id.kind, debut.mode) === skill ? [{ id, ...debut }] : [],
     )
     // An outdated version was replaced because it could be won without the skill.
-    .filter(({ id, strict }) => !strict || (id.version ?? 1) === newestVersion(id.kind))
+    .filter(({ id, strict }) => !strict || !isOutdated(id))
     .sort((a, b) => a.at - b.at);
   const row = debuts.slice(debuts.findLastIndex(({ clean }) => !clean) + 1);
   const streak = row.length;

@@ -5,8 +5,11 @@ import { B, P, rich, strong } from '../../text/rich';
 import { finalTablesOf } from '../grading/finalTable';
 import { paperTurns } from '../turns/paperTurns';
 import { reliefTurns } from '../turns/reliefTurns';
-import { teachingSetup } from '../variants/teaching';
+import { farReachingSetup, teachingSetup } from '../variants/teaching';
 import { version, type Ground, type Key, type Sheet, type TaskKind, type Version } from './kind';
+import type { Setup } from '../../networks/setup';
+import type { Size } from '../taskId';
+import type { Random } from '../variants/random';
 
 function sheet({ relief, setup }: Ground): Sheet {
   const note = setup.unit
@@ -38,14 +41,17 @@ function key({ relief, noWeight }: Ground): Key {
   };
 }
 
-const wholeRun = (unitWeights: boolean): Version =>
+const wholeRun = (
+  setupOf: (size: Size, random: Random) => Setup,
+  effort?: (task: Ground) => number,
+): Version =>
   version({
-    draw: (size, random) => [teachingSetup(size, unitWeights, random), {}],
+    draw: (size, random) => [setupOf(size, random), {}],
     own: () => ({}),
     turns: (task) => (task.onPaper ? paperTurns(task) : reliefTurns(task)),
     sheet,
     key,
-    effort: unitWeights ? (task) => task.relief.stepCount : undefined,
+    effort,
   });
 
 export const relief = {
@@ -69,8 +75,10 @@ export const relief = {
     'wrong-edge',
     'addition',
   ],
-  versions: [wholeRun(false)],
+  versions: [wholeRun((size, random) => teachingSetup(size, false, random))],
 } as const satisfies TaskKind;
+
+const stepsOf = (task: Ground): number => task.relief.stepCount;
 
 export const unit = {
   name: 'unit',
@@ -78,5 +86,8 @@ export const unit = {
   modes: ['training', 'test', 'paper'],
   unitWeights: true,
   mistakes: [],
-  versions: [wholeRun(true)],
+  versions: [
+    wholeRun((size, random) => teachingSetup(size, true, random), stepsOf),
+    wholeRun(farReachingSetup, stepsOf),
+  ],
 } as const satisfies TaskKind;

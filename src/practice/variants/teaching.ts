@@ -3,6 +3,7 @@
 import {
   allRoutes,
   lightestUnchecked,
+  neighboursOf,
   stepOf,
   tableAfter,
   transfersOf,
@@ -21,6 +22,15 @@ export function teachingSetup(size: Size, unit: boolean, random: Random, deadEnd
     const network = deadEnd ? withDeadEnd(lattice, random) : lattice;
     const setup = { network, source: random.pick(network.places).name, unit };
     if (teaches(reliefOf(setup))) return setup;
+  }
+}
+
+/** Unit weights, with under a third of the vertices next to the source: their rows take no work. */
+export function farReachingSetup(size: Size, random: Random): Setup {
+  for (;;) {
+    // The smallest lattice has no vertex with so few roads.
+    const setup = teachingSetup(size, true, random, size === 5);
+    if (3 * neighboursOf(reliefOf(setup).graph, setup.source).length < size - 1) return setup;
   }
 }
 

@@ -6,7 +6,7 @@ import { masteryOf, skillOf } from '../../../practice/skills';
 import type { Attempt } from '../../../practice/storedAttempt';
 import { isSolved, mistakesOf, type Story } from '../../../practice/story';
 import { encodeTaskId, taskAddress, type PracticeMode } from '../../../practice/taskId';
-import type { Task } from '../../../practice/kinds';
+import { isOutdated, type Task } from '../../../practice/kinds';
 import {
   adviceText,
   masteryText,
@@ -90,7 +90,10 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
           {name && (
             <p>
               Ця навичка: {masteryText(masteryOf(history, skillOf(task.id.kind, mode)))}.{' '}
-              {repeated && 'Повторна спроба в серію не входить.'}
+              {repeated
+                ? 'Повторна спроба в серію не входить.'
+                : isOutdated(task.id) &&
+                  'Це давніша редакція завдання, тож у серію вона не входить.'}
             </p>
           )}
         </div>

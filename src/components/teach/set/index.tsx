@@ -1,7 +1,7 @@
 import Link from '@docusaurus/Link';
 import { range } from 'd3';
 import { useState, type ReactNode } from 'react';
-import { encodeAssignment, idOf, withKinds } from '../../../classroom/assignment';
+import { encodeAssignment, idOf, withKinds, type Assignment } from '../../../classroom/assignment';
 import { LONGEST_TITLE, MOST_TASKS } from '../../../classroom/limits';
 import { OWN_KINDS } from '../../../practice/ownTask';
 import { MODES } from '../../../practice/taskId';
@@ -13,8 +13,11 @@ import styles from '../styles.module.css';
 import { NetworkChoice, StudentsField, type AssignmentProps } from './choices';
 import { Invitation } from './Invitation';
 
-export function SetForm(props: AssignmentProps): ReactNode {
-  const { assignment, onChange } = props;
+export function SetForm({ assignment, onChange: save }: AssignmentProps): ReactNode {
+  // Any change but the class's size makes another assignment, and that is set in the newest versions.
+  const onChange = (next: Assignment): void =>
+    save(idOf(next) === idOf(assignment) ? next : withKinds(next, next.kinds));
+  const props = { assignment, onChange };
   const { kinds, own, count, mode } = assignment;
   const kept = useAssignments().get(idOf(assignment));
   const isSet = kept !== undefined && encodeAssignment(kept) === encodeAssignment(assignment);
@@ -28,7 +31,8 @@ export function SetForm(props: AssignmentProps): ReactNode {
     setNoKinds(next.length === 0);
     if (next.length === 0) return;
     onChange({
-      ...withKinds(assignment, next),
+      ...assignment,
+      kinds: next,
       count: count === kinds.length ? next.length : Math.max(count, next.length),
       mode: modesFor(next).includes(mode) ? mode : 'test',
     });
