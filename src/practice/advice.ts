@@ -80,7 +80,7 @@ export function firstFresh(
   history: History,
   kind: Kind,
   size: Size,
-  mistake?: MistakeKind,
+  suits: (id: TaskId) => boolean = () => true,
 ): TaskId {
   const met = new Set(history.filter(({ debut }) => debut).map(({ id }) => encodeTaskId(id)));
   const idOf = (variant: number): TaskId =>

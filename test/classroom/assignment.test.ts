@@ -5,6 +5,7 @@ import {
   encodeAssignment,
   idOf,
   NEW_ASSIGNMENT,
+  withKinds,
   withOwn,
 } from '../../src/classroom/assignment';
 import { effortOf, tasksFor } from '../../src/classroom/tasks';
@@ -25,7 +26,7 @@ test('a link holds the whole assignment, and is refused when cut anywhere', () =
       [...code].filter((_, length) => 'assignment' in decodeAssignment(code.slice(0, length))),
     ).toEqual([]);
   }
-  expect(decodeAssignment('2.abc').problem).toContain('новішій версії');
+  expect(decodeAssignment('3.abc').problem).toContain('новішій версії');
 });
 
 test('a link whose network gives nothing to solve is refused', () => {
@@ -36,7 +37,7 @@ test.each(KINDS)(
   '%s: thirty students get thirty variants with whole weights and equal work',
   (kind) => {
     for (const size of SIZES) {
-      const tasks = classOf({ ...NEW_ASSIGNMENT, kinds: [kind], size }).flat();
+      const tasks = classOf(withKinds({ ...NEW_ASSIGNMENT, size }, [kind])).flat();
       expect(new Set(tasks.map(({ id }) => id.variant)).size).toBe(30);
       expect([...new Set(tasks.map(effortOf))]).toEqual([expect.any(Number)]);
     }
@@ -59,4 +60,16 @@ test('an own network gives the students its sources in turn, less those that lea
     ([task]) => task.fullNames[task.setup.source - 1],
   );
   expect(sources.slice(0, 3)).toEqual(['Київ', 'Суми', 'Київ']);
+});
+
+test('a new assignment sets the newest version of a kind, in a link that an older site refuses', () => {
+  const assignment = withKinds({ ...SET, count: 2 }, ['relief', 'weight']);
+  const code = encodeAssignment(assignment);
+  expect([code[0], encodeAssignment(withKinds(SET, ['relief']))[0]]).toEqual(['2', '1']);
+  expect(tasksFor(decodeAssignment(code).assignment, 1).map(({ task }) => task.id.version)).toEqual(
+    [undefined, 2],
+  );
+  expect(
+    decodeAssignment(encodeAssignment({ ...assignment, versions: { weight: 3 } })).problem,
+  ).toContain('новішій версії');
 });

@@ -11,6 +11,7 @@ import { rowHabits } from '../../src/practice/variants/habits';
 import { SIZES } from '../../src/practice/taskId';
 import { MISTAKES } from '../../src/practice/wording/mistakes';
 import { plainText } from '../../src/text/rich';
+import { bestOf, mean, STRATEGIES } from '../practice/blind';
 
 const ownOf = (text) => ({
   ...withOwn(laidOut(readGraph(text).graph), null),
@@ -25,7 +26,7 @@ const ASSIGNMENTS = [
 
 /** Grades an answer as Moodle does: by the first option that matches it. */
 function gapOf(cell) {
-  const [, type, body] = /^\{1:(NM|SA|MC):(.*)\}$/.exec(cell);
+  const [, marks, type, body] = /^\{(\d+):(NM|SA|MC):(.*)\}$/.exec(cell);
   const options = body.split('~').map((option) => {
     const [, mark, answer, feedback = ''] = /^(=|%0%|)([^#]*)(?:#(.*))?$/.exec(option);
     return {
@@ -37,7 +38,7 @@ function gapOf(cell) {
   expect(options.length).toBeGreaterThan(1);
   return Object.assign(
     (given) => options.find(({ answer }) => answer === given || answer === '*'),
-    { options },
+    { options, marks: Number(marks) },
   );
 }
 
@@ -94,16 +95,17 @@ function habitsOf(relief, number) {
   );
 }
 
-function expectNamed({ grade, task }, { kind, row }) {
-  const wrong = grade(row).filter(({ right }) => !right);
-  // A numerical gap does not take ∞ at all.
-  if (row.weight === null && task.noWeight === '∞') return;
-  expect(wrong.map(({ feedback }) => feedback).join()).toContain(plainText(MISTAKES[kind].name));
+/** A message may be missing, where another slip gives the same value; it is never about another mistake. */
+function isNamed({ grade }, { kind, row }) {
+  const told = grade(row).flatMap((option) => option?.feedback.match(/«.*»/) ?? []);
+  expect(told.filter((name) => name !== `«${plainText(MISTAKES[kind].name)}»`)).toEqual([]);
+  return told.length > 0;
 }
 
 test.each(ASSIGNMENTS)(
   'the final relief: every order of ties gets full marks, and nothing else does (%#)',
   (assignment) => {
+    const named = [];
     for (const question of questionsOf(assignment, 'final')) {
       const { relief, gaps, grade } = question;
       const rows = endsOf(relief.graph, tableAfter(relief, 0))
@@ -121,29 +123,87 @@ test.each(ASSIGNMENTS)(
       const habits = Array.from({ length: relief.stepCount }, (_, at) =>
         habitsOf(relief, at + 1),
       ).flat();
-      for (const habit of habits.filter(({ row }) => !grade(row)[0].right))
-        expectNamed(question, habit);
+      named.push(
+        ...habits
+          .filter(({ row }) => !grade(row)[0].right)
+          .map((habit) => isNamed(question, habit)),
+      );
     }
+    expect(named).toContain(true);
   },
 );
 
 test.each(ASSIGNMENTS)(
-  'one step: the right table gets full marks, and each named mistake its message (%#)',
+  'one step: the right table gets full marks, and a mistake no other’s message (%#)',
   (assignment) => {
+    const named = [];
     for (const question of questionsOf(assignment, 'step')) {
       const { relief, grade, text } = question;
       const number = Number(/Виконайте крок (\d+)/.exec(text)[1]);
       const open = tableAfter(relief, number).filter(({ checked }) => !checked);
       expect(open.flatMap(grade).filter(({ right }) => !right)).toEqual([]);
       expect(habitsOf(relief, number).length).toBeGreaterThan(0);
-      for (const habit of habitsOf(relief, number)) expectNamed(question, habit);
+      named.push(...habitsOf(relief, number).map((habit) => isNamed(question, habit)));
     }
+    expect(named).toContain(true);
   },
 );
 
 test('a title stays one category, and fractions are refused', () => {
   expect(toMoodleXml(ASSIGNMENTS[3], 'step')).toContain(
-    'маршрути/Один крок: А//Б ]]&#62; &#60;i&#62;</text>',
+    'маршрути/Один крок, власна мережа: А//Б ]]&#62; &#60;i&#62; (',
   );
   expect(bankProblem(ownOf('A B 2,5'))).toContain('дробові ваги');
 });
+
+test('banks that differ have different categories', () => {
+  const banks = [
+    ...ASSIGNMENTS,
+    { ...ownOf('A B 1\nB C 2'), title: ASSIGNMENTS[3].title },
+    { ...ASSIGNMENTS[0], mode: 'paper' },
+  ];
+  const paths = ['final', 'step'].flatMap((kind) =>
+    banks.map(
+      (bank) => /<category><text>(.*)<\/text>/.exec(toMoodleXml({ ...bank, students: 1 }, kind))[1],
+    ),
+  );
+  expect(new Set(paths).size).toBe(paths.length);
+});
+
+/** The share of the marks for a way of filling in each row's weight and B_k. */
+function shareOf({ gaps, text, relief }, { pick, value, name }) {
+  const step = Number(/Виконайте крок (\d+)/.exec(text)?.[1] ?? 1);
+  const given = tableAfter(relief, step - 1);
+  const marks = [...gaps].flatMap(([vertex, [weight, predecessor]]) => {
+    const row = given.find((each) => each.vertex === vertex);
+    const options = predecessor.options.map(({ answer }) => answer);
+    const chosen = name === 'first, copy' ? (row.predecessor ?? '—') : pick(options, given);
+    return [
+      [weight.marks, weight(value(`${row.weight ?? 999}`)).right],
+      [predecessor.marks, predecessor(chosen).right],
+    ];
+  });
+  const total = (some) => some.reduce((sum, [each]) => sum + each, 0);
+  return total(marks.filter(([, right]) => right)) / total(marks);
+}
+
+test.each(['step', 'final'])(
+  '"%s": copying earns a quarter at most, and no blind strategy over the limit',
+  (kind) => {
+    const best = SIZES.map((size) => {
+      const questions = ['А', 'Б'].flatMap((title) =>
+        questionsOf({ ...NEW_ASSIGNMENT, title, size, students: 100 }, kind),
+      );
+      expect(questions).toHaveLength(200);
+      expect(
+        Math.max(...questions.map((each) => shareOf(each, STRATEGIES[0]))),
+      ).toBeLessThanOrEqual(0.25);
+      const [name, share] = bestOf((strategy) =>
+        mean(questions.map((each) => shareOf(each, strategy))),
+      );
+      expect(share).toBeLessThanOrEqual(35);
+      return `${size} vertices: ${share}% (${name})`;
+    });
+    expect(best).toMatchSnapshot();
+  },
+);

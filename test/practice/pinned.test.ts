@@ -2,12 +2,14 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { decodeTaskId, makeTask } from '../../src/practice/kinds';
-import digests from '../fixtures/released/variants-v1.json';
+import digests from '../fixtures/released/variants.json';
 
 /** All that a variant's number decides. */
 function contentOf(name) {
-  const { setup, destinations, work, route, step, trips, depot } = makeTask(decodeTaskId(name));
-  return { setup, destinations, work, route, step, trips, depot };
+  const { setup, destinations, work, route, step, trips, depot, repairs } = makeTask(
+    decodeTaskId(name),
+  );
+  return { setup, destinations, work, route, step, trips, depot, repairs };
 }
 
 test.each(Object.entries(digests))('variants 1–200 of %s are as released', (sort, digest) => {

@@ -41,8 +41,14 @@ export function pose(setup: Setup, ask: Ask): Posed {
   return poser(setup, ask);
 }
 
-/** No weight changes their answers, so the vertices get new numbers too. */
-const OF_SHAPE: readonly AskName[] = ['neighbours', 'transfers', 'unreached', 'count'];
+/** Weights change their answers little or not at all, so the vertices get new numbers too. */
+const OF_SHAPE: readonly AskName[] = [
+  'neighbours',
+  'transfers',
+  'unreached',
+  'predecessor',
+  'count',
+];
 /** They are about weights, so they are asked again on real ones. */
 const OF_WEIGHTS: readonly AskName[] = ['reroute', 'repair', 'negative', 'overflow'];
 const MOST_DRAWS = 400;

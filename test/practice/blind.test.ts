@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { optionOrder } from '../../src/components/lessons/Check/optionOrder';
+import { bookSetup } from '../../src/networks/book';
+import { poseAfresh } from '../../src/practice/checks';
+import { KINDS, makeTask, modesOf, newestVersion } from '../../src/practice/kinds';
+import { scoreOf } from '../../src/practice/score';
+import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
+import { SIZES } from '../../src/practice/taskId';
+import { solutionOf } from '../../src/practice/turns';
+import { COURSE } from '../lessons/source';
+import { bestOf, blindAnswer, mean, VARIANTS } from './blind';
+
+const MOST = 35;
+const isRight = (turn, answer) => turn.judge(answer).findings?.length === 0;
+
+/** Training is the kindest mode to guess in: after each slip the student is led back to the right way. */
+function shareInTraining({ task, turns }, strategy) {
+  const lost = turns.filter((turn) => !isRight(turn, blindAnswer(turn, task, strategy)));
+  return (
+    1 -
+    new Set(lost.flatMap(({ points }) => points)).size /
+      new Set(turns.flatMap(({ points }) => points)).size
+  );
+}
+
+function shareOnPaper({ task, turns: [turn] }, strategy) {
+  const { earned, points } = scoreOf(task, {
+    ...FRESH_ATTEMPT,
+    answers: [blindAnswer(turn, task, strategy)],
+  });
+  return earned / points.length;
+}
+
+function bestIn(sort, mode) {
+  const tasks = VARIANTS.map((variant) => makeTask({ ...sort, variant }, mode));
+  const solved = tasks.map((task) => ({ task, turns: solutionOf(task) }));
+  const share = mode === 'paper' ? shareOnPaper : shareInTraining;
+  return bestOf((strategy) => mean(solved.map((each) => share(each, strategy))));
+}
+
+const WAYS = KINDS.flatMap((kind) =>
+  modesOf(kind)
+    .filter((mode) => mode !== 'test')
+    .map((mode) => [kind, mode]),
+);
+
+test.each(WAYS)('no blind strategy earns over the limit in "%s", %s', (kind, mode) => {
+  const best = SIZES.map((size) => bestIn({ kind, size, version: newestVersion(kind) }, mode));
+  expect.soft(best.filter(([, share]) => share > MOST)).toEqual([]);
+  expect(
+    best.map(([name, share], at) => `${SIZES[at]} vertices: ${share}% (${name})`),
+  ).toMatchSnapshot();
+});
+
+test('the strategies do win version 1 of "weight"', () => {
+  expect(bestIn({ kind: 'weight', size: 5 }, 'training')[1]).toBeGreaterThan(80);
+});
+
+test.each(COURSE)(
+  'no blind strategy earns over the limit in first tries of $id',
+  ({ tags, unit, source }) => {
+    const options = (id) =>
+      new RegExp(`<Question id="${id}">(.*?)</Question>`, 's')
+        .exec(source)[1]
+        .match(/<Option[^>]*>/g);
+    const sittings = VARIANTS.map((reader) =>
+      tags.map((tag) => {
+        if (tag.ask) {
+          const check = poseAfresh(bookSetup(unit), tag, `${tag.id} ${reader}`);
+          return (strategy) => isRight(check.turn, blindAnswer(check.turn, check, strategy));
+        }
+        const all = options(tag.id);
+        return ({ pick }) =>
+          all[pick(optionOrder(`${reader} ${tag.id}`, all.length))].includes('correct');
+      }),
+    );
+    const [name, share] = bestOf((strategy) =>
+      mean(sittings.flat().map((wins) => Number(wins(strategy)))),
+    );
+    expect(share).toBeLessThanOrEqual(MOST);
+    expect(`${share}% (${name})`).toMatchSnapshot();
+  },
+);
