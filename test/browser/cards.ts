@@ -46,9 +46,7 @@ export async function answerCard(page, card, { turn, setup }, answer) {
     );
     return hand.press(button(card, text));
   }
-  if (turn.form === 'number') {
-    await hand.type(answer[turn.inHand]);
-  } else if (turn.form === 'trail') {
+  if (turn.form === 'trail') {
     for (const stop of answer.route.match(/\d/g)) await hand.press(hand.vertex(stop));
   } else if (turn.form === 'edges') {
     for (const { from, to } of setup.network.edges) {

@@ -83,6 +83,7 @@ test.describe('by touch at 360 × 640', () => {
     await expect(card).toHaveAccessibleName('Вправа 3, виконано');
     await answerCard(page, card, fresh, fresh.turn.solution);
     await expect(verdictOf(card)).toContainText('Так.');
+    await expect(page.getByText('Виконано вправ: 1 із 8, з першої спроби — 1.')).toBeVisible();
   });
 
   test('nothing moves, and the focus stays, when the checks come', async ({ page }) => {
@@ -164,6 +165,8 @@ test('each reader gets an order of options of their own, and keeps it once they 
   }
   const [first, second] = [await visit(0.1), await visit(0.2)];
   expect(second).not.toEqual(first);
-  await options.first().click();
+  await options.filter({ hasText: 'позначка' }).click();
+  await options.filter({ hasText: 'Нічого' }).click();
+  await expect(page.getByText('Виконано вправ: 1 із 8, з першої спроби — 0.')).toBeVisible();
   expect(await visit(0.1)).toEqual(second);
 });

@@ -1,17 +1,19 @@
 // Ways to give an answer on the task screen. Neither ever scrolls.
 import { button, expect, field } from './site';
 
-const LABELS = { route: 'Шлях', length: 'Протяжність', weight: 'Нова вага' };
+const LABELS = { route: 'Шлях', length: 'Протяжність' };
 const KEYS = { ',': 'Кома' };
 
 export const messageOf = (page) => page.getByRole('form', { name: 'Завдання' }).getByRole('status');
 export const checkOf = (page) => page.getByRole('button', { name: /^(Перевірити|Відповісти)$/ });
 export const inputOf = (page, name) =>
-  field(
-    page,
-    LABELS[name] ??
-      `${name[0] === 'p' ? 'Вага вершини' : 'Попередня для вершини'} ${name.slice(1)}`,
-  );
+  name === 'weight'
+    ? page.getByRole('textbox', { name: /^(Нова вага|Вага ребра)/ })
+    : field(
+        page,
+        LABELS[name] ??
+          `${name[0] === 'p' ? 'Вага вершини' : 'Попередня для вершини'} ${name.slice(1)}`,
+      );
 
 const vertexOf = (page, name) => page.locator(`[data-vertex="${name}"]`);
 const stopsOf = (route) => route.match(/\d+/g);
@@ -78,8 +80,13 @@ export function thumb(page, scope = page) {
       hand.cells++;
     },
     async give({ form, marks }, answer, task) {
-      if (form === 'choice') return hand.press(hand.vertex(answer.vertex));
-      if (form === 'spot') {
+      if (form === 'choice') {
+        await hand.press(hand.vertex(answer.vertex));
+        // In a lesson one tap answers.
+        if (scope !== page) return;
+      } else if (form === 'number') {
+        await hand.type(Object.values(answer)[0]);
+      } else if (form === 'spot') {
         for (const control of spot(hand, page, answer)) await hand.press(control);
       } else if (form === 'pick') {
         for (const name of await changedPicks(scope, answer)) await hand.press(hand.vertex(name));
@@ -142,7 +149,14 @@ export function keyboard(page) {
       await page.keyboard.type(text);
     },
     async give({ form }, answer) {
-      if (form === 'choice') return hand.press(hand.vertex(answer.vertex));
+      if (form === 'choice') {
+        await hand.press(hand.vertex(answer.vertex));
+        return page.keyboard.press('Enter');
+      }
+      if (form === 'number') {
+        await hand.fill('weight', answer.weight);
+        return page.keyboard.press('Enter');
+      }
       if (form === 'spot' || form === 'pick' || answer.none) {
         const controls = {
           spot: () => spot(hand, page, answer),
@@ -171,6 +185,7 @@ export function spoil({ form, solution, blank, table, marks }, task) {
   if (form === 'choice')
     return { vertex: table.find((row) => row.checked || row.weight === null).vertex };
   if (form === 'spot') return { step: '1', place: 'choice' };
+  if (form === 'number') return { weight: `${Number(solution.weight) + 1}` };
   if (form === 'weight')
     return { edge: '0', weight: `${task.setup.network.edges[0].weight}`.replace('.', ',') };
   if (form === 'pick') {

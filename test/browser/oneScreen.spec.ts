@@ -53,7 +53,11 @@ function watch(page) {
 
 const helpOf = (page) => page.getByRole('button', { name: /^(Підказка|Правило|Розв’язання)$/ });
 /** Every kind in training, and the relief on paper. */
-const WAYS = [...KINDS.map((kind) => [kind, 'training']), ['relief', 'paper']];
+const WAYS = [
+  ...KINDS.map((kind) => [kind, 'training']),
+  ['weight', 'training', 2],
+  ['relief', 'paper'],
+];
 const SCREENS = [
   { size: 8, ...PHONE, viewport: { width: 360, height: 640 }, colorScheme: 'dark' },
   { size: 12, ...PHONE },
@@ -63,9 +67,9 @@ const SCREENS = [
 function wordiest(size) {
   const random = seededRandom('wordiest');
   const longest = new Map();
-  for (const [kind, mode] of WAYS.filter(([each]) => each !== 'unit')) {
+  for (const [kind, mode, version] of WAYS.filter(([each]) => each !== 'unit')) {
     for (let variant = 1; variant <= 40; variant++) {
-      const task = makeTask({ kind, size, variant }, mode);
+      const task = makeTask({ kind, size, variant, version }, mode);
       const key = keyOf(task);
       for (const { turn, at, answer, findings } of wrongAnswers(task, random)) {
         const slips = (count) => Array(count).fill({ answer, findings });
@@ -101,11 +105,11 @@ for (const { size, ...screen } of SCREENS) {
   test.describe(`${size} vertices at ${screen.viewport.width} × ${screen.viewport.height}`, () => {
     test.use({ ...screen, contextOptions: { reducedMotion: 'reduce' } });
 
-    for (const [kind, mode] of WAYS) {
-      test(`"${kind}" (${mode}) is finished by touch, with slips and help, and never scrolls`, async ({
+    for (const [kind, mode, version] of WAYS) {
+      test(`"${kind}" (${mode}, version ${version ?? 1}) is finished by touch, with slips and help, and never scrolls`, async ({
         page,
       }) => {
-        const task = makeTask({ kind, size, variant: 1 }, mode);
+        const task = makeTask({ kind, size, variant: 1, version }, mode);
         const [hand, look] = [thumb(page), watch(page)];
         const met = new Set();
         await open(page, taskAddress(task.id, mode));
@@ -155,8 +159,15 @@ for (const { size, ...screen } of SCREENS) {
 test.describe('one thumb', () => {
   test.use({ ...PHONE, viewport: { width: 360, height: 640 } });
 
-  // Taps beside the digits. A step costs two, and a cell one; a route costs its stops and one.
-  const TAPS = { relief: 32, unit: 26, routes: 16, mistake: 3, weight: 2, insight: 26 };
+  // Taps beside the digits. A step costs three, and a cell one; a route costs its stops and one.
+  const TAPS = {
+    relief: 39,
+    unit: 26 + solutionOf(makeTask({ kind: 'unit', size: 8, variant: 1 })).length / 2,
+    routes: 16,
+    mistake: 3,
+    weight: 2,
+    insight: 26,
+  };
   for (const kind of KINDS) {
     test(`"${kind}" takes ${TAPS[kind]} taps beside its digits`, async ({ page }) => {
       const task = makeTask({ kind, size: 8, variant: 1 });
@@ -167,6 +178,26 @@ test.describe('one thumb', () => {
       expect(hand.taps - hand.digits).toBe(TAPS[kind]);
     });
   }
+
+  test('a first tap on a vertex only selects it, so a thumb’s slip costs nothing', async ({
+    page,
+  }) => {
+    const task = makeTask({ kind: 'relief', size: 8, variant: 1 });
+    const [choice] = solutionOf(task);
+    const hand = thumb(page);
+    await open(page, taskAddress(task.id));
+    await hand.press(hand.vertex(spoil(choice, task).vertex));
+    await hand.press(hand.vertex(choice.solution.vertex));
+    await expect(
+      page.getByRole('button', { name: `Вершина ${choice.solution.vertex}` }),
+    ).toHaveAttribute('aria-pressed', 'true');
+    await hand.press(hand.vertex(choice.solution.vertex));
+    await expect(messageOf(page)).toContainText('Правильно.');
+    const stored = await page.evaluate(
+      () => localStorage['radial-routes:1:attempt:training:1-relief-8-1'],
+    );
+    expect(JSON.parse(stored)).toMatchObject({ answers: [choice.solution], log: [] });
+  });
 
   test('a double tap on the last answer does not skip the result', async ({ page }) => {
     const task = makeTask({ kind: 'mistake', size: 5, variant: 1 });
@@ -179,6 +210,9 @@ test.describe('one thumb', () => {
     await page.touchscreen.tap(x, y);
     await page.clock.resume();
     await expect(page.getByText('Завдання розв’язано')).toBeVisible();
+    await expect(
+      page.getByRole('region', { name: 'Результат' }).getByText(plainText(turn.worked)).first(),
+    ).toBeVisible();
     await page.getByRole('link', { name: 'Наступне завдання' }).tap();
     await expect(page).toHaveURL(/1-mistake-8-1$/);
   });

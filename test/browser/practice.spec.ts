@@ -63,10 +63,9 @@ test('three clean variants in a row show a skill as mastered', async ({ page }) 
   await open(page, '/practice');
   await expect(skill).toContainText('не розпочато');
   await skill.click();
-  for (const name of ['1-weight-5-1', '1-weight-8-1', '1-weight-8-2']) {
+  for (const name of ['2-weight-5-1', '2-weight-8-1', '2-weight-8-2']) {
     await expect(page).toHaveURL(new RegExp(`${name}$`));
-    const [turn] = turnsOf(name);
-    await keyboard(page).give(turn, turn.solution);
+    for (const turn of turnsOf(name)) await keyboard(page).give(turn, turn.solution);
     await page.getByRole('link', { name: 'Наступне завдання' }).click();
   }
   await page.getByRole('link', { name: 'Усі вправи' }).click();
@@ -82,7 +81,33 @@ test('the menu repeats the question, and a variant begun again is not fresh', as
   page.once('dialog', (question) => question.accept());
   await button(page, 'Почати спочатку').click();
   await keyboard(page).give(turn, turn.solution);
-  await expect(resultOf(page)).toContainText('0 із 3 поспіль. Цей варіант уже не новий');
+  await expect(resultOf(page)).toContainText('0 із 3 поспіль. Повторна спроба в серію не входить');
+  await expect(resultOf(page)).not.toContainText('з першої спроби');
+  await button(page, 'Про завдання').click();
+  await page.getByRole('link', { name: 'Інші числа' }).click();
+  await expect(page).toHaveURL(/2-weight-5-1$/);
+});
+
+test('a variant that was tried in one mode is no first try in another', async ({ page }) => {
+  const turns = turnsOf('2-weight-5-1');
+  await open(page, '/practice?task=2-weight-5-1&mode=test');
+  for (const turn of turns) await keyboard(page).give(turn, spoil(turn));
+  await open(page, '/practice?task=2-weight-5-1');
+  await button(page, 'Підказка').click();
+  for (const turn of turns) await keyboard(page).give(turn, turn.solution);
+  await expect(resultOf(page)).toContainText(
+    'Це повторна спроба на тих самих числах. Усе правильно. Підказок: 1.',
+  );
+});
+
+test('a variant’s number from an older sheet still opens its first version', async ({ page }) => {
+  await open(page, '/practice');
+  await page.getByText('Вибрати розмір, режим і номер варіанта').click();
+  await radio(page, 'Змініть вагу').check();
+  await expect(radio(page, '2, чинна')).toBeChecked();
+  await radio(page, '1').check();
+  await button(page, 'Почати').click();
+  await expect(page).toHaveURL(/task=1-weight-8-1$/);
 });
 
 test('a first slip lights no right answer on the graph; the third does', async ({ page }) => {
@@ -107,7 +132,7 @@ test('hints go from a question to the rule to the worked step, and a reload lose
 }) => {
   const [choice] = turnsOf('1-relief-8-2');
   await open(page, '/practice?task=1-relief-8-2');
-  await page.locator(`[data-vertex="${choice.solution.vertex}"]`).click();
+  await page.locator(`[data-vertex="${choice.solution.vertex}"]`).dblclick();
   await button(page, 'Підказка').click();
   await expect(messageOf(page)).toContainText('сусідів');
   await button(page, 'Правило').click();

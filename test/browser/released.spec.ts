@@ -16,7 +16,9 @@ test('quiz answers are the same options after the shuffle, and the lesson stays 
   await open(page, '/lessons/problem');
   await expect(page.locator('[data-verdict=right]')).toHaveCount(2);
   await expect(page.getByRole('group', { name: /^Вправа \d, виконано$/ })).toHaveCount(3);
-  await expect(page.getByText('Урок пройдено. Виконано вправ: 3 із 7.')).toBeVisible();
+  await expect(
+    page.getByText('Урок пройдено. Виконано вправ: 3 із 7, з першої спроби — 3.'),
+  ).toBeVisible();
   await open(page, '/');
   await expect(page.getByRole('link', { name: 'Продовжити: урок 2' })).toBeVisible();
 });
@@ -26,7 +28,7 @@ test('progress and attempts open where they were', async ({ page }) => {
   await expect(page.getByText(/Пройдено уроків: 1 із \d+\.\s*Розв’язано завдань: 1/)).toBeVisible();
   await page.getByRole('link', { name: 'Продовжити' }).click();
   await expect(page.getByRole('heading', { level: 2 })).toHaveText('Крок 4 із 7');
-  await button(page, 'Вершина 7').click();
+  await button(page, 'Вершина 7').dblclick();
   await page.reload();
   await expect(page.getByRole('textbox', { name: 'Вага вершини 1' })).toHaveValue('10');
   await open(page, '/practice?task=1-relief-5-2');

@@ -25,5 +25,7 @@ test('a student’s attempts and progress open as they were', async ({ page }) =
   await expect(page.getByText(released.practicePage)).toBeVisible();
   await open(page, '/lessons/routes');
   await expect(page.locator('[data-verdict=right]')).toHaveCount(2);
-  await expect(page.getByText('Урок пройдено. Виконано вправ: 3 із 6.')).toBeVisible();
+  await expect(
+    page.getByText('Урок пройдено. Виконано вправ: 3 із 6, з першої спроби — 0.'),
+  ).toBeVisible();
 });

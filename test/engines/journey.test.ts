@@ -107,6 +107,7 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
       await textOf('//h2').toBe(place);
       if (form === 'choice') {
         await click(`//table${button(`Вершина ${solution.vertex}`)}`);
+        await click(button('Перевірити'));
         continue;
       }
       for (const [name, value] of Object.entries(solution).filter(

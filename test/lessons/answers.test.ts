@@ -6,6 +6,7 @@ import { RELEASED_QUESTIONS, StoredQuiz } from '../../src/components/views/cours
 import second from '../fixtures/released/34eb20f.json';
 import first from '../fixtures/released/e786d60.json';
 import { COURSE } from './source';
+import { isFirstTry, withOtherNumbers, workOn } from '../../src/practice/checks/kept';
 
 function opened(storage, lesson) {
   const quiz = JSON.parse(storage[`radial-routes:1:quiz:${lesson}`]);
@@ -27,11 +28,12 @@ test('every released question is still there, or a check stands in for it', () =
 });
 
 test('released answers open under their ids, with the option that was on show', () => {
-  const right = (option) => ({ version: 1, done: true, option });
-  expect(opened(first.localStorage, 'lessons/problem')).toEqual([1, 2, 0].map(right));
-  expect(opened(second.studentLocalStorage, 'lessons/routes')).toEqual([2, 0, 1].map(right));
+  const right = (first) => (option) => ({ version: 1, done: true, first, option });
+  expect(opened(first.localStorage, 'lessons/problem')).toEqual([1, 2, 0].map(right(true)));
+  // These were given in a second round.
+  expect(opened(second.studentLocalStorage, 'lessons/routes')).toEqual([2, 0, 1].map(right(false)));
   expect(opened(second.studentLocalStorage, 'lessons/relief')).toEqual([
-    { version: 1, done: false, option: 0 },
+    { version: 1, done: false, first: false, option: 0 },
     null,
     null,
     null,
@@ -48,4 +50,32 @@ test('a question that was answered rightly stays done when another option is loo
     option: 2,
   });
   expect(migrated('lessons/problem', 'flood', quiz)).toBeNull();
+});
+
+const after = (work, log) => ({
+  ...work,
+  attempt: { ...work.attempt, log, answers: [{ vertex: '3' }] },
+});
+const SLIP = [{ turn: 0, miss: { vertex: '1' } }];
+
+test('a first try has no slip and no worked step before it', () => {
+  const logs = [[], [{ turn: 0, hint: 2 }], [{ turn: 0, hint: 3 }], SLIP];
+  expect(logs.map((log) => isFirstTry(after(workOn('a', null), log).attempt))).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+});
+
+test('an edit that is undone gives no new first try, and other numbers do', () => {
+  const edited = workOn('b', after(workOn('a', null), SLIP));
+  const undone = workOn('a', edited);
+  expect(isFirstTry(after(undone, []).attempt)).toBe(false);
+  expect(isFirstTry(after(withOtherNumbers(undone), []).attempt)).toBe(true);
+});
+
+test('numbers that were drawn once do not come again after an edit', () => {
+  const drawn = withOtherNumbers(workOn('a', null));
+  expect(withOtherNumbers(workOn('a', workOn('b', drawn))).round).toBe(drawn.round + 1);
 });

@@ -178,16 +178,23 @@ test('a route may be spelt in any way, and its two named mistakes are told apart
   }
 });
 
-test('only the place of the slip is accepted in a flawed solution', () => {
+test('only the places that show the slip are accepted in a flawed solution', () => {
   for (const task of tasksOf('mistake', 10)) {
     const [turn] = solutionOf(task);
     const places = ['choice', ...task.setup.network.places.map(({ name }) => name)];
     const answers = task.work.flatMap((_, at) =>
       places.map((place) => ({ step: `${at + 1}`, place })),
     );
-    expect(answers.filter((answer) => turn.judge(answer).findings.length === 0)).toEqual([
-      turn.solution,
-    ]);
+    const { step, place } = turn.solution;
+    const open = turn.steps[step - 1].table.filter(
+      ({ checked, weight }) => !checked && weight !== null,
+    );
+    const least = Math.min(...open.map(({ weight }) => weight));
+    const due = open.filter(({ weight }) => weight === least).map(({ vertex }) => vertex);
+    const shown = place === 'choice' ? [place, turn.steps[step].vertex, ...due] : [place];
+    expect(answers.filter((answer) => turn.judge(answer).findings.length === 0)).toEqual(
+      places.filter((each) => shown.includes(each)).map((each) => ({ step, place: each })),
+    );
   }
 });
 
@@ -231,5 +238,30 @@ test('a changed weight is accepted exactly when it works, and the key lists all 
         ).toBe(works);
       }
     });
+  }
+});
+
+test('of all whole weights only the boundary is accepted, and the worked step gives the tie', () => {
+  for (const task of tasksOf('weight', 15, 2)) {
+    const { network } = task.setup;
+    for (const [at, turn] of solutionOf(task).entries()) {
+      const { index } = task.repairs[at];
+      const weights = Array.from({ length: 60 }, (_, weight) => weight);
+      const winning = weights.filter((weight) =>
+        isOnlyShortest(withWeight(network, index, weight), task.route),
+      );
+      const boundary = plainText(turn.prompt).includes('найбільшої') ? winning.at(-1) : winning[0];
+      expect(
+        weights.filter((weight) => turn.judge({ weight: `${weight}` }).findings.length === 0),
+      ).toEqual([boundary]);
+      const [own, rival, tie] = /протяжність ([\d,]+), .* — ([\d,]+)\. .* за ваги ([\d,]+),/
+        .exec(plainText(turn.worked))
+        .slice(1)
+        .map((text) => Number(text.replace(',', '.')));
+      expect(own - rival).toBe(Math.abs(tie - network.edges[index].weight));
+      expect(turn.judge({ weight: '2,5' })).toEqual({
+        problems: { weight: 'Тут потрібне ціле число.' },
+      });
+    }
   }
 });

@@ -48,6 +48,7 @@ function ownNumbers({ turn, answer, finding }) {
     default:
       return [
         ...(turn.marks.targets ?? []),
+        answer.length?.replace('.', ','),
         ...Object.values(answer).flatMap((text) => text.split(',')),
       ];
   }
@@ -55,7 +56,7 @@ function ownNumbers({ turn, answer, finding }) {
 
 test('over 1,000 variants, a first slip gets a question that holds no number but the student’s own', () => {
   expect(tasks.length).toBeGreaterThan(1000);
-  expect(new Set(slips.map(({ finding }) => finding.about)).size).toBe(11);
+  expect(new Set(slips.map(({ finding }) => finding.about)).size).toBe(12);
   const leaks = slips.filter((slip) => {
     const text = plainText(slip.text);
     const own = ownNumbers(slip);

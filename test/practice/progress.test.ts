@@ -4,7 +4,7 @@ import { nextTask, openMistakes } from '../../src/practice/advice';
 import { MISTAKE_KINDS } from '../../src/practice/grading/findings';
 import { openRecord, recordMove } from '../../src/practice/progress';
 import { masteryOf } from '../../src/practice/skills';
-import { LAST_VARIANT, SIZES } from '../../src/practice/taskId';
+import { LAST_VARIANT, SIZES, withVersion } from '../../src/practice/taskId';
 import { makeTask } from '../../src/practice/kinds';
 import { slipsOf } from '../../src/practice/variants/slips';
 import { keyOf, play } from './sample';
@@ -16,11 +16,11 @@ const slip = ([first]) => [{ ...first, route: first.route.split(' – ').reverse
 const mended = (key) => [...slip(key), ...key];
 
 /** Each run starts its variant afresh. */
-function historyOf(runs, kind = 'routes', mode = 'training') {
+function historyOf(runs, kind = 'routes', mode = 'training', version = 1) {
   const records = new Map();
   let at = 0;
-  for (const [variant, movesOf] of runs) {
-    const task = makeTask({ kind, size: 5, variant });
+  for (const [variant, movesOf, size = 8] of runs) {
+    const task = makeTask(withVersion({ kind, size, variant }, version), mode);
     play(task, mode, movesOf(keyOf(task)), (before, after) => {
       const record = recordMove(records.get(variant) ?? null, {
         task,
@@ -107,7 +107,7 @@ test('a relief mastered step by step is tried on paper next', () => {
     [1, 2, 3].map((variant) => [variant, clean]),
     'relief',
   );
-  expect(nextTask(history)).toEqual({ id: { kind: 'relief', size: 5, variant: 4 }, mode: 'paper' });
+  expect(nextTask(history)).toEqual({ id: { kind: 'relief', size: 5, variant: 1 }, mode: 'paper' });
   expect(masteryOf(history, 'paper').level).toBe('not-begun');
 });
 
@@ -116,7 +116,47 @@ test('without mistakes the skill in hand goes on until it is mastered', () => {
     nextTask(historyOf([1, 2, 3].slice(0, count).map((at) => [at, clean]))).id;
   expect([after(0), after(1), after(3)]).toEqual([
     { kind: 'relief', size: 5, variant: 1 },
-    { kind: 'routes', size: 8, variant: 1 },
+    { kind: 'routes', size: 8, variant: 2 },
     { kind: 'relief', size: 5, variant: 1 },
   ]);
+});
+
+test.each([
+  [[5, 5, 5], 'in-work'],
+  [[8, 8, 5], 'in-work'],
+  [[5, 5, 8], 'mastered'],
+  [[5, 5, 5, 12], 'mastered'],
+  [[5, 5, 8, 5], 'mastered'],
+])('clean runs on paper with %j vertices leave the skill %s', (sizes, level) => {
+  const history = historyOf(
+    sizes.map((size, at) => [at + 1, clean, size]),
+    'relief',
+    'paper',
+  );
+  expect(masteryOf(history, 'paper').level).toBe(level);
+});
+
+test('an outdated version of a task masters nothing, and new work is set in the newest', () => {
+  const runs = [1, 2, 3].map((variant) => [variant, clean]);
+  expect(masteryOf(historyOf(runs, 'weight', 'training', 2), 'weight').level).toBe('mastered');
+  expect(masteryOf(historyOf(runs, 'weight'), 'weight')).toEqual({ level: 'in-work', streak: 0 });
+  expect(nextTask(historyOf(runs, 'weight')).id).toMatchObject({ kind: 'weight', version: 2 });
+});
+
+test('what a released version called mastered stays so', () => {
+  const debut = { at: 1, mode: 'training', clean: true };
+  const stored = {
+    version: 2,
+    at: 1,
+    solved: true,
+    mistakes: [],
+    modes: ['training'],
+    shown: false,
+    debut,
+  };
+  const history = [1, 2, 3].map((variant) => ({
+    ...openRecord(stored),
+    id: { kind: 'weight', size: 5, variant },
+  }));
+  expect(masteryOf(history, 'weight').level).toBe('mastered');
 });

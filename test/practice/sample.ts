@@ -1,18 +1,21 @@
 import { submit, takeHint } from '../../src/practice/attempt';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { SIZES } from '../../src/practice/taskId';
-import { KINDS, makeTask } from '../../src/practice/kinds';
+import { SIZES, withVersion } from '../../src/practice/taskId';
+import { kindOf, KINDS, makeTask } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
 import { plainText as flat } from '../../src/text/rich';
 
-export function tasksOf(kind, perSize) {
+export function tasksOf(kind, perSize, version = 1) {
   return SIZES.flatMap((size) =>
-    Array.from({ length: perSize }, (_, at) => makeTask({ kind, size, variant: at + 1 })),
+    Array.from({ length: perSize }, (_, at) =>
+      makeTask(withVersion({ kind, size, variant: at + 1 }, version)),
+    ),
   );
 }
 
-/** 1,260 variants: 70 of each kind and size. */
-export const everyKind = () => KINDS.flatMap((kind) => tasksOf(kind, 70));
+/** 70 variants of each kind, version and size. */
+export const everyKind = () =>
+  KINDS.flatMap((kind) => kindOf(kind).versions.flatMap((_, at) => tasksOf(kind, 70, at + 1)));
 
 export const plainText = (text) => flat(text).replaceAll('\u00a0', ' ');
 

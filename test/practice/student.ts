@@ -41,11 +41,12 @@ export const WRONG_CHOICES = {
       .slice(0, 1),
   ],
   'nearest-neighbour': (paper) => nearest(paper, paper.last ? [paper.last] : []),
-  'lightest-edge': (paper) =>
-    nearest(
-      paper,
-      paper.rows.filter((row) => row.star),
-    ),
+  'lightest-edge': (paper) => {
+    const checked = paper.rows.filter((row) => row.star);
+    const weights = checked.flatMap((a) => open(paper).flatMap((b) => paper.edge(a, b) ?? []));
+    // Of equal edges none is the lightest.
+    return new Set(weights).size > 1 ? nearest(paper, checked) : [];
+  },
   'already-checked': (paper) => paper.rows.filter((row) => row.star),
 };
 

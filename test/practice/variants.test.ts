@@ -46,7 +46,7 @@ test('variant numbers give the same tasks in every release', () => {
   expect(
     `${source}: ${network.edges.map(({ from, to, weight }) => `${from}-${to}=${weight}`).join(' ')}`,
   ).toBe('1: 1-3=4 1-4=2 1-5=7 2-4=5 2-5=7 3-4=3 4-5=1');
-  expect(hashOf(tasks.filter(({ id }) => id.kind !== 'insight'))).toBe(
+  expect(hashOf(tasks.filter(({ id }) => id.kind !== 'insight' && !id.version))).toBe(
     '190b50a4f307b2101f508b6799e6bfb0ad020cf3026a27e332653b3e96ece4e6',
   );
   expect(hashOf(tasks.filter(({ id }) => id.kind === 'insight'))).toBe(
@@ -65,9 +65,11 @@ test.each(Object.entries({ ...first.tasks, ...second.tasks }))(
 test('a task name reads back, and a damaged one does not', () => {
   expect(decodeTaskId('1-relief-8-17')).toEqual({ kind: 'relief', size: 8, variant: 17 });
   expect(tasks.map(({ id }) => decodeTaskId(encodeTaskId(id)))).toEqual(tasks.map(({ id }) => id));
-  expect(['2-relief-8-1', '1-relief-9-1', '1-relief-8-0', '1-x-8-1', ''].map(decodeTaskId)).toEqual(
-    Array(5).fill(null),
-  );
+  expect(
+    ['2-relief-8-1', '3-weight-8-1', '1-relief-9-1', '1-relief-8-0', '1-x-8-1', ''].map(
+      decodeTaskId,
+    ),
+  ).toEqual(Array(6).fill(null));
 });
 
 test('every variant is connected, and drawn with no crossing or overlap', () => {

@@ -10,7 +10,7 @@ export function everyWayOfAsking() {
 }
 
 /** Answers near the right one. Some of them are right too. */
-function nearMisses({ form, solution, blank }, { setup, work }, random) {
+function nearMisses({ form, solution, blank, table, marks }, { setup, work }, random) {
   const vertex = () => random.pick(setup.network.places).name;
   const number = () => String(random.below(12));
   if (form === 'choice') return [{ vertex: vertex() }];
@@ -21,6 +21,8 @@ function nearMisses({ form, solution, blank }, { setup, work }, random) {
     }));
   if (form === 'weight')
     return [solution.edge, '0', '1'].map((edge) => ({ edge, weight: number() }));
+  if (form === 'number')
+    return [-1, 1, 2].map((by) => ({ weight: `${Number(solution.weight) + by}` }));
   if (form === 'pick')
     return [vertex(), vertex()].map((name) => ({
       ...solution,
@@ -29,17 +31,23 @@ function nearMisses({ form, solution, blank }, { setup, work }, random) {
   if (form === 'table') {
     const changed = Object.keys(solution).filter((name) => solution[name] !== blank[name]);
     const row = random.pick(changed)?.slice(1) ?? vertex();
+    const other = vertex();
     return [
       blank,
       { ...solution, [`p${row}`]: number() },
+      { ...solution, [`p${other}`]: number(), [`b${other}`]: marks.current ?? vertex() },
+      { ...solution, [`p${other}`]: '999' },
       { ...solution, [`b${random.pick([row, vertex()])}`]: vertex() },
     ];
   }
   const stops = solution.route?.split(' – ') ?? [setup.source, vertex()];
+  const sumOf = (some) =>
+    `${table.reduce((sum, row) => sum + (some.includes(row.vertex) ? row.weight : 0), 0)}`;
   const routes = [stops.toReversed(), stops.toSpliced(1, 1), stops.toSpliced(1, 1, vertex())];
   return [
     { none: '1' },
     { route: stops.join(), length: number() },
+    ...[sumOf(stops), sumOf(stops.slice(-1))].map((length) => ({ route: stops.join(), length })),
     ...routes.map((route) => ({ route: route.join(), length: solution.length ?? '1' })),
   ];
 }

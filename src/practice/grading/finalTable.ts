@@ -107,11 +107,12 @@ function causesOf(
     if (given.weight === right.weight) return ['wrong-predecessor'];
     if (given.weight === null) return ['missed-improvement'];
     if (given.predecessor === null) return [];
-    // The vertex in B_k never looked at this row: it has no edge here, or its turn came too late.
+    // The vertex in B_k never looked at this row: it has no edge here, or its turn came too late or never.
     const adjacent = neighboursOf(graph, given.predecessor).some(
       ({ vertex }) => vertex === given.vertex,
     );
-    return [adjacent ? 'changed-checked' : 'changed-non-adjacent'];
+    if (!adjacent) return ['changed-non-adjacent'];
+    return steps.some(({ step }) => step.vertex === given.vertex) ? ['changed-checked'] : [];
   }
   if (sameEntries(written.table[at], given)) return ['missed-improvement'];
   if (given.weight === right.weight && comparison.offered !== right.weight) {
