@@ -1,5 +1,5 @@
-// An assignment and its link. Version 1 is `1.<packed JSON>.<checksum>`. Version 2 adds `versions`,
-// which an older site would ignore, and is written only where there are some.
+// An assignment and its link. Version 1 is `1.<packed JSON>.<checksum>`. Version 2 adds `versions`
+// and `issued`, which an older site would ignore, and is written only where there is either.
 import * as v from 'valibot';
 import { packText, unpackText } from '../formats/pack';
 import { LONGEST_NAME } from '../networks/names';
@@ -45,6 +45,8 @@ const Schema = v.object({
   students: upTo(MOST_STUDENTS),
   /** For the kinds that are not set in their version 1. */
   versions: v.optional(v.record(v.picklist(KINDS), upTo(9))),
+  /** When it was set, in seconds since 1970. It tells apart two that are otherwise the same. */
+  issued: v.optional(upTo(1e11)),
 });
 
 export type Assignment = Readonly<v.InferOutput<typeof Schema>>;
@@ -73,7 +75,7 @@ export function withKinds(assignment: Assignment, kinds: readonly Kind[]): Assig
 
 export function encodeAssignment(assignment: Assignment): string {
   const packed = packText(JSON.stringify(v.parse(Schema, assignment)));
-  return `${assignment.versions ? 2 : 1}.${packed}.${checksumOf(packed)}`;
+  return `${(assignment.versions ?? assignment.issued) ? 2 : 1}.${packed}.${checksumOf(packed)}`;
 }
 
 /** `problem` is a sentence for the reader. */
@@ -121,6 +123,11 @@ export function ownProblem(network: Network, source: string | null): string | nu
 /** A hand-in names its assignment by this. The class may grow without changing it. */
 export function idOf(assignment: Assignment): string {
   return checksumOf(JSON.stringify({ ...v.parse(Schema, assignment), students: undefined }));
+}
+
+/** The same for two assignments that give the same tasks, whenever they were set. */
+export function contentOf(assignment: Assignment): string {
+  return idOf({ ...assignment, issued: undefined });
 }
 
 export function withOwn({ places, edges }: Network, source: string | null): Assignment {

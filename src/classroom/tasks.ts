@@ -4,7 +4,7 @@ import { OWN_KINDS, ownTask, usefulSources } from '../practice/ownTask';
 import { LAST_VARIANT, withVersion, type PracticeMode, type TaskId } from '../practice/taskId';
 import { makeTask, modesOf, type Kind, type Task } from '../practice/kinds';
 import { seededRandom } from '../practice/variants/random';
-import { idOf, versionIn, type Assignment } from './assignment';
+import { contentOf, versionIn, type Assignment } from './assignment';
 import { MOST_STUDENTS } from './limits';
 
 export interface AssignedTask {
@@ -43,7 +43,7 @@ function* variantsFor(
   kind: Kind,
 ): Generator<TaskId, never> {
   const sort = withVersion({ kind, size: assignment.size }, versionIn(assignment, kind));
-  const first = seededRandom(idOf(assignment) + kind).below(LAST_VARIANT) + student;
+  const first = seededRandom(contentOf(assignment) + kind).below(LAST_VARIANT) + student;
   for (let place = first; ; place += MOST_STUDENTS) {
     const id = { ...sort, variant: 1 + (place % LAST_VARIANT) };
     if (effortOf(makeTask(id)) === usualEffort(sort)) yield id;

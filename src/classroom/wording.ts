@@ -9,6 +9,16 @@ export function titleOf({ title, kinds }: Assignment): string {
   return title.trim() || kinds.map((kind) => kindOf(kind).title).join('. ');
 }
 
+/** With the time when it was set, where a title alone may be another's too. */
+export function datedTitleOf(assignment: Assignment): string {
+  if (!assignment.issued) return titleOf(assignment);
+  const time = new Date(assignment.issued * 1000).toLocaleString('uk', {
+    dateStyle: 'short',
+    timeStyle: 'short',
+  });
+  return `${titleOf(assignment)} (${time})`;
+}
+
 /** «2 завдання · 8 вершин · самоперевірка». */
 export function summaryOf({ count, size, own, mode }: Assignment): string {
   const network = own ? 'власна мережа' : `${size} вершин`;

@@ -5,7 +5,7 @@ import { cleanName } from '../../networks/names';
 import { usefulSources } from '../../practice/ownTask';
 import type { Task } from '../../practice/kinds';
 import { edgesText, legendOf } from '../../practice/wording/tasks';
-import { idOf, type Assignment } from '../assignment';
+import { contentOf, type Assignment } from '../assignment';
 import { MOST_QUESTIONS } from '../limits';
 import { tasksFor } from '../tasks';
 import { html } from './cloze';
@@ -46,7 +46,7 @@ export function toMoodleXml(assignment: Assignment, kind: QuestionKind): string 
   const own = cleanName(assignment.title).replaceAll('/', '//');
   const network = assignment.own ? 'власна мережа' : `${assignment.size} вершин`;
   // Banks with one path merge, so it ends with a code of all that decides the questions.
-  const code = idOf(runsOf(assignment));
+  const code = contentOf(runsOf(assignment));
   const category = `$course$/top/Радіальні маршрути/${title}, ${network}${own && `: ${own}`} (${code})`;
   const questions = bankTasks(assignment).map((task, at) => {
     const question = build(task);

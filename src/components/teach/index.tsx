@@ -66,7 +66,9 @@ export default function Teach(): ReactNode {
         </Notice>
       )}
       <div {...panelProps(id, tab)}>
-        {tab === 'set' && <SetForm assignment={assignment} onChange={choose} />}
+        {tab === 'set' && (
+          <SetForm assignment={assignment} chosen={chosen !== null} onChange={choose} />
+        )}
         {tab === 'results' && (
           <Results chosen={chosen} onChoose={choose} text={pasted} onText={setPasted} />
         )}

@@ -1,25 +1,55 @@
 import Link from '@docusaurus/Link';
 import { range } from 'd3';
 import { useState, type ReactNode } from 'react';
-import { encodeAssignment, idOf, withKinds, type Assignment } from '../../../classroom/assignment';
+import {
+  contentOf,
+  encodeAssignment,
+  idOf,
+  withKinds,
+  type Assignment,
+} from '../../../classroom/assignment';
 import { LONGEST_TITLE, MOST_TASKS } from '../../../classroom/limits';
+import { datedTitleOf } from '../../../classroom/wording';
 import { OWN_KINDS } from '../../../practice/ownTask';
 import { MODES } from '../../../practice/taskId';
 import { kindOf, KINDS, modesOf, type Kind } from '../../../practice/kinds';
-import { Button, Card, CheckGroup, Field, Hint, RadioGroup, Row, Stack } from '../../ui/controls';
+import {
+  Button,
+  Card,
+  CheckGroup,
+  Field,
+  Hint,
+  Notice,
+  RadioGroup,
+  Row,
+  Stack,
+} from '../../ui/controls';
 import { ModeChoice } from '../../views/taskChoices';
 import { keepAssignment, useAssignments } from '../records';
 import styles from '../styles.module.css';
 import { NetworkChoice, StudentsField, type AssignmentProps } from './choices';
 import { Invitation } from './Invitation';
 
-export function SetForm({ assignment, onChange: save }: AssignmentProps): ReactNode {
+interface Props extends AssignmentProps {
+  /** It came from the address. Otherwise it is the blank form. */
+  readonly chosen: boolean;
+}
+
+function issuedNow(assignment: Assignment): Assignment {
+  return { ...assignment, issued: Math.floor(Date.now() / 1000) };
+}
+
+export function SetForm({ assignment, chosen, onChange: save }: Props): ReactNode {
   // Any change but the class's size makes another assignment, and that is set in the newest versions.
   const onChange = (next: Assignment): void =>
-    save(idOf(next) === idOf(assignment) ? next : withKinds(next, next.kinds));
+    save(chosen && idOf(next) === idOf(assignment) ? next : issuedNow(withKinds(next, next.kinds)));
   const props = { assignment, onChange };
   const { kinds, own, count, mode } = assignment;
-  const kept = useAssignments().get(idOf(assignment));
+  const all = useAssignments();
+  const kept = chosen ? all.get(idOf(assignment)) : undefined;
+  const twin = kept
+    ? undefined
+    : [...all.values()].find((each) => contentOf(each) === contentOf(assignment));
   const isSet = kept !== undefined && encodeAssignment(kept) === encodeAssignment(assignment);
   // An assignment always has a kind, so the form alone knows that the last was unticked.
   const [noKinds, setNoKinds] = useState(false);
@@ -39,8 +69,9 @@ export function SetForm({ assignment, onChange: save }: AssignmentProps): ReactN
   }
 
   function create(): void {
-    keepAssignment(assignment);
-    onChange(assignment);
+    const created = kept ? assignment : issuedNow(assignment);
+    keepAssignment(created);
+    save(created);
     setPresses(presses + 1);
   }
 
@@ -87,6 +118,15 @@ export function SetForm({ assignment, onChange: save }: AssignmentProps): ReactN
                 Створити завдання
               </Button>
             </Row>
+            {twin && (
+              <Notice>
+                <p>
+                  Таке завдання вже є: «{datedTitleOf(twin)}». Нове матиме ті самі варіанти, але
+                  інше посилання й окрему таблицю.
+                </p>
+                <Button onClick={() => save(twin)}>Відкрити наявне</Button>
+              </Notice>
+            )}
             <p>
               Ви дістанете посилання та QR-код. Студент уведе ім’я та свій номер за списком,
               розв’яже свої завдання й надішле вам посилання на роботу. Надіслані посилання ви
