@@ -24,6 +24,8 @@ export function attemptKey(id: TaskId, mode: PracticeMode): string {
   return `attempt:${mode}:${encodeTaskId(id)}`;
 }
 
+const movesOf = ({ answers, log }: Attempt): string => JSON.stringify([answers, log]);
+
 export function useAttempt(task: Task, mode: PracticeMode, key: string): KeptAttempt {
   const stored = useStored(key, StoredAttempt);
   const attempt = useMemo(
@@ -31,11 +33,20 @@ export function useAttempt(task: Task, mode: PracticeMode, key: string): KeptAtt
     [task, mode, stored],
   );
 
+  /** A tab that was asleep has missed what another did. It catches up, and writes nothing over it. */
+  function isBehind(): boolean {
+    const now = read(key, StoredAttempt);
+    if (!now || movesOf(openAttempt(task, mode, now)) === movesOf(attempt)) return false;
+    update(key, StoredAttempt, () => now);
+    return true;
+  }
+
   function save(after: Attempt): void {
-    update(key, StoredAttempt, () => after);
+    if (!isBehind()) update(key, StoredAttempt, () => after);
   }
 
   function record(after: Attempt): void {
+    if (isBehind()) return;
     if (task.id.variant === null) return save(after);
     const name = `task:${encodeTaskId(task.id)}`;
     const metBefore = isUntouched(attempt) && read(name, StoredRecord) !== null;
