@@ -9,6 +9,7 @@ import {
   rehypeReserveSymbolWidths,
 } from './src/plugins/maths';
 import { course } from './src/plugins/course';
+import { graderDigest } from './src/plugins/graderDigest';
 import { lightPages } from './src/plugins/lightPages';
 import { remarkChecks } from './src/plugins/remarkChecks';
 import { remarkCode } from './src/plugins/remarkCode';
@@ -34,6 +35,7 @@ const config: Config = {
   baseUrlIssueBanner: false,
   favicon: 'img/logo.svg',
   i18n: { defaultLocale: 'uk', locales: ['uk'] },
+  customFields: { grader: graderDigest() },
   onBrokenLinks: 'throw',
   onBrokenAnchors: 'throw',
   future: {

@@ -112,3 +112,7 @@ export function attemptOf(task: Task, work: readonly Events[]): Attempt {
   }
   return attempt;
 }
+
+export function isHandInLink(hash: string): boolean {
+  return /^#work\d/.test(hash);
+}

@@ -1,10 +1,18 @@
 // What a student's and a teacher's browsers keep of an assignment. Each key ends with its id.
 import * as v from 'valibot';
 
-export const StudentRecord = v.object({
-  version: v.literal(1),
+const Seat = v.object({
   name: v.string(),
   number: v.pipe(v.number(), v.integer(), v.minValue(1)),
+  /** How many gave this number here before. Absent for the first. */
+  copy: v.optional(v.number()),
+});
+
+export const StudentRecord = v.object({
+  version: v.literal(1),
+  /** The last who worked here, and those before. */
+  ...Seat.entries,
+  others: v.optional(v.array(Seat)),
   /** These two lead back to the assignment without its link. */
   title: v.string(),
   address: v.pipe(v.string(), v.startsWith('/practice/?')),
@@ -16,6 +24,7 @@ export const AssignmentRecord = v.object({
 });
 export const WorksRecord = v.object({ version: v.literal(1), codes: v.array(v.string()) });
 
+export type Seat = v.InferOutput<typeof Seat>;
 export type StudentRecord = v.InferOutput<typeof StudentRecord>;
 export type AssignmentRecord = v.InferOutput<typeof AssignmentRecord>;
 export type WorksRecord = v.InferOutput<typeof WorksRecord>;

@@ -1,7 +1,7 @@
 // What release 34eb20f left with students and teachers.
 import { expect, test } from 'vitest';
 import { decodeAssignment } from '../../src/classroom/assignment';
-import { gradeWork } from '../../src/classroom/classTable';
+import { gradeWork } from '../../src/classroom/grade';
 import { tasksFor } from '../../src/classroom/tasks';
 import { readProgress } from '../../src/components/practice/progressFile/format';
 import { encodeTaskId } from '../../src/practice/taskId';

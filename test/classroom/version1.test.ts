@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { decodeAssignment, idOf } from '../../src/classroom/assignment';
-import { gradeWork } from '../../src/classroom/classTable';
+import { gradeWork } from '../../src/classroom/grade';
 import { decodeHandIn } from '../../src/classroom/handIn';
 import samples from '../fixtures/classroom-v1.json';
 

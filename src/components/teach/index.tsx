@@ -7,7 +7,7 @@ import {
   NEW_ASSIGNMENT,
   type Assignment,
 } from '../../classroom/assignment';
-import { isHandInLink } from '../../classroom/collect';
+import { isHandInLink } from '../../classroom/handIn';
 import { Notice } from '../ui/controls';
 import { setQueryParam, useQueryParam } from '../ui/hooks/useQuery';
 import { StorageWarning } from '../ui/storage';

@@ -21,7 +21,7 @@ export function keepAssignment(assignment: Assignment): void {
 }
 
 export function forgetAssignment(assignment: Assignment): void {
-  for (const group of ['works', 'assignment']) remove(`${group}:${idOf(assignment)}`);
+  for (const group of ['grades', 'works', 'assignment']) remove(`${group}:${idOf(assignment)}`);
 }
 
 /** By id, the newest first. */

@@ -1,13 +1,14 @@
-import { range, sum } from 'd3';
-import { memo, type ReactNode } from 'react';
-import { percentOf, type GradedWork } from '../../../classroom/classTable';
+import { range } from 'd3';
+import type { ReactNode } from 'react';
+import { percentOf } from '../../../classroom/grade';
+import type { Entry } from '../../../classroom/roster';
 import styles from './styles.module.css';
 
 interface Props {
   readonly count: number;
   /** In the order of the class list. */
-  readonly works: readonly GradedWork[];
-  readonly onOpen: (work: GradedWork) => void;
+  readonly works: readonly Entry[];
+  readonly onOpen: (code: string) => void;
 }
 
 export function ClassTable({ count, works, onOpen }: Props): ReactNode {
@@ -28,52 +29,39 @@ export function ClassTable({ count, works, onOpen }: Props): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {works.map((work, at) => (
-          <WorkRow
-            key={work.code}
-            work={work}
-            isShared={[works[at - 1], works[at + 1]].some(
-              (other?: GradedWork) => other?.number === work.number,
-            )}
-            onOpen={onOpen}
-          />
+        {works.map((work) => (
+          <WorkRow key={work.code} work={work} onOpen={onOpen} />
         ))}
       </tbody>
     </table>
   );
 }
 
-interface RowProps extends Pick<Props, 'onOpen'> {
-  readonly work: GradedWork;
-  /** Another work has the same number. */
-  readonly isShared: boolean;
-}
-
-const WorkRow = memo(function WorkRow({ work, isShared, onOpen }: RowProps): ReactNode {
-  const { number, name, tasks, earned, possible } = work;
-  const hints = sum(tasks, ({ score }) => score.hints);
+function WorkRow({ work, onOpen }: Pick<Props, 'onOpen'> & { readonly work: Entry }): ReactNode {
+  const { code, number, name, earnedByTask, earned, possible, hints, remarks, stands } = work;
   const percent = percentOf(work);
   return (
-    <tr data-shared={isShared || undefined}>
+    <tr data-marked={remarks.length > 0 || undefined} data-void={!stands || undefined}>
       <td>{number}</td>
       <th scope="row">
-        <button type="button" aria-haspopup="dialog" onClick={() => onOpen(work)}>
+        <button type="button" aria-haspopup="dialog" onClick={() => onOpen(code)}>
           <bdi>{name}</bdi>
         </button>
-        {isShared && <small>під цим номером кілька робіт</small>}
-        {tasks.some(({ story }) => story.next) && <small>роботу не завершено</small>}
+        {remarks.map((remark) => (
+          <small key={remark}>{remark}</small>
+        ))}
         {hints > 0 && <small>підказок: {hints}</small>}
       </th>
-      {tasks.length > 1 &&
-        tasks.map(({ score }, at) => (
+      {earnedByTask.length > 1 &&
+        earnedByTask.map((points, at) => (
           <td key={at} className={styles.wide}>
-            {score.earned}
+            {points}
           </td>
         ))}
       <td>
         {earned} із {possible}
       </td>
-      <td data-full={percent === 100 || undefined}>{percent}</td>
+      <td data-full={(stands && percent === 100) || undefined}>{percent}</td>
     </tr>
   );
-});
+}

@@ -1,7 +1,9 @@
 import { mean } from 'd3';
 import { useState, type ReactNode } from 'react';
 import type { Assignment } from '../../../classroom/assignment';
-import { missingFrom, percentOf, toClassCsv, type GradedWork } from '../../../classroom/classTable';
+import { toClassCsv } from '../../../classroom/classTable';
+import { gradeWork, percentOf, type GradedWork } from '../../../classroom/grade';
+import { classSize, missingFrom, rosterOf } from '../../../classroom/roster';
 import { fileName, rangesOf, titleOf } from '../../../classroom/wording';
 import { Button, Card, Row, Stack } from '../../ui/controls';
 import { download } from '../../ui/transfer';
@@ -18,10 +20,13 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
   const [opened, setOpened] = useState<GradedWork | null>(null);
   if (codes.length === 0) return null;
   const { students } = assignment;
+  const entries = rosterOf(works);
+  const standing = entries.filter(({ stands }) => stands);
+  const marked = entries.filter(({ remarks }) => remarks.length > 0).map(({ number }) => number);
   const missing = missingFrom(works, students);
 
   function save(): void {
-    const csv = new Blob([toClassCsv(assignment, works)], { type: 'text/csv' });
+    const csv = new Blob([toClassCsv(assignment, entries)], { type: 'text/csv' });
     download(csv, fileName(`результати ${titleOf(assignment)}`, 'csv'));
   }
 
@@ -33,7 +38,7 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
 
   return (
     <>
-      {waiting === 0 && <CommonMistakes works={works} />}
+      {waiting === 0 && <CommonMistakes works={standing} />}
       <Card aria-label="Таблиця групи" className={styles.table}>
         <Stack>
           {waiting > 0 ? (
@@ -43,11 +48,13 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
           ) : (
             <>
               <h2>
-                Здано робіт: {students - missing.length} із {students}
+                Здано робіт: {standing.length} із {classSize(works, students)}
               </h2>
               <p>
-                Середній результат — {Math.round(mean(works, percentOf) ?? 0)}&nbsp;%.
+                Середній результат — {Math.round(mean(standing, percentOf) ?? 0)}&nbsp;%.
                 {missing.length > 0 && ` Немає робіт: №\u00a0${rangesOf(missing)}.`}
+                {marked.length > 0 &&
+                  ` Перегляньте примітки: №\u00a0${rangesOf([...new Set(marked)])}.`}
               </p>
             </>
           )}
@@ -56,7 +63,13 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
               Зберегти для Excel
             </Button>
           </Row>
-          <ClassTable count={assignment.count} works={works} onOpen={setOpened} />
+          {waiting === 0 && (
+            <ClassTable
+              count={assignment.count}
+              works={entries}
+              onOpen={(code) => setOpened(gradeWork(assignment, code))}
+            />
+          )}
         </Stack>
       </Card>
       {opened && (

@@ -1,6 +1,7 @@
 import Link from '@docusaurus/Link';
 import type { ReactNode } from 'react';
-import { commonMistakes, type GradedWork } from '../../../classroom/classTable';
+import { commonMistakes } from '../../../classroom/classTable';
+import type { Grade } from '../../../classroom/grade';
 import { rangesOf } from '../../../classroom/wording';
 import { MISTAKES } from '../../../practice/wording/mistakes';
 import { counted } from '../../../text/plural';
@@ -10,7 +11,7 @@ import styles from './styles.module.css';
 
 const MISTAKES_SHOWN = 5;
 
-export function CommonMistakes({ works }: { readonly works: readonly GradedWork[] }): ReactNode {
+export function CommonMistakes({ works }: { readonly works: readonly Grade[] }): ReactNode {
   const common = commonMistakes(works).slice(0, MISTAKES_SHOWN);
   if (common.length === 0) return null;
   return (
@@ -26,7 +27,7 @@ export function CommonMistakes({ works }: { readonly works: readonly GradedWork[
               </h3>
               <small>
                 {counted(numbers.length, ['студент', 'студенти', 'студентів'])}: №&nbsp;
-                {rangesOf(numbers)}
+                {rangesOf([...new Set(numbers)])}
               </small>
               <RichText text={rule} /> <Link to={lesson.to}>{lesson.text}</Link>
             </li>

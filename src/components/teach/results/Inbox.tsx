@@ -1,14 +1,10 @@
 import { useHistory, useLocation } from '@docusaurus/router';
 import { sum } from 'd3';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import type { Assignment } from '../../../classroom/assignment';
-import {
-  assignmentFor,
-  collect,
-  isHandInLink,
-  type Collected,
-  type Source,
-} from '../../../classroom/collect';
+import { idOf, type Assignment } from '../../../classroom/assignment';
+import { isHandInLink } from '../../../classroom/handIn';
+import { collect, type Collected, type Source } from '../../../classroom/inbox/collect';
+import { partsOf, textOf } from '../../../classroom/inbox/letters';
 import { MOST_PASTED } from '../../../classroom/limits';
 import { titleOf } from '../../../classroom/wording';
 import { failureText } from '../../../text/failure';
@@ -26,59 +22,61 @@ interface Props {
   readonly onText: (text: string) => void;
 }
 
-interface Outcome extends Collected {
-  readonly assignment: Assignment | null;
-}
-
+const NOTHING: Collected = { batches: [], found: 0, repeated: 0, damaged: 0, problems: [] };
 const TOO_MUCH = `За раз можна додати до ${MOST_PASTED / 2 ** 20} МБ. Нічого не додано: виберіть менше файлів.`;
 
 /** Takes hand-ins from pasted text, from files, and from the link that opened the page. */
 export function Inbox({ known, onChoose, text, onText }: Props): ReactNode {
   const router = useHistory();
   const { hash } = useLocation();
-  const [outcome, setOutcome] = useState<Outcome | null>(null);
+  const [outcome, setOutcome] = useState<Collected | null>(null);
+
+  const shown = known.map(idOf).at(0);
 
   const report = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (outcome) report.current?.scrollIntoView({ block: 'nearest' });
   }, [outcome]);
 
-  function take(sources: readonly Source[]): Collected {
-    const assignment = assignmentFor(sources, known);
-    const collected = collect(sources, assignment, assignment ? worksOf(assignment) : [], known);
-    if (assignment) {
-      keepAssignment(assignment);
-      changeWorks(assignment, (kept) => [...kept, ...collected.added]);
-      onChoose(assignment);
+  const refuse = (problem: string): void => setOutcome({ ...NOTHING, problems: [problem] });
+
+  /** Whether all went well. */
+  async function take(items: readonly (File | string)[]): Promise<boolean> {
+    const sources: Source[] = [];
+    for (const item of items) {
+      const file = typeof item === 'string' ? undefined : item.name;
+      try {
+        const raw = typeof item === 'string' ? item : textOf(await item.arrayBuffer());
+        sources.push({ file, text: raw, parts: await partsOf(raw) });
+      } catch (error) {
+        const place = file ? `Файл «${file}»` : 'Вставлений текст';
+        refuse(`${place}: нічого не додано. ${failureText(error, navigator.onLine)}`);
+        return false;
+      }
     }
-    setOutcome({ ...collected, assignment });
-    return collected;
+    const collected = collect(sources, known, worksOf);
+    for (const { assignment, added } of collected.batches) {
+      keepAssignment(assignment);
+      changeWorks(assignment, (kept) => [...new Set([...kept, ...added])]);
+    }
+    if (collected.batches.length > 0) onChoose(collected.batches[0].assignment);
+    setOutcome(collected);
+    return collected.problems.length === 0;
   }
 
-  function takeText(typed: string): void {
+  async function takeText(typed: string): Promise<void> {
     // What gave trouble stays in the field, where its lines can be found.
-    onText(take([{ text: typed }]).problems.length > 0 ? typed : '');
+    onText((await take([typed])) ? '' : typed);
   }
 
   async function takeFiles(files: readonly File[]): Promise<void> {
-    const refuse = (problem: string): void =>
-      setOutcome({ added: [], problems: [problem], assignment: null });
-    if (sum(files, ({ size }) => size) > MOST_PASTED) return refuse(TOO_MUCH);
-    const sources: Source[] = [];
-    for (const file of files) {
-      try {
-        // A hand-in is ASCII, so without its zero bytes UTF-16 reads as well.
-        sources.push({ file: file.name, text: (await file.text()).replaceAll('\0', '') });
-      } catch (error) {
-        return refuse(`«${file.name}»: нічого не додано. ${failureText(error, navigator.onLine)}`);
-      }
-    }
-    take(sources);
+    if (sum(files, ({ size }) => size) > MOST_PASTED) refuse(TOO_MUCH);
+    else await take(files);
   }
 
   const takeLink = useEffectEvent(() => {
     setQueryParam('tab', 'results');
-    takeText([location.href, text].join('\n').trim());
+    void takeText([location.href, text].join('\n').trim());
     router.replace({ search: currentAddress().search, hash: '' });
   });
   useEffect(() => {
@@ -96,7 +94,7 @@ export function Inbox({ known, onChoose, text, onText }: Props): ReactNode {
           onLongPaste={(file) => void takeFiles([file])}
         />
         <Row>
-          <Button primary onClick={() => takeText(text)}>
+          <Button primary onClick={() => void takeText(text)}>
             Додати роботи
           </Button>
           <FileButton multiple onFiles={(files) => void takeFiles(files)}>
@@ -104,9 +102,21 @@ export function Inbox({ known, onChoose, text, onText }: Props): ReactNode {
           </FileButton>
         </Row>
         <div ref={report} role="status" className={styles.outcome}>
-          {outcome?.assignment && (
-            <Notice tone={outcome.added.length > 0 ? 'good' : undefined}>
-              «{titleOf(outcome.assignment)}». Додано робіт: {outcome.added.length}.
+          {outcome && outcome.found + outcome.batches.length > 0 && (
+            <Notice
+              tone={outcome.batches.some(({ added }) => added.length > 0) ? 'good' : undefined}
+            >
+              Знайдено робіт: {outcome.found}.
+              {outcome.repeated > 0 && ` Із них уже були в таблиці: ${outcome.repeated}.`}
+              {outcome.damaged > 0 && ` Пошкоджених: ${outcome.damaged}.`}
+              {outcome.batches.map(({ assignment, added }) => (
+                <div key={idOf(assignment)}>
+                  «{titleOf(assignment)}». Додано робіт: {added.length}.{' '}
+                  {idOf(assignment) !== shown && (
+                    <Button onClick={() => onChoose(assignment)}>Показати таблицю</Button>
+                  )}
+                </div>
+              ))}
             </Notice>
           )}
           {outcome && outcome.problems.length > 0 && (

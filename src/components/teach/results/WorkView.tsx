@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { GradedWork } from '../../../classroom/classTable';
+import type { GradedWork } from '../../../classroom/grade';
 import { hintsOf, mistakesOf } from '../../../practice/story';
 import { scoreText } from '../../../practice/wording/results';
 import { taskTitle } from '../../../practice/kinds';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { idOf, type Assignment } from '../../../classroom/assignment';
-import { summaryOf, titleOf } from '../../../classroom/wording';
+import { datedTitleOf, summaryOf, titleOf } from '../../../classroom/wording';
 import { Button, Hint, Select } from '../../ui/controls';
 import { forgetAssignment, useAssignments } from '../records';
 import { ClassView } from './ClassView';
@@ -28,6 +28,10 @@ export function Results({ chosen, onChoose, text, onText }: Props): ReactNode {
   const all = [...kept.values()];
   const shown = (chosen && kept.get(idOf(chosen))) ?? all.at(0);
   const known = [shown ?? [], all, chosen ?? []].flat();
+  const labelOf = (one: Assignment): string =>
+    all.some((other) => other !== one && titleOf(other) === titleOf(one))
+      ? datedTitleOf(one)
+      : titleOf(one);
   return (
     <>
       {shown && (
@@ -36,7 +40,7 @@ export function Results({ chosen, onChoose, text, onText }: Props): ReactNode {
             <Select
               label="Завдання"
               value={idOf(shown)}
-              options={[...kept].map(([id, each]) => [id, titleOf(each)])}
+              options={[...kept].map(([id, each]) => [id, labelOf(each)])}
               onChange={(id) => onChoose(kept.get(id) ?? shown)}
             />
           ) : (

@@ -1,38 +1,60 @@
+import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import { useEffect, useMemo, useState } from 'react';
-import type { Assignment } from '../../../classroom/assignment';
-import { gradeWork, type GradedWork } from '../../../classroom/classTable';
+import * as v from 'valibot';
+import { idOf, type Assignment } from '../../../classroom/assignment';
+import { gradeWork, Marks, type Grade } from '../../../classroom/grade';
+import { read, update } from '../../ui/storage';
 
 /** Milliseconds of grading between two paints. */
-const SLICE = 120;
+const SLICE = 80;
+
+/** Only a cache. `grader` is a digest of the code that gave the marks, so a mended rule grades anew. */
+const Cache = v.object({
+  version: v.literal(1),
+  grader: v.string(),
+  marks: v.record(v.string(), v.nullable(Marks)),
+});
+
+/** A work's number and checksum. */
+const keyOf = (code: string): string => `${code.split('.', 2)[1]}.${code.slice(-6)}`;
 
 interface Graded {
-  /** In the order of the class list. */
-  readonly works: readonly GradedWork[];
+  readonly works: readonly Grade[];
   readonly waiting: number;
 }
 
-/** Grades a few works at a time, so that a lecture's worth does not freeze the page. */
+/** Grades a few works at a time, so that a lecture's worth does not freeze the page, and only once. */
 export function useGraded(assignment: Assignment, codes: readonly string[]): Graded {
-  const [graded, setGraded] = useState<ReadonlyMap<string, GradedWork | null>>(new Map());
-  const waiting = useMemo(() => codes.filter((code) => !graded.has(code)), [codes, graded]);
+  const grader = String(useDocusaurusContext().siteConfig.customFields?.grader);
+  const key = `grades:${idOf(assignment)}`;
+  const [marks, setMarks] = useState(() => {
+    const cache = read(key, Cache);
+    return cache?.grader === grader ? cache.marks : {};
+  });
+  const waiting = useMemo(() => codes.filter((code) => !(keyOf(code) in marks)), [codes, marks]);
 
   useEffect(() => {
     if (waiting.length === 0) return undefined;
     const timer = setTimeout(() => {
       const until = performance.now() + SLICE;
-      const more = new Map(graded);
+      const more = { ...marks };
       for (const code of waiting) {
-        more.set(code, gradeWork(assignment, code));
+        more[keyOf(code)] = v.parse(v.nullable(Marks), gradeWork(assignment, code));
         if (performance.now() > until) break;
       }
-      setGraded(more);
+      setMarks(more);
+      update(key, Cache, () => ({ version: 1 as const, grader, marks: more }));
     });
     return () => clearTimeout(timer);
-  }, [assignment, graded, waiting]);
+  }, [assignment, grader, key, marks, waiting]);
 
   const works = useMemo(
-    () => codes.flatMap((code) => graded.get(code) ?? []).sort((a, b) => a.number - b.number),
-    [codes, graded],
+    () =>
+      codes.flatMap((code) => {
+        const own = marks[keyOf(code)];
+        return own ? { ...own, code } : [];
+      }),
+    [codes, marks],
   );
   return { works, waiting: waiting.length };
 }

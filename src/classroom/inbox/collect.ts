@@ -1,0 +1,171 @@
+// Accounts for every hand-in in a chat or a mailbox: it is added, repeats another, or is reported.
+import { formatCount } from '../../text/numbers';
+import { decodeAssignment, idOf, type Assignment } from '../assignment';
+import { decodeHandIn, type HandInFault } from '../handIn';
+import { LONGEST_HAND_IN, MOST_HAND_INS, MOST_UNPACKED } from '../limits';
+import { titleOf } from '../wording';
+import type { Part } from './letters';
+import { assignmentCodesIn, workLinksIn, type Link } from './links';
+
+export interface Source {
+  /** Absent for pasted text. */
+  readonly file?: string;
+  readonly text: string;
+  readonly parts?: readonly Part[];
+}
+
+interface Batch {
+  readonly assignment: Assignment;
+  readonly added: readonly string[];
+}
+
+export interface Collected {
+  /** Each assignment that got works, in the order of `known`; or else each that a link tells of. */
+  readonly batches: readonly Batch[];
+  /** Different works: a link that stands twice is found once. */
+  readonly found: number;
+  /** Those of them that were in a table already. */
+  readonly repeated: number;
+  readonly damaged: number;
+  /** A sentence for each work that was not taken. */
+  readonly problems: readonly string[];
+}
+
+const MOST_PROBLEMS = 50;
+const WHOLE = /^work1=\w{6}\.\d+\.[\w-]+\.[a-z\d]{6}/;
+
+const NO_WORKS =
+  'немає жодної роботи. Посилання на роботу містить «work1=». Архів спершу розпакуйте.';
+const UNKNOWN =
+  'стосується завдання, якого цей браузер не знає. Вставте поряд посилання на те завдання.';
+const ASK_AGAIN = 'Попросіть надіслати її ще раз, найкраще файлом.';
+const HAS_WHOLE = 'Ціла робота з цим номером у таблиці є.';
+const FAULTS: Record<HandInFault, string> = {
+  damaged: 'обрізано або пошкоджено.',
+  'too-large': `не прийнято: межа — ${formatCount(LONGEST_HAND_IN)} символів, а після розпакування — ${MOST_UNPACKED / 1000} КБ.`,
+  'newer-version': 'створено в новішій версії сайту. Оновіть сторінку.',
+};
+
+/** A copied chat often holds the teacher's own link, which serves on another device. */
+function linkedIn(sources: readonly Source[]): Assignment[] {
+  const codes = new Set<string>();
+  for (const { text } of sources.flatMap((source) => [source, ...(source.parts ?? [])])) {
+    for (const code of assignmentCodesIn(text)) codes.add(code);
+  }
+  return [...codes].flatMap((code) => {
+    const read = decodeAssignment(code);
+    return 'assignment' in read ? read.assignment : [];
+  });
+}
+
+/** Of an assignment that was set again, the copy for the larger class. */
+function byId(assignments: readonly Assignment[]): Map<string, Assignment> {
+  const largest = new Map<string, Assignment>();
+  for (const each of assignments) {
+    const id = idOf(each);
+    if (each.students > (largest.get(id)?.students ?? 0)) largest.set(id, each);
+  }
+  return largest;
+}
+
+/** Each link with its place; a file or an attachment that has none comes as null. */
+function* linksOf(source: Source): Generator<readonly [place: string, link: Link | null]> {
+  const { file, text, parts = [] } = source;
+  const at = (line: number): string => (file ? `Файл «${file}», рядок ${line}` : `Рядок ${line}`);
+  let isEmpty = true;
+  for (const link of workLinksIn(text)) {
+    isEmpty = false;
+    yield [at(link.line), link];
+  }
+  for (const { line, name, text: decoded } of parts) {
+    const place = name ? `${at(line)}, вкладення «${name}»` : at(line);
+    const links = [...workLinksIn(decoded)];
+    if (links.length === 0 && !name) continue;
+    isEmpty = false;
+    for (const link of links.length > 0 ? links : [null]) yield [place, link];
+  }
+  if (isEmpty) yield [file ? `Файл «${file}»` : 'Вставлений текст', null];
+}
+
+/** `work1=<assignment>.<number>.`, or null where the link is cut before that. */
+const ownerOf = (code: string): string | null => /^\w+=\w{6}\.\d{1,3}\./.exec(code)?.[0] ?? null;
+
+function faultText(fault: HandInFault, link: Link, owners: ReadonlySet<string | null>): string {
+  const owner = ownerOf(link.joined);
+  const advice = owner && owners.has(owner) ? HAS_WHOLE : ASK_AGAIN;
+  const subject = owner ? `роботу № ${owner.split('.')[1]}` : 'роботу';
+  return [subject, FAULTS[fault], fault === 'damaged' ? advice : []].flat().join(' ');
+}
+
+export function collect(
+  sources: readonly Source[],
+  known: readonly Assignment[],
+  keptFor: (assignment: Assignment) => readonly string[],
+): Collected {
+  const linked = linkedIn(sources);
+  const tables = new Map(
+    [...byId([...known, ...linked])].map(([id, assignment]) => {
+      const kept = new Set(keptFor(assignment));
+      return [id, { assignment, kept, added: new Array<string>(), met: false }];
+    }),
+  );
+  const whole = new Set<string>();
+  const faulty = new Map<string, readonly [place: string, HandInFault, Link]>();
+  const refused: string[] = [];
+  let repeated = 0;
+
+  for (const source of sources) {
+    for (const [place, link] of linksOf(source)) {
+      if (!link) {
+        if (source.file ?? linked.length === 0) refused.push(`${place}: ${NO_WORKS}`);
+        continue;
+      }
+      const code = WHOLE.exec(link.joined)?.[0] ?? link.written;
+      if (whole.has(code)) continue;
+      const handIn = decodeHandIn(code);
+      if (typeof handIn === 'string') {
+        if (!faulty.has(link.written)) faulty.set(link.written, [place, handIn, link]);
+        continue;
+      }
+      whole.add(code);
+      const subject = `${place}: робота № ${handIn.number} (${handIn.name})`;
+      const table = tables.get(handIn.assignment);
+      if (!table) {
+        refused.push(`${subject} ${UNKNOWN}`);
+        continue;
+      }
+      table.met = true;
+      if (table.kept.has(code)) repeated++;
+      else if (table.kept.size + table.added.length < MOST_HAND_INS) table.added.push(code);
+      else {
+        refused.push(
+          `${subject} не ввійшла до таблиці «${titleOf(table.assignment)}»: межа — ${formatCount(MOST_HAND_INS)} робіт.`,
+        );
+      }
+    }
+  }
+
+  const all = [...tables.values()];
+  const owners = new Set(all.flatMap(({ kept, added }) => [...kept, ...added].map(ownerOf)));
+  const isCaption = ({ shortened, written }: Link): boolean =>
+    shortened && [...whole].some((code) => code.startsWith(written));
+  const faults = [...faulty.values()].filter(([, , link]) => !isCaption(link));
+  const problems = [
+    ...faults.map(([place, fault, link]) => `${place}: ${faultText(fault, link, owners)}`),
+    ...refused,
+  ];
+  const more = problems.length - MOST_PROBLEMS;
+  const answered = all.filter(({ met }) => met);
+  const told = all.filter(({ assignment }) => linked.includes(assignment));
+  return {
+    batches: (answered.length > 0 ? answered : told).map(({ assignment, added }) => ({
+      assignment,
+      added,
+    })),
+    found: whole.size + faults.length,
+    repeated,
+    damaged: faults.filter(([, fault]) => fault === 'damaged').length,
+    problems:
+      more > 0 ? [...problems.slice(0, MOST_PROBLEMS), `Інших зауважень: ${more}.`] : problems,
+  };
+}

@@ -1,0 +1,60 @@
+// Who has handed in. A number in the list is not a person: two may give one, and one may try twice.
+import { group, groups, range } from 'd3';
+import type { Grade } from './grade';
+import type { Student } from './handIn';
+
+export interface Entry extends Grade {
+  /** This is the try that counts for its author. */
+  readonly stands: boolean;
+  /** What a teacher should look at. */
+  readonly remarks: readonly string[];
+}
+
+/** Equal for a name in another case or order, or with another apostrophe. */
+function nameKey(name: string): string {
+  const words = name
+    .toLowerCase()
+    .replace(/['’ʼ`]/g, '')
+    .split(/[\s.,]+/);
+  return words.filter(Boolean).sort().join(' ');
+}
+
+export const personOf = ({ number, name }: Student): string => `${number} ${nameKey(name)}`;
+
+/**
+ * `works` come in the order in which they were added, and leave in the order of the list. The first
+ * finished try stands, since its ending shows the answers; with none finished, the last.
+ */
+export function rosterOf(works: readonly Grade[]): Entry[] {
+  const people = groups(works, personOf).map(([, tries]) => tries);
+  const authors = people.map(([first]) => first);
+  const byNumber = group(authors, ({ number }) => number);
+  const byName = group(authors, ({ name }) => nameKey(name));
+  const entries = people.flatMap((tries) => {
+    const [{ number, name }] = tries;
+    const standing = tries.find(({ finished }) => finished) ?? tries.at(-1);
+    const elsewhere = byName.get(nameKey(name))?.find((other) => other.number !== number);
+    return tries.map((work, at) => {
+      const stands = work === standing;
+      const remarks = [
+        byNumber.get(number)?.length !== 1 && 'цей номер указали різні люди',
+        elsewhere !== undefined && `таке саме ім’я є під № ${elsewhere.number}`,
+        tries.length > 1 &&
+          `спроба ${at + 1} із ${tries.length}, ${stands ? 'зарахована' : 'не зарахована'}`,
+        !work.finished && 'роботу не завершено',
+      ];
+      return { ...work, stands, remarks: remarks.filter((each) => each !== false) };
+    });
+  });
+  return entries.sort((a, b) => a.number - b.number);
+}
+
+/** A number past the list's end shows that the class was set again for more. */
+export function classSize(works: readonly Student[], students: number): number {
+  return Math.max(students, ...works.map(({ number }) => number));
+}
+
+export function missingFrom(works: readonly Student[], students: number): number[] {
+  const present = new Set(works.map(({ number }) => number));
+  return range(1, classSize(works, students) + 1).filter((number) => !present.has(number));
+}

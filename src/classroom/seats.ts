@@ -1,0 +1,22 @@
+// The students who have worked on one assignment in one browser. Nobody's answers replace another's.
+import type { Student } from './handIn';
+import type { Seat } from './records';
+import { personOf } from './roster';
+
+/** The middle of its attempts' keys. The first to give a number has the key that version 1 gave. */
+export function seatKey({ number, copy }: Seat): string {
+  return copy ? `${number}~${copy}` : String(number);
+}
+
+/** The seats with this student's first. `mended` is the seat whose name or number is being put right. */
+export function seated(seats: readonly Seat[], student: Student, mended?: Seat): Seat[] {
+  const sharing = seats.filter(({ number }) => number === student.number);
+  const own =
+    sharing.find((seat) => personOf(seat) === personOf(student)) ??
+    sharing.find((seat) => mended && seatKey(seat) === seatKey(mended));
+  const copy = own ? own.copy : sharing.length || undefined;
+  return [
+    { name: student.name, number: student.number, copy },
+    ...seats.filter((seat) => seat !== own),
+  ];
+}

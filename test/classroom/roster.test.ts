@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { commonMistakes, toClassCsv } from '../../src/classroom/classTable';
+import { gradeWork } from '../../src/classroom/grade';
+import { encodeHandIn } from '../../src/classroom/handIn';
+import { classSize, missingFrom, rosterOf } from '../../src/classroom/roster';
+import { seated, seatKey } from '../../src/classroom/seats';
+import { tasksFor } from '../../src/classroom/tasks';
+import { keyOf, play } from '../practice/sample';
+import { handIn, SET } from './sample';
+
+const rosterFrom = (...codes) => rosterOf(codes.map((code) => gradeWork(SET, code)));
+const notesOf = (entries) =>
+  toClassCsv(SET, entries)
+    .split('\r\n')
+    .slice(1, entries.length + 1)
+    .map((row) => row.split(';').at(-1));
+
+function unfinished(turns) {
+  const [{ task, mode }] = tasksFor(SET, 1);
+  const attempt = play(task, mode, keyOf(task).slice(0, turns));
+  return encodeHandIn(SET, { name: 'Аня', number: 1 }, [attempt]);
+}
+
+test('the class table counts students for each mistake, and names those who are missing', () => {
+  const works = rosterFrom(handIn(1, 'Аня'), handIn(2, 'Богдан', true), handIn(4, '=1+1', true));
+  expect(works.map(({ earned, possible }) => `${earned}/${possible}`)).toEqual([
+    '7/7',
+    '6/7',
+    '6/7',
+  ]);
+  expect(commonMistakes(works)).toEqual([['missed-improvement', [2, 4]]]);
+  expect(missingFrom(works, 4)).toEqual([3]);
+  expect(toClassCsv(SET, works).split('\r\n').slice(3, 5)).toEqual([
+    '3;роботи немає',
+    "4;'=1+1;6;6;7;86;1;пропущене зниження ваги;",
+  ]);
+});
+
+test('the commonest mistake comes first', () => {
+  const works = [['a'], ['a', 'b'], ['b'], ['b']].map((mistakes, number) => ({ number, mistakes }));
+  expect(commonMistakes(works).map(([kind]) => kind)).toEqual(['b', 'a']);
+});
+
+test('two people under one number both count, and both are marked', () => {
+  const entries = rosterFrom(handIn(1, 'Аня'), handIn(1, 'Богдан'));
+  expect(entries.map(({ stands }) => stands)).toEqual([true, true]);
+  expect(notesOf(entries)).toEqual(Array(2).fill('цей номер указали різні люди'));
+});
+
+test('one name under two numbers is marked', () => {
+  expect(notesOf(rosterFrom(handIn(2, 'Аня'), handIn(1, 'аня')))).toEqual([
+    'таке саме ім’я є під № 2',
+    'таке саме ім’я є під № 1',
+  ]);
+});
+
+test('of two tries the first stands, however the name is written', () => {
+  const entries = rosterFrom(handIn(1, 'Дар’я Коваль', true), handIn(1, "коваль Дар'я"));
+  expect(notesOf(entries)).toEqual(['спроба 1 із 2, зарахована', 'спроба 2 із 2, не зарахована']);
+});
+
+test('unfinished work is graded out of the whole, and stands only until a later one comes', () => {
+  const [early, later] = [unfinished(2), unfinished(4)];
+  expect(rosterFrom(early)).toMatchObject([
+    { earned: 1, possible: 7, stands: true, remarks: ['роботу не завершено'] },
+  ]);
+  expect(rosterFrom(early, later).map(({ stands }) => stands)).toEqual([false, true]);
+  expect(rosterFrom(handIn(1, 'Аня'), later).map(({ stands }) => stands)).toEqual([true, false]);
+});
+
+test('a number past the end of the list makes the class larger', () => {
+  const works = [{ number: 1 }, { number: 6 }];
+  expect([classSize(works, 4), missingFrom(works, 4)]).toEqual([6, [2, 3, 4, 5]]);
+});
+
+test('students who share a browser keep their own answers, even under one number', () => {
+  const ann = { name: 'Аня', number: 3 };
+  const both = seated(seated([], ann), { name: 'Богдан', number: 3 });
+  expect(both.map(seatKey)).toEqual(['3~1', '3']);
+  expect(seated(both, { ...ann, name: 'АНЯ' }).map(seatKey)).toEqual(['3', '3~1']);
+});
+
+test('a mended name keeps the answers, and a changed number leaves them to come back to', () => {
+  const seats = seated([], { name: 'Аня', number: 3 });
+  expect(seated(seats, { name: 'Анна', number: 3 }, seats[0])).toEqual([
+    { name: 'Анна', number: 3 },
+  ]);
+  expect(seated(seats, { name: 'Аня', number: 4 }, seats[0]).map(seatKey)).toEqual(['4', '3']);
+});
