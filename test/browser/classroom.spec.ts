@@ -93,6 +93,7 @@ test('a teacher sets an assignment, three students solve it, and the table shows
     mode: 'training',
     count: 2,
     students: 5,
+    issued: expect.any(Number),
   });
 
   const skips = ({ title, blank }) => title === 'Крок 1: таблиця' && blank;
@@ -115,10 +116,7 @@ test('a teacher sets an assignment, three students solve it, and the table shows
     page,
     `Добрий день!\nОлена, [10:02]: ${one}.\n${two.slice(0, -20)}\nОй, ось: ${two} і ще ${one}`,
   );
-  await expect(inboxOf(page).getByRole('listitem')).toHaveText([
-    /^Рядок 3: роботу № 2 обрізано/,
-    /^Рядок 4: .*Олена.* вже є/,
-  ]);
+  await expect(inboxOf(page).getByRole('listitem')).toHaveText([/^Рядок 3: роботу № 2 обрізано/]);
   await page
     .locator('input[type=file]')
     .setInputFiles({ name: 'робота.txt', mimeType: 'text/plain', buffer: file });
@@ -167,6 +165,7 @@ test('a teacher sets an assignment, three students solve it, and the table shows
   );
   await open(second, '/practice');
   await link(second, 'ПЗ-21').click();
+  await second.getByRole('button', { name: /^Це я: Богдан/ }).click();
   await expect(field(second, 'Посилання на вашу роботу')).toHaveValue(two);
 });
 

@@ -1,27 +1,49 @@
 import Head from '@docusaurus/Head';
 import { useState, type ReactNode } from 'react';
+import * as v from 'valibot';
 import { ADDRESSES, idOf, type Assignment } from '../../../classroom/assignment';
 import type { Student } from '../../../classroom/handIn';
-import { StudentRecord } from '../../../classroom/records';
+import { StudentRecord, type Seat } from '../../../classroom/records';
+import { seated, seatKey } from '../../../classroom/seats';
 import { summaryOf, titleOf } from '../../../classroom/wording';
 import { Button, Row } from '../../ui/controls';
+import { useQueryParam } from '../../ui/hooks/useQuery';
 import { StorageWarning, update, useStored } from '../../ui/storage';
+import { usePlace } from '../../ui/storage/place';
 import { StudentForm } from './StudentForm';
 import { StudentTasks } from './StudentTasks';
 import styles from './styles.module.css';
+import { WhoseWork } from './WhoseWork';
+
+const Taken = v.nullable(v.string());
+
+function seatsIn(record: StudentRecord | null): Seat[] {
+  if (!record) return [];
+  const { name, number, copy, others = [] } = record;
+  return [{ name, number, copy }, ...others];
+}
 
 /** A teacher's assignment: who the student is, then their tasks. */
 export function Assigned({ assignment }: { readonly assignment: Assignment }): ReactNode {
   const key = `student:${idOf(assignment)}`;
-  const student = useStored(key, StudentRecord);
-  const [editing, setEditing] = useState(false);
+  const seats = seatsIn(useStored(key, StudentRecord));
+  // Each tab keeps its own student. A task's address is reached only from that student's list.
+  const [taken, setTaken] = usePlace(key, Taken, null);
+  const isInTask = useQueryParam('n') !== null;
+  const student =
+    seats.find((seat) => seatKey(seat) === taken) ?? (isInTask ? seats.at(0) : undefined);
+  const [form, setForm] = useState<'fresh' | 'mend' | null>(null);
+  const mended = form === 'mend' ? student : undefined;
   const title = titleOf(assignment);
 
   function enter(entered: Student): void {
     const address = ADDRESSES.student(assignment);
-    const record: StudentRecord = { version: 1, ...entered, title, address };
-    update(key, StudentRecord, () => record);
-    setEditing(false);
+    const record = update(key, StudentRecord, (old) => {
+      const [seat, ...others] = seated(seatsIn(old), entered, mended);
+      return { version: 1 as const, ...seat, others, title, address };
+    });
+    setTaken(seatKey(record));
+    setForm(null);
   }
 
   const frame = (content: ReactNode): ReactNode => (
@@ -36,8 +58,19 @@ export function Assigned({ assignment }: { readonly assignment: Assignment }): R
     </div>
   );
 
-  if (!student || editing) {
-    return frame(<StudentForm students={assignment.students} known={student} onEnter={enter} />);
+  if (form ?? seats.length === 0) {
+    const cancel = form ? () => setForm(null) : undefined;
+    return frame(
+      <StudentForm
+        students={assignment.students}
+        known={mended}
+        onEnter={enter}
+        onCancel={cancel}
+      />,
+    );
+  }
+  if (!student) {
+    return frame(<WhoseWork seats={seats} onChoose={enter} onFresh={() => setForm('fresh')} />);
   }
   return (
     <StudentTasks
@@ -50,9 +83,12 @@ export function Assigned({ assignment }: { readonly assignment: Assignment }): R
               <strong>
                 №&nbsp;{student.number}. {student.name}
               </strong>
-              <Button aria-label="Змінити ім’я або номер" onClick={() => setEditing(true)}>
-                Змінити
-              </Button>
+              <Row>
+                <Button aria-label="Змінити ім’я або номер" onClick={() => setForm('mend')}>
+                  Змінити
+                </Button>
+                <Button onClick={() => setTaken(null)}>Це не я</Button>
+              </Row>
             </Row>
             {tasks}
           </>,

@@ -5,16 +5,19 @@ import { encodeHandIn, type Student } from '../../../classroom/handIn';
 import { LONGEST_MESSAGE } from '../../../classroom/limits';
 import { fileName } from '../../../classroom/wording';
 import type { Attempt } from '../../../practice/storedAttempt';
-import { Button, Card, Hint, Row, Stack } from '../../ui/controls';
+import { listed } from '../../../text/plural';
+import { Button, Card, Hint, Notice, Row, Stack } from '../../ui/controls';
 import { download, LinkField } from '../../ui/transfer';
 
 interface Props {
   readonly assignment: Assignment;
   readonly student: Student;
   readonly attempts: readonly Attempt[];
+  /** The numbers of the tasks that are not finished. */
+  readonly unfinished: readonly string[];
 }
 
-export function HandInCard({ assignment, student, attempts }: Props): ReactNode {
+export function HandInCard({ assignment, student, attempts, unfinished }: Props): ReactNode {
   const link = `${location.origin}${useBaseUrl('/teach/')}#${encodeHandIn(assignment, student, attempts)}`;
   const fits = link.length <= LONGEST_MESSAGE;
   const name = fileName(`робота ${student.number} ${student.name}`, 'txt');
@@ -30,6 +33,13 @@ export function HandInCard({ assignment, student, attempts }: Props): ReactNode 
     <Card aria-label="Здати роботу">
       <Stack>
         <h2>Надішліть роботу викладачеві</h2>
+        {unfinished.length > 0 && (
+          <Notice tone="warning" role="alert">
+            Не завершено завдання {listed(unfinished)}. Викладач побачить позначку «роботу не
+            завершено», а бали будуть лише за підтверджені відповіді. Завершену роботу можна
+            надіслати згодом.
+          </Notice>
+        )}
         {fits ? (
           <LinkField primary label="Посилання на вашу роботу" link={link}>
             {asFile}

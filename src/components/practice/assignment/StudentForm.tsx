@@ -3,13 +3,14 @@ import type { Student } from '../../../classroom/handIn';
 import { LONGEST_STUDENT_NAME } from '../../../classroom/limits';
 import { cleanName } from '../../../networks/names';
 import { parseOrdinal } from '../../../practice/taskId';
-import { Button, Card, Field, Hint, Row, Stack } from '../../ui/controls';
+import { Button, Card, Field, Hint, Notice, Row, Stack } from '../../ui/controls';
 import { askOrdinal } from '../../views/taskChoices';
 
 interface Props {
   readonly students: number;
-  readonly known: Student | null;
+  readonly known?: Student;
   readonly onEnter: (student: Student) => void;
+  readonly onCancel?: () => void;
 }
 
 function nameProblem(name: string): string | null {
@@ -19,7 +20,7 @@ function nameProblem(name: string): string | null {
     : null;
 }
 
-export function StudentForm({ students, known, onEnter }: Props): ReactNode {
+export function StudentForm({ students, known, onEnter, onCancel }: Props): ReactNode {
   const [typed, setTyped] = useState({ name: known?.name ?? '', number: `${known?.number ?? ''}` });
   const [tried, setTried] = useState(false);
   const name = cleanName(typed.name);
@@ -49,10 +50,17 @@ export function StudentForm({ students, known, onEnter }: Props): ReactNode {
             problem={tried && !number ? askOrdinal(students) : null}
             onChange={(text) => setTyped({ ...typed, number: text })}
           />
+          {known && number !== null && number !== known.number && (
+            <Notice tone="warning" role="status">
+              Під №&nbsp;{number} будуть інші завдання. Відповіді, дані під №&nbsp;{known.number},
+              до них не перейдуть, але збережуться: щоб повернутися до них, знову введіть цей номер.
+            </Notice>
+          )}
           <Row>
             <Button type="submit" primary>
               До завдань
             </Button>
+            {onCancel && <Button onClick={onCancel}>Скасувати</Button>}
           </Row>
           <Hint>
             За номером ви дістанете власні завдання. Розв’язуйте їх в одному браузері: відповіді

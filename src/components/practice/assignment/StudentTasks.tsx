@@ -1,14 +1,15 @@
 import Link from '@docusaurus/Link';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { ADDRESSES, idOf, type Assignment } from '../../../classroom/assignment';
-import type { Student } from '../../../classroom/handIn';
+import type { Seat } from '../../../classroom/records';
+import { seatKey } from '../../../classroom/seats';
 import { tasksFor } from '../../../classroom/tasks';
 import { scoreOf } from '../../../practice/score';
 import { FRESH_ATTEMPT, StoredAttempt, openAttempt } from '../../../practice/storedAttempt';
 import { replay } from '../../../practice/turns';
 import { scoreText } from '../../../practice/wording/results';
 import { kindOf } from '../../../practice/kinds';
-import { Card, Hint, LinkButton, Row, Stack } from '../../ui/controls';
+import { Button, Card, Hint, LinkButton, Row, Stack } from '../../ui/controls';
 import { useQueryParam } from '../../ui/hooks/useQuery';
 import { useStoredGroup } from '../../ui/storage';
 import { TaskScreen } from '../TaskScreen';
@@ -17,7 +18,7 @@ import styles from './styles.module.css';
 
 interface Props {
   readonly assignment: Assignment;
-  readonly student: Student;
+  readonly student: Seat;
   /** Goes round the list of tasks, but not round an open task. */
   readonly frame: (content: ReactNode) => ReactNode;
 }
@@ -26,7 +27,7 @@ interface Props {
 export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
   const { number } = student;
   const home = useMemo(() => ADDRESSES.student(assignment), [assignment]);
-  const group = `assigned:${idOf(assignment)}:${number}:`;
+  const group = `assigned:${idOf(assignment)}:${seatKey(student)}:`;
   const assigned = useMemo(() => tasksFor(assignment, number), [assignment, number]);
   const stored = useStoredGroup(group, StoredAttempt);
   const tasks = useMemo(
@@ -44,6 +45,8 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
   const open = tasks.find(({ n }) => n === asked);
   const next = tasks.find((each) => !each.finished && each !== open);
 
+  const [early, setEarly] = useState(false);
+
   if (open) {
     const setting = {
       storageKey: group + open.n,
@@ -57,8 +60,9 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
 
   return frame(
     <>
-      {!next && (
+      {(!next || early) && (
         <HandInCard
+          unfinished={tasks.filter(({ finished }) => !finished).map(({ n }) => n)}
           assignment={assignment}
           student={student}
           attempts={tasks.map(({ attempt }) => attempt)}
@@ -86,6 +90,9 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
                 <LinkButton primary to={next.to}>
                   {stored.size > 0 ? 'Продовжити' : 'Почати'}
                 </LinkButton>
+                {stored.size > 0 && !early && (
+                  <Button onClick={() => setEarly(true)}>Здати незавершену роботу</Button>
+                )}
               </Row>
               <Hint>
                 Кожне завдання розв’язують один раз. Після останнього тут з’явиться посилання на

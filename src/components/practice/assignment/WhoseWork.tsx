@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import type { Seat } from '../../../classroom/records';
+import { seatKey } from '../../../classroom/seats';
+import { Button, Card, Hint, Stack } from '../../ui/controls';
+import styles from './styles.module.css';
+
+interface Props {
+  readonly seats: readonly Seat[];
+  readonly onChoose: (seat: Seat) => void;
+  readonly onFresh: () => void;
+}
+
+/** A computer may be shared, so the link never opens straight on somebody's answers. */
+export function WhoseWork({ seats, onChoose, onFresh }: Props): ReactNode {
+  return (
+    <Card aria-label="Чия це робота?">
+      <Stack className={styles.seats}>
+        <h2>Чия це робота?</h2>
+        {seats.map((seat, at) => (
+          <Button key={seatKey(seat)} primary={at === 0} onClick={() => onChoose(seat)}>
+            Це я: <bdi>{seat.name}</bdi>, №&nbsp;{seat.number}
+          </Button>
+        ))}
+        <Button onClick={onFresh}>Це не я: почати свою роботу</Button>
+        <Hint>У цьому браузері завдання вже відкривали. Нічиї відповіді не буде стерто.</Hint>
+      </Stack>
+    </Card>
+  );
+}
