@@ -4,6 +4,8 @@ export const MOST_TASKS = 6;
 /** Part of version 1: it spaces the variants of one student from those of the next. */
 export const MOST_STUDENTS = 600;
 export const MOST_HAND_INS = 1000;
+/** Different links to works in all that is pasted or dropped at once. */
+export const MOST_LINKS = 20_000;
 /** Characters of one hand-in as sent, and bytes of a hand-in or an assignment once unpacked. */
 export const LONGEST_HAND_IN = 20_000;
 export const MOST_UNPACKED = 100_000;

@@ -2,7 +2,7 @@
 import { formatCount } from '../../text/numbers';
 import { decodeAssignment, idOf, type Assignment } from '../assignment';
 import { decodeHandIn, type HandInFault } from '../handIn';
-import { LONGEST_HAND_IN, MOST_HAND_INS, MOST_UNPACKED } from '../limits';
+import { LONGEST_HAND_IN, MOST_HAND_INS, MOST_LINKS, MOST_UNPACKED } from '../limits';
 import { titleOf } from '../wording';
 import type { Part } from './letters';
 import { assignmentCodesIn, workLinksIn, type Link } from './links';
@@ -32,6 +32,8 @@ export interface Collected {
 }
 
 const MOST_PROBLEMS = 50;
+/** Works of any further assignment are reported as unknown. */
+const MOST_ASSIGNMENTS = 200;
 const WHOLE = /^work1=\w{6}\.\d+\.[\w-]+\.[a-z\d]{6}/;
 
 const NO_WORKS =
@@ -50,7 +52,7 @@ const FAULTS: Record<HandInFault, string> = {
 function linkedIn(sources: readonly Source[]): Assignment[] {
   const codes = new Set<string>();
   for (const { text } of sources.flatMap((source) => [source, ...(source.parts ?? [])])) {
-    for (const code of assignmentCodesIn(text)) codes.add(code);
+    for (const code of assignmentCodesIn(text)) if (codes.size < MOST_ASSIGNMENTS) codes.add(code);
   }
   return [...codes].flatMap((code) => {
     const read = decodeAssignment(code);
@@ -68,23 +70,30 @@ function byId(assignments: readonly Assignment[]): Map<string, Assignment> {
   return largest;
 }
 
-/** Each link with its place; a file or an attachment that has none comes as null. */
-function* linksOf(source: Source): Generator<readonly [place: string, link: Link | null]> {
-  const { file, text, parts = [] } = source;
-  const at = (line: number): string => (file ? `Файл «${file}», рядок ${line}` : `Рядок ${line}`);
-  let isEmpty = true;
-  for (const link of workLinksIn(text)) {
-    isEmpty = false;
-    yield [at(link.line), link];
+/** Each link with its place. A file or an attachment that has none comes as null. */
+function* placedLinks(
+  sources: readonly Source[],
+): Generator<readonly [place: string, link: Link | null]> {
+  for (const { file, text, parts = [] } of sources) {
+    const at = (line: number): string => (file ? `Файл «${file}», рядок ${line}` : `Рядок ${line}`);
+    // An assignment's own link is worth pasting alone.
+    let isEmpty = linkedIn([{ text }]).length === 0;
+    for (const link of workLinksIn(text)) {
+      isEmpty = false;
+      yield [at(link.line), link];
+    }
+    for (const { line, name, text: decoded } of parts) {
+      const place = name ? `${at(line)}, вкладення «${name}»` : at(line);
+      let hasLinks = false;
+      for (const link of workLinksIn(decoded)) {
+        hasLinks = true;
+        yield [place, link];
+      }
+      if (name && !hasLinks) yield [place, null];
+      if (name ?? hasLinks) isEmpty = false;
+    }
+    if (isEmpty) yield [file ? `Файл «${file}»` : 'Вставлений текст', null];
   }
-  for (const { line, name, text: decoded } of parts) {
-    const place = name ? `${at(line)}, вкладення «${name}»` : at(line);
-    const links = [...workLinksIn(decoded)];
-    if (links.length === 0 && !name) continue;
-    isEmpty = false;
-    for (const link of links.length > 0 ? links : [null]) yield [place, link];
-  }
-  if (isEmpty) yield [file ? `Файл «${file}»` : 'Вставлений текст', null];
 }
 
 /** `work1=<assignment>.<number>.`, or null where the link is cut before that. */
@@ -114,34 +123,39 @@ export function collect(
   const refused: string[] = [];
   let repeated = 0;
 
-  for (const source of sources) {
-    for (const [place, link] of linksOf(source)) {
-      if (!link) {
-        if (source.file ?? linked.length === 0) refused.push(`${place}: ${NO_WORKS}`);
-        continue;
-      }
-      const code = WHOLE.exec(link.joined)?.[0] ?? link.written;
-      if (whole.has(code)) continue;
-      const handIn = decodeHandIn(code);
-      if (typeof handIn === 'string') {
-        if (!faulty.has(link.written)) faulty.set(link.written, [place, handIn, link]);
-        continue;
-      }
-      whole.add(code);
-      const subject = `${place}: робота № ${handIn.number} (${handIn.name})`;
-      const table = tables.get(handIn.assignment);
-      if (!table) {
-        refused.push(`${subject} ${UNKNOWN}`);
-        continue;
-      }
-      table.met = true;
-      if (table.kept.has(code)) repeated++;
-      else if (table.kept.size + table.added.length < MOST_HAND_INS) table.added.push(code);
-      else {
-        refused.push(
-          `${subject} не ввійшла до таблиці «${titleOf(table.assignment)}»: межа — ${formatCount(MOST_HAND_INS)} робіт.`,
-        );
-      }
+  const stop: string[] = [];
+  for (const [place, link] of placedLinks(sources)) {
+    if (whole.size + faulty.size + refused.length >= MOST_LINKS) {
+      stop.push(
+        `${place}: посилань забагато, межа — ${formatCount(MOST_LINKS)} за раз. Далі нічого не прочитано.`,
+      );
+      break;
+    }
+    if (!link) {
+      refused.push(`${place}: ${NO_WORKS}`);
+      continue;
+    }
+    const code = WHOLE.exec(link.joined)?.[0] ?? link.written;
+    if (whole.has(code)) continue;
+    const handIn = decodeHandIn(code);
+    if (typeof handIn === 'string') {
+      if (!faulty.has(link.written)) faulty.set(link.written, [place, handIn, link]);
+      continue;
+    }
+    whole.add(code);
+    const subject = `${place}: робота № ${handIn.number} (${handIn.name})`;
+    const table = tables.get(handIn.assignment);
+    if (!table) {
+      refused.push(`${subject} ${UNKNOWN}`);
+      continue;
+    }
+    table.met = true;
+    if (table.kept.has(code)) repeated++;
+    else if (table.kept.size + table.added.length < MOST_HAND_INS) table.added.push(code);
+    else {
+      refused.push(
+        `${subject} не ввійшла до таблиці «${titleOf(table.assignment)}»: межа — ${formatCount(MOST_HAND_INS)} робіт.`,
+      );
     }
   }
 
@@ -151,6 +165,7 @@ export function collect(
     shortened && [...whole].some((code) => code.startsWith(written));
   const faults = [...faulty.values()].filter(([, , link]) => !isCaption(link));
   const problems = [
+    ...stop,
     ...faults.map(([place, fault, link]) => `${place}: ${faultText(fault, link, owners)}`),
     ...refused,
   ];

@@ -70,7 +70,7 @@ export function* workLinksIn(text: string): Generator<Link> {
   }
 }
 
-/** What may be the codes of assignments. */
+/** What may be the codes of assignments; `decodeAssignment` tells. */
 export function* assignmentCodesIn(text: string): Generator<string> {
   for (const { joined } of linksAt(SET, text)) {
     const [, code] = /^set=(\d+\.[\w-]+\.[a-z\d]{6})/.exec(joined) ?? [];
