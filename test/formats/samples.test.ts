@@ -6,8 +6,30 @@ import { notesOn, outcome } from './reading';
 
 const file = (name) => new Uint8Array(readFileSync(`test/fixtures/inputs/${name}`));
 
-test.each(cases.filter((each) => each.lengths))('$file', ({ file: name, source, lengths }) => {
-  const relief = buildRelief(readGraph(file(name)).graph, source);
+const REFUSALS = {
+  'negative.txt': [2, 'negative-weight', 'від’ємна'],
+  'missing-weight.csv': [2, 'missing-weight', 'немає ваги'],
+  'ragged-matrix.txt': [3, 'ragged-matrix', 'а має бути 5'],
+  'graph.gml': [null, 'unknown-format', 'GraphML'],
+  'pajek.net': [null, 'unknown-format', 'GraphML'],
+  'matrix-name-mismatch.csv': [4, 'ragged-matrix', '«Ясен»'],
+  'matrix-bad-first-cell.csv': [3, 'bad-weight', 'не число'],
+  'excel-error-cells.xlsx': [2, 'bad-weight', 'помилка Excel «#N/A»'],
+  'excel-edges-as-dates.xlsx': [2, 'bad-name', 'дата «01.02.2026»'],
+  'program-weight-variable.txt': [6, 'bad-weight', '«bridge» — не число'],
+  'program-weight-expression.txt': [6, 'bad-weight', 'список ребер'],
+  'program-weight-inf.txt': [7, 'bad-weight', 'не число'],
+  'program-append.txt': [2, 'syntax', 'змінює мережу'],
+  'gephi-dash-for-comma.csv': [4, 'syntax', 'пропущено роздільник'],
+  'pairs-of-long-ids.tsv': [2, 'missing-weight', 'немає ваги'],
+};
+
+const isRead = (each) => each.lengths && !(each.orRefuse && each.file in REFUSALS);
+
+test.each(cases.filter(isRead))('$file', ({ file: name, source, lengths, vertices }) => {
+  const { graph } = readGraph(file(name));
+  const relief = buildRelief(graph, source);
+  expect(graph.vertices).toHaveLength(vertices ?? graph.vertices.length);
   const expected = Object.entries(lengths);
   expect(expected.map(([vertex]) => [vertex, routeTo(relief, vertex)?.length ?? null])).toEqual(
     expected,
@@ -29,31 +51,23 @@ const NOTES = {
     /Рядок 1 .* вершин \(4\), .* ребер \(3\) та початкову вершину \(1\)/,
   'several-matrices.txt': /кілька таблиць.*з рядка 1/,
   'name-trailing-period.csv': /«Вільха» і «Вільха\.» схожі/,
+  'program-two-graphs.txt': /Прочитано так: «G1».*Рядок 9 .*«G2»/,
+  'graphml-empty-weight.graphml': /надано вагу 1/,
+  'gephi-label-no-weight.csv': /надано вагу 1/,
 };
-test.each(cases.filter((each) => each.note))('$file says: $note', ({ file: name }) => {
-  expect(notesOn(file(name))).toMatch(NOTES[name]);
-});
-
-const REFUSALS = {
-  'negative.txt': [2, 'negative-weight', 'від’ємна'],
-  'missing-weight.csv': [2, 'missing-weight', 'немає ваги'],
-  'ragged-matrix.txt': [3, 'ragged-matrix', 'а має бути 5'],
-  'graph.gml': [null, 'unknown-format', 'GraphML'],
-  'pajek.net': [null, 'unknown-format', 'GraphML'],
-  'matrix-name-mismatch.csv': [4, 'ragged-matrix', '«Ясен»'],
-  'matrix-bad-first-cell.csv': [3, 'bad-weight', 'не число'],
-  'excel-error-cells.xlsx': [2, 'bad-weight', 'помилка Excel «#N/A»'],
-  'excel-edges-as-dates.xlsx': [2, 'bad-name', 'дата «01.02.2026»'],
-};
-test.each(cases.filter((each) => each.refuse))(
-  '$file is refused: $refuse',
-  ({ file: name, says }) => {
-    const [line, cause, words] = REFUSALS[name];
-    expect(outcome(file(name))).toEqual([line, cause]);
-    for (const part of [words, says ?? `Рядок ${line}: `])
-      expect(() => readGraph(file(name))).toThrow(part);
+test.each(cases.filter((each) => each.note && isRead(each)))(
+  '$file says: $note',
+  ({ file: name }) => {
+    expect(notesOn(file(name))).toMatch(NOTES[name]);
   },
 );
+
+test.each(cases.filter((each) => !isRead(each)))('$file is refused', ({ file: name, says }) => {
+  const [line, cause, words] = REFUSALS[name];
+  expect(outcome(file(name))).toEqual([line, cause]);
+  for (const part of [words, says ?? `Рядок ${line}: `])
+    expect(() => readGraph(file(name))).toThrow(part);
+});
 
 test('a decimal tie keeps the first predecessor, and two apostrophes spell one vertex', () => {
   expect(
@@ -62,9 +76,15 @@ test('a decimal tie keeps the first predecessor, and two apostrophes spell one v
   expect(readGraph(file('excel-cp1251.csv')).graph.vertices).toHaveLength(4);
 });
 
-test('of the samples that need no note, only a half-filled matrix gets a question', () => {
+test('of the samples that need no note, only those with a real doubt get a question', () => {
   const doubted = cases.filter(
-    (each) => each.lengths && !each.note && notesOn(file(each.file)).includes('Прочитано так'),
+    (each) => isRead(each) && !each.note && notesOn(file(each.file)).includes('Прочитано так'),
   );
-  expect(doubted.map((each) => each.file)).toEqual(['matrix-two-name-columns.xlsx']);
+  expect(doubted.map((each) => each.file)).toEqual([
+    'matrix-two-name-columns.xlsx',
+    'networkx-multidigraph.txt',
+    'program-directed-true.txt',
+    'opposite-arcs.txt',
+    'coordinates-then-edges.txt',
+  ]);
 });

@@ -37,8 +37,11 @@ export class Draft {
   private readonly entries = new Map<string, Entry>();
   private readonly spellings = new Map<string, Entry>();
   private readonly roads: Road<Entry>[] = [];
-  private readonly arcs = new Set<number>();
+  /** The weight from one vertex to another. */
+  private readonly arcs = new Map<number, number>();
   private pairCount = 0;
+  /** Unmarked roads that have another weight on the way back. */
+  private unequalCount = 0;
 
   constructor(readonly remarks: Remarks) {}
 
@@ -60,10 +63,12 @@ export class Draft {
 
     if (from !== to) {
       const arc = from.index * MOST_VERTICES + to.index;
-      const returns = this.arcs.has(to.index * MOST_VERTICES + from.index);
+      const back = this.arcs.get(to.index * MOST_VERTICES + from.index);
+      const returns = back !== undefined;
       if (!returns && !this.arcs.has(arc)) this.pairCount++;
-      this.arcs.add(arc);
+      this.arcs.set(arc, weight);
       if (returns && oneWay === undefined) {
+        this.unequalCount += Number(back !== weight);
         this.directionDoubt ??= {
           text: placeOf(line, `пару ${to.name}–${from.name} вказано й у зворотному напрямку.`),
         };
@@ -79,7 +84,13 @@ export class Draft {
     if (this.entries.size === 0) throw new ReadError('empty', null, 'тут немає жодної вершини.');
     this.arcs.clear();
     const entries = this.distinctEntries();
-    const isOneWay = chooseDirection(this.roads, this.directionDoubt, this.remarks);
+    // One such pair may be parallel roads, but most of them are not.
+    const areArcs = this.unequalCount > Math.max(1, this.pairCount / 2);
+    const doubt = this.directionDoubt && {
+      likely: areArcs ? ('one-way' as const) : undefined,
+      ...this.directionDoubt,
+    };
+    const isOneWay = chooseDirection(this.roads, doubt, this.remarks);
     const edges = mergeRoads(this.roads, isOneWay, this.remarks);
     if (edges.length > MOST_ROADS) throw tooLarge('roads');
     const points = entries.flatMap(({ point }) => point ?? []);

@@ -8,6 +8,7 @@ import { checkChoices, choicesOf, type ReadOptions } from './options';
 import { orFault, ReadError } from './ReadError';
 import { optionFor, Remarks } from './Remarks';
 import { tablesInText } from './rows';
+import { makesDirectedGraph } from './rows/statements';
 import { isZip, tablesInWorkbook } from './rows/workbook';
 import { readTables } from './table';
 
@@ -31,7 +32,7 @@ function readInto(input: string | Uint8Array, draft: Draft): Format {
   }
   // Text copied from a chat may come inside a code fence.
   const text = decode(input, draft.remarks).replace(/^```[\w+#]*$/gm, '');
-  if (/\bDiGraph\(|\bdigraph\(/.test(text)) {
+  if (makesDirectedGraph(text)) {
     draft.directionDoubt = { text: 'Програма створює орієнтований граф.', likely: 'one-way' };
   }
   return readByGrammar(text, draft) ?? { format: readTables(tablesInText(text), draft) };

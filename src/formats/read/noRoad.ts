@@ -18,6 +18,11 @@ export function isBlank(cell: string): boolean {
   return SIGN.test(cell) || (cell.length < 40 && IN_A_PROGRAM.test(cell));
 }
 
+/** Textbooks of operations research write a very large number as M. Outside a matrix it is a name. */
+export function isBigM(cell: string): boolean {
+  return /^[MМ]$/.test(cell);
+}
+
 export function isValue(cell: string): boolean {
   return numberIn(cell) !== null || isBlank(cell);
 }

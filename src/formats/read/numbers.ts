@@ -12,6 +12,8 @@ const GROUPED = /^[-+]?[1-9]\d{0,2}([\s'’,.])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+
 /** Either a fraction or a thousand. */
 const DOUBTFUL = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
+export const UNWEIGHTED = 'У файлі немає ваг (поля «weight»), тому всім ребрам надано вагу 1.';
+
 function bare(cell: string): string {
   return cell.replace(UNIT, '').replace(/^[−–]/, '-').trim();
 }

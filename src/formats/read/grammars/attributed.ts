@@ -1,9 +1,11 @@
 // What GraphML, DOT and other programs' JSON share: nodes and edges that carry named fields.
 import { cleanName } from '../../../networks/names';
+import { edgeName } from '../../../text/notation';
 import { MOST_ROADS, MOST_VERTICES } from '../../limits';
 import type { Draft } from '../Draft';
+import { HEADINGS } from '../headings';
 import { numberIn } from '../numbers';
-import { quote, ReadError, tooLarge } from '../ReadError';
+import { orFault, quote, ReadError, tooLarge } from '../ReadError';
 import { fieldOf, type Field } from './fields';
 import { chooseWeight } from './weightField';
 
@@ -23,6 +25,12 @@ export interface AttributedEdge {
 }
 
 const NAME_FIELDS = ['label', 'name', 'maintext', 'nodelabel', 'title'];
+
+function saysOneWay({ fields }: AttributedEdge): boolean {
+  return fields.some(
+    ([name, text]) => HEADINGS.direction.test(name) && /^(true|yes|1)$/i.test(text),
+  );
+}
 
 export class Attributed {
   private readonly nodes = new Map<string, AttributedNode>();
@@ -53,14 +61,19 @@ export class Attributed {
     const names = this.namesOfNodes(draft);
     const weightOf = chooseWeight(this.edges, draft.remarks);
     for (const edge of this.edges) {
-      const { line, oneWay, mutual } = edge;
+      const { line, mutual, oneWay = saysOneWay(edge) || undefined } = edge;
       const [from, to] = [edge.from, edge.to].map((id) => {
         const name = names.get(id);
         if (name !== undefined) return name;
         const reason = `ребро веде до вершини ${quote(id)}, якої у файлі немає.`;
         throw new ReadError('bad-name', line, reason);
       });
-      draft.addRoad({ from, to, weight: weightOf(edge), oneWay, mutual }, line);
+      const weight = orFault(() => weightOf({ ...edge, line: null }));
+      if (weight instanceof ReadError) {
+        const reason = `ребро ${edgeName({ from, to, oneWay })}. ${weight.message}`;
+        throw new ReadError(weight.cause, line, reason);
+      }
+      draft.addRoad({ from, to, weight, oneWay, mutual }, line);
     }
   }
 

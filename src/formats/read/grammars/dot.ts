@@ -9,6 +9,7 @@ import { fieldOf, type Field } from './fields';
 const COMMENT = String.raw`\/\*[^]*?(?:\*\/|$)|\/\/.*|#.*`;
 const OPENING = /^\s*(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{}=[(;,]+))?\s*\{/i;
 const TOKEN = new RegExp(String.raw`${COMMENT}|"[^"]*"|[{}]|[^\s{}"/#;,=[\]>-]+`, 'g');
+const VERTEX_SET = /(?<=[->]\s{0,9})\{[^{}[\]=>]*\}|\{[^{}[\]=>]*\}(?=\s{0,9}-[->])/g;
 const HEAD = 4000;
 const MOST_DEFAULTS = 20;
 
@@ -83,7 +84,8 @@ function parsed(text: string): Graph[] {
     if (words > MOST_DOT_WORDS) throw tooLarge('dot');
   }
   try {
-    return parse(text);
+    // The parser does not know that commas may divide the vertices in braces.
+    return parse(text.replace(VERTEX_SET, (set) => set.replace(/("[^"]*")|,/g, '$1 ')));
   } catch (error) {
     const { line } = propertiesOf(propertiesOf(propertiesOf(error).location).start);
     const reason = 'запис DOT порушено: перевірте дужки, лапки й стрілки.';

@@ -12,7 +12,7 @@ export function isXml(text: string): boolean {
 
 const MOST_DEFAULTS = 20;
 /** Attributes of an edge's own tag that are no data. graphonline keeps its data beside them. */
-const STRUCTURE = /^(id|source|target|vertex[12]|directed|isDirect)$/;
+const STRUCTURE = /^(id|source|target|vertex[12]|directed|isDirect(ed)?)$/;
 const isTrue = (text: string | undefined): boolean => /^(true|1)$/i.test(text ?? '');
 
 /** Returns whether we wrote the file: only then are its coordinates in our units. */
@@ -93,7 +93,8 @@ function fieldsOf({ attributes }: Tag): Field[] {
 }
 
 function edgeOf({ attributes, line }: Tag, fields: readonly Field[], graph: Tag): AttributedEdge {
-  const { source, target, vertex1, vertex2, isDirect, directed = isDirect } = attributes;
+  const { source, target, vertex1, vertex2, isDirect, isDirected = isDirect } = attributes;
+  const { directed = isDirected } = attributes;
   const byDefault = graph.attributes.edgedefault === 'directed' || undefined;
   return {
     from: source ?? vertex1 ?? '',

@@ -10,13 +10,21 @@ export function propertiesOf(value: unknown): Properties {
   return typeof value === 'object' && value !== null ? (value as Properties) : {};
 }
 
+/** Of the first word outside quotes that JSON does not have. */
+function lineOfBareWord(text: string): number | null {
+  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.){0,999}"|[^\s"{}[\],:]+/g)) {
+    if (!/^("|-?\d|true$|false$|null$)/.test(token)) return lineAt(text, index);
+  }
+  return null;
+}
+
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
     // Engines word it differently, and some give no place at all.
     const [, line, offset] = /line (\d+)|position (\d+)/.exec(String(error)) ?? [];
-    const place = offset ? lineAt(text, Number(offset)) : Number(line) || null;
+    const place = offset ? lineAt(text, Number(offset)) : Number(line) || lineOfBareWord(text);
     throw new ReadError('syntax', place, 'запис JSON порушено: перевірте дужки, лапки й коми.');
   }
 }

@@ -1,5 +1,5 @@
 import { HEADINGS } from '../headings';
-import { numberIn, weightIn } from '../numbers';
+import { numberIn, UNWEIGHTED, weightIn } from '../numbers';
 import { quote } from '../ReadError';
 import type { Option, Remarks } from '../Remarks';
 import { sampleOf } from '../sample';
@@ -24,10 +24,15 @@ export function chooseWeight(
   if (edges.length === 0) return () => 1;
   const sample = sampleOf(edges);
   const column = (name: string): string[] => sample.map(({ fields }) => fieldOf(fields, name));
+  // A format that has a field for the weight keeps it in no other, but for a label.
+  const leftEmpty = sample.every(({ fields }) =>
+    fields.some(([name, text]) => name === 'weight' && text === ''),
+  );
   const rankOf = (name: string): number => {
     const numbers = column(name).map(numberIn);
     const isNumeric = numbers.filter((number) => number !== null).length * 2 >= numbers.length;
-    if (!HEADINGS.weight.test(name)) return isNumeric ? (LABEL.test(name) ? 3 : 1) : 0;
+    if (!HEADINGS.weight.test(name))
+      return isNumeric ? (LABEL.test(name) ? 3 : Number(!leftEmpty)) : 0;
     // Editors give every edge the weight 1 unasked, and people type theirs as labels.
     if (numbers.every((number) => number === 1)) return 2;
     return name === 'weight' ? 5 : 4;
@@ -44,10 +49,7 @@ export function chooseWeight(
     .sort((a, b) => b.rank - a.rank)
     .map(({ name }) => name);
   if (ranked.length === 0) {
-    remarks.note(
-      'unweighted',
-      'У файлі немає ваг (поля «weight»), тому всім ребрам надано вагу 1.',
-    );
+    remarks.note('unweighted', UNWEIGHTED);
     return () => 1;
   }
 

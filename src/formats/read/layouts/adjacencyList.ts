@@ -1,13 +1,32 @@
+import { MOST_VERTICES } from '../../limits';
 import type { Draft } from '../Draft';
 import { isBlank } from '../noRoad';
 import { numberIn, weightReader } from '../numbers';
 import { quote, ReadError } from '../ReadError';
 import { filledCells, textOf, widthOf, type TableRow } from '../rows/TableRow';
 import { SAMPLE_SIZE, sampleOf, shareOf } from '../sample';
-import type { Layout } from './layout';
+import type { Layout, Offer } from './layout';
+
+/** A neighbour and its weight in one cell: `2,6` or `B:4`. */
+const PAIR = /^([\p{L}\d]+)[,:] ?(\S+)$/u;
 
 /** A row for each vertex: its name, then each neighbour and the weight of the road to it. */
 export const adjacencyList: Layout = (rows) => {
+  const isPaired = sampleOf(rows).every((row) =>
+    filledCells(row)
+      .slice(1)
+      .every((cell) => PAIR.test(cell)),
+  );
+  if (!isPaired || rows.length > MOST_VERTICES || !rows.some((row) => widthOf(row) > 2))
+    return [offerOf(rows, false)];
+  const split = rows.map((row) => ({
+    ...row,
+    cells: filledCells(row).flatMap((cell, at) => (at > 0 && PAIR.exec(cell)?.slice(1)) || cell),
+  }));
+  return [offerOf(rows, false), offerOf(split, true)];
+};
+
+function offerOf(rows: readonly TableRow[], paired: boolean): Offer {
   const sample = sampleOf(rows);
   const cells = sample.map((row) => filledCells(row).slice(0, SAMPLE_SIZE + 1));
   const vertices = new Set(cells.map(([vertex]) => vertex));
@@ -23,21 +42,19 @@ export const adjacencyList: Layout = (rows) => {
   // Rows of one width are a table of some other kind.
   const isRagged = new Set(sample.map(widthOf)).size > 1 && cells.some((row) => row.length > 3);
   const shape = ((6 * fit + 3 * returning) * vertices.size) / sample.length;
-  return [
-    {
-      evidence: punctuated > 0.5 ? 8 + shape : shape - (isRagged ? 0 : 5),
-      headed: false,
-      description: 'список суміжності',
-      size: {
-        kind: 'list',
-        names: [...new Set([...vertices, ...neighbours])],
-        whole,
-        edges: neighbours.length,
-      },
-      read: (draft) => read(rows, draft),
+  return {
+    evidence: punctuated > 0.5 ? 8 + shape : shape + (paired ? 2 * returning : isRagged ? 0 : -5),
+    headed: false,
+    description: 'список суміжності',
+    size: {
+      kind: 'list',
+      names: [...new Set([...vertices, ...neighbours])],
+      whole,
+      edges: neighbours.length,
     },
-  ];
-};
+    read: (draft) => read(rows, draft),
+  };
+}
 
 function weightsIn(cells: readonly string[]): string[] {
   return cells.filter((_, at) => at > 0 && at % 2 === 0);

@@ -1,3 +1,5 @@
+import type { Leftover } from '../leftovers';
+
 /** A line of a table, from any source. */
 export interface TableRow {
   readonly line: number;
@@ -14,6 +16,8 @@ export interface Table {
   readonly name: string;
   readonly rows: readonly TableRow[];
   readonly hidden?: boolean;
+  /** What stands near it and was not read. Only the table that is chosen is asked. */
+  readonly leftovers?: () => readonly Leftover[];
 }
 
 /** The number of cells, less the empty ones at the end. */

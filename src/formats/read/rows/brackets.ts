@@ -16,6 +16,9 @@ export interface Group {
   /** It has colons, so its items are keys and values in turn. */
   keyed: boolean;
   closed: boolean;
+  /** Of a call: the names of its keyword arguments by position, and how many are in quotes. */
+  keywords?: Map<number, string>;
+  quoted?: number;
   /** The items that follow a semicolon or start a line. */
   breaks?: { readonly at: number; readonly line: number }[];
 }
@@ -34,6 +37,7 @@ const INFINITY =
   /float\(['"]\+?inf\w*['"]\)|(std::)?numeric_limits<[\w ]{1,20}>::\w+\(\)|10 ?(\*\*|\^) ?\d+/gi;
 const CONSTANT = /(?:#define +(\w{1,30}) +|\b([A-Za-z_]\w{0,29}) *= *)([\w.]{1,30}) *(?:;|$)/gm;
 const KEYWORD = /^(new|return|\.\.\.)$/;
+const CAST = /(^|\.)(u?int\d*|float\d*|double|str|valueOf)$/;
 const DEEPEST = 50;
 
 /** The names that a program gives to its "no road", with their values. */
@@ -91,18 +95,29 @@ export function parseBrackets(source: string, firstLine = 1): Group {
     group.closed = true;
     // A copy has no spare room, which counts in a large text.
     group.items = group.items.slice();
+    const { callee, items } = group;
     path.pop();
     group = path[path.length - 1];
+    // What a function makes of one value is not that value.
+    const [only] = items;
+    if (callee && items.length === 1 && typeof only === 'string' && group !== root) {
+      group.items[group.items.length - 1] = CAST.test(callee) ? only : `${callee}(${only})`;
+    }
   }
 
   for (const [token, doubleQuoted, quoted = doubleQuoted, word, , call] of text.matchAll(TOKEN)) {
-    if (quoted !== undefined) add(quoted);
-    else if (call) open('(', word);
+    if (quoted !== undefined) {
+      if (group.callee) group.quoted = (group.quoted ?? 0) + 1;
+      add(quoted);
+    } else if (call) open('(', word);
     else if (word && !KEYWORD.test(word) && !token.endsWith('[]')) {
       add(constants.get(word) ?? certainFraction(word.replace(/^([\d.]{1,20})[fFdDL]$/, '$1')));
     } else if (token === '=') {
       const variable = group.items.at(-1);
       if (typeof variable === 'string') group.items.pop();
+      if (typeof variable === 'string' && group.callee) {
+        (group.keywords ??= new Map()).set(group.items.length, variable);
+      }
       name = typeof variable === 'string' ? variable : name;
     } else if (token === ':') group.keyed = true;
     else if (/^[([{]$/.test(token)) open(token);

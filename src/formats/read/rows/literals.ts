@@ -1,16 +1,17 @@
 // Finds the tables among a program's lists, arrays, dictionaries and calls.
 import { MOST_TABLES } from '../../limits';
+import type { Leftover } from '../leftovers';
 import { isNothing, isValue } from '../noRoad';
 import { ReadError } from '../ReadError';
 import { parseBrackets, type Group } from './brackets';
-import { isGroup, isNumber, isWord, rowsOf, wordsOf } from './groupRows';
+import { isGroup, isWord, rowsOf, wordsOf } from './groupRows';
 import { checkWidth } from './RowList';
+import { changeTo, roadCallIn } from './statements';
 import type { Table, TableRow } from './TableRow';
 
 /** An assigned or nested bracket, a dictionary, a MATLAB matrix, or a call that adds an edge. */
 const PROGRAM =
   /= {0,9}(new [\w[\] ]{1,30}|[\w.]{1,30}\()?\n?[[{]|[[{]\s{0,99}[[{(]|^ {0,99}(\{\s{0,99}['"\w]+ ?:|\[[^[\]\n]{1,9999}[;\n])|(edge|road)\w{0,9}\(/im;
-const ADDS_EDGE = /edge|road|arc/i;
 const HEAD = 100_000;
 
 /** Null if the text is no program, or holds no table. */
@@ -18,7 +19,16 @@ export function tablesInProgram(text: string): Table[] | null {
   if (!PROGRAM.test(text.slice(0, HEAD))) return null;
   const tables: Table[] = [];
   const lists: Group[] = [];
-  const calls: TableRow[] = [];
+  const calls = new Map<string, TableRow[]>();
+  const unread: Leftover[] = [];
+
+  function add(name: string, rows: readonly TableRow[], line: number): void {
+    const leftovers = (): Leftover[] => [
+      ...unread,
+      ...changeTo(name, text, line, new Set(rows.map((row) => row.line))),
+    ];
+    if (tables.length < MOST_TABLES) tables.push({ name, rows, leftovers });
+  }
 
   function visit(group: Group, inherited: string): void {
     const name = group.name || inherited;
@@ -27,11 +37,17 @@ export function tablesInProgram(text: string): Table[] | null {
       throw new ReadError('syntax', group.line, 'дужку відкрито, але не закрито.');
     }
     rows?.forEach(checkWidth);
-    if (rows) return void (tables.length < MOST_TABLES && tables.push({ name, rows }));
+    if (rows) return add(name, rows, group.line);
+    const call = roadCallIn(group);
+    if (call) {
+      const own = calls.get(call.graph) ?? [];
+      calls.set(call.graph, own);
+      if (call.row) own.push(call.row);
+      unread.push(...call.leftovers);
+      return;
+    }
     if (group.items.every(isWord)) {
-      if (ADDS_EDGE.test(group.callee) && isNumber(group.items.at(-1)) && group.items.length > 2) {
-        calls.push({ line: group.line, cells: group.items.slice(-3), kind: 'edge' });
-      } else if (name && !group.callee && group.items.length > 1) lists.push(group);
+      if (name && !group.callee && group.items.length > 1) lists.push(group);
       return;
     }
     group.items.forEach((item, at) => {
@@ -41,7 +57,9 @@ export function tablesInProgram(text: string): Table[] | null {
   }
 
   visit(parseBrackets(text), '');
-  if (calls.length > 0) tables.unshift({ name: '', rows: calls });
+  const literals = tables.splice(0);
+  for (const [graph, rows] of calls) add(graph, rows, rows.at(0)?.line ?? 0);
+  tables.push(...literals);
   if (tables.length === 0) return sideBySide(lists);
   return tables.map((table) => withNames(table, lists));
 }

@@ -15,7 +15,7 @@ export function rowsInText(text: string): TableRow[] {
   if (named) return delimitedRows(text.slice(hint.length - 1), named);
 
   const body = withoutListMarkers(text);
-  const sample = linesWithNumbers(body);
+  const sample = linesOfData(body);
   const most = (fits: (line: string) => unknown): boolean =>
     sample.filter(fits).length * 2 >= Math.max(sample.length, 1);
   if (most(edgesWrittenIn) || most(isBracketed)) return writtenRows(body, false);
@@ -24,14 +24,23 @@ export function rowsInText(text: string): TableRow[] {
   const delimiter = delimiterOf(
     sample.map((line) => line.replace(/"[^"]*"/g, 'x').slice(0, LONGEST_SAMPLED)),
   );
-  return delimiter ? delimitedRows(body, delimiter) : writtenRows(body, false);
+  return delimiter
+    ? delimitedRows(withoutBackslashes(body, delimiter), delimiter)
+    : writtenRows(body, false);
 }
 
-function linesWithNumbers(text: string): string[] {
-  return text
+/** Some programs shield a quote with a backslash. One that ends its cell is a path's last sign. */
+function withoutBackslashes(text: string, delimiter: string): string {
+  return text.replace(/\\"(?=(.))/g, (whole, next: string) => (next === delimiter ? whole : '""'));
+}
+
+/** The lines with numbers, if there are any. */
+function linesOfData(text: string): string[] {
+  const lines = text
     .split('\n', SAMPLE_SIZE * 10)
-    .filter((line) => /\d/.test(line) && !/^\s*(#|\/\/)/.test(line))
-    .slice(0, SAMPLE_SIZE);
+    .filter((line) => isFilled(line) && !/^\s*(#|\/\/)/.test(line));
+  const numeric = lines.filter((line) => /\d/.test(line));
+  return (numeric.length > 0 ? numeric : lines).slice(0, SAMPLE_SIZE);
 }
 
 /** Lines with no columns: each is cut by its own punctuation. */

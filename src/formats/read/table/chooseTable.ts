@@ -1,3 +1,4 @@
+import { leave } from '../leftovers';
 import { isValue } from '../noRoad';
 import { quote } from '../ReadError';
 import { Remarks, type Option } from '../Remarks';
@@ -26,7 +27,7 @@ export function chooseTable(given: readonly Table[], remarks: Remarks): Table {
   const ranks = tables.map(({ rows, hidden }) => {
     const { reading, height } = bestReading(rows);
     if ((reading?.evidence ?? 0) < PLAUSIBLE) return hidden ? 0 : 1;
-    return hidden ? 2 : 3 + Number(height > 1);
+    return hidden ? 2 : 3 + Number(height > 1 && !reading?.scattered);
   });
   const rank = Math.max(...ranks);
   const options = tables.map(({ name, hidden }, at): Option => [
@@ -46,6 +47,11 @@ export function chooseTable(given: readonly Table[], remarks: Remarks): Table {
   if (!isDoubtful) {
     remarks.note('sheet', `З кількох таблиць прочитано одну: ${quote(options[at][1])}.`);
   }
+  tables.forEach(({ rows }, other) => {
+    if (other !== at && rows.length > 0) {
+      leave({ kind: 'table', line: rows[0].line, text: options[other][1] }, remarks);
+    }
+  });
   return tables[at];
 }
 

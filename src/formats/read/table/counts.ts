@@ -11,7 +11,7 @@ import { filledCells, type TableRow } from '../rows/TableRow';
 type Role = 'n' | 'c' | 'm' | 's' | 'f';
 
 const ORDERS: Record<Size['kind'], readonly string[]> = {
-  list: ['n', 'm', 'nm', 'mn', 'ns', 'nms', 'mns', 'nsm', 'nsf', 'nmsf', 'nsfm'],
+  list: ['n', 'm', 'nm', 'mn', 'ns', 'nms', 'mns', 'nsm', 'nsf', 'nmsf', 'nsfm', 'mnsf'],
   square: ['n', 'nc', 'ns', 'nsf', 'nm'],
 };
 const WORDS: Record<Role, string> = {
@@ -89,7 +89,11 @@ function evidenceFor(
   }
 
   const edgesAgree = Number(m) === size.edges;
-  const isRoomy = names.some((name) => !isCount(name)) ? vertices >= names.length : first !== null;
+  // A line too wide for an edge may count vertices that have numbers of their own, such as 10, 20, 30.
+  const hasOwnNames =
+    names.some((name) => !isCount(name)) ||
+    (vertices === names.length && head.some((row) => filledCells(row).length > 3));
+  const isRoomy = hasOwnNames ? vertices >= names.length : first !== null;
   const verticesAgree = vertices === names.length || (isPartial && isRoomy);
   if (below > 1 && !edgesAgree) return null;
   if (isRowLike) {

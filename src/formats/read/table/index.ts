@@ -1,5 +1,6 @@
 import type { Draft } from '../Draft';
 import { isOwnCsv, readOwnCsv } from '../layouts/edgeList';
+import { leave } from '../leftovers';
 import { ReadError } from '../ReadError';
 import { widthOf, type Table } from '../rows/TableRow';
 import { SAMPLE_SIZE } from '../sample';
@@ -14,7 +15,9 @@ export function readTables(tables: readonly Table[], draft: Draft): string {
   const rows = tables.at(0)?.rows.filter(widthOf) ?? [];
   if (tables.length === 1 && rows.length > 1 && isOwnCsv(rows[0])) return readOwnCsv(rows, draft);
 
-  const trimmed = trimMargins(chooseTable(tables, remarks).rows, remarks);
+  const table = chooseTable(tables, remarks);
+  for (const leftover of table.leftovers?.() ?? []) leave(leftover, remarks);
+  const trimmed = trimMargins(table.rows, remarks);
   if (trimmed.rows.length === 0) {
     throw new ReadError('empty', null, 'тут немає ні списку ребер, ні матриці ваг.');
   }

@@ -1,8 +1,8 @@
 // Peels a table out of what surrounds it: comments, empty margins, a title and totals.
 import { HEADINGS } from '../headings';
+import { leave, type Leftover } from '../leftovers';
 import { isValue } from '../noRoad';
 import { numberIn } from '../numbers';
-import { quote } from '../ReadError';
 import type { Remarks } from '../Remarks';
 import { textOf, widthOf, type TableRow } from '../rows/TableRow';
 import { sampleOf } from '../sample';
@@ -33,15 +33,15 @@ export function isCaption(row: TableRow): boolean {
   return (row.typed !== undefined || wordsOf(row).length < 3) && CAPTION.test(textOf(row));
 }
 
-export function noteSkipped(row: TableRow, as: string, remarks: Remarks): void {
-  remarks.note(as, `Рядок ${row.line} пропущено як ${as}: ${quote(textOf(row))}.`);
+export function noteSkipped(row: TableRow, kind: Leftover['kind'], remarks: Remarks): void {
+  leave({ kind, line: row.line, text: textOf(row) }, remarks);
 }
 
 export function trimMargins(all: readonly TableRow[], remarks: Remarks): Trimmed {
   const skipped = new Set<TableRow>();
-  const skip = (row: TableRow, as: string): void => {
+  const skip = (row: TableRow, kind: Leftover['kind']): void => {
     skipped.add(row);
-    noteSkipped(row, as, remarks);
+    noteSkipped(row, kind, remarks);
   };
   let rows = all.filter(widthOf);
   const sourceRow = [...rows.slice(0, MOST_TITLE_LINES), ...rows.slice(-MOST_TITLE_LINES)].find(
@@ -54,7 +54,7 @@ export function trimMargins(all: readonly TableRow[], remarks: Remarks): Trimmed
       `Рядок ${sourceRow.line} прочитано не як ребро, а як вибір початкової вершини.`,
     );
   }
-  for (const row of rows.filter(isComment)) skip(row, 'коментар');
+  for (const row of rows.filter(isComment)) skip(row, 'comment');
   rows = rows.filter((row) => !skipped.has(row));
 
   let titleEvidence = TITLE.hardly;
@@ -64,11 +64,11 @@ export function trimMargins(all: readonly TableRow[], remarks: Remarks): Trimmed
       titleEvidence = evidence;
       break;
     }
-    skip(rows[0], 'заголовок');
+    skip(rows[0], 'title');
     rows.shift();
   }
   for (let count = 0; count < MOST_TITLE_LINES && rows.length > 1 && isFooter(rows); count++) {
-    skip(rows[rows.length - 1], 'примітку');
+    skip(rows[rows.length - 1], 'footer');
     rows.pop();
   }
 

@@ -15,6 +15,8 @@ export interface Reading extends Pick<Offer, 'evidence' | 'description' | 'read'
   readonly header: HeaderChoice;
   /** Its own shape or counts show where it ends. */
   readonly closed: boolean;
+  /** No two of its edges meet, as when the rows are points with their coordinates. */
+  readonly scattered: boolean;
 }
 
 const LAYOUTS: readonly (readonly [LayoutChoice, Layout])[] = [
@@ -35,7 +37,7 @@ export function readingsOf({ rows, padded, titleEvidence }: Trimmed): Reading[] 
       header: 'title',
       evidence: reading.evidence + titleEvidence,
       read(draft) {
-        noteSkipped(rows[0], 'заголовок', draft.remarks);
+        noteSkipped(rows[0], 'title', draft.remarks);
         reading.read(draft);
       },
     }),
@@ -45,7 +47,8 @@ export function readingsOf({ rows, padded, titleEvidence }: Trimmed): Reading[] 
   );
 }
 
-function readingOf(layout: LayoutChoice, { evidence, headed, description, read }: Offer): Reading {
+function readingOf(layout: LayoutChoice, offer: Offer): Reading {
+  const { evidence, headed, description, read, size } = offer;
   return {
     layout,
     header: headed ? 'names' : 'none',
@@ -53,6 +56,7 @@ function readingOf(layout: LayoutChoice, { evidence, headed, description, read }
     description,
     read,
     closed: layout === 'matrix' && evidence >= SURE,
+    scattered: size.kind === 'list' && size.whole && size.names.length === 2 * size.edges,
   };
 }
 

@@ -1,5 +1,6 @@
 import { HEADINGS } from '../../headings';
-import { isCount, numberIn } from '../../numbers';
+import { leave } from '../../leftovers';
+import { isCount, numberIn, UNWEIGHTED } from '../../numbers';
 import { quote } from '../../ReadError';
 import type { Option, Remarks } from '../../Remarks';
 import { filledCells, textOf, widthOf, type TableRow } from '../../rows/TableRow';
@@ -20,6 +21,8 @@ export interface Columns {
   readonly headings: readonly string[];
   /** The headings say where the ends are. */
   readonly named: boolean;
+  /** Every column is named, and none holds a weight. */
+  readonly unweighted: boolean;
   /** Typed lines are cut at every space, as their words stand in columns. */
   readonly aligned: boolean;
 }
@@ -32,6 +35,11 @@ export function isHeader(first: TableRow, sample: readonly TableRow[]): boolean 
   const cells = filledCells(first);
   if (cells.length < 2 || cells.some(isNumber)) return false;
   if (cells.some((cell) => HEADINGS.weight.test(cell))) return true;
+  if (
+    sample.length > 1 &&
+    sample.every((row) => filledCells(row).length === 2 && filledCells(row).every(isNumber))
+  )
+    return true;
   const names = new Set(cells.slice(0, 2));
   return cells.length > 2 && !sample.some((row) => row.cells.some((cell) => names.has(cell)));
 }
@@ -47,8 +55,8 @@ export function columnsOf(header: TableRow | null, sample: readonly TableRow[]):
   const ends = named ? { from, to } : endsByPosition(sample);
   const next = Math.max(ends.from, ends.to) + 1;
   // Gephi's column «Type».
-  const typeColumn = headings.findIndex((_, at) =>
-    sample.some(({ cells }) => /^(un)?directed$/i.test(cells[at] ?? '')),
+  const typeColumn = headings.findIndex(
+    (_, at) => shareOf(sample, ({ cells }) => /^(un)?directed$/i.test(cells[at] ?? '')) >= 0.5,
   );
   const direction = named ? Math.max(find(HEADINGS.direction), typeColumn) : -1;
 
@@ -82,6 +90,16 @@ export function columnsOf(header: TableRow | null, sample: readonly TableRow[]):
     width: Math.max(weight + 1, headings.length, ...spare.map((at) => at + 1)),
     headings,
     named,
+    unweighted:
+      named &&
+      weight >= headings.length &&
+      sample.every(({ cells }) =>
+        cells.every(
+          (cell, at) =>
+            [from, to].includes(at) ||
+            (at < weight && (HEADINGS.serial.test(headings[at]) || !/\d/.test(cell))),
+        ),
+      ),
     aligned: named || ends.from === 1 || spare.length > 0,
   };
 }
@@ -136,13 +154,14 @@ export function settleColumns(
       `Рядок ${header.line} прочитано як заголовки стовпців: ${quote(textOf(header))}.`,
     );
   }
+  if (columns.unweighted) remarks.note('unweighted', UNWEIGHTED);
   if (!named && from === 1) remarks.note('numbered', 'Перший стовпець прочитано як номери рядків.');
   const unused = headings.filter(
     (heading, at) =>
       !HEADINGS.serial.test(heading) && ![from, to, direction, ...candidates].includes(at),
   );
-  if (unused.length > 0) {
-    remarks.note('columns', `Не використано стовпці: ${unused.map(quote).join(', ')}.`);
+  if (header && unused.length > 0) {
+    leave({ kind: 'column', line: header.line, text: unused.join(', ') }, remarks);
   }
   return { ...columns, weight };
 }

@@ -1,4 +1,5 @@
 import { damageIn } from '../../excelDamage';
+import { leave } from '../../leftovers';
 import { numberIn } from '../../numbers';
 import { orFault, quote, ReadError } from '../../ReadError';
 import { Remarks } from '../../Remarks';
@@ -74,17 +75,10 @@ function fromCells(row: TableRow, columns: Columns, remarks: Remarks): EdgeCells
   if (pair && short) return { ...pair, weight: cells[1] };
 
   const extra = cells.slice(columns.width).filter(Boolean);
-  if (extra.some((cell) => numberIn(cell) !== null)) {
-    const advice =
-      'Якщо це дріб, а клітинки розділено комами, візьміть його в лапки або напишіть із крапкою.';
-    throw new ReadError(
-      'syntax',
-      row.line,
-      `після ваги стоїть зайве число ${quote(extra[0])}. ${advice}`,
-    );
-  }
   if (extra.length > 0) {
-    remarks.note('extra', `Рядок ${row.line}: текст ${quote(extra[0])} після ваги пропущено.`);
+    const number = extra.find((cell) => numberIn(cell) !== null);
+    const kind = number ? 'number after weight' : 'text after weight';
+    leave({ kind, line: row.line, text: number ?? extra[0] }, remarks);
   }
 
   const [from = '', to = '', weight = '', direction] = [
@@ -102,13 +96,19 @@ function fromCells(row: TableRow, columns: Columns, remarks: Remarks): EdgeCells
     );
   }
   if (direction && !ONE_WAY.test(direction) && !TWO_WAY.test(direction)) {
-    throw new ReadError(
-      'syntax',
-      row.line,
-      `незрозумілий напрямок руху ${quote(direction)}: напишіть «двосторонній» або «односторонній».`,
-    );
+    const [found, wanted] = [row.cells.length, columns.headings.length];
+    const reason =
+      found < wanted
+        ? `клітинок тут ${found}, а стовпців у таблиці ${wanted}: мабуть, пропущено роздільник.`
+        : `незрозумілий напрямок руху ${quote(direction)}: напишіть «двосторонній» або «односторонній».`;
+    throw new ReadError('syntax', row.line, reason);
   }
-  return { from, to, weight, oneWay: direction ? ONE_WAY.test(direction) : undefined };
+  return {
+    from,
+    to,
+    weight: columns.unweighted ? '1' : weight,
+    oneWay: direction ? ONE_WAY.test(direction) : undefined,
+  };
 }
 
 /** Null when the weight is clear but the names are not. */

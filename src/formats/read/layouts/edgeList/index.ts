@@ -90,7 +90,10 @@ function offerOf(list: List, bonus: number): Offer {
     if (result instanceof ReadError) return result.cause === 'syntax' ? 0.25 : 0.5;
     return result.from && result.to && numberIn(result.weight) !== null ? 1 : 0.5;
   });
-  const odd = shareOf(edges, ({ from, to, weight }) => from === to || numberIn(weight) === 0);
+  const odd = shareOf(
+    edges,
+    ({ from, to, weight }) => from === to || numberIn(weight) === 0 || /^\d+,\d+$/.test(to),
+  );
   const known =
     columns.named || columns.headings.some((cell) => cell.length > 1 && HEADINGS.weight.test(cell));
   // Columns that nothing explains suggest a table of another kind.

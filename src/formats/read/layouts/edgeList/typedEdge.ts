@@ -13,6 +13,7 @@ export interface EdgeCells {
 }
 
 const LONGEST_LINE = 300;
+const IN_BRACKETS = /^\( ?([^,;()]+)[,;] ?([^,;()]+)\)$/;
 /** What may stand between two names, the surest first. */
 const JOINERS: readonly (readonly [RegExp, oneWay?: boolean])[] = [
   [/\s*(?:<-+>|↔)\s*/, false],
@@ -30,6 +31,8 @@ const JOINERS: readonly (readonly [RegExp, oneWay?: boolean])[] = [
  */
 export function splitPair(text: string, hyphenated = false): Omit<EdgeCells, 'weight'> | null {
   if (text.length > LONGEST_LINE) return null;
+  const bracketed = IN_BRACKETS.exec(text);
+  if (bracketed) return { from: bracketed[1], to: bracketed[2] };
   const [from, to, more] = text.split('-').map((name) => name.trim());
   if (hyphenated && from && to && more === undefined && !/[<>–—]/.test(text)) return { from, to };
   for (const [joiner, oneWay] of JOINERS) {
@@ -42,7 +45,7 @@ export function splitPair(text: string, hyphenated = false): Omit<EdgeCells, 'we
 
 /** Whether a cell surely holds both ends. A hyphen counts only between short names: `1-2`, `A-B`. */
 export function isPair(cell: string): boolean {
-  return /[–—→↔]|->| - |^[^- ]{1,3}-[^- ]{1,3}$/.test(cell) && splitPair(cell) !== null;
+  return /[–—→↔]|->| - |^\(.*\)$|^[^- ]{1,3}-[^- ]{1,3}$/.test(cell) && splitPair(cell) !== null;
 }
 
 /** A line typed by hand, cut into the names and the weight at its end. */

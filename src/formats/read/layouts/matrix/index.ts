@@ -1,5 +1,5 @@
 import { LARGEST_MATRIX } from '../../../limits';
-import { isNothing, isValue } from '../../noRoad';
+import { isBigM, isNothing, isValue } from '../../noRoad';
 import { numberIn } from '../../numbers';
 import { tooLarge } from '../../ReadError';
 import { widthOf } from '../../rows/TableRow';
@@ -58,7 +58,7 @@ function evidenceIn({ names, cell }: Grid): number {
     indices.slice(0, i).map((j) => present([cell(i, j), cell(j, i)])),
   );
   const diagonal = present(indices.map((at) => cell(at, at)));
-  const values = shareOf([...pairs.flat(), ...diagonal], isValue);
+  const values = shareOf([...pairs.flat(), ...diagonal], (own) => isValue(own) || isBigM(own));
   const hollow = shareOf(diagonal, (own) => isNothing(own));
   const mirrored = shareOf(
     pairs.filter(({ length }) => length === 2),

@@ -1,6 +1,6 @@
 // A matrix with names both on top and at the left, where the two must agree.
 import { likenessKey } from '../../../../networks/names';
-import { isNothing, isValue } from '../../noRoad';
+import { isBigM, isNothing, isValue } from '../../noRoad';
 import { numberIn } from '../../numbers';
 import { quote, ReadError } from '../../ReadError';
 import { filledCells, widthOf, type TableRow } from '../../rows/TableRow';
@@ -86,7 +86,7 @@ function finderOf(names: readonly string[]): (name: string) => number {
 
 /** Numbers prove little: the first row and column of any symmetric matrix match. */
 function trustIn(names: readonly string[], corner: readonly string[], diagonal = ''): number {
-  if (shareOf(names, isValue) <= 0.5) return 3;
+  if (shareOf(names, (name) => isValue(name) || isBigM(name)) <= 0.5) return 3;
   if (new Set(names).size < names.length) return -4;
   const counting = isNumbering(names);
   if (corner.length === 0 || !corner.every(isValue)) return counting ? 3 : 0;

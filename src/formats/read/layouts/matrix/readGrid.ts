@@ -2,7 +2,7 @@ import { MOST_ROADS } from '../../../limits';
 import type { DirectionDoubt } from '../../direction';
 import type { Draft } from '../../Draft';
 import { damageIn } from '../../excelDamage';
-import { chooseNoRoad, isBlank, isNothing } from '../../noRoad';
+import { chooseNoRoad, isBigM, isBlank, isNothing } from '../../noRoad';
 import { weightReader } from '../../numbers';
 import { quote, ReadError, tooLarge } from '../../ReadError';
 import type { Remarks } from '../../Remarks';
@@ -58,7 +58,8 @@ function weightsOf({ names, cell, lineOf }: Grid, remarks: Remarks): WeightAt {
   const read = weightReader(() => firstRows.keys(), remarks);
   const weights = new Map<string, number>();
   for (const [text, i] of firstRows) {
-    if (!isBlank(text)) weights.set(text, read(text, lineOf(i)));
+    if (isBigM(text)) remarks.note('M', `Літеру ${text} прочитано як «ребра немає».`);
+    else if (!isBlank(text)) weights.set(text, read(text, lineOf(i)));
   }
   const noRoad = chooseNoRoad(
     {

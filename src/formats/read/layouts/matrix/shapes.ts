@@ -1,6 +1,6 @@
 import { LARGEST_MATRIX } from '../../../limits';
 import { isValue } from '../../noRoad';
-import { widthOf, type TableRow } from '../../rows/TableRow';
+import { filledCells, widthOf, type TableRow } from '../../rows/TableRow';
 import { sampleOf } from '../../sample';
 import { numbered, type Shape } from './Grid';
 import { namedTwice } from './namedTwice';
@@ -45,7 +45,8 @@ function namedAtLeft(rows: readonly TableRow[]): Shape {
 }
 
 function namedOnTop(header: TableRow, body: readonly TableRow[]): Shape {
-  const names = header.cells.slice(0, widthOf(header));
+  // numpy writes its header as a comment.
+  const names = filledCells(header).map((name, at) => (at === 0 ? name.replace(/^# +/, '') : name));
   // The last row of an upper half is empty, and so is lost.
   const isUpper = body.length === names.length - 1 && body.every(({ cells }) => cells[0] === '');
   const rows = isUpper ? [...body, { line: header.line, cells: [''] }] : body;

@@ -50,7 +50,14 @@ export function squareOf(rows: readonly TableRow[], left: number, n: number): Sq
       ? shareOf(rows, fits)
       : 0;
   return {
-    square: share >= 0.5 ? share : isWide ? 0.9 * likeness : -0.5,
+    square:
+      share >= 0.5
+        ? share
+        : isWide
+          ? 0.9 * likeness
+          : width < EDGE_WIDTH && rows.length > EDGE_WIDTH
+            ? -2
+            : -0.5,
     check,
     cell(i, j) {
       if (isUpper && j < i) return '';
