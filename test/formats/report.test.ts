@@ -84,3 +84,38 @@ test('the Word file is A4 in Times New Roman 14', async () => {
     /<w:rPrDefault>.*?Times New Roman.*?<w:sz w:val="28"/,
   );
 });
+
+const LARGE = reportOf({ network: UKRAINE, source: 'Київ', unit: false });
+
+test.each([[BOOK], [LARGE]])(
+  'the text names each table and figure before it, and tables take the page’s width: %#',
+  (blocks) => {
+    blocks.forEach(({ kind, caption, widths }, at) => {
+      if (!caption) return;
+      const name = `${kind === 'table' ? 'таблиці' : 'рисунок'} ${caption.split(' ')[1]}\\b`;
+      expect(linesOf(blocks.slice(0, at), 'paragraph', 'working').join(' ')).toMatch(
+        new RegExp(name),
+      );
+      if (widths) expect(widths.reduce((sum, width) => sum + width)).toBeCloseTo(100);
+    });
+  },
+);
+
+test('B_k is only the vertex that a weight came from, as in the lessons’ tables', () => {
+  expect(tableOf(LARGE, 'Кроки формування рельєфу').head.map(plain).slice(1, 3)).toEqual([
+    'Bi',
+    'Pi',
+  ]);
+  expect(linesOf(BOOK, 'paragraph').find((line) => line.startsWith('На кожному'))).not.toContain(
+    'Bk',
+  );
+});
+
+test('the criteria’s columns hold their own routes, and «є й коротший» stays on one line', () => {
+  const blocks = reportOn('A B 1\nB D 9\nA C 2\nC D 5\nB E 1\nE D 1', 'A');
+  const [, shortest, fewest] = tableOf(blocks, 'критеріями').rows[2].map(({ text }) => text[0]);
+  expect([shortest, fewest]).toEqual([
+    'A – B – E – D (3;\u00a02)',
+    'A – B – D (10;\u00a01); є\u00a0й\u00a0коротший: A – C – D (7;\u00a01)',
+  ]);
+});

@@ -66,14 +66,13 @@ function PrintedBlock({ block }: { readonly block: Block }): ReactNode {
 }
 
 function PrintedTable({ caption, head, rows, widths, wordy = [], whole }: TableBlock): ReactNode {
-  const total = widths.reduce((sum, width) => sum + width);
   return (
-    <table style={{ width: `${total}%` }} data-long={!whole || undefined}>
+    <table data-long={!whole || undefined}>
       <caption>{caption}</caption>
       <thead>
         <tr>
           {head.map((text, column) => (
-            <th key={column} style={{ width: `${(100 * widths[column]) / total}%` }}>
+            <th key={column} style={{ width: `${widths[column]}%` }}>
               <RichText text={text} />
             </th>
           ))}

@@ -51,12 +51,15 @@ export class Report {
     if (text.length > 0) this.blocks.push({ kind, text: typeof text === 'string' ? [text] : text });
   }
 
+  /** The widths may be in any proportion: the table takes the page's width. */
   addTable(title: string, table: Omit<TableBlock, 'kind' | 'caption' | 'whole'>): void {
+    const widths = table.widths.map((width) => (100 * width) / sum(table.widths));
     const lines = sum(table.rows, (cells) =>
-      max(cells, ({ text }, at) => linesIn(text, table.widths[at])),
+      max(cells, ({ text }, at) => linesIn(text, widths[at])),
     );
     this.blocks.push({
       ...table,
+      widths,
       kind: 'table',
       whole: lines <= PAGE.lines,
       caption: `Таблиця ${this.next('table')} – ${title}`,

@@ -23,10 +23,12 @@ export function addGiven(report: Report, setup: Setup, { source }: Relief): void
   const oneWay = edges.some((edge) => edge.oneWay)
     ? ' Стрілками позначено односторонні ребра.'
     : '';
+  const weights =
+    edges.length > 0 ? ` Ваги ребер наведено в таблиці\u00a0${report.next('table')}.` : '';
   report.add('heading', 'Завдання');
   report.add(
     'paragraph',
-    `Мережу перевезень пошти задано графом (рисунок ${report.next('figure')}): ${counted(vertices.length, VERTICES)} та ${counted(edges.length, EDGES)}.${oneWay} ` +
+    `Мережу перевезень пошти задано графом (рисунок ${report.next('figure')}): ${counted(vertices.length, VERTICES)} та ${counted(edges.length, EDGES)}.${oneWay}${weights} ` +
       `Потрібно сформувати рельєф графа, побудувати ${criterion} від вершини ${source} до решти вершин і порівняти шляхи за протяжністю та кількістю перевантажень.`,
   );
   report.addFigure('Граф мережі перевезень пошти', toPageSvg({ ...setup, unit: false }));

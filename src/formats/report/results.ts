@@ -23,7 +23,7 @@ export function addRoutes(report: Report, setup: Setup, relief: Relief): void {
   report.add('heading', setup.unit ? 'Шляхи за готовим рельєфом' : 'Найкоротші шляхи');
   report.add(
     'paragraph',
-    rich`Кожен шлях читаємо з останньої таблиці: від кінцевої вершини переходимо за стовпцем ${B('k')}, доки не дійдемо до початкової. ${setup.unit ? '' : 'У дужках — відстань від початкової вершини. '}Разом шляхи утворюють дерево (рисунок ${report.next('figure')}).`,
+    rich`Кожен шлях читаємо з таблиці\u00a0${report.next('table') - 1}: від кінцевої вершини переходимо за стовпцем ${B('k')}, доки не дійдемо до початкової. Шляхи наведено в таблиці\u00a0${report.next('table')}${setup.unit ? '' : '; у дужках — відстань від початкової вершини'}. Разом вони утворюють дерево (рисунок ${report.next('figure')}).`,
   );
   report.addTable(`Шляхи від вершини ${relief.source}`, {
     head: headOf('Куди', 'Шлях', setup.unit ? 'Ребер' : 'Протяжність'),
@@ -50,13 +50,13 @@ export function addCriteria(report: Report, rows: readonly CriteriaRow[]): void 
   report.add('heading', 'Порівняння критеріїв');
   report.add(
     'paragraph',
-    'Шляхи з найменшою кількістю перевантажень дає той самий алгоритм, якщо вагу кожного ребра взяти за одиницю. У дужках — справжня протяжність шляху та кількість перевантажень, тобто проміжних вершин.',
+    `Шляхи з найменшою кількістю перевантажень дає той самий алгоритм, якщо вагу кожного ребра взяти за одиницю. Їх порівняно з найкоротшими в таблиці\u00a0${report.next('table')}. У дужках — справжня протяжність шляху та кількість перевантажень, тобто проміжних вершин.`,
   );
   report.addTable('Шляхи за двома критеріями', {
     head: headOf('Куди', 'Найкоротший шлях', 'Найменше перевантажень'),
     rows: rows.map(({ vertex, routes }) => {
       if (!routes) return cellsOf(vertex, NO_ROUTE, NO_ROUTE);
-      const better = routes.better ? `; є й коротший: ${describe(routes.better)}` : '';
+      const better = routes.better ? `; є\u00a0й\u00a0коротший: ${describe(routes.better)}` : '';
       return cellsOf(vertex, describe(routes.shortest), describe(routes.fewest) + better);
     }),
     widths: [name, 50 - name / 2, 50 - name / 2],

@@ -30,19 +30,22 @@ export function addWorking(report: Report, relief: Relief): void {
   report.add('heading', 'Формування рельєфу графа');
   report.add(
     'paragraph',
-    rich`На кожному кроці вибираємо неперевірену вершину ${B('k')} з найменшою вагою. Для кожної суміжної з нею неперевіреної вершини ${B('j')} обчислюємо ${offeredP('j')} = ${P('k')} + ${letter('P')}(${letter('k')}, ${letter('j')}), тобто додаємо вагу ребра між ними. Якщо ${offeredP('j')} < ${P('j')}, записуємо нову вагу. Після цього вершина ${B('k')} стає перевіреною.`,
+    rich`На кожному кроці вибираємо перевірну вершину ${letter('k')}: неперевірену з найменшою вагою. Для кожної суміжної з нею неперевіреної вершини ${letter('j')} обчислюємо ${offeredP('j')} = ${P('k')} + ${letter('P')}(${letter('k')}, ${letter('j')}), тобто додаємо вагу ребра між ними. Якщо ${offeredP('j')} < ${P('j')}, записуємо нову вагу. Після цього перевірну вершину позначаємо зірочкою.`,
   );
   report.add(
     'paragraph',
-    rich`У таблицях ${B('i')} — вершина, * — позначка «перевірена», ${P('i')} — вага вершини, ${B('k')} — вершина, від якої одержано вагу. ${inFull ? 'Клітинки, що змінилися на кроці, виділено.' : 'Нові ваги виділено.'}`,
+    rich`У таблицях ${B('i')} — вершина, * — позначка «перевірена», ${P('i')} — вага вершини, ${B('k')} — вершина, від якої одержано вагу. Біля номера кроку ${B('i')} та ${P('i')} — його перевірна вершина та її вага. ${inFull ? 'Клітинки, що змінилися на кроці, виділено.' : 'Нові ваги виділено.'}`,
   );
   const start = rich`Початкова вершина ${source} дістає вагу 0, а решта — вагу ${noWeight}: шляхів до них ще не знайдено.`;
   const addRelief = (title: string, table: Table, before = table): void =>
     addReliefTable(report, title, table, before, noWeight);
 
+  const inNextTable = (what: string): string =>
+    `${what} наведено в таблиці\u00a0${report.next('table')}.`;
+
   if (inFull) {
     report.add('step', stepHeading(0, null));
-    report.add('working', start);
+    report.add('working', rich`${start} ${inNextTable('Початковий рельєф')}`);
     addRelief('Початковий рельєф', tableAfter(relief, 0));
     steps.forEach((step, at) => {
       const before = tableAfter(relief, at);
@@ -54,12 +57,13 @@ export function addWorking(report: Report, relief: Relief): void {
           rich`${compared(step, comparison, noWeight)}, ${verdictOn(step, comparison)}.`,
         );
       }
+      report.add('working', inNextTable('Результат кроку'));
       addRelief(`Рельєф після кроку ${at + 1}`, tableAfter(relief, at + 1), before);
     });
   } else {
-    report.add('paragraph', start);
+    report.add('paragraph', rich`${start} ${inNextTable('Усі кроки')}`);
     report.addTable('Кроки формування рельєфу', {
-      head: [['Крок'], [B('k')], [P('k')], ...headOf('Суми й порівняння')],
+      head: [['Крок'], [B('i')], [P('i')], ...headOf('Суми й порівняння')],
       rows: steps.map((step, at) => [
         ...cellsOf(String(at + 1), step.vertex, formatNumber(step.weight)),
         {
@@ -75,6 +79,7 @@ export function addWorking(report: Report, relief: Relief): void {
       widths: hasLongNames(graph.vertices) ? [9, 25, 11, 55] : [9, 9, 12, 70],
       wordy: [3],
     });
+    report.add('paragraph', inNextTable('Готовий рельєф'));
     addRelief('Готовий рельєф', last);
   }
   const ending = endingOf(graph, last);
