@@ -105,14 +105,22 @@ function hasDetour(onward: readonly (readonly number[])[], stops: readonly numbe
   });
 }
 
-/** Every shortest route to the destination, as its vertices. For small graphs only. */
-export function listRoutes(relief: Relief, destination: string): string[][] {
+/** The first `most` shortest routes to the destination, as their vertices. No walk ends in a dead end. */
+export function listRoutes(relief: Relief, destination: string, most = Infinity): string[][] {
   const { graph } = relief;
   const end = positionOf(graph, destination);
-  const extend = (trail: readonly number[]): string[][] => {
+  const onward = graph.vertices.map((_, k) => onwardFrom(relief, k));
+  const back = graph.vertices.map((): number[] => []);
+  onward.forEach((next, k) => next.forEach((j) => back[j].push(k)));
+  const routes: string[][] = [];
+
+  function extend(trail: readonly number[]): void {
     const k = trail[trail.length - 1];
-    if (k === end) return [trail.map((stop) => graph.vertices[stop])];
-    return onwardFrom(relief, k).flatMap((j) => (trail.includes(j) ? [] : extend([...trail, j])));
-  };
-  return extend([positionOf(graph, relief.source)]);
+    if (k === end) return void routes.push(trail.map((stop) => graph.vertices[stop]));
+    const leadToEnd = new Set([end]);
+    for (const j of leadToEnd) for (const i of back[j]) if (!trail.includes(i)) leadToEnd.add(i);
+    for (const j of onward[k]) if (leadToEnd.has(j) && routes.length < most) extend([...trail, j]);
+  }
+  extend([positionOf(graph, relief.source)]);
+  return routes;
 }

@@ -8,6 +8,7 @@ import {
   measureRoute,
   neighboursOf,
 } from '../../src/algorithm';
+import { cityBlocks } from '../../src/networks/cityBlocks';
 import { anyNetwork, reliefOf, settings, TYING_WEIGHT } from './anyNetwork';
 
 /** Tries every route without a repeated vertex, and keeps the shortest. */
@@ -84,4 +85,10 @@ test('a long chain of zero weights has one route', () => {
     weight: 0,
   }));
   expect(countsIn(chain)('20000')).toEqual({ count: 1, exact: true });
+});
+
+test('the first few of billions of routes are listed without walking the rest', () => {
+  const relief = buildRelief(createGraph(cityBlocks(20, 20).network), '1');
+  expect(new Set(listRoutes(relief, '400', 5).map(String)).size).toBe(5);
+  expect(listRoutes(relief, '381', 5)).toHaveLength(1);
 });

@@ -398,3 +398,16 @@ test('undo takes back an edit and leaves the step, and two downloads both arrive
   await button(page, 'JSON').click();
   await expect.poll(() => downloads.length).toBe(2);
 });
+
+test('where routes tie, the others can be shown', async ({ page }) => {
+  await open(page, '/lab');
+  await button(page, 'Відкрити або вставити').click();
+  await page.getByRole('textbox', { name: /^Вставте/ }).fill('A B 1\nB D 2\nA C 2\nC D 1\nA D 3');
+  await button(page, 'Прочитати').click();
+  await button(page, 'Замінити мережу').click();
+  await tab(page, 'Результат').click();
+  await button(page, 'Показати інші шляхи до вершини D').click();
+  await expect(
+    page.getByRole('list', { name: 'Інші шляхи до вершини D' }).getByRole('listitem'),
+  ).toHaveText(['A – B – D', 'A – C – D']);
+});

@@ -8,6 +8,7 @@ import { Card, Notice, Row, Stack } from '../ui/controls';
 import { SetupControls, type SetupProps } from '../views/Player/SetupControls';
 import { CriteriaTable } from '../views/tables/CriteriaTable';
 import { ReliefTable } from '../views/tables/ReliefTable';
+import { OtherRoutes } from './OtherRoutes';
 import styles from './styles.module.css';
 
 /** The finished relief, and every route by both criteria. */
@@ -26,6 +27,9 @@ export function Results({ setup, onSetup }: SetupProps): ReactNode {
           <CriteriaTable
             rows={criteriaRows(graphOf(setup.network), setup.source)}
             source={setup.source}
+            others={(vertex, criterion) => (
+              <OtherRoutes setup={{ ...setup, unit: criterion === 'fewest' }} to={vertex} />
+            )}
           />
           <ReliefTable
             caption={setup.unit ? 'Готовий рельєф за одиничних ваг' : 'Готовий рельєф'}

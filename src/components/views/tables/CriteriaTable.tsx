@@ -23,6 +23,8 @@ interface Props {
   readonly source: string;
   /** What to offer under a route whose middle is left out. */
   readonly unfold?: (vertex: string, kind: RouteKind) => ReactNode;
+  /** What to offer under a route that has equals. */
+  readonly others?: (vertex: string, criterion: Criterion) => ReactNode;
 }
 
 export function RouteFigures({ length, transfers, equals }: RouteSummary): ReactNode {
@@ -45,7 +47,7 @@ export function RouteFigures({ length, transfers, equals }: RouteSummary): React
 }
 
 /** Both kinds of route side by side. */
-export function CriteriaTable({ rows, source, unfold }: Props): ReactNode {
+export function CriteriaTable({ rows, source, unfold, others }: Props): ReactNode {
   return (
     <table
       className={clsx(
@@ -84,6 +86,7 @@ export function CriteriaTable({ rows, source, unfold }: Props): ReactNode {
                 <td key={criterion}>
                   {routes[criterion].stops} <RouteFigures {...routes[criterion]} />
                   {routes[criterion].folded && unfold?.(vertex, criterion)}
+                  {routes[criterion].equals.count > 1 && others?.(vertex, criterion)}
                   {criterion === 'fewest' && routes.better && (
                     <div className={styles.better}>
                       <small className={styles.figures}>
