@@ -38,7 +38,9 @@ test('every kind of worksheet prints a variant a page, and keys apart', async ({
   await radio(page, 'Повні розв’язання').check();
   await expect(page.getByRole('article')).toHaveText(Array(3).fill(/Остаточні ваги.*Два центри/));
   await radio(page, 'Змініть вагу').check();
-  await expect(page.getByRole('article')).toHaveText(Array(3).fill(/Найбільша вага.*Найменша вага/));
+  await expect(page.getByRole('article')).toHaveText(
+    Array(3).fill(/Найбільша вага.*Найменша вага/),
+  );
   await radio(page, 'Побудуйте рельєф').check();
   await expect(page.getByRole('article').getByRole('table')).toHaveCount(3 * 12);
 });

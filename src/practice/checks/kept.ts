@@ -23,8 +23,9 @@ export type Work = Omit<v.InferOutput<typeof Work>, 'attempt'> & { readonly atte
 export function workOn(network: string, stored: object | null): Work {
   const kept =
     v.is(Work, stored) && 'log' in stored.attempt ? { ...stored, attempt: stored.attempt } : null;
-  if (kept?.network === network)
+  if (kept?.network === network) {
     return { network, round: kept.round, drawn: kept.drawn, attempt: kept.attempt };
+  }
   const isNew = kept
     ? kept.drawn === 0 && !kept.attempt.retry && isUntouched(kept.attempt)
     : !stored;

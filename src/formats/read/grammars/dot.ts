@@ -9,7 +9,7 @@ import { fieldOf, type Field } from './fields';
 const COMMENT = String.raw`\/\*[^]*?(?:\*\/|$)|\/\/.*|#.*`;
 const OPENING = /^\s*(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{}=[(;,]+))?\s*\{/i;
 const TOKEN = new RegExp(String.raw`${COMMENT}|"[^"]*"|[{}]|[^\s{}"/#;,=[\]>-]+`, 'g');
-const VERTEX_SET = /(?<=[->]\s{0,9})\{[^{}[\]=>]*\}|\{[^{}[\]=>]*\}(?=\s{0,9}-[->])/g;
+const VERTEX_SET = /[->]\s{0,9}\{[^{}[\]=>]*\}|\{[^{}[\]=>]*\}(?=\s{0,9}-[->])/g;
 const HEAD = 4000;
 const MOST_DEFAULTS = 20;
 

@@ -31,8 +31,9 @@ export function chooseWeight(
   const rankOf = (name: string): number => {
     const numbers = column(name).map(numberIn);
     const isNumeric = numbers.filter((number) => number !== null).length * 2 >= numbers.length;
-    if (!HEADINGS.weight.test(name))
+    if (!HEADINGS.weight.test(name)) {
       return isNumeric ? (LABEL.test(name) ? 3 : Number(!leftEmpty)) : 0;
+    }
     // Editors give every edge the weight 1 unasked, and people type theirs as labels.
     if (numbers.every((number) => number === 1)) return 2;
     return name === 'weight' ? 5 : 4;

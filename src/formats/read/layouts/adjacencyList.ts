@@ -8,7 +8,7 @@ import { SAMPLE_SIZE, sampleOf, shareOf } from '../sample';
 import type { Layout, Offer } from './layout';
 
 /** A neighbour and its weight in one cell: `2,6` or `B:4`. */
-const PAIR = /^([\p{L}\d]+)[,:] ?(\S+)$/u;
+const PAIR = /^([\p{L}\d]+)[,:] ?(.*)$/u;
 
 /** A row for each vertex: its name, then each neighbour and the weight of the road to it. */
 export const adjacencyList: Layout = (rows) => {
@@ -17,8 +17,9 @@ export const adjacencyList: Layout = (rows) => {
       .slice(1)
       .every((cell) => PAIR.test(cell)),
   );
-  if (!isPaired || rows.length > MOST_VERTICES || !rows.some((row) => widthOf(row) > 2))
+  if (!isPaired || rows.length > MOST_VERTICES || !rows.some((row) => widthOf(row) > 2)) {
     return [offerOf(rows, false)];
+  }
   const split = rows.map((row) => ({
     ...row,
     cells: filledCells(row).flatMap((cell, at) => (at > 0 && PAIR.exec(cell)?.slice(1)) || cell),

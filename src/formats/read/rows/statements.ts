@@ -6,7 +6,7 @@ import type { Group, Item } from './brackets';
 import { isNumber, isWord, wordsOf } from './groupRows';
 import type { TableRow } from './TableRow';
 
-const OF_A_ROAD = /edge|road|(?<!se)arc/i;
+const OF_A_ROAD = /edge|road|arc(?!h)/i;
 const ONLY_LOOKS = /draw|plot|print|show|get|has|label|number|count|_from$/i;
 const REMOVES = /remove|del/i;
 /** It tells parallel roads apart, or says how to draw one. */
@@ -83,7 +83,7 @@ export function changeTo(
 ): Leftover[] {
   const [name] = /\w+$/.exec(variable) ?? [];
   if (!name) return [];
-  const start = String.raw`(?<!\w)${name}(?:\.\w{1,20})?`;
+  const start = String.raw`\b${name}(?:\.\w{1,20})?`;
   const place = String.raw`\[(?:[\d, ]{1,30}|['"][^\]]{1,99})\]`;
   const change = new RegExp(
     [
@@ -105,7 +105,7 @@ export function changeTo(
 export function makesDirectedGraph(text: string): boolean {
   const said = text.match(/\b(?:is_?)?directed ?[=:] ?(?:true|false)(?= ?[,)}])/gi)?.at(-1);
   if (said && text.includes('(')) return /true$/i.test(said);
-  return /DiGraph\b(?![^\n(]{0,99}\{)|[Dd]igraph\(|(?<![Uu]n)(?:D|_d)irected_?(?:Weighted)?(?:[Gg]raph|[Ee]dge)/.test(
+  return /DiGraph\b(?![^\n(]{0,99}\{)|[Dd]igraph\(|(?:(?:^|[^n])D|_d)irected_?(?:Weighted)?(?:[Gg]raph|[Ee]dge)/.test(
     text,
   );
 }

@@ -38,8 +38,9 @@ export function isHeader(first: TableRow, sample: readonly TableRow[]): boolean 
   if (
     sample.length > 1 &&
     sample.every((row) => filledCells(row).length === 2 && filledCells(row).every(isNumber))
-  )
+  ) {
     return true;
+  }
   const names = new Set(cells.slice(0, 2));
   return cells.length > 2 && !sample.some((row) => row.cells.some((cell) => names.has(cell)));
 }
