@@ -110,7 +110,7 @@ export function Inbox({ known, onChoose, text, onText }: Props): ReactNode {
               {outcome.repeated > 0 && ` Із них уже були в таблиці: ${outcome.repeated}.`}
               {outcome.damaged > 0 && ` Пошкоджених: ${outcome.damaged}.`}
               {outcome.batches.map(({ assignment, added }) => (
-                <div key={idOf(assignment)}>
+                <div key={idOf(assignment)} className={styles.batch}>
                   «{titleOf(assignment)}». Додано робіт: {added.length}.{' '}
                   {idOf(assignment) !== shown && (
                     <Button onClick={() => onChoose(assignment)}>Показати таблицю</Button>

@@ -32,10 +32,7 @@ export function RouteFigures({ length, transfers, equals }: RouteSummary): React
   return (
     <small className={styles.figures}>
       <span>протяжність {formatNumber(length)};</span>{' '}
-      <span>
-        {transfers === 0 ? 'без перевантажень' : counted(transfers, TRANSFERS)}
-        {mark && ';'}
-      </span>
+      <span>{transfers === 0 ? 'без перевантажень' : counted(transfers, TRANSFERS)}</span>
       {mark && (
         <>
           {' '}
