@@ -3,6 +3,7 @@ import { Linter } from 'eslint';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { TOO_NEW } from '../../scripts/tooNew.mjs';
+import { tooNewIn, tooNewUnder } from '../../scripts/tooNewCss.mjs';
 
 /** docx builds this pattern only to patch an existing document, which we never do. */
 const NEVER_RUN = /^`\(\?<=\$\{\w+\.replace\(/;
@@ -38,4 +39,21 @@ test('every built script has only syntax that the target browsers know', () => {
       faultsOf(readFileSync(`build/${name}`, 'utf8')).map((fault) => [name, ...fault]),
     ),
   ).toEqual([]);
+});
+
+test.each([
+  ['a { color: color-mix(in srgb, red, blue) }', 1],
+  ['a { color: red; color: color-mix(in srgb, red, blue) }', 0],
+  ['a { color: red; color: color-mix(in srgb, var(--a), blue) }', 1],
+  ['a { align-content: safe center }', 1],
+  ['a:has(b) { top: 0 }', 1],
+  ['@supports selector(:has(b)) { a:has(b) { top: 0 } }', 0],
+  ['@page { @bottom-center { content: none } }', 1],
+])('in %s, what lacks a fallback would be caught', (css, faults) => {
+  expect(tooNewIn(css)).toHaveLength(faults);
+});
+
+test('the built styles, the theme’s among them, have a fallback for all that is too new', () => {
+  expect(readdirSync('build/assets/css')).not.toEqual([]);
+  expect(tooNewUnder('build')).toEqual([]);
 });
