@@ -145,7 +145,7 @@ test('blocks, the scrubber, playing and another source', async ({ page }) => {
   await field(player, 'Початок').selectOption('5');
   await button(player, 'Спочатку').click();
   await expect(player.getByRole('status')).toContainText('Початкова вершина 5');
-  await field(player, 'Швидкість').selectOption('4');
+  await press(button(player, 'Далі'), 5);
   await button(player, 'Відтворити').click();
   await expect(player.getByRole('status')).toContainText('Крок 7 із 7');
   await expect(button(player, 'Відтворити')).toBeVisible();
@@ -311,13 +311,14 @@ test.describe('by touch', () => {
   });
 });
 
-test('the speed sets the pause between steps', async ({ page }) => {
+test('playing pauses between steps', async ({ page }) => {
   await open(page, '/lessons/example');
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
   const player = playerOf(page);
-  await field(player, 'Швидкість').selectOption('4×');
   await button(player, 'Відтворити').click();
+  await expect(player).toContainText('Крок 1 із 7');
+  await page.clock.runFor(2000);
   await expect(player).toContainText('Крок 1 із 7');
   await page.clock.runFor(700);
   await expect(player).toContainText('Крок 2 із 7');

@@ -1,12 +1,9 @@
 import clsx from 'clsx';
-import { useMemo, type ReactNode } from 'react';
-import { formatNumber } from '../../../text/numbers';
-import { Button, IconButton, PlayButton, RESTART, Select } from '../../ui/controls';
+import type { ReactNode } from 'react';
+import { Button, IconButton, PlayButton, RESTART } from '../../ui/controls';
 import { Scrubber } from './Scrubber';
 import styles from './styles.module.css';
 import type { Playback } from './usePlayback';
-
-const SPEEDS = [0.5, 1, 2, 4].map((speed) => [speed, `${formatNumber(speed)}×`] as const);
 
 interface Props {
   readonly playback: Playback;
@@ -14,20 +11,15 @@ interface Props {
   readonly place: string;
   /** Going on would pass a question that has no answer yet. */
   readonly skips?: boolean;
-  /** More settings, beside the speed. */
+  /** Settings. */
   readonly children?: ReactNode;
 }
 
 export function Transport({ playback, place, skips, children }: Props): ReactNode {
-  const { at, last, playing, speed, go, setSpeed } = playback;
-  const speedSelect = useMemo(
-    () => <Select label="Швидкість" value={speed} options={SPEEDS} onChange={setSpeed} />,
-    [speed, setSpeed],
-  );
+  const { at, last, playing, go } = playback;
   return (
     <div className={clsx(styles.transport, 'screen-only')}>
       <div>
-        {' '}
         <div className={styles.buttons}>
           <IconButton label="Спочатку" icon={RESTART} disabled={at === 0} onClick={() => go(0)} />
           <Button disabled={at === 0} onClick={() => go(at - 1)}>
@@ -42,10 +34,7 @@ export function Transport({ playback, place, skips, children }: Props): ReactNod
       <div>
         <Scrubber playback={playback} place={place} />
       </div>
-      <div className={styles.settings}>
-        {children}
-        {speedSelect}
-      </div>
+      {children && <div className={styles.settings}>{children}</div>}
     </div>
   );
 }

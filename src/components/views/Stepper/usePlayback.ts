@@ -1,31 +1,29 @@
 import { useEffect, useEffectEvent, useState, type KeyboardEvent } from 'react';
 
-const PAUSE_AT_NORMAL_SPEED = 2400;
+/** Milliseconds: long enough to read a step. */
+const PAUSE = 2400;
 
 /** A position among frames 0 … `last`, and the ways to move it. */
 export interface Playback {
   readonly at: number;
   readonly last: number;
   readonly playing: boolean;
-  readonly speed: number;
   /** Moving by hand stops the playing. */
   readonly go: (to: number) => void;
   readonly toggle: () => void;
-  readonly setSpeed: (speed: number) => void;
   readonly onKeyDown: (event: KeyboardEvent<HTMLElement>) => void;
 }
 
 export function usePlayback(at: number, last: number, onMove: (to: number) => void): Playback {
   const [playing, setPlaying] = useState(false);
-  const [speed, setSpeed] = useState(1);
   if (playing && at >= last) setPlaying(false);
 
   const advance = useEffectEvent(() => onMove(at + 1));
   useEffect(() => {
     if (!playing) return undefined;
-    const timer = setTimeout(advance, PAUSE_AT_NORMAL_SPEED / speed);
+    const timer = setTimeout(advance, PAUSE);
     return () => clearTimeout(timer);
-  }, [playing, speed, at]);
+  }, [playing, at]);
 
   function go(to: number): void {
     setPlaying(false);
@@ -50,5 +48,5 @@ export function usePlayback(at: number, last: number, onMove: (to: number) => vo
     go(event.key === 'ArrowLeft' ? at - 1 : at + 1);
   }
 
-  return { at, last, playing, speed, go, toggle, setSpeed, onKeyDown };
+  return { at, last, playing, go, toggle, onKeyDown };
 }
