@@ -1,6 +1,6 @@
 import { createGraph, neighboursOf, withUnitWeights, type Graph } from './graph';
 import { buildRelief, type Relief } from './relief';
-import { tableAfter } from './table';
+import { finalTable } from './table';
 
 /**
  * A relief whose routes are the shortest among those with the fewest transfers. Such a route gets
@@ -8,7 +8,7 @@ import { tableAfter } from './table';
  */
 export function reliefOfFewestTransfers(graph: Graph, source: string): Relief {
   const byTransfers = buildRelief(withUnitWeights(graph), source);
-  const table = tableAfter(byTransfers, byTransfers.stepCount);
+  const table = finalTable(byTransfers);
   const hops = new Map(table.map(({ vertex, weight }) => [vertex, weight]));
   const edges = table.flatMap(({ vertex: from, weight: own }) =>
     neighboursOf(graph, from)

@@ -14,7 +14,7 @@ export type { Destination, Route, Stop } from './routes';
 export { routeTree, treeEdges, type Branch } from './routeTree';
 export { spanningTree } from './spanningTree';
 export { stepOf, type Comparison, type Step } from './steps';
-export { endingOf, lightestUnchecked, tableAfter, type Row, type Table } from './table';
+export { endingOf, finalTable, lightestUnchecked, tableAfter, type Row, type Table } from './table';
 export { takeStep } from './takeStep';
 export { walkStep, type Visit } from './walk';
 export { walkRoute, type RouteVisit } from './walkRoute';

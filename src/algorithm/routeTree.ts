@@ -1,5 +1,5 @@
 import type { Relief } from './relief';
-import { tableAfter } from './table';
+import { finalTable } from './table';
 
 /** A vertex of the tree that the B_k column describes. */
 export interface Branch {
@@ -11,7 +11,7 @@ export interface Branch {
 }
 
 export function routeTree(relief: Relief): Branch {
-  const table = tableAfter(relief, relief.stepCount);
+  const table = finalTable(relief);
   const branchAt = (vertex: string): Branch => {
     const children = table
       .filter(({ predecessor }) => predecessor === vertex)
@@ -24,7 +24,7 @@ export function routeTree(relief: Relief): Branch {
 /** The edges of the graph that the tree is made of, by their positions. */
 export function treeEdges(relief: Relief): number[] {
   const { edges } = relief.graph;
-  return tableAfter(relief, relief.stepCount).flatMap(({ vertex, predecessor }) =>
+  return finalTable(relief).flatMap(({ vertex, predecessor }) =>
     [...edges.keys()]
       .filter((at) => {
         const { from, to, oneWay } = edges[at];

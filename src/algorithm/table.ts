@@ -51,3 +51,8 @@ export function endingOf(graph: Graph, table: Table): Ending | null {
   const waiting = table.filter((row) => !row.checked && row.weight !== null).length;
   return endingAt(graph, checked, waiting);
 }
+
+/** The finished relief. */
+export function finalTable(relief: Relief): Table {
+  return tableAfter(relief, relief.stepCount);
+}

@@ -1,4 +1,4 @@
-import { buildRelief, tableAfter, type Graph } from '../algorithm';
+import { buildRelief, finalTable, type Graph } from '../algorithm';
 import { criteriaRow, routesByBothCriteria, type CriteriaRow, type RouteKind } from './criteria';
 import { nameKey } from './names';
 
@@ -27,7 +27,7 @@ export interface RouteBook {
 export function routeBook(graph: Graph, source: string): RouteBook {
   const routesTo = routesByBothCriteria(graph, source);
   const relief = buildRelief(graph, source);
-  const destinations = tableAfter(relief, relief.stepCount)
+  const destinations = finalTable(relief)
     .filter(({ vertex }) => vertex !== source)
     .map(({ vertex, weight }) => ({ vertex, key: searchKey(vertex), reached: weight !== null }));
   const unreachable = destinations.filter(({ reached }) => !reached).length;

@@ -1,5 +1,5 @@
 import { hierarchy, tree } from 'd3';
-import { routeTree, tableAfter, treeEdges, type Branch, type Relief } from '../algorithm';
+import { routeTree, finalTable, treeEdges, type Branch, type Relief } from '../algorithm';
 import { rectOf, type Box } from './geometry';
 import { hasLongNames } from './names';
 import type { Network, Point } from './network';
@@ -22,7 +22,7 @@ const TIDY = { depth: 5, leaves: 8 };
 export function treeNetwork({ places, edges }: Network, relief: Relief): Network {
   const root = routeTree(relief);
   const parents = new Map(
-    tableAfter(relief, relief.stepCount).map(({ vertex, predecessor }) => [vertex, predecessor]),
+    finalTable(relief).map(({ vertex, predecessor }) => [vertex, predecessor]),
   );
   const roads = treeEdges(relief).map((at) => {
     const { from, to, weight } = edges[at];

@@ -1,4 +1,4 @@
-import { tableAfter, type Table } from '../algorithm';
+import { finalTable, type Table } from '../algorithm';
 import type { Network } from '../networks/network';
 import { reliefOf } from '../networks/setup';
 import { isSolved, type Story } from './story';
@@ -22,7 +22,7 @@ export function finishedRun(task: Task, story: Story): FinishedRun {
   const table =
     last && own
       ? readCells(relief.graph, own, new Reading(last.answer), noWeight)
-      : tableAfter(relief, relief.stepCount);
+      : finalTable(relief);
   // The stars would only show in which order ties were taken.
   return { network, table: table.map((row) => ({ ...row, checked: false })) };
 }

@@ -1,7 +1,15 @@
 // Moodle grades each gap alone, so a question asks only what no choice among equal vertices changes,
 // or takes every answer that some choice gives.
 import { greatest } from 'd3';
-import { stepOf, tableAfter, type Relief, type Row, type Step, type Table } from '../../algorithm';
+import {
+  stepOf,
+  finalTable,
+  tableAfter,
+  type Relief,
+  type Row,
+  type Step,
+  type Table,
+} from '../../algorithm';
 import { finalTablesOf } from '../../practice/grading/finalTable';
 import type { Task } from '../../practice/kinds';
 import { COLUMNS_NOTE, WORKED } from '../../practice/wording/tasks';
@@ -73,7 +81,7 @@ function noWeightNote({ noWeight }: Task): string {
 export function finalQuestion(task: Task): Question {
   const { setup, relief, noWeight } = task;
   const steps = stepsOf(relief);
-  const final = tableAfter(relief, relief.stepCount);
+  const final = finalTable(relief);
   const tables = finalTablesOf(relief);
   const wrong = wrongRowsOfRun(relief);
   const rows = final.map((row, at) => {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { tableAfter } from '../../algorithm';
+import { finalTable } from '../../algorithm';
 import { criteriaRows } from '../../networks/criteria';
 import { graphOf } from '../../networks/network';
 import { reliefOf } from '../../networks/setup';
@@ -14,7 +14,7 @@ import styles from './styles.module.css';
 /** The finished relief, and every route by both criteria. */
 export function Results({ setup, onSetup }: SetupProps): ReactNode {
   const relief = reliefOf(setup);
-  const table = tableAfter(relief, relief.stepCount);
+  const table = finalTable(relief);
   const unreachable = nameUnreachable(table);
   return (
     <Card>

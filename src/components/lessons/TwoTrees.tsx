@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { allRoutes, routeTo, tableAfter } from '../../algorithm';
+import { allRoutes, routeTo, finalTable } from '../../algorithm';
 import type { Network } from '../../networks/network';
 import { twoTrees } from '../../networks/twoTrees';
 import { formatNumber } from '../../text/numbers';
@@ -32,7 +32,7 @@ export function TwoTrees(): ReactNode {
         {KINDS.map((kind) => {
           const { relief, total, edges } = trees[kind];
           const other = trees[kind === 'routes' ? 'spanning' : 'routes'];
-          const table = tableAfter(relief, relief.stepCount);
+          const table = finalTable(relief);
           return (
             <figure key={kind}>
               <div className={styles.picture}>

@@ -1,5 +1,5 @@
 import { extent, greatest } from 'd3';
-import { allRoutes, roundWeight, tableAfter, type Relief } from '../../algorithm';
+import { allRoutes, roundWeight, finalTable, type Relief } from '../../algorithm';
 import type { CriteriaRow } from '../../networks/criteria';
 import { formatNumber } from '../../text/numbers';
 import { nameUnreachable } from '../../text/notation';
@@ -42,7 +42,7 @@ export function addConclusion(
     least === most
       ? `У кожного шляху ${measure} дорівнює ${formatNumber(least)}.`
       : `Найменшу ${measure}, ${formatNumber(least)}, має шлях ${at(least)}, а найбільшу, ${formatNumber(most)}, — ${at(most)}.`,
-    nameUnreachable(tableAfter(relief, stepCount)),
+    nameUnreachable(finalTable(relief)),
   ];
   report.add('paragraph', sentences.join(' ').trim());
   report.add('paragraph', onCriteria(criteria));

@@ -1,6 +1,7 @@
 import {
   lightestUnchecked,
   stepOf,
+  finalTable,
   tableAfter,
   endingOf,
   type Comparison,
@@ -25,7 +26,7 @@ export function addWorking(report: Report, relief: Relief): void {
   const noWeight = noWeightSign(relief);
   const inFull = graph.vertices.length <= MOST_VERTICES_IN_FULL;
   const steps = Array.from({ length: stepCount }, (_, at) => stepOf(relief, at + 1));
-  const last = tableAfter(relief, stepCount);
+  const last = finalTable(relief);
 
   report.add('heading', 'Формування рельєфу графа');
   report.add(

@@ -1,5 +1,5 @@
 import { forceCollide, forceLink, forceSimulation, median, randomLcg, sort, sum } from 'd3';
-import { buildRelief, createGraph, tableAfter, withUnitWeights, type Graph } from '../../algorithm';
+import { buildRelief, createGraph, finalTable, withUnitWeights, type Graph } from '../../algorithm';
 import { hasLongNames } from '../names';
 import { cross, cutsBox, distance, type Segment } from '../geometry';
 import type { Network, Point } from '../network';
@@ -98,7 +98,7 @@ function hopsBetween({ vertices, edges }: Graph): (number | null)[][] {
   );
   return vertices.map((vertex) => {
     const relief = buildRelief(plain, vertex);
-    return tableAfter(relief, relief.stepCount).map(({ weight }) => weight);
+    return finalTable(relief).map(({ weight }) => weight);
   });
 }
 

@@ -1,5 +1,5 @@
 // Fig. 2.6: reading routes from the table.
-import { tableAfter, verticesOf } from '../../algorithm';
+import { finalTable, verticesOf } from '../../algorithm';
 import { reliefOf, type Setup } from '../../networks/setup';
 import { formatNumber } from '../../text/numbers';
 import { readStops } from '../grading/entries';
@@ -20,7 +20,7 @@ interface To {
 
 export function predecessor(setup: Setup, { to }: To): Posed {
   const relief = reliefOf(setup);
-  const table = tableAfter(relief, relief.stepCount);
+  const table = finalTable(relief);
   const end = endOf(routeNear(relief, to));
   const row = table.find(({ vertex }) => vertex === end);
   if (!row?.predecessor) return NOTHING.noSuchRoute;

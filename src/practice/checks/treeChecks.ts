@@ -3,7 +3,7 @@ import {
   allRoutes,
   listRoutes,
   routeTree,
-  tableAfter,
+  finalTable,
   treeEdges,
   type Branch,
   type Relief,
@@ -20,7 +20,7 @@ const branchesOf = ({ children }: Branch): Branch[] =>
   children.flatMap((child) => [child, ...branchesOf(child)]);
 
 function finished(relief: Relief): Table {
-  return tableAfter(relief, relief.stepCount);
+  return finalTable(relief);
 }
 
 export function tree(setup: Setup): Posed {

@@ -1,4 +1,4 @@
-import { allRoutes, routeTo, tableAfter, type Relief } from '../../algorithm';
+import { allRoutes, routeTo, finalTable, type Relief } from '../../algorithm';
 import { rich, strong } from '../../text/rich';
 import type { Size } from '../taskId';
 import { routeTurns } from '../turns/routeTurns';
@@ -31,7 +31,7 @@ export const routes = {
       turns: ({ relief, destinations }) => routeTurns(relief, destinations),
       sheet: ({ relief, destinations }) => ({
         statement: rich`Прочитайте з таблиці найкоротші шляхи від вершини ${strong(relief.source)}. Біля кожної вершини запишіть у дужках протяжність.`,
-        tables: [{ caption: rich`Готовий рельєф`, table: tableAfter(relief, relief.stepCount) }],
+        tables: [{ caption: rich`Готовий рельєф`, table: finalTable(relief) }],
         blanks: destinations.map((vertex) => `Шлях до вершини ${vertex}:`),
       }),
       key: turnsKey,

@@ -1,4 +1,4 @@
-import { tableAfter } from '../../algorithm';
+import { finalTable, tableAfter } from '../../algorithm';
 import { reliefOf, type Setup } from '../../networks/setup';
 import { formatRoute } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
@@ -55,7 +55,7 @@ export function tripQuestion(setup: Setup, trip: Trip): Titled {
   return {
     form: closed ? 'detour' : 'route',
     ...tripText(relief, trip, right),
-    table: tableAfter(relief, relief.stepCount),
+    table: finalTable(relief),
     marks: {
       centres: [setup.source],
       targets: [trip.destination],
@@ -80,7 +80,7 @@ export function tripQuestion(setup: Setup, trip: Trip): Titled {
 }
 
 function depotsQuestion({ setup, relief, depot }: InsightTask): Titled {
-  const table = tableAfter(relief, relief.stepCount);
+  const table = finalTable(relief);
   const depots: Depots = [setup.source, depot];
   const served = reachesOf(relief.graph, depots).filter((reach) => leadOf(reach) > 0);
   return {

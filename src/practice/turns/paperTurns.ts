@@ -1,4 +1,4 @@
-import { tableAfter, type Table } from '../../algorithm';
+import { finalTable, tableAfter, type Table } from '../../algorithm';
 import { gradeFinalTable, type Graded } from '../grading/finalTable';
 import { sameEntries } from '../grading/step';
 import type { Ground } from '../kinds/kind';
@@ -13,7 +13,7 @@ const pointOf = (vertex: string): string => `Рядок ${vertex}`;
 export function* paperTurns({ relief, noWeight }: Ground): Generator<Turn, void, Answer> {
   const { graph, source } = relief;
   const start = tableAfter(relief, 0);
-  const final = tableAfter(relief, relief.stepCount);
+  const final = finalTable(relief);
   const others = graph.vertices.filter((vertex) => vertex !== source);
   const tableIn = (answer: Answer): Table => readCells(graph, start, new Reading(answer), noWeight);
 

@@ -1,6 +1,7 @@
 import {
   endingOf,
   stepOf,
+  finalTable,
   tableAfter,
   takeStep,
   type Graph,
@@ -32,7 +33,7 @@ interface Standing {
 /** Two turns a step: choose the vertex, then fill in the table. */
 export function* reliefTurns({ relief, noWeight }: Ground): Generator<Turn, void, Answer> {
   const { graph } = relief;
-  const reached = tableAfter(relief, relief.stepCount).filter(({ weight }) => weight !== null);
+  const reached = finalTable(relief).filter(({ weight }) => weight !== null);
   const steps = Math.min(reached.length, graph.vertices.length - 1);
   let now: Standing = { ...standingBefore(relief, 1, noWeight), steps };
   // A table that runs out of weights any sooner does so by the student's slip.

@@ -1,4 +1,4 @@
-import { routeTo, tableAfter, type Relief } from '../../algorithm';
+import { routeTo, finalTable, type Relief } from '../../algorithm';
 import { formatRoute } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { readNumber, readStops } from '../grading/entries';
@@ -33,7 +33,7 @@ export function routeQuestion(relief: Relief, destination: string): Question {
   return {
     form: 'route',
     prompt: PROMPTS.route(source, destination),
-    table: tableAfter(relief, relief.stepCount),
+    table: finalTable(relief),
     marks: { centres: [source], targets: [destination] },
     blank: {},
     inHand: 'route',

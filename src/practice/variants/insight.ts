@@ -2,6 +2,7 @@
 import {
   allRoutes,
   routeTo,
+  finalTable,
   tableAfter,
   verticesOf,
   withUnitWeights,
@@ -37,7 +38,7 @@ export function insightOf(setup: Setup, cutsOff: boolean, random: Random): Insig
  * finishing the run give one answer.
  */
 function stoppingStep(relief: Relief): number | null {
-  const last = tableAfter(relief, relief.stepCount);
+  const last = finalTable(relief);
   for (let step = 2; step <= relief.stepCount - 2; step++) {
     const table = tableAfter(relief, step);
     const final = finalWeights(table);

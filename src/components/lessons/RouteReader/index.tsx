@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import * as v from 'valibot';
-import { routeTo, tableAfter, walkRoute } from '../../../algorithm';
+import { routeTo, finalTable, walkRoute } from '../../../algorithm';
 import type { Network } from '../../../networks/network';
 import { reliefOf } from '../../../networks/setup';
 import { formatRoute, noWeightSign } from '../../../text/notation';
@@ -44,7 +44,7 @@ export function RouteReader({ to }: { readonly to: string }): ReactNode {
   const done = at === visits.length - 1;
   const current = block >= 4 ? predecessor : row.vertex;
   const behind = written.map(({ vertex }) => vertex);
-  const table = tableAfter(relief, relief.stepCount);
+  const table = finalTable(relief);
   const noWeight = noWeightSign(relief);
   const onNetwork = (next: Network): void => change({ ...setup, network: next });
   const trail = [visits[at - 1]?.block ?? 0, block, ...(done ? [6] : [])];

@@ -1,6 +1,6 @@
 import { interpolateNumber } from 'd3';
 import { useState, type ReactNode } from 'react';
-import { routeTree, tableAfter, type Branch } from '../../../algorithm';
+import { routeTree, finalTable, type Branch } from '../../../algorithm';
 import { reliefOf } from '../../../networks/setup';
 import { noWeightSign } from '../../../text/notation';
 import { counted, listed } from '../../../text/plural';
@@ -38,7 +38,7 @@ export function RouteTree(): ReactNode {
   const [wanted, setWanted] = useState<string | null>(null);
   const unfolding = useGlide(Number(unfolded), interpolateNumber, 1200);
 
-  const table = tableAfter(relief, relief.stepCount);
+  const table = finalTable(relief);
   const root = routeTree(relief);
   const limbs = limbsOf(root);
   const chosen = limbs.find(({ vertex }) => vertex === wanted) ?? limbs[0];

@@ -1,4 +1,4 @@
-import { tableAfter, type Relief } from '../../../algorithm';
+import { finalTable, type Relief } from '../../../algorithm';
 import { noWeightSign, type NoWeight } from '../../../text/notation';
 import { B, letter, offeredP, P, rich, type Rich } from '../../../text/rich';
 
@@ -60,7 +60,7 @@ export const RELIEF_CHART: Chart = {
 export function chartOfRun(relief: Relief): Chart {
   const blocks = [...RELIEF_CHART.blocks];
   blocks[0] = firstBlock(noWeightSign(relief));
-  if (tableAfter(relief, relief.stepCount).some(({ weight }) => weight === null)) {
+  if (finalTable(relief).some(({ weight }) => weight === null)) {
     blocks[7] = { lines: [rich`Усі досяжні`, rich`перевірено?`], decision: true };
   } else if (relief.graph.unit) {
     blocks[7] = { lines: [rich`Дійшли до`, rich`всіх вершин?`], decision: true };
