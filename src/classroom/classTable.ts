@@ -1,5 +1,4 @@
-import Papa from 'papaparse';
-import { withGuard } from '../formats/spreadsheet';
+import { csvOf, withGuard } from '../formats/spreadsheet';
 import type { MistakeKind } from '../practice/grading/findings';
 import { MISTAKES } from '../practice/wording/mistakes';
 import { plainText } from '../text/rich';
@@ -16,7 +15,7 @@ export function commonMistakes(works: readonly Grade[]): (readonly [MistakeKind,
   return [...makers].sort((a, b) => b[1].length - a[1].length);
 }
 
-/** For Excel in a Ukrainian locale. A missing student has a row too, so it lines up with the class list. */
+/** A missing student has a row too, so it lines up with the class list. */
 export function toClassCsv({ count, students }: Assignment, entries: readonly Entry[]): string {
   const tasks = Array.from({ length: count }, (_, at) => `Завдання ${at + 1}`);
   const rows = [
@@ -44,5 +43,5 @@ export function toClassCsv({ count, students }: Assignment, entries: readonly En
     'Помилки',
     'Примітки',
   ];
-  return `\ufeff${Papa.unparse([head, ...rows], { delimiter: ';', newline: '\r\n' })}\r\n`;
+  return csvOf([head, ...rows]);
 }

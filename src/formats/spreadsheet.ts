@@ -1,4 +1,5 @@
 // What our CSV and its reader agree on.
+import Papa from 'papaparse';
 
 export const CSV_HEADER = ['Звідки', 'Куди', 'Вага', 'Рух'] as const;
 export const TWO_WAY = 'двосторонній';
@@ -19,4 +20,9 @@ export function withGuard(name: string): string {
 
 export function withoutGuard(cell: string): string {
   return cell.startsWith("'") && needsGuard(cell.slice(1)) ? cell.slice(1) : cell;
+}
+
+/** As Excel in a Ukrainian locale opens it. */
+export function csvOf(rows: readonly (readonly (string | number)[])[]): string {
+  return `\ufeff${Papa.unparse([...rows], { delimiter: ';', newline: '\r\n' })}\r\n`;
 }

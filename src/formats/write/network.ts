@@ -1,9 +1,8 @@
 // The network as files that `readGraph` reads back unchanged.
-import Papa from 'papaparse';
 import { formatNumber } from '../../text/numbers';
 import { GRAPHML_ID, TWO_WAY_KEY } from '../graphmlMarks';
 import type { Content } from '../read/Draft';
-import { CSV_HEADER, LONE_VERTEX, ONE_WAY, TWO_WAY, withGuard } from '../spreadsheet';
+import { CSV_HEADER, LONE_VERTEX, ONE_WAY, TWO_WAY, csvOf, withGuard } from '../spreadsheet';
 import { escapeXml } from './xml';
 
 /** As Excel expects it in a Ukrainian locale: a byte-order mark, semicolons and decimal commas. */
@@ -21,7 +20,7 @@ export function toCsv({ vertices, edges }: Content): string {
       .filter((name) => !joined.has(name))
       .map((name) => [withGuard(name), '', '', LONE_VERTEX]),
   ];
-  return `\ufeff${Papa.unparse(rows, { delimiter: ';', newline: '\r\n' })}\r\n`;
+  return csvOf(rows);
 }
 
 /** networkx refuses a graph that mixes both kinds of road, so there a two-way road is two arcs. */
