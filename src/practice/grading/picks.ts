@@ -7,7 +7,7 @@ import {
   type Graph,
   type Table,
 } from '../../algorithm';
-import type { DepotFinding, FinalFinding, MistakeKind } from './findings';
+import type { DepotFinding, Depots, FinalFinding, MistakeKind, Reach } from './findings';
 
 /** The checked vertices, and the lightest unchecked ones: no other way to them can be shorter. */
 export function finalWeights(table: Table): string[] {
@@ -32,14 +32,6 @@ export function gradeFinalWeights(table: Table, picked: readonly string[]): Fina
   return groups.flatMap(([cause, rows]) =>
     rows.length > 0 ? [{ about: 'final', causes: [cause], rows }] : [],
   );
-}
-
-export type Depots = readonly [first: string, second: string];
-
-/** How far a vertex is from each of the two depots. */
-export interface Reach {
-  readonly vertex: string;
-  readonly distances: readonly [first: number, second: number];
 }
 
 export function reachesOf(graph: Graph, depots: Depots): Reach[] {

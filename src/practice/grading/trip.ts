@@ -1,14 +1,10 @@
 // Routes that the table does not hold: through a given vertex, or round something closed.
 import { buildRelief, measureRoute, routeTo, verticesOf, type Route } from '../../algorithm';
-import { afterClosure, passes, type Closure } from '../../networks/closure';
+import { afterClosure, passes } from '../../networks/closure';
 import { graphOf } from '../../networks/network';
 import { reliefOf, type Setup } from '../../networks/setup';
-import type { Finding, MistakeKind } from './findings';
+import type { Finding, MistakeKind, Trip } from './findings';
 import { hasEndsOf } from './route';
-
-export type Trip = { readonly destination: string } & (
-  { readonly via: string } | { readonly closed: Closure }
-);
 
 /** One of the shortest routes that the trip allows; null if there is none. */
 export function bestRoute(setup: Setup, trip: Trip): Route | null {

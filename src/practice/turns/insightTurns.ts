@@ -3,15 +3,10 @@ import { reliefOf, type Setup } from '../../networks/setup';
 import { formatRoute } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { readNumber, readStops } from '../grading/entries';
-import {
-  finalWeights,
-  gradeDepots,
-  gradeFinalWeights,
-  leadOf,
-  reachesOf,
-  type Depots,
-} from '../grading/picks';
-import { bestRoute, gradeTrip, type Trip } from '../grading/trip';
+import { finalWeights, gradeDepots, gradeFinalWeights, leadOf, reachesOf } from '../grading/picks';
+import type { Depots } from '../grading/findings';
+import { bestRoute, gradeTrip } from '../grading/trip';
+import type { Trip } from '../grading/findings';
 import type { Ground } from '../kinds/kind';
 import { depotsText, finalText, tripText } from '../wording/insightText';
 import { NO_ROUTE, NOTHING_PICKED, pickedIn, picksOf } from './fields';

@@ -11,7 +11,8 @@ import {
 import { passes, type Closure } from '../../networks/closure';
 import { reliefOf, type Setup } from '../../networks/setup';
 import { finalWeights, leadOf, reachesOf } from '../grading/picks';
-import { bestRoute, type Trip } from '../grading/trip';
+import { bestRoute } from '../grading/trip';
+import type { Trip } from '../grading/findings';
 import type { Random } from './random';
 
 export interface Insight {
