@@ -1,4 +1,4 @@
-import { BOOK_NETWORK } from '../networks/book';
+import { BOOK_NETWORK } from '../networks/ready/book';
 import { faultOf } from '../networks/network';
 import type { Setup } from '../networks/setup';
 import { parseWeight } from '../text/numbers';

@@ -1,8 +1,8 @@
 // Tasks on a network from the lab.
 import { allRoutes } from '../algorithm';
-import { isClear } from '../networks/crowded';
-import { drawNetwork } from '../networks/drawing';
-import { enclose } from '../networks/geometry';
+import { isClear } from '../networks/picture/crowded';
+import { drawNetwork } from '../networks/picture/drawing';
+import { enclose } from '../networks/picture/geometry';
 import { hasLongNames } from '../networks/names';
 import { graphOf, type Network } from '../networks/network';
 import { reliefOf } from '../networks/setup';

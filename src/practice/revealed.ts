@@ -1,5 +1,5 @@
 import { verticesOf } from '../algorithm';
-import type { Marks } from '../networks/marks';
+import type { Marks } from '../networks/picture/marks';
 import type { Finding } from './grading/findings';
 
 /** Shows a slip on the graph beside the right answer, so it is for the worked step and the ending. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { allRoutes, buildRelief, stepOf, tableAfter, withUnitWeights } from '../../src/algorithm';
-import { BOOK_NETWORK, BOOK_SOURCE, CHOSEN_EDGES } from '../../src/networks/book';
+import { BOOK_NETWORK, BOOK_SOURCE, CHOSEN_EDGES } from '../../src/networks/ready/book';
 import { graphOf } from '../../src/networks/network';
 import { formatRoute } from '../../src/text/notation';
 import book from '../fixtures/book-tables.json';

@@ -8,7 +8,7 @@ import {
   measureRoute,
   neighboursOf,
 } from '../../src/algorithm';
-import { cityBlocks } from '../../src/networks/cityBlocks';
+import { cityBlocks } from '../../src/networks/ready/cityBlocks';
 import { anyNetwork, reliefOf, settings, TYING_WEIGHT } from './anyNetwork';
 
 /** Tries every route without a repeated vertex, and keeps the shortest. */

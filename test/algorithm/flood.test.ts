@@ -10,7 +10,7 @@ import {
   routeTo,
   stepOf,
 } from '../../src/algorithm';
-import { bookSetup } from '../../src/networks/book';
+import { bookSetup } from '../../src/networks/ready/book';
 import * as setups from '../../src/networks/setup';
 import { anyNetwork, reliefOf, settings, TYING_WEIGHT } from './anyNetwork';
 

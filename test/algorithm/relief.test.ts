@@ -13,7 +13,7 @@ import {
   walkStep,
   withUnitWeights,
 } from '../../src/algorithm';
-import { BOOK_NETWORK } from '../../src/networks/book';
+import { BOOK_NETWORK } from '../../src/networks/ready/book';
 import { graphOf } from '../../src/networks/network';
 
 const graphFrom = (text, options = {}) =>

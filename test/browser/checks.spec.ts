@@ -1,5 +1,5 @@
 import { encodeNotebook } from '../../src/formats/notebookLink';
-import { bookSetup } from '../../src/networks/book';
+import { bookSetup } from '../../src/networks/ready/book';
 import { withWeight } from '../../src/networks/network';
 import { pose, poseAfresh } from '../../src/practice/checks';
 import { COURSE } from '../lessons/source';

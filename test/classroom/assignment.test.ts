@@ -9,7 +9,7 @@ import {
   withOwn,
 } from '../../src/classroom/assignment';
 import { effortOf, tasksFor } from '../../src/classroom/tasks';
-import { laidOut } from '../../src/networks/layout';
+import { laidOut } from '../../src/networks/picture/layout';
 import { SIZES } from '../../src/practice/taskId';
 import { KINDS } from '../../src/practice/kinds';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readGraph } from '../../src';
 import { fileName, rangesOf } from '../../src/classroom/wording';
-import { laidOut } from '../../src/networks/layout';
+import { laidOut } from '../../src/networks/picture/layout';
 import { ownTask } from '../../src/practice/ownTask';
 
 const DIAMOND = laidOut(readGraph('A B 1\nA C 1\nB D 2,5\nC D 2,5\nE -> A 1').graph);

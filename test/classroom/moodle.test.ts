@@ -5,7 +5,7 @@ import { endingOf, lightestUnchecked, stepOf, tableAfter, takeStep } from '../..
 import { NEW_ASSIGNMENT, withOwn } from '../../src/classroom/assignment';
 import { bankProblem, bankTasks, toMoodleXml } from '../../src/classroom/moodle';
 import { walkXml } from '../../src/formats/read/grammars/xml';
-import { laidOut } from '../../src/networks/layout';
+import { laidOut } from '../../src/networks/picture/layout';
 import { reliefOf } from '../../src/networks/setup';
 import { rowHabits } from '../../src/practice/variants/habits';
 import { SIZES } from '../../src/practice/taskId';

@@ -6,7 +6,7 @@ import { unpackLink } from '../../src/formats/labLink';
 import { EMPTY_LAB, writeLabState } from '../../src/formats/labState';
 import { decodeNotebook, encodeNotebook } from '../../src/formats/notebookLink';
 import { readLabState } from '../../src/formats/read/labState';
-import { bookSetup } from '../../src/networks/book';
+import { bookSetup } from '../../src/networks/ready/book';
 
 const LINK_1 =
   'net1=TY5NDsIgEEb3HGPWaKxJN1zEhXFB2mklEcYM4E8a7qA380gOGpJu2Lz3PmaBidjbBAbYjs5eNkw5YQQNN-ToKIDpNETKPKBIn7eQHJwEiTMKSXitiqp-coOk5qgWCNb__Jf4DzA7DU95i16hOiWo6_6wL-okMzjObWNi8m0jUUvu6Oaz_L_f9hoo4MFKXI-Rvqgv';

@@ -9,7 +9,7 @@ import { understand } from '../../src/formats/read';
 import { Remarks } from '../../src/formats/read/Remarks';
 import { toJson } from '../../src/formats/write/json';
 import { toCsv, toGraphml } from '../../src/formats/write/network';
-import { rivalRoad } from '../../src/networks/edit';
+import { rivalRoad } from '../../src/networks/edits/edit';
 import { cleanName, nameKey } from '../../src/networks/names';
 import { roadKey } from '../../src/networks/network';
 

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { readGraph } from '../../src';
 import { reportOf } from '../../src/formats/report';
 import { toDocx } from '../../src/formats/write/docx';
-import { bookSetup } from '../../src/networks/book';
-import { laidOut } from '../../src/networks/layout';
-import { UKRAINE } from '../../src/networks/ukraine';
+import { bookSetup } from '../../src/networks/ready/book';
+import { laidOut } from '../../src/networks/picture/layout';
+import { UKRAINE } from '../../src/networks/ready/ukraine';
 
 const plain = (text) =>
   text

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bookSetup } from '../../src/networks/book';
+import { bookSetup } from '../../src/networks/ready/book';
 import { submit, takeHint } from '../../src/practice/attempt';
 import { pose, poseAfresh } from '../../src/practice/checks';
 import { guidanceOf } from '../../src/practice/guidance';

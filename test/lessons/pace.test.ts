@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { SIZES } from '../../src/components/lessons/Check/sizes';
-import { bookSetup } from '../../src/networks/book';
+import { bookSetup } from '../../src/networks/ready/book';
 import { checksIn } from '../../src/plugins/course';
 import { pose } from '../../src/practice/checks';
 import { COURSE } from './source';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { createGraph } from '../../src';
 import { criteriaRows } from '../../src/networks/criteria';
 import { graphOf } from '../../src/networks/network';
-import { UKRAINE } from '../../src/networks/ukraine';
+import { UKRAINE } from '../../src/networks/ready/ukraine';
 
 /** Every route without a repeat, as its last vertex, its count of edges and its length. */
 function routesFrom(edges, path, length = 0) {

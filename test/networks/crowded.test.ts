@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { neighboursOf } from '../../src/algorithm';
-import { drawLegibly, magnificationAt } from '../../src/networks/crowded';
-import { overlap } from '../../src/networks/geometry';
+import { drawLegibly, magnificationAt } from '../../src/networks/picture/crowded';
+import { overlap } from '../../src/networks/picture/geometry';
 import { shortName } from '../../src/networks/names';
 import { graphOf } from '../../src/networks/network';
-import { UKRAINE } from '../../src/networks/ukraine';
-import { frameOf } from '../../src/networks/ukraineMap';
+import { UKRAINE } from '../../src/networks/ready/ukraine';
+import { frameOf } from '../../src/networks/ready/ukraineMap';
 
 const SCALES = [0.2, 0.27, 0.4, 0.65, 0.79, 1.5];
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { BOOK_NETWORK } from '../../src/networks/book';
-import { drawNetwork } from '../../src/networks/drawing';
-import { overlap } from '../../src/networks/geometry';
-import { UKRAINE } from '../../src/networks/ukraine';
+import { BOOK_NETWORK } from '../../src/networks/ready/book';
+import { drawNetwork } from '../../src/networks/picture/drawing';
+import { overlap } from '../../src/networks/picture/geometry';
+import { UKRAINE } from '../../src/networks/ready/ukraine';
 import { blemishes } from './legible';
 
 test('Fig. 2.3 is drawn with nothing in the way', () => {

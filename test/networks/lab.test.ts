@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { allRoutes, createGraph } from '../../src/algorithm';
-import { BOOK_NETWORK } from '../../src/networks/book';
-import { cellOf, freeSpot, withCell, withVertex } from '../../src/networks/edit';
-import { laidOut, rescaled } from '../../src/networks/layout';
+import { BOOK_NETWORK } from '../../src/networks/ready/book';
+import { cellOf, freeSpot, withCell, withVertex } from '../../src/networks/edits/edit';
+import { laidOut, rescaled } from '../../src/networks/picture/layout';
 import { graphOf } from '../../src/networks/network';
 import { routeBook } from '../../src/networks/routePages';
 import { reliefOf } from '../../src/networks/setup';
-import { caveatFor, UKRAINE } from '../../src/networks/ukraine';
+import { caveatFor, UKRAINE } from '../../src/networks/ready/ukraine';
 import { tasksOf } from '../practice/sample';
 import { blemishes } from './legible';
 

@@ -2,8 +2,8 @@ import { randomLcg, shuffler } from 'd3';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createGraph, readGraph } from '../../src';
-import { cross, cutsBox, distance } from '../../src/networks/geometry';
-import { laidOut } from '../../src/networks/layout';
+import { cross, cutsBox, distance } from '../../src/networks/picture/geometry';
+import { laidOut } from '../../src/networks/picture/layout';
 
 /** Roads between random points that cross none before them, the shortest first or in any order. */
 function planarGraph(seed) {

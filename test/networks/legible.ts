@@ -1,5 +1,5 @@
-import { drawNetwork } from '../../src/networks/drawing';
-import { cross, cutsBox, overlap } from '../../src/networks/geometry';
+import { drawNetwork } from '../../src/networks/picture/drawing';
+import { cross, cutsBox, overlap } from '../../src/networks/picture/geometry';
 
 /** Everything that makes a picture hard to read: crossing roads, and labels on anything else. */
 export function blemishes(network, weightDigits = 3) {

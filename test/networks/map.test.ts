@@ -1,10 +1,10 @@
 import { polygonContains } from 'd3';
 import { expect, test } from 'vitest';
-import { overlap } from '../../src/networks/geometry';
-import { labelMap } from '../../src/networks/mapLabels';
-import { project, UKRAINE } from '../../src/networks/ukraine';
-import { UKRAINE_PLAN } from '../../src/networks/ukraineMap';
-import outline from '../../src/networks/ukraineOutline.json';
+import { overlap } from '../../src/networks/picture/geometry';
+import { labelMap } from '../../src/networks/picture/mapLabels';
+import { project, UKRAINE } from '../../src/networks/ready/ukraine';
+import { UKRAINE_PLAN } from '../../src/networks/ready/ukraineMap';
+import outline from '../../src/networks/ready/ukraineOutline.json';
 
 const CENTRES = UKRAINE.places.map(({ name }) => name);
 const namesOf = (labels) => labels.map(({ place }) => place.name);

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { buildRelief, createGraph, routeTo, routeTree } from '../../src/algorithm';
 import { reportOf } from '../../src/formats/report';
-import { bookSetup } from '../../src/networks/book';
+import { bookSetup } from '../../src/networks/ready/book';
 import { criteriaRows } from '../../src/networks/criteria';
 import { graphOf } from '../../src/networks/network';
 import { reliefOf } from '../../src/networks/setup';
-import { layOutTree } from '../../src/networks/treeLayout';
+import { layOutTree } from '../../src/networks/picture/treeLayout';
 import { twoTrees } from '../../src/networks/twoTrees';
 import { equalsMark, equalsNote } from '../../src/text/equalRoutesText';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { optionOrder } from '../../src/components/lessons/Check/optionOrder';
-import { bookSetup } from '../../src/networks/book';
+import { bookSetup } from '../../src/networks/ready/book';
 import { poseAfresh } from '../../src/practice/checks';
 import { KINDS, makeTask, modesOf, newestVersion } from '../../src/practice/kinds';
 import { scoreOf } from '../../src/practice/score';

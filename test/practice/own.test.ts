@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readGraph } from '../../src';
-import { laidOut } from '../../src/networks/layout';
+import { laidOut } from '../../src/networks/picture/layout';
 import { submit } from '../../src/practice/attempt';
 import { guidanceOf } from '../../src/practice/guidance';
 import { OWN_KINDS, ownTask, usefulSources } from '../../src/practice/ownTask';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { buildRelief, createGraph, walkStep } from '../../src/algorithm';
 import { chartOfRun } from '../../src/components/views/Flowchart/charts';
-import { bookSetup } from '../../src/networks/book';
+import { bookSetup } from '../../src/networks/ready/book';
 import { reliefOf } from '../../src/networks/setup';
 import { narrateBlock } from '../../src/text/narration';
 import { noWeightSign } from '../../src/text/notation';

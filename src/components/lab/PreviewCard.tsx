@@ -2,7 +2,7 @@ import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { isLarge, type LabState } from '../../formats/labState';
 import type { Choices } from '../../formats/read/Remarks';
 import type { Network } from '../../networks/network';
-import { frameOf } from '../../networks/ukraineMap';
+import { frameOf } from '../../networks/ready/ukraineMap';
 import { edgeName } from '../../text/notation';
 import { formatCount, formatNumber } from '../../text/numbers';
 import { counted, EDGES, VERTICES } from '../../text/plural';

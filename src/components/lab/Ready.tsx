@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { EMPTY_LAB, type LabState } from '../../formats/labState';
-import { bookSetup } from '../../networks/book';
-import { UKRAINE } from '../../networks/ukraine';
+import { bookSetup } from '../../networks/ready/book';
+import { UKRAINE } from '../../networks/ready/ukraine';
 import { seededRandom } from '../../practice/variants/random';
 import { teachingSetup } from '../../practice/variants/teaching';
 import { Button, Row } from '../ui/controls';

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { isLarge, type LabState } from '../../formats/labState';
 import type { Network } from '../../networks/network';
 import type { Setup } from '../../networks/setup';
-import { caveatFor } from '../../networks/ukraine';
+import { caveatFor } from '../../networks/ready/ukraine';
 import { Boundary } from '../ui/Boundary';
 import { Button, Hint, IconButton, Notice, Row } from '../ui/controls';
 import { usePlace } from '../ui/storage/place';

@@ -2,7 +2,7 @@ import { useHistory, useLocation } from '@docusaurus/router';
 import { useEffect, useState, type ReactNode } from 'react';
 import { isLabLink, packLink } from '../../formats/labLink';
 import { writeLabState, type LabState } from '../../formats/labState';
-import { bookSetup } from '../../networks/book';
+import { bookSetup } from '../../networks/ready/book';
 import { Failure } from '../ui/Failure';
 import { Button, Notice, Row } from '../ui/controls';
 import { changeAddress } from '../ui/hooks/useQuery';

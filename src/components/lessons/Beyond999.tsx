@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { allRoutes } from '../../algorithm';
 import { reliefOf } from '../../networks/setup';
-import { UKRAINE } from '../../networks/ukraine';
+import { UKRAINE } from '../../networks/ready/ukraine';
 import { EXCESS_WEIGHT } from '../../text/notation';
 import { counted } from '../../text/plural';
 

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { ONE_WAY_SETUP } from '../../networks/oneWay';
+import { ONE_WAY_SETUP } from '../../networks/ready/oneWay';
 import { Player } from '../views/Player';
 import type { Position } from '../views/Player/frames';
 

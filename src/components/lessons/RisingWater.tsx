@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { floodAt } from '../../algorithm';
-import { drawLandscape } from '../../networks/drawing';
+import { drawLandscape } from '../../networks/picture/drawing';
 import { reliefOf } from '../../networks/setup';
-import { contourStep, topOf } from '../../networks/terrain/ground';
+import { contourStep, topOf } from '../../networks/picture/terrain/ground';
 import { narrateFlood } from '../../text/floodNarration';
 import { noWeightSign } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';

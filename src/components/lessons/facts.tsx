@@ -13,7 +13,7 @@ import {
   type Route,
   type Row,
 } from '../../algorithm';
-import { bookSetup } from '../../networks/book';
+import { bookSetup } from '../../networks/ready/book';
 import { reliefOf } from '../../networks/setup';
 import { formatRoute, formatWeight } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';

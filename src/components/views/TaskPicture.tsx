@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Marks } from '../../networks/marks';
+import type { Marks } from '../../networks/picture/marks';
 import type { Task } from '../../practice/kinds';
 import { legendOf } from '../../practice/wording/tasks';
 import { Hint } from '../ui/controls';

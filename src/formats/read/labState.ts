@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { laidOut, rescaled } from '../../networks/layout';
+import { laidOut, rescaled } from '../../networks/picture/layout';
 import { EMPTY_LAB, writeLabState, type LabState } from '../labState';
 import { MOST_DRAWN_VERTICES } from '../limits';
 import { toJson } from '../write/json';

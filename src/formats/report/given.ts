@@ -2,7 +2,7 @@ import { neighboursOf, type Graph, type Relief } from '../../algorithm';
 import { hasLongNames } from '../../networks/names';
 import { graphOf } from '../../networks/network';
 import type { Setup } from '../../networks/setup';
-import { caveatFor } from '../../networks/ukraine';
+import { caveatFor } from '../../networks/ready/ukraine';
 import { edgeName } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { counted, VERTICES, EDGES } from '../../text/plural';

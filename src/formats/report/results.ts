@@ -2,7 +2,7 @@ import { allRoutes, type Relief } from '../../algorithm';
 import type { CriteriaRow, RouteSummary } from '../../networks/criteria';
 import { hasLongNames } from '../../networks/names';
 import type { Setup } from '../../networks/setup';
-import { treeNetwork } from '../../networks/treeLayout';
+import { treeNetwork } from '../../networks/picture/treeLayout';
 import { equalsNote } from '../../text/equalRoutesText';
 import { formatRoute } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';

@@ -1,10 +1,10 @@
-import { drawLegibly } from '../../networks/crowded';
-import { drawNetwork, type Drawing } from '../../networks/drawing';
-import { rectOf, viewBoxOf, type Box } from '../../networks/geometry';
+import { drawLegibly } from '../../networks/picture/crowded';
+import { drawNetwork, type Drawing } from '../../networks/picture/drawing';
+import { rectOf, viewBoxOf, type Box } from '../../networks/picture/geometry';
 import { shortName } from '../../networks/names';
 import type { Point } from '../../networks/network';
 import type { Setup } from '../../networks/setup';
-import { frameOf, isOnMap, UKRAINE_OUTLINE } from '../../networks/ukraineMap';
+import { frameOf, isOnMap, UKRAINE_OUTLINE } from '../../networks/ready/ukraineMap';
 import { formatNumber } from '../../text/numbers';
 import { escapeXml } from './xml';
 

@@ -1,5 +1,5 @@
 import type { Comparison, Route, Row, Step } from '../../algorithm';
-import type { Closure } from '../../networks/closure';
+import type { Closure } from '../../networks/edits/closure';
 import type { ValueFacts } from './values';
 
 /** The names are stored in progress. */

@@ -1,6 +1,6 @@
 // Routes that the table does not hold: through a given vertex, or round something closed.
 import { buildRelief, measureRoute, routeTo, verticesOf, type Route } from '../../algorithm';
-import { afterClosure, passes } from '../../networks/closure';
+import { afterClosure, passes } from '../../networks/edits/closure';
 import { graphOf } from '../../networks/network';
 import { reliefOf, type Setup } from '../../networks/setup';
 import type { Finding, MistakeKind, Trip } from './findings';

@@ -1,6 +1,6 @@
 // What a kind of task has to supply. The rest of the project asks a task, and never its kind's name.
 import { stepOf, type Relief, type Table } from '../../algorithm';
-import type { Marks } from '../../networks/marks';
+import type { Marks } from '../../networks/picture/marks';
 import { reliefOf, type Setup } from '../../networks/setup';
 import type { NoWeight } from '../../text/notation';
 import type { Rich } from '../../text/rich';

@@ -1,5 +1,5 @@
 import type { Table } from '../../algorithm';
-import type { Marks } from '../../networks/marks';
+import type { Marks } from '../../networks/picture/marks';
 import type { Network } from '../../networks/network';
 import type { Entry } from '../grading/entries';
 import type { Finding, MistakeKind } from '../grading/findings';

@@ -8,7 +8,7 @@ import {
   withUnitWeights,
   type Relief,
 } from '../../algorithm';
-import { passes, type Closure } from '../../networks/closure';
+import { passes, type Closure } from '../../networks/edits/closure';
 import { reliefOf, type Setup } from '../../networks/setup';
 import { finalWeights, leadOf, reachesOf } from '../grading/picks';
 import { bestRoute } from '../grading/trip';

@@ -8,7 +8,7 @@ import {
   type Route,
   type Table,
 } from '../../algorithm';
-import { passes, type Closure } from '../../networks/closure';
+import { passes, type Closure } from '../../networks/edits/closure';
 import { formatRoute } from '../../text/notation';
 import { listed } from '../../text/plural';
 import { joinRich, rich, strong, type Rich } from '../../text/rich';

@@ -8,7 +8,7 @@ import {
   type SVGProps,
 } from 'react';
 import { MOST_DRAWN_VERTICES } from '../../../formats/limits';
-import type { DrawnRoad } from '../../../networks/drawing';
+import type { DrawnRoad } from '../../../networks/picture/drawing';
 import {
   freeNumber,
   freeSpot,
@@ -19,8 +19,8 @@ import {
   withVertex,
   withVertexAt,
   withVertexNudged,
-} from '../../../networks/edit';
-import { distance } from '../../../networks/geometry';
+} from '../../../networks/edits/edit';
+import { distance } from '../../../networks/picture/geometry';
 import { faultOf, type Place, type Point } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
 import { formatNumber } from '../../../text/numbers';

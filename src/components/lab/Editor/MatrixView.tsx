@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { compareVertices } from '../../../algorithm';
-import { cellOf, withCell } from '../../../networks/edit';
+import { cellOf, withCell } from '../../../networks/edits/edit';
 import { withTypedWeight } from '../../../networks/network';
 import { formatNumber } from '../../../text/numbers';
 import { Hint, LiveField, Stack, Switch, type LiveFieldProps } from '../../ui/controls';

@@ -7,7 +7,7 @@ import {
   rivalRoad,
   withRoad,
   withVertex,
-} from '../../../networks/edit';
+} from '../../../networks/edits/edit';
 import { cleanName } from '../../../networks/names';
 import { withTypedWeight, type Network } from '../../../networks/network';
 import { Button, Field, Row, Switch, type FieldProps } from '../../ui/controls';

@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { withoutRoad } from '../../../networks/edit';
+import { withoutRoad } from '../../../networks/edits/edit';
 import { roadKey } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
 import { CROSS, IconButton, Stack } from '../../ui/controls';

@@ -7,7 +7,7 @@ import {
   withRoad,
   withVertexNudged,
   withVertexRenamed,
-} from '../../../networks/edit';
+} from '../../../networks/edits/edit';
 import { cleanName } from '../../../networks/names';
 import type { Network, Place } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';

@@ -1,7 +1,7 @@
 import { useEffectEvent, useLayoutEffect, useState, type RefObject } from 'react';
-import { enclose, type Box } from '../../../networks/geometry';
+import { enclose, type Box } from '../../../networks/picture/geometry';
 import type { Network } from '../../../networks/network';
-import { frameOf } from '../../../networks/ukraineMap';
+import { frameOf } from '../../../networks/ready/ukraineMap';
 
 const LEAST_CANVAS = { width: 360, height: 280 };
 

@@ -1,6 +1,6 @@
 import { drag, select, type D3DragEvent } from 'd3';
 import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
-import { distance } from '../../../networks/geometry';
+import { distance } from '../../../networks/picture/geometry';
 import type { Place, Point } from '../../../networks/network';
 
 /** A smaller movement is a tap with an unsteady finger. */

@@ -12,7 +12,7 @@ import type { Block } from '../../../formats/report/Report';
 import { toJson } from '../../../formats/write/json';
 import { toCsv, toGraphml } from '../../../formats/write/network';
 import type { RouteKind } from '../../../networks/criteria';
-import { laidOut } from '../../../networks/layout';
+import { laidOut } from '../../../networks/picture/layout';
 import { cleanName, nameKey } from '../../../networks/names';
 import { graphOf, type Network } from '../../../networks/network';
 import {

@@ -1,7 +1,7 @@
 import { useId, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { drawLegibly, magnificationAt, type Fitting } from '../../../networks/crowded';
-import { viewBoxOf } from '../../../networks/geometry';
-import { isOnMap, UKRAINE_OUTLINE } from '../../../networks/ukraineMap';
+import { drawLegibly, magnificationAt, type Fitting } from '../../../networks/picture/crowded';
+import { viewBoxOf } from '../../../networks/picture/geometry';
+import { isOnMap, UKRAINE_OUTLINE } from '../../../networks/ready/ukraineMap';
 import { GraphView, type GraphViewProps } from '../../views/GraphView';
 import styles from './styles.module.css';
 

@@ -9,7 +9,7 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
-import type { Box } from '../../../networks/geometry';
+import type { Box } from '../../../networks/picture/geometry';
 import type { Point } from '../../../networks/network';
 import { IconButton } from '../../ui/controls';
 import styles from './styles.module.css';

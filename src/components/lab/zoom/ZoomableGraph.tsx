@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { frameOf } from '../../../networks/ukraineMap';
+import { frameOf } from '../../../networks/ready/ukraineMap';
 import { formatNumber } from '../../../text/numbers';
 import type { GraphViewProps } from '../../views/GraphView';
 import { LegibleGraph } from './LegibleGraph';

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { countRoutes, listRoutes, routeTo, verticesOf } from '../../../algorithm';
-import { cityBlocks } from '../../../networks/cityBlocks';
-import { drawNetwork } from '../../../networks/drawing';
+import { cityBlocks } from '../../../networks/ready/cityBlocks';
+import { drawNetwork } from '../../../networks/picture/drawing';
 import type { Network } from '../../../networks/network';
 import { reliefOf } from '../../../networks/setup';
 import { formatCount } from '../../../text/numbers';

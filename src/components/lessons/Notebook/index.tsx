@@ -1,7 +1,7 @@
 import { useDoc } from '@docusaurus/plugin-content-docs/client';
 import { createContext, useContext, useMemo, useState, type ReactNode } from 'react';
 import { decodeNotebook, encodeNotebook } from '../../../formats/notebookLink';
-import { bookSetup, CHOSEN_EDGES } from '../../../networks/book';
+import { bookSetup, CHOSEN_EDGES } from '../../../networks/ready/book';
 import type { Setup } from '../../../networks/setup';
 import { Notice } from '../../ui/controls';
 import { setQueryParam, useQueryParam } from '../../ui/hooks/useQuery';

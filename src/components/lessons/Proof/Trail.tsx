@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Crossing, Route } from '../../../algorithm';
-import type { Drawing } from '../../../networks/drawing';
+import type { Drawing } from '../../../networks/picture/drawing';
 import { formatRoute } from '../../../text/notation';
 import styles from './styles.module.css';
 

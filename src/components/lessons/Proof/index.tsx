@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { useMemo, useState, type ReactNode } from 'react';
 import { crossingOf, measureRoute, neighboursOf, stepOf, tableAfter } from '../../../algorithm';
-import { drawLandscape } from '../../../networks/drawing';
+import { drawLandscape } from '../../../networks/picture/drawing';
 import { reliefOf } from '../../../networks/setup';
 import { noWeightSign } from '../../../text/notation';
 import { narrateProof } from '../../../text/proofNarration';

@@ -1,10 +1,10 @@
 import { line, scaleLinear } from 'd3';
 import { useMemo, type ReactNode } from 'react';
 import type { Branch, Table } from '../../../algorithm';
-import { drawLandscape } from '../../../networks/drawing';
-import { between, distance, snap, viewBoxOf } from '../../../networks/geometry';
+import { drawLandscape } from '../../../networks/picture/drawing';
+import { between, distance, snap, viewBoxOf } from '../../../networks/picture/geometry';
 import type { Network, Point } from '../../../networks/network';
-import { layOutTree } from '../../../networks/treeLayout';
+import { layOutTree } from '../../../networks/picture/treeLayout';
 import { formatWeight } from '../../../text/notation';
 import graph from '../../views/GraphView/styles.module.css';
 import { Vertex } from '../../views/GraphView/Vertex';

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
-import type { Drawing } from '../../../networks/drawing';
-import type { Marks } from '../../../networks/marks';
+import type { Drawing } from '../../../networks/picture/drawing';
+import type { Marks } from '../../../networks/picture/marks';
 import type { Point } from '../../../networks/network';
 import { formatNumber } from '../../../text/numbers';
 import { afterPaint } from '../../ui/afterPaint';

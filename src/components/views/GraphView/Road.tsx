@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { memo, type ReactNode, type SVGProps } from 'react';
-import type { DrawnRoad } from '../../../networks/drawing';
-import { rectOf } from '../../../networks/geometry';
+import type { DrawnRoad } from '../../../networks/picture/drawing';
+import { rectOf } from '../../../networks/picture/geometry';
 import { formatNumber } from '../../../text/numbers';
 import type { RoadState } from './states';
 import styles from './styles.module.css';

@@ -1,9 +1,9 @@
 import clsx from 'clsx';
 import { useMemo, type ReactNode, type SVGProps } from 'react';
 import type { Table } from '../../../algorithm';
-import { drawNetwork, type Drawing, type DrawnRoad } from '../../../networks/drawing';
-import { viewBoxOf } from '../../../networks/geometry';
-import type { Marks } from '../../../networks/marks';
+import { drawNetwork, type Drawing, type DrawnRoad } from '../../../networks/picture/drawing';
+import { viewBoxOf } from '../../../networks/picture/geometry';
+import type { Marks } from '../../../networks/picture/marks';
 import type { Network } from '../../../networks/network';
 import { formatWeight, type NoWeight } from '../../../text/notation';
 import { describeNetwork } from './describe';

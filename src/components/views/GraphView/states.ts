@@ -1,6 +1,6 @@
 import type { Edge, Row } from '../../../algorithm';
-import { isClosed } from '../../../networks/closure';
-import type { Marks } from '../../../networks/marks';
+import { isClosed } from '../../../networks/edits/closure';
+import type { Marks } from '../../../networks/picture/marks';
 
 export type VertexState = 'plain' | 'unreached' | 'weighted' | 'settled' | 'checked';
 export type RoadState = 'plain' | 'provisional' | 'final' | 'active' | 'wrong' | 'closed';

@@ -1,9 +1,9 @@
 import { useId, useMemo, type ReactNode } from 'react';
 import { treeEdges, type Flood, type Relief } from '../../../algorithm';
-import { viewBoxOf } from '../../../networks/geometry';
-import { DOT } from '../../../networks/mapLabels';
-import { coveredRoads } from '../../../networks/terrain/traffic';
-import { UKRAINE_OUTLINE, UKRAINE_PLAN as PLAN } from '../../../networks/ukraineMap';
+import { viewBoxOf } from '../../../networks/picture/geometry';
+import { DOT } from '../../../networks/picture/mapLabels';
+import { coveredRoads } from '../../../networks/picture/terrain/traffic';
+import { UKRAINE_OUTLINE, UKRAINE_PLAN as PLAN } from '../../../networks/ready/ukraineMap';
 import { Land, useGround } from '../Terrain/Land';
 import { Parcels } from '../Terrain/Parcels';
 import { Names } from './Names';

@@ -1,8 +1,8 @@
 import { scaleLinear } from 'd3';
 import { memo, useMemo, useRef, type ReactNode } from 'react';
-import type { Plan } from '../../../networks/drawing';
-import { rectOf } from '../../../networks/geometry';
-import { labelMap } from '../../../networks/mapLabels';
+import type { Plan } from '../../../networks/picture/drawing';
+import { rectOf } from '../../../networks/picture/geometry';
+import { labelMap } from '../../../networks/picture/mapLabels';
 import { useWidth } from '../../ui/hooks/useWidth';
 import styles from './styles.module.css';
 

@@ -1,5 +1,5 @@
 import { walkStep, type Relief, type Visit } from '../../../algorithm';
-import type { Marks } from '../../../networks/marks';
+import type { Marks } from '../../../networks/picture/marks';
 
 /** By the book's steps; by the flowchart's blocks, throughout or at first; or asking for each move. */
 export type Mode = 'steps' | 'blocks' | 'guided' | 'questions';

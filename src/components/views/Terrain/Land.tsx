@@ -1,9 +1,9 @@
 import clsx from 'clsx';
 import { memo, useMemo, type ReactNode } from 'react';
 import type { Relief } from '../../../algorithm';
-import type { Plan } from '../../../networks/drawing';
-import { bandsOf } from '../../../networks/terrain/contours';
-import { blendGrounds, groundOf, type Ground } from '../../../networks/terrain/ground';
+import type { Plan } from '../../../networks/picture/drawing';
+import { bandsOf } from '../../../networks/picture/terrain/contours';
+import { blendGrounds, groundOf, type Ground } from '../../../networks/picture/terrain/ground';
 import { useGlide } from '../../ui/hooks/useGlide';
 import styles from './styles.module.css';
 import { tintAt } from './tints';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { parcelsAt } from '../../../networks/terrain/traffic';
+import { parcelsAt } from '../../../networks/picture/terrain/traffic';
 import type { TerrainProps } from '.';
 import styles from './styles.module.css';
 

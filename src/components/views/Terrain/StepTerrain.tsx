@@ -1,7 +1,7 @@
 import { interpolateNumber } from 'd3';
 import type { ReactNode } from 'react';
 import type { Network } from '../../../networks/network';
-import { isUkraine } from '../../../networks/ukraine';
+import { isUkraine } from '../../../networks/ready/ukraine';
 import { useGlide } from '../../ui/hooks/useGlide';
 import { Terrain, type TerrainProps } from '.';
 import { Parcels } from './Parcels';

@@ -1,10 +1,10 @@
 import { useId, type ReactNode } from 'react';
 import type { Relief } from '../../../algorithm';
-import type { Plan } from '../../../networks/drawing';
-import { rectOf } from '../../../networks/geometry';
-import { landBelow } from '../../../networks/terrain/contours';
-import type { Ground } from '../../../networks/terrain/ground';
-import { coveredRoads } from '../../../networks/terrain/traffic';
+import type { Plan } from '../../../networks/picture/drawing';
+import { rectOf } from '../../../networks/picture/geometry';
+import { landBelow } from '../../../networks/picture/terrain/contours';
+import type { Ground } from '../../../networks/picture/terrain/ground';
+import { coveredRoads } from '../../../networks/picture/terrain/traffic';
 import { Land, useGround } from './Land';
 import styles from './styles.module.css';
 

@@ -1,7 +1,12 @@
 import { timer } from 'd3';
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import type { Relief } from '../../../algorithm';
-import { levelsOf, riseFrom, type Levels, type Pace } from '../../../networks/terrain/levels';
+import {
+  levelsOf,
+  riseFrom,
+  type Levels,
+  type Pace,
+} from '../../../networks/picture/terrain/levels';
 import { useReducedMotion } from '../../ui/hooks/useMediaQuery';
 
 export interface LevelControl {

@@ -6,7 +6,7 @@ import {
   type ReactNode,
   type SVGProps,
 } from 'react';
-import type { DrawnRoad } from '../../../networks/drawing';
+import type { DrawnRoad } from '../../../networks/picture/drawing';
 import type { Network } from '../../../networks/network';
 import { Button } from '../../ui/controls';
 import { GraphView, type GraphViewProps } from '../GraphView';

@@ -1,6 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { Row } from '../../../../algorithm';
-import type { Marks } from '../../../../networks/marks';
+import type { Marks } from '../../../../networks/picture/marks';
 import { predecessorField, weightField } from '../../../../practice/turns/fields';
 import type { Column } from '../../tables/ReliefTable';
 import { Board, BoardTable, Was } from './Board';

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { Marks } from '../../../../networks/marks';
+import type { Marks } from '../../../../networks/picture/marks';
 import type { Asked } from '../../../../practice/turns';
 import type { Answer, Turn } from '../../../../practice/turns/turn';
 import type { GraphViewProps } from '../../GraphView';

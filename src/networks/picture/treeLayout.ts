@@ -1,8 +1,8 @@
 import { hierarchy, tree } from 'd3';
-import { routeTree, finalTable, treeEdges, type Branch, type Relief } from '../algorithm';
+import { routeTree, finalTable, treeEdges, type Branch, type Relief } from '../../algorithm';
 import { rectOf, type Box } from './geometry';
-import { hasLongNames } from './names';
-import type { Network, Point } from './network';
+import { hasLongNames } from '../names';
+import type { Network, Point } from '../network';
 
 /** Places a tree inside the frame, with its root on the left and a column for each edge further. */
 export function layOutTree(root: Branch, frame: Box): Map<string, Point> {

@@ -13,8 +13,8 @@ import {
 import { cutsBox, distance, enclose, overlap, snap, type Box } from './geometry';
 import type { Marks } from './marks';
 import { letterWidth } from './mapLabels';
-import { hasLongNames, shortName } from './names';
-import type { Network } from './network';
+import { hasLongNames, shortName } from '../names';
+import type { Network } from '../network';
 
 /** Pixels to a unit at which a label of 14 units is 11.2 px high. */
 const LEAST_SCALE = 0.8;

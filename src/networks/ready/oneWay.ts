@@ -1,5 +1,5 @@
-import type { Edge } from '../algorithm';
-import type { Setup } from './setup';
+import type { Edge } from '../../algorithm';
+import type { Setup } from '../setup';
 
 const road = (from: string, to: string, weight: number, oneWay = true): Edge => ({
   from,

@@ -1,7 +1,7 @@
 // Moves the vertices of a small picture until no roads cross and none runs past a vertex.
 import { randomLcg } from 'd3';
 import { cross, distance } from '../geometry';
-import type { Point } from '../network';
+import type { Point } from '../../network';
 
 /** A road, by the positions of its ends. */
 export type Link = readonly [number, number];

@@ -1,8 +1,14 @@
 import { forceCollide, forceLink, forceSimulation, median, randomLcg, sort, sum } from 'd3';
-import { buildRelief, createGraph, finalTable, withUnitWeights, type Graph } from '../../algorithm';
-import { hasLongNames } from '../names';
+import {
+  buildRelief,
+  createGraph,
+  finalTable,
+  withUnitWeights,
+  type Graph,
+} from '../../../algorithm';
+import { hasLongNames } from '../../names';
 import { cross, cutsBox, distance, type Segment } from '../geometry';
-import type { Network, Point } from '../network';
+import type { Network, Point } from '../../network';
 import { rubberBandPictures } from './rubberBands';
 import { untangled, type Link } from './untangle';
 

@@ -1,5 +1,5 @@
 import { pairs, scaleLinear, sort, ticks } from 'd3';
-import { floodAt, type Relief } from '../../algorithm';
+import { floodAt, type Relief } from '../../../algorithm';
 
 /** The levels that a slider and its playing go through. */
 export interface Levels {

@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3';
-import type { Network, Point } from './network';
+import type { Network, Point } from '../network';
 
 /** Shown wherever the network is. */
 const UKRAINE_CAVEAT =

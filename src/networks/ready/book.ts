@@ -1,5 +1,5 @@
-import type { Network } from './network';
-import type { Setup } from './setup';
+import type { Network } from '../network';
+import type { Setup } from '../setup';
 
 /** Fig. 2.3. Links and stored notebooks list weights in the order of these edges. */
 export const BOOK_NETWORK: Network = {

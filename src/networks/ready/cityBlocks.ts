@@ -1,6 +1,6 @@
 import { range } from 'd3';
-import type { Edge } from '../algorithm';
-import type { Setup } from './setup';
+import type { Edge } from '../../algorithm';
+import type { Setup } from '../setup';
 
 /** Streets on a grid, 3 long across and 2 down, with the source in a corner: ties everywhere. */
 export function cityBlocks(columns: number, rows: number): Setup {

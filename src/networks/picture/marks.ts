@@ -1,5 +1,5 @@
-import type { Edge } from '../algorithm';
-import type { Closure } from './closure';
+import type { Edge } from '../../algorithm';
+import type { Closure } from '../edits/closure';
 
 /** What a picture points at. */
 export interface Marks {

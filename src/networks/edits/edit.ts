@@ -1,8 +1,8 @@
 // The lab's edits. They keep a network free of loops, of parallel roads and of twin names.
-import type { Edge } from '../algorithm';
-import { distance } from './geometry';
-import { cleanName, likenessKey, LONGEST_NAME, nameKey } from './names';
-import type { Network, Place, Point } from './network';
+import type { Edge } from '../../algorithm';
+import { distance } from '../picture/geometry';
+import { cleanName, likenessKey, LONGEST_NAME, nameKey } from '../names';
+import type { Network, Place, Point } from '../network';
 
 const GRID = 110;
 const NUDGE = 10;

@@ -1,7 +1,7 @@
 import { curveLinearClosed, line } from 'd3';
-import { drawNetwork, drawRoads, type Plan } from './drawing';
-import { enclose, type Box } from './geometry';
-import type { Network, Point } from './network';
+import { drawNetwork, drawRoads, type Plan } from '../picture/drawing';
+import { enclose, type Box } from '../picture/geometry';
+import type { Network, Point } from '../network';
 import { project, UKRAINE } from './ukraine';
 import outline from './ukraineOutline.json';
 

@@ -1,5 +1,5 @@
-import type { Edge } from '../algorithm';
-import type { Network } from './network';
+import type { Edge } from '../../algorithm';
+import type { Network } from '../network';
 
 /** A closed vertex, or the two ends of a closed road. */
 export type Closure = readonly [vertex: string] | readonly [from: string, to: string];

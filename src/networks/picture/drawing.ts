@@ -1,10 +1,10 @@
-import type { Edge } from '../algorithm';
-import { formatNumber } from '../text/numbers';
+import type { Edge } from '../../algorithm';
+import { formatNumber } from '../../text/numbers';
 import { curveBetween, pathsOf, pointOn, type Curve } from './curves';
 import { enclose, snap, type Box, type Segment } from './geometry';
 import { placeLabels } from './labels';
-import { hasLongNames, shortName } from './names';
-import type { Network, Place, Point } from './network';
+import { hasLongNames, shortName } from '../names';
+import type { Network, Place, Point } from '../network';
 
 export interface DrawnVertex extends Place {
   /** Room for the vertex's weight and, in a named drawing, its name. */

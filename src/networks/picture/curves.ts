@@ -1,6 +1,6 @@
 import { curveLinearClosed, line, pathRound } from 'd3';
 import { between, distance, towards, type Box } from './geometry';
-import type { Point } from './network';
+import type { Point } from '../network';
 
 /** A road's line: a quadratic Bézier curve, straight when it has the pair to itself. */
 export interface Curve {

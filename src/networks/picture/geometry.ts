@@ -1,4 +1,4 @@
-import type { Point } from './network';
+import type { Point } from '../network';
 
 /** A rectangle, by its centre. */
 export interface Box extends Point {

@@ -1,9 +1,9 @@
 import { interpolateNumber, interpolateNumberArray, max, tickStep } from 'd3';
-import { floodAt, heightAlong, routeTo, type Relief } from '../../algorithm';
+import { floodAt, heightAlong, routeTo, type Relief } from '../../../algorithm';
 import { pointOn } from '../curves';
 import type { Plan } from '../drawing';
 import { enclose, type Box } from '../geometry';
-import type { Point } from '../network';
+import type { Point } from '../../network';
 
 /**
  * Land whose height is the distance from the source. It is true along the roads; between them it

@@ -1,5 +1,5 @@
 import { mean } from 'd3';
-import type { Point } from '../network';
+import type { Point } from '../../network';
 import { neighboursAlong, type Link } from './untangle';
 
 const ROUNDS = 200;

@@ -1,7 +1,7 @@
 import { scaleLinear, sum } from 'd3';
 import type { Plan } from './drawing';
 import { cutsBox, overlap, rectOf, type Box, type Segment } from './geometry';
-import type { Place } from './network';
+import type { Place } from '../network';
 
 /** A name on a map. It keeps its size on any screen, so all of this is in pixels. */
 export interface MapLabel {

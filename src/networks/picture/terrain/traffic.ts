@@ -1,8 +1,8 @@
-import { dryStretch, type Relief } from '../../algorithm';
+import { dryStretch, type Relief } from '../../../algorithm';
 import { pathAlong, pointOn } from '../curves';
 import type { Plan } from '../drawing';
 import { snap } from '../geometry';
-import type { Point } from '../network';
+import type { Point } from '../../network';
 
 /** An SVG path of the stretches of road that lie at or below the level. */
 export function coveredRoads(relief: Relief, { roads }: Plan, level: number): string {
