@@ -20,6 +20,8 @@ const FORBIDDEN = {
   'practice/variants': ['findings', 'rowCauses', 'step'].map(
     (name) => `practice/grading/${name}.ts`,
   ),
+  // The rule against circles overlooks types, and every grader takes its types from here.
+  'practice/grading/findings.ts': ['practice/grading/!(values).ts'],
   classroom: INTERFACE,
   'components/ui': [
     ...SCREENS,
@@ -92,8 +94,12 @@ export default defineConfig(
   {
     files: ['src/**/*.{ts,tsx}'],
     plugins: { 'import-x': importX },
-    settings: { 'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })] },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })],
+    },
     rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': [
         'error',
         {
