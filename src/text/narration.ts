@@ -53,9 +53,8 @@ function narrateComparisons(step: Step): Rich {
   const sentences = step.comparisons.flatMap((comparison): Rich[] => {
     const { vertex, previous, lowered } = comparison;
     if (previous === null) return [];
-    return lowered
-      ? [rich`${sum(step, comparison)} < ${previous}, тож вагу вершини ${vertex} знижуємо.`]
-      : [rich`${sum(step, comparison)} ≥ ${previous}, тож рядок ${vertex} не змінюємо.`];
+    const outcome = lowered ? `вагу вершини ${vertex} знижуємо` : `рядок ${vertex} не змінюємо`;
+    return [rich`${comparisonOf(step, comparison, '999')}, тож ${outcome}.`];
   });
   const lead = fresh.length === 1 ? 'Перший шлях до сусіда' : 'Перші шляхи до сусідів';
   if (fresh.length > 0) sentences.unshift(rich`${lead}: ${joinRich(fresh, '; ')}.`);
@@ -83,10 +82,13 @@ export function sum(step: Step, { vertex, edgeWeight, offered }: Comparison): Ri
   return rich`${offeredP(vertex)} = ${step.weight} + ${edgeWeight} = ${strong(offered)}`;
 }
 
-/** Block 4 with its numbers: the sum, then how it stands to the weight. */
+/** Block 4's verdict on a sum: «< 4» or «≥ 999». */
+export function againstWeight({ lowered, previous }: Comparison, noWeight: NoWeight): string {
+  return `${lowered ? '<' : '≥'}\u00a0${formatWeight(previous, noWeight)}`;
+}
+
 export function comparisonOf(step: Step, comparison: Comparison, noWeight: NoWeight): Rich {
-  const sign = comparison.lowered ? '<' : '≥';
-  return rich`${sum(step, comparison)}\u00a0${sign}\u00a0${formatWeight(comparison.previous, noWeight)}`;
+  return rich`${sum(step, comparison)}\u00a0${againstWeight(comparison, noWeight)}`;
 }
 
 function start(source: string, noWeight: NoWeight): Rich {

@@ -10,7 +10,7 @@ import {
   type Table,
 } from '../../algorithm';
 import { hasLongNames } from '../../networks/names';
-import { narrateEnding } from '../../text/narration';
+import { againstWeight, narrateEnding } from '../../text/narration';
 import { formatWeight, noWeightSign, stepHeading, type NoWeight } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { listed } from '../../text/plural';
@@ -100,10 +100,9 @@ function choiceOf({ vertex, weight, comparisons }: Step, before: Table): Rich {
 
 /** P′₁ = 2 + 1 = 3 < 4. A sum stands out where it becomes the new weight. */
 function compared(step: Step, comparison: Comparison, noWeight: NoWeight): Rich {
-  const { vertex, edgeWeight, offered, previous, lowered } = comparison;
-  const sign = lowered ? '<' : offered === previous ? '=' : '>';
+  const { vertex, edgeWeight, offered, lowered } = comparison;
   const total = lowered ? strong(offered) : offered;
-  return rich`${offeredP(vertex)} = ${step.weight} + ${edgeWeight} = ${total}\u00a0${sign}\u00a0${formatWeight(previous, noWeight)}`;
+  return rich`${offeredP(vertex)} = ${step.weight} + ${edgeWeight} = ${total}\u00a0${againstWeight(comparison, noWeight)}`;
 }
 
 function verdictOn(step: Step, { vertex, offered, lowered }: Comparison): Rich {

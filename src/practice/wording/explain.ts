@@ -1,6 +1,6 @@
 // A slip explained in full, with the right values: for the worked step and for the ending.
 import { verticesOf, type Row } from '../../algorithm';
-import { sum } from '../../text/narration';
+import { comparisonOf, sum } from '../../text/narration';
 import { formatRoute, formatWeight, type NoWeight } from '../../text/notation';
 import { listed } from '../../text/plural';
 import { B, joinRich, P, rich, type Rich } from '../../text/rich';
@@ -105,11 +105,8 @@ function rowFacts({ step, comparison, given, right }: RowFinding, noWeight: NoWe
   if (step.weight === Infinity) {
     return rich`${wrong} До вершини ${step.vertex} ще немає шляху, тож через неї нічого не знизиш.`;
   }
-  const previous = formatWeight(comparison.previous, noWeight);
-  const through = rich`Через вершину ${step.vertex} маємо ${sum(step, comparison)}`;
-  return comparison.lowered
-    ? rich`${wrong} ${through} < ${previous}, тож має бути ${entries}.`
-    : rich`${wrong} ${through} ≥ ${previous}, тож залишається ${entries}.`;
+  const outcome = comparison.lowered ? 'має бути' : 'залишається';
+  return rich`${wrong} Через вершину ${step.vertex} маємо ${comparisonOf(step, comparison, noWeight)}, тож ${outcome} ${entries}.`;
 }
 
 function contradictionFacts(

@@ -1,5 +1,6 @@
 import { verticesOf, type Route, type Step, type Table } from '../../algorithm';
 import type { Network } from '../../networks/network';
+import { againstWeight } from '../../text/narration';
 import { edgeName, formatRoute, formatWeight, type NoWeight } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { listed } from '../../text/plural';
@@ -88,12 +89,10 @@ export const WORKED = {
     if (step.comparisons.length === 0) {
       return rich`Вершина ${step.vertex} не має неперевірених сусідів, тож таблиця не змінюється.`;
     }
-    const lines = step.comparisons.map(({ vertex, edgeWeight, offered, previous, lowered }) => {
-      const sum = rich`Рядок ${vertex}: ${step.weight} + ${edgeWeight} = ${offered}`;
-      const old = formatWeight(previous, noWeight);
-      return lowered
-        ? rich`${sum} < ${old}, пишемо ${strong(offered)}.`
-        : rich`${sum} ≥ ${old}, без змін.`;
+    const lines = step.comparisons.map((comparison) => {
+      const { vertex, edgeWeight, offered, lowered } = comparison;
+      const outcome = lowered ? rich`пишемо ${strong(offered)}` : 'без змін';
+      return rich`Рядок ${vertex}: ${step.weight} + ${edgeWeight} = ${offered}\u00a0${againstWeight(comparison, noWeight)}, ${outcome}.`;
     });
     if (step.comparisons.some(({ lowered }) => lowered)) {
       lines.push(rich`У змінених рядках ${B('k')} = ${strong(step.vertex)}.`);
