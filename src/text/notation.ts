@@ -63,3 +63,13 @@ export function nameUnreachable(table: Table): string {
     ? `Недосяжна вершина: ${names[0]}.`
     : `Недосяжні вершини: ${listed(names)}.`;
 }
+
+/** B_i, *, P_i and B_k, for a table that is only text. */
+export function rowTexts(row: Table[number], noWeight: NoWeight): string[] {
+  return [
+    row.vertex,
+    row.checked ? '*' : '',
+    formatWeight(row.weight, noWeight),
+    row.predecessor ?? '',
+  ];
+}

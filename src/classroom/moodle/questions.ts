@@ -13,7 +13,7 @@ import {
 import { finalTablesOf } from '../../practice/grading/finalTable';
 import type { Task } from '../../practice/kinds';
 import { COLUMNS_NOTE, WORKED } from '../../practice/wording/tasks';
-import { formatWeight, stepHeading, type NoWeight } from '../../text/notation';
+import { rowTexts, stepHeading, type NoWeight } from '../../text/notation';
 import { rich, strong, type Rich } from '../../text/rich';
 import { html, tableHtml, vertexGap, weightGap } from './cloze';
 import { wrongRowsOfRun, wrongRowsOfStep, type WrongRow } from './traps';
@@ -31,9 +31,7 @@ const ASK_OF_THE_EDGE = 'Чи веде до цієї вершини ребро �
 /** Copying the given table earns at most one mark in this many. */
 const COPY_SHARE = 5;
 
-function cellsOf({ vertex, checked, weight, predecessor }: Row, noWeight: NoWeight): string[] {
-  return [vertex, checked ? '*' : '', formatWeight(weight, noWeight), predecessor ?? ''].map(html);
-}
+const cellsOf = (row: Row, noWeight: NoWeight): string[] => rowTexts(row, noWeight).map(html);
 
 const shown = (table: Table, noWeight: NoWeight): string =>
   tableHtml(table.map((row) => cellsOf(row, noWeight)));

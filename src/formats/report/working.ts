@@ -11,7 +11,7 @@ import {
 } from '../../algorithm';
 import { hasLongNames } from '../../networks/names';
 import { againstWeight, narrateEnding } from '../../text/narration';
-import { formatWeight, noWeightSign, stepHeading, type NoWeight } from '../../text/notation';
+import { noWeightSign, rowTexts, stepHeading, type NoWeight } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { listed } from '../../text/plural';
 import { B, joinRich, letter, offeredP, P, rich, strong, type Rich } from '../../text/rich';
@@ -117,17 +117,11 @@ function addReliefTable(
   before: Table,
   noWeight: NoWeight,
 ): void {
-  const textsOf = ({ vertex, checked, weight, predecessor }: Table[number]): string[] => [
-    vertex,
-    checked ? '*' : '',
-    formatWeight(weight, noWeight),
-    predecessor ?? '',
-  ];
   report.addTable(title, {
     head: [[B('i')], ['*'], [P('i')], [B('k')]],
     rows: table.map((row, at) => {
-      const earlier = textsOf(before[at]);
-      return textsOf(row).map((text, column) => ({
+      const earlier = rowTexts(before[at], noWeight);
+      return rowTexts(row, noWeight).map((text, column) => ({
         text: [text],
         changed: text !== earlier[column],
       }));
