@@ -2,7 +2,11 @@ import { expect, test } from 'vitest';
 import { readGraph } from '../../src';
 import { fileName, rangesOf } from '../../src/classroom/wording';
 import { laidOut } from '../../src/networks/picture/layout';
+import { makeTask } from '../../src/practice/kinds';
 import { ownTask } from '../../src/practice/ownTask';
+import { gradeOnlyShortest } from '../../src/practice/grading/onlyShortest';
+import { withWeight } from '../../src/networks/network';
+import { edgeName } from '../../src/text/notation';
 
 const DIAMOND = laidOut(readGraph('A B 1\nA C 1\nB D 2,5\nC D 2,5\nE -> A 1').graph);
 const keyOf = (kind) =>
@@ -21,4 +25,21 @@ test('a brief key gives a route with its length', () => {
 test('runs of numbers are shortened, and a name makes a safe file name', () => {
   expect(rangesOf([2, 3, 5, 6, 7, 12])).toBe('2, 3, 5–7, 12');
   expect(fileName('робота 7 ../Кам’янець: "А"', 'txt')).toBe('робота 7 Кам’янець А.txt');
+});
+
+test('a weight just on the key’s side of its bound makes the route win, and the bound does not', () => {
+  const signs = new Set();
+  for (let variant = 1; variant <= 20; variant++) {
+    const { key, setup, route } = makeTask({ kind: 'weight', size: 8, variant });
+    for (const way of key().cells[0][1].split('; ')) {
+      const [name, sign, text] = way.split('\u00a0');
+      const index = setup.network.edges.findIndex((edge) => edgeName(edge) === name);
+      const bound = Number(text.replace(',', '.'));
+      const wins = (weight) =>
+        gradeOnlyShortest(withWeight(setup.network, index, weight), route).length === 0;
+      expect([wins(bound + (sign === '<' ? -0.01 : 0.01)), wins(bound)]).toEqual([true, false]);
+      signs.add(sign);
+    }
+  }
+  expect(signs).toEqual(new Set('<>'));
 });

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { gradeWork } from '../../src/classroom/grade';
-import { decodeHandIn, encodeHandIn } from '../../src/classroom/handIn';
+import { attemptOf, decodeHandIn, encodeHandIn } from '../../src/classroom/handIn';
 import { tasksFor } from '../../src/classroom/tasks';
 import { scoreOf } from '../../src/practice/score';
 import { MODES } from '../../src/practice/taskId';
 import { KINDS } from '../../src/practice/kinds';
+import { solutionOf } from '../../src/practice/turns';
 import { keyOf, play } from '../practice/sample';
 import { forged, handIn, SET } from './sample';
 
@@ -44,4 +45,16 @@ test('answers that fit no turn earn nothing', () => {
   ]) {
     expect(gradeWork(SET, forged(['Аня', work])).earned).toBe(0);
   }
+});
+
+test('of a long struggle, a hand-in keeps the first twenty events and the answer that was taken', () => {
+  const [{ task, mode }] = tasksFor(SET, 1);
+  const [choice, ...rest] = keyOf(task);
+  const misses = Array(25).fill(solutionOf(task)[1].blank);
+  const attempt = play(task, mode, [choice, 'hint', ...misses, ...rest]);
+  const { work } = decodeHandIn(encodeHandIn(SET, { name: 'Аня', number: 1 }, [attempt]));
+  expect(attemptOf(task, work[0])).toMatchObject({
+    answers: attempt.answers,
+    log: attempt.log.slice(0, 20),
+  });
 });

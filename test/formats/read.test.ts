@@ -180,3 +180,14 @@ test('the limits are inclusive, and a refusal states the limit', () => {
   ).join('\n');
   expect(() => readGraph(thicket)).toThrow(/межа — 200\s000/);
 });
+
+test.each([
+  ['A B 5\nA B 3', 'A~B=3'],
+  ['A B 5\nA -> B 5', 'A~B=5'],
+  ['A B 5\nA -> B 3', 'A>B=3 B>A=5'],
+  ['A B 5\nA -> B 3\nB -> A 4', 'A>B=3 B>A=4'],
+  ['A B 5\nA -> B 3\nB -> A 9', 'A>B=3 B>A=5'],
+  ['A -> B 3\nB -> A 3', 'A>B=3 B>A=3'],
+])('of parallel roads, the shortest in each direction stays: %j', (text, roads) => {
+  expect(outcome(text)).toBe(roads);
+});
