@@ -49,7 +49,7 @@ function withoutInterface(folders, regex) {
 const UI = '^react|^@docusaurus|^@theme';
 
 export default defineConfig(
-  { ignores: ['build', 'dist', '.docusaurus', 'test-results'] },
+  { ignores: ['build', 'dist', '.docusaurus', '.stryker', 'test-results'] },
   js.configs.recommended,
   ts.configs.strict,
   {

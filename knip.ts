@@ -30,5 +30,7 @@ export default {
     /^@theme/,
     // cspell's settings name its file by path.
     '@cspell/dict-uk-ua',
+    // Stryker finds its runner by name.
+    '@stryker-mutator/vitest-runner',
   ],
 } satisfies KnipConfig;

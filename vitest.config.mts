@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
+const include = JSON.parse(process.env.MUTATION_TESTS ?? '["test/**/*.test.ts"]');
+
 export default defineConfig({
   // The timeout only catches hangs: speed is measured by `npm run bench`.
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
+  test: { include, testTimeout: 120_000, maxWorkers: '100%' },
 });

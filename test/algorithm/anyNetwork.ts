@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { buildRelief, createGraph, withUnitWeights } from '../../src/algorithm';
+import { cases } from '../cases';
 
-export const settings = { seed: 23, numRuns: 300 };
+export const settings = { seed: 23, numRuns: cases(300) };
 
 const ANY_WEIGHT = fc.oneof(
   fc.nat(8).map((tenths) => tenths * 1e5),

@@ -10,6 +10,7 @@ import {
 } from '../../src/algorithm';
 import { cityBlocks } from '../../src/networks/ready/cityBlocks';
 import { anyNetwork, reliefOf, settings, TYING_WEIGHT } from './anyNetwork';
+import { cases } from '../cases';
 
 /** Tries every route without a repeated vertex, and keeps the shortest. */
 function byBruteForce({ graph, source }, destination) {
@@ -45,7 +46,7 @@ test('equal routes, listed and counted, agree with brute force', () => {
         if (routes.length > 1) tied++;
       }
     }),
-    { ...settings, numRuns: 1000 },
+    { ...settings, numRuns: cases(1000) },
   );
   expect(tied).toBeGreaterThan(100);
 });

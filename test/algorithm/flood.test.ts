@@ -13,6 +13,7 @@ import {
 import { bookSetup } from '../../src/networks/ready/book';
 import * as setups from '../../src/networks/setup';
 import { anyNetwork, reliefOf, settings, TYING_WEIGHT } from './anyNetwork';
+import { cases } from '../cases';
 
 const networks = fc.oneof(anyNetwork(12, 30), anyNetwork(12, 30, TYING_WEIGHT));
 const weightOf = (relief, vertex) => routeTo(relief, vertex)?.length ?? Infinity;
@@ -28,7 +29,7 @@ const onEveryLevel = (check) =>
       const relief = reliefOf(network);
       for (const level of levelsOf(relief)) check(relief, level);
     }),
-    { ...settings, numRuns: 120 },
+    { ...settings, numRuns: cases(120) },
   );
 
 test('at level 4,6 the book’s example has five vertices under and two on the shore', () => {

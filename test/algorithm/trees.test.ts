@@ -10,6 +10,7 @@ import {
   verticesOf,
 } from '../../src/algorithm';
 import { anyNetwork, reliefOf, settings, TYING_WEIGHT } from './anyNetwork';
+import { cases } from '../cases';
 
 const networks = anyNetwork(6, 8, TYING_WEIGHT);
 const only = ({ vertices, edges }, kept, oneWay?) =>
@@ -66,7 +67,7 @@ test('no set of edges that joins as much weighs less than the spanning tree', ()
       const lighter = subsets.filter((set) => total(set) < total(tree) - 0.5);
       expect(lighter.map(joined)).not.toContain(joined(all));
     }),
-    { ...settings, numRuns: 100 },
+    { ...settings, numRuns: cases(100) },
   ));
 
 test('of equally light trees, the preferred one is given', () => {

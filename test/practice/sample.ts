@@ -4,6 +4,7 @@ import { SIZES, withVersion } from '../../src/practice/taskId';
 import { kindOf, KINDS, makeTask } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
 import { plainText as flat } from '../../src/text/rich';
+import { cases } from '../cases';
 
 export function tasksOf(kind, perSize, version = 1) {
   return SIZES.flatMap((size) =>
@@ -15,7 +16,9 @@ export function tasksOf(kind, perSize, version = 1) {
 
 /** 70 variants of each kind, version and size. */
 export const everyKind = () =>
-  KINDS.flatMap((kind) => kindOf(kind).versions.flatMap((_, at) => tasksOf(kind, 70, at + 1)));
+  KINDS.flatMap((kind) =>
+    kindOf(kind).versions.flatMap((_, at) => tasksOf(kind, cases(70), at + 1)),
+  );
 
 export const plainText = (text) => flat(text).replaceAll('\u00a0', ' ');
 
