@@ -48,7 +48,7 @@ test('equal routes, listed and counted, agree with brute force', () => {
     }),
     { ...settings, numRuns: cases(1000) },
   );
-  expect(tied).toBeGreaterThan(100);
+  expect(tied).toBeGreaterThan(cases(100));
 });
 
 test('a grid’s routes are counted without being listed', () => {
