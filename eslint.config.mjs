@@ -21,7 +21,7 @@ const FORBIDDEN = {
     (name) => `practice/grading/${name}.ts`,
   ),
   // The rule against circles overlooks types, and every grader takes its types from here.
-  'practice/grading/findings.ts': ['practice/grading/!(values).ts'],
+  'practice/grading/findings.ts': ['practice/grading/!(values|subjects).ts'],
   classroom: INTERFACE,
   'components/ui': [
     ...SCREENS,

@@ -5,7 +5,8 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import postcss from 'postcss';
 
-const { css } = createRequire(import.meta.url)('@mdn/browser-compat-data');
+const require = createRequire(import.meta.url);
+const { css } = require('@mdn/browser-compat-data');
 const MDN_NAMES = { ios_saf: 'safari_ios', samsung: 'samsunginternet_android' };
 /** browserslist gives each browser's versions from the newest down, so the oldest stays. */
 const OLDEST = new Map(

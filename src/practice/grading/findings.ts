@@ -1,5 +1,5 @@
 import type { Comparison, Route, Row, Step } from '../../algorithm';
-import type { Closure } from '../../networks/edits/closure';
+import type { Depots, Reach, Trip } from './subjects';
 import type { ValueFacts } from './values';
 
 /** The names are stored in progress. */
@@ -126,10 +126,6 @@ export interface FinalFinding extends Explained {
   readonly rows: readonly Row[];
 }
 
-export type Trip = { readonly destination: string } & (
-  { readonly via: string } | { readonly closed: Closure }
-);
-
 export interface TripFinding extends Explained {
   readonly about: 'trip';
   readonly trip: Trip;
@@ -145,14 +141,6 @@ export interface TotalFinding extends Explained {
   readonly about: 'total';
   readonly given: number;
   readonly route: Route;
-}
-
-export type Depots = readonly [first: string, second: string];
-
-/** How far a vertex is from each of the two depots. */
-export interface Reach {
-  readonly vertex: string;
-  readonly distances: readonly [first: number, second: number];
 }
 
 export interface DepotFinding extends Explained, Reach {

@@ -7,7 +7,8 @@ import {
   type Graph,
   type Table,
 } from '../../algorithm';
-import type { DepotFinding, Depots, FinalFinding, MistakeKind, Reach } from './findings';
+import type { DepotFinding, FinalFinding, MistakeKind } from './findings';
+import type { Depots, Reach } from './subjects';
 
 /** The checked vertices, and the lightest unchecked ones: no other way to them can be shorter. */
 export function finalWeights(table: Table): string[] {

@@ -3,7 +3,8 @@ import { buildRelief, measureRoute, routeTo, verticesOf, type Route } from '../.
 import { afterClosure, passes } from '../../networks/edits/closure';
 import { graphOf } from '../../networks/network';
 import { reliefOf, type Setup } from '../../networks/setup';
-import type { Finding, MistakeKind, Trip } from './findings';
+import type { Finding, MistakeKind } from './findings';
+import type { Trip } from './subjects';
 import { hasEndsOf } from './route';
 
 /** One of the shortest routes that the trip allows; null if there is none. */

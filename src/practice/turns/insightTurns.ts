@@ -4,7 +4,7 @@ import { formatRoute } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { readNumber, readStops } from '../grading/entries';
 import { finalWeights, gradeDepots, gradeFinalWeights, leadOf, reachesOf } from '../grading/picks';
-import type { Depots, Trip } from '../grading/findings';
+import type { Depots, Trip } from '../grading/subjects';
 import { bestRoute, gradeTrip } from '../grading/trip';
 import type { Ground } from '../kinds/kind';
 import { depotsText, finalText, tripText } from '../wording/insightText';

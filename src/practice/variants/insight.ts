@@ -12,7 +12,7 @@ import { passes, type Closure } from '../../networks/edits/closure';
 import { reliefOf, type Setup } from '../../networks/setup';
 import { finalWeights, leadOf, reachesOf } from '../grading/picks';
 import { bestRoute } from '../grading/trip';
-import type { Trip } from '../grading/findings';
+import type { Trip } from '../grading/subjects';
 import type { Random } from './random';
 
 export interface Insight {

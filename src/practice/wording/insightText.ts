@@ -12,7 +12,7 @@ import { passes, type Closure } from '../../networks/edits/closure';
 import { formatRoute } from '../../text/notation';
 import { listed } from '../../text/plural';
 import { joinRich, rich, strong, type Rich } from '../../text/rich';
-import type { Depots, Reach, Trip } from '../grading/findings';
+import type { Depots, Reach, Trip } from '../grading/subjects';
 import type { Turn } from '../turns/turn';
 import { FINAL_WEIGHTS, WHAT_IS_RELIEF } from './lessonLinks';
 
