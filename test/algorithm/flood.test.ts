@@ -105,5 +105,5 @@ test('any route that leaves the checked vertices is there already no shorter tha
     }),
     settings,
   );
-  expect(crossings).toBeGreaterThan(300);
+  expect(crossings).toBeGreaterThan(cases(300));
 });
