@@ -1,8 +1,16 @@
 import { defineConfig } from 'vitest/config';
 
-const include = JSON.parse(process.env.MUTATION_TESTS ?? '["test/**/*.test.ts"]');
+const mutating = process.env.MUTATION_TESTS;
 
 export default defineConfig({
-  // The timeouts only catch hangs: speed is measured by `npm run bench`.
-  test: { include, testTimeout: 120_000, hookTimeout: 120_000, maxWorkers: '100%' },
+  test: {
+    include: JSON.parse(mutating ?? '["test/**/*.test.ts"]'),
+    // Files share their modules, and so the variants that test/practice/sample.ts has drawn.
+    // A mutant needs fresh ones.
+    isolate: mutating !== undefined,
+    maxWorkers: '100%',
+    // The timeouts only catch hangs: speed is measured by `npm run bench`.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

@@ -2,13 +2,14 @@ import { expect, test } from 'vitest';
 import { optionOrder } from '../../src/components/lessons/Check/optionOrder';
 import { bookSetup } from '../../src/networks/ready/book';
 import { poseAfresh } from '../../src/practice/checks';
-import { KINDS, makeTask, modesOf, newestVersion } from '../../src/practice/kinds';
+import { KINDS, modesOf, newestVersion } from '../../src/practice/kinds';
 import { scoreOf } from '../../src/practice/score';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { SIZES } from '../../src/practice/taskId';
+import { SIZES, withVersion } from '../../src/practice/taskId';
 import { solutionOf } from '../../src/practice/turns';
 import { COURSE } from '../lessons/source';
 import { bestOf, blindAnswer, mean, VARIANTS } from './blind';
+import { taskOf } from './sample';
 
 const MOST = 35;
 const isRight = (turn, answer) => turn.judge(answer).findings?.length === 0;
@@ -32,7 +33,7 @@ function shareOnPaper({ task, turns: [turn] }, strategy) {
 }
 
 function bestIn(sort, mode) {
-  const tasks = VARIANTS.map((variant) => makeTask({ ...sort, variant }, mode));
+  const tasks = VARIANTS.map((variant) => taskOf({ ...sort, variant }, mode));
   const solved = tasks.map((task) => ({ task, turns: solutionOf(task) }));
   const share = mode === 'paper' ? shareOnPaper : shareInTraining;
   return bestOf((strategy) => mean(solved.map((each) => share(each, strategy))));
@@ -45,7 +46,7 @@ const WAYS = KINDS.flatMap((kind) =>
 );
 
 test.each(WAYS)('no blind strategy earns over the limit in "%s", %s', (kind, mode) => {
-  const best = SIZES.map((size) => bestIn({ kind, size, version: newestVersion(kind) }, mode));
+  const best = SIZES.map((size) => bestIn(withVersion({ kind, size }, newestVersion(kind)), mode));
   expect.soft(best.filter(([, share]) => share > MOST)).toEqual([]);
   expect(
     best.map(([name, share], at) => `${SIZES[at]} vertices: ${share}% (${name})`),

@@ -1,12 +1,13 @@
 // Teachers have set these variants. Never update the digests: a new generator needs a new version.
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { decodeTaskId, makeTask } from '../../src/practice/kinds';
+import { decodeTaskId } from '../../src/practice/kinds';
 import digests from '../fixtures/released/variants.json';
+import { taskOf } from './sample';
 
 /** All that a variant's number decides. */
 function contentOf(name) {
-  const { setup, destinations, work, route, step, trips, depot, repairs } = makeTask(
+  const { setup, destinations, work, route, step, trips, depot, repairs } = taskOf(
     decodeTaskId(name),
   );
   return { setup, destinations, work, route, step, trips, depot, repairs };

@@ -1,24 +1,31 @@
 import { submit, takeHint } from '../../src/practice/attempt';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { SIZES, withVersion } from '../../src/practice/taskId';
+import { encodeTaskId, SIZES, withVersion } from '../../src/practice/taskId';
 import { kindOf, KINDS, makeTask } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
 import { plainText as flat } from '../../src/text/rich';
 import { cases } from '../cases';
 
+const drawn = new Map();
+
+/** Drawing a variant is most of these tests' time, and a task never changes. */
+export function taskOf(id, mode?) {
+  const key = `${encodeTaskId(id)} ${mode === 'paper'}`;
+  if (!drawn.has(key)) drawn.set(key, makeTask(id, mode));
+  return drawn.get(key);
+}
+
 export function tasksOf(kind, perSize, version = 1) {
   return SIZES.flatMap((size) =>
-    Array.from({ length: perSize }, (_, at) =>
-      makeTask(withVersion({ kind, size, variant: at + 1 }, version)),
+    Array.from({ length: cases(perSize) }, (_, at) =>
+      taskOf(withVersion({ kind, size, variant: at + 1 }, version)),
     ),
   );
 }
 
 /** 70 variants of each kind, version and size. */
 export const everyKind = () =>
-  KINDS.flatMap((kind) =>
-    kindOf(kind).versions.flatMap((_, at) => tasksOf(kind, cases(70), at + 1)),
-  );
+  KINDS.flatMap((kind) => kindOf(kind).versions.flatMap((_, at) => tasksOf(kind, 70, at + 1)));
 
 export const plainText = (text) => flat(text).replaceAll('\u00a0', ' ');
 
