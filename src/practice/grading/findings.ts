@@ -2,48 +2,47 @@ import type { Comparison, Route, Row, Step } from '../../algorithm';
 import type { Depots, Reach, Trip } from './subjects';
 import type { ValueFacts } from './values';
 
-/** The names are stored in progress. */
-export const MISTAKE_KINDS = [
-  'by-number',
-  'nearest-neighbour',
-  'lightest-edge',
-  'already-checked',
-  'not-lightest',
-  'edge-only',
-  'missed-improvement',
-  'worse-weight',
-  'tie-predecessor',
-  'old-predecessor',
-  'changed-checked',
-  'changed-non-adjacent',
-  'wrong-predecessor',
-  'wrong-edge',
-  'addition',
-  'reversed-route',
-  'wrong-ends',
-  'off-table',
-  'summed-weights',
-  'wrong-length',
-  'consequence',
-  'false-alarm',
-  'equal-rival',
-  'shorter-rival',
-  'past-boundary',
-  'provisional-as-final',
-  'checked-can-fall',
-  'only-starred',
-  'no-road',
-  'skipped-stop',
-  'through-closed',
-  'longer-route',
-  'missed-detour',
-  'old-length',
-  'wrong-total',
-  'fewer-edges',
-  'farther-depot',
-] as const;
+/** By what they are made in. The names are stored in progress. */
+export const MISTAKES_IN = {
+  step: [
+    'by-number',
+    'nearest-neighbour',
+    'lightest-edge',
+    'already-checked',
+    'not-lightest',
+    'edge-only',
+    'missed-improvement',
+    'worse-weight',
+    'tie-predecessor',
+    'old-predecessor',
+    'changed-checked',
+    'changed-non-adjacent',
+    'wrong-predecessor',
+    'wrong-edge',
+    'addition',
+  ],
+  route: ['reversed-route', 'wrong-ends', 'off-table', 'summed-weights', 'wrong-length'],
+  search: ['consequence', 'false-alarm'],
+  change: ['equal-rival', 'shorter-rival', 'past-boundary'],
+  reasoning: [
+    'provisional-as-final',
+    'checked-can-fall',
+    'only-starred',
+    'no-road',
+    'skipped-stop',
+    'through-closed',
+    'longer-route',
+    'missed-detour',
+    'old-length',
+    'wrong-total',
+    'fewer-edges',
+    'farther-depot',
+  ],
+} as const;
 
-export type MistakeKind = (typeof MISTAKE_KINDS)[number];
+export type MistakeKind = (typeof MISTAKES_IN)[keyof typeof MISTAKES_IN][number];
+
+export const MISTAKE_KINDS: readonly MistakeKind[] = Object.values(MISTAKES_IN).flat();
 
 interface Explained {
   /** Every named mistake that would give this answer: none, one or several, the likeliest first. */

@@ -3,6 +3,7 @@ import { rich, strong } from '../../text/rich';
 import { insightTurns } from '../turns/insightTurns';
 import { insightOf } from '../variants/insight';
 import { drawUntil } from '../variants/teaching';
+import { MISTAKES_IN } from '../grading/findings';
 import { version, type TaskKind } from './kind';
 import { turnsKey } from './turnsKey';
 
@@ -10,20 +11,7 @@ export const insight = {
   name: 'insight',
   title: 'Поміркуйте над рельєфом',
   modes: ['training', 'test'],
-  mistakes: [
-    'provisional-as-final',
-    'checked-can-fall',
-    'only-starred',
-    'no-road',
-    'skipped-stop',
-    'through-closed',
-    'longer-route',
-    'missed-detour',
-    'old-length',
-    'wrong-total',
-    'fewer-edges',
-    'farther-depot',
-  ],
+  mistakes: MISTAKES_IN.reasoning,
   versions: [
     version({
       draw(size, random) {

@@ -4,13 +4,14 @@ import { CHOICE_PLACE, flawsOf, shownSteps, spotTurns } from '../turns/spotTurns
 import { flawedWork } from '../variants/slips';
 import { drawUntil } from '../variants/teaching';
 import { MISTAKES } from '../wording/mistakes';
+import { MISTAKES_IN } from '../grading/findings';
 import { version, type TaskKind } from './kind';
 
 export const mistake = {
   name: 'mistake',
   title: 'Знайдіть помилку',
   modes: ['training', 'test'],
-  mistakes: ['consequence', 'false-alarm'],
+  mistakes: MISTAKES_IN.search,
   versions: [
     version({
       draw: (size, random) => drawUntil(size, random, (_, relief) => flawedWork(relief, random)),

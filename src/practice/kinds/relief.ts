@@ -6,6 +6,7 @@ import { finalTablesOf } from '../grading/finalTable';
 import { paperTurns } from '../turns/paperTurns';
 import { reliefTurns } from '../turns/reliefTurns';
 import { farReachingSetup, teachingSetup } from '../variants/teaching';
+import { MISTAKES_IN } from '../grading/findings';
 import { version, type Ground, type Key, type Sheet, type TaskKind, type Version } from './kind';
 import type { Setup } from '../../networks/setup';
 import type { Size } from '../taskId';
@@ -58,23 +59,7 @@ export const relief = {
   name: 'relief',
   title: 'Побудуйте рельєф',
   modes: ['training', 'test', 'paper'],
-  mistakes: [
-    'by-number',
-    'nearest-neighbour',
-    'lightest-edge',
-    'already-checked',
-    'not-lightest',
-    'edge-only',
-    'missed-improvement',
-    'worse-weight',
-    'tie-predecessor',
-    'old-predecessor',
-    'changed-checked',
-    'changed-non-adjacent',
-    'wrong-predecessor',
-    'wrong-edge',
-    'addition',
-  ],
+  mistakes: MISTAKES_IN.step,
   versions: [wholeRun((size, random) => teachingSetup(size, false, random))],
 } as const satisfies TaskKind;
 

@@ -3,6 +3,7 @@ import { rich, strong } from '../../text/rich';
 import type { Size } from '../taskId';
 import { routeTurns } from '../turns/routeTurns';
 import { drawUntil } from '../variants/teaching';
+import { MISTAKES_IN } from '../grading/findings';
 import { version, type TaskKind } from './kind';
 import { turnsKey } from './turnsKey';
 
@@ -23,7 +24,7 @@ export const routes = {
   name: 'routes',
   title: 'Прочитайте шляхи',
   modes: ['training', 'test'],
-  mistakes: ['reversed-route', 'wrong-ends', 'off-table', 'summed-weights', 'wrong-length'],
+  mistakes: MISTAKES_IN.route,
   versions: [
     version({
       draw: (size, random) => drawUntil(size, random, (_, relief) => routesToRead(relief, size)),

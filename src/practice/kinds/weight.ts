@@ -5,6 +5,7 @@ import { weightTurns } from '../turns/weightTurns';
 import { runnerUp } from '../variants/runnerUp';
 import { drawUntil } from '../variants/teaching';
 import { PROMPTS } from '../wording/tasks';
+import { MISTAKES_IN } from '../grading/findings';
 import { version, type TaskKind } from './kind';
 import { rich } from '../../text/rich';
 import { boundaryTurns } from '../turns/boundaryTurns';
@@ -47,6 +48,6 @@ export const weight = {
   name: 'weight',
   title: 'Змініть вагу',
   modes: ['training', 'test'],
-  mistakes: ['equal-rival', 'shorter-rival', 'past-boundary'],
+  mistakes: MISTAKES_IN.change,
   versions: [anyRepair, boundary],
 } as const satisfies TaskKind;
