@@ -13,7 +13,7 @@ export { allRoutes, routeTo, transfersOf, verticesOf } from './routes';
 export type { Destination, Route, Stop } from './routes';
 export { routeTree, treeEdges, type Branch } from './routeTree';
 export { spanningTree } from './spanningTree';
-export { stepOf, type Comparison, type Step } from './steps';
+export { allSteps, stepOf, type Comparison, type Step } from './steps';
 export { endingOf, finalTable, lightestUnchecked, tableAfter, type Row, type Table } from './table';
 export { takeStep } from './takeStep';
 export { walkStep, type Visit } from './walk';

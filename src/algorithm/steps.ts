@@ -39,6 +39,10 @@ export function stepOf(relief: Relief, step: number): Step {
   return readStep(relief.graph, relief.run, relief.order[step - 1]);
 }
 
+export function allSteps(relief: Relief): Step[] {
+  return Array.from({ length: relief.stepCount }, (_, at) => stepOf(relief, at + 1));
+}
+
 /** @internal Reads the checking of vertex k out of the log. */
 export function readStep(graph: Graph, run: Run, k: number): Step {
   const { first, target, length } = graph.arcs;

@@ -1,5 +1,5 @@
 import {
-  stepOf,
+  allSteps,
   type Destination,
   type Edge,
   type Relief,
@@ -19,11 +19,8 @@ export type NoWeight = '999' | '∞';
 
 /** 999 as in the book, unless some weight computed in the run reaches it. */
 export function noWeightSign(relief: Relief): NoWeight {
-  for (let step = 1; step <= relief.stepCount; step++) {
-    const { comparisons } = stepOf(relief, step);
-    if (comparisons.some(({ offered }) => offered >= EXCESS_WEIGHT)) return '∞';
-  }
-  return '999';
+  const sums = allSteps(relief).flatMap(({ comparisons }) => comparisons);
+  return sums.some(({ offered }) => offered >= EXCESS_WEIGHT) ? '∞' : '999';
 }
 
 export function formatWeight(weight: number | null, noWeight: NoWeight): string {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
+  allSteps,
   crossingOf,
   dryStretch,
   floodAt,
@@ -44,7 +45,7 @@ test('at level 4,6 the book’s example has five vertices under and two on the s
 test('the vertices under a level are exactly those no heavier, in the order of the steps', () =>
   onEveryLevel((relief, level) => {
     const under = floodAt(relief, level).under.map(({ vertex }) => vertex);
-    const steps = Array.from({ length: relief.stepCount }, (_, at) => stepOf(relief, at + 1));
+    const steps = allSteps(relief);
     expect(new Set(under)).toEqual(
       new Set(relief.graph.vertices.filter((vertex) => weightOf(relief, vertex) <= level)),
     );

@@ -2,8 +2,9 @@
 // or takes every answer that some choice gives.
 import { greatest } from 'd3';
 import {
-  stepOf,
+  allSteps,
   finalTable,
+  stepOf,
   tableAfter,
   type Relief,
   type Row,
@@ -35,9 +36,6 @@ const cellsOf = (row: Row, noWeight: NoWeight): string[] => rowTexts(row, noWeig
 
 const shown = (table: Table, noWeight: NoWeight): string =>
   tableHtml(table.map((row) => cellsOf(row, noWeight)));
-const stepsOf = (relief: Relief): Step[] =>
-  Array.from({ length: relief.stepCount }, (_, at) => stepOf(relief, at + 1));
-
 interface RowGaps {
   /** The row as each order of ties leaves it. */
   readonly rights: readonly Row[];
@@ -78,7 +76,7 @@ function noWeightNote({ noWeight }: Task): string {
 
 export function finalQuestion(task: Task): Question {
   const { setup, relief, noWeight } = task;
-  const steps = stepsOf(relief);
+  const steps = allSteps(relief);
   const final = finalTable(relief);
   const tables = finalTablesOf(relief);
   const wrong = wrongRowsOfRun(relief);
@@ -104,7 +102,7 @@ export function finalQuestion(task: Task): Question {
 
 /** Of the steps that lower a weight, the one with the most kinds of comparison: a first weight, a lower one, a tie, a loss. */
 function richestStep(relief: Relief): number {
-  const steps = stepsOf(relief);
+  const steps = allSteps(relief);
   const richness = ({ weight, comparisons }: Step): number =>
     new Set(comparisons.map(({ offered, previous }) => previous && Math.sign(offered - previous)))
       .size +

@@ -1,9 +1,9 @@
 import {
-  lightestUnchecked,
-  stepOf,
-  finalTable,
-  tableAfter,
+  allSteps,
   endingOf,
+  finalTable,
+  lightestUnchecked,
+  tableAfter,
   type Comparison,
   type Relief,
   type Step,
@@ -22,10 +22,10 @@ const MOST_VERTICES_IN_FULL = 15;
 
 /** Fig. 2.5 step by step, with every sum and comparison. */
 export function addWorking(report: Report, relief: Relief): void {
-  const { graph, source, stepCount } = relief;
+  const { graph, source } = relief;
   const noWeight = noWeightSign(relief);
   const inFull = graph.vertices.length <= MOST_VERTICES_IN_FULL;
-  const steps = Array.from({ length: stepCount }, (_, at) => stepOf(relief, at + 1));
+  const steps = allSteps(relief);
   const last = finalTable(relief);
 
   report.add('heading', 'Формування рельєфу графа');

@@ -1,5 +1,13 @@
 // Why the method works, and where it stops working.
-import { crossingOf, roundWeight, routeTo, stepOf, tableAfter, verticesOf } from '../../algorithm';
+import {
+  allSteps,
+  crossingOf,
+  roundWeight,
+  routeTo,
+  stepOf,
+  tableAfter,
+  verticesOf,
+} from '../../algorithm';
 import { faultOf } from '../../networks/network';
 import { reliefOf, type Setup } from '../../networks/setup';
 import { EXCESS_WEIGHT, noWeightSign } from '../../text/notation';
@@ -87,8 +95,7 @@ export function overflow(page: Setup, { scale }: { readonly scale: number }): Po
   if (faultOf(setup.network)) return NOTHING.tooHeavy;
   const relief = reliefOf(setup);
   // Up to that sum, the run with 999 and the true one are the same.
-  for (let step = 1; step <= relief.stepCount; step++) {
-    const current = stepOf(relief, step);
+  for (const [at, current] of allSteps(relief).entries()) {
     const comparison = current.comparisons.find(
       ({ offered, previous }) => previous === null && offered >= EXCESS_WEIGHT,
     );
@@ -96,7 +103,7 @@ export function overflow(page: Setup, { scale }: { readonly scale: number }): Po
     const question = {
       ...askNumber(EXCESS_WEIGHT, (given) => ({ 'past-999': given === comparison.offered })),
       ...TEXTS.overflow(current, comparison),
-      heights: tableAfter(relief, step - 1),
+      heights: tableAfter(relief, at),
       marks: { current: current.vertex, targets: [comparison.vertex] },
     };
     return checkOf(setup, question, '999');

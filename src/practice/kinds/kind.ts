@@ -1,5 +1,5 @@
 // What a kind of task has to supply. The rest of the project asks a task, and never its kind's name.
-import { stepOf, type Relief, type Table } from '../../algorithm';
+import { allSteps, type Relief, type Table } from '../../algorithm';
 import type { Marks } from '../../networks/picture/marks';
 import { reliefOf, type Setup } from '../../networks/setup';
 import type { NoWeight } from '../../text/notation';
@@ -85,8 +85,8 @@ export interface TaskKind {
 }
 
 function weightsLowered({ relief }: Ground): number {
-  const steps = Array.from({ length: relief.stepCount }, (_, at) => stepOf(relief, at + 1));
-  return steps.flatMap(({ comparisons }) => comparisons).filter(({ lowered }) => lowered).length;
+  const comparisons = allSteps(relief).flatMap((step) => step.comparisons);
+  return comparisons.filter(({ lowered }) => lowered).length;
 }
 
 /** Binds the rules to their own content, so that the list of kinds needs no union of contents. */

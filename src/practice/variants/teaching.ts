@@ -2,9 +2,9 @@
 // A new generator needs a new version of its kind of task.
 import {
   allRoutes,
+  allSteps,
   lightestUnchecked,
   neighboursOf,
-  stepOf,
   tableAfter,
   transfersOf,
   type Relief,
@@ -55,9 +55,9 @@ function teaches(relief: Relief): boolean {
   if (routes.filter((route) => route && transfersOf(route) > 0).length < 2) return false;
   if (graph.unit) return stepCount >= graph.vertices.length / 2;
 
-  const steps = Array.from({ length: stepCount }, (_, at) => at + 1);
+  const steps = allSteps(relief);
   const gains = steps
-    .flatMap((step) => stepOf(relief, step).comparisons)
+    .flatMap(({ comparisons }) => comparisons)
     .flatMap(({ offered, previous }) => (previous === null ? [] : [Math.sign(previous - offered)]));
   if (!gains.includes(1) || !gains.includes(-1)) return false;
   if (graph.vertices.length < 8) return true;
@@ -66,7 +66,7 @@ function teaches(relief: Relief): boolean {
   return (
     // Both kinds of tie: in block 4, and in block 2.
     gains.includes(0) &&
-    steps.some((step) => lightestUnchecked(tableAfter(relief, step - 1)).length > 1) &&
+    steps.some((_, at) => lightestUnchecked(tableAfter(relief, at)).length > 1) &&
     graph.vertices
       .map(both)
       .some((pair) => pair && transfersOf(pair.shortest) > transfersOf(pair.fewest))
