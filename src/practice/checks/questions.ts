@@ -7,7 +7,7 @@ import { firstFit, type Fits, type ValueFacts, type ValueSlip } from '../grading
 import { NOTHING_PICKED, pickField, picksOf } from '../turns/fields';
 import { Reading, type Question } from '../turns/turn';
 
-type Shape = Pick<Question, 'form' | 'marks' | 'blank' | 'inHand' | 'solution' | 'judge'>;
+export type Shape = Omit<Question, 'prompt' | 'worked' | 'hints'>;
 
 export function valueFinding(facts: ValueFacts): ValueFinding {
   return { about: 'value', causes: [], ...facts };

@@ -9,9 +9,9 @@ import {
   type Table,
 } from '../../algorithm';
 import { reliefOf, type Setup } from '../../networks/setup';
-import { formatWeight, noWeightSign } from '../../text/notation';
+import { noWeightSign } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
-import { readHeight, readNumber } from '../grading/entries';
+import { readHeight, readNumber, type Entry } from '../grading/entries';
 import { gradePrediction } from '../grading/step';
 import { predecessorField, weightField } from '../turns/fields';
 import { choiceTurn, standingBefore, tableTurn } from '../turns/reliefTurns';
@@ -19,7 +19,7 @@ import { Reading, type Question, type Turn } from '../turns/turn';
 import { NOTHING } from '../wording/checks/nothing';
 import { STEP_TEXTS as TEXTS } from '../wording/checks/step';
 import { checkOf, stepsFrom, type Check, type Posed } from './check';
-import { askMarks, askNumber, askVertex } from './questions';
+import { askMarks, askNumber, askVertex, type Shape } from './questions';
 
 /** Where the step has no such thing to ask, a later one is taken. */
 interface At {
@@ -78,64 +78,53 @@ export function choose(setup: Setup, { step: wanted }: At): Check {
   return checkOf(setup, { ...turn, prompt: TEXTS.choose(step) });
 }
 
-/** Block 3: P′, whether or not it is less. */
-export function sum(setup: Setup, { step }: At): Posed {
-  const relief = reliefOf(setup);
-  const pass = passesFrom(relief, step).at(0);
-  if (!pass) return NOTHING.noNeighbours;
-  const { current, comparison } = pass;
-  const field = weightField(comparison.vertex);
-  // Against no weight the sum always wins, so the weight after block 5 is the sum itself.
-  const unopposed = { ...comparison, previous: null, lowered: true };
-  const table = pass.table.map((row) =>
-    row.vertex === comparison.vertex ? { ...row, weight: null } : row,
-  );
-  return checkOf(setup, {
-    ...TEXTS.sum(current, comparison),
-    form: 'number',
-    heights: pass.table,
-    marks: marksOf(pass),
-    blank: {},
-    inHand: field,
-    solution: { [field]: formatNumber(comparison.offered) },
-    judge(answer) {
-      const reading = new Reading(answer);
-      const given = reading.field(field, readNumber, 0);
-      return reading.verdict(() =>
-        gradePrediction(relief.graph, table, current, unopposed, given).map((finding) => ({
-          ...finding,
-          onPicture: true,
-        })),
-      );
-    },
-  });
-}
-
-/** Blocks 3–5 together: the neighbour's weight afterwards, typed into its row or under the picture. */
-export function weightAfter(setup: Setup, pass: Pass, onPicture: boolean): Check {
-  const relief = reliefOf(setup);
-  const noWeight = noWeightSign(relief);
+/** The neighbour's weight after a pass, typed into its row or under the picture. */
+function askWeight(
+  { graph }: Relief,
+  pass: Pass,
+  onPicture: boolean,
+  read: (typed: string) => Entry<number | null>,
+): Shape {
   const { table, current, comparison } = pass;
-  const field = weightField(comparison.vertex);
-  const right = comparison.lowered ? comparison.offered : comparison.previous;
-  return checkOf(setup, {
-    ...TEXTS.weightAfter(current, comparison, noWeight),
+  const { vertex, offered, previous } = comparison;
+  const field = weightField(vertex);
+  const before = { ...table[graph.vertices.indexOf(vertex)], weight: previous };
+  return {
     form: 'number',
     ...(onPicture ? { heights: table } : { table }),
     marks: marksOf(pass),
     blank: {},
     inHand: field,
-    solution: { [field]: formatWeight(right, noWeight) },
+    solution: { [field]: formatNumber(Math.min(offered, previous ?? Infinity)) },
     judge(answer) {
       const reading = new Reading(answer);
-      const given = reading.field(field, (typed) => readHeight(typed, noWeight), null);
-      return reading.verdict(() =>
-        gradePrediction(relief.graph, table, current, comparison, given).map((finding) => ({
-          ...finding,
-          onPicture,
-        })),
-      );
+      const given = reading.field(field, read, null);
+      const findings = gradePrediction(graph, before, current, comparison, given);
+      return reading.verdict(() => findings.map((finding) => ({ ...finding, onPicture })));
     },
+  };
+}
+
+/** Block 3: P′, whether or not it is less. */
+export function sum(setup: Setup, { step }: At): Posed {
+  const relief = reliefOf(setup);
+  const pass = passesFrom(relief, step).at(0);
+  if (!pass) return NOTHING.noNeighbours;
+  // Against no weight the sum always wins, so the weight after block 5 is the sum itself.
+  const comparison = { ...pass.comparison, previous: null, lowered: true };
+  return checkOf(setup, {
+    ...askWeight(relief, { ...pass, comparison }, true, readNumber),
+    ...TEXTS.sum(pass.current, pass.comparison),
+  });
+}
+
+/** Blocks 3–5 together. */
+export function weightAfter(setup: Setup, pass: Pass, onPicture: boolean): Check {
+  const relief = reliefOf(setup);
+  const noWeight = noWeightSign(relief);
+  return checkOf(setup, {
+    ...askWeight(relief, pass, onPicture, (typed) => readHeight(typed, noWeight)),
+    ...TEXTS.weightAfter(pass.current, pass.comparison, noWeight),
   });
 }
 

@@ -88,12 +88,11 @@ export function gradeTable(
 /** One weight, guessed before its comparison is shown. B_k is not asked, so it follows the guess. */
 export function gradePrediction(
   graph: Graph,
-  table: Table,
+  before: Row,
   step: Step,
   comparison: Comparison,
   weight: number | null,
 ): RowFinding[] {
-  const [before] = table.filter(({ vertex }) => vertex === comparison.vertex);
   const rowWith = (value: number | null): Row =>
     value === before.weight ? before : { ...before, weight: value, predecessor: step.vertex };
   const right = rowWith(comparison.lowered ? comparison.offered : before.weight);
