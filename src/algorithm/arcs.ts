@@ -19,10 +19,10 @@ export interface ArcList {
 /** A counting sort, which keeps the order of indices with equal keys. */
 function sortedBy(keys: Int32Array, keyCount: number, indices: Int32Array): Int32Array {
   const next = new Int32Array(keyCount + 1);
-  for (let at = 0; at < keys.length; at++) next[keys[at] + 1]++;
+  for (const key of keys) next[key + 1]++;
   for (let key = 1; key < keyCount; key++) next[key] += next[key - 1];
   const sorted = new Int32Array(indices.length);
-  for (let at = 0; at < indices.length; at++) sorted[next[keys[indices[at]]]++] = indices[at];
+  for (const index of indices) sorted[next[keys[index]]++] = index;
   return sorted;
 }
 

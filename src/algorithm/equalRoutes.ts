@@ -22,17 +22,16 @@ const MOST_ZERO_DEPTH = 1000;
 function onwardFrom({ graph, run: { weight } }: Relief, k: number): number[] {
   const { first, target, length } = graph.arcs;
   const onward: number[] = [];
-  for (let arc = first[k]; arc < first[k + 1] && weight[k] < Infinity; arc++) {
+  for (let arc = first[k]; arc < first[k + 1]; arc++) {
     if (weight[k] + length[arc] === weight[target[arc]]) onward.push(target[arc]);
   }
   return onward;
 }
 
-/** The reachable vertices in groups of one weight, lowest first. */
+/** The vertices in groups of one weight, lowest first. */
 function plateausOf({ run: { weight } }: Relief): number[][] {
   const plateaus: number[][] = [];
-  const reached = [...weight.keys()].filter((k) => weight[k] < Infinity);
-  for (const k of reached.sort((a, b) => weight[a] - weight[b])) {
+  for (const k of [...weight.keys()].sort((a, b) => weight[a] - weight[b])) {
     const last = plateaus.at(-1);
     if (last && weight[last[0]] === weight[k]) last.push(k);
     else plateaus.push([k]);
@@ -73,7 +72,7 @@ export function countRoutes(relief: Relief): (destination: string) => RouteCount
       uncertain.add(j);
     }
     for (const k of plateau) {
-      for (const j of onward[k].filter((next) => run.weight[next] > run.weight[k])) {
+      for (const j of onward[k]) {
         arriving[j] += counts[k];
         if (uncertain.has(k)) uncertain.add(j);
       }

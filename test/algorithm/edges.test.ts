@@ -82,13 +82,19 @@ test('reading a route back writes each stop in block 3, and the source at the ve
   );
 });
 
+test('a first weight is compared with none, and reading starts with nothing written', () => {
+  const relief = runOn('A-B 1');
+  expect(stepOf(relief, 1).comparisons[0].previous).toBeNull();
+  expect(walkRoute(routeTo(relief, 'B'))[0].written).toEqual([]);
+});
+
 test('transfers are the stops between the ends', () => {
   const relief = runOn('A-B 1, B-C 1');
   expect(['A', 'B', 'C'].map((vertex) => transfersOf(routeTo(relief, vertex)))).toEqual([0, 0, 1]);
 });
 
 test('of the routes with the fewest transfers, the shortest is found', () => {
-  const graph = graphOf('A-B 1, B-D 9, A-C 2, C-D 5, B-C 0, B-E 1, E-D 1, X>A 1, X>Y 1');
+  const graph = graphOf('A-B 1, B-D 9, A-C 2, C-D 5, B-C 0, B-E 1, E-D 1, X>B 1, X>Y 1');
   const relief = reliefOfFewestTransfers(graph, 'A');
   expect(routeTo(relief, 'D')).toEqual(measureRoute(graph, ['A', 'C', 'D']));
   expect(relief.graph.edges.map(({ from, to, oneWay }) => oneWay && from + to)).toEqual([
@@ -171,6 +177,9 @@ test('heavy weights are refused only if one route could add up to too much', () 
   expect(routeTo(runOn(`${parallel}, B-C 0.000001`), 'C').length).toBe(1000000000.000001);
   expect(routeTo(runOn('A-B 1e9, B-C 0.000001', [...'DEFGH']), 'B').length).toBe(1e9);
   expect(routeTo(runOn('A-B 1e9, B-C 1e9, C-D 1e9, D-E 1e9, E-F 1e9'), 'F').length).toBe(5e9);
+  expect(routeTo(runOn('A-B 1e9, B-C 1e9, C-D 1e9, D-E 1e9, E-F 1e9, F-G 0.5'), 'G').length).toBe(
+    5e9 + 0.5,
+  );
 });
 
 test('the tree takes the lightest of the edges that lead the right way', () => {

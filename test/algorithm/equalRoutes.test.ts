@@ -79,13 +79,28 @@ test('where zero-weight rings are too many to count, a route with an equal is st
   }
 });
 
-test('a long chain of zero weights has one route', () => {
-  const chain = Array.from({ length: 20_000 }, (_, at) => ({
-    from: `${at}`,
-    to: `${at + 1}`,
-    weight: 0,
-  }));
-  expect(countsIn(chain)('20000')).toEqual({ count: 1, exact: true });
+const zeroChain = (length) =>
+  Array.from({ length }, (_, at) => ({ from: `${at}`, to: `${at + 1}`, weight: 0 }));
+
+test('a long chain of zero weights has one route, and so has what lies beyond it', () => {
+  const beyond = [
+    { from: '20000', to: 'up', weight: 1 },
+    { from: 'up', to: 'along', weight: 0 },
+  ];
+  expect(['20000', 'along'].map(countsIn([...zeroChain(20_000), ...beyond]))).toEqual(
+    Array(2).fill({ count: 1, exact: true }),
+  );
+});
+
+test('routes are counted exactly along hundreds of zero weights', () => {
+  const twoWays = ['left', 'right'].flatMap((side) => [
+    { from: 'start', to: side, weight: 1 },
+    { from: side, to: '0', weight: 1 },
+  ]);
+  expect(countsIn([...twoWays, ...zeroChain(900)], 'start')('900')).toEqual({
+    count: 2,
+    exact: true,
+  });
 });
 
 test('the first few of billions of routes are listed without walking the rest', () => {
