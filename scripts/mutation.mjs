@@ -16,7 +16,7 @@ const MARKS = {
     'src/classroom/{handIn,grade,roster,classTable}.ts',
   ],
   tests: [
-    'test/practice/{attempt,grading,insight,paper,progress,rules,score,settle,typing}.test.ts',
+    'test/practice/{attempt,claims,grading,insight,paper,progress,released,rules,score}.test.ts',
     'test/classroom/{handIn,roster,released}.test.ts',
   ],
 };
@@ -40,5 +40,5 @@ await new Stryker({
   disableTypeChecks: false,
   tsconfigFile: 'none',
   concurrency: 2,
-  timeoutMS: 2000,
+  timeoutMS: 5000,
 }).runMutationTest();

@@ -10,7 +10,7 @@ import {
 } from '../../src/algorithm';
 import { cityBlocks } from '../../src/networks/ready/cityBlocks';
 import { anyNetwork, reliefOf, settings, TYING_WEIGHT } from './anyNetwork';
-import { cases } from '../cases';
+import { cases, often } from '../cases';
 
 /** Tries every route without a repeated vertex, and keeps the shortest. */
 function byBruteForce({ graph, source }, destination) {
@@ -48,7 +48,7 @@ test('equal routes, listed and counted, agree with brute force', () => {
     }),
     { ...settings, numRuns: cases(1000) },
   );
-  expect(tied).toBeGreaterThan(cases(100));
+  expect(tied).toBeGreaterThan(often(100));
 });
 
 test('a grid’s routes are counted without being listed', () => {

@@ -14,7 +14,7 @@ import {
 import { bookSetup } from '../../src/networks/ready/book';
 import * as setups from '../../src/networks/setup';
 import { anyNetwork, reliefOf, settings, TYING_WEIGHT } from './anyNetwork';
-import { cases } from '../cases';
+import { cases, often } from '../cases';
 
 const networks = fc.oneof(anyNetwork(12, 30), anyNetwork(12, 30, TYING_WEIGHT));
 const weightOf = (relief, vertex) => routeTo(relief, vertex)?.length ?? Infinity;
@@ -106,5 +106,5 @@ test('any route that leaves the checked vertices is there already no shorter tha
     }),
     settings,
   );
-  expect(crossings).toBeGreaterThan(cases(300));
+  expect(crossings).toBeGreaterThan(often(300));
 });

@@ -6,7 +6,8 @@ import { repairsOf } from '../../src/practice/grading/onlyShortest';
 import { replay, solutionOf } from '../../src/practice/turns';
 import { seededRandom } from '../../src/practice/variants/random';
 import { explain } from '../../src/practice/wording/explain';
-import { everyKind, plainText, tasksOf } from './sample';
+import { often } from '../cases';
+import { plainText, tasksOf } from './sample';
 import { isDone, rightChoices, startPaper, writeStep, WRONG_CHOICES, WRONG_ROWS } from './student';
 
 const reliefTasks = [...tasksOf('relief', 250), ...tasksOf('unit', 90)];
@@ -79,7 +80,7 @@ test.each([...Object.keys(WRONG_CHOICES), ...Object.keys(WRONG_ROWS)])(
       expect(told(findings[0])).not.toMatch(/undefined|null|NaN|Infinity/);
       if (fits.length === 1) alone++;
     }
-    expect(alone).toBeGreaterThan(20);
+    expect(alone).toBeGreaterThan(often(20));
   },
 );
 
@@ -139,16 +140,6 @@ test('an unreadable cell is a problem to mend, not a mistake', () => {
     'p1',
     'b2',
   ]);
-});
-
-test('the key of every variant gets full marks', () => {
-  for (const task of everyKind()) {
-    const { done, next } = replay(
-      task,
-      solutionOf(task).map(({ solution }) => solution),
-    );
-    expect([next, done.flatMap(({ findings }) => findings)]).toEqual([null, []]);
-  }
 });
 
 test('a route may be spelt in any way, and its two named mistakes are told apart', () => {

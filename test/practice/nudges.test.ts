@@ -3,6 +3,7 @@ import { guidanceOf } from '../../src/practice/guidance';
 import { fieldsOf } from '../../src/practice/turns/fields';
 import { seededRandom } from '../../src/practice/variants/random';
 import { explain } from '../../src/practice/wording/explain';
+import { often } from '../cases';
 import { plainText } from './sample';
 import { everyWayOfAsking, wrongAnswers } from './wrongAnswers';
 
@@ -55,7 +56,7 @@ function ownNumbers({ turn, answer, finding }) {
 }
 
 test('over 1,000 variants, a first slip gets a question that holds no number but the student’s own', () => {
-  expect(tasks.length).toBeGreaterThan(1000);
+  expect(tasks.length).toBeGreaterThan(often(1000));
   expect(new Set(slips.map(({ finding }) => finding.about)).size).toBe(12);
   const leaks = slips.filter((slip) => {
     const text = plainText(slip.text);
@@ -74,7 +75,7 @@ test('the question on a wrong Bk does not name the right one', () => {
     ({ finding: { about, given, right } }) =>
       about === 'row' && given.weight === right.weight && right.predecessor,
   );
-  expect(onlyBk.length).toBeGreaterThan(1000);
+  expect(onlyBk.length).toBeGreaterThan(often(1000));
   const leaks = onlyBk.filter(({ text, finding }) =>
     numbersIn(plainText(text)).includes(finding.right.predecessor),
   );

@@ -15,9 +15,11 @@ export function taskOf(id, mode?) {
   return drawn.get(key);
 }
 
-export function tasksOf(kind, perSize, version = 1) {
+export const tasksOf = (kind, perSize, version = 1) => firstTasks(kind, cases(perSize), version);
+
+export function firstTasks(kind, perSize, version = 1) {
   return SIZES.flatMap((size) =>
-    Array.from({ length: cases(perSize) }, (_, at) =>
+    Array.from({ length: perSize }, (_, at) =>
       taskOf(withVersion({ kind, size, variant: at + 1 }, version)),
     ),
   );

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { scoreOf } from '../../src/practice/score';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { replay, solutionOf } from '../../src/practice/turns';
+import { solutionOf } from '../../src/practice/turns';
 import { makeTask } from '../../src/practice/kinds';
 import { seededRandom } from '../../src/practice/variants/random';
+import { often } from '../cases';
 import { everyKind, keyOf } from './sample';
 import { isDone, rightChoices, startPaper, writeStep } from './student';
 
@@ -19,26 +20,27 @@ function byHand(task, random) {
 
 test('a valid solution gets the full score, however its ties are broken', () => {
   const random = seededRandom('score');
-  expect(tasks.length).toBeGreaterThan(1000);
-  for (const task of tasks) {
-    const answers = task.key().wholeRun ? byHand(task, random) : keyOf(task);
-    const { earned, points, slips, hints } = scored(task, answers);
+  expect(tasks.length).toBeGreaterThan(often(1000));
+  for (const task of tasks.filter(({ id }) => id.kind === 'relief' || id.kind === 'unit')) {
+    const { earned, points, slips, hints } = scored(task, byHand(task, random));
     expect([earned, slips, hints]).toEqual([points.length, 0, 0]);
     expect(earned).toBeGreaterThan(0);
   }
 });
 
-test('a blank self-test gets nothing, even if each vertex is the one that its tables call for', () => {
+test('the key gets full marks, and a blank self-test nothing, even with the right vertices', () => {
   for (const task of tasks) {
     const answers = [];
-    for (let { next } = replay(task, []); next; next = replay(task, answers).next) {
-      const answer = next.form === 'choice' ? next.solution : next.blank;
-      if ('problems' in next.judge(answer)) break;
+    const turns = task.turns();
+    for (let turn = turns.next().value; turn; turn = turns.next(answers.at(-1)).value) {
+      const answer = turn.form === 'choice' ? turn.solution : turn.blank;
+      if ('problems' in turn.judge(answer)) break;
       answers.push(answer);
     }
-    const { earned, points } = scored(task, answers);
-    expect(earned).toBe(0);
-    expect(points.length).toBeGreaterThanOrEqual(scored(task, keyOf(task)).earned);
+    const [blank, key] = [answers, keyOf(task)].map((given) => scored(task, given));
+    expect([blank.earned, key.earned, key.slips]).toEqual([0, key.points.length, 0]);
+    expect(blank.points.length).toBeGreaterThanOrEqual(key.earned);
+    expect(key.earned).toBeGreaterThan(0);
   }
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { settle } from '../../src/practice/settle';
 import { replay } from '../../src/practice/turns';
+import { often } from '../cases';
 import { tasksOf } from './sample';
 import { isDone, rightChoices, startPaper, writeStep, WRONG_CHOICES } from './student';
 
@@ -23,7 +24,7 @@ test.each(['by-number', 'nearest-neighbour', 'lightest-edge'])(
         .filter(({ causes }) => causes.length > 1)
         .map((finding) => settle(finding, evidence).causes.join());
     });
-    expect(settled.length).toBeGreaterThan(40);
+    expect(settled.length).toBeGreaterThan(often(40));
     // Two habits can agree on a whole run, and then nothing tells them apart.
     expect(settled.filter((cause) => cause === habit).length / settled.length).toBeGreaterThan(0.8);
   },

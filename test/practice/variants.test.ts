@@ -8,7 +8,7 @@ import { flawsOf } from '../../src/practice/turns/spotTurns';
 import second from '../fixtures/released/34eb20f.json';
 import first from '../fixtures/released/e786d60.json';
 import { blemishes } from '../networks/legible';
-import { everyKind } from './sample';
+import { everyKind, firstTasks } from './sample';
 
 const tasks = everyKind();
 /** A task in the shape that was hashed. */
@@ -46,10 +46,12 @@ test('variant numbers give the same tasks in every release', () => {
   expect(
     `${source}: ${network.edges.map(({ from, to, weight }) => `${from}-${to}=${weight}`).join(' ')}`,
   ).toBe('1: 1-3=4 1-4=2 1-5=7 2-4=5 2-5=7 3-4=3 4-5=1');
-  expect(hashOf(tasks.filter(({ id }) => id.kind !== 'insight' && !id.version))).toBe(
-    '190b50a4f307b2101f508b6799e6bfb0ad020cf3026a27e332653b3e96ece4e6',
-  );
-  expect(hashOf(tasks.filter(({ id }) => id.kind === 'insight'))).toBe(
+  expect(
+    hashOf(
+      ['relief', 'unit', 'routes', 'mistake', 'weight'].flatMap((kind) => firstTasks(kind, 70)),
+    ),
+  ).toBe('190b50a4f307b2101f508b6799e6bfb0ad020cf3026a27e332653b3e96ece4e6');
+  expect(hashOf(firstTasks('insight', 70))).toBe(
     'a134554e550e9ac76b003539364b49c1f5d08e0e3d7091699902364f454de668',
   );
 });
