@@ -28,15 +28,8 @@ import {
   withUnitWeights,
 } from '../../src/algorithm';
 import { cityBlocks } from '../../src/networks/ready/cityBlocks';
+import { graphOf } from '../sketch';
 
-/** `A-B 2, B>C 1`. */
-function graphOf(text, vertices = []) {
-  const edges = text.split(', ').map((edge) => {
-    const [, from, sign, to, weight] = /^(\w+)([->])(\w+) (.+)$/.exec(edge);
-    return { from, to, weight: Number(weight), oneWay: sign === '>' };
-  });
-  return createGraph({ edges, vertices });
-}
 const runOn = (text, vertices = []) => buildRelief(graphOf(text, vertices), 'A');
 const blocksOf = (visits, block) => visits.filter((visit) => visit.block === block);
 
