@@ -1,12 +1,14 @@
+import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { gradeWork } from '../../src/classroom/grade';
-import { attemptOf, decodeHandIn, encodeHandIn } from '../../src/classroom/handIn';
+import { gradeWork, Marks, percentOf } from '../../src/classroom/grade';
+import { attemptOf, decodeHandIn, encodeHandIn, isHandInLink } from '../../src/classroom/handIn';
 import { tasksFor } from '../../src/classroom/tasks';
 import { scoreOf } from '../../src/practice/score';
 import { MODES } from '../../src/practice/taskId';
 import { KINDS } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
 import { keyOf, play } from '../practice/sample';
+import { idOf } from '../../src/classroom/assignment';
 import { forged, handIn, SET } from './sample';
 
 test.each(MODES)(
@@ -57,4 +59,93 @@ test('of a long struggle, a hand-in keeps the first twenty events and the answer
     answers: attempt.answers,
     log: attempt.log.slice(0, 20),
   });
+});
+
+test('a hand-in holds only what differs from the blank form, on one line and cut to length', () => {
+  const [{ task }] = tasksFor(SET, 1);
+  const [choice, table] = solutionOf(task);
+  const miss = { ...table.blank, p1: `1 \n ${'0'.repeat(300)}` };
+  const attempt = {
+    answers: [choice.solution, table.blank],
+    log: [
+      { turn: 1, hint: 2 },
+      { turn: 1, miss },
+    ],
+  };
+  expect(decodeHandIn(encodeHandIn(SET, { name: ' Аня\u200b ', number: 1 }, [attempt]))).toEqual({
+    assignment: idOf(SET),
+    name: 'Аня',
+    number: 1,
+    work: [[[choice.solution], [2, { p1: `1 ${'0'.repeat(198)}` }, {}]]],
+  });
+});
+
+const EMPTY = ['Аня', []];
+
+test.each([
+  ['number 0', forged(EMPTY, 0), 'damaged'],
+  ['number 601', forged(EMPTY, 601), 'damaged'],
+  ['no name', forged([' ', []]), 'damaged'],
+  ['a name of 81 letters', forged(['я'.repeat(81), []]), 'damaged'],
+  ['seven tasks', forged(['Аня', Array(7).fill([])]), 'damaged'],
+  ['22 events in a turn', forged(['Аня', [[Array(22).fill(1)]]]), 'damaged'],
+  ['a fourth hint', forged(['Аня', [[[4]]]]), 'damaged'],
+  ['text after its end', `${forged(EMPTY)}.x`, 'damaged'],
+  ['its start twice', `work1=${forged(EMPTY)}`, 'damaged'],
+  ['200 KB inside', forged(['x'.repeat(200_000), []]), 'too-large'],
+  ['20,000 characters', 'work1='.padEnd(20_000, 'a'), 'damaged'],
+  ['20,001 characters', 'work1='.padEnd(20_001, 'a'), 'too-large'],
+  ['another version', 'work2=abc', 'newer-version'],
+])('a hand-in with %s is refused', (_, code, fault) => {
+  expect([decodeHandIn(code), gradeWork(SET, code)]).toEqual([fault, null]);
+});
+
+test('the last number of the largest class hands in', () => {
+  expect(decodeHandIn(forged(EMPTY, 600)).number).toBe(600);
+});
+
+test('a work is read up to its first answer that fits no turn', () => {
+  const [{ task }] = tasksFor(SET, 1);
+  const key = keyOf(task);
+  const whole = key.map((answer) => [answer]);
+  const answered = (work) => attemptOf(task, work).answers;
+  expect(
+    [[...whole, [{}]], whole.with(1, [1]), whole.with(2, [{ vertex: 'x' }])].map(answered),
+  ).toEqual([key, key.slice(0, 1), key.slice(0, 2)]);
+});
+
+test('a work’s marks are the sum of its tasks, and one unfinished task leaves it unfinished', () => {
+  const assignment = { ...SET, size: 5, count: 2 };
+  const [first, second] = tasksFor(assignment, 1).map(({ task }) => task);
+  const skipping = (task) => keyOf(task).toSpliced(1, 0, solutionOf(task)[1].blank, 'hint');
+  const attempts = [
+    play(first, 'training', skipping(first)),
+    play(second, 'training', skipping(second).slice(0, 8)),
+  ];
+  const work = gradeWork(
+    assignment,
+    encodeHandIn(assignment, { name: 'Аня', number: 1 }, attempts),
+  );
+  expect([v.parse(Marks, work), percentOf(work)]).toEqual([
+    {
+      name: 'Аня',
+      number: 1,
+      earnedByTask: [3, 2],
+      earned: 5,
+      possible: 8,
+      hints: 2,
+      finished: false,
+      mistakes: ['missed-improvement'],
+    },
+    63,
+  ]);
+});
+
+test('a link to a work of any version is known by its fragment', () => {
+  expect(['#work1=', '#work2=', '#works', '#a#work1='].map(isHandInLink)).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { commonMistakes, toClassCsv } from '../../src/classroom/classTable';
 import { gradeWork } from '../../src/classroom/grade';
 import { encodeHandIn } from '../../src/classroom/handIn';
-import { classSize, missingFrom, rosterOf } from '../../src/classroom/roster';
+import { classSize, missingFrom, personOf, rosterOf } from '../../src/classroom/roster';
 import { seated, seatKey } from '../../src/classroom/seats';
 import { tasksFor } from '../../src/classroom/tasks';
 import { keyOf, play } from '../practice/sample';
@@ -34,6 +34,28 @@ test('the class table counts students for each mistake, and names those who are 
     '3;роботи немає',
     "4;'=1+1;6;6;7;86;1;пропущене зниження ваги;",
   ]);
+});
+
+test('the CSV names its columns, and parts a row’s mistakes and its remarks', () => {
+  const marks = { number: 2, name: 'Аня', earnedByTask: [3, 2], earned: 5, possible: 8, hints: 1 };
+  const entry = {
+    ...marks,
+    mistakes: ['missed-improvement', 'reversed-route'],
+    remarks: ['а', 'б'],
+  };
+  expect(toClassCsv({ count: 2, students: 2 }, [entry]).split('\r\n')).toEqual([
+    '\ufeff№;Прізвище та ім’я;Завдання 1;Завдання 2;Разом;Із можливих;Відсоток;Підказок;Помилки;Примітки',
+    '1;роботи немає',
+    '2;Аня;3;2;5;8;63;1;пропущене зниження ваги, шлях записано навпаки;а. б',
+    '',
+  ]);
+});
+
+test('a person is one however initials are spaced, and words that join otherwise are another', () => {
+  const people = ['Коваль О.І.', 'о. і.  коваль', 'Коваль ОІ', 'К оваль О І'].map((name) =>
+    personOf({ number: 1, name }),
+  );
+  expect(people.map((person) => people.indexOf(person))).toEqual([0, 0, 2, 3]);
 });
 
 test('the commonest mistake comes first', () => {
