@@ -15,15 +15,17 @@ const MARKS = {
     'src/practice/{score,progress,skills}.ts',
     'src/classroom/{handIn,grade,roster,classTable}.ts',
   ],
+  // The quick tests, so that a surviving mutant costs seconds.
   tests: [
-    'test/practice/{attempt,claims,grading,insight,paper,progress,released,rules,score}.test.ts',
-    'test/classroom/{handIn,roster,released}.test.ts',
+    'test/practice/grading/*.test.ts',
+    'test/practice/{progress,rules}.test.ts',
+    'test/classroom/{handIn,roster}.test.ts',
   ],
 };
 const { mutate, tests } =
   part === 'marks'
     ? MARKS
-    : { mutate: [`src/${part}/**/*.ts`], tests: [`test/${part.split('/')[0]}/*.test.ts`] };
+    : { mutate: [`src/${part}/**/*.ts`], tests: [`test/${part.split('/')[0]}/**/*.test.ts`] };
 // vitest's config picks these tests, and they take fewer seeded cases.
 process.env.MUTATION_TESTS = JSON.stringify(tests);
 
