@@ -4,11 +4,9 @@ import type { ReactNode } from 'react';
 import {
   measureRoute,
   routeTo,
-  routeTree,
   stepOf,
   tableAfter,
   transfersOf,
-  type Branch,
   type Relief,
   type Route,
   type Row,
@@ -50,32 +48,14 @@ function routeOf(props: RouteProps): Route {
   return route;
 }
 
-function loadOf(vertex: string, branch: Branch): number {
-  if (branch.vertex === vertex) return branch.served.length;
-  const next = branch.children.find(({ served }) => served.includes(vertex));
-  if (!next) throw new Error(`Fig. 2.3 has no vertex ${vertex}.`);
-  return loadOf(vertex, next);
-}
-
 export const FACTS = {
-  /** How many vertices get their mail by the tree's edge into this one. */
-  Load: (props: RunProps & { readonly of: string }): ReactNode =>
-    loadOf(props.of, routeTree(runOf(props))),
   Weight: (props: RowProps): ReactNode => formatWeight(rowOf(props).weight, '999'),
-  Predecessor: (props: RowProps): ReactNode => rowOf(props).predecessor,
   Checked: (props: RunProps & { readonly step: number }): ReactNode =>
     stepOf(runOf(props), props.step).vertex,
   StepCount: (props: RunProps): ReactNode => runOf(props).stepCount,
-  VertexCount: (): ReactNode => runOf({}).graph.vertices.length,
   Length: (props: RouteProps): ReactNode => formatNumber(routeOf(props).length),
   Transfers: (props: RouteProps): ReactNode => transfersOf(routeOf(props)),
-  Path: (
-    props: RouteProps & { readonly distances?: boolean; readonly backwards?: boolean },
-  ): ReactNode => {
-    const route = routeOf(props);
-    const stops = props.backwards ? [...route.stops].reverse() : route.stops;
-    return (
-      <span className="nowrap">{formatRoute({ ...route, stops }, props.distances ?? false)}</span>
-    );
-  },
+  Path: (props: RouteProps & { readonly distances?: boolean }): ReactNode => (
+    <span className="nowrap">{formatRoute(routeOf(props), props.distances ?? false)}</span>
+  ),
 };
