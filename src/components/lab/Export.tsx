@@ -106,28 +106,19 @@ export function Export({ state, setup, onSetup }: Props): ReactNode {
           </Notice>
         )}
         <h2>Посилання</h2>
-        <ShareLink state={state} onTooLong={() => saveNetwork('json')} />
+        <ShareLink state={state} />
       </Stack>
     </Card>
   );
 }
 
-function ShareLink({
-  state,
-  onTooLong,
-}: {
-  readonly state: LabState;
-  readonly onTooLong: () => void;
-}): ReactNode {
+function ShareLink({ state }: Pick<Props, 'state'>): ReactNode {
   const fragment = useMemo(() => packLink(writeLabState(state)), [state]);
   if (fragment === null) {
     return (
       <Notice tone="warning">
-        <p>
-          Мережа не вміщається в посилання: межа — {formatCount(LONGEST_LINK)} символів. Надішліть
-          файл.
-        </p>
-        <Button onClick={onTooLong}>Завантажити файл</Button>
+        Мережа не вміщається в посилання: межа — {formatCount(LONGEST_LINK)} символів. Надішліть
+        файл JSON.
       </Notice>
     );
   }

@@ -38,11 +38,6 @@ export function TaskPicker(): ReactNode {
                 problem={variant ? null : askOrdinal(LAST_VARIANT)}
                 onChange={setTyped}
               />
-              <Button
-                onClick={() => setTyped(String(1 + Math.floor(Math.random() * LAST_VARIANT)))}
-              >
-                Випадковий
-              </Button>
               <Button type="submit" primary>
                 Почати
               </Button>
