@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Network } from '../../networks/network';
-import { Card, Disclosure } from '../ui/controls';
+import { Card } from '../ui/controls';
 import { EditableGraph } from '../views/weights/EditableGraph';
-import { WeightList } from '../views/weights/WeightList';
+import { FoldedWeights } from '../views/weights/WeightList';
 import { useNotebook } from './Notebook';
 import { ChosenWeightsNote } from './Notebook/Footer';
 import { BookCaption, NotebookStatus } from './Notebook/Status';
@@ -10,20 +9,13 @@ import styles from './styles.module.css';
 
 /** Fig. 2.3. */
 export function BookFigure(): ReactNode {
-  const { setup, weightMarks, change } = useNotebook();
-  const { network, unit, source } = setup;
-  const onChange = (next: Network): void => change({ ...setup, network: next });
+  const { setup, weights } = useNotebook();
+  const { source } = setup;
   return (
     <Card className={styles.narrow}>
       <figure className={styles.figure}>
         <div className={styles.picture}>
-          <EditableGraph
-            network={network}
-            unit={unit}
-            marks={{ current: source }}
-            onChange={onChange}
-            {...weightMarks}
-          />
+          <EditableGraph {...weights} marks={{ current: source }} />
         </div>
         <figcaption>
           <BookCaption number="Рисунок 2.3">
@@ -32,9 +24,7 @@ export function BookFigure(): ReactNode {
         </figcaption>
       </figure>
       <ChosenWeightsNote />
-      <Disclosure summary="Ваги ребер списком">
-        <WeightList network={network} unit={unit} onChange={onChange} />
-      </Disclosure>
+      <FoldedWeights {...weights} />
       <NotebookStatus />
     </Card>
   );

@@ -1,26 +1,25 @@
 import { useState, type ReactNode } from 'react';
 import { verticesOf } from '../../algorithm';
 import { CRITERIA, criteriaRows, routesByBothCriteria } from '../../networks/criteria';
-import { graphOf, type Network } from '../../networks/network';
-import { Card, Disclosure } from '../ui/controls';
+import { graphOf } from '../../networks/network';
+import { Card } from '../ui/controls';
 import { VertexSelect } from '../views/VertexSelect';
 import { useNotebook } from './Notebook';
 import { NotebookStatus } from './Notebook/Status';
 import { CriteriaTable, CRITERION_TITLES, RouteFigures } from '../views/tables/CriteriaTable';
 import { EditableGraph } from '../views/weights/EditableGraph';
-import { WeightList } from '../views/weights/WeightList';
+import { FoldedWeights } from '../views/weights/WeightList';
 import styles from './pair.module.css';
 
 /** Both kinds of route on the real weights, whatever the switch «Усі ваги = 1» says. */
 export function Criteria({ to }: { readonly to: string }): ReactNode {
-  const { setup, weightMarks, change } = useNotebook();
+  const { setup, weights } = useNotebook();
   const { network, source } = setup;
   const [wanted, setWanted] = useState(to);
   const graph = graphOf(network);
   const rows = criteriaRows(graph, source);
   const { vertex, routes } = rows.find((row) => row.vertex === wanted) ?? rows[0];
   const drawn = routesByBothCriteria(graph, source)(vertex);
-  const onChange = (next: Network): void => change({ ...setup, network: next });
 
   return (
     <Card aria-label="Порівняння двох критеріїв">
@@ -37,10 +36,9 @@ export function Criteria({ to }: { readonly to: string }): ReactNode {
             <figure key={kind}>
               <div className={styles.picture}>
                 <EditableGraph
-                  network={network}
+                  {...weights}
+                  unit={false}
                   marks={{ route: verticesOf(drawn[kind]) }}
-                  onChange={onChange}
-                  {...weightMarks}
                 />
               </div>
               <figcaption>
@@ -51,9 +49,7 @@ export function Criteria({ to }: { readonly to: string }): ReactNode {
           ))}
       </div>
       <CriteriaTable rows={rows} source={source} />
-      <Disclosure summary="Справжні ваги ребер списком">
-        <WeightList network={network} onChange={onChange} />
-      </Disclosure>
+      <FoldedWeights {...weights} unit={false} />
       <NotebookStatus realWeights />
     </Card>
   );

@@ -11,7 +11,7 @@ const START = { step: 0 };
 
 /** The player on the page's shared network. */
 export function Player({ mode }: { readonly mode?: Mode }): ReactNode {
-  const { setup, weightMarks, change } = useNotebook();
+  const { setup, weights, change } = useNotebook();
   const [position, setPosition] = usePlace<Position>('player', Place, START);
   return (
     <AnyPlayer
@@ -20,7 +20,7 @@ export function Player({ mode }: { readonly mode?: Mode }): ReactNode {
       position={position}
       onPosition={setPosition}
       initialMode={mode}
-      weightMarks={weightMarks}
+      weightMarks={weights}
       footer={NOTEBOOK_FOOTER}
     />
   );

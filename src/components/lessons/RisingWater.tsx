@@ -28,8 +28,8 @@ const LEGEND: LegendTexts = {
 
 /** The page's network on its terrain, with water that the reader raises. */
 export function RisingWater(): ReactNode {
-  const { setup, weightMarks, change } = useNotebook();
-  const { network, unit } = setup;
+  const { setup, weights, change } = useNotebook();
+  const { network } = setup;
   const relief = reliefOf(setup);
   const control = useLevel(relief, PACE);
   const { level } = control;
@@ -62,8 +62,7 @@ export function RisingWater(): ReactNode {
       toolbar={toolbar}
       picture={
         <EditableGraph
-          network={network}
-          unit={unit}
+          {...weights}
           drawing={drawing}
           // The lesson has not told of stars yet.
           table={flood.table.map((row) => ({ ...row, checked: false }))}
@@ -72,8 +71,6 @@ export function RisingWater(): ReactNode {
           finished={flood.shore.length === 0}
           ground={() => <Terrain relief={relief} plan={drawing} level={level} />}
           traffic={<Parcels relief={relief} plan={drawing} level={level} />}
-          onChange={(next) => change({ ...setup, network: next })}
-          {...weightMarks}
         />
       }
       controls={<LevelSlider label="Рівень" control={control} />}

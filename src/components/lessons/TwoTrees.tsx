@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { allRoutes, routeTo, finalTable } from '../../algorithm';
-import type { Network } from '../../networks/network';
 import { twoTrees } from '../../networks/twoTrees';
 import { formatNumber } from '../../text/numbers';
 import { listed } from '../../text/plural';
@@ -16,7 +15,7 @@ const KINDS = ['routes', 'spanning'] as const;
 
 /** The tree of routes beside the shortest connecting network, on the page's network. */
 export function TwoTrees(): ReactNode {
-  const { setup, weightMarks, change } = useNotebook();
+  const { setup, weights } = useNotebook();
   const trees = twoTrees(setup);
   const rows = allRoutes(trees.routes.relief).map(({ vertex, route }) => ({
     vertex,
@@ -24,7 +23,6 @@ export function TwoTrees(): ReactNode {
     spanning: routeTo(trees.spanning.relief, vertex)?.length ?? Infinity,
   }));
   const slower = rows.filter((row) => row.spanning > row.routes).map(({ vertex }) => vertex);
-  const onChange = (network: Network): void => change({ ...setup, network });
 
   return (
     <Card aria-label="Два дерева однієї мережі">
@@ -37,16 +35,13 @@ export function TwoTrees(): ReactNode {
             <figure key={kind}>
               <div className={styles.picture}>
                 <EditableGraph
-                  network={setup.network}
-                  unit={setup.unit}
+                  {...weights}
                   table={table.map((row) => ({ ...row, checked: false }))}
                   marks={{
                     settled: [setup.source],
                     lit: edges.filter((edge) => !other.edges.includes(edge)),
                   }}
                   finished
-                  onChange={onChange}
-                  {...weightMarks}
                 />
               </div>
               <figcaption>

@@ -7,12 +7,12 @@ import { reliefOf } from '../../../networks/setup';
 import { formatCount } from '../../../text/numbers';
 import { counted } from '../../../text/plural';
 import { rich, strong } from '../../../text/rich';
-import { Button, Disclosure, Hint, RadioGroup } from '../../ui/controls';
+import { Button, Hint, RadioGroup } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import { Scene } from '../../views/Scene';
 import { VertexSelect } from '../../views/VertexSelect';
 import { EditableGraph } from '../../views/weights/EditableGraph';
-import { WeightList } from '../../views/weights/WeightList';
+import { FoldedWeights } from '../../views/weights/WeightList';
 import styles from './styles.module.css';
 
 const BLOCKS = cityBlocks(4, 3);
@@ -84,9 +84,7 @@ export function EqualRoutes({ to }: { readonly to: string }): ReactNode {
       <Hint>
         Синім позначено ребра решти найкоротших шляхів. Натисніть на вагу, щоб змінити її.
       </Hint>
-      <Disclosure summary="Ваги ребер списком">
-        <WeightList network={network} onChange={onChange} />
-      </Disclosure>
+      <FoldedWeights network={network} onChange={onChange} />
     </Scene>
   );
 }

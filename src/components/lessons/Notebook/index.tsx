@@ -6,12 +6,20 @@ import type { Setup } from '../../../networks/setup';
 import { Notice } from '../../ui/controls';
 import { setQueryParam, useQueryParam } from '../../ui/hooks/useQuery';
 import { ResetCount } from '../../views/weights/WeightList';
+import type { Network } from '../../../networks/network';
 
 export interface Notebook {
   readonly setup: Setup;
   /** The book's example for this page. `setup` is this very object until something differs. */
   readonly book: Setup;
-  readonly weightMarks: { readonly chosen: readonly number[]; readonly changed: readonly number[] };
+  /** For a picture or a list in which the reader edits the weights. */
+  readonly weights: {
+    readonly network: Network;
+    readonly unit: boolean;
+    readonly chosen: readonly number[];
+    readonly changed: readonly number[];
+    readonly onChange: (network: Network) => void;
+  };
   readonly change: (setup: Setup) => void;
   readonly reset: () => void;
 }
@@ -43,14 +51,16 @@ export function NotebookProvider({ children }: { readonly children: ReactNode })
     const changed = setup.network.edges.flatMap(({ weight }, at) =>
       weight === book.network.edges[at].weight ? [] : [at],
     );
-    const weightMarks = { changed, chosen: CHOSEN_EDGES.filter((at) => !changed.includes(at)) };
+    const chosen = CHOSEN_EDGES.filter((at) => !changed.includes(at));
     const change = (next: Setup): void =>
       setQueryParam(PARAM, isBook(next) ? null : encodeNotebook(next));
     const reset = (): void => {
       change(book);
       setResets((count) => count + 1);
     };
-    return [{ setup, book, weightMarks, change, reset }, linked === null];
+    const onChange = (network: Network): void => change({ ...setup, network });
+    const weights = { network: setup.network, unit: setup.unit, chosen, changed, onChange };
+    return [{ setup, book, weights, change, reset }, linked === null];
   }, [link, unit]);
 
   return (

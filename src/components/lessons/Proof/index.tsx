@@ -21,8 +21,8 @@ const LEGEND: LegendTexts = { checked: 'перевірена', current: 'пер�
 
 /** The proof as a dare: trace a shorter route to the vertex that block 2 chose at this step. */
 export function Proof({ step: firstStep }: { readonly step: number }): ReactNode {
-  const { setup, weightMarks, change } = useNotebook();
-  const { network, source, unit } = setup;
+  const { setup, weights } = useNotebook();
+  const { network, source } = setup;
   const relief = reliefOf(setup);
   const drawing = useMemo(() => drawLandscape(network), [network]);
   const [wanted, setWanted] = useState(firstStep);
@@ -74,8 +74,7 @@ export function Proof({ step: firstStep }: { readonly step: number }): ReactNode
       }
       picture={
         <EditableGraph
-          network={network}
-          unit={unit}
+          {...weights}
           drawing={drawing}
           table={tableAfter(relief, step - 1)}
           noWeight={noWeightSign(relief)}
@@ -83,8 +82,6 @@ export function Proof({ step: firstStep }: { readonly step: number }): ReactNode
           ground={() => <Terrain relief={relief} plan={drawing} level={checks.weight} />}
           traffic={crossing && <Landing drawing={drawing} vertex={crossing.stop.vertex} />}
           vertexProps={(name) => ({ onClick: () => tap(name) })}
-          onChange={(next) => change({ ...setup, network: next })}
-          {...weightMarks}
         />
       }
       controls={<Moves stops={stops} onward={onward} onTrace={trace} />}

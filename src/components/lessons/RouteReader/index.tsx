@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import * as v from 'valibot';
 import { routeTo, finalTable, walkRoute } from '../../../algorithm';
-import type { Network } from '../../../networks/network';
 import { reliefOf } from '../../../networks/setup';
 import { formatRoute, noWeightSign } from '../../../text/notation';
 import { narrateRouteBlock } from '../../../text/routeNarration';
@@ -25,8 +24,8 @@ const LEGEND: LegendTexts = { current: 'поточна вершина', final: '
 
 /** Replays Fig. 2.6: the finished table read backwards from a chosen destination. */
 export function RouteReader({ to }: { readonly to: string }): ReactNode {
-  const { setup, weightMarks, change } = useNotebook();
-  const { network, source, unit } = setup;
+  const { setup, weights, change } = useNotebook();
+  const { source } = setup;
   const relief = reliefOf(setup);
   const others = relief.graph.vertices.filter((vertex) => vertex !== source);
   const [wanted, setWanted] = usePlace('destination', v.string(), to);
@@ -46,7 +45,6 @@ export function RouteReader({ to }: { readonly to: string }): ReactNode {
   const behind = written.map(({ vertex }) => vertex);
   const table = finalTable(relief);
   const noWeight = noWeightSign(relief);
-  const onNetwork = (next: Network): void => change({ ...setup, network: next });
   const trail = [visits[at - 1]?.block ?? 0, block, ...(done ? [6] : [])];
 
   function choose(vertex: string): void {
@@ -67,15 +65,12 @@ export function RouteReader({ to }: { readonly to: string }): ReactNode {
       }
       picture={
         <EditableGraph
-          network={network}
-          unit={unit}
+          {...weights}
           table={table}
           noWeight={noWeight}
           finished
           marks={{ current, route: [block >= 3 ? predecessor : row.vertex, ...behind] }}
           vertexProps={(name) => ({ onClick: () => choose(name) })}
-          onChange={onNetwork}
-          {...weightMarks}
         />
       }
       place={`Шлях до вершини ${destination} · блок ${block}`}
@@ -106,11 +101,7 @@ export function RouteReader({ to }: { readonly to: string }): ReactNode {
           title: 'Блок-схема',
           content: <Flowchart chart={ROUTE_CHART} trail={trail} />,
         },
-        {
-          id: 'weights',
-          title: 'Ваги',
-          content: <WeightList network={network} unit={unit} onChange={onNetwork} />,
-        },
+        { id: 'weights', title: 'Ваги', content: <WeightList {...weights} /> },
       ]}
       footer={
         <>

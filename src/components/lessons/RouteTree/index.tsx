@@ -5,14 +5,14 @@ import { reliefOf } from '../../../networks/setup';
 import { noWeightSign } from '../../../text/notation';
 import { counted, listed } from '../../../text/plural';
 import { B, rich, strong, type Rich } from '../../../text/rich';
-import { Button, Disclosure, Row } from '../../ui/controls';
+import { Button, Row } from '../../ui/controls';
 import { useGlide } from '../../ui/hooks/useGlide';
 import { RichText } from '../../ui/RichText';
 import { SetupControls } from '../../views/Player/SetupControls';
 import { Scene } from '../../views/Scene';
 import { ReliefTable } from '../../views/tables/ReliefTable';
 import { VertexSelect } from '../../views/VertexSelect';
-import { WeightList } from '../../views/weights/WeightList';
+import { FoldedWeights } from '../../views/weights/WeightList';
 import { useNotebook } from '../Notebook';
 import { NotebookStatus } from '../Notebook/Status';
 import styles from './styles.module.css';
@@ -32,7 +32,7 @@ function narrate({ vertex, parent, served }: Limb): Rich {
 
 /** The B_k column drawn on the page's network, which unfolds into the tree that it is. */
 export function RouteTree(): ReactNode {
-  const { setup, change } = useNotebook();
+  const { setup, weights, change } = useNotebook();
   const relief = reliefOf(setup);
   const [unfolded, setUnfolded] = useState(false);
   const [wanted, setWanted] = useState<string | null>(null);
@@ -81,13 +81,7 @@ export function RouteTree(): ReactNode {
         noWeight={noWeightSign(relief)}
         current={chosen.vertex}
       />
-      <Disclosure summary="Ваги ребер списком">
-        <WeightList
-          network={setup.network}
-          unit={setup.unit}
-          onChange={(network) => change({ ...setup, network })}
-        />
-      </Disclosure>
+      <FoldedWeights {...weights} />
       <NotebookStatus invitation="Ваги можна змінити в списку." />
     </Scene>
   );

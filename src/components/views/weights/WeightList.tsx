@@ -1,6 +1,6 @@
 import { createContext, useContext, type ReactNode } from 'react';
 import type { Network } from '../../../networks/network';
-import { Hint } from '../../ui/controls';
+import { Disclosure, Hint } from '../../ui/controls';
 import styles from './styles.module.css';
 import { WeightField } from './WeightField';
 
@@ -37,5 +37,14 @@ export function WeightList({ network, unit, onChange }: Props): ReactNode {
         ))}
       </div>
     </>
+  );
+}
+
+/** The same for a widget that has no tab to keep it in. */
+export function FoldedWeights(props: Props): ReactNode {
+  return (
+    <Disclosure summary="Ваги ребер списком">
+      <WeightList {...props} />
+    </Disclosure>
   );
 }
