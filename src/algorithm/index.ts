@@ -11,7 +11,7 @@ export { measureRoute } from './measureRoute';
 export { buildRelief, type Ending, type Relief } from './relief';
 export { allRoutes, routeTo, transfersOf, verticesOf } from './routes';
 export type { Destination, Route, Stop } from './routes';
-export { routeTree, treeEdges, type Branch } from './routeTree';
+export { limbsOf, routeTree, treeEdges, type Branch, type Limb } from './routeTree';
 export { spanningTree } from './spanningTree';
 export { allSteps, stepOf, type Comparison, type Step } from './steps';
 export { endingOf, finalTable, lightestUnchecked, tableAfter, type Row, type Table } from './table';

@@ -21,6 +21,16 @@ export function routeTree(relief: Relief): Branch {
   return branchAt(relief.source);
 }
 
+/** A branch, with the vertex that it grows from. */
+export interface Limb extends Branch {
+  readonly parent: string;
+}
+
+/** Every branch beyond this one, each before its own children. */
+export function limbsOf({ vertex, children }: Branch): Limb[] {
+  return children.flatMap((child) => [{ ...child, parent: vertex }, ...limbsOf(child)]);
+}
+
 /** The edges of the graph that the tree is made of, by their positions. */
 export function treeEdges(relief: Relief): number[] {
   const { edges } = relief.graph;

@@ -4,6 +4,8 @@ import {
   allRoutes,
   buildRelief,
   createGraph,
+  limbsOf,
+  routeTo,
   routeTree,
   spanningTree,
   treeEdges,
@@ -24,9 +26,11 @@ test('an edge of the tree carries the mail of exactly the routes that pass it', 
     fc.property(networks, (network) => {
       const relief = reliefOf(network);
       const routes = allRoutes(relief).filter(({ route }) => route);
-      const below = ({ children }) => children.flatMap((child) => [child, ...below(child)]);
-      const branches = below(routeTree(relief));
+      const branches = limbsOf(routeTree(relief));
       expect(branches).toHaveLength(routes.length);
+      expect(branches.map(({ parent }) => parent)).toEqual(
+        branches.map(({ vertex }) => verticesOf(routeTo(relief, vertex)).at(-2)),
+      );
       for (const { vertex, served } of branches)
         expect(served.toSorted()).toEqual(
           routes.filter(({ route }) => verticesOf(route).includes(vertex)).map((to) => to.vertex),

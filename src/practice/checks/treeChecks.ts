@@ -1,13 +1,12 @@
 // The tree that the B_k column describes, and routes that tie.
 import {
   allRoutes,
-  listRoutes,
-  routeTree,
   finalTable,
+  limbsOf,
+  listRoutes,
+  measureRoute,
+  routeTree,
   treeEdges,
-  type Branch,
-  type Relief,
-  type Table,
 } from '../../algorithm';
 import { reliefOf, type Setup } from '../../networks/setup';
 import { edgeName } from '../../text/notation';
@@ -15,13 +14,6 @@ import { NOTHING } from '../wording/checks/nothing';
 import { TREE_TEXTS as TEXTS } from '../wording/checks/tree';
 import { checkOf, type Posed } from './check';
 import { askMarks, askNumber } from './questions';
-
-const branchesOf = ({ children }: Branch): Branch[] =>
-  children.flatMap((child) => [child, ...branchesOf(child)]);
-
-function finished(relief: Relief): Table {
-  return finalTable(relief);
-}
 
 export function tree(setup: Setup): Posed {
   const relief = reliefOf(setup);
@@ -32,20 +24,20 @@ export function tree(setup: Setup): Posed {
   return checkOf(setup, {
     ...askMarks({ of: 'edge', all, right, extra: () => 'spare-edge', missed: 'missed-edge' }),
     ...TEXTS.tree(right),
-    table: finished(relief),
+    table: finalTable(relief),
     marks: { centres: [setup.source] },
   });
 }
 
 export function leaves(setup: Setup): Posed {
   const relief = reliefOf(setup);
-  const ends = branchesOf(routeTree(relief)).filter(({ children }) => children.length === 0);
+  const ends = limbsOf(routeTree(relief)).filter(({ children }) => children.length === 0);
   const all = relief.graph.vertices;
   const right = all.filter((name) => ends.some(({ vertex }) => vertex === name));
   return checkOf(setup, {
     ...askMarks({ of: 'vertex', all, right, extra: () => 'not-a-leaf', missed: 'missed-leaf' }),
     ...TEXTS.leaves(right),
-    table: finished(relief),
+    table: finalTable(relief),
     marks: { centres: [setup.source] },
   });
 }
@@ -53,19 +45,14 @@ export function leaves(setup: Setup): Posed {
 /** The edge into the vertex; if that is the root or a leaf, the busiest edge. */
 export function load(setup: Setup, { to }: { readonly to: string }): Posed {
   const relief = reliefOf(setup);
-  const heights = finished(relief).map((row) => ({ ...row, checked: false }));
-  const branches = branchesOf(routeTree(relief)).sort((a, b) => b.served.length - a.served.length);
-  const { vertex, served } =
+  const heights = finalTable(relief).map((row) => ({ ...row, checked: false }));
+  const branches = limbsOf(routeTree(relief)).sort((a, b) => b.served.length - a.served.length);
+  const { vertex, served, parent } =
     branches.find((each) => each.vertex === to && each.children.length > 0) ?? branches[0];
-  const parent = heights.find((row) => row.vertex === vertex)?.predecessor;
-  const edge = relief.graph.edges.find(
-    ({ from, to }) => (from === parent && to === vertex) || (to === parent && from === vertex),
-  );
-  if (!parent || !edge) return NOTHING.noSuchRoute;
   return checkOf(setup, {
     ...askNumber(served.length, (given) => ({
       'load-without-end': given === served.length - 1,
-      'load-as-weight': given === edge.weight,
+      'load-as-weight': given === measureRoute(relief.graph, [parent, vertex])?.length,
     })),
     ...TEXTS.load(parent, vertex, served),
     heights,
@@ -88,7 +75,7 @@ export function count(page: Setup): Posed {
         'counted-last-edges': given === lastEdges,
       })),
       ...TEXTS.count(setup, vertex, routes),
-      heights: finished(relief).map((row) => ({ ...row, checked: false, predecessor: null })),
+      heights: finalTable(relief).map((row) => ({ ...row, checked: false, predecessor: null })),
       marks: { settled: [setup.source], targets: [vertex] },
     });
   }

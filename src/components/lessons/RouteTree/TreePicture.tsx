@@ -1,6 +1,6 @@
 import { line, scaleLinear } from 'd3';
 import { useMemo, type ReactNode } from 'react';
-import type { Branch, Table } from '../../../algorithm';
+import type { Branch, Limb, Table } from '../../../algorithm';
 import { drawLandscape } from '../../../networks/picture/drawing';
 import { between, distance, snap, viewBoxOf } from '../../../networks/picture/geometry';
 import type { Network, Point } from '../../../networks/network';
@@ -10,11 +10,6 @@ import graph from '../../views/GraphView/styles.module.css';
 import { Vertex } from '../../views/GraphView/Vertex';
 import { ENVELOPE } from '../../views/Terrain/Parcels';
 import styles from './styles.module.css';
-
-/** A branch, with the vertex that it grows from. */
-export interface Limb extends Branch {
-  readonly parent: string;
-}
 
 interface Props {
   readonly network: Network;

@@ -1,6 +1,6 @@
 import { interpolateNumber } from 'd3';
 import { useState, type ReactNode } from 'react';
-import { routeTree, finalTable, type Branch } from '../../../algorithm';
+import { finalTable, limbsOf, routeTree, type Limb } from '../../../algorithm';
 import { reliefOf } from '../../../networks/setup';
 import { noWeightSign } from '../../../text/notation';
 import { counted, listed } from '../../../text/plural';
@@ -16,11 +16,7 @@ import { FoldedWeights } from '../../views/weights/WeightList';
 import { useNotebook } from '../Notebook';
 import { NotebookStatus } from '../Notebook/Status';
 import styles from './styles.module.css';
-import { TreePicture, type Limb } from './TreePicture';
-
-function limbsOf({ vertex, children }: Branch): Limb[] {
-  return children.flatMap((child) => [{ ...child, parent: vertex }, ...limbsOf(child)]);
-}
+import { TreePicture } from './TreePicture';
 
 function narrate({ vertex, parent, served }: Limb): Rich {
   const whom =
