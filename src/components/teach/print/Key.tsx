@@ -1,12 +1,15 @@
 import type { ReactNode } from 'react';
+import { allSteps, tableAfter } from '../../../algorithm';
 import { solutionOf } from '../../../practice/turns';
+import { stepHeading } from '../../../text/notation';
 import { RichText } from '../../ui/RichText';
-import { RunTables } from '../../views/tables/RunTables';
+import { ReliefTable } from '../../views/tables/ReliefTable';
 import { Sheet, type Handout } from './Sheet';
 import styles from './styles.module.css';
 
 export function Key(handout: Handout): ReactNode {
   const { task } = handout;
+  const { relief } = task;
   return (
     <Sheet {...handout} isKey>
       {task.key().wholeRun ? (
@@ -16,7 +19,16 @@ export function Key(handout: Handout): ReactNode {
             може змінити порядок кроків і попередні вершини, але не остаточні ваги.
           </p>
           <div className={styles.tables}>
-            <RunTables relief={task.relief} />
+            {[null, ...allSteps(relief)].map((checks, step) => (
+              <ReliefTable
+                key={step}
+                caption={<RichText text={stepHeading(step, checks)} />}
+                table={tableAfter(relief, step)}
+                before={tableAfter(relief, Math.max(step - 1, 0))}
+                noWeight={task.noWeight}
+                current={checks?.vertex}
+              />
+            ))}
           </div>
         </>
       ) : (

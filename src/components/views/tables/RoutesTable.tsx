@@ -9,7 +9,6 @@ import styles from './styles.module.css';
 interface Props {
   readonly relief: Relief;
   readonly caption: ReactNode;
-  readonly hideCaption?: boolean;
   /** The book's run: routes that it does not have are marked. */
   readonly book?: Relief;
   /** Says in its row that a route has an equal. Otherwise the table keeps the book's form, and a note says it. */
@@ -20,7 +19,7 @@ const linesOf = (relief: Relief): string[] =>
   allRoutes(relief).map((destination) => routeLine(destination, !relief.graph.unit));
 
 /** Tables 2.11 and 2.19: a route a row. */
-export function RoutesTable({ relief, caption, hideCaption, book, marked }: Props): ReactNode {
+export function RoutesTable({ relief, caption, book, marked }: Props): ReactNode {
   const printed = book && linesOf(book);
   const countTo = countRoutes(relief);
   const marks = allRoutes(relief).map(({ vertex }) => marked && equalsMark(countTo(vertex)));
@@ -28,7 +27,7 @@ export function RoutesTable({ relief, caption, hideCaption, book, marked }: Prop
   return (
     <>
       <table className={clsx(styles.table, styles.routes)}>
-        <caption className={clsx(hideCaption && 'visually-hidden')}>{caption}</caption>
+        <caption>{caption}</caption>
         <tbody>
           {linesOf(relief).map((line, at) => (
             <tr key={at}>
