@@ -1,4 +1,5 @@
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
+import { useWindowEvent } from '../ui/hooks/useWindowEvent';
 
 const MOST_STEPS_BACK = 100;
 
@@ -19,71 +20,36 @@ export function useUndo<T>(
   onChange: (present: T) => void,
   revisit: (remembered: T, left: T) => T,
 ): Undoable<T> {
-  const [{ past, present, future }, setHistory] = useState({
-    past: [] as T[],
-    present: initial,
-    future: [] as T[],
-  });
+  const [{ states, at }, setHistory] = useState({ states: [initial], at: 0 });
+  const present = states[at];
   const typingIn = useRef<Element | null>(null);
 
-  function move(
-    history: { past: T[]; present: T; future: T[] },
-    control: Element | null = null,
-  ): void {
+  function move(next: T[], to: number, control: Element | null = null): void {
     typingIn.current = control;
-    setHistory(history);
-    onChange(history.present);
+    setHistory({ states: next, at: to });
+    onChange(next[to]);
   }
 
   function change(next: T, kind: ChangeKind = 'edit'): void {
-    if (kind === 'view') return move({ past, present: next, future });
+    if (kind === 'view') return move(states.with(at, next), at);
     const control = kind === 'typing' ? document.activeElement : null;
     const continues = control !== null && control === typingIn.current;
-    move(
-      {
-        past: continues ? past : [...past.slice(1 - MOST_STEPS_BACK), present],
-        present: next,
-        future: [],
-      },
-      control,
-    );
+    const past = states.slice(0, continues ? at : at + 1).slice(-MOST_STEPS_BACK);
+    move([...past, next], past.length, control);
   }
 
-  const undo =
-    past.length > 0
-      ? (): void =>
-          move({
-            past: past.slice(0, -1),
-            present: revisit(past[past.length - 1], present),
-            future: [present, ...future],
-          })
-      : null;
-  const redo =
-    future.length > 0
-      ? (): void =>
-          move({
-            past: [...past, present],
-            present: revisit(future[0], present),
-            future: future.slice(1),
-          })
-      : null;
+  const wayTo = (to: number): (() => void) | null =>
+    to in states ? () => move(states.with(to, revisit(states[to], present)), to) : null;
+  const [undo, redo] = [wayTo(at - 1), wayTo(at + 1)];
 
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+  useWindowEvent('keydown', (event) => {
     // A text field has its own undo. `code` and not `key`, which is «я» in a Ukrainian layout.
-    if (
-      !(event.ctrlKey || event.metaKey) ||
-      (event.target as Element).matches('textarea, input:not([type])')
-    ) {
-      return;
-    }
+    const inField = (event.target as Element).matches('textarea, input:not([type])');
+    if (!(event.ctrlKey || event.metaKey) || inField) return;
     if (event.code !== 'KeyZ' && event.code !== 'KeyY') return;
     event.preventDefault();
     (event.code === 'KeyY' || event.shiftKey ? redo : undo)?.();
   });
-  useEffect(() => {
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
-  }, []);
 
   return { present, change, undo, redo };
 }
