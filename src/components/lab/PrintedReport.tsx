@@ -1,9 +1,10 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { reportOf } from '../../formats/report';
 import type { Block, TableBlock } from '../../formats/report/Report';
 import type { Setup } from '../../networks/setup';
 import { RichText } from '../ui/RichText';
+import { useWindowEvent } from '../ui/hooks/useWindowEvent';
 import styles from './printed.module.css';
 
 /** A stylesheet's `@page` would hold for every page of the site, and a named one starts with a blank sheet. */
@@ -15,15 +16,10 @@ const PAGE = `@page {
 /** What printing the lab gives. It exists only while the browser prints, as it is dear to build. */
 export function PrintedReport({ setup }: { readonly setup: Setup }): ReactNode {
   const [printing, setPrinting] = useState(false);
-  useEffect(() => {
-    const listening = new AbortController();
-    addEventListener('beforeprint', () => flushSync(() => setPrinting(true)), listening);
-    // Phones lay the pages out after `afterprint`, so the report stays until the reader is back.
-    for (const type of ['pointerdown', 'keydown']) {
-      addEventListener(type, () => setPrinting(false), listening);
-    }
-    return () => listening.abort();
-  }, []);
+  useWindowEvent('beforeprint', () => flushSync(() => setPrinting(true)));
+  // Phones lay the pages out after `afterprint`, so the report stays until the reader is back.
+  useWindowEvent('pointerdown', () => setPrinting(false));
+  useWindowEvent('keydown', () => setPrinting(false));
   if (!printing) return null;
 
   return (

@@ -1,5 +1,6 @@
 import clsx from 'clsx';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
+import { useWindowEvent } from '../ui/hooks/useWindowEvent';
 import styles from './styles.module.css';
 
 interface Props {
@@ -49,11 +50,7 @@ export function Beyond({ children }: Props): ReactNode {
 /** What few readers need stays shut on a screen, and opens for print. */
 export function Fold({ title, children }: Props & { readonly title: string }): ReactNode {
   const fold = useRef<HTMLDetailsElement>(null);
-  useEffect(() => {
-    const open = (): void => fold.current?.setAttribute('open', '');
-    addEventListener('beforeprint', open);
-    return () => removeEventListener('beforeprint', open);
-  }, []);
+  useWindowEvent('beforeprint', () => fold.current?.setAttribute('open', ''));
   return (
     <details ref={fold} className={styles.fold}>
       <summary>{title}</summary>

@@ -1,5 +1,6 @@
-import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { Button } from '../controls';
+import { useWindowEvent } from '../hooks/useWindowEvent';
 
 interface Props {
   readonly multiple?: boolean;
@@ -16,16 +17,13 @@ export function FileButton({ multiple, onFiles, children }: Props): ReactNode {
     if (files && files.length > 0) onFiles([...files]);
   }
 
-  const onDrag = useEffectEvent((event: DragEvent) => {
+  function onDrag(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     if (event.type === 'drop') take(event.dataTransfer.files);
-  });
-  useEffect(() => {
-    const listening = new AbortController();
-    for (const type of ['dragover', 'drop'] as const) addEventListener(type, onDrag, listening);
-    return () => listening.abort();
-  }, []);
+  }
+  useWindowEvent('dragover', onDrag);
+  useWindowEvent('drop', onDrag);
 
   return (
     <>

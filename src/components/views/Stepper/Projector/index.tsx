@@ -1,8 +1,9 @@
-import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Button } from '../../../ui/controls';
 import { FullScreen } from '../../../ui/FullScreen';
 import { Pane } from '../Pane';
 import type { Playback } from '../usePlayback';
+import { useWindowEvent } from '../../../ui/hooks/useWindowEvent';
 import styles from './styles.module.css';
 
 export interface Slide {
@@ -31,17 +32,13 @@ export default function Projector({
 }: Slide & { readonly onClose: () => void }): ReactNode {
   const { at, last, go } = slide.playback;
 
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
+  // On the window, since a question that is left takes the focus away with it.
+  useWindowEvent('keydown', (event) => {
     const move = MOVES[event.key];
     if (move === undefined) return;
     event.preventDefault();
     go(at + move);
   });
-  // On the window, since a question that is left takes the focus away with it.
-  useEffect(() => {
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, []);
 
   return (
     <FullScreen label={slide.label} onClose={onClose}>
@@ -50,7 +47,6 @@ export default function Projector({
           <div className={styles.question}>{slide.question}</div>
         ) : (
           <>
-            {' '}
             <div className={styles.picture}>{slide.picture}</div>
             <Pane className={styles.table} follows={at}>
               {slide.table}
