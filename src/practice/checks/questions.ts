@@ -2,14 +2,14 @@
 import type { Graph } from '../../algorithm';
 import { formatNumber } from '../../text/numbers';
 import { readNumber } from '../grading/entries';
-import type { ValueFinding } from '../grading/findings';
+import type { Finding } from '../grading/findings';
 import { firstFit, type Fits, type ValueFacts, type ValueSlip } from '../grading/values';
 import { NOTHING_PICKED, pickField, picksOf } from '../turns/fields';
 import { Reading, type Question } from '../turns/turn';
 
 export type Shape = Omit<Question, 'prompt' | 'worked' | 'hints'>;
 
-export function valueFinding(facts: ValueFacts): ValueFinding {
+export function valueFinding(facts: ValueFacts): Finding<'value'> {
   return { about: 'value', causes: [], ...facts };
 }
 

@@ -1,6 +1,6 @@
 // The greatest or least whole weight of one edge at which a route is the only shortest one.
 import { withWeight, type Network } from '../../networks/network';
-import type { BoundaryFinding, RivalFinding } from './findings';
+import type { Finding } from './findings';
 import { gradeOnlyShortest, type Repair } from './onlyShortest';
 
 /** A repair's `example` is that weight. */
@@ -9,7 +9,7 @@ export function gradeBoundary(
   route: readonly string[],
   { index, side, example }: Repair,
   given: number,
-): (RivalFinding | BoundaryFinding)[] {
+): Finding<'rival' | 'boundary'>[] {
   const rivals = gradeOnlyShortest(withWeight(network, index, given), route);
   if (rivals.length > 0 || given === example) return rivals;
   return [{ about: 'boundary', causes: ['past-boundary'], side, given, right: example }];

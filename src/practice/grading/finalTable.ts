@@ -11,7 +11,7 @@ import {
   type Step,
   type Table,
 } from '../../algorithm';
-import type { ContradictionFinding, MistakeKind } from './findings';
+import type { Finding, MistakeKind } from './findings';
 import { causesOfRow } from './rowCauses';
 import { sameEntries } from './step';
 
@@ -32,7 +32,7 @@ export interface Graded {
   /** The valid final table that the given one follows for longest. */
   readonly nearest: Table;
   /** The earliest step that the given table contradicts, if there is one. */
-  readonly findings: readonly ContradictionFinding[];
+  readonly findings: readonly Finding<'contradiction'>[];
 }
 
 /** Whether no run through this step can end with `given`, the row at `at`. */

@@ -9,7 +9,7 @@ import {
   type Route,
 } from '../../algorithm';
 import { graphOf, withWeight, type Network } from '../../networks/network';
-import type { RivalFinding } from './findings';
+import type { Finding } from './findings';
 
 function liesOn(stops: readonly string[], { from, to }: Edge): boolean {
   const [a, b] = [stops.indexOf(from), stops.indexOf(to)];
@@ -34,7 +34,7 @@ export function bestRival(graph: Graph, stops: readonly string[]): Route | null 
 }
 
 /** Empty when the route is the only shortest one. */
-export function gradeOnlyShortest(network: Network, stops: readonly string[]): RivalFinding[] {
+export function gradeOnlyShortest(network: Network, stops: readonly string[]): Finding<'rival'>[] {
   const graph = graphOf(network);
   const route = measureRoute(graph, stops);
   const rival = bestRival(graph, stops);

@@ -7,7 +7,7 @@ import {
   type Graph,
   type Table,
 } from '../../algorithm';
-import type { DepotFinding, FinalFinding, MistakeKind } from './findings';
+import type { Finding, MistakeKind } from './findings';
 import type { Depots, Reach } from './subjects';
 
 /** The checked vertices, and the lightest unchecked ones: no other way to them can be shorter. */
@@ -19,7 +19,7 @@ export function finalWeights(table: Table): string[] {
 }
 
 /** Rows that are wrong for one reason make one finding. */
-export function gradeFinalWeights(table: Table, picked: readonly string[]): FinalFinding[] {
+export function gradeFinalWeights(table: Table, picked: readonly string[]): Finding<'final'>[] {
   const right = finalWeights(table);
   const missed = table.filter(({ vertex }) => right.includes(vertex) && !picked.includes(vertex));
   const groups: [MistakeKind, Table][] = [
@@ -56,9 +56,9 @@ export function gradeDepots(
   graph: Graph,
   depots: Depots,
   picked: readonly string[],
-): DepotFinding[] {
+): Finding<'depot'>[] {
   const byEdges = reachesOf(withUnitWeights(graph), depots);
-  return reachesOf(graph, depots).flatMap((reach, at): DepotFinding[] => {
+  return reachesOf(graph, depots).flatMap((reach, at): Finding<'depot'>[] => {
     const side = picked.includes(reach.vertex) ? 1 : -1;
     if (side * leadOf(reach) >= 0) return [];
     const cause = side * leadOf(byEdges[at]) > 0 ? 'fewer-edges' : 'farther-depot';

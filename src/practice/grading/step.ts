@@ -8,7 +8,7 @@ import {
   type Step,
   type Table,
 } from '../../algorithm';
-import type { ChoiceFinding, MistakeKind, RowFinding } from './findings';
+import type { Finding, MistakeKind } from './findings';
 import { choiceHabits } from '../variants/habits';
 import { causesOfRow } from './rowCauses';
 
@@ -27,7 +27,7 @@ export function gradeChoice(
   table: Table,
   last: string | null,
   vertex: string,
-): ChoiceFinding[] {
+): Finding<'choice'>[] {
   const chosen = table[graph.vertices.indexOf(vertex)];
   const right = choosable(table);
   if (right.includes(vertex)) return [];
@@ -78,7 +78,7 @@ export function gradeTable(
   before: Table,
   vertex: string,
   given: Table,
-): RowFinding[] {
+): Finding<'row'>[] {
   const { step, table } = takeStep(graph, before, vertex);
   return table.flatMap((right, at) =>
     sameEntries(right, given[at]) ? [] : [explainRow(graph, step, before[at], given[at], right)],
@@ -92,7 +92,7 @@ export function gradePrediction(
   step: Step,
   comparison: Comparison,
   weight: number | null,
-): RowFinding[] {
+): Finding<'row'>[] {
   const rowWith = (value: number | null): Row =>
     value === before.weight ? before : { ...before, weight: value, predecessor: step.vertex };
   const right = rowWith(comparison.lowered ? comparison.offered : before.weight);
@@ -102,7 +102,7 @@ export function gradePrediction(
   ];
 }
 
-function explainRow(graph: Graph, step: Step, before: Row, given: Row, right: Row): RowFinding {
+function explainRow(graph: Graph, step: Step, before: Row, given: Row, right: Row): Finding<'row'> {
   const comparison = step.comparisons.find(({ vertex }) => vertex === before.vertex);
   const causes: MistakeKind[] = comparison
     ? causesOfRow(graph, step, comparison, before, given)

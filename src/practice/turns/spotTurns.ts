@@ -1,6 +1,6 @@
 import { tableAfter, takeStep } from '../../algorithm';
 import { rich, strong } from '../../text/rich';
-import type { ChoiceFinding, RowFinding, SoundFinding } from '../grading/findings';
+import type { Finding } from '../grading/findings';
 import { gradeChoice, gradeTable, sameEntries } from '../grading/step';
 import type { Ground } from '../kinds/kind';
 import { explain } from '../wording/explain';
@@ -25,7 +25,7 @@ export function shownSteps({ relief, work }: Flawed): ShownStep[] {
 export interface Flaw {
   readonly step: number;
   readonly place: string;
-  readonly finding: ChoiceFinding | RowFinding;
+  readonly finding: Finding<'choice' | 'row'>;
 }
 
 /** Grades the worked solution as it would a student's. */
@@ -52,7 +52,7 @@ function placesOf({ place, finding }: Flaw): string[] {
 }
 
 /** Another place is either as some right solution has it, or wrong because of the flaw. */
-function elsewhere(task: Flawed, flaw: Flaw, number: number, place: string): SoundFinding {
+function elsewhere(task: Flawed, flaw: Flaw, number: number, place: string): Finding<'sound'> {
   const { graph } = task.relief;
   const { vertex, table } = task.work[number - 1];
   const { step } = takeStep(graph, shownSteps(task)[number - 1].table, vertex);

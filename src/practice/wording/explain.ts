@@ -4,13 +4,7 @@ import { comparisonOf, sum } from '../../text/narration';
 import { formatRoute, formatWeight, type NoWeight } from '../../text/notation';
 import { listed } from '../../text/plural';
 import { B, joinRich, P, rich, type Rich } from '../../text/rich';
-import type {
-  ChoiceFinding,
-  ContradictionFinding,
-  Finding,
-  RowFinding,
-  SoundFinding,
-} from '../grading/findings';
+import type { Finding } from '../grading/findings';
 import { valueNudge } from './checks/slips';
 import { legsOf } from './insightText';
 
@@ -79,7 +73,7 @@ function predecessorOf({ predecessor }: Row): Rich {
 export const entriesOf = (row: Row, noWeight: NoWeight = '999'): Rich =>
   rich`${weightOf(row, noWeight)}, ${predecessorOf(row)}`;
 
-function choiceFacts({ chosen, lightest }: ChoiceFinding, noWeight: NoWeight): Rich {
+function choiceFacts({ chosen, lightest }: Finding<'choice'>, noWeight: NoWeight): Rich {
   if (chosen.checked) return rich`Вибрано вершину ${chosen.vertex}, а вона вже має позначку *.`;
   const names = listed(lightest.map(({ vertex }) => vertex));
   const who =
@@ -89,7 +83,7 @@ function choiceFacts({ chosen, lightest }: ChoiceFinding, noWeight: NoWeight): R
   return rich`Вибрано вершину ${chosen.vertex} з вагою ${weightOf(chosen, noWeight)}, але ${who} меншу вагу — ${formatWeight(lightest[0].weight, noWeight)}.`;
 }
 
-function rowFacts({ step, comparison, given, right }: RowFinding, noWeight: NoWeight): Rich {
+function rowFacts({ step, comparison, given, right }: Finding<'row'>, noWeight: NoWeight): Rich {
   const cells = [
     ...(given.weight === right.weight ? [] : [weightOf(given, noWeight)]),
     ...(given.predecessor === right.predecessor ? [] : [predecessorOf(given)]),
@@ -110,7 +104,7 @@ function rowFacts({ step, comparison, given, right }: RowFinding, noWeight: NoWe
 }
 
 function contradictionFacts(
-  { number, step, given, after }: ContradictionFinding,
+  { number, step, given, after }: Finding<'contradiction'>,
   noWeight: NoWeight,
 ): Rich {
   const checks = rich`На кроці ${number} перевіряють вершину ${step.vertex}`;
@@ -127,7 +121,7 @@ function contradictionFacts(
     : rich`${checks}, і після цього рядок ${given.vertex} остаточний: ${entriesOf(after, noWeight)}. ${yours}`;
 }
 
-function soundFacts({ step, number, row, flawed, causes }: SoundFinding): Rich {
+function soundFacts({ step, number, row, flawed, causes }: Finding<'sound'>): Rich {
   const place = row ? `рядок ${row.vertex}` : `вибір вершини ${step.vertex}`;
   return causes.includes('consequence')
     ? rich`На кроці ${number} ${place} — лише наслідок помилки, зробленої ${number === flawed ? 'у виборі вершини' : `на кроці ${flawed}`}.`

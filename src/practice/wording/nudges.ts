@@ -2,13 +2,7 @@
 import { verticesOf } from '../../algorithm';
 import { formatWeight, type NoWeight } from '../../text/notation';
 import { B, rich, strong, type Rich } from '../../text/rich';
-import type {
-  ChoiceFinding,
-  Finding,
-  RouteFinding,
-  RowFinding,
-  TripFinding,
-} from '../grading/findings';
+import type { Finding } from '../grading/findings';
 import { partingRow } from '../grading/route';
 import { valueNudge, valuePlace } from './checks/slips';
 import { entriesOf } from './explain';
@@ -98,7 +92,7 @@ function questionOn(finding: Finding, noWeight: NoWeight): Rich {
   }
 }
 
-function onChoice({ chosen, causes: [cause] }: ChoiceFinding, noWeight: NoWeight): Rich {
+function onChoice({ chosen, causes: [cause] }: Finding<'choice'>, noWeight: NoWeight): Rich {
   const weight = rich`Її вага — ${formatWeight(chosen.weight, noWeight)}.`;
   switch (cause) {
     case 'already-checked':
@@ -114,7 +108,7 @@ function onChoice({ chosen, causes: [cause] }: ChoiceFinding, noWeight: NoWeight
   }
 }
 
-function onRow({ step, given, causes: [cause] }: RowFinding, noWeight: NoWeight): Rich {
+function onRow({ step, given, causes: [cause] }: Finding<'row'>, noWeight: NoWeight): Rich {
   const weight = formatWeight(given.weight, noWeight);
   switch (cause) {
     case 'edge-only':
@@ -149,13 +143,13 @@ function onEnds(given: readonly string[], reversed: boolean): Rich {
     : rich`${ends}. А звідки й куди треба доправити пошту?`;
 }
 
-function onRoute({ given, right, causes: [cause] }: RouteFinding): Rich {
+function onRoute({ given, right, causes: [cause] }: Finding<'route'>): Rich {
   if (cause !== 'off-table') return onEnds(given, cause === 'reversed-route');
   const row = partingRow(given, verticesOf(right));
   return rich`Перед вершиною ${row} він у вас розходиться з таблицею. Що стоїть у її рядку у стовпці ${B('k')}?`;
 }
 
-function onTrip({ trip, given, gap = [], causes: [cause] }: TripFinding): Rich {
+function onTrip({ trip, given, gap = [], causes: [cause] }: Finding<'trip'>): Rich {
   if (!given) {
     return rich`Ви відповіли, що його немає. Чи всі ребра, що ведуть до вершини ${trip.destination}, ви переглянули?`;
   }

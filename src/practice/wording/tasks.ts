@@ -5,7 +5,7 @@ import { edgeName, formatRoute, formatWeight, type NoWeight } from '../../text/n
 import { formatNumber } from '../../text/numbers';
 import { listed } from '../../text/plural';
 import { B, joinRich, P, rich, strong, type Rich } from '../../text/rich';
-import type { RivalFinding } from '../grading/findings';
+import type { Finding } from '../grading/findings';
 import type { Repair } from '../grading/onlyShortest';
 import type { PracticeMode } from '../taskId';
 import type { Problems } from '../turns/turn';
@@ -114,7 +114,7 @@ export const WORKED = {
     return rich`За стовпцем ${B('k')} ідемо з кінця: ${back.join(', ')}. Отже, шлях — ${strong(formatRoute(route, false))}, а його протяжність — ${P(back[0])} = ${strong(route.length)}.`;
   },
 
-  weight(network: Network, { route, rival }: RivalFinding, repairs: readonly Repair[]): Rich {
+  weight(network: Network, { route, rival }: Finding<'rival'>, repairs: readonly Repair[]): Rich {
     const ways = repairs.map(
       ({ index, side, bound }) =>
         rich`${edgeName(network.edges[index])} ${side === 'below' ? 'менша' : 'більша'} за ${strong(bound)}`,
