@@ -1,4 +1,4 @@
-import { useRef, useState } from 'react';
+import { useState } from 'react';
 import { useWindowEvent } from '../ui/hooks/useWindowEvent';
 
 const MOST_STEPS_BACK = 100;
@@ -20,20 +20,22 @@ export function useUndo<T>(
   onChange: (present: T) => void,
   revisit: (remembered: T, left: T) => T,
 ): Undoable<T> {
-  const [{ states, at }, setHistory] = useState({ states: [initial], at: 0 });
+  const [{ states, at, typingIn }, setHistory] = useState({
+    states: [initial],
+    at: 0,
+    typingIn: null as Element | null,
+  });
   const present = states[at];
-  const typingIn = useRef<Element | null>(null);
 
   function move(next: T[], to: number, control: Element | null = null): void {
-    typingIn.current = control;
-    setHistory({ states: next, at: to });
+    setHistory({ states: next, at: to, typingIn: control });
     onChange(next[to]);
   }
 
   function change(next: T, kind: ChangeKind = 'edit'): void {
     if (kind === 'view') return move(states.with(at, next), at);
     const control = kind === 'typing' ? document.activeElement : null;
-    const continues = control !== null && control === typingIn.current;
+    const continues = control !== null && control === typingIn;
     const past = states.slice(0, continues ? at : at + 1).slice(-MOST_STEPS_BACK);
     move([...past, next], past.length, control);
   }
