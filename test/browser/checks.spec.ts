@@ -131,7 +131,7 @@ test('checks are answered by keyboard alone', async ({ page }) => {
   const adding = page.locator('#check-length');
   await keys('Tab', '2', 'Enter');
   await expect(verdictOf(adding)).toContainText('Стільки в цьому шляху ребер');
-  await expectAccessible(page);
+  await expectAccessible(page, adding);
   await keys('3', 'Enter');
   await expect(verdictOf(adding)).toContainText('Так.');
   await keys('Tab', 'Tab', 'Enter');

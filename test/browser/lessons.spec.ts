@@ -112,7 +112,7 @@ test('a bad weight gets a message, and the last good network stays', async ({ pa
     await expect(weight).toHaveValue(bad);
     await expect(routeTo3(page)).toHaveText('4 (0) – 3 (2,5)');
   }
-  await expectAccessible(page);
+  await expectAccessible(page, playerOf(page));
   await field(page, 'Вага ребра 5–8').fill('1000');
   await expect(captioned(page, 'Таблиця 2.3').locator('tbody tr').first()).toContainText('∞');
   await button(playerOf(page), 'Повернути приклад').click();
@@ -183,7 +183,7 @@ test('the player asks before it shows', async ({ page }) => {
     await button(player, 'Перевірити').click();
     await expect(verdict).toContainText(reply);
   }
-  await expectAccessible(page);
+  await expectAccessible(page, player);
   await press(button(player, 'Далі'), 2);
   await button(player, 'Вершина 7').click();
   await button(player, 'Далі').click();
@@ -300,7 +300,7 @@ test.describe('by touch', () => {
     await playerOf(page).locator('[data-edge="3–4"]').tap();
     await expect(field(page, 'Вага ребра 3–4')).toHaveAttribute('inputmode', 'decimal');
     await page.keyboard.type('10');
-    await expectAccessible(page);
+    await expectAccessible(page, playerOf(page));
     await button(page, 'Готово').tap();
     await expect(routeTo3(page)).toHaveText('4 (0) – 1 (4) – 3 (5)');
 

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { readdirSync, readFileSync } from 'node:fs';
 
@@ -62,15 +61,23 @@ export async function press(control, times) {
   for (let count = 0; count < times; count++) await control.click();
 }
 
-/** No axe violation, WCAG 2.2 AA included, and no sideways scrolling. */
-export async function expectAccessible(page) {
-  // Half under the sticky navbar, any control would count as too small a target.
-  await page.evaluate(() => scrollTo(0, 0));
-  // The site has no frames, so axe needs no second page, and passes need no selectors.
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
-    .analyze();
+const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
+
+/**
+ * No axe violation, WCAG 2.2 AA included, and no sideways scrolling. pages.spec.ts checks every page
+ * whole, so a test of one widget in a long lesson may name it as `scope`.
+ */
+export async function expectAccessible(page, scope = page.locator('html')) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${AXE};0`);
+  const violations = await scope.evaluate(async (node) => {
+    // Half under the sticky navbar, any control would count as too small a target.
+    scrollTo(0, 0);
+    const { violations } = await window.axe.run(node.parentElement ? node : document, {
+      resultTypes: ['violations'],
+      rules: { 'target-size': { enabled: true } },
+    });
+    return violations;
+  });
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 150)}`)),
   ).toEqual([]);

@@ -79,7 +79,7 @@ test('the player fills a projector in large type, and steps with a remote', asyn
       await part.evaluate((node) => parseFloat(getComputedStyle(node).fontSize)),
     ).toBeGreaterThan(768 / 30);
   }
-  await expectAccessible(page);
+  await expectAccessible(page, slide);
   await page.keyboard.press('Escape');
   await expect(slide).toHaveCount(0);
   await expect(playerOf(page).getByRole('status').first()).toContainText('Крок 2 із 7');

@@ -125,7 +125,7 @@ test.describe('with reduced motion', () => {
       await expect(player.locator('[data-level]')).toHaveAttribute('data-level', level);
       await button(player, 'Далі').click();
     }
-    await expectAccessible(page);
+    await expectAccessible(page, player);
   });
 
   test("the lab's terrain copes with one-way edges and an unreachable vertex", async ({ page }) => {
@@ -195,5 +195,5 @@ test('a traced route is flagged where it comes ashore, already no shorter', asyn
   await page.keyboard.press('Enter');
   await page.keyboard.press('Enter');
   await expect(status).toContainText('Увесь шлях — 14');
-  await expectAccessible(page);
+  await expectAccessible(page, proof);
 });
