@@ -1,5 +1,5 @@
 // Ways to give an answer on the task screen. Neither ever scrolls.
-import { button, expect, field } from './site';
+import { button, field } from './site';
 
 const LABELS = { route: 'Шлях', length: 'Протяжність' };
 const KEYS = { ',': 'Кома' };
@@ -58,12 +58,18 @@ export function thumb(page, scope = page) {
     cells: 0,
     vertex: (name) => vertexOf(scope, name),
     async press(control) {
-      const point = await control.evaluate((node) => {
-        const { x, y, width, height } = node.getBoundingClientRect();
-        const centre = { x: x + width / 2, y: y + height / 2 };
-        return node.contains(document.elementFromPoint(centre.x, centre.y)) && centre;
-      });
-      expect(point, `${control} is on screen and uncovered`).toBeTruthy();
+      const centres = (all) =>
+        all.map((node) => {
+          const { x, y, width, height } = node.getBoundingClientRect();
+          const centre = { x: x + width / 2, y: y + height / 2 };
+          return node.contains(document.elementFromPoint(centre.x, centre.y)) && centre;
+        });
+      // One round trip where the control is there already; a test makes hundreds of taps.
+      let points = await control.evaluateAll(centres);
+      if (points.length !== 1)
+        points = await control.waitFor().then(() => control.evaluateAll(centres));
+      const [point] = points;
+      if (!point) throw new Error(`${control} is off screen or covered.`);
       await page.touchscreen.tap(point.x, point.y);
       hand.taps++;
     },

@@ -51,6 +51,18 @@ function watch(page) {
   };
 }
 
+/** Opens a task as a link within the site does, which is several times as quick as a page load. */
+async function switchTo(page, address) {
+  const follow = (to) => {
+    history.pushState({}, '', to);
+    dispatchEvent(new PopStateEvent('popstate', { state: {} }));
+  };
+  await page.evaluate(follow, '/404.html');
+  await page.locator('form').waitFor({ state: 'detached' });
+  await page.evaluate(follow, address);
+  await expect(checkOf(page)).toBeVisible();
+}
+
 const helpOf = (page) => page.getByRole('button', { name: /^(Підказка|Правило|Розв’язання)$/ });
 /** Every kind in training, and the relief on paper. */
 const WAYS = [
@@ -93,7 +105,7 @@ function wordiest(size) {
             hint ? { turn: at, hint } : { turn: at, miss: answer },
           );
           const attempt = { ...FRESH_ATTEMPT, answers: key.slice(0, at), draft: answer, log };
-          longest.set(name, { length, task, mode, attempt });
+          longest.set(name, { length, task, mode, attempt, ending: plainText(text).slice(-12) });
         }
       }
     }
@@ -142,14 +154,17 @@ for (const { size, ...screen } of SCREENS) {
 
     test('the longest messages of every kind fit their box', async ({ page }) => {
       await open(page, '/practice');
-      for (const { task, mode, attempt } of wordiest(size)) {
+      for (const { task, mode, attempt, ending } of wordiest(size)) {
         const key = `radial-routes:1:attempt:${mode}:${encodeTaskId(task.id)}`;
         await page.evaluate(
-          ([name, value]) => localStorage.setItem(name, value),
+          ([name, value]) => {
+            localStorage.setItem(name, value);
+            dispatchEvent(new StorageEvent('storage', { key: name }));
+          },
           [key, JSON.stringify(attempt)],
         );
-        await open(page, taskAddress(task.id, mode));
-        await expect(checkOf(page)).toBeVisible();
+        await switchTo(page, taskAddress(task.id, mode));
+        await expect(page.locator('form').locator('..')).toContainText(ending);
         expect.soft((await page.evaluate(survey)).faults, key).toEqual([]);
       }
     });
@@ -241,14 +256,14 @@ test.describe('under a browser’s own bars', () => {
   test.use(PHONE);
 
   test('a lower window still shows every kind whole', async ({ page }) => {
+    await open(page, '/practice');
     for (const [size, height] of [
       [8, 560],
       [12, 640],
     ]) {
       await page.setViewportSize({ width: 360, height });
       for (const kind of KINDS) {
-        await open(page, taskAddress({ kind, size, variant: 3 }));
-        await expect(checkOf(page)).toBeVisible();
+        await switchTo(page, taskAddress({ kind, size, variant: 3 }));
         await watch(page)();
       }
     }
@@ -256,9 +271,9 @@ test.describe('under a browser’s own bars', () => {
 });
 
 test('a laptop shows every kind whole, with the table in one piece', async ({ page }) => {
+  await open(page, '/practice');
   for (const kind of KINDS) {
-    await open(page, taskAddress({ kind, size: 12, variant: 1 }));
-    await expect(checkOf(page)).toBeVisible();
+    await switchTo(page, taskAddress({ kind, size: 12, variant: 1 }));
     await watch(page)();
     const lefts = await page
       .locator('tbody tr')

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { cardsOf } from './cards';
 import {
@@ -82,13 +83,10 @@ for (const address of LESSONS) {
     page.on('response', (response) => /\.(js|css)$/.test(response.url()) && loads.push(response));
     await open(page, address);
     await page.waitForLoadState('networkidle');
-    // A prefetched file has no body to read in the page, so each is fetched again.
-    const files = await Promise.all(
-      loads.map(async (load) => ({
-        type: load.request().resourceType(),
-        body: await (await page.request.get(load.url())).body(),
-      })),
-    );
+    const files = loads.map((load) => ({
+      type: load.request().resourceType(),
+      body: readFileSync(`build${new URL(load.url()).pathname}`),
+    }));
     const used = files.filter(({ type }) => type === 'script' || type === 'stylesheet');
     const size = used.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
     expect(size).toBeGreaterThan(100_000);
