@@ -13,7 +13,15 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: `http://127.0.0.1:${port}`,
-    launchOptions: { executablePath: findBrowser() },
+    launchOptions: {
+      executablePath: findBrowser(),
+      // A page lives for seconds, so V8's last compiler and helper threads only take the other test's core.
+      args: [
+        '--js-flags=--max-opt=2 --single-threaded-gc --min-semi-space-size=16',
+        '--disable-gpu',
+        '--disable-software-rasterizer',
+      ],
+    },
     viewport: { width: 1366, height: 768 },
     locale: 'uk-UA',
     // The offline tests turn the worker on; elsewhere its downloads would only add noise.
