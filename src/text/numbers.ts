@@ -14,6 +14,7 @@ export type TypedWeight = { readonly weight: number } | { readonly problem: stri
 
 /** Reads a weight typed into a field. `problem` is a sentence to show beside the field. */
 export function parseWeight(typed: string): TypedWeight {
+  if (/^\d{1,9}$/.test(typed)) return { weight: Number(typed) };
   const text = typed
     .trim()
     .replace(/^(\d{1,3})((?:\s\d{3})+)(?!\d)/, (all) => all.replace(/\s/g, ''));

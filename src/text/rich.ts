@@ -13,13 +13,16 @@ export type Part = string | MathSymbol | { readonly strong: string };
  */
 export type Rich = readonly Part[];
 
+const isRich = (value: unknown): value is Rich => Array.isArray(value);
+
 /** A template tag. Numbers get their decimal comma, and a formula is kept on one line. */
 export function rich(strings: readonly string[], ...values: (Part | number | Rich)[]): Rich {
-  let parts: Part[] = [];
+  const parts: Part[] = [];
   strings.forEach((text, at) => {
     const value = values[at] ?? [];
-    const unbroken = text.replace(/ ([=+−<>≥≠]) /g, '\u00a0$1\u00a0');
-    parts = parts.concat(unbroken, typeof value === 'number' ? formatNumber(value) : value);
+    parts.push(text.replace(/ ([=+−<>≥≠]) /g, '\u00a0$1\u00a0'));
+    if (isRich(value)) parts.push(...value);
+    else parts.push(typeof value === 'number' ? formatNumber(value) : value);
   });
   return parts;
 }

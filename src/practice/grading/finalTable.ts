@@ -44,6 +44,10 @@ function contradicts({ step, table }: Taken, at: number, given: Row, last: boole
   return now.checked || last || !lower || given.predecessor === step.vertex;
 }
 
+/** Among valid tables, the stars and B_k settle the weights. */
+const keyOf = (table: Table): string =>
+  JSON.stringify(table.map(({ checked, predecessor }) => (checked ? [predecessor] : predecessor)));
+
 const lasts = ({ clash }: Order): number => clash?.number ?? Number.MAX_SAFE_INTEGER;
 
 function ordersOf(relief: Relief, given: Table): Order[] {
@@ -62,7 +66,7 @@ function ordersOf(relief: Relief, given: Table): Order[] {
         const row = given.findIndex((each, at) => contradicts(taken, at, each, last));
         const clash = order.clash ?? (row < 0 ? null : { number: steps.length, row });
         const next = { steps, table, clash };
-        const key = JSON.stringify(table);
+        const key = keyOf(table);
         const rival = reached.get(key);
         if (last) finished.push(next);
         else if (!rival || lasts(next) > lasts(rival)) reached.set(key, next);
@@ -87,7 +91,7 @@ export function validStepsOf(relief: Relief): Pick<Taken, 'step' | 'table'>[][] 
       lightestUnchecked(table).map((vertex) => takeStep(relief.graph, table, vertex)),
     );
     levels.push(taken);
-    const distinct = new Map(taken.map(({ table }) => [JSON.stringify(table), table]));
+    const distinct = new Map(taken.map(({ table }) => [keyOf(table), table]));
     open = [...distinct.values()].filter((table) => endingOf(relief.graph, table) === null);
   }
   return levels;

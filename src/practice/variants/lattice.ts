@@ -61,7 +61,9 @@ const MOST_ROADS = 4;
 /** Roads join only neighbouring cells, so they never cross. The network may be disconnected. */
 export function latticeNetwork(size: Size, random: Random): Network {
   const cells = random.pick(SHAPES[size]).flatMap((row, y) => row.map((x) => ({ x, y })));
-  const numbered = random.shuffle(cells).map((cell, at) => ({ ...cell, number: at + 1, roads: 0 }));
+  const numbered = random
+    .shuffle(cells)
+    .map(({ x, y }, at) => ({ x, y, number: at + 1, roads: 0 }));
   const pairs = numbered.flatMap((a, at) =>
     numbered
       .slice(at + 1)

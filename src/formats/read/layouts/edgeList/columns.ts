@@ -84,7 +84,8 @@ export function columnsOf(header: TableRow | null, sample: readonly TableRow[]):
     : Math.max(next, headed);
   const spare = numeric.filter((at) => at !== weight);
   return {
-    ...ends,
+    from: ends.from,
+    to: ends.to,
     weight,
     direction,
     spare,
