@@ -41,58 +41,60 @@ async function expectReport(page) {
   expect(strFromU8(text)).toContain('Висновок');
 }
 
-const SITES = {
-  '': copyBuild,
-  '/course/routes': (folder) => build(folder, { BASE_URL: 'course/routes' }),
-};
-
-for (const [base, make] of Object.entries(SITES)) {
-  test(`after one visit the site at ${base}/ works with its host gone`, async ({
-    page,
-    context,
-  }) => {
-    test.slow();
-    const { site, stop } = await host(make, base);
-    await open(page, `${site}/lessons/problem`);
-    await expect(page.getByText('Готово до роботи офлайн')).toBeVisible({ timeout: 60_000 });
-    const { errors, data } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
-    expect(errors).toEqual([]);
-    for (const { src } of JSON.parse(data).icons)
-      expect((await page.request.get(`${site}/${src}`)).ok()).toBe(true);
-    stop();
-
-    for (const address of PAGES) {
-      await open(page, site + address);
-      await expect(page.getByRole('heading', { level: 1 })).not.toHaveText('Сторінку не знайдено');
-    }
-    await expect(page.getByText('працює й без інтернету')).toBeVisible();
-    await tab(page, 'Зберегти').click();
-    await expectReport(page);
-
-    await button(page, 'Пошук').click();
-    await field(page, 'Що шукати').fill('Дейкстра');
-    await page.getByRole('dialog').getByRole('link').first().click();
-    await expect(page).toHaveURL(new RegExp(`^${site}/lessons/why-it-works`));
-    expect(
-      await page.evaluate(async () => (await document.fonts.load('italic 1em KaTeX_Math')).length),
-    ).toBe(1);
-
-    await page.getByRole('link', { name: 'Вправи', exact: true }).first().click();
-    await page.getByText('Вибрати розмір, режим і номер варіанта').click();
-    await button(page, 'Почати').click();
-    await page.reload();
-    await expect(page.getByRole('heading', { name: 'Крок 1 із 7' })).toBeVisible();
-
-    await open(page, `${site}/teach`);
-    await button(page, 'Створити завдання').click();
-    await open(page, await field(page, 'Посилання для студентів').inputValue());
-    await expect(field(page, 'Номер у списку групи')).toBeVisible();
-    await open(page, `${site}/no-such-page`);
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Сторінку не знайдено');
-  });
+/** It ends in the lab. */
+async function expectEveryPage(page, site) {
+  const title = page.getByRole('heading', { level: 1 });
+  await open(page, `${site}/no-such-page`);
+  await expect(title).toHaveText('Сторінку не знайдено');
+  for (const address of PAGES) {
+    await open(page, site + address);
+    await expect(title).not.toHaveText('Сторінку не знайдено');
+  }
 }
 
-test('an update loses no work and no place, and breaks no other tab', async ({ page, context }) => {
+test('after one visit the site in a folder works with its host gone', async ({ page, context }) => {
+  test.slow();
+  const { site, stop } = await host(
+    (folder) => build(folder, { BASE_URL: 'course/routes' }),
+    '/course/routes',
+  );
+  await open(page, `${site}/lessons/problem`);
+  await expect(page.getByText('Готово до роботи офлайн')).toBeVisible({ timeout: 60_000 });
+  const { errors, data } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
+  expect(errors).toEqual([]);
+  for (const { src } of JSON.parse(data).icons)
+    expect((await page.request.get(`${site}/${src}`)).ok()).toBe(true);
+  stop();
+
+  await expectEveryPage(page, site);
+  await expect(page.getByText('працює й без інтернету')).toBeVisible();
+  await tab(page, 'Зберегти').click();
+  await expectReport(page);
+
+  await button(page, 'Пошук').click();
+  await field(page, 'Що шукати').fill('Дейкстра');
+  await page.getByRole('dialog').getByRole('link').first().click();
+  await expect(page).toHaveURL(new RegExp(`^${site}/lessons/why-it-works`));
+  expect(
+    await page.evaluate(async () => (await document.fonts.load('italic 1em KaTeX_Math')).length),
+  ).toBe(1);
+
+  await page.getByRole('link', { name: 'Вправи', exact: true }).first().click();
+  await page.getByText('Вибрати розмір, режим і номер варіанта').click();
+  await button(page, 'Почати').click();
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Крок 1 із 7' })).toBeVisible();
+
+  await open(page, `${site}/teach`);
+  await button(page, 'Створити завдання').click();
+  await open(page, await field(page, 'Посилання для студентів').inputValue());
+  await expect(field(page, 'Номер у списку групи')).toBeVisible();
+});
+
+test('an update loses no work and no place, breaks no other tab, and works offline', async ({
+  page,
+  context,
+}) => {
   test.slow();
   const { site, root, stop } = await host(copyBuild, '');
   await open(page, `${site}/lessons/example/`);
@@ -131,5 +133,8 @@ test('an update loses no work and no place, and breaks no other tab', async ({ p
   await expect(button(other, 'Звіт для Word')).toBeVisible();
   await open(other, `${site}/practice/?task=1-routes-5-1`);
   await expect(field(other, 'Шлях')).toHaveValue('1,2');
+
   stop();
+  await expectEveryPage(page, site);
+  await expect(versionOf(page)).toHaveAttribute('href', /later/);
 });
