@@ -9,8 +9,8 @@ export default defineConfig({
     // A mutant needs fresh ones.
     isolate: mutating !== undefined,
     maxWorkers: '100%',
-    // Seeded cases leave much short-lived garbage.
-    execArgv: ['--max-semi-space-size=64'],
+    // Seeded cases leave much short-lived garbage. Stryker's threads take no such flag.
+    execArgv: mutating ? [] : ['--max-semi-space-size=64'],
     // The timeouts only catch hangs: speed is measured by `npm run bench`.
     testTimeout: 120_000,
     hookTimeout: 120_000,
