@@ -1,5 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { allRoutes, buildRelief, stepOf, tableAfter, withUnitWeights } from '../../src/algorithm';
+import {
+  allRoutes,
+  allSteps,
+  buildRelief,
+  stepOf,
+  tableAfter,
+  withUnitWeights,
+} from '../../src/algorithm';
 import { BOOK_NETWORK, BOOK_SOURCE, CHOSEN_EDGES } from '../../src/networks/ready/book';
 import { graphOf } from '../../src/networks/network';
 import { formatRoute } from '../../src/text/notation';
@@ -13,6 +20,12 @@ test('Fig. 2.3 has the restored edges, with the chosen weights marked', () => {
     weightChosen: CHOSEN_EDGES.includes(at),
   }));
   expect(edges).toEqual(book.edges);
+});
+
+test('the log lists the steps in the book’s order', () => {
+  expect(allSteps(buildRelief(graph, BOOK_SOURCE)).map(({ vertex }) => vertex)).toEqual(
+    book.weighted.tables.slice(1).map(({ checks }) => checks),
+  );
 });
 
 describe.each([

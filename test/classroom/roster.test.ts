@@ -109,3 +109,13 @@ test('a mended name keeps the answers, and a changed number leaves them to come 
   ]);
   expect(seated(seats, { name: 'Аня', number: 4 }, seats[0]).map(seatKey)).toEqual(['4', '3']);
 });
+
+test('works stand in the order of the list, however they came', () => {
+  const entries = rosterFrom(handIn(3, 'Віра'), handIn(1, 'Аня'), handIn(2, 'Богдан'));
+  expect(entries.map(({ number }) => number)).toEqual([1, 2, 3]);
+});
+
+test('a name is the same with any apostrophe, or with none', () => {
+  const people = ['Мар’яна', "Мар'яна", 'Маряна'].map((name) => personOf({ number: 1, name }));
+  expect(new Set(people).size).toBe(1);
+});

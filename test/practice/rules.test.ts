@@ -167,3 +167,8 @@ test('an equally short route that is not the table’s is asked again, and is no
     { about: 'route' },
   ]);
 });
+
+test('a question or a rule asked for as a hint costs no point', () => {
+  const attempt = play(SMALL, 'training', ['hint', 'hint', ...keyOf(SMALL)]);
+  expect(scoreOf(SMALL, attempt)).toMatchObject({ earned: 4, hints: 2 });
+});

@@ -77,3 +77,12 @@ test('each step may take any vertex that some order of ties takes there', () => 
   );
   expect(vertices).toEqual(['A', 'BC', 'CB', 'D']);
 });
+
+test('both orders of a tie stay right after its vertex is checked', () => {
+  const relief = runOn('A-B 1, A-C 1, B-D 2, C-D 2, D-E 1, E-F 1');
+  expect(['D 3 B', 'D 3 C'].flatMap((row) => graded(relief, row).findings)).toEqual([]);
+});
+
+test('the first row is graded as any other', () => {
+  expect(graded(RUN, 'A 4 B').findings).toMatchObject([{ number: 1, given: rowOf('A 4 B') }]);
+});

@@ -35,6 +35,12 @@ describe('choosing a vertex', () => {
     expect(causesOf(findings)).toEqual(['nearest-neighbour']);
   });
 
+  test('only edges out of the checked vertices decide whether one is the lightest', () => {
+    const uneven = graphOf('A-B 2, A-C 3, B-D 2');
+    const findings = gradeChoice(uneven, tableOf('A* 0, B* 2 A, C 3 A, D 4 B'), 'B', 'D');
+    expect(causesOf(findings)).toEqual(['nearest-neighbour lightest-edge']);
+  });
+
   test('a choice speaks against the habits that would choose otherwise, but not at step 1', () => {
     expect(habitsRefuted(graph, table, 'E', 'B')).toEqual(['nearest-neighbour', 'lightest-edge']);
     expect(habitsRefuted(graph, table, null, 'B')).toEqual([]);
