@@ -110,3 +110,16 @@ test.each([
 ])('a program says which way its roads run: %s', (start, expected) => {
   expect(outcome(`${start}\ng.add_edge(1, 2, 4)`)).toBe(expected);
 });
+
+test('a neighbour listed with a sign for no road is named, since its road may stand elsewhere', () => {
+  const list = '1\t2,6\t3,n/a\n2\t1,6\t3,5\n3\t1,20\t2,5';
+  expect(notesOn(list)).toBe('Рядок 1 містить запис без ваги «3 n/a»; вважаємо, що ребра немає.');
+});
+
+test.each([
+  ['1 2;6 4;20\n2 1;6 3;5', '1 2'],
+  ['1\t2;6\t4;20\n2\t1;6\t3;5', '1\t2'],
+  ['1\t2,6\t4\n2\t1,6\t3', '2,6'],
+])('two numbers taken for one name are pointed at: %#', (table, name) => {
+  expect(notesOn(table)).toContain(`Рядок 1: «${name}» вважаємо назвою однієї вершини.`);
+});

@@ -1,5 +1,6 @@
 import { MOST_VERTICES } from '../../limits';
 import type { Draft } from '../Draft';
+import { leave } from '../leftovers';
 import { isBlank } from '../noRoad';
 import { numberIn, weightReader } from '../numbers';
 import { quote, ReadError } from '../ReadError';
@@ -76,7 +77,10 @@ function read(rows: readonly TableRow[], draft: Draft): void {
       throw new ReadError('missing-weight', line, reason);
     }
     for (let at = 0; at < rest.length; at += 2) {
-      if (rest[at + 1] !== '' && isBlank(rest[at + 1])) continue;
+      if (rest[at + 1] !== '' && isBlank(rest[at + 1])) {
+        leave({ kind: 'no road', line, text: rest.slice(at, at + 2).join(' ') }, draft.remarks);
+        continue;
+      }
       const [to, weight] = [rest[at], weightOf(rest[at + 1], line)];
       // A program may list a vertex as its own neighbour at no cost.
       if (to === from && weight === 0) continue;

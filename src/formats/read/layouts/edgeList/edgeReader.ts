@@ -95,6 +95,14 @@ function fromCells(row: TableRow, columns: Columns, remarks: Remarks): EdgeCells
       `у клітинці ${quote(from)} не видно двох вершин. Зразок: «1–2».`,
     );
   }
+  const doubled = [from, to].find((name) => /^\d+[\s,]\d+$/.test(name));
+  if (doubled) {
+    const advice = 'Якщо це два числа, розділіть їх так само, як решту клітинок.';
+    remarks.note(
+      'two numbers',
+      `Рядок ${row.line}: ${quote(doubled)} вважаємо назвою однієї вершини. ${advice}`,
+    );
+  }
   if (direction && !ONE_WAY.test(direction) && !TWO_WAY.test(direction)) {
     const [found, wanted] = [row.cells.length, columns.headings.length];
     const reason =
