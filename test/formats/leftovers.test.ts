@@ -123,3 +123,7 @@ test.each([
 ])('two numbers taken for one name are pointed at: %#', (table, name) => {
   expect(notesOn(table)).toContain(`Рядок 1: «${name}» вважаємо назвою однієї вершини.`);
 });
+
+test('a delimiter that ends each line is no column of weights', () => {
+  expect(outcome('Source,Target,Label,\nK,L,bus,\nL,M,train,')).toBe('K~L=1 L~M=1');
+});

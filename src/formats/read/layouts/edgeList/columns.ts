@@ -98,6 +98,7 @@ export function columnsOf(header: TableRow | null, sample: readonly TableRow[]):
       sample.every(({ cells }) =>
         cells.every(
           (cell, at) =>
+            cell === '' ||
             [from, to].includes(at) ||
             (at < weight && (HEADINGS.serial.test(headings[at]) || !/\d/.test(cell))),
         ),
