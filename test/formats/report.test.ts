@@ -73,13 +73,14 @@ test('a large network gets a row for each step, and only the last relief', () =>
   ]);
 });
 
-test('the Word file is A4 in Times New Roman 14', async () => {
+test('the Word file is A4 in Times New Roman 14, and keeps a cell’s line break', async () => {
   const file = await toDocx(
     BOOK,
     BOOK.map(() => Uint8Array.of(0)),
   );
   const parts = unzipSync(new Uint8Array(await file.arrayBuffer()));
   expect(strFromU8(parts['word/document.xml'])).toMatch(/<w:pgSz w:w="11906" w:h="16838"/);
+  expect(strFromU8(parts['word/document.xml'])).toMatch(/<w:br\/><w:t[^>]*>є\sй\sкоротший/);
   expect(strFromU8(parts['word/styles.xml'])).toMatch(
     /<w:rPrDefault>.*?Times New Roman.*?<w:sz w:val="28"/,
   );
@@ -111,11 +112,11 @@ test('B_k is only the vertex that a weight came from, as in the lessons’ table
   );
 });
 
-test('the criteria’s columns hold their own routes, and «є й коротший» stays on one line', () => {
+test('the criteria’s columns hold their own routes, and «є й коротший» starts a line of its own', () => {
   const blocks = reportOn('A B 1\nB D 9\nA C 2\nC D 5\nB E 1\nE D 1', 'A');
   const [, shortest, fewest] = tableOf(blocks, 'критеріями').rows[2].map(({ text }) => text[0]);
   expect([shortest, fewest]).toEqual([
     'A – B – E – D (3;\u00a02)',
-    'A – B – D (10;\u00a01); є\u00a0й\u00a0коротший: A – C – D (7;\u00a01)',
+    'A – B – D (10;\u00a01);\nє\u00a0й\u00a0коротший: A – C – D (7;\u00a01)',
   ]);
 });

@@ -56,7 +56,7 @@ export function addCriteria(report: Report, rows: readonly CriteriaRow[]): void 
     head: headOf('Куди', 'Найкоротший шлях', 'Найменше перевантажень'),
     rows: rows.map(({ vertex, routes }) => {
       if (!routes) return cellsOf(vertex, NO_ROUTE, NO_ROUTE);
-      const better = routes.better ? `; є\u00a0й\u00a0коротший: ${describe(routes.better)}` : '';
+      const better = routes.better ? `;\nє\u00a0й\u00a0коротший: ${describe(routes.better)}` : '';
       return cellsOf(vertex, describe(routes.shortest), describe(routes.fewest) + better);
     }),
     widths: [name, 50 - name / 2, 50 - name / 2],

@@ -126,6 +126,6 @@ function addReliefTable(
         changed: text !== earlier[column],
       }));
     }),
-    widths: hasLongNames(table.map(({ vertex }) => vertex)) ? [35, 8, 22, 35] : [13, 10, 22, 13],
+    widths: hasLongNames(table.map(({ vertex }) => vertex)) ? [35, 8, 22, 35] : [1, 1, 1, 1],
   });
 }

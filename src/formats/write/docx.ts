@@ -82,7 +82,11 @@ const LOOKS: Record<TextBlock['kind'], IParagraphOptions> = {
 
 function runsOf(text: Rich, look: IRunOptions = {}): TextRun[] {
   return text.flatMap((part) => {
-    if (typeof part === 'string') return [new TextRun({ ...look, text: part })];
+    if (typeof part === 'string') {
+      return part
+        .split('\n')
+        .map((text, at) => new TextRun({ ...look, text, break: Number(at > 0) }));
+    }
     if ('strong' in part) return [new TextRun({ text: part.strong, bold: true })];
     return [
       // A word joiner keeps a prime on its letter's line.
