@@ -52,3 +52,10 @@ for (const [screen, device] of Object.entries({ phone: PHONE, laptop: {} })) {
     });
   });
 }
+
+test('undo and redo share a row on the narrowest phone', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await open(page, '/lab');
+  const topOf = async (name) => (await button(page, name).boundingBox()).y;
+  expect(await topOf('Повторити')).toBe(await topOf('Скасувати'));
+});
