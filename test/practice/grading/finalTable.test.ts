@@ -80,6 +80,7 @@ test('each step may take any vertex that some order of ties takes there', () => 
 
 test('both orders of a tie stay right after its vertex is checked', () => {
   const relief = runOn('A-B 1, A-C 1, B-D 2, C-D 2, D-E 1, E-F 1');
+  expect(finalTablesOf(relief).map((table) => table[3].predecessor)).toEqual(['B', 'C']);
   expect(['D 3 B', 'D 3 C'].flatMap((row) => graded(relief, row).findings)).toEqual([]);
 });
 
