@@ -20,6 +20,7 @@ jobs:
           node-version: 20
           cache: npm
       - run: npm test
+      - run: npm run test:site
 
   publish:
     needs: test

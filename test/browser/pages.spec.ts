@@ -44,7 +44,7 @@ function latinWords() {
   );
 }
 
-test.describe('a laptop, light', () => {
+test.describe('a laptop, light', { tag: '@site' }, () => {
   test.use({ contextOptions: { reducedMotion: 'reduce' } });
   for (const address of [...PAGES, '/404.html']) {
     test(`${address} is accessible mid-run, has no English, and fits at 200%`, async ({ page }) => {
@@ -60,7 +60,7 @@ test.describe('a laptop, light', () => {
   }
 });
 
-test.describe('a small phone, dark', () => {
+test.describe('a small phone, dark', { tag: '@site' }, () => {
   test.use({
     ...PHONE,
     viewport: { width: 360, height: 740 },
