@@ -15,6 +15,7 @@ import { RichText } from '../ui/RichText';
 import { useCourse } from '../views/course/useCourse';
 import { ProgressFile } from './progressFile';
 import { useHistory, useUnfinished } from './records';
+import { Dots } from '../views/course/Dots';
 import styles from './styles.module.css';
 
 const MISTAKES_SHOWN = 3;
@@ -96,11 +97,7 @@ function SkillRow({
         <span>
           {skillTitle(skill)} <small>{masteryText(mastery)}</small>
         </span>
-        <span className={styles.streak} aria-hidden>
-          {Array.from({ length: RUNS_TO_MASTER }, (_, at) => (
-            <i key={at} data-done={at < mastery.streak || undefined} />
-          ))}
-        </span>
+        <Dots large done={Array.from({ length: RUNS_TO_MASTER }, (_, at) => at < mastery.streak)} />
       </Link>
     </li>
   );

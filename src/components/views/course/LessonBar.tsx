@@ -1,5 +1,6 @@
 import { useLocation } from '@docusaurus/router';
 import type { ReactNode } from 'react';
+import { Dots } from './Dots';
 import styles from './styles.module.css';
 import { useCourse } from './useCourse';
 
@@ -16,11 +17,7 @@ export function LessonBar(): ReactNode {
       <span>
         Урок {number} · вправи {solved.length} із {checks.length}
       </span>
-      <span className={styles.dots} aria-hidden>
-        {checks.map((id) => (
-          <i key={id} data-done={solved.includes(id) || undefined} />
-        ))}
-      </span>
+      <Dots done={checks.map((id) => solved.includes(id))} />
     </a>
   );
 }
