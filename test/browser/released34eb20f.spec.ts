@@ -1,11 +1,6 @@
 // A browser as release 34eb20f left it.
 import released from '../fixtures/released/34eb20f.json';
-import { expect, open, test } from './site';
-
-async function restore(page, stored) {
-  await open(page, '/404.html');
-  await page.evaluate((records) => Object.assign(localStorage, records) && null, stored);
-}
+import { expect, open, restore, test } from './site';
 
 test('every heading that could be linked to is still there', async ({ request }) => {
   for (const [address, anchors] of Object.entries(released.anchors)) {

@@ -42,6 +42,12 @@ export async function open(page, address) {
   await hydrated(page);
 }
 
+/** Puts the records that a release wrote into the browser's storage. */
+export async function restore(page, stored) {
+  await open(page, '/404.html');
+  await page.evaluate((records) => Object.assign(localStorage, records) && null, stored);
+}
+
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 export const field = (scope, name) => scope.getByLabel(name, { exact: true });
 export const tab = (scope, name) => scope.getByRole('tab', { name, exact: true });

@@ -1,0 +1,47 @@
+// What release 80575ed left with students and teachers.
+import { expect, test } from 'vitest';
+import * as library from '../../src';
+import { decodeAssignment } from '../../src/classroom/assignment';
+import { gradeWork } from '../../src/classroom/grade';
+import { tasksFor } from '../../src/classroom/tasks';
+import { readProgress } from '../../src/components/practice/progressFile/format';
+import { decodeTaskId, makeTask } from '../../src/practice/kinds';
+import { encodeTaskId } from '../../src/practice/taskId';
+import { edgeName } from '../../src/text/notation';
+import { formatNumber } from '../../src/text/numbers';
+import released from '../fixtures/released/80575ed.json';
+
+const { assignment } = decodeAssignment(released.assignmentLink.split('=')[1]);
+const edgesOf = ({ setup: { network, unit } }) =>
+  network.edges.map((edge) => `${edgeName(edge)}: ${formatNumber(unit ? 1 : edge.weight)}`);
+
+test('the library exports all that it did', () => {
+  expect(Object.keys(library)).toEqual(expect.arrayContaining(released.exports));
+});
+
+test.each(Object.entries(released.tasks))('task %s draws the same network', (name, edges) => {
+  expect(edgesOf(makeTask(decodeTaskId(name)))).toEqual(edges);
+});
+
+test('an assignment gives a student the same tasks', () => {
+  expect(
+    tasksFor(assignment, 2).map(({ task }) => ({
+      task: encodeTaskId(task.id),
+      edges: edgesOf(task),
+    })),
+  ).toEqual(released.assignedToNumber2);
+});
+
+test('two students with one number get the same rows of the class table', () => {
+  const rows = released.students.map(({ handInLink }) => {
+    const work = gradeWork(assignment, handInLink.split('#')[1]);
+    const cells = [work.number, work.name, ...work.tasks.map(({ score }) => score.earned)];
+    return [...cells.map(String), `${work.earned} із ${work.possible}`];
+  });
+  expect(rows).toEqual(released.classTable.map((row) => row.slice(0, -1)));
+});
+
+test('a progress file opens with every record', () => {
+  const entries = readProgress(released.progressFile).map(({ key, value }) => [key, value]);
+  expect(Object.fromEntries(entries)).toEqual(JSON.parse(released.progressFile).records);
+});
