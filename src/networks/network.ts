@@ -27,6 +27,11 @@ export function withWeight(network: Network, index: number, weight: number): Net
   return { ...network, edges };
 }
 
+/** The network drawn at a share of its height. Its labels keep their size. */
+export function flattened(network: Network, share: number): Network {
+  return { ...network, places: network.places.map((place) => ({ ...place, y: place.y * share })) };
+}
+
 /** Why the algorithm would refuse the network, in a sentence; null if it would not. */
 export function faultOf(network: Network): string | null {
   try {

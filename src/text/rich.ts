@@ -6,7 +6,17 @@ export interface MathSymbol {
   readonly index?: string;
 }
 
-export type Part = string | MathSymbol | { readonly strong: string };
+/** The three kinds of number, each of which looks in a sentence as it does on the picture. */
+export type Look = 'vertex' | 'edge' | 'height';
+
+interface Strong {
+  readonly strong: string;
+  readonly look?: Look;
+  /** The vertex, or the two ends of the edge, that it belongs to. */
+  readonly of?: readonly string[];
+}
+
+export type Part = string | MathSymbol | Strong;
 
 /**
  * A sentence with maths in it. It is a list and not markup, so a vertex may be called anything.
@@ -33,6 +43,20 @@ export function joinRich(items: readonly Rich[], separator: string): Rich {
 
 export function strong(value: string | number): Part {
   return { strong: typeof value === 'number' ? formatNumber(value) : value };
+}
+
+export function asVertex(name: string): Part {
+  return { strong: name, look: 'vertex', of: [name] };
+}
+
+export function asEdge(weight: number, from: string, to: string): Part {
+  return { strong: formatNumber(weight), look: 'edge', of: [from, to] };
+}
+
+/** A vertex's weight. A string stands for 999 or ∞. */
+export function asHeight(weight: number | string, vertex: string): Part {
+  const text = typeof weight === 'number' ? formatNumber(weight) : weight;
+  return { strong: text, look: 'height', of: [vertex] };
 }
 
 export const letter = (name: string): MathSymbol => ({ letter: name });

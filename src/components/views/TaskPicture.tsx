@@ -7,7 +7,6 @@ import { GraphView } from './GraphView';
 
 interface Props {
   readonly task: Task;
-  /** By default, the source. */
   readonly marks?: Marks;
 }
 
@@ -18,7 +17,7 @@ export function TaskPicture({ task, marks }: Props): ReactNode {
   return (
     <div>
       <div style={{ height: 'var(--picture, 220px)' }}>
-        <GraphView network={network} unit={unit} marks={marks ?? { current: source }} />
+        <GraphView network={network} unit={unit} marks={{ centres: [source], ...marks }} />
       </div>
       {legend && <Hint>{legend}</Hint>}
     </div>

@@ -21,7 +21,7 @@ const PAGE = { width: 640, height: 460 };
 /** Pixels to a unit at which a label is 8 points high. */
 const LEAST_SCALE = 0.75;
 
-/** The network for paper: black on white, with the source shaded. It needs no stylesheet. */
+/** The network for paper: black on white, with a second ring round the source. It needs no stylesheet. */
 export function toSvg(setup: Setup): Picture {
   return pictureOf(
     setup,
@@ -65,7 +65,9 @@ function pictureOf({ network, source, unit }: Setup, drawing: Drawing, scale: nu
           rect(label, 'rx="6" fill="#fff"') + text(label, formatNumber(unit ? 1 : edge.weight)),
       ),
     ...vertices.map((vertex) => {
-      const disc = `<circle cx="${vertex.x}" cy="${vertex.y}" r="${radius}" fill="${vertex.name === source ? '#ffd166' : '#fff'}" stroke="#000" stroke-width="1.5"/>`;
+      const circle = (r: number): string =>
+        `<circle cx="${vertex.x}" cy="${vertex.y}" r="${r}" fill="#fff" stroke="#000" stroke-width="1.5"/>`;
+      const disc = (vertex.name === source ? circle(radius + 3.5) : '') + circle(radius);
       if (named && vertex.hides === 'label') return disc;
       return (
         disc + text(named ? vertex.label : vertex, shortName(vertex.name), ' font-weight="bold"')

@@ -19,6 +19,8 @@ export interface Marks {
   readonly route?: readonly string[];
   /** Routes as good as that one. */
   readonly alternatives?: readonly (readonly string[])[];
+  /** Routes to compare with, such as those from before an edit. */
+  readonly rivals?: readonly (readonly string[])[];
   /** Edges of the network to light up. */
   readonly lit?: readonly Edge[];
   /** A second route, drawn as the mistaken one. */

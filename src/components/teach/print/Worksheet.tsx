@@ -15,7 +15,7 @@ export function Worksheet(handout: Handout): ReactNode {
       <p>
         <RichText text={statement} />
       </p>
-      <TaskPicture task={task} marks={{ current: task.setup.source, ...marks }} />
+      <TaskPicture task={task} marks={marks} />
       <div className={layout}>
         {tables.map(({ caption, empty, ...table }, at) => (
           <ReliefTable

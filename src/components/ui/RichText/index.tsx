@@ -6,7 +6,13 @@ import styles from './styles.module.css';
 export function RichText({ text }: { readonly text: Rich }): ReactNode {
   return text.map((part, at) => {
     if (typeof part === 'string') return part;
-    if ('strong' in part) return <strong key={at}>{part.strong}</strong>;
+    if ('strong' in part) {
+      return (
+        <strong key={at} className={part.look && styles[part.look]} data-of={part.of?.join(' ')}>
+          {part.strong}
+        </strong>
+      );
+    }
     return (
       <span key={at} className={styles.symbol}>
         <i>{part.letter[0]}</i>

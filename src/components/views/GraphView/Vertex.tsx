@@ -42,20 +42,15 @@ export const Vertex = memo(function Vertex({
       data-vertex={name}
       data-state={state}
       data-mark={mark}
+      data-start={centre || undefined}
       data-picked={picked || undefined}
       {...handlers}
     >
       {handlers && <circle className={styles.reach} cx={x} cy={y} r="23" />}
       {(mark === 'current' || mark === 'wrong') && (
-        <circle className={styles.halo} cx={x} cy={y} r={radius + 4} />
+        <circle className={styles.halo} cx={x} cy={y} r={radius + 6} />
       )}
-      {centre && (
-        <rect
-          className={styles.centre}
-          rx="5"
-          {...rectOf({ x, y, width: 2 * radius + 7, height: 2 * radius + 7 })}
-        />
-      )}
+      {centre && <circle className={styles.start} cx={x} cy={y} r={radius + 3.5} />}
       <circle className={styles.disc} cx={x} cy={y} r={radius} />
       {picked && <circle className={styles.ring} cx={x} cy={y} r={radius - 3} />}
       <text

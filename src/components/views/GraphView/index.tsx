@@ -7,7 +7,7 @@ import type { Marks } from '../../../networks/picture/marks';
 import type { Network } from '../../../networks/network';
 import { formatWeight, type NoWeight } from '../../../text/notation';
 import { describeNetwork } from './describe';
-import { Offers } from './Offers';
+import { Motion } from './Motion';
 import { RoadLine, RoadWeight } from './Road';
 import { roadState, vertexMark, vertexState } from './states';
 import styles from './styles.module.css';
@@ -33,9 +33,10 @@ export interface GraphViewProps {
   readonly roadProps?: (road: DrawnRoad) => SVGProps<SVGGElement>;
   readonly svgProps?: SVGProps<SVGSVGElement>;
   readonly drawing?: Drawing;
-  /** What lies under the graph, and what travels its roads. */
+  /** What lies under the graph, what travels its roads, and what stands over it. */
   readonly ground?: (drawing: Drawing) => ReactNode;
   readonly traffic?: ReactNode;
+  readonly overlay?: (drawing: Drawing) => ReactNode;
 }
 
 export function GraphView(props: GraphViewProps): ReactNode {
@@ -46,6 +47,10 @@ export function GraphView(props: GraphViewProps): ReactNode {
   );
   const rows = new Map(table?.map((row) => [row.vertex, row]));
   const states = network.edges.map((edge) => roadState(edge, rows, marks, props.finished ?? false));
+  const motion = table && { drawing, table, marks, noWeight };
+  // Only the start has a weight that came from no other vertex.
+  const start = table?.find((row) => row.weight === 0 && row.predecessor === null)?.vertex;
+  const { centres = [start] } = marks;
   const description = useMemo(() => describeNetwork(network, unit), [network, unit]);
 
   return (
@@ -61,6 +66,7 @@ export function GraphView(props: GraphViewProps): ReactNode {
         {drawing.roads.map((road, index) => (
           <RoadLine key={index} road={road} state={states[index]} />
         ))}
+        {motion && <Motion layer="roads" {...motion} />}
         {drawing.roads.map(
           (road, index) =>
             !road.hidden && (
@@ -89,13 +95,14 @@ export function GraphView(props: GraphViewProps): ReactNode {
                 row && !compact && !vertex.hides ? formatWeight(row.weight, noWeight) : undefined
               }
               mark={vertexMark(vertex.name, marks)}
-              centre={marks.centres?.includes(vertex.name)}
+              centre={centres.includes(vertex.name)}
               picked={marks.picked?.includes(vertex.name)}
               propsOf={props.vertexProps}
             />
           );
         })}
-        {marks.offered && <Offers drawing={drawing} marks={marks} />}
+        {motion && <Motion layer="labels" {...motion} />}
+        {props.overlay?.(drawing)}
       </g>
     </svg>
   );

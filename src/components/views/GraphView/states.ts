@@ -3,7 +3,7 @@ import { isClosed } from '../../../networks/edits/closure';
 import type { Marks } from '../../../networks/picture/marks';
 
 export type VertexState = 'plain' | 'unreached' | 'weighted' | 'settled' | 'checked';
-export type RoadState = 'plain' | 'provisional' | 'final' | 'active' | 'wrong' | 'closed';
+export type RoadState = 'plain' | 'provisional' | 'final' | 'active' | 'rival' | 'wrong' | 'closed';
 
 export function vertexState(row: Row | undefined, { settled }: Marks): VertexState {
   if (!row) return 'plain';
@@ -42,7 +42,9 @@ export function roadState(
   }
   if (along(marks.wrong)) return 'wrong';
   if (marks.alternatives?.some(along)) return 'final';
-  if (!either((a, b) => rows.get(b)?.predecessor === a)) return 'plain';
+  if (!either((a, b) => rows.get(b)?.predecessor === a)) {
+    return marks.rivals?.some(along) ? 'rival' : 'plain';
+  }
   const isFinal = (name: string): boolean | undefined =>
     rows.get(name)?.checked || marks.settled?.includes(name);
   return finished || either((a, b) => rows.get(b)?.predecessor === a && isFinal(b))

@@ -57,8 +57,8 @@ export function Country({ relief, flood: { level, under }, onChoose }: Props): R
             onClick={() => onChoose(name)}
           >
             <title>{name}</title>
-            <circle cx={x} cy={y} r={name === relief.source ? 1.3 * DOT : DOT} />
-            <circle cx={x} cy={y} r={3.2 * DOT} />
+            <circle cx={x} cy={y} r={DOT} />
+            <circle cx={x} cy={y} r={(name === relief.source ? 1.9 : 3.2) * DOT} />
           </g>
         ))}
       </svg>

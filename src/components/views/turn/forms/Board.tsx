@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import type { Row } from '../../../../algorithm';
-import type { Network } from '../../../../networks/network';
+import { flattened } from '../../../../networks/network';
 import { reliefOf } from '../../../../networks/setup';
 import { onDemand } from '../../../ui/onDemand';
 import { GraphView, type GraphViewProps } from '../../GraphView';
@@ -20,17 +20,13 @@ interface Props {
 
 const Terrain = onDemand(() => import('../../Terrain/StepTerrain'));
 
-function flattened(network: Network): Network {
-  return { ...network, places: network.places.map((place) => ({ ...place, y: place.y * 0.73 })) };
-}
-
 /** The three places that every form fills: the graph, the work, and the keys. */
 export function Board({ form, graph, onVertex, keys, children }: Props): ReactNode {
   const { setup, noWeight } = form.task;
   const { heights, water } = form.turn;
   const { flat, scrolls, legend, longTable, Picture = GraphView } = form.display;
   const { network = setup.network } = graph;
-  const drawn = useMemo(() => (flat ? flattened(network) : network), [flat, network]);
+  const drawn = useMemo(() => (flat ? flattened(network, 0.73) : network), [flat, network]);
   const ground: GraphViewProps['ground'] =
     water === undefined
       ? undefined
@@ -40,6 +36,7 @@ export function Board({ form, graph, onVertex, keys, children }: Props): ReactNo
       {/* A tap on the picture leaves the focus in the field that it writes to. */}
       <div
         className={clsx(styles.picture, scrolls && styles.own)}
+        data-part="picture"
         tabIndex={scrolls ? 0 : undefined}
         onMouseDown={(event) => event.preventDefault()}
       >
@@ -52,7 +49,7 @@ export function Board({ form, graph, onVertex, keys, children }: Props): ReactNo
           {...graph}
           table={heights ?? graph.table}
           network={drawn}
-          marks={form.revealed ?? graph.marks}
+          marks={{ centres: [setup.source], ...(form.revealed ?? graph.marks) }}
         />
         {legend && (
           <p className={styles.legend} tabIndex={0}>
@@ -60,8 +57,12 @@ export function Board({ form, graph, onVertex, keys, children }: Props): ReactNo
           </p>
         )}
       </div>
-      <div className={styles.work}>{children}</div>
-      <div className={styles.keys}>{keys}</div>
+      <div className={styles.work} data-part="work">
+        {children}
+      </div>
+      <div className={styles.keys} data-part="keys">
+        {keys}
+      </div>
     </>
   );
 }
