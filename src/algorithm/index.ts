@@ -14,7 +14,15 @@ export type { Destination, Route, Stop } from './routes';
 export { limbsOf, routeTree, treeEdges, type Branch, type Limb } from './routeTree';
 export { spanningTree } from './spanningTree';
 export { allSteps, stepOf, type Comparison, type Step } from './steps';
-export { endingOf, finalTable, lightestUnchecked, tableAfter, type Row, type Table } from './table';
+export {
+  endingOf,
+  finalTable,
+  lightestUnchecked,
+  tableAfter,
+  withoutStars,
+  type Row,
+  type Table,
+} from './table';
 export { takeStep } from './takeStep';
 export { walkStep, type Visit } from './walk';
 export { walkRoute, type RouteVisit } from './walkRoute';

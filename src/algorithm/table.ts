@@ -56,3 +56,8 @@ export function endingOf(graph: Graph, table: Table): Ending | null {
 export function finalTable(relief: Relief): Table {
   return tableAfter(relief, relief.stepCount);
 }
+
+/** For a picture on which the order of steps does not matter. */
+export function withoutStars(table: Table): Table {
+  return table.map((row) => ({ ...row, checked: false }));
+}

@@ -1,11 +1,11 @@
 import { hierarchy, tree } from 'd3';
 import { routeTree, finalTable, treeEdges, type Branch, type Relief } from '../../algorithm';
-import { rectOf, type Box } from './geometry';
+import { between, enclose, rectOf, snap, type Box } from './geometry';
 import { hasLongNames } from '../names';
 import type { Network, Point } from '../network';
 
 /** Places a tree inside the frame, with its root on the left and a column for each edge further. */
-export function layOutTree(root: Branch, frame: Box): Map<string, Point> {
+function layOutTree(root: Branch, frame: Box): Map<string, Point> {
   const { x, y, width, height } = rectOf(frame);
   const laid = tree<Branch>()
     .size([height, width])
@@ -13,6 +13,22 @@ export function layOutTree(root: Branch, frame: Box): Map<string, Point> {
   return new Map(
     laid.descendants().map((node) => [node.data.vertex, { x: x + node.y, y: y + node.x }]),
   );
+}
+
+/** The tree's edges alone, with the vertices at a share of the way to their columns. */
+export function unfolded({ places, edges }: Network, relief: Relief, share: number): Network {
+  const frame = enclose(
+    places.map((place) => ({ ...place, width: 0, height: 50 })),
+    0,
+  );
+  const goals = layOutTree(routeTree(relief), frame);
+  return {
+    places: places.map((place) => ({
+      ...place,
+      ...snap(between(place, goals.get(place.name) ?? place, share)),
+    })),
+    edges: treeEdges(relief).map((at) => edges[at]),
+  };
 }
 
 /** A larger tree is easier to follow where its vertices stand in the network. */

@@ -1,5 +1,5 @@
-import type { Crossing, Route, Step } from '../algorithm';
-import { P, rich, strong, type Rich } from './rich';
+import type { Crossing, Route, Step } from '../../algorithm';
+import { P, rich, strong, type Rich } from '../rich';
 
 /** What a route that the reader is tracing to the step's vertex proves so far. */
 export function narrateProof(step: Step, route: Route, crossing: Crossing | null): Rich {

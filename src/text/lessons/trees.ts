@@ -1,0 +1,44 @@
+import { finalTable, type Limb, type Relief } from '../../algorithm';
+import { counted, ROUTES } from '../plural';
+import { asVertex, joinRich, rich, strong, type Rich } from '../rich';
+import { listedVertices } from './steps';
+
+const ofVertices = (names: readonly string[]): Rich =>
+  rich`${names.length === 1 ? 'вершини' : 'вершин'} ${listedVertices(names)}`;
+
+export function tellLimb({ vertex, parent, served }: Limb): Rich {
+  return rich`Ребром ${asVertex(parent)}–${asVertex(vertex)} їде пошта до ${ofVertices(served)}: разом ${strong(served.length)}.`;
+}
+
+/** How many of these routes there are; with `summed`, by the neighbours that they come through. */
+export function tellEquals(routes: readonly (readonly string[])[], summed: boolean): Rich {
+  const goal = asVertex(routes[0][routes[0].length - 1]);
+  if (routes.length === 1) return rich`До вершини ${goal} найкоротший шлях один.`;
+  const total = strong(counted(routes.length, ROUTES));
+  if (!summed) return rich`До вершини ${goal} є ${total} тієї самої найменшої протяжності.`;
+  const lasts = routes.map((stops) => stops[stops.length - 2]);
+  const parts = [...new Set(lasts)].map(
+    (last) => rich`${lasts.filter((each) => each === last).length} через ${asVertex(last)}`,
+  );
+  return rich`До вершини ${goal} є ${total}: ${joinRich(parts, ' і ще ')}.`;
+}
+
+interface Tree {
+  readonly total: number;
+  readonly relief: Relief;
+}
+
+export function tellTwoTrees(routes: Tree, spanning: Tree): Rich {
+  if (routes.total === spanning.total) {
+    return rich`За цих даних дерево шляхів є водночас і мінімальним кістяковим: сума ваг — ${strong(routes.total)}. Так буває, але не завжди.`;
+  }
+  const shortest = finalTable(routes.relief);
+  const slower = finalTable(spanning.relief)
+    .filter(({ weight }, at) => weight !== shortest[at].weight)
+    .map(({ vertex }) => vertex);
+  const price =
+    slower.length === 0
+      ? rich`Відстані за цих даних однакові, бо є рівноцінні шляхи.`
+      : rich`Зате шлях до ${ofVertices(slower)} у ньому довший.`;
+  return rich`Сума ваг кістякового дерева — ${strong(spanning.total)}, а дерева шляхів — ${strong(routes.total)}. ${price}`;
+}
