@@ -1,4 +1,4 @@
-import { finalTable, type Table } from '../algorithm';
+import { finalTable, withoutStars, type Table } from '../algorithm';
 import type { Network } from '../networks/network';
 import { reliefOf } from '../networks/setup';
 import { isSolved, type Story } from './story';
@@ -24,5 +24,5 @@ export function finishedRun(task: Task, story: Story): FinishedRun {
       ? readCells(relief.graph, own, new Reading(last.answer), noWeight)
       : finalTable(relief);
   // The stars would only show in which order ties were taken.
-  return { network, table: table.map((row) => ({ ...row, checked: false })) };
+  return { network, table: withoutStars(table) };
 }

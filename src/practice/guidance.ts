@@ -58,7 +58,7 @@ export function guidanceOf(
   if (stage === 2) return { stage, finding, ...((finding && ruleFor(finding)) ?? hints[1]) };
   if (!finding) return say(hints[0].text);
   const unnamed = finding.about === 'value' && finding.slip === null;
-  return say(rich`${nudge(finding, noWeight)}${unnamed ? rich` ${hints[0].text}` : []}`);
+  return say(rich`${nudge(finding, noWeight)}${unnamed ? hints[0].text : []}`);
 }
 
 /** What the next request for help will show. */

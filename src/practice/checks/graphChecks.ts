@@ -1,46 +1,26 @@
-// Neighbours, routes on the picture, and the rising water.
+// Routes on the picture, and the rising water.
 import {
   floodAt,
   measureRoute,
-  neighboursOf,
   roundWeight,
   stepOf,
   transfersOf,
+  verticesOf,
+  withoutStars,
 } from '../../algorithm';
-import { withWeight } from '../../networks/network';
 import { reliefOf, type Setup } from '../../networks/setup';
-import { gradeOnlyShortest, repairsOf } from '../grading/onlyShortest';
 import { tripQuestion } from '../turns/insightTurns';
-import { weightQuestion } from '../turns/weightTurns';
 import { GRAPH_TEXTS as TEXTS } from '../wording/checks/graph';
 import { NOTHING } from '../wording/checks/nothing';
 import { checkOf, endOf, routeNear, stepsFrom, type Posed } from './check';
-import { askMarks, askNumber, askVertex } from './questions';
-
-export function neighbours(setup: Setup, { of }: { readonly of: string }): Posed {
-  const { graph } = reliefOf(setup);
-  const right = neighboursOf(graph, of).map(({ vertex }) => vertex);
-  return checkOf(setup, {
-    ...askMarks({
-      of: 'vertex',
-      all: graph.vertices,
-      right,
-      extra: () => 'not-adjacent',
-      missed: 'missed-neighbour',
-    }),
-    ...TEXTS.neighbours(of, right),
-    marks: { centres: [of] },
-  });
-}
+import { askNumber, askVertex } from './questions';
 
 interface Along {
   /** A route's vertices, parted by spaces. */
   readonly via: string;
 }
 
-/** `real` measures by the network's own weights, whatever «Усі ваги = 1» says. */
-export function length(page: Setup, { via, real }: Along & { readonly real?: boolean }): Posed {
-  const setup = real ? { ...page, unit: false } : page;
+export function length(setup: Setup, { via }: Along): Posed {
   const stops = via.split(' ');
   const route = measureRoute(reliefOf(setup).graph, stops);
   if (!route) return NOTHING.noSuchRoute;
@@ -57,10 +37,10 @@ export function length(page: Setup, { via, real }: Along & { readonly real?: boo
   });
 }
 
-export function transfers(setup: Setup, { via }: Along): Posed {
-  const stops = via.split(' ');
-  const route = measureRoute(reliefOf(setup).graph, stops);
-  if (!route) return NOTHING.noSuchRoute;
+/** On the route that is shortest by the network's own weights. */
+export function transfers(setup: Setup, { to }: { readonly to: string }): Posed {
+  const route = routeNear(reliefOf({ ...setup, unit: false }), to);
+  const stops = verticesOf(route);
   return checkOf(setup, {
     ...askNumber(transfersOf(route), (given) => ({
       'edges-for-transfers': given === stops.length - 1,
@@ -71,54 +51,15 @@ export function transfers(setup: Setup, { via }: Along): Posed {
   });
 }
 
-function shortestTo(setup: Setup, destination: string, lead: string): Posed {
-  const question = tripQuestion(setup, { destination, via: setup.source });
-  const right = measureRoute(reliefOf(setup).graph, question.solution.route.split(' – '));
-  if (!right) return NOTHING.noSuchRoute;
-  return checkOf(setup, {
-    ...question,
-    ...TEXTS.shortest(right, lead),
-    table: undefined,
-    marks: { centres: [setup.source], targets: [destination] },
-  });
-}
-
 /** Any shortest route, found by eye. */
 export function shortest(setup: Setup, { to }: { readonly to: string }): Posed {
-  return shortestTo(setup, endOf(routeNear(reliefOf(setup), to)), '');
-}
-
-interface Change {
-  readonly to: string;
-  /** An edge's two ends, parted by a space, and its new weight. */
-  readonly edge: string;
-  readonly weight: number;
-}
-
-/** The same once an edge has another weight. */
-export function reroute(page: Setup, { to, edge, weight }: Change): Posed {
-  if (page.unit) return NOTHING.unitWeights;
-  const ends = edge.split(' ');
-  const { edges } = page.network;
-  const index = edges.findIndex(({ from, to }) => ends.includes(from) && ends.includes(to));
-  if (index < 0) return NOTHING.noSuchRoute;
-  const setup = { ...page, network: withWeight(page.network, index, weight) };
-  const destination = to === page.source ? endOf(routeNear(reliefOf(setup), to)) : to;
-  return shortestTo(setup, destination, TEXTS.changed(setup.network.edges[index]));
-}
-
-/** Change one weight so that the route wins. */
-export function repair(setup: Setup, { via }: Along): Posed {
-  if (setup.unit) return NOTHING.unitWeights;
-  const { network } = setup;
-  const stops = via.split(' ');
-  const beaten = gradeOnlyShortest(network, stops).at(0);
-  if (!beaten) return NOTHING.alreadyShortest;
-  const way = repairsOf(network, stops).at(0);
-  if (!way) return NOTHING.noRepair;
+  const right = routeNear(reliefOf(setup), to);
+  const destination = endOf(right);
   return checkOf(setup, {
-    ...weightQuestion(network, stops),
-    ...TEXTS.repair(beaten.route, beaten.rival, network.edges[way.index], way.example),
+    ...tripQuestion(setup, { destination, via: setup.source }),
+    ...TEXTS.shortest(right),
+    table: undefined,
+    marks: { targets: [destination] },
   });
 }
 
@@ -143,7 +84,7 @@ export function flood(setup: Setup, { step }: { readonly step: number }): Posed 
       }),
     ),
     ...TEXTS.flood(level, lowest),
-    heights: table.map((row) => ({ ...row, checked: false })),
+    heights: withoutStars(table),
     water: level,
     marks: { settled },
   });

@@ -3,31 +3,21 @@ import type { Setup } from '../../networks/setup';
 import { seededRandom, type Random } from '../variants/random';
 import { NOTHING } from '../wording/checks/nothing';
 import type { Posed } from './check';
-import { flood, length, neighbours, repair, reroute, shortest, transfers } from './graphChecks';
+import { flood, length, shortest, transfers } from './graphChecks';
 import { final, negative, overflow, shore } from './proofChecks';
-import { back, distance, predecessor, route } from './routeChecks';
-import {
-  choose,
-  compare,
-  examined,
-  lower,
-  record,
-  stop,
-  sum,
-  table,
-  unreached,
-} from './stepChecks';
-import { count, leaves, load, tree } from './treeChecks';
+import { back, route, written } from './routeChecks';
+import { choose, lower, record, stop, sum, table } from './stepChecks';
+import { count, load, tree } from './treeChecks';
 
 const POSERS = {
-  ...{ neighbours, length, transfers, shortest, reroute, repair, flood },
-  ...{ unreached, choose, sum, lower, compare, record, examined, table, stop },
-  ...{ predecessor, back, distance, route },
+  ...{ length, transfers, shortest, flood },
+  ...{ choose, sum, lower, record, table, stop },
+  ...{ back, written, route },
   ...{ shore, final, negative, overflow },
-  ...{ tree, leaves, load, count },
+  ...{ tree, load, count },
 };
 
-export type AskName = keyof typeof POSERS;
+type AskName = keyof typeof POSERS;
 type Details<Name extends AskName> = (Parameters<(typeof POSERS)[Name]> & [Setup, object?])[1];
 
 /** The attributes of a `<Check>` tag: what it asks, and that question's own details. */
@@ -42,15 +32,9 @@ export function pose(setup: Setup, ask: Ask): Posed {
 }
 
 /** Weights change their answers little or not at all, so the vertices get new numbers too. */
-const OF_SHAPE: readonly AskName[] = [
-  'neighbours',
-  'transfers',
-  'unreached',
-  'predecessor',
-  'count',
-];
+const OF_SHAPE: readonly AskName[] = ['transfers', 'count'];
 /** They are about weights, so they are asked again on real ones. */
-const OF_WEIGHTS: readonly AskName[] = ['reroute', 'repair', 'negative', 'overflow'];
+const OF_WEIGHTS: readonly AskName[] = ['negative', 'overflow'];
 const MOST_DRAWS = 400;
 
 function redrawn({ network, source, unit }: Setup, { ask }: Ask, random: Random): Setup {
@@ -66,12 +50,34 @@ function redrawn({ network, source, unit }: Setup, { ask }: Ask, random: Random)
   return { network: { places, edges }, source, unit: keepsUnit };
 }
 
-/** «Інші числа»: the same question on the page's graph with fresh weights. */
+function firstAskable(ask: Ask, draw: () => Setup): Setup {
+  let setup = draw();
+  for (let count = 1; 'nothing' in pose(setup, ask) && count < MOST_DRAWS; count++) setup = draw();
+  return setup;
+}
+
+/** The same question on the same graph with fresh weights, which the check alone knows of. */
 export function poseAfresh(setup: Setup, ask: Ask, seed: string): Posed {
   const random = seededRandom(seed);
-  let posed = pose(redrawn(setup, ask, random), ask);
-  for (let draw = 1; 'nothing' in posed && draw < MOST_DRAWS; draw++) {
-    posed = pose(redrawn(setup, ask, random), ask);
-  }
-  return posed;
+  return pose(
+    firstAskable(ask, () => redrawn(setup, ask, random)),
+    ask,
+  );
+}
+
+/**
+ * «Інші числа» for the whole page. A link can hold them, since the vertices keep their names. Where
+ * weights would change nothing, the start moves.
+ */
+export function otherNumbers({ network, source, unit }: Setup, ask: Ask, seed: string): Setup {
+  const random = seededRandom(seed);
+  const others = network.places.filter(({ name }) => name !== source);
+  return firstAskable(ask, () => ({
+    network: {
+      ...network,
+      edges: network.edges.map((edge) => ({ ...edge, weight: 1 + random.below(9) })),
+    },
+    source: unit || ask.ask === 'count' ? random.pick(others).name : source,
+    unit: unit && !OF_WEIGHTS.includes(ask.ask),
+  }));
 }

@@ -1,13 +1,14 @@
 // What a check keeps beside `done`: the numbers that it was asked on, and the attempt at them.
 import * as v from 'valibot';
 import { FRESH_ATTEMPT, isUntouched, StoredAttempt, type Attempt } from '../storedAttempt';
+import type { Check } from './check';
 
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 const Work = v.object({
   /** The page's network, as its link writes it. An edit asks the check anew. */
   network: v.string(),
-  /** 0 for that network itself; otherwise which draw of «Інші числа» this is. */
+  /** 0 for that network itself; otherwise which draw of `poseAfresh` this is. */
   round: Count,
   /** How many draws there have been, so that none comes twice. */
   drawn: Count,
@@ -35,6 +36,15 @@ export function workOn(network: string, stored: object | null): Work {
 
 export function withOtherNumbers({ network, drawn }: Work): Work {
   return { network, round: drawn + 1, drawn: drawn + 1, attempt: FRESH_ATTEMPT };
+}
+
+/** The kept attempt, unless it answers what this check asked in an earlier release. */
+export function attemptAt({ turn }: Check, attempt: Attempt): Attempt {
+  const fits = attempt.answers.every((answer) => {
+    const verdict = turn.judge(answer);
+    return 'findings' in verdict && verdict.findings.length === 0;
+  });
+  return fits ? attempt : { ...FRESH_ATTEMPT, retry: true };
 }
 
 /** Solved with no slip and without the worked step, on numbers that were new. */

@@ -40,6 +40,7 @@ export function shore(setup: Setup, { step: wanted }: { readonly step: number })
     })),
     ...TEXTS.shore(way.route, way.ashore),
     heights: tableAfter(relief, way.step - 1),
+    water: stepOf(relief, way.step).weight,
     marks: { route: stops },
   });
 }

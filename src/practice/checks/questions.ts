@@ -3,8 +3,8 @@ import type { Graph } from '../../algorithm';
 import { formatNumber } from '../../text/numbers';
 import { readNumber } from '../grading/entries';
 import type { Finding } from '../grading/findings';
-import { firstFit, type Fits, type ValueFacts, type ValueSlip } from '../grading/values';
-import { NOTHING_PICKED, pickField, picksOf } from '../turns/fields';
+import { firstFit, type Fits, type ValueFacts } from '../grading/values';
+import { pickField, picksOf } from '../turns/fields';
 import { Reading, type Question } from '../turns/turn';
 
 export type Shape = Omit<Question, 'prompt' | 'worked' | 'hints'>;
@@ -56,33 +56,30 @@ export function askVertex(
   };
 }
 
-interface Marking {
-  readonly of: 'vertex' | 'edge';
-  readonly all: readonly string[];
-  readonly right: readonly string[];
-  /** The slip of marking one too many, and of leaving one out. */
-  readonly extra: (given: string) => ValueSlip;
-  readonly missed: ValueSlip;
-}
-
 const NO_EDGE_PICKED = { problems: { picked: 'Спершу позначте хоча б одне ребро.' } };
 
-export function askMarks({ of, all, right, extra, missed }: Marking): Shape {
+/** Exactly the `right` edges are to be marked. */
+export function askEdges(all: readonly string[], right: readonly string[]): Shape {
   return {
-    form: of === 'edge' ? 'edges' : 'pick',
+    form: 'edges',
     marks: {},
     blank: {},
     solution: picksOf(right),
     judge(answer) {
       const picked = all.filter((name) => answer[pickField(name)]);
-      if (picked.length === 0) return of === 'edge' ? NO_EDGE_PICKED : NOTHING_PICKED;
-      const findings = picked
+      if (picked.length === 0) return NO_EDGE_PICKED;
+      const slips = picked
         .filter((given) => !right.includes(given))
-        .map((given) => valueFinding({ of, given, field: pickField(given), slip: extra(given) }));
+        .map((given): ValueFacts => ({
+          of: 'edge',
+          given,
+          field: pickField(given),
+          slip: 'spare-edge',
+        }));
       if (right.some((name) => !picked.includes(name))) {
-        findings.push(valueFinding({ of: 'omission', given: '', field: 'picked', slip: missed }));
+        slips.push({ of: 'omission', given: '', field: 'picked', slip: 'missed-edge' });
       }
-      return { findings };
+      return { findings: slips.map(valueFinding) };
     },
   };
 }

@@ -1,6 +1,5 @@
 // The blocks of Fig. 2.5, each asked on the run's own table.
 import {
-  neighboursOf,
   stepOf,
   tableAfter,
   type Comparison,
@@ -18,10 +17,10 @@ import { choiceTurn, standingBefore, tableTurn } from '../turns/reliefTurns';
 import { Reading, type Question, type Turn } from '../turns/turn';
 import { NOTHING } from '../wording/checks/nothing';
 import { STEP_TEXTS as TEXTS } from '../wording/checks/step';
-import { checkOf, stepsFrom, type Check, type Posed } from './check';
-import { askMarks, askNumber, askVertex, type Shape } from './questions';
+import { checkOf, type Check, type Posed } from './check';
+import { askNumber, askVertex, type Shape } from './questions';
 
-/** Where the step has no such thing to ask, a later one is taken. */
+/** The text round a check speaks of this step, so no other is ever taken in its place. */
 interface At {
   readonly step: number;
 }
@@ -34,12 +33,11 @@ export interface Pass {
   readonly comparison: Comparison;
 }
 
-function passesFrom(relief: Relief, wanted: number): Pass[] {
-  return stepsFrom(relief, wanted).flatMap((step) => {
-    const current = stepOf(relief, step);
-    const table = tableAfter(relief, step - 1);
-    return current.comparisons.map((comparison) => ({ step, table, current, comparison }));
-  });
+function passesAt(relief: Relief, step: number): Pass[] {
+  if (step > relief.stepCount) return [];
+  const current = stepOf(relief, step);
+  const table = tableAfter(relief, step - 1);
+  return current.comparisons.map((comparison) => ({ step, table, current, comparison }));
 }
 
 const isContest = ({ comparison }: Pass): boolean => comparison.previous !== null;
@@ -52,30 +50,15 @@ function wholeStep(relief: Relief, step: number): Turn {
   return tableTurn(standingBefore(relief, step, noWeightSign(relief)), stepOf(relief, step).vertex);
 }
 
-export function unreached(setup: Setup, { step }: At): Posed {
-  const relief = reliefOf(setup);
-  const table = tableAfter(relief, Math.min(step, relief.stepCount));
-  const right = table.filter(({ weight }) => weight === null).map(({ vertex }) => vertex);
-  if (right.length === 0) return NOTHING.allReached;
-  return checkOf(setup, {
-    ...askMarks({
-      of: 'vertex',
-      all: relief.graph.vertices,
-      right,
-      extra: () => 'has-route',
-      missed: 'missed-unreached',
-    }),
-    ...TEXTS.unreached(right, noWeightSign(relief)),
-    table,
-  });
-}
-
 /** Block 2. */
-export function choose(setup: Setup, { step: wanted }: At): Check {
+export function chooseAt(setup: Setup, step: number): Check {
   const relief = reliefOf(setup);
-  const step = Math.min(wanted, relief.stepCount);
   const turn = choiceTurn(standingBefore(relief, step, noWeightSign(relief)));
   return checkOf(setup, { ...turn, prompt: TEXTS.choose(step) });
+}
+
+export function choose(setup: Setup, { step }: At): Posed {
+  return step > reliefOf(setup).stepCount ? NOTHING.noStep(step) : chooseAt(setup, step);
 }
 
 /** The neighbour's weight after a pass, typed into its row or under the picture. */
@@ -108,8 +91,8 @@ function askWeight(
 /** Block 3: P′, whether or not it is less. */
 export function sum(setup: Setup, { step }: At): Posed {
   const relief = reliefOf(setup);
-  const pass = passesFrom(relief, step).at(0);
-  if (!pass) return NOTHING.noNeighbours;
+  const pass = passesAt(relief, step).at(0);
+  if (!pass) return NOTHING.noSum(step);
   // Against no weight the sum always wins, so the weight after block 5 is the sum itself.
   const comparison = { ...pass.comparison, previous: null, lowered: true };
   return checkOf(setup, {
@@ -129,43 +112,17 @@ export function weightAfter(setup: Setup, pass: Pass, onPicture: boolean): Check
 }
 
 export function lower(setup: Setup, { step }: At): Posed {
-  const passes = passesFrom(reliefOf(setup), step);
+  const passes = passesAt(reliefOf(setup), step);
   const pass = passes.find(isContest) ?? passes.at(0);
-  return pass ? weightAfter(setup, pass, true) : NOTHING.noNeighbours;
-}
-
-/** Block 4. */
-export function compare(setup: Setup, { step }: At): Posed {
-  const relief = reliefOf(setup);
-  const pass = passesFrom(relief, step).find(isContest);
-  if (!pass) return NOTHING.noContest;
-  const { table, current, comparison } = pass;
-  const { blank, solution, judge } = wholeStep(relief, pass.step);
-  const [weight, predecessor] = [weightField, predecessorField].map((of) => of(comparison.vertex));
-  const kept = { [weight]: blank[weight], [predecessor]: blank[predecessor] };
-  const replaced = { [weight]: formatNumber(comparison.offered), [predecessor]: current.vertex };
-  return checkOf(setup, {
-    ...TEXTS.compare(current, comparison, noWeightSign(relief)),
-    form: 'options',
-    table,
-    marks: marksOf(pass),
-    blank: {},
-    options: [
-      { text: TEXTS.keep, answer: kept },
-      { text: TEXTS.replace, answer: replaced },
-    ],
-    solution: comparison.lowered ? replaced : kept,
-    judge: (answer) =>
-      weight in answer ? judge({ ...solution, ...answer }) : { problems: TEXTS.noOption },
-  });
+  return pass ? weightAfter(setup, pass, true) : NOTHING.noSum(step);
 }
 
 /** Block 5: B_k of a weight that has just been lowered. */
 export function record(setup: Setup, { step }: At): Posed {
   const relief = reliefOf(setup);
-  const lowering = passesFrom(relief, step).filter(({ comparison }) => comparison.lowered);
+  const lowering = passesAt(relief, step).filter(({ comparison }) => comparison.lowered);
   const pass = lowering.find(isContest) ?? lowering.at(0);
-  if (!pass) return NOTHING.noLowering;
+  if (!pass) return NOTHING.noLowering(step);
   const { current, comparison } = pass;
   const { solution, judge } = wholeStep(relief, pass.step);
   const shape = askVertex(relief.graph, [current.vertex], () => ({}));
@@ -183,44 +140,22 @@ export function record(setup: Setup, { step }: At): Posed {
   });
 }
 
-/** Block 6: the neighbours that a step has to look at. */
-export function examined(setup: Setup, { step }: At): Posed {
-  const relief = reliefOf(setup);
-  const pass = passesFrom(relief, step).at(0);
-  if (!pass) return NOTHING.noNeighbours;
-  const { table, current } = pass;
-  const adjacent = neighboursOf(relief.graph, current.vertex).map(({ vertex }) => vertex);
-  const right = current.comparisons.map(({ vertex }) => vertex);
-  return checkOf(setup, {
-    ...askMarks({
-      of: 'vertex',
-      all: relief.graph.vertices,
-      right,
-      extra: (given) => (adjacent.includes(given) ? 'starred-neighbour' : 'not-adjacent'),
-      missed: 'missed-neighbour',
-    }),
-    ...TEXTS.examined(current.vertex, right),
-    table,
-    marks: { centres: [current.vertex], current: current.vertex },
-  });
-}
-
 /** A step's whole table. In a `half` filled one only the new weights are missing. */
 export function table(setup: Setup, { step, half }: At & { readonly half?: boolean }): Posed {
   const relief = reliefOf(setup);
-  const pass = passesFrom(relief, step).find(({ comparison }) => comparison.lowered);
-  if (!pass) return NOTHING.noLowering;
-  const turn = wholeStep(relief, pass.step);
-  const { vertex, comparisons } = pass.current;
+  if (step > relief.stepCount) return NOTHING.noStep(step);
+  const turn = wholeStep(relief, step);
+  const { vertex, comparisons } = stepOf(relief, step);
   const gaps = comparisons.filter(({ lowered }) => lowered).map((each) => weightField(each.vertex));
+  const helped = half && gaps.length > 0;
   const help: Partial<Question> = {
     blank: { ...turn.solution, ...Object.fromEntries(gaps.map((field) => [field, ''])) },
     inHand: gaps[0],
   };
   return checkOf(setup, {
     ...turn,
-    ...(half && help),
-    prompt: (half ? TEXTS.halfTable : TEXTS.table)(pass.step, vertex),
+    ...(helped && help),
+    prompt: (helped ? TEXTS.halfTable : TEXTS.table)(step, vertex),
   });
 }
 

@@ -7,13 +7,14 @@ import {
   measureRoute,
   routeTree,
   treeEdges,
+  withoutStars,
 } from '../../algorithm';
 import { reliefOf, type Setup } from '../../networks/setup';
 import { edgeName } from '../../text/notation';
 import { NOTHING } from '../wording/checks/nothing';
 import { TREE_TEXTS as TEXTS } from '../wording/checks/tree';
 import { checkOf, type Posed } from './check';
-import { askMarks, askNumber } from './questions';
+import { askEdges, askNumber } from './questions';
 
 export function tree(setup: Setup): Posed {
   const relief = reliefOf(setup);
@@ -22,30 +23,16 @@ export function tree(setup: Setup): Posed {
     .sort((a, b) => a - b)
     .map((at) => all[at]);
   return checkOf(setup, {
-    ...askMarks({ of: 'edge', all, right, extra: () => 'spare-edge', missed: 'missed-edge' }),
+    ...askEdges(all, right),
     ...TEXTS.tree(right),
     table: finalTable(relief),
-    marks: { centres: [setup.source] },
-  });
-}
-
-export function leaves(setup: Setup): Posed {
-  const relief = reliefOf(setup);
-  const ends = limbsOf(routeTree(relief)).filter(({ children }) => children.length === 0);
-  const all = relief.graph.vertices;
-  const right = all.filter((name) => ends.some(({ vertex }) => vertex === name));
-  return checkOf(setup, {
-    ...askMarks({ of: 'vertex', all, right, extra: () => 'not-a-leaf', missed: 'missed-leaf' }),
-    ...TEXTS.leaves(right),
-    table: finalTable(relief),
-    marks: { centres: [setup.source] },
   });
 }
 
 /** The edge into the vertex; if that is the root or a leaf, the busiest edge. */
 export function load(setup: Setup, { to }: { readonly to: string }): Posed {
   const relief = reliefOf(setup);
-  const heights = finalTable(relief).map((row) => ({ ...row, checked: false }));
+  const heights = withoutStars(finalTable(relief));
   const branches = limbsOf(routeTree(relief)).sort((a, b) => b.served.length - a.served.length);
   const { vertex, served, parent } =
     branches.find((each) => each.vertex === to && each.children.length > 0) ?? branches[0];
@@ -60,10 +47,14 @@ export function load(setup: Setup, { to }: { readonly to: string }): Posed {
   });
 }
 
-/** The vertex with the most shortest routes. Where no routes tie, unit weights make some. */
+/**
+ * The vertex with the most shortest routes. Unit weights stand in where no routes tie, and where an
+ * edge weighs zero: the lesson's rule of counting fails there.
+ */
 export function count(page: Setup): Posed {
   for (const setup of [page, { ...page, unit: true }]) {
     const relief = reliefOf(setup);
+    if (relief.graph.edges.some(({ weight }) => weight === 0)) continue;
     const [{ vertex, routes }] = allRoutes(relief)
       .map((each) => ({ ...each, routes: listRoutes(relief, each.vertex) }))
       .sort((a, b) => b.routes.length - a.routes.length);

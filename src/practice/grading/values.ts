@@ -1,19 +1,11 @@
 // Questions that only lessons ask. Their answer is a number, a vertex, or some vertices or edges.
 
 export type ValueSlip =
-  | 'not-adjacent'
-  | 'starred-neighbour'
-  | 'missed-neighbour'
-  | 'has-route'
-  | 'missed-unreached'
   | 'counted-edges'
   | 'one-edge'
   | 'flooded'
   | 'off-shore'
   | 'higher-on-shore'
-  | 'own-row'
-  | 'successor'
-  | 'weight-column'
   | 'wrong-first-stop'
   | 'wrong-last-stop'
   | 'left-the-column'
@@ -31,8 +23,6 @@ export type ValueSlip =
   | 'past-999'
   | 'spare-edge'
   | 'missed-edge'
-  | 'not-a-leaf'
-  | 'missed-leaf'
   | 'load-without-end'
   | 'load-as-weight'
   | 'one-route'

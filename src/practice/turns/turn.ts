@@ -12,17 +12,20 @@ export type Answer = Readonly<Record<string, string>>;
 export type Problems = Readonly<Record<string, string>>;
 export type Verdict = { readonly problems: Problems } | { readonly findings: readonly Finding[] };
 
-/** A `detour` is a route that may not exist, and a `trail` one with no length to it. */
+/**
+ * A `detour` is a route that may not exist, a `trail` one with no length to it, and `brackets` one
+ * with a weight after each vertex.
+ */
 type Form =
   | 'choice'
   | 'pick'
   | 'edges'
-  | 'options'
   | 'number'
   | 'table'
   | 'route'
   | 'detour'
   | 'trail'
+  | 'brackets'
   | 'spot'
   | 'weight';
 
@@ -54,8 +57,6 @@ export interface Turn {
   /** The field that the keys write to at first, and what a `number` form calls it. */
   readonly inHand?: string;
   readonly label?: Rich;
-  /** The buttons of an `options` form. */
-  readonly options?: readonly { readonly text: string; readonly answer: Answer }[];
   /** A right answer, and the same in words. */
   readonly solution: Answer;
   readonly worked: Rich;

@@ -41,7 +41,8 @@ export function placeOf(finding: Finding): string {
 }
 
 export function nudge(finding: Finding, noWeight: NoWeight = '999'): Rich {
-  return rich`${strong(`${placeOf(finding)}.`)} ${questionOn(finding, noWeight)}`;
+  const verdict = finding.about === 'choice' ? 'Це не та вершина' : placeOf(finding);
+  return rich`${strong(`${verdict}.`)} ${questionOn(finding, noWeight)}`;
 }
 
 function questionOn(finding: Finding, noWeight: NoWeight): Rich {

@@ -23,7 +23,7 @@ export interface TurnProps {
   readonly onMove: (attempt: Attempt) => void;
 }
 
-interface TurnInHand {
+export interface TurnInHand {
   readonly form: FormProps;
   readonly guidance: Guidance | null;
   /** Why the answer was not checked. It is no mistake. */

@@ -1,11 +1,9 @@
-import { transfersOf, verticesOf, type Edge, type Height, type Route } from '../../../algorithm';
-import { edgeName } from '../../../text/notation';
-import { formatNumber } from '../../../text/numbers';
+import { transfersOf, verticesOf, type Height, type Route } from '../../../algorithm';
+import { tellStops } from '../../../text/lessons/routes';
 import { counted, TRANSFERS } from '../../../text/plural';
-import { rich, strong } from '../../../text/rich';
+import { asVertex, rich, strong } from '../../../text/rich';
 import { legsOf } from '../insightText';
-import { PROMPTS } from '../tasks';
-import { hints, named, ofNamed, unbroken, type Texts } from './texts';
+import { hints, named, unbroken, type Texts } from './texts';
 
 const total = (route: Route): Texts['worked'] =>
   route.stops.length > 2
@@ -13,17 +11,8 @@ const total = (route: Route): Texts['worked'] =>
     : [strong(route.length)];
 
 export const GRAPH_TEXTS = {
-  neighbours: (vertex: string, right: readonly string[]): Texts => ({
-    prompt: rich`Позначте всіх сусідів вершини ${vertex}.`,
-    hints: hints(
-      rich`Скільки ребер виходить із вершини ${vertex}? Куди веде кожне?`,
-      rich`Сусідні вершини з’єднані одним ребром. Його вага значення не має.`,
-    ),
-    worked: rich`Ребра з вершини ${vertex} ведуть до ${ofNamed(right)}.`,
-  }),
-
   length: (route: Route): Texts => ({
-    prompt: rich`Яка протяжність шляху ${unbroken(verticesOf(route))}?`,
+    prompt: rich`Яка протяжність шляху ${tellStops(route)}?`,
     label: rich`Протяжність`,
     hints: hints(
       rich`З яких ребер складається виділений шлях? Які числа стоять на них?`,
@@ -33,7 +22,7 @@ export const GRAPH_TEXTS = {
   }),
 
   transfers: (route: Route): Texts => ({
-    prompt: rich`Скільки разів посилку перевантажать на шляху ${unbroken(verticesOf(route))}?`,
+    prompt: rich`Скільки разів посилку перевантажать на шляху ${tellStops(route)}?`,
     label: rich`Перевантажень`,
     hints: hints(
       rich`У яких вершинах посилка зупиняється дорогою?`,
@@ -42,13 +31,10 @@ export const GRAPH_TEXTS = {
     worked: rich`Між кінцями шляху — ${named(verticesOf(route).slice(1, -1))}, тож буде ${strong(counted(transfersOf(route), TRANSFERS))}.`,
   }),
 
-  changed: (edge: Edge): string =>
-    `Вага ребра ${edgeName(edge)} тепер ${formatNumber(edge.weight)}. `,
-
-  shortest(route: Route, lead: string): Texts {
+  shortest(route: Route): Texts {
     const stops = verticesOf(route);
     return {
-      prompt: rich`${lead}Знайдіть найкоротший шлях від вершини ${stops[0]} до вершини ${stops[stops.length - 1]} та його протяжність.`,
+      prompt: rich`Знайдіть найкоротший шлях від ${asVertex(stops[0])} до ${asVertex(stops[stops.length - 1])} та його протяжність.`,
       hints: hints(
         rich`Якими шляхами туди можна дістатися? Порахуйте протяжність кожного.`,
         rich`Порівнюють суми ваг цілих шляхів. Найлегше перше ребро ще не дає найкоротшого шляху.`,
@@ -56,16 +42,6 @@ export const GRAPH_TEXTS = {
       worked: rich`Шлях ${strong(unbroken(stops))} має протяжність ${total(route)}, а коротшого немає.`,
     };
   },
-
-  repair: (
-    route: Route,
-    rival: Route,
-    edge: Edge,
-    example: number,
-  ): Pick<Texts, 'prompt' | 'worked'> => ({
-    prompt: PROMPTS.weight(verticesOf(route)),
-    worked: rich`До зміни цей шлях мав протяжність ${route.length}, а найкоротший з інших — ${rival.length}. Годиться, наприклад, вага ${strong(example)} для ребра ${strong(edgeName(edge))}.`,
-  }),
 
   flood: (level: number, lowest: readonly Height[]): Texts => ({
     prompt: rich`Вода стоїть на рівні ${level}. Яку вершину вона затопить наступною?`,

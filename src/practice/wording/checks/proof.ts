@@ -1,19 +1,13 @@
-import {
-  verticesOf,
-  type Comparison,
-  type Edge,
-  type Route,
-  type Step,
-  type Table,
-} from '../../../algorithm';
+import { type Comparison, type Edge, type Route, type Step, type Table } from '../../../algorithm';
+import { tellStops } from '../../../text/lessons/routes';
 import { sum } from '../../../text/narration';
 import { edgeName } from '../../../text/notation';
-import { offeredP, P, rich, strong } from '../../../text/rich';
-import { hints, named, unbroken, type Texts } from './texts';
+import { asVertex, offeredP, P, rich, strong } from '../../../text/rich';
+import { hints, named, type Texts } from './texts';
 
 export const PROOF_TEXTS = {
   shore: (route: Route, ashore: string): Texts => ({
-    prompt: rich`У якій вершині шлях ${unbroken(verticesOf(route))} виходить на берег?`,
+    prompt: rich`У якій вершині шлях ${tellStops(route)} виходить на берег?`,
     hints: hints(
       rich`Ідіть шляхом від початку. Котрі його вершини мають позначку *?`,
       rich`Шлях виходить на берег у першій своїй вершині, що не має позначки *.`,
@@ -30,7 +24,7 @@ export const PROOF_TEXTS = {
   },
 
   negative: (edge: Edge, start: number, old: number, right: number): Texts => ({
-    prompt: rich`Додали ребро ${edgeName(edge)} з вагою ${edge.weight}. Яка протяжність шляху до вершини ${edge.to} через вершину ${edge.from}?`,
+    prompt: rich`Додали ребро ${edgeName(edge)} з вагою ${edge.weight}. Яка протяжність шляху до вершини ${asVertex(edge.to)} через вершину ${asVertex(edge.from)}?`,
     label: rich`${offeredP(edge.to)} =`,
     hints: hints(
       rich`Яка вага вершини ${edge.from}? Що до неї додає нове ребро?`,
@@ -40,7 +34,7 @@ export const PROOF_TEXTS = {
   }),
 
   overflow: (step: Step, comparison: Comparison): Texts => ({
-    prompt: rich`Ваги — у кілометрах, замість ∞ взято 999. Якою буде вага вершини ${comparison.vertex}, коли перевірять вершину ${step.vertex}?`,
+    prompt: rich`Ваги стали великими, а замість ∞ досі стоїть 999. Якою буде вага вершини ${asVertex(comparison.vertex)} після перевірки вершини ${asVertex(step.vertex)}?`,
     label: rich`${P(comparison.vertex)} =`,
     hints: hints(
       rich`Обчисліть суму блоку 3. Що відповість на неї блок 4?`,

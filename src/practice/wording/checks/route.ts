@@ -1,21 +1,13 @@
 import { verticesOf, type Route } from '../../../algorithm';
-import { B, P, rich, strong, type Rich } from '../../../text/rich';
+import { formatRoute } from '../../../text/notation';
+import { asVertex, B, P, rich, strong, type Rich } from '../../../text/rich';
 import { hints, unbroken, type Texts } from './texts';
 
 export const ROUTE_TEXTS = {
-  predecessor: (vertex: string, right: string): Texts => ({
-    prompt: rich`Прочитайте рядок ${vertex}. З якої вершини пошта прибуває до вершини ${vertex}?`,
-    hints: hints(
-      rich`Що записано в рядку ${vertex} у стовпці ${B('k')}?`,
-      rich`У стовпці ${B('k')} стоїть вершина, від якої одержано вагу: це попередня зупинка на шляху.`,
-    ),
-    worked: rich`У рядку ${vertex} стоїть ${B('k')} = ${strong(right)}: це остання зупинка перед вершиною ${vertex}.`,
-  }),
-
   back(route: Route): Texts {
     const stops = verticesOf(route).reverse();
     return {
-      prompt: rich`Пройдіть за стовпцем ${B('k')} назад: від вершини ${stops[0]} до початкової.`,
+      prompt: rich`Пройдіть за стовпцем ${B('k')} назад: від вершини ${asVertex(stops[0])} до початкової.`,
       hints: hints(
         rich`Почніть із вершини ${stops[0]}. До якого рядка веде її ${B('k')}?`,
         rich`Після кожної вершини беруть ту, що стоїть у її рядку у стовпці ${B('k')}, доки не дійдуть до початкової.`,
@@ -24,20 +16,16 @@ export const ROUTE_TEXTS = {
     };
   },
 
-  distance(route: Route): Texts {
-    const stops = verticesOf(route);
-    const end = stops[stops.length - 1];
-    return {
-      prompt: rich`Знайдіть у таблиці протяжність шляху ${unbroken(stops)}.`,
-      label: rich`Протяжність`,
-      hints: hints(
-        rich`Що означає вага вершини ${end}?`,
-        rich`Вага вершини вже дорівнює протяжності всього шляху до неї.`,
-      ),
-      worked: rich`Це вага кінцевої вершини: ${P(end)} = ${strong(route.length)}. Додавати нічого не треба.`,
-    };
-  },
+  written: (route: Route): Texts => ({
+    prompt: rich`Запишіть шлях до ${asVertex(route.stops[route.stops.length - 1].vertex)} від початку, з вагами в дужках.`,
+    hints: hints(
+      rich`З якої вершини вирушає пошта? Яка вага стоїть у її рядку?`,
+      rich`Вершини пишуть у порядку руху пошти. У дужках біля кожної ставлять її вагу зі стовпця ${P('i')}.`,
+    ),
+    worked: rich`Шлях записують так: ${strong(formatRoute(route, true))}.`,
+  }),
+  noBrackets: (vertex: string): string => `Після вершини ${vertex} бракує її ваги в дужках.`,
 
   route: (end: string): Rich =>
-    rich`Прочитайте з таблиці шлях до вершини ${end} та його протяжність.`,
+    rich`Прочитайте з таблиці шлях до вершини ${asVertex(end)} та його протяжність.`,
 };

@@ -1,13 +1,13 @@
 import type { Setup } from '../../../networks/setup';
 import { listed } from '../../../text/plural';
-import { B, rich, strong } from '../../../text/rich';
-import { hints, named, ofNamed, type Texts } from './texts';
+import { asVertex, B, rich, strong } from '../../../text/rich';
+import { hints, ofNamed, type Texts } from './texts';
 
 const MOST_ROUTES_TO_LIST = 4;
 
 export const TREE_TEXTS = {
   tree: (right: readonly string[]): Texts => ({
-    prompt: rich`Позначте за стовпцем ${B('k')} усі ребра дерева найкоротших шляхів.`,
+    prompt: rich`Намалюйте дерево шляхів: позначте всі його ребра.`,
     hints: hints(
       rich`Візьміть будь-який рядок. Яке ребро з’єднує його вершину з її ${B('k')}?`,
       rich`Кожен рядок, де є ${B('k')}, дає одне ребро: між його вершиною та її ${B('k')}.`,
@@ -15,17 +15,8 @@ export const TREE_TEXTS = {
     worked: rich`По одному ребру на кожну вершину, крім кореня: ${strong(listed(right))}.`,
   }),
 
-  leaves: (right: readonly string[]): Texts => ({
-    prompt: rich`Позначте всі листки дерева найкоротших шляхів.`,
-    hints: hints(
-      rich`З яких вершин пошта далі не їде?`,
-      rich`Листок не є попередньою вершиною для жодної іншої: його номера немає у стовпці ${B('k')}.`,
-    ),
-    worked: rich`У стовпці ${B('k')} не ${right.length === 1 ? 'трапляється' : 'трапляються'} лише ${named(right)}.`,
-  }),
-
   load: (parent: string, vertex: string, served: readonly string[]): Texts => ({
-    prompt: rich`Дерево намальовано синім. До скількох вершин іде пошта його ребром ${parent}–${vertex}?`,
+    prompt: rich`Дерево намальовано синім. До скількох вершин їде пошта ребром ${asVertex(parent)}\u2060–\u2060${asVertex(vertex)}?`,
     label: rich`Вершин`,
     hints: hints(
       rich`Куди можна дістатися синіми ребрами, проїхавши виділене?`,
@@ -35,7 +26,7 @@ export const TREE_TEXTS = {
   }),
 
   count: ({ source, unit }: Setup, vertex: string, routes: readonly string[][]): Texts => ({
-    prompt: rich`${unit ? 'Усі ваги ребер тут дорівнюють 1. ' : ''}Скільки найкоротших шляхів веде від вершини ${source} до вершини ${vertex}?`,
+    prompt: rich`${unit ? 'Усі ваги ребер тут дорівнюють 1. ' : ''}Скільки найкоротших шляхів веде від вершини ${asVertex(source)} до вершини ${asVertex(vertex)}?`,
     label: rich`Шляхів`,
     hints: hints(
       rich`Які сусіди дають вершині ${vertex} саме її вагу? Скільки шляхів веде до кожного з них?`,

@@ -15,13 +15,14 @@ interface Props extends Omit<ComponentProps<'input'>, 'form'> {
 export function HandInput({ form, field, grows, ...rest }: Props): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const hand = form.hand?.field === field ? form.hand : null;
+  const { pinned } = form.display;
   const take = (): void => form.onHand({ field, fresh: !grows });
 
   useEffect(() => {
     if (!hand || hand.idle) return;
-    input.current?.focus();
+    input.current?.focus({ preventScroll: pinned });
     if (hand.fresh) input.current?.select();
-  }, [hand]);
+  }, [hand, pinned]);
 
   return (
     <input

@@ -9,7 +9,16 @@ import { HandInput } from './HandInput';
 import { Keypad } from './Keypad';
 import { write, type FormProps } from './formProps';
 import styles from './styles.module.css';
-import { areNumbers, endsAt, ERASE, typeNumber, typeRoute, withStop } from './typing';
+import {
+  areNumbers,
+  endsAt,
+  ERASE,
+  typeInBrackets,
+  typeNumber,
+  typeRoute,
+  withBrackets,
+  withStop,
+} from './typing';
 
 export function RouteForm(props: FormProps): ReactNode {
   const noRoute = Boolean(props.answer.none);
@@ -19,7 +28,8 @@ export function RouteForm(props: FormProps): ReactNode {
   const { graph } = reliefOf(task.setup);
   const { route = '', length = '' } = answer;
   const [destination] = turn.marks.targets ?? [];
-  const measured = turn.form !== 'trail';
+  const bracketed = turn.form === 'brackets';
+  const measured = turn.form !== 'trail' && !bracketed;
   const onLength = hand?.field === 'length';
   // A refused route is written anew, unless the student starts by erasing its end.
   const kept = hand?.field === 'route' && hand.fresh ? '' : route;
@@ -31,11 +41,12 @@ export function RouteForm(props: FormProps): ReactNode {
   }
 
   const addStop = (vertex: string): void =>
-    writeRoute(withStop(kept, vertex), vertex === destination);
+    writeRoute((bracketed ? withBrackets : withStop)(kept, vertex), vertex === destination);
 
   const naming = !onLength && !areNumbers(graph.vertices);
 
   function onKey(key: string): void {
+    if (bracketed) return write(form, 'route', typeInBrackets(route, key));
     if (naming && key !== ERASE) return addStop(key);
     if (onLength && (key !== ERASE || length !== '')) {
       return write(form, 'length', typeNumber(length, key, hand.fresh));
@@ -44,7 +55,7 @@ export function RouteForm(props: FormProps): ReactNode {
     writeRoute(text, key !== ERASE && endsAt(text, destination, graph.vertices));
   }
 
-  const read = readStops(graph, route);
+  const read = readStops(graph, route.replaceAll('()', ''));
   const stops = 'value' in read ? read.value.map(({ vertex }) => vertex) : [];
   return (
     <Board
@@ -56,7 +67,7 @@ export function RouteForm(props: FormProps): ReactNode {
           <Keypad
             keys={naming ? [...graph.vertices, ERASE] : undefined}
             onKey={hand ? onKey : undefined}
-            forRoute={!onLength}
+            forRoute={!onLength && !bracketed}
           />
           {turn.form === 'detour' && (
             <Button

@@ -24,6 +24,8 @@ export interface Display {
   readonly longTable?: boolean;
   /** Marks are at stake, so a first tap on a vertex only selects it. */
   readonly confirms?: boolean;
+  /** The page scrolls to the form by itself, and a focused field must not interrupt that. */
+  readonly pinned?: boolean;
   /** The keypad offers the vertices too. */
   readonly vertexKeys?: boolean;
 }

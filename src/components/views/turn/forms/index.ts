@@ -3,7 +3,6 @@ import type { Turn } from '../../../../practice/turns/turn';
 import { ChoiceForm } from './ChoiceForm';
 import { EdgesForm } from './EdgesForm';
 import { NumberForm } from './NumberForm';
-import { OptionsForm } from './OptionsForm';
 import { PickForm } from './PickForm';
 import type { FormProps } from './formProps';
 import { RouteForm } from './RouteForm';
@@ -17,9 +16,9 @@ export const FORMS: Record<Turn['form'], ComponentType<FormProps>> = {
   route: RouteForm,
   detour: RouteForm,
   trail: RouteForm,
+  brackets: RouteForm,
   pick: PickForm,
   edges: EdgesForm,
-  options: OptionsForm,
   number: NumberForm,
   spot: SpotForm,
   weight: WeightForm,

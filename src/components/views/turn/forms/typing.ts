@@ -47,3 +47,17 @@ export function typeRoute(route: string, key: string, vertices: readonly string[
   // After a dash a repeated digit is meant: vertex 1 may be followed by 12.
   return last || route === '' ? withStop(route, key) : written + DASH + key;
 }
+
+/** In the book's form a stop brings empty brackets with it. A double tap is one stop. */
+export function withBrackets(route: string, vertex: string): string {
+  const stops = route.split(DASH).filter((stop) => stop !== '' && stop !== `${vertex} ()`);
+  return [...stops, `${vertex} ()`].join(DASH);
+}
+
+/** The keys write into the last brackets. Erasing empty ones takes their stop away. */
+export function typeInBrackets(route: string, key: string): string {
+  if (key === ERASE && !/\(.+\)$/.test(route.split(DASH).at(-1) ?? '')) {
+    return route.split(DASH).slice(0, -1).join(DASH);
+  }
+  return route.replace(/\(([^()]*)\)$/, (_, text: string) => `(${typeNumber(text, key, false)})`);
+}
