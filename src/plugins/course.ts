@@ -20,14 +20,16 @@ export function course({ siteDir }: LoadContext): Plugin {
         .sort((a, b) => (a.sidebarPosition ?? 0) - (b.sidebarPosition ?? 0))
         .map(({ id, title, permalink, source, frontMatter }): Lesson => {
           const task = decodeTaskId(String(frontMatter.task));
-          if (!task) throw new Error(`${source} needs a \`task\`, such as 1-relief-5-1.`);
+          if (!task && 'task' in frontMatter) {
+            throw new Error(`The \`task\` of ${source} must be a variant, such as 1-relief-5-1.`);
+          }
+          const helped = frontMatter.task_helped === true;
           return {
             id,
             address: permalink,
             label: frontMatter.sidebar_label ?? title,
             checks: checksIn(readFileSync(source.replace('@site', siteDir), 'utf8')),
-            task,
-            taskTitle: kindOf(task.kind).title,
+            task: task && { id: task, title: kindOf(task.kind).title, helped },
             beyond: frontMatter.beyond === true,
           };
         });

@@ -1,6 +1,13 @@
 // The course as one path: lessons, the task that trains each, and a last variant on paper.
 import { encodeTaskId, parseTaskId, taskAddress, type TaskId } from './taskId';
 
+export interface LessonTask {
+  readonly id: TaskId;
+  readonly title: string;
+  /** Its first steps say what to do. */
+  readonly helped: boolean;
+}
+
 /** What the build gathers from a lesson's source (plugins/course.ts). */
 export interface Lesson {
   /** Its path under docs/, without the extension. */
@@ -10,8 +17,8 @@ export interface Lesson {
   readonly label: string;
   /** The ids of its checks and questions, in the order of the text. */
   readonly checks: readonly string[];
-  readonly task: TaskId;
-  readonly taskTitle: string;
+  /** Null where the lesson ends with a task of its own on the stage. */
+  readonly task: LessonTask | null;
   /** The book does not have it. */
   readonly beyond: boolean;
 }
@@ -21,8 +28,8 @@ export const LESSON_PARAM = 'lesson';
 
 export const nameOf = ({ id }: Lesson): string => id.slice(id.indexOf('/') + 1);
 
-export function trainingAddress(lesson: Lesson): string {
-  return `${taskAddress(lesson.task)}&${LESSON_PARAM}=${nameOf(lesson)}`;
+export function trainingAddress(lesson: Lesson, task: LessonTask): string {
+  return `${taskAddress(task.id)}&${LESSON_PARAM}=${nameOf(lesson)}`;
 }
 
 /** What the path needs of the variants that the student has answered, by their names. */
@@ -44,10 +51,23 @@ export function isFinalDone(met: Met): boolean {
 
 /** A variant of the book's size that no lesson uses, and that is new or begun on paper. */
 export function finalAddress(lessons: readonly Lesson[], met: Met): string {
-  const taken = lessons.map(({ task }) => encodeTaskId(task));
+  const taken = lessons.map(({ task }) => task && encodeTaskId(task.id));
   for (let variant = 1; ; variant++) {
     const name = encodeTaskId({ ...FINAL, variant });
     const open = !met.has(name) || (onPaperOnly(met, name) && !met.get(name)?.solved);
     if (open && !taken.includes(name)) return taskAddress({ ...FINAL, variant }, 'paper');
   }
+}
+
+export interface Way {
+  readonly to: string;
+  readonly text: string;
+}
+
+/** Where a lesson leads. The book's last lesson leads to the final test, past the extra ones. */
+export function wayOn(lessons: readonly Lesson[], at: number, met: Met): Way {
+  const next = lessons.at(at + 1);
+  return next && next.beyond === lessons[at].beyond
+    ? { to: next.address, text: `Далі: урок ${at + 2}` }
+    : { to: finalAddress(lessons, met), text: 'Далі: варіант на папері' };
 }

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { finalAddress, LESSON_PARAM, nameOf } from '../../practice/course';
+import { LESSON_PARAM, nameOf, wayOn } from '../../practice/course';
+import { withHelp } from '../../practice/helped';
 import { encodeTaskId, taskAddress, type PracticeMode, type TaskId } from '../../practice/taskId';
 import { decodeTaskId, makeTask, modeFor } from '../../practice/kinds';
 import { Notice } from '../ui/controls';
@@ -61,21 +62,21 @@ export default function Practice(): ReactNode {
 
 /** A lesson's task leads back to that lesson, and on along the course. */
 function Variant({ id, mode }: { readonly id: TaskId; readonly mode: PracticeMode }): ReactNode {
-  const [task] = useState(() => makeTask(id, mode));
   const lessons = useLessons();
   const met = useMetTasks();
   const name = useQueryParam(LESSON_PARAM);
   const at = lessons.findIndex((lesson) => nameOf(lesson) === name);
   const query = at < 0 ? '' : `&${LESSON_PARAM}=${name}`;
-  const next = lessons.at(at + 1);
+  const own = at < 0 ? null : lessons[at].task;
+  const helped =
+    own?.helped === true && mode === 'training' && encodeTaskId(own.id) === encodeTaskId(id);
+  const [task] = useState(() => (helped ? withHelp(makeTask(id, mode)) : makeTask(id, mode)));
   const ways =
     at < 0
       ? { back: { to: '/practice', text: 'Усі вправи' } }
       : {
           back: { to: `${lessons[at].address}#recap`, text: 'До уроку' },
-          onward: next
-            ? { to: next.address, text: `Далі: урок ${at + 2}` }
-            : { to: finalAddress(lessons, met), text: 'Далі: варіант на папері' },
+          onward: wayOn(lessons, at, met),
         };
   const history = useHistory();
   const setting = {

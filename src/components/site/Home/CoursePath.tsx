@@ -1,71 +1,88 @@
 import Link from '@docusaurus/Link';
 import type { ReactNode } from 'react';
-import { finalAddress, isFinalDone, trainingAddress, type Met } from '../../../practice/course';
+import {
+  finalAddress,
+  isFinalDone,
+  trainingAddress,
+  type Met,
+  type Way,
+} from '../../../practice/course';
 import { encodeTaskId } from '../../../practice/taskId';
 import { LinkButton } from '../../ui/controls';
+import { useStored } from '../../ui/storage';
+import { LAST_PLACE, LastPlace } from '../../views/course/answers';
 import { useCourse, useMetTasks, type LessonProgress } from '../../views/course/useCourse';
 import styles from './styles.module.css';
 
-interface Way {
-  readonly to: string;
-  readonly text: string;
-}
-
-function nextThing(lessons: readonly LessonProgress[], met: Met): Way {
-  if (!lessons.some(({ begun }) => begun)) {
-    return { to: lessons[0].address, text: 'Почати з першого уроку' };
-  }
-  const next = lessons.find(({ done }) => !done);
-  if (next) {
-    const place = next.solved.length > 0 ? next.resume : null;
-    return { to: next.address + (place ?? ''), text: `Продовжити: урок ${next.number}` };
-  }
-  return isFinalDone(met)
-    ? { to: '/practice', text: 'Курс пройдено: до вправ' }
-    : { to: finalAddress(lessons, met), text: 'Продовжити: варіант на папері' };
+/** Where the reader last stayed; from a finished lesson, the next of the book's that is not. */
+function nextLesson(lessons: readonly LessonProgress[], last?: string): LessonProgress | undefined {
+  const begun = lessons.findLast((lesson) => lesson.begun);
+  const at = lessons.findIndex(({ id }) => id === (last ?? begun?.id));
+  const ahead = lessons.slice(Math.max(at, 0));
+  return ahead.find(({ done, beyond }, index) => !done && (index === 0 || !beyond));
 }
 
 function standingOf(lesson: LessonProgress, met: Met): ReactNode {
   const { done, solved, checks, task } = lesson;
   if (!done) return `Вправ: ${solved.length} із ${checks.length}`;
-  if (met.get(encodeTaskId(task))?.solved) return 'Урок і завдання виконано';
-  return <Link to={trainingAddress(lesson)}>Завдання «{lesson.taskTitle}»</Link>;
+  if (!task) return 'Урок пройдено';
+  if (met.get(encodeTaskId(task.id))?.solved) return 'Урок і завдання виконано';
+  return <Link to={trainingAddress(lesson, task)}>Завдання «{task.title}»</Link>;
 }
 
 /** The whole course in order, under one button for the next thing to do. */
 export function CoursePath(): ReactNode {
   const lessons = useCourse();
   const met = useMetTasks();
-  const next = nextThing(lessons, met);
-  const current = lessons.find(({ done }) => !done);
+  const last = useStored(LAST_PLACE, LastPlace);
+  const current = nextLesson(lessons, last?.lesson);
   const finished = isFinalDone(met);
+  const final = finalAddress(lessons, met);
+
+  function nextThing(): Way {
+    if (!last && !lessons.some(({ begun }) => begun)) {
+      return { to: lessons[0].address, text: 'Почати з першого уроку' };
+    }
+    if (current) {
+      const place =
+        current.id === last?.lesson ? `#beat-${last.beat}` : current.begun && current.resume;
+      return { to: current.address + (place || ''), text: `Продовжити: урок ${current.number}` };
+    }
+    return finished
+      ? { to: '/practice', text: 'Курс пройдено: до вправ' }
+      : { to: final, text: 'Продовжити: варіант на папері' };
+  }
+
+  const next = nextThing();
+  const stopOf = (lesson: LessonProgress): ReactNode => (
+    <Stop
+      key={lesson.id}
+      mark={String(lesson.number)}
+      done={lesson.done}
+      current={lesson === current}
+      beyond={lesson.beyond}
+      way={{ to: lesson.address, text: lesson.label.replace(/^\d+\. /, '') }}
+    >
+      {lesson.beyond && 'Поза підручником · '}
+      {standingOf(lesson, met)}
+    </Stop>
+  );
   return (
     <nav aria-label="Курс" className={styles.course}>
       <LinkButton primary to={next.to}>
         {next.text}
       </LinkButton>
       <ol>
-        {lessons.map((lesson) => (
-          <Stop
-            key={lesson.id}
-            mark={String(lesson.number)}
-            done={lesson.done}
-            current={lesson === current}
-            beyond={lesson.beyond}
-            way={{ to: lesson.address, text: lesson.label.replace(/^\d+\. /, '') }}
-          >
-            {lesson.beyond && 'Поза підручником · '}
-            {standingOf(lesson, met)}
-          </Stop>
-        ))}
+        {lessons.filter(({ beyond }) => !beyond).map(stopOf)}
         <Stop
           mark="★"
           done={finished}
           current={!current && !finished}
-          way={{ to: finalAddress(lessons, met), text: 'Підсумок' }}
+          way={{ to: final, text: 'Підсумок' }}
         >
           Новий варіант на папері, 8 вершин
         </Stop>
+        {lessons.filter(({ beyond }) => beyond).map(stopOf)}
       </ol>
     </nav>
   );

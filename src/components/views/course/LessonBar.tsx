@@ -1,23 +1,32 @@
+import Link from '@docusaurus/Link';
 import { useLocation } from '@docusaurus/router';
 import type { ReactNode } from 'react';
-import { Dots } from './Dots';
 import styles from './styles.module.css';
 import { useCourse } from './useCourse';
 
 const bare = (address: string): string => address.replace(/\/$/, '');
 
-/** On a lesson's page: how many of its checks are done. It leads to the first that is not. */
+/** On a lesson's page, which has no sidebar: its name and, where there is room, all the others. */
 export function LessonBar(): ReactNode {
   const { pathname } = useLocation();
-  const lesson = useCourse().find(({ address }) => bare(address) === bare(pathname));
-  if (!lesson) return null;
-  const { number, checks, solved, resume } = lesson;
+  const lessons = useCourse();
+  const open = lessons.find(({ address }) => bare(address) === bare(pathname));
+  if (!open) return null;
   return (
-    <a className={styles.bar} href={resume ?? '#recap'}>
-      <span>
-        Урок {number} · вправи {solved.length} із {checks.length}
-      </span>
-      <Dots done={checks.map((id) => solved.includes(id))} />
-    </a>
+    <div className={styles.bar}>
+      <span>Урок {open.label}</span>
+      {lessons.map(({ number, address, label, done }) => (
+        <Link
+          key={number}
+          to={address}
+          title={label}
+          aria-label={`Урок ${label}${done ? ', пройдено' : ''}`}
+          aria-current={number === open.number ? 'page' : undefined}
+          data-done={done || undefined}
+        >
+          {number}
+        </Link>
+      ))}
+    </div>
   );
 }
