@@ -11,8 +11,10 @@ import {
 import { course } from './src/plugins/course';
 import { graderDigest } from './src/plugins/graderDigest';
 import { lightPages } from './src/plugins/lightPages';
+import { remarkBeats } from './src/plugins/remarkBeats';
 import { remarkChecks } from './src/plugins/remarkChecks';
 import { remarkCode } from './src/plugins/remarkCode';
+import { remarkTerms } from './src/plugins/remarkTerms';
 import { remarkWidgets } from './src/plugins/remarkWidgets';
 import { searchAndOffline } from './src/plugins/searchAndOffline';
 
@@ -78,7 +80,7 @@ const config: Config = {
             return items.toSpliced(-1, 0, { type: 'category', label: 'Практика', items: tools });
           },
           beforeDefaultRemarkPlugins: [remarkCode],
-          remarkPlugins: [remarkMath, remarkChecks, remarkWidgets],
+          remarkPlugins: [remarkMath, remarkChecks, remarkBeats, remarkTerms, remarkWidgets],
           rehypePlugins: [
             [rehypeKatex, { strict: 'error' }],
             rehypeFailOnMathsError,

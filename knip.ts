@@ -1,10 +1,9 @@
 import type { KnipConfig } from 'knip';
-import { WIDGETS } from './src/plugins/remarkWidgets';
+import { widgetsIn } from './src/plugins/remarkWidgets';
 
 /** A page imports the widgets whose tags it uses, as plugins/remarkWidgets.ts makes it do. */
 function importsOf(page: string): string {
-  return Object.entries(WIDGETS)
-    .filter(([name]) => new RegExp(`<${name}\\b`).test(page))
+  return widgetsIn(page)
     .map(([name, module]) => `import { ${name} } from '@site/src/components/${module}';`)
     .join('\n');
 }

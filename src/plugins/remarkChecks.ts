@@ -1,13 +1,7 @@
 import type { Root } from 'mdast';
-import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx-jsx';
 import type { Node, Parent } from 'unist';
 import { visit } from 'unist-util-visit';
-
-type Tag = MdxJsxFlowElement | MdxJsxTextElement;
-
-function isTag(node: Node | undefined, name: string): node is Tag {
-  return node !== undefined && 'name' in node && node.name === name;
-}
+import { attributeOf, isTag, type Tag } from './tags';
 
 /** What is wrong with a question, for the teacher who wrote it. */
 function faultOf({ children: [prompt, ...options] }: Parent): string | null {
@@ -18,9 +12,7 @@ function faultOf({ children: [prompt, ...options] }: Parent): string | null {
   if (tags.some(({ children }) => children.length < 2 || !isTag(children.at(-1), 'Why'))) {
     return 'each <Option> holds its answer and ends with a <Why>';
   }
-  const correct = tags.filter(({ attributes }) =>
-    attributes.some((each) => 'name' in each && each.name === 'correct'),
-  );
+  const correct = tags.filter((tag) => attributeOf(tag, 'correct') !== undefined);
   return correct.length === 1 ? null : 'exactly one <Option> is marked `correct`';
 }
 
@@ -35,7 +27,7 @@ export function remarkChecks(): (tree: Root) => void {
   return (tree) => {
     const ids = new Set<string>();
     visit(tree, (node: Node) => {
-      if (!isTag(node, 'Question') && !isTag(node, 'Check')) return;
+      if (!isTag(node, 'Question', 'Check')) return;
       const fail = (fault: string): never => {
         throw new Error(`Line ${node.position?.start.line}: ${fault}.`);
       };

@@ -1,34 +1,36 @@
 import type { Root } from 'mdast';
-import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx-jsx';
-import type { Node } from 'unist';
-import { visit } from 'unist-util-visit';
 
-/** A widget's tag, and the module of src/components that exports it under that name. */
-export const WIDGETS: Readonly<Partial<Record<string, string>>> = {
-  Beyond999: 'lessons/Beyond999',
-  BookFigure: 'lessons/BookFigure',
-  Check: 'lessons/Check',
-  CornerRoutes: 'lessons/EqualRoutes',
-  CoursePath: 'site/Home/CoursePath',
-  Criteria: 'lessons/Criteria',
-  EqualRoutes: 'lessons/EqualRoutes',
-  FlowchartFigure: 'lessons/FlowchartFigure',
-  Hero: 'site/Home',
-  LessonTask: 'lessons/LessonTask',
-  MailMap: 'views/MailMap',
-  OneWayExample: 'lessons/OneWayExample',
-  Player: 'lessons/LessonPlayer',
-  Proof: 'lessons/Proof',
-  RisingWater: 'lessons/RisingWater',
-  RouteList: 'lessons/StepTables',
-  RouteReader: 'lessons/RouteReader',
-  RouteTree: 'lessons/RouteTree',
-  StepTables: 'lessons/StepTables',
-  TwoTrees: 'lessons/TwoTrees',
+/** The modules of src/components, each with the tags that it exports. */
+const WIDGETS = {
+  'lessons/Check': ['Check'],
+  'lessons/Check/Question': ['Question', 'Option', 'Why'],
+  'lessons/Lesson': ['Lesson'],
+  'lessons/Lesson/Beat': ['Beat'],
+  'lessons/LessonEnd': ['LessonEnd'],
+  'lessons/OneWayExample': ['OneWayExample'],
+  'lessons/prose/Beyond999': ['Beyond999'],
+  'lessons/prose/boxes': ['Beyond', 'Recap'],
+  'lessons/prose/figures': ['BookFigure', 'FlowchartFigure', 'RouteList', 'Worksheet'],
+  'lessons/prose/Told': ['NoWeight', 'Start', 'Told', 'When'],
+  'lessons/scenes/Criteria': ['Criteria'],
+  'lessons/scenes/later': ['MailMap', 'RisingWater'],
+  'lessons/scenes/Proof': ['Proof'],
+  'lessons/scenes/RadialAndRing': ['RadialAndRing'],
+  'lessons/scenes/routes': ['Reading', 'RouteSum'],
+  'lessons/scenes/trees': ['CornerRoutes', 'EqualRoutes', 'SpanningTree', 'Tree'],
+  'lessons/scenes/water': ['Water'],
+  'site/Home': ['Hero'],
+  'site/Home/CoursePath': ['CoursePath'],
+  'views/GraphView/Legend': ['Legend'],
 };
 
-function isTag(node: Node): node is MdxJsxFlowElement | MdxJsxTextElement {
-  return node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement';
+/** The tags that a page's source uses, each with its module. */
+export function widgetsIn(source: string): (readonly [name: string, module: string])[] {
+  return Object.entries(WIDGETS).flatMap(([module, names]) =>
+    names
+      .filter((name) => new RegExp(`<${name}\\b`).test(source))
+      .map((name) => [name, module] as const),
+  );
 }
 
 function importOf(name: string, module: string): Root['children'][number] {
@@ -53,25 +55,9 @@ function importOf(name: string, module: string): Root['children'][number] {
   };
 }
 
-/**
- * Imports the widgets that a page uses, so that it downloads no others and its author writes no
- * import. Each goes inside a `Boundary`.
- */
-export function remarkWidgets(): (tree: Root) => void {
-  return (tree) => {
-    const used = new Map<string, string>();
-    visit(tree, (node, index, parent) => {
-      if (!isTag(node) || !node.name || !parent || index === undefined) return;
-      const module = WIDGETS[node.name];
-      if (!module) return;
-      used.set(node.name, module);
-      parent.children[index] = {
-        ...node,
-        name: 'Boundary',
-        attributes: [],
-        children: [node],
-      } as typeof node;
-    });
-    for (const [name, module] of used) tree.children.push(importOf(name, module));
+/** Imports the widgets that a page uses, so that it downloads no others and its author writes no import. */
+export function remarkWidgets(): (tree: Root, file: { readonly value: unknown }) => void {
+  return (tree, { value }) => {
+    tree.children.push(...widgetsIn(String(value)).map(([name, module]) => importOf(name, module)));
   };
 }
