@@ -7,11 +7,8 @@ import Img from '@theme/MDXComponents/Img';
 import Li from '@theme/MDXComponents/Li';
 import { createElement, type ComponentProps, type ReactNode } from 'react';
 import { Boundary } from '../components/ui/Boundary';
-import { LinkButton, Row } from '../components/ui/controls';
-import { Beyond, Fold, Goals, Recap } from '../components/lessons/boxes';
-import { FACTS } from '../components/lessons/facts';
-import { NotebookProvider } from '../components/lessons/Notebook';
-import { Option, Question, Why } from '../components/lessons/Check/Question';
+import { FACTS } from '../components/lessons/prose/facts';
+import { Term } from '../components/lessons/prose/Term';
 
 const heading =
   (as: 'h2' | 'h3' | 'h4') =>
@@ -26,16 +23,7 @@ export default {
   h4: heading('h4'),
   img: Img,
   li: Li,
-  wrapper: NotebookProvider,
+  wrapper: Boundary,
   ...FACTS,
-  Beyond,
-  Boundary,
-  Fold,
-  Goals,
-  LinkButton,
-  Option,
-  Question,
-  Recap,
-  Row,
-  Why,
+  Term,
 };

@@ -1,29 +1,27 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { encodeNotebook } from '../../../formats/notebookLink';
-import { pose, poseAfresh, type Ask } from '../../../practice/checks';
-import { isFirstTry, withOtherNumbers, workOn } from '../../../practice/checks/kept';
+import { otherNumbers, pose, poseAfresh, type Ask } from '../../../practice/checks';
+import { attemptAt, isFirstTry, withOtherNumbers, workOn } from '../../../practice/checks/kept';
 import type { Attempt } from '../../../practice/storedAttempt';
-import { Button, Row } from '../../ui/controls';
-import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
-import { CheckForm } from '../../views/turn/CheckForm';
-import { useNotebook } from '../Notebook';
-import { SIZES } from './sizes';
-import styles from './styles.module.css';
-import type { KeptAnswer } from './useAnswer';
+import { Button } from '../../ui/controls';
+import { useBeat, useIsInHand, useLesson } from '../Lesson/context';
+import { NEXT_BUTTON } from '../Stage/Bar';
+import { StagedForm } from './StagedForm';
+import { useAnswer } from './useAnswer';
 
 interface Props {
   readonly id: string;
   readonly ask: Ask;
-  readonly kept: KeptAnswer;
 }
 
-/** What stands in a check's frame: its turn on the page's network, or on other numbers. */
-export default function Card({ id, ask: written, kept: { answer, save } }: Props): ReactNode {
-  const { setup, reset } = useNotebook();
+/** Poses a check on its beat's network, and keeps the reader's work on it. */
+export default function Card({ id, ask: written }: Props): ReactNode {
+  const { setup, on } = useBeat();
+  const { change } = useLesson();
+  const inHand = useIsInHand();
+  const { answer, save } = useAnswer(id);
   // A tag's attributes never change.
   const [ask] = useState(written);
-  const [asked, setAsked] = useState<string | null>(null);
-  const narrow = useMediaQuery('(max-width: 699.98px)');
   const network = encodeNotebook(setup);
   const work = useMemo(() => workOn(network, answer), [network, answer]);
   const { round } = work;
@@ -32,41 +30,44 @@ export default function Card({ id, ask: written, kept: { answer, save } }: Props
     [setup, ask, id, round],
   );
 
+  /** On the lesson's own network this is an edit like any other, so the text follows it. */
   function askAgain(): void {
     const next = withOtherNumbers(work);
-    save(next, 'open');
-    setAsked(`${network} ${next.round}`);
+    if (on) return save(next, 'open');
+    const other = otherNumbers(setup, ask, `${id} ${next.drawn}`);
+    save({ ...next, network: encodeNotebook(other), round: 0 }, 'open');
+    change(other);
   }
 
   if ('nothing' in posed) {
     return (
-      <div className={styles.waiting}>
-        <p role="status">Тут немає про що запитати. {posed.nothing}</p>
-        <Row>
-          <Button primary onClick={reset}>
-            Повернути приклад
-          </Button>
-          <Button onClick={askAgain}>Інші числа</Button>
-        </Row>
-      </div>
+      <>
+        <p>Тут немає про що запитати. {posed.nothing}</p>
+        <Button onClick={askAgain}>Інші числа</Button>
+      </>
     );
   }
 
-  const numbers = `${network} ${round}`;
-  const onAttempt = (attempt: Attempt): void =>
-    save(
-      { ...work, attempt },
-      isFirstTry(attempt) ? 'first' : attempt.answers.length > 0 ? 'right' : 'open',
-    );
+  function onAttempt(attempt: Attempt): void {
+    const solved = attempt.answers.length > 0;
+    save({ ...work, attempt }, isFirstTry(attempt) ? 'first' : solved ? 'right' : 'open');
+    if (solved) document.getElementById(NEXT_BUTTON)?.focus({ preventScroll: true });
+  }
+
+  const attempt = attemptAt(posed, work.attempt);
   return (
-    <CheckForm
-      key={numbers}
+    <StagedForm
+      // A form starts afresh when its turn comes, so that it can take the focus.
+      key={`${network} ${round} ${inHand || attempt.answers.length > 0}`}
       check={posed}
-      attempt={work.attempt}
-      display={{ flat: narrow && SIZES[ask.ask] === 'full' }}
-      asked={asked === numbers}
+      attempt={attempt}
       onAttempt={onAttempt}
       onAgain={askAgain}
+      onReset={
+        round > 0 && !on
+          ? () => save({ ...workOn(network, {}), drawn: work.drawn }, 'open')
+          : undefined
+      }
     />
   );
 }

@@ -1,31 +1,31 @@
 import clsx from 'clsx';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { StorageWarning } from '../../ui/storage';
 import { anchorOf } from '../../views/course/useCourse';
+import { useIsInHand } from '../Lesson/context';
 import styles from './styles.module.css';
-import type { KeptAnswer } from './useAnswer';
+import { useAnswer } from './useAnswer';
 
-interface Props extends ComponentProps<'div'> {
+interface Props {
   readonly id: string;
-  readonly kept: KeptAnswer;
+  /** It needs scripts and a screen. */
+  readonly computed?: boolean;
+  readonly children: ReactNode;
 }
 
-/** The card round a check or a question, with its number on the edge. */
-export function Frame({ id, kept, className, children, ...rest }: Props): ReactNode {
-  const done = kept.answer?.done ?? false;
-  const name = `Вправа ${kept.number}`;
+/** What stands round a check or a question. */
+export function Frame({ id, computed, children }: Props): ReactNode {
+  const { number, answer } = useAnswer(id);
+  const inHand = useIsInHand();
   return (
     <div
       id={anchorOf(id)}
       role="group"
-      aria-label={done ? `${name}, виконано` : name}
-      className={clsx(styles.card, className)}
-      data-done={done || undefined}
-      {...rest}
+      aria-label={`Вправа ${number}${answer?.done ? ', виконано' : ''}`}
+      className={clsx(styles.frame, computed && [styles.computed, 'screen-only'])}
+      data-done={answer?.done || undefined}
     >
-      <span className={styles.badge} aria-hidden>
-        {name}
-        {done && ' ✓'}
-      </span>
+      {inHand && <StorageWarning brief />}
       {children}
     </div>
   );

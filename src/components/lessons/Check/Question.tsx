@@ -1,8 +1,10 @@
 import useIsBrowser from '@docusaurus/useIsBrowser';
-import { Children, createContext, useContext, type ReactNode } from 'react';
+import { Children, createContext, useContext, useState, type ReactNode } from 'react';
+import { showWhole } from '../prose/Term';
+import { Show } from '../Stage/view';
 import { Frame } from './Frame';
 import { optionOrder } from './optionOrder';
-import styles from './question.module.css';
+import styles from './styles.module.css';
 import { useAnswer } from './useAnswer';
 
 interface Props {
@@ -24,7 +26,8 @@ export function Question({ id, children }: Props & { readonly id: string }): Rea
   const seed = kept.answer?.seed ?? fresh;
   const [prompt, ...options] = Children.toArray(children);
   return (
-    <Frame id={id} kept={kept}>
+    <Frame id={id}>
+      <Show asks={!kept.answer?.done} />
       <div className={styles.prompt}>{prompt}</div>
       {optionOrder(`${seed} ${id}`, options.length).map((option) => (
         <OptionState
@@ -49,18 +52,26 @@ export function Option({
 }: Props & { readonly correct?: boolean }): ReactNode {
   const state = useContext(OptionState);
   const chosen = state?.chosen ?? false;
+  const [tapped, setTapped] = useState(false);
   const parts = Children.toArray(children);
   return (
     <div
       className={styles.option}
       data-verdict={chosen ? (correct ? 'right' : 'wrong') : undefined}
     >
-      <button type="button" aria-pressed={chosen} onClick={() => state?.choose(correct)}>
+      <button
+        type="button"
+        aria-pressed={chosen}
+        onClick={() => {
+          setTapped(true);
+          state?.choose(correct);
+        }}
+      >
         <span>{parts.slice(0, -1)}</span>
       </button>
       <div aria-live="polite">
         {chosen && (
-          <p>
+          <p ref={tapped ? showWhole : undefined}>
             <strong>{correct ? 'Так.' : 'Ні.'}</strong> {parts.at(-1)}
           </p>
         )}

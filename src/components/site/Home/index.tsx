@@ -1,7 +1,18 @@
 import type { ReactNode } from 'react';
 import { Boundary } from '../../ui/Boundary';
-import { MailMap } from '../../views/MailMap';
+import { Card } from '../../ui/controls';
+import { useMailMap } from '../../views/MailMap';
 import styles from './styles.module.css';
+
+function Cover(): ReactNode {
+  const { picture, controls } = useMailMap(true);
+  return (
+    <Card aria-label="Пошта на карті України">
+      {picture}
+      {controls}
+    </Card>
+  );
+}
 
 /** The home page's title and the course, beside the mail on its way. */
 export function Hero({ children }: { readonly children: ReactNode }): ReactNode {
@@ -9,7 +20,7 @@ export function Hero({ children }: { readonly children: ReactNode }): ReactNode 
     <div className={styles.hero}>
       <div className={styles.words}>{children}</div>
       <Boundary>
-        <MailMap cover />
+        <Cover />
       </Boundary>
     </div>
   );

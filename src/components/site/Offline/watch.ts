@@ -1,4 +1,5 @@
 import type { Workbox } from 'workbox-window';
+import { backgroundFree } from '../../ui/background';
 import { createStore } from '../../ui/createStore';
 
 interface OfflineState {
@@ -23,6 +24,7 @@ function fail(): void {
 }
 
 async function register(workerAddress: string): Promise<void> {
+  await backgroundFree();
   const { Workbox } = await import('workbox-window');
   const workbox = new Workbox(workerAddress);
   workbox.addEventListener('waiting', () => set({ news: 'update' }));

@@ -38,7 +38,7 @@ export function IconButton({ label, icon, className, ...rest }: IconProps): Reac
 
 export const CROSS = 'M6 6l12 12M18 6 6 18';
 export const RESTART = 'M4 4v6h6M4.5 10a8 8 0 1 1 .3 5';
-const PLAY = 'M8 5v14l11-7z';
+export const PLAY = 'M8 5v14l11-7z';
 const PAUSE = 'M8 5v14M16 5v14';
 
 export function PlayButton({ playing, ...rest }: Props & { readonly playing: boolean }): ReactNode {

@@ -3,7 +3,7 @@ import { Notice } from '../controls';
 import { hasUnsaved, keysUnder, parse, readText, subscribe, type Schema } from './store';
 import styles from './styles.module.css';
 
-export { keysUnder, read, remove, update } from './store';
+export { keysUnder, note, read, remove, update } from './store';
 
 /** Null on the server, and for a missing or damaged value. */
 export function useStored<T>(key: string, schema: Schema<T>): T | null {

@@ -23,9 +23,15 @@ function restore(): void {
 }
 if (typeof window !== 'undefined') restore();
 
-/** Like `useState`. `name` must be the only one of its kind on the page. */
-export function usePlace<T>(name: string, schema: Schema<T>, initial: T): [T, (value: T) => void] {
-  const key = `${useLocation().pathname} ${name}`;
+/** Like `useState`. `name` must be the only one of its kind in `scope`, which is by default the page. */
+export function usePlace<T>(
+  name: string,
+  schema: Schema<T>,
+  initial: T,
+  scope?: string,
+): [T, (value: T) => void] {
+  const { pathname } = useLocation();
+  const key = `${scope ?? pathname} ${name}`;
   const kept = useSyncExternalStore(
     places.subscribe,
     () => places.get()[key],

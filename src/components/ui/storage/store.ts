@@ -76,6 +76,15 @@ export function update<T>(key: string, schema: Schema<T>, change: (old: T | null
   return value;
 }
 
+/** For what is no work of the reader's: losing it needs no warning, and keeping it no permission. */
+export function note(key: string, value: object): void {
+  try {
+    localStorage.setItem(PREFIX + key, JSON.stringify(value));
+  } catch {
+    // The reader's first answer will tell them that storage is blocked.
+  }
+}
+
 export function remove(key: string): void {
   try {
     localStorage.removeItem(PREFIX + key);

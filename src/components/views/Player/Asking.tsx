@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Visit } from '../../../algorithm';
 import type { Setup } from '../../../networks/setup';
-import { choose, weightAfter } from '../../../practice/checks/stepChecks';
+import { chooseAt, weightAfter } from '../../../practice/checks/stepChecks';
 import { FRESH_ATTEMPT, type Attempt } from '../../../practice/storedAttempt';
 import { CheckForm } from '../turn/CheckForm';
 import type { Display } from '../turn/forms/formProps';
@@ -26,7 +26,8 @@ export default function Asking({
   ...form
 }: Props): ReactNode {
   const check = useMemo(
-    () => ('comparison' in visit ? weightAfter(setup, visit, onPicture) : choose(setup, visit)),
+    () =>
+      'comparison' in visit ? weightAfter(setup, visit, onPicture) : chooseAt(setup, visit.step),
     [setup, visit, onPicture],
   );
   return <CheckForm check={check} attempt={attempt} {...form} />;

@@ -8,21 +8,15 @@ export interface SetupProps {
   readonly onSetup: (setup: Setup) => void;
 }
 
-export function SourceSelect({ setup, onSetup }: SetupProps): ReactNode {
-  return (
-    <VertexSelect
-      label="Початок"
-      vertices={reliefOf(setup).graph.vertices}
-      value={setup.source}
-      onChange={(source) => onSetup({ ...setup, source })}
-    />
-  );
-}
-
 export function SetupControls({ setup, onSetup }: SetupProps): ReactNode {
   return (
     <>
-      <SourceSelect setup={setup} onSetup={onSetup} />
+      <VertexSelect
+        label="Початок"
+        vertices={reliefOf(setup).graph.vertices}
+        value={setup.source}
+        onChange={(source) => onSetup({ ...setup, source })}
+      />
       <Switch
         label="Усі ваги = 1"
         checked={setup.unit}

@@ -1,11 +1,8 @@
 import { walkStep, type Relief, type Visit } from '../../../algorithm';
 import type { Marks } from '../../../networks/picture/marks';
 
-/** By the book's steps; by the flowchart's blocks, throughout or at first; or asking for each move. */
-export type Mode = 'steps' | 'blocks' | 'guided' | 'questions';
-
-/** The last step that a guided run takes block by block. */
-export const GUIDED_STEPS = 2;
+/** By the book's steps; by the flowchart's blocks; or asking for each move. */
+export type Mode = 'steps' | 'blocks' | 'questions';
 
 /** One stop of the player. */
 export interface Frame {
@@ -25,7 +22,7 @@ export function framesOf(relief: Relief, mode: Mode): Frame[] {
   const steps = Array.from({ length: relief.stepCount + 1 }, (_, step) => walkStep(relief, step));
   return steps.flatMap((visits) => {
     const whole: Frame = { shows: 'step', visit: visits[visits.length - 1], visits };
-    if (mode === 'steps' || (mode === 'guided' && whole.visit.step > GUIDED_STEPS)) return [whole];
+    if (mode === 'steps') return [whole];
     return visits.flatMap((visit): Frame[] => {
       const block: Frame = { shows: 'block', visit, visits };
       if (mode !== 'questions') return [block];

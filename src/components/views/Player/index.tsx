@@ -23,7 +23,6 @@ import { EditableGraph } from '../weights/EditableGraph';
 import { WeightList } from '../weights/WeightList';
 import {
   framesOf,
-  GUIDED_STEPS,
   indexOfPosition,
   isFinal,
   levelOf,
@@ -38,10 +37,9 @@ import { SetupControls, type SetupProps } from './SetupControls';
 interface Props extends SetupProps {
   readonly position: Position;
   readonly onPosition: (position: Position) => void;
-  readonly initialMode?: Mode;
-  readonly weightMarks?: Pick<GraphViewProps, 'chosen' | 'changed'>;
   readonly Picture?: ComponentType<GraphViewProps>;
-  readonly footer?: ReactNode;
+  /** Shows it on a projector alone, until that is closed. */
+  readonly onLeaveProjector?: () => void;
 }
 
 // They bring the exercises' grading and the contours, which most visits never need.
@@ -51,7 +49,6 @@ const Terrain = onDemand(() => import('../Terrain/StepTerrain'));
 const MODES = [
   ['steps', 'Кроками'],
   ['blocks', 'Блоками'],
-  ['guided', 'Спершу блоками'],
   ['questions', 'Із запитаннями'],
 ] as const;
 const AnyMode = v.picklist(MODES.map(([mode]) => mode));
@@ -64,7 +61,7 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
   const { network, unit } = setup;
   const relief = useMemo(() => reliefOf(setup), [setup]);
   const { vertices } = relief.graph;
-  const [mode, setMode] = usePlace<Mode>('mode', AnyMode, props.initialMode ?? 'steps');
+  const [mode, setMode] = usePlace<Mode>('mode', AnyMode, 'steps');
   const frames = useMemo(() => framesOf(relief, mode), [relief, mode]);
   const noWeight = useMemo(() => noWeightSign(relief), [relief]);
   const chart = useMemo(() => chartOfRun(relief), [relief]);
@@ -126,8 +123,6 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
       onAttempt={(attempt) => setAnswered({ frames, attempts: { ...attempts, [at]: attempt } })}
     />
   );
-  const leavesBlocks =
-    mode === 'guided' && visit.step === GUIDED_STEPS && visit.block === 8 && !visit.ending;
 
   const panels: Panel[] = [
     {
@@ -157,6 +152,7 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
       question={question}
       skips={shows === 'question' && !attempts[at]?.answers.length}
       largePicture={large}
+      onLeaveProjector={props.onLeaveProjector}
       toolbar={toolbar}
       picture={
         <EditableGraph
@@ -169,21 +165,11 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
           ground={onTerrain ? ground : undefined}
           onChange={onNetwork}
           Picture={props.Picture}
-          {...props.weightMarks}
         />
       }
       corner={corner}
       place={`Крок ${visit.step} із ${relief.stepCount}${shows === 'block' ? ` · блок ${visit.block}` : ''}`}
-      narration={
-        question ? (
-          'Дайте відповідь на запитання.'
-        ) : (
-          <>
-            <RichText text={told} />
-            {leavesBlocks && <strong> Блоки повторюються, тож далі підемо цілими кроками.</strong>}
-          </>
-        )
-      }
+      narration={question ? 'Дайте відповідь на запитання.' : <RichText text={told} />}
       table={
         <ReliefTable
           caption="Рельєф графа на цьому кроці"
@@ -204,7 +190,6 @@ export function Player({ setup, onSetup, position, onPosition, ...props }: Props
           {noWeight === '∞' && (
             <Hint>Серед сум у блоці 3 є не менша за 999, тому замість 999 пишемо ∞.</Hint>
           )}
-          {props.footer}
         </>
       }
     />

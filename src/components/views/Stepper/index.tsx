@@ -24,6 +24,7 @@ interface Props extends Slide {
   readonly panels: readonly Panel[];
   readonly settings?: ReactNode;
   readonly footer?: ReactNode;
+  readonly onLeaveProjector?: () => void;
 }
 
 const Projector = onDemand(() => import('./Projector'));
@@ -70,6 +71,7 @@ export function Stepper(props: Props): ReactNode {
     [props.toolbar],
   );
 
+  if (props.onLeaveProjector) return <Projector {...props} onClose={props.onLeaveProjector} />;
   return (
     <Card
       aria-label={props.label}

@@ -1,15 +1,7 @@
 import type { ReactNode } from 'react';
 import { parcelsAt } from '../../../networks/picture/terrain/traffic';
 import type { TerrainProps } from '.';
-import styles from './styles.module.css';
-
-/** An envelope, centred on the origin. */
-export const ENVELOPE = (
-  <g className={styles.envelope}>
-    <rect x="-7" y="-5" width="14" height="10" rx="1" />
-    <path d="M-7-5l7 5.5l7-5.5" />
-  </g>
-);
+import { ENVELOPE } from './Envelope';
 
 /** The mail on the roads at this level, each `size` times as large as an envelope. */
 export function Parcels({

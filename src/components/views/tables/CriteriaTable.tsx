@@ -13,7 +13,7 @@ import { formatNumber } from '../../../text/numbers';
 import { counted, TRANSFERS } from '../../../text/plural';
 import styles from './styles.module.css';
 
-export const CRITERION_TITLES: Record<Criterion, string> = {
+const CRITERION_TITLES: Record<Criterion, string> = {
   shortest: 'Найкоротший шлях',
   fewest: 'Найменше перевантажень',
 };
@@ -27,7 +27,7 @@ interface Props {
   readonly others?: (vertex: string, criterion: Criterion) => ReactNode;
 }
 
-export function RouteFigures({ length, transfers, equals }: RouteSummary): ReactNode {
+function RouteFigures({ length, transfers, equals }: RouteSummary): ReactNode {
   const mark = equalsMark(equals);
   return (
     <small className={styles.figures}>

@@ -18,10 +18,8 @@ interface Props {
   /** The row of the vertex being checked, and the rows being compared. */
   readonly current?: string;
   readonly targets?: readonly string[];
-  /** The table before this step: cells that the step wrote are set in bold. */
+  /** The table before this step: cells that the step wrote are marked. */
   readonly before?: Table;
-  /** The book's table for the same step: cells that differ from it are marked. */
-  readonly book?: Table;
   /** Replaces a cell's content, with a field for instance. */
   readonly cell?: (row: Row, column: Column) => ReactNode;
   /** Replaces a row's heading, and gives the row its handlers. */
@@ -52,7 +50,7 @@ function differences(row: Row, other = row): string {
 }
 
 /** The book's table: B_i, *, P_i, B_k. */
-export function ReliefTable({ table, noWeight, before, book, cell, ...props }: Props): ReactNode {
+export function ReliefTable({ table, noWeight, before, cell, ...props }: Props): ReactNode {
   const named = hasLongNames(table.map(({ vertex }) => vertex));
   const { folded } = props;
   const rows = { '--rows': table.length, '--half': Math.ceil(table.length / 2) };
@@ -83,7 +81,6 @@ export function ReliefTable({ table, noWeight, before, book, cell, ...props }: P
             current={row.vertex === props.current}
             target={props.targets?.includes(row.vertex) ?? false}
             written={differences(row, before?.[at])}
-            changed={differences(row, book?.[at])}
             cell={cell}
             heading={props.heading}
             rowProps={props.rowProps}
@@ -98,7 +95,6 @@ interface RowProps extends Row, Pick<Props, 'noWeight' | 'cell' | 'heading' | 'r
   readonly current: boolean;
   readonly target: boolean;
   readonly written: string;
-  readonly changed: string;
 }
 
 const ReliefRow = memo(function ReliefRow({
@@ -109,7 +105,6 @@ const ReliefRow = memo(function ReliefRow({
   current,
   target,
   written,
-  changed,
   ...row
 }: RowProps): ReactNode {
   const texts = { weight: formatWeight(row.weight, noWeight), predecessor: row.predecessor };
@@ -123,7 +118,7 @@ const ReliefRow = memo(function ReliefRow({
       <th role="rowheader" scope="row">
         {heading ? heading(row) : row.vertex}
       </th>
-      <td role="cell" data-changed={changed.includes('checked') || undefined}>
+      <td role="cell" data-written={written.includes('checked') || undefined}>
         {row.checked && '*'}
       </td>
       {COLUMNS.map((column) => (
@@ -131,7 +126,6 @@ const ReliefRow = memo(function ReliefRow({
           key={column}
           role="cell"
           data-written={written.includes(column) || undefined}
-          data-changed={changed.includes(column) || undefined}
           data-unreached={row.weight === null || undefined}
         >
           {cell ? cell(row, column) : texts[column]}

@@ -1,11 +1,8 @@
-import { createContext, useContext, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Network } from '../../../networks/network';
-import { Disclosure, Hint } from '../../ui/controls';
+import { Hint } from '../../ui/controls';
 import styles from './styles.module.css';
 import { WeightField } from './WeightField';
-
-/** Grows when the network is reset, which also clears what is left typed in the fields. */
-export const ResetCount = createContext(0);
 
 interface Props {
   readonly network: Network;
@@ -14,7 +11,6 @@ interface Props {
 }
 
 export function WeightList({ network, unit, onChange }: Props): ReactNode {
-  const resets = useContext(ResetCount);
   const shown = unit
     ? { ...network, edges: network.edges.map((edge) => ({ ...edge, weight: 1 })) }
     : network;
@@ -25,7 +21,7 @@ export function WeightList({ network, unit, onChange }: Props): ReactNode {
           Зараз усі ваги дорівнюють 1. Вимкніть перемикач, щоб повернути й змінювати свої.
         </Hint>
       )}
-      <div key={resets} className={styles.list}>
+      <div className={styles.list}>
         {shown.edges.map((_, index) => (
           <WeightField
             key={`${index} ${unit}`}
@@ -37,14 +33,5 @@ export function WeightList({ network, unit, onChange }: Props): ReactNode {
         ))}
       </div>
     </>
-  );
-}
-
-/** The same for a widget that has no tab to keep it in. */
-export function FoldedWeights(props: Props): ReactNode {
-  return (
-    <Disclosure summary="Ваги ребер списком">
-      <WeightList {...props} />
-    </Disclosure>
   );
 }

@@ -1,0 +1,47 @@
+import { useSyncExternalStore, type ReactNode, type SyntheticEvent } from 'react';
+import { Boundary } from '../../ui/Boundary';
+import { Hint } from '../../ui/controls';
+import { useAnswer } from '../Check/useAnswer';
+import type { BeatProps } from './beats';
+import { useBeat, useInHand, useLesson } from './context';
+import styles from './styles.module.css';
+
+/** A few sentences and a position in the run. `Lesson` reads its other props. */
+export function Beat({ children }: BeatProps): ReactNode {
+  const { number, on, wide, veiled, follows = '' } = useBeat();
+  const { go, setup, book, scene } = useLesson();
+  const side = useInHand((beat) => Math.sign(number - beat.number));
+  const solved = useAnswer(follows).answer?.done;
+  // A solved check may be asking again, on other numbers. Without scripts nothing would lift a veil.
+  const hidden = useSyncExternalStore(
+    scene.subscribe,
+    () => veiled && side > 0 && (!solved || scene.get()?.asks),
+    () => false,
+  );
+
+  /** A control is used with its own beat on the stage. */
+  function take(event: SyntheticEvent, controls: string): void {
+    if (side !== 0 && !wide && (event.target as Element).closest(controls)) go(number);
+  }
+
+  return (
+    <div
+      id={`beat-${number}`}
+      className={styles.beat}
+      style={{ order: 2 * number }}
+      aria-current={side === 0 ? 'step' : undefined}
+      data-beat={number}
+      data-wide={wide}
+      data-veiled={hidden || undefined}
+      onClick={(event) => take(event, 'button, input, [data-of], [data-veiled]')}
+      onKeyUp={(event) => event.key === 'Tab' && take(event, '*')}
+    >
+      <div>
+        <Boundary>{children}</Boundary>
+        {on === 'book' && setup !== book && (
+          <Hint>Тут ідеться про приклад із підручника, а не про ваші дані.</Hint>
+        )}
+      </div>
+    </div>
+  );
+}

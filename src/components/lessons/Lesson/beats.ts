@@ -1,0 +1,67 @@
+// A lesson's beats, each placed in the run of its network.
+import { Children, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { walkStep } from '../../../algorithm';
+import { cityBlocks } from '../../../networks/ready/cityBlocks';
+import { DISTRICT } from '../../../networks/ready/district';
+import { reliefOf, type Setup } from '../../../networks/setup';
+import type { Frame } from '../../views/Player/frames';
+import type { Notebook } from './useNotebook';
+
+const MAPS = { district: DISTRICT, blocks: cityBlocks(4, 3) };
+
+export interface BeatProps {
+  /** The stage shows the end of this step. Without it, the bare network. */
+  readonly step?: number | 'last';
+  /** Or the step's first visit to this block; with `again`, its last. */
+  readonly block?: number;
+  readonly again?: boolean;
+  /** A network that the reader's edits do not touch. */
+  readonly on?: 'book' | keyof typeof MAPS;
+  /** Shows the table, in a lesson that otherwise has none. */
+  readonly table?: boolean;
+  /** Stands on the stage in place of the graph. */
+  readonly picture?: ReactNode;
+  readonly caption?: string;
+  /** It has nothing to show, so it lets the stage go. */
+  readonly wide?: boolean;
+  /** It gives away the answer to the check before it. */
+  readonly veiled?: boolean;
+  readonly children: ReactNode;
+}
+
+export interface PlacedBeat extends BeatProps {
+  /** Its place in the source, from 1. An edit does not change it. */
+  readonly number: number;
+  readonly element: ReactElement;
+  readonly setup: Setup;
+  readonly frame?: Frame;
+  /** The id of its check or question, and of the one in the beat before. */
+  readonly check?: string;
+  readonly follows?: string;
+}
+
+function frameOf(setup: Setup, { step, block, again }: BeatProps): Frame | undefined {
+  const relief = reliefOf(setup);
+  const at = step === 'last' ? relief.stepCount : step;
+  if (at === undefined || at > relief.stepCount) return undefined;
+  const visits = walkStep(relief, at);
+  const fitting = visits.filter((visit) => !block || visit.block === block);
+  const visit = fitting.at(!block || again ? -1 : 0);
+  return visit && { shows: block ? 'block' : 'step', visit, visits };
+}
+
+const elementsOf = <Props>(children: ReactNode): ReactElement<Props>[] =>
+  Children.toArray(children).filter((child) => isValidElement<Props>(child));
+
+/** A beat is left out when the run has no such moment, unless it holds a check, which says so. */
+export function placeBeats(children: ReactNode, notebook: Notebook): PlacedBeat[] {
+  const beats = elementsOf<BeatProps>(children).map((element, at) => {
+    const { props } = element;
+    const setup = props.on ? { ...MAPS, book: notebook.book }[props.on] : notebook.setup;
+    const check = elementsOf<{ id?: string }>(props.children).at(-1)?.props.id;
+    return { ...props, number: at + 1, element, setup, frame: frameOf(setup, props), check };
+  });
+  return beats
+    .map((beat, at) => ({ ...beat, follows: beats[at - 1]?.check }))
+    .filter(({ step, frame, check }) => step === undefined || frame || check);
+}

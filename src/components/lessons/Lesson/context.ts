@@ -1,0 +1,49 @@
+import { createContext, useContext, useSyncExternalStore } from 'react';
+import type { Store } from '../../ui/createStore';
+import type { View } from '../Stage/view';
+import type { PlacedBeat } from './beats';
+import type { Notebook } from './useNotebook';
+import type { Reading } from './useReading';
+
+export interface LessonProps {
+  /** Its own example is the run with unit weights. */
+  readonly unit?: boolean;
+  /** The stage has the relief table under the graph, and this flowchart beside them. */
+  readonly table?: boolean;
+  readonly flowchart?: '2.5' | '2.6';
+  /** The book's table of step 0 is table 2.`firstTable`. */
+  readonly firstTable?: number;
+}
+
+export interface LessonState extends LessonProps, Notebook, Reading {
+  readonly beats: readonly PlacedBeat[];
+  /** What a scene or a check of the beat in hand has put on the stage. */
+  readonly scene: Store<View | null>;
+}
+
+export const LessonContext = createContext<LessonState | null>(null);
+export const BeatContext = createContext<PlacedBeat | null>(null);
+
+export function useLesson(): LessonState {
+  const lesson = useContext(LessonContext);
+  if (!lesson) throw new Error('This tag belongs inside a <Lesson>.');
+  return lesson;
+}
+
+export function useBeat(): PlacedBeat {
+  const beat = useContext(BeatContext);
+  if (!beat) throw new Error('This tag belongs inside a <Beat>.');
+  return beat;
+}
+
+/** Something about the beat in hand. A move renders only those for whom it has changed. */
+export function useInHand<T>(read: (beat: PlacedBeat) => T): T {
+  const { beats, place } = useLesson();
+  const now = (): T => read(beats.findLast(({ number }) => number <= place.get().beat) ?? beats[0]);
+  return useSyncExternalStore(place.subscribe, now, () => read(beats[0]));
+}
+
+export function useIsInHand(): boolean {
+  const own = useBeat();
+  return useInHand(({ number }) => number === own.number);
+}

@@ -1,0 +1,47 @@
+import { useCallback, useEffect, useMemo } from 'react';
+import * as v from 'valibot';
+import { decodeNotebook, encodeNotebook } from '../../../formats/notebookLink';
+import { bookSetup } from '../../../networks/ready/book';
+import type { Setup } from '../../../networks/setup';
+import { setQueryParam, useQueryParam } from '../../ui/hooks/useQuery';
+import { usePlace } from '../../ui/storage/place';
+
+export interface Notebook {
+  readonly setup: Setup;
+  /** The book's example for this lesson. `setup` is this very object until something differs. */
+  readonly book: Setup;
+  /** The address names a network that cannot be read. */
+  readonly damaged: boolean;
+  readonly change: (setup: Setup) => void;
+}
+
+const PARAM = 'net';
+
+/**
+ * The lesson's network, which lives in the page's address. The weights and the start go along to
+ * the next lesson; the switch does not, since each lesson needs its own.
+ */
+export function useNotebook(unit: boolean): Notebook {
+  const book = bookSetup(unit);
+  const link = useQueryParam(PARAM);
+  const [carried, carry] = usePlace('network', v.string(), '', 'lessons');
+
+  const change = useCallback(
+    (next: Setup) => {
+      const text = encodeNotebook(next);
+      carry('');
+      setQueryParam(PARAM, text === encodeNotebook(book) ? null : text);
+    },
+    [book, carry],
+  );
+  useEffect(() => {
+    const brought = decodeNotebook(carried);
+    if (link !== null) carry(link);
+    else if (brought) change({ ...brought, unit });
+  }, [link, carried, carry, change, unit]);
+
+  return useMemo(() => {
+    const linked = link === null || link === encodeNotebook(book) ? book : decodeNotebook(link);
+    return { setup: linked ?? book, book, damaged: linked === null, change };
+  }, [link, book, change]);
+}

@@ -1,0 +1,44 @@
+import Link from '@docusaurus/Link';
+import { useDoc } from '@docusaurus/plugin-content-docs/client';
+import type { ReactNode } from 'react';
+import { trainingAddress, wayOn } from '../../practice/course';
+import { Hint, LinkButton, Row, Stack } from '../ui/controls';
+import { useCourse, useMetTasks } from '../views/course/useCourse';
+
+/** A lesson's last word: the task that trains it, the way on, and how its checks stand. */
+export function LessonEnd(): ReactNode {
+  const { id } = useDoc().metadata;
+  const lessons = useCourse();
+  const at = lessons.findIndex((each) => each.id === id);
+  const onward = wayOn(lessons, at, useMetTasks());
+  const { checks, solved, done, task, resume, atFirstTry, beyond } = lessons[at];
+  const extras = !beyond && lessons.at(at + 1)?.beyond ? lessons.slice(at + 1) : [];
+  return (
+    <Stack className="screen-only">
+      <Row>
+        {task && (
+          <LinkButton primary to={trainingAddress(lessons[at], task)}>
+            Розв’язати завдання
+          </LinkButton>
+        )}
+        <LinkButton primary={!task} to={onward.to}>
+          {onward.text}
+        </LinkButton>
+      </Row>
+      {extras.length > 0 && (
+        <Row>
+          За бажанням, поза підручником:
+          {extras.map(({ address, label }) => (
+            <Link key={address} to={address}>
+              {label}
+            </Link>
+          ))}
+        </Row>
+      )}
+      <Hint>
+        {done && 'Урок пройдено. '}Виконано вправ: {solved.length} із {checks.length}, з першої
+        спроби — {atFirstTry}. {resume && <a href={resume}>До невиконаної вправи</a>}
+      </Hint>
+    </Stack>
+  );
+}

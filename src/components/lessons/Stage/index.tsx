@@ -1,0 +1,95 @@
+import { useCallback, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { reliefOf } from '../../../networks/setup';
+import { noWeightSign } from '../../../text/notation';
+import { Flowchart } from '../../views/Flowchart';
+import { chartOfRun, ROUTE_CHART } from '../../views/Flowchart/charts';
+import { Legend } from '../../views/GraphView/Legend';
+import { ReliefTable } from '../../views/tables/ReliefTable';
+import { useInHand, useLesson } from '../Lesson/context';
+import { Bar } from './Bar';
+import { Editor, type Edit } from './Editor';
+import { Head } from './Head';
+import { Picture } from './Picture';
+import styles from './styles.module.css';
+import { viewOfBeat, viewOfEdit } from './view';
+
+/** Shows the beat in hand or, while the reader edits, what the edit does to the routes. */
+export function Stage(): ReactNode {
+  const lesson = useLesson();
+  const { scene, place, flowchart } = lesson;
+  const beat = useInHand((each) => each);
+  const shown = useSyncExternalStore(scene.subscribe, scene.get, () => null);
+  const [editing, setEdit] = useState<Edit | null>(null);
+  const edit = editing?.place === place.get() ? editing : null;
+
+  const startEdit = useCallback(
+    (edge: number) => {
+      const begun = { place: place.get(), before: lesson.setup };
+      setEdit((old) => ({ ...(old?.place === begun.place ? old : begun), edge }));
+    },
+    [place, lesson.setup],
+  );
+
+  const setup = edit ? lesson.setup : beat.setup;
+  const view = edit
+    ? viewOfEdit({ ...edit.before, source: setup.source }, setup, edit.edge)
+    : { ...viewOfBeat(beat, lesson), ...shown };
+  const table = lesson.table || beat.table || view.table === 'own' ? view.table : undefined;
+  const relief = reliefOf(setup);
+  const chart = useMemo(
+    () => (flowchart === '2.6' ? ROUTE_CHART : flowchart && chartOfRun(relief)),
+    [flowchart, relief],
+  );
+  const editable = setup === lesson.setup && !view.picture;
+
+  return (
+    <section
+      aria-label="Програвач алгоритму"
+      className={styles.stage}
+      style={{ order: 2 * beat.number + 1 }}
+      data-gone={(beat.wide && !edit) || undefined}
+      data-editing={edit ? '' : undefined}
+    >
+      <Head
+        caption={view.caption}
+        editable={editable || beat.on === 'book'}
+        onReset={view.onReset}
+        onSwitch={startEdit}
+      />
+      <div className={styles.picture} data-alone={!table || undefined}>
+        {view.picture ?? (
+          <Picture
+            setup={setup}
+            graph={view.graph}
+            flat={Boolean(table)}
+            onEdge={editable && !view.asks ? startEdit : undefined}
+          />
+        )}
+      </div>
+      {table && table !== 'own' && (
+        <div className={styles.table}>
+          <ReliefTable
+            caption="Рельєф графа на цьому кроці"
+            hideCaption
+            folded
+            noWeight={noWeightSign(relief)}
+            {...table}
+          />
+        </div>
+      )}
+      {chart && (
+        <div className={styles.chart}>
+          <Flowchart chart={chart} trail={view.trail} />
+        </div>
+      )}
+      <div className={styles.legend}>{view.graph?.table && <Legend texts={view.legend} />}</div>
+      {edit && <Editor edit={edit} onEdit={setEdit} />}
+      <Bar
+        beat={beat}
+        caption={view.caption}
+        asks={view.asks}
+        onEdit={editable ? startEdit : undefined}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,57 @@
+// Sentences that are computed from the beat's run, and so stay true after any edit.
+import type { ReactNode } from 'react';
+import { reliefOf } from '../../../networks/setup';
+import { tellBlock, tellStep, tellSums } from '../../../text/lessons/steps';
+import { noWeightSign, stepHeading } from '../../../text/notation';
+import { asHeight, asVertex, type Rich } from '../../../text/rich';
+import { RichText } from '../../ui/RichText';
+import { useBeat, useLesson } from '../Lesson/context';
+
+export function Lines({ lines }: { readonly lines: readonly Rich[] }): ReactNode {
+  return lines.map((line, at) => (
+    <p key={at}>
+      <RichText text={line} />
+    </p>
+  ));
+}
+
+/** What happens at the beat's block or step. With `sums`, only what the step's neighbours get. */
+export function Told({ sums }: { readonly sums?: boolean }): ReactNode {
+  const { setup, frame } = useBeat();
+  const { firstTable } = useLesson();
+  if (!frame) throw new Error('<Told> needs a beat with a step.');
+  const { shows, visit, visits } = frame;
+  const checks = visit.block === 1 ? null : visit.current;
+  if (sums && checks) return <Lines lines={tellSums(checks)} />;
+  if (shows === 'block') return <Lines lines={[tellBlock(reliefOf(setup), visit)]} />;
+  return (
+    <>
+      {firstTable !== undefined && checks && (
+        <h3>
+          <RichText text={stepHeading(visit.step, checks)} />
+        </h3>
+      )}
+      <Lines lines={tellStep(reliefOf(setup), visits)} />
+    </>
+  );
+}
+
+export function Start(): ReactNode {
+  return <RichText text={[asVertex(useBeat().setup.source)]} />;
+}
+
+/** 999, or ∞ where the run's sums reach that. */
+export function NoWeight(): ReactNode {
+  return <RichText text={[asHeight(noWeightSign(reliefOf(useBeat().setup)), '')]} />;
+}
+
+/** Words that hold only with the switch «Усі ваги = 1» on, or only with it off. */
+export function When({
+  unit,
+  children,
+}: {
+  readonly unit: boolean;
+  readonly children: ReactNode;
+}): ReactNode {
+  return useBeat().setup.unit === unit && children;
+}

@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import styles from './styles.module.css';
+
+export function Recap({ children }: { readonly children: ReactNode }): ReactNode {
+  return (
+    <div className={styles.recap}>
+      <h2 id="recap">Підсумок</h2>
+      {children}
+    </div>
+  );
+}
+
+/** Marks a beat that the course does not ask for. */
+export function Beyond(): ReactNode {
+  return <p className={styles.beyond}>Поза підручником</p>;
+}

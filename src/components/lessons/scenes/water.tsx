@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { floodAt, stepOf, withoutStars } from '../../../algorithm';
+import { reliefOf, type Setup } from '../../../networks/setup';
+import { narrateFlood } from '../../../text/lessons/flood';
+import { formatNumber } from '../../../text/numbers';
+import { onDemand } from '../../ui/onDemand';
+import type { GraphViewProps } from '../../views/GraphView';
+import type { LegendTexts } from '../../views/GraphView/Legend';
+import { useBeat } from '../Lesson/context';
+import { Lines } from '../prose/Told';
+import { Show } from '../Stage/view';
+
+// The contours are heavy, and no lesson opens with them.
+const Terrain = onDemand(() => import('../../views/Terrain/StepTerrain'));
+
+const LEGEND: LegendTexts = {
+  checked: 'під водою: вага остаточна',
+  weighted: 'на березі: вага тимчасова',
+  unreached: 'шляху ще не знайдено',
+};
+
+export function groundAt(setup: Setup, level: number): GraphViewProps['ground'] {
+  return (plan) => (
+    <Terrain network={setup.network} relief={reliefOf(setup)} plan={plan} level={level} />
+  );
+}
+
+/** The water at a level, and what it is doing there. */
+export function Flood({
+  level,
+  quiet,
+}: {
+  readonly level: number;
+  readonly quiet?: boolean;
+}): ReactNode {
+  const { setup } = useBeat();
+  const flood = floodAt(reliefOf(setup), level);
+  return (
+    <>
+      {!quiet && <Lines lines={[narrateFlood(reliefOf(setup), flood)]} />}
+      <Show
+        caption={`Рівень води: ${formatNumber(Math.round(level * 100) / 100)}`}
+        legend={LEGEND}
+        graph={{
+          // The lesson has not told of stars yet.
+          table: withoutStars(flood.table),
+          marks: { settled: flood.under.map(({ vertex }) => vertex) },
+          finished: flood.shore.length === 0,
+          ground: groundAt(setup, level),
+        }}
+      />
+    </>
+  );
+}
+
+/** The water as it reaches the vertex of this step, or `halfway` up to it, where nothing happens to tell of. */
+export function Water({
+  step,
+  halfway,
+}: {
+  readonly step: number;
+  readonly halfway?: boolean;
+}): ReactNode {
+  const { weight } = stepOf(reliefOf(useBeat().setup), step);
+  return <Flood level={halfway ? weight / 2 : weight} quiet={halfway} />;
+}
