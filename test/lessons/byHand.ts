@@ -10,7 +10,7 @@ export function answersTo({ ask }, { setup, turn, noWeight }) {
   const rows = turn.table ?? turn.heights;
   const rowOf = (name) => rows.find(({ vertex }) => vertex === name);
   const heightOf = (name) => rowOf(name).weight ?? Infinity;
-  const { current, targets: [target] = [], centres: [centre] = [], route: lit } = turn.marks;
+  const { current, targets: [target] = [], route: lit } = turn.marks;
 
   function edge(a, b, edges = network.edges) {
     const found = edges.findLast(
@@ -71,26 +71,17 @@ export function answersTo({ ask }, { setup, turn, noWeight }) {
     });
     const answer = Object.fromEntries(cells);
     const spoilt = cells.map(([field, text]) => ({ ...answer, [field]: text === '1' ? '2' : '1' }));
-    return [[answer, true], [turn.blank, false], ...spoilt.map((each) => [each, false])];
-  }
-
-  function repairs() {
-    return network.edges.flatMap((changed, index) =>
-      [0, 1, 30].map((weight) => {
-        const edges = network.edges.with(index, { ...changed, weight });
-        const best = least(paths(lit.at(-1), [lit[0]]), (stops) => lengthOf(stops, edges));
-        return [{ edge: `${index}`, weight: `${weight}` }, best.join(' ') === lit.join()];
-      }),
-    );
+    return [
+      [answer, true],
+      [turn.blank, cells.every(([field, text]) => turn.blank[field] === text)],
+      ...spoilt.map((each) => [each, false]),
+    ];
   }
 
   const ways = {
-    neighbours: () => marks(next(centre)),
     length: () => number(lengthOf(lit)),
     transfers: () => number(lit.length - 2),
     shortest,
-    reroute: shortest,
-    repair: repairs,
     flood: () =>
       vertex(
         least(
@@ -98,26 +89,28 @@ export function answersTo({ ask }, { setup, turn, noWeight }) {
           heightOf,
         ),
       ),
-    unreached: () => marks(names.filter((name) => heightOf(name) === Infinity)),
     choose: () => vertex(least(open(), heightOf)),
     sum: () => number(offer(target)),
     lower: () => number(Math.min(offer(target), heightOf(target))),
-    compare: () =>
-      turn.options.map(({ text, answer }) => [
-        answer,
-        (text === 'Замінити') === offer(target) < heightOf(target),
-      ]),
     record: () => vertex([current]),
-    examined: () => marks(next(current).filter((name) => open().includes(name))),
     table,
     stop: () => number(lastStep()),
-    predecessor: () => vertex([rowOf(target).predecessor]),
     back: () =>
       paths(target).flatMap((stops) => [
         [{ route: stops.toReversed().join() }, stops.join() === tabled(target).join()],
         [{ route: stops.join() }, false],
       ]),
-    distance: () => number(lengthOf(lit)),
+    written: () => {
+      const inBrackets = (stops, by = 0) =>
+        stops
+          .map((name, at) => `${name} (${typed(lengthOf(stops.slice(0, at + 1)) + (at && by))})`)
+          .join(' – ');
+      return paths(target).flatMap((stops) => [
+        [{ route: inBrackets(stops) }, stops.join() === tabled(target).join()],
+        [{ route: inBrackets(stops, 1) }, false],
+        [{ route: stops.join() }, false],
+      ]);
+    },
     route: () => routes((stops) => stops.join() === tabled(target).join()),
     shore: () => vertex([lit.find((name) => !rowOf(name).checked)]),
     final: () =>
@@ -130,7 +123,6 @@ export function answersTo({ ask }, { setup, turn, noWeight }) {
         rowOf(from).predecessor === to || rowOf(to).predecessor === from;
       return marks(network.edges.filter(inTree).map(nameOf), network.edges.map(nameOf));
     },
-    leaves: () => marks(names.filter((name) => rows.every((row) => row.predecessor !== name))),
     load: () => number(names.filter((name) => tabled(name).includes(lit[1])).length),
     count: () => number(least(paths(target), (stops) => lengthOf(stops)).length),
   };

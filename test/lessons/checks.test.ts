@@ -1,36 +1,22 @@
 import { expect, test } from 'vitest';
+import { decodeNotebook, encodeNotebook } from '../../src/formats/notebookLink';
+import { withWeight } from '../../src/networks/network';
 import { bookSetup } from '../../src/networks/ready/book';
+import { checksIn } from '../../src/plugins/course';
 import { submit, takeHint } from '../../src/practice/attempt';
-import { pose, poseAfresh } from '../../src/practice/checks';
+import { otherNumbers, pose, poseAfresh } from '../../src/practice/checks';
+import { attemptAt } from '../../src/practice/checks/kept';
 import { guidanceOf } from '../../src/practice/guidance';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
 import { storyOf } from '../../src/practice/story';
-import { seededRandom } from '../../src/practice/variants/random';
 import { plainText } from '../practice/sample';
 import { answersTo } from './byHand';
-import { COURSE } from './source';
+import { EDITS } from './edits';
+import { COURSE, setupOf } from './source';
 
-const CHECKS = COURSE.flatMap(({ id, unit, checks }) =>
-  checks.map((ask) => ({ name: `${id} ${ask.id}`, book: bookSetup(unit), ask })),
+const CHECKS = COURSE.flatMap((lesson) =>
+  lesson.checks.map((ask) => ({ name: `${lesson.id} ${ask.id}`, book: setupOf(lesson, ask), ask })),
 );
-const POOLS = [
-  [0, 1],
-  [0, 1, 2, 3],
-  [1, 2],
-  [1, 2, 3, 4, 5, 6, 7, 8, 9],
-  [0.1, 0.2, 0.3, 0.7, 0.8],
-  [2, 300, 699, 999],
-];
-
-/** Ties, zeros, fractions and sums past 999, from any source, with and without unit weights. */
-const EDITS = Array.from({ length: 1000 }, (_, at) => {
-  const random = seededRandom(`edit ${at}`);
-  const { network } = bookSetup(false);
-  const pool = POOLS[at % POOLS.length];
-  const edges = network.edges.map((edge) => ({ ...edge, weight: random.pick(pool) }));
-  const source = at % 2 === 0 ? '4' : random.pick(network.places).name;
-  return { network: { ...network, edges }, source, unit: at % 25 === 0 };
-});
 
 function accepts({ turn }, answer) {
   return turn.judge(answer).findings?.length === 0 && !turn.objection?.(answer);
@@ -94,27 +80,23 @@ test.each(CHECKS)(
 );
 
 test.each([
-  ['problem length', { number: '2' }, 'Стільки в цьому шляху ребер'],
-  ['problem length', { number: '1' }, 'вага лише одного ребра'],
-  ['problem length', { number: '12' }, 'Відповідь 12. Ні. З яких ребер'],
-  ['problem neighbours', { m3: '1', m2: '1' }, 'Вершина 2. Прямого ребра'],
-  ['problem neighbours', { m3: '1' }, 'Позначено не все'],
+  ['problem length', { number: '3' }, 'порахували ребра'],
+  ['problem length', { number: '4' }, 'вагу лише одного ребра'],
+  ['problem length', { number: '12' }, 'Поки що неправильно. З яких ребер'],
   ['problem flood', { vertex: '3' }, 'вже під водою'],
   ['problem flood', { vertex: '2' }, 'не найнижча'],
   ['problem flood', { vertex: '5' }, 'ще не на березі'],
-  ['relief sum', { p1: '1' }, 'Вершина 1. Ви записали 1 — лише вагу ребра'],
-  ['relief keep-or-replace', { p5: '10', b5: '2' }, 'вага зросла'],
-  ['relief record', { vertex: '7' }, 'не змінили'],
-  ['relief neighbours-left', { m2: '1', m3: '1' }, 'уже має позначку'],
-  ['relief last-step', { number: '8' }, 'Стільки в графі вершин'],
+  ['relief sum', { p2: '4' }, 'Ви записали 4 — лише вагу ребра'],
+  ['relief record', { vertex: '3' }, 'Від якої вершини одержано'],
+  ['relief last-step', { number: '8' }, 'кількість усіх вершин'],
   ['relief last-step', { number: '6' }, 'чи досить цього'],
   ['relief last-step', { number: '5' }, 'залишиться вершина без шляху'],
   ['routes walk-back', { route: '4,6,8,5' }, 'почали не з кінцевої'],
   ['routes walk-back', { route: '5,8' }, 'зупинилися не в початковій'],
-  ['routes walk-back', { route: '5,8,7,4' }, 'Вершина 8. Після неї'],
-  ['routes length', { length: '12' }, 'сума ваг усіх вершин'],
-  ['unit-weights transfers', { number: '3' }, 'Стільки в цьому шляху ребер'],
-  ['unit-weights transfers', { number: '4' }, 'Стільки в цьому шляху вершин'],
+  ['routes walk-back', { route: '5,8,7,4' }, 'Після вершини 8'],
+  ['routes whole-route', { route: '4 (0) – 6 (4) – 8 (2) – 5 (9)' }, 'Дужки біля вершини 8'],
+  ['unit-weights transfers', { number: '3' }, 'порахували ребра'],
+  ['unit-weights transfers', { number: '4' }, 'всі вершини шляху'],
   ['unit-weights last-step', { number: '7' }, 'знайдуться раніше'],
   ['why-it-works negative', { number: '5' }, 'із додатною вагою'],
   ['why-it-works overflow', { number: '1050' }, 'чи менша вона за 999'],
@@ -125,16 +107,52 @@ test.each([
   expect(told(pose(book, ask), [answer])).toContain(words);
 });
 
+const BOOK = bookSetup(false);
+const edited = (edge, weight) => ({ ...BOOK, network: withWeight(BOOK.network, edge, weight) });
+
 test('a check says why it has nothing to ask', () => {
-  const book = bookSetup(false);
-  const edges = book.network.edges.map((edge) => ({ ...edge, weight: 1e9 }));
   expect([
-    pose({ ...book, unit: true }, { ask: 'repair', via: '4 7 8 5' }).nothing,
-    pose(book, { ask: 'repair', via: '4 6 8 5' }).nothing,
-    pose({ ...book, network: { ...book.network, edges } }, { ask: 'length', via: '4 3 1' }).nothing,
+    pose(bookSetup(true), { ask: 'lower', step: 7 }).nothing,
+    pose(edited(2, 3), { ask: 'record', step: 2 }).nothing,
+    pose(edited(0, 1e9), { ask: 'length', via: '4 3 1' }).nothing,
   ]).toEqual([
-    expect.stringContaining('дорівнюють 1'),
-    expect.stringContaining('вже єдиний найкоротший'),
+    expect.stringContaining('на кроці 7'),
+    expect.stringContaining('жодна вага не знижується'),
     expect.stringContaining('завеликі'),
   ]);
+});
+
+test('a step in which nothing is lowered is still the one asked', () => {
+  const { turn } = pose(edited(2, 3), { ask: 'table', step: 2, half: true });
+  expect(plainText(turn.prompt)).toMatch(/^Крок 2/);
+  expect(turn.solution).toEqual(turn.blank);
+});
+
+test('routes are never counted over an edge that weighs zero', () => {
+  const asked = EDITS.map((setup) => pose(setup, { ask: 'count' }).setup).filter(Boolean);
+  expect(asked.length).toBeGreaterThan(500);
+  expect(
+    asked.filter(({ unit, network }) => !unit && network.edges.some(({ weight }) => weight === 0)),
+  ).toEqual([]);
+});
+
+test.each(CHECKS.filter(({ ask }) => !ask.on))(
+  '$name has other numbers that a link holds',
+  ({ ask, book }) => {
+    const other = otherNumbers(book, ask, 'seed');
+    expect(decodeNotebook(encodeNotebook(other))).toEqual(other);
+    expect(other).not.toEqual(book);
+    expect(misjudged(ask, pose(other, ask))).toEqual([]);
+  },
+);
+
+test('an answer to what a check asked in an earlier release is not shown as its own', () => {
+  const check = pose(BOOK, { ask: 'choose', step: 3 });
+  const [own, earlier] = ['1', '3'].map((vertex) => ({ ...FRESH_ATTEMPT, answers: [{ vertex }] }));
+  expect(attemptAt(check, own)).toBe(own);
+  expect(attemptAt(check, earlier)).toMatchObject({ answers: [], retry: true });
+});
+
+test.each(COURSE)('the course lists the checks of $id', ({ source, tags }) => {
+  expect(checksIn(source)).toEqual(tags.map(({ id }) => id));
 });

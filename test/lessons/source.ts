@@ -2,37 +2,30 @@
 import { createProcessor } from '@mdx-js/mdx';
 import { readdirSync, readFileSync } from 'node:fs';
 import remarkMath from 'remark-math';
+import { bookSetup } from '../../src/networks/ready/book';
+import { DISTRICT } from '../../src/networks/ready/district';
 
 const parser = createProcessor({ remarkPlugins: [remarkMath] });
 
-/** The words that a reader passes, and the checks between them. A formula or a fact is one word. */
-function piecesOf(node) {
+/** The checks and questions, each with the network that its beat is `on`. */
+function tagsOf(node, on?) {
+  const valueOf = ({ value }) =>
+    typeof value === 'string' ? value : value === null || JSON.parse(value.value);
   if (node.name === 'Check' || node.name === 'Question') {
-    const values = node.attributes.map(({ name, value }) => [
-      name,
-      typeof value === 'string' ? value : value === null || JSON.parse(value.value),
-    ]);
-    return [Object.fromEntries(values)];
+    return [
+      { ...Object.fromEntries(node.attributes.map((each) => [each.name, valueOf(each)])), on },
+    ];
   }
-  if (node.name === 'Fold') return [];
-  if (node.type === 'text') return node.value.match(/[\p{L}\d][^\s]*/gu) ?? [];
-  if (node.children?.length > 0) return node.children.flatMap(piecesOf);
-  return node.type === 'mdxJsxFlowElement' ? [] : ['word'];
+  const own = node.attributes?.find(({ name }) => name === 'on')?.value;
+  return node.children?.flatMap((child) => tagsOf(child, own ?? on)) ?? [];
 }
 
 function readLesson(source) {
   const [, head, body] = /^---\n(.*?)\n---\n(.*)$/s.exec(source);
-  const pieces = piecesOf(parser.parse(body.replace(/ \{#\S+\}$/gm, '')));
-  const stretches = [0];
-  for (const piece of pieces) {
-    if (typeof piece === 'string') stretches[stretches.length - 1]++;
-    else stretches.push(0);
-  }
-  const tags = pieces.filter((piece) => typeof piece !== 'string');
+  const tags = tagsOf(parser.parse(body.replace(/ \{#\S+\}$/gm, '')));
   return {
     position: Number(/sidebar_position: (\d+)/.exec(head)[1]),
-    unit: head.includes('unit_weights: true'),
-    stretches,
+    unit: /<Lesson[^>]* unit\b/.test(body),
     tags,
     checks: tags.filter(({ ask }) => ask),
   };
@@ -45,3 +38,8 @@ export const COURSE = readdirSync('docs/lessons')
     return { id: `lessons/${file.replace('.mdx', '')}`, source, ...readLesson(source) };
   })
   .sort((a, b) => a.position - b.position);
+
+/** The network that a check is asked on, while the page has `page`. */
+export function setupOf(lesson, { on }, page = bookSetup(lesson.unit)) {
+  return on ? { book: bookSetup(lesson.unit), district: DISTRICT }[on] : page;
+}

@@ -1,13 +1,12 @@
 import { expect, test } from 'vitest';
 import { optionOrder } from '../../src/components/lessons/Check/optionOrder';
-import { bookSetup } from '../../src/networks/ready/book';
 import { poseAfresh } from '../../src/practice/checks';
 import { KINDS, modesOf, newestVersion } from '../../src/practice/kinds';
 import { scoreOf } from '../../src/practice/score';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
 import { SIZES, withVersion } from '../../src/practice/taskId';
 import { solutionOf } from '../../src/practice/turns';
-import { COURSE } from '../lessons/source';
+import { COURSE, setupOf } from '../lessons/source';
 import { bestOf, blindAnswer, mean, VARIANTS } from './blind';
 import { taskOf } from './sample';
 
@@ -67,7 +66,7 @@ test.each(COURSE)(
     const sittings = VARIANTS.map((reader) =>
       tags.map((tag) => {
         if (tag.ask) {
-          const check = poseAfresh(bookSetup(unit), tag, `${tag.id} ${reader}`);
+          const check = poseAfresh(setupOf({ unit }, tag), tag, `${tag.id} ${reader}`);
           return (strategy) => isRight(check.turn, blindAnswer(check.turn, check, strategy));
         }
         const all = options(tag.id);

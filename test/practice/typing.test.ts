@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest';
-import { endsAt, typeNumber, typeRoute } from '../../src/components/views/turn/forms/typing';
+import {
+  endsAt,
+  typeNumber,
+  typeRoute,
+  typeInBrackets,
+  withBrackets,
+} from '../../src/components/views/turn/forms/typing';
 
 const numbered = (count) => Array.from({ length: count }, (_, at) => String(at + 1));
 const route = (keys, count) =>
@@ -25,4 +31,14 @@ test('a repeated stop is dropped, unless it may begin a longer number', () => {
 test('erasing takes a whole stop', () => {
   expect(route('410⌫', 12)).toBe('4');
   expect(route('4,⌫⌫', 12)).toBe('');
+});
+
+test('in the book’s form a vertex brings its brackets, and the keys fill the last ones', () => {
+  const tapped = ['4', '4'].reduce(withBrackets, '');
+  const route = ['1', ',', '5'].reduce(
+    typeInBrackets,
+    withBrackets(typeInBrackets(tapped, '0'), '6'),
+  );
+  expect(route).toBe('4 (0) – 6 (1,5)');
+  expect(['⌫', '⌫', '⌫', '⌫'].reduce(typeInBrackets, route)).toBe('4 (0)');
 });
