@@ -40,13 +40,15 @@ export function remarkTerms(): (tree: Root) => void {
         if (node.type === 'heading' || ('name' in node && node.name === 'Option')) return SKIP;
         const ofSymbol =
           node.type === 'inlineMath' && 'value' in node && meanings.get(String(node.value));
-        if (ofSymbol && parent)
+        if (ofSymbol && parent) {
           parent.children[index] = termOf(ofSymbol, [node as PhrasingContent]);
+        }
         if (!isTag(node, 'Term')) return ofSymbol ? SKIP : undefined;
         const start = String(attributeOf(node, 'of'));
         const [, meaning] = [...meanings].find(([term]) => term.startsWith(start)) ?? [];
-        if (!meaning)
+        if (!meaning) {
           throw new Error(`Line ${node.position?.start.line}: ${NOTATION} has no term "${start}".`);
+        }
         node.attributes = [{ type: 'mdxJsxAttribute', name: 'meaning', value: meaning }];
         return SKIP;
       });

@@ -2,7 +2,7 @@ import type { Flood, Height } from '../algorithm';
 import { formatNumber } from './numbers';
 import { rich, strong, type Rich } from './rich';
 
-export function kilometres(distance: number): string {
+function kilometres(distance: number): string {
   return `${formatNumber(distance)}\u00a0км`;
 }
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { buildRelief, createGraph, routeTo, routeTree } from '../../src/algorithm';
+import { buildRelief, createGraph, routeTo } from '../../src/algorithm';
 import { reportOf } from '../../src/formats/report';
 import { bookSetup } from '../../src/networks/ready/book';
 import { criteriaRows } from '../../src/networks/criteria';
 import { graphOf } from '../../src/networks/network';
 import { reliefOf } from '../../src/networks/setup';
-import { layOutTree } from '../../src/networks/picture/treeLayout';
+import { unfolded } from '../../src/networks/picture/treeLayout';
 import { twoTrees } from '../../src/networks/twoTrees';
 import { equalsMark, equalsNote } from '../../src/text/equalRoutesText';
 
@@ -22,10 +22,12 @@ test('when the tree of routes is as short as any, the two trees are one', () => 
 });
 
 test('the unfolded tree has a column for each edge from the root', () => {
-  const frame = { x: 150, y: 100, width: 300, height: 200 };
-  const places = layOutTree(routeTree(reliefOf(bookSetup(false))), frame);
-  expect([...'4685'].map((vertex) => places.get(vertex).x)).toEqual([0, 100, 200, 300]);
-  expect(new Set([...'367'].map((vertex) => places.get(vertex).y)).size).toBe(3);
+  const book = bookSetup(false);
+  const { places, edges } = unfolded(book.network, reliefOf(book), 1);
+  const placeOf = (vertex) => places.find(({ name }) => name === vertex);
+  expect([...'4685'].map((vertex) => Math.round(placeOf(vertex).x))).toEqual([34, 133, 231, 330]);
+  expect(new Set([...'367'].map((vertex) => placeOf(vertex).y)).size).toBe(3);
+  expect(edges).toHaveLength(7);
 });
 
 test('each criterion has its own equal routes', () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { finalAddress, isFinalDone } from '../../src/practice/course';
+import { finalAddress, isFinalDone, wayOn } from '../../src/practice/course';
 
-const lessons = [{ task: { kind: 'relief', size: 8, variant: 1 } }];
+const lessons = [{ task: { id: { kind: 'relief', size: 8, variant: 1 } } }, { task: null }];
 const met = (records) => new Map(Object.entries(records));
 const paper = (variant) => `/practice/?task=1-relief-8-${variant}&mode=paper`;
 
@@ -30,4 +30,14 @@ test.each([
   ['1-unit-8-5', { solved: true, modes: ['paper'] }, false],
 ])('%s with %j ends the course: %s', (name, record, ends) => {
   expect(isFinalDone(met({ [name]: record }))).toBe(ends);
+});
+
+test('the book’s last lesson leads to the final test, and so does the last extra one', () => {
+  const course = [false, false, true, true].map((beyond, at) => ({ beyond, address: `/${at}` }));
+  expect(course.map((_, at) => wayOn(course, at, met({})).to)).toEqual([
+    '/1',
+    paper(1),
+    '/3',
+    paper(1),
+  ]);
 });

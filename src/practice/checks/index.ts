@@ -50,9 +50,12 @@ function redrawn({ network, source, unit }: Setup, { ask }: Ask, random: Random)
   return { network: { places, edges }, source, unit: keepsUnit };
 }
 
+/** Numbers on which there is something to ask, and on which doing nothing is no answer. */
 function firstAskable(ask: Ask, draw: () => Setup): Setup {
+  const takesWork = (posed: Posed): boolean =>
+    'turn' in posed && JSON.stringify(posed.turn.blank) !== JSON.stringify(posed.turn.solution);
   let setup = draw();
-  for (let count = 1; 'nothing' in pose(setup, ask) && count < MOST_DRAWS; count++) setup = draw();
+  for (let count = 1; !takesWork(pose(setup, ask)) && count < MOST_DRAWS; count++) setup = draw();
   return setup;
 }
 

@@ -41,7 +41,7 @@ export function* weightTurns(
 }
 
 /** The route must have a rival, and some weight that beats it. */
-export function weightQuestion(network: Network, route: readonly string[]): Question {
+function weightQuestion(network: Network, route: readonly string[]): Question {
   const repairs = repairsOf(network, route);
   return {
     form: 'weight',

@@ -42,8 +42,9 @@ export function Bar({ beat, caption, asks, onEdit }: Props): ReactNode {
   useWindowEvent('keydown', (event) => {
     const by = ARROWS[event.key];
     const taken = (event.target as Element).closest('select, input:not([role=switch]), dialog');
-    if (by && !taken && !(event.altKey || event.ctrlKey || event.metaKey || event.shiftKey))
+    if (by && !taken && !(event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)) {
       move(by);
+    }
   });
 
   // The focus stays on «Далі», so a screen reader is read the beat from here.

@@ -6,7 +6,6 @@ import {
   routeTo,
   stepOf,
   tableAfter,
-  transfersOf,
   type Relief,
   type Route,
   type Row,
@@ -52,9 +51,7 @@ export const FACTS = {
   Weight: (props: RowProps): ReactNode => formatWeight(rowOf(props).weight, '999'),
   Checked: (props: RunProps & { readonly step: number }): ReactNode =>
     stepOf(runOf(props), props.step).vertex,
-  StepCount: (props: RunProps): ReactNode => runOf(props).stepCount,
   Length: (props: RouteProps): ReactNode => formatNumber(routeOf(props).length),
-  Transfers: (props: RouteProps): ReactNode => transfersOf(routeOf(props)),
   Path: (props: RouteProps & { readonly distances?: boolean }): ReactNode => (
     <span className="nowrap">{formatRoute(routeOf(props), props.distances ?? false)}</span>
   ),

@@ -1,7 +1,6 @@
 import clsx from 'clsx';
 import { memo, type ReactNode, type SVGProps } from 'react';
 import type { Drawing, DrawnVertex } from '../../../networks/picture/drawing';
-import { rectOf } from '../../../networks/picture/geometry';
 import { shortName } from '../../../networks/names';
 import type { VertexMark, VertexState } from './states';
 import styles from './styles.module.css';

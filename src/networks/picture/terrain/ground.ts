@@ -38,12 +38,12 @@ interface Stretch {
 }
 
 /** The weight of the furthest vertex that can be reached. */
-export function topOf(relief: Relief): number {
+function topOf(relief: Relief): number {
   return max(floodAt(relief, Infinity).under, ({ weight }) => weight) ?? 0;
 }
 
 /** The round rise between contour lines. */
-export function contourStep(top: number): number {
+function contourStep(top: number): number {
   return tickStep(0, top || 1, 9);
 }
 
