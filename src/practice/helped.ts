@@ -12,7 +12,7 @@ function helped(graph: Graph, turn: Turn): Turn {
   const { table = [], marks } = turn;
   const current = table.find(({ vertex }) => vertex === marks.current);
   if (!current) {
-    const prompt = rich`Почнімо разом. Серед рядків без позначки * знайдіть найменшу вагу ${P('i')}. Виберіть цю вершину й натисніть «Перевірити».`;
+    const prompt = rich`Працюймо разом. Серед рядків без позначки * знайдіть найменшу вагу ${P('i')}. Виберіть цю вершину й натисніть «Перевірити».`;
     return { ...turn, prompt };
   }
   const open = neighboursOf(graph, current.vertex)

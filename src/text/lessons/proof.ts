@@ -7,7 +7,7 @@ export function narrateProof(step: Step, route: Route, crossing: Crossing | null
   const claim = rich`${P(goal)} = ${step.weight}`;
   if (!crossing) {
     return route.stops.length === 1
-      ? rich`Блок 2 вибрав вершину ${strong(goal)}: ${claim}. Спробуйте прокласти до неї коротший шлях, вершина за вершиною.`
+      ? rich`Блок 2 вибрав вершину ${strong(goal)} з вагою ${claim}. Спробуйте прокласти до неї коротший шлях, вершина за вершиною.`
       : rich`Пройдено ${route.length}. Ви ще серед перевірених вершин, але до вершини ${goal} не дістатися, не вийшовши на берег.`;
   }
 
@@ -15,9 +15,9 @@ export function narrateProof(step: Step, route: Route, crossing: Crossing | null
   if (stop.vertex === goal) {
     return stop.distance === step.weight
       ? rich`Ви вийшли на берег просто у вершині ${goal}, пройшовши ${strong(stop.distance)}. Це і є ${P(goal)}, коротше не вийшло. Спробуйте інший шлях.`
-      : rich`Ви вийшли на берег просто у вершині ${goal}, але пройшли ${strong(stop.distance)} > ${claim}. Блоки 3–5 уже врахували всі ребра від перевірених вершин.`;
+      : rich`Ви вийшли на берег просто у вершині ${goal}, але пройшли ${strong(stop.distance)}, а це більше за ${claim}. Блоки 3–5 уже врахували всі ребра від перевірених вершин.`;
   }
-  const ashore = rich`Ви вийшли на берег у вершині ${strong(stop.vertex)}, пройшовши ${strong(stop.distance)} ≥ ${P(stop.vertex)} = ${known} ≥ ${claim}.`;
+  const ashore = rich`Ви вийшли на берег у вершині ${strong(stop.vertex)}, пройшовши ${strong(stop.distance)}. Навіть її вага ${known} не менша за ${claim}.`;
   return route.stops[route.stops.length - 1].vertex === goal
     ? rich`${ashore} Увесь шлях — ${strong(route.length)}: обхід нічого не дав.`
     : rich`${ashore} Решта шляху його вже не вкоротить.`;

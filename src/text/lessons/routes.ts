@@ -7,7 +7,6 @@ import {
   type Relief,
   type Route,
 } from '../../algorithm';
-import { counted, TRANSFERS } from '../plural';
 import { asEdge, asHeight, asVertex, joinRich, rich, strong, type Rich } from '../rich';
 
 export function tellStops(route: Route): Rich {
@@ -30,25 +29,23 @@ export function tellLength({ stops, length }: Route): Rich {
 /** A way round against the edge that joins its ends. */
 export function tellDetour(direct: Route, detour: Route): Rich {
   const verdicts = [
-    'В об’їзд виходить ближче, хоча ребер більше!',
+    'В об’їзд виходить коротше, хоча ребер більше!',
     'За цих ваг обидва шляхи однакові завдовжки.',
     'За цих ваг пряме ребро коротше, але так буває не завжди.',
   ];
   const verdict = verdicts[Math.sign(detour.length - direct.length) + 1];
-  return rich`Пряме ребро ${tellStops(direct)} має вагу ${tellLength(direct)}. Шлях ${tellStops(detour)} дає ${tellLength(detour)}. ${verdict}`;
+  return rich`Пряме ребро ${tellStops(direct)} має вагу ${tellLength(direct)}. Шлях ${tellStops(detour)} має протяжність ${tellLength(detour)}. ${verdict}`;
 }
 
 /** The shortest route against the one that unit weights give, both by their real lengths. */
 export function tellCriteria(shortest: Route, fewest: Route): Rich[] {
-  const figures = (route: Route): Rich => {
-    const transfers = transfersOf(route);
-    return rich`${tellStops(route)}: протяжність ${strong(route.length)}, ${transfers === 0 ? 'без перевантажень' : counted(transfers, TRANSFERS)}.`;
-  };
+  const figures = (route: Route): Rich =>
+    rich`${tellStops(route)}: протяжність — ${strong(route.length)}, перевантажень — ${transfersOf(route)}.`;
   if (verticesOf(shortest).join() === verticesOf(fewest).join()) {
-    return [rich`Тут обидва способи дають один шлях, ${figures(shortest)}`];
+    return [rich`Тут обидва способи дають той самий шлях ${figures(shortest)}`];
   }
   return [
-    rich`Найкоротший, синій шлях ${figures(shortest)}`,
+    rich`Найкоротший (синій) шлях ${figures(shortest)}`,
     rich`Одиничні ваги дають шлях ${figures(fewest)}`,
   ];
 }
@@ -64,9 +61,9 @@ export function tellChange(before: Relief, now: Relief): Rich[] {
   });
   const lines = rows
     .filter(({ rerouted }) => rerouted)
-    .map(({ vertex, predecessor: last, weights }) => {
+    .map(({ vertex, predecessor: last, reweighed, weights }) => {
       const way = last && last !== now.source ? rich`через ${asVertex(last)}` : rich`навпростець`;
-      return rich`До ${asVertex(vertex)} тепер їдемо ${way}: ${weights}.`;
+      return rich`До ${asVertex(vertex)} тепер їдемо ${way}: ${reweighed ? 'вага ' : ''}${weights}.`;
     });
   const others = rows
     .filter(({ rerouted, reweighed }) => reweighed && !rerouted)

@@ -20,21 +20,20 @@ function choice({ vertex, weight }: Step, tied: readonly string[]): Rich {
   const least = rich`Серед вершин без позначки найменшу вагу, ${asHeight(weight, vertex)},`;
   return tied.length === 0
     ? rich`${least} має вершина ${asVertex(vertex)}. Перевіряємо її.`
-    : rich`${least} мають ${listedVertices([vertex, ...tied])}. Перевіряємо ту, у якої менший номер: ${asVertex(vertex)}.`;
+    : rich`${least} мають вершини ${listedVertices([vertex, ...tied])}. Перевіряємо першу за номером: ${asVertex(vertex)}.`;
 }
 
 function against({ vertex, offered, previous, lowered }: Comparison, noWeight: NoWeight): Rich {
   const old = asHeight(previous ?? noWeight, vertex);
   if (lowered) return rich`менше за ${old}`;
-  return offered === previous ? rich`стільки ж, як і ${old}` : rich`більше за ${old}`;
+  return offered === previous ? rich`стільки ж, скільки було` : rich`більше за ${old}`;
 }
 
 /** What one block does with this run's numbers. */
 export function tellBlock(relief: Relief, visit: Visit): Rich {
   const noWeight = noWeightSign(relief);
   if (visit.block === 1) {
-    const reason =
-      noWeight === '∞' ? ' Число 999 тут не годиться: серед сум трапиться не менша.' : '';
+    const reason = noWeight === '∞' ? ' Число 999 тут замале: суми його сягають.' : '';
     return rich`Вершина ${asVertex(relief.source)} дістає вагу ${asHeight(0, relief.source)}, а всі інші — ${asHeight(noWeight, '')}.${reason}`;
   }
   const { current } = visit;
@@ -44,7 +43,7 @@ export function tellBlock(relief: Relief, visit: Visit): Rich {
       return choice(current, visit.tied);
     case 3: {
       const { vertex, edgeWeight } = visit.comparison;
-      return rich`Вага вершини ${k} — ${asHeight(current.weight, current.vertex)}. До її сусіда ${asVertex(vertex)} веде ребро з вагою ${asEdge(edgeWeight, current.vertex, vertex)}. Разом: ${sum(current, visit.comparison)}.`;
+      return rich`Вершина ${k} має вагу ${asHeight(current.weight, current.vertex)}. До її сусіда ${asVertex(vertex)} веде ребро з вагою ${asEdge(edgeWeight, current.vertex, vertex)}. Разом: ${sum(current, visit.comparison)}.`;
     }
     case 4: {
       const { vertex, offered, lowered } = visit.comparison;
@@ -64,7 +63,7 @@ export function tellBlock(relief: Relief, visit: Visit): Rich {
     case 8:
       return visit.ending || relief.graph.unit
         ? narrateBlock(relief, visit, noWeight)
-        : rich`У нас ${letter('n')} = ${visit.table.length}, тож позначок потрібно ${visit.table.length - 1}. Поки що є ${visit.step}, отже, працюємо далі.`;
+        : rich`У нас ${letter('n')} = ${visit.table.length}, тож позначок потрібно ${visit.table.length - 1}. Поки що їх лише ${visit.step}, тому працюємо далі.`;
   }
 }
 

@@ -7,7 +7,7 @@ const ofVertices = (names: readonly string[]): Rich =>
   rich`${names.length === 1 ? 'вершини' : 'вершин'} ${listedVertices(names)}`;
 
 export function tellLimb({ vertex, parent, served }: Limb): Rich {
-  return rich`Ребром ${asVertex(parent)}–${asVertex(vertex)} їде пошта до ${ofVertices(served)}: разом ${strong(served.length)}.`;
+  return rich`Ребром ${asVertex(parent)}–${asVertex(vertex)} їде пошта до ${ofVertices(served)}. Усього вершин: ${strong(served.length)}.`;
 }
 
 /** How many of these routes there are; with `summed`, by the neighbours that they come through. */
@@ -15,10 +15,10 @@ export function tellEquals(routes: readonly (readonly string[])[], summed: boole
   const goal = asVertex(routes[0][routes[0].length - 1]);
   if (routes.length === 1) return rich`До вершини ${goal} найкоротший шлях один.`;
   const total = strong(counted(routes.length, ROUTES));
-  if (!summed) return rich`До вершини ${goal} є ${total} тієї самої найменшої протяжності.`;
+  if (!summed) return rich`До вершини ${goal} є ${total} однакової протяжності, і коротшого немає.`;
   const lasts = routes.map((stops) => stops[stops.length - 2]);
   const parts = [...new Set(lasts)].map(
-    (last) => rich`${lasts.filter((each) => each === last).length} через ${asVertex(last)}`,
+    (last) => rich`${lasts.filter((each) => each === last).length} через вершину ${asVertex(last)}`,
   );
   return rich`До вершини ${goal} є ${total}: ${joinRich(parts, ' і ще ')}.`;
 }
@@ -39,6 +39,6 @@ export function tellTwoTrees(routes: Tree, spanning: Tree): Rich {
   const price =
     slower.length === 0
       ? rich`Відстані за цих даних однакові, бо є рівноцінні шляхи.`
-      : rich`Зате шлях до ${ofVertices(slower)} у ньому довший.`;
-  return rich`Сума ваг кістякового дерева — ${strong(spanning.total)}, а дерева шляхів — ${strong(routes.total)}. ${price}`;
+      : rich`Зате в ньому довше їхати до ${ofVertices(slower)}.`;
+  return rich`Сума ваг у дереві шляхів — ${strong(routes.total)}, а в кістяковому — ${strong(spanning.total)}. ${price}`;
 }

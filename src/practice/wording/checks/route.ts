@@ -12,7 +12,7 @@ export const ROUTE_TEXTS = {
         rich`Почніть із вершини ${stops[0]}. До якого рядка веде її ${B('k')}?`,
         rich`Після кожної вершини беруть ту, що стоїть у її рядку у стовпці ${B('k')}, доки не дійдуть до початкової.`,
       ),
-      worked: rich`Вершини знаходимо так: ${strong(unbroken(stops))}. Пошта їде навпаки: ${unbroken(verticesOf(route))}.`,
+      worked: rich`Вершини знаходимо так: ${strong(unbroken(stops))}. Пошта їде у зворотному порядку: ${unbroken(verticesOf(route))}.`,
     };
   },
 

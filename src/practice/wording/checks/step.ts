@@ -47,7 +47,7 @@ export const STEP_TEXTS = {
     prompt: rich`У рядку ${asVertex(comparison.vertex)} замість ${asHeight(comparison.previous ?? noWeight, comparison.vertex)} ми записали ${asHeight(comparison.offered, comparison.vertex)}. Яку вершину треба записати поруч, у стовпці ${B('k')}?`,
     hints: hints(
       rich`Звідки до вершини ${comparison.vertex} веде виділене ребро?`,
-      rich`У ${B('k')} пишуть вершину, від якої одержано нову вагу, тобто перевірну.`,
+      rich`У стовпці ${B('k')} пишуть вершину, від якої одержано нову вагу, тобто перевірну.`,
     ),
     worked: rich`Нову вагу одержано від вершини ${step.vertex}, тож у рядку ${comparison.vertex} буде ${B('k')} = ${strong(step.vertex)}.`,
   }),
@@ -76,7 +76,7 @@ export const STEP_TEXTS = {
       prompt: rich`${question} За рівних ваг беріть вершину з меншим номером.`,
       label,
       hints: hints(
-        rich`Котрі вершини ще мають вагу ${noWeight}? Коли дійде черга до їхніх сусідів?`,
+        rich`Які вершини ще мають вагу ${noWeight}? Коли дійде черга до їхніх сусідів?`,
         rich`За одиничних ваг останнім є крок, після якого не залишилося жодної ваги ${noWeight}.`,
       ),
       worked: rich`На кроці ${strong(stepCount)} перевіряють вершину ${stepOf(relief, stepCount).vertex}, і після цього шлях є до кожної вершини.`,

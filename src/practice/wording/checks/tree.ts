@@ -22,15 +22,15 @@ export const TREE_TEXTS = {
       rich`Куди можна дістатися синіми ребрами, проїхавши виділене?`,
       rich`Рахують вершину, до якої веде ребро, і всі вершини дерева за нею.`,
     ),
-    worked: rich`Цим ребром їде пошта до ${ofNamed(served)}: разом ${strong(served.length)}.`,
+    worked: rich`Цим ребром їде пошта до ${ofNamed(served)}. Усього вершин: ${strong(served.length)}.`,
   }),
 
   count: ({ source, unit }: Setup, vertex: string, routes: readonly string[][]): Texts => ({
     prompt: rich`${unit ? 'Усі ваги ребер тут дорівнюють 1. ' : ''}Скільки найкоротших шляхів веде від вершини ${asVertex(source)} до вершини ${asVertex(vertex)}?`,
     label: rich`Шляхів`,
     hints: hints(
-      rich`Які сусіди дають вершині ${vertex} саме її вагу? Скільки шляхів веде до кожного з них?`,
-      rich`Кількість шляхів до вершини — це сума кількостей для сусідів, через яких виходить саме її вага.`,
+      rich`Через яких сусідів до вершини ${vertex} їхати найближче? Скільки шляхів веде до кожного з них?`,
+      rich`Знайдіть сусідів, через яких до вершини їхати найближче. Додайте кількості шляхів до них.`,
     ),
     worked: rich`Їх ${strong(routes.length)}: ${routes
       .slice(0, MOST_ROUTES_TO_LIST)
