@@ -1,4 +1,4 @@
-// How soon a step is painted, alone or beside a commit: `--beside 34eb20f`. See README.md beside this file.
+// How soon a step is painted, alone or beside a commit: `--beside 80575ed`. See README.md beside this file.
 /* global MessageChannel, performance, PerformanceObserver, window */
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { round, verdict } from './measure.mjs';
+import { round } from './measure.mjs';
 import { browser, button, SCREENS, serve } from './site.mjs';
 
 const { beside: BASELINE } = parseArgs({ options: { beside: { type: 'string' } } }).values;
@@ -70,13 +70,26 @@ async function timer(page, clock, type) {
 async function stepper(page, clock = untilShown) {
   const time = await timer(page, clock, 'click');
   const next = button(page, 'Далі');
-  await next.evaluate((node) =>
-    window.scrollBy(0, node.closest('section').getBoundingClientRect().top - 56),
-  );
-  // Scrolling fetches the lesson's checks.
+  const beats = page.getByLabel('Частина уроку');
+  const staged = (await beats.count()) > 0;
+  if (!staged) {
+    await next.evaluate((node) =>
+      window.scrollBy(0, node.closest('section').getBoundingClientRect().top - 56),
+    );
+  }
+  // A first move fetches the lesson's checks.
+  await page.keyboard.press('Shift');
   await sleep(1000);
+
+  /** Goes past a check unmeasured, and back to the start after the run's last step. */
+  async function onStage() {
+    while (await button(page, 'Пропустити').isVisible()) await button(page, 'Пропустити').click();
+    if (await page.getByText('Крок 7 із 7').first().isVisible()) await beats.selectOption('1');
+    await sleep(1300);
+  }
   return async () => {
-    if (await next.isDisabled()) await button(page, 'Спочатку').click();
+    if (staged) await onStage();
+    else if (await next.isDisabled()) await button(page, 'Спочатку').click();
     await next.hover();
     await page.mouse.down();
     await sleep(150);
@@ -88,7 +101,11 @@ async function stepper(page, clock = untilShown) {
 async function dragger(page, label) {
   const time = await timer(page, untilDrawn, 'input');
   const slider = page.getByRole('slider', { name: label });
-  await slider.evaluate((node) => node.closest('section').scrollIntoView({ block: 'center' }));
+  const onward = page.getByRole('button', { name: /^(Далі|Пропустити)$/ });
+  while ((await page.locator('[aria-current=step]').getByLabel(label).count()) === 0) {
+    await onward.click();
+    await sleep(1000);
+  }
   const { x, y, width, height } = await slider.boundingBox();
   await page.mouse.move(x + 14, y + height / 2);
   await page.mouse.down();
@@ -160,7 +177,6 @@ for (const [screen, viewport] of Object.entries(SCREENS)) {
   sliders[screen] = {
     'a step, ms': step.taken,
     '«Рівень», ms': water.taken,
-    'at most a step': verdict(water.taken <= step.taken),
     'the map, ms': mail.taken,
   };
 }

@@ -1,4 +1,3 @@
-import { scaleLinear } from 'd3';
 import type { Network, Point } from '../network';
 
 /** Shown wherever the network is. */
@@ -104,12 +103,10 @@ const ROADS: readonly (readonly [from: string, to: string, km: number])[] = [
 const UNITS_PER_DEGREE = 106;
 const MIDDLE_LATITUDE = (48.5 * Math.PI) / 180;
 
-const eastward = scaleLinear([22, 23], [0, UNITS_PER_DEGREE * Math.cos(MIDDLE_LATITUDE)]);
-const southward = scaleLinear([52, 51], [0, UNITS_PER_DEGREE]);
-
-/** This projection is two linear scales, which spares a lesson the weight of d3-geo. */
+/** Written out, which spares a lesson the weight of d3-geo. */
 export function project(lat: number, lon: number): Point {
-  return { x: Math.round(eastward(lon)), y: Math.round(southward(lat)) };
+  const x = (lon - 22) * UNITS_PER_DEGREE * Math.cos(MIDDLE_LATITUDE);
+  return { x: Math.round(x), y: Math.round((52 - lat) * UNITS_PER_DEGREE) };
 }
 
 /** Ukraine's 25 regional centres at their true positions, with road distances in kilometres. */

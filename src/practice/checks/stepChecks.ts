@@ -160,10 +160,10 @@ export function table(setup: Setup, { step, half }: At & { readonly half?: boole
 }
 
 /** Block 8: the last step, foreseen from the table after an earlier one. */
-export function stop(setup: Setup, { step }: At): Posed {
+export function stop(setup: Setup, { step: shown }: At): Posed {
   const relief = reliefOf(setup);
   const { graph, stepCount } = relief;
-  const shown = Math.min(step, stepCount - 1);
+  if (shown >= stepCount) return NOTHING.noStep(shown + 1);
   const reachesAll = (after: number): boolean =>
     tableAfter(relief, after).every(({ weight }) => weight !== null);
   const isEarlier = (given: number): boolean => Number.isInteger(given) && given < stepCount;

@@ -42,7 +42,7 @@ export default function Card({ id, ask: written }: Props): ReactNode {
   if ('nothing' in posed) {
     return (
       <>
-        <p>Тут немає про що запитати. {posed.nothing}</p>
+        <p>Цю вправу пропускаємо. {posed.nothing}</p>
         <Button onClick={askAgain}>Інші числа</Button>
       </>
     );

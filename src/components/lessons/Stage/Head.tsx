@@ -28,7 +28,7 @@ export function Head({ caption, editable, onReset, onSwitch }: Props): ReactNode
       await navigator.clipboard.writeText(currentAddress().href);
       setTold('Посилання скопійовано.');
     } catch {
-      setTold('Браузер не дав скопіювати. Візьміть посилання з адресного рядка.');
+      setTold('Не вдалося скопіювати. Візьміть посилання з адресного рядка.');
     }
   }
 

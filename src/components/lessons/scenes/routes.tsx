@@ -14,7 +14,6 @@ import { endOf, routeNear } from '../../../practice/checks/check';
 import { narrateRouteBlock } from '../../../text/lessons/reading';
 import { tellDetour, tellLength, tellStops } from '../../../text/lessons/routes';
 import { formatRoute } from '../../../text/notation';
-import { counted, TRANSFERS } from '../../../text/plural';
 import { joinRich, rich, strong } from '../../../text/rich';
 import { useBeat } from '../Lesson/context';
 import { Lines } from '../prose/Told';
@@ -39,7 +38,7 @@ export function RouteSum({ via, against, transfers }: SumProps): ReactNode {
   const { setup } = useBeat();
   const route = routeVia(setup, via);
   const direct = against === undefined ? null : routeVia(setup, against);
-  const sum = rich`Шлях ${tellStops(route)} має протяжність ${tellLength(route)}.${transfers ? ` На ньому ${counted(transfersOf(route), TRANSFERS)}.` : ''}`;
+  const sum = rich`Шлях ${tellStops(route)} має протяжність ${tellLength(route)}.${transfers ? ` Перевантажень на ньому: ${transfersOf(route)}.` : ''}`;
   return (
     <>
       <Lines lines={[direct ? tellDetour(direct, route) : sum]} />

@@ -33,7 +33,7 @@ const OF_A_RUN: LegendTexts = {
   weighted: 'вага тимчасова',
   current: 'перевірна',
   checked: 'перевірена',
-  provisional: 'поки найкращий шлях',
+  provisional: 'поки що найкоротший шлях',
   final: 'остаточний шлях',
 };
 
