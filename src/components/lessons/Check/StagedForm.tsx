@@ -83,7 +83,7 @@ export function StagedForm({ onAgain, onReset, ...props }: Props): ReactNode {
           <>
             <Button {...help} />
             {telling && (
-              <Button className={styles.understood} onClick={markRead}>
+              <Button primary className={styles.understood} onClick={markRead}>
                 Зрозуміло
               </Button>
             )}

@@ -67,7 +67,7 @@ const Arrow = memo(function Arrow({
         <polygon points={head} />
       </g>
       {label && (
-        <text dy={CENTRED} className={styles.answer} transform={label.transform}>
+        <text dy={CENTRED} transform={label.transform}>
           {label.text}
         </text>
       )}
