@@ -52,6 +52,7 @@ export function rehypeReserveSymbolWidths(): (tree: Root) => void {
       const font = metrics[classes.includes('mathnormal') ? 'Math-Italic' : 'Main-Regular'];
       const width = [...first.value].reduce((sum, sign) => sum + font[sign.charCodeAt(0)]?.[4], 0);
       if (Number.isNaN(width)) return;
+      if (first.value === '′') properties.className = [...classes, 'prime'];
       properties.style = `display:inline-block;width:${width.toFixed(3)}em;${String(properties.style ?? '')}`;
     });
 }

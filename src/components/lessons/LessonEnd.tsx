@@ -6,7 +6,7 @@ import { Hint, LinkButton, Row, Stack } from '../ui/controls';
 import { useCourse, useMetTasks } from '../views/course/useCourse';
 
 /** A lesson's last word: the task that trains it, the way on, and how its checks stand. */
-export function LessonEnd(): ReactNode {
+export function LessonEnd({ children }: { readonly children?: ReactNode }): ReactNode {
   const { id } = useDoc().metadata;
   const lessons = useCourse();
   const at = lessons.findIndex((each) => each.id === id);
@@ -15,6 +15,7 @@ export function LessonEnd(): ReactNode {
   const extras = !beyond && lessons.at(at + 1)?.beyond ? lessons.slice(at + 1) : [];
   return (
     <Stack className="screen-only">
+      {children}
       <Row>
         {task && (
           <LinkButton primary to={trainingAddress(lessons[at], task)}>

@@ -23,7 +23,7 @@ function momentToLoad(): Promise<unknown> {
     setTimeout(resolve, FIRST_LOOK);
     for (const type of FIRST_MOVES) addEventListener(type, resolve, { once: true, passive: true });
   });
-  holdBackground(moment.then(load).finally(() => (document.documentElement.dataset.checks = '')));
+  holdBackground(moment.then(load));
   return moment;
 }
 

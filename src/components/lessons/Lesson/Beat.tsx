@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { useSyncExternalStore, type ReactNode, type SyntheticEvent } from 'react';
 import { Boundary } from '../../ui/Boundary';
 import { Hint } from '../../ui/controls';
@@ -8,7 +9,7 @@ import styles from './styles.module.css';
 
 /** A few sentences and a position in the run. `Lesson` reads its other props. */
 export function Beat({ children }: BeatProps): ReactNode {
-  const { number, on, wide, veiled, follows = '' } = useBeat();
+  const { number, on, wide, live, veiled, follows = '' } = useBeat();
   const { go, setup, book, scene } = useLesson();
   const side = useInHand((beat) => Math.sign(number - beat.number));
   const solved = useAnswer(follows).answer?.done;
@@ -27,7 +28,7 @@ export function Beat({ children }: BeatProps): ReactNode {
   return (
     <div
       id={`beat-${number}`}
-      className={styles.beat}
+      className={clsx(styles.beat, live && 'screen-only')}
       style={{ order: 2 * number }}
       aria-current={side === 0 ? 'step' : undefined}
       data-beat={number}

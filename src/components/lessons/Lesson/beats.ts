@@ -24,6 +24,8 @@ export interface BeatProps {
   readonly caption?: string;
   /** It has nothing to show, so it lets the stage go. */
   readonly wide?: boolean;
+  /** It speaks of what the reader does on the stage, so print leaves it out. */
+  readonly live?: boolean;
   /** It gives away the answer to the check before it. */
   readonly veiled?: boolean;
   readonly children: ReactNode;

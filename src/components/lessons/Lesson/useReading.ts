@@ -52,15 +52,16 @@ export function useReading(): Reading {
 
   // A media query would miss a font size that is set on the page and not in the browser.
   function fit(): void {
-    const height = html().clientHeight / styleOf('font-size');
-    html().toggleAttribute('data-flow', height < styleOf('--least-height'));
+    const rem = styleOf('font-size');
+    const low = html().clientHeight < styleOf('--least-height') * rem;
+    html().toggleAttribute('data-flow', low || html().clientWidth < styleOf('--least-width') * rem);
     follow();
   }
   useWindowEvent('resize', fit);
   const start = useEffectEvent(fit);
   useEffect(() => {
     const observer = new ResizeObserver(start);
-    observer.observe(document.body);
+    observer.observe(elementOf(1) ?? document.body);
     return () => {
       observer.disconnect();
       html().removeAttribute('data-flow');

@@ -43,7 +43,7 @@ export function Proof({ step: wanted, dare }: Props): ReactNode {
   return (
     <>
       {dare && (
-        <div className="screen-only">
+        <>
           <Row>
             <IconButton
               label="Повернутися на крок"
@@ -61,7 +61,7 @@ export function Proof({ step: wanted, dare }: Props): ReactNode {
           <div aria-live="polite">
             <Lines lines={[narrateProof(checks, route, crossing)]} />
           </div>
-        </div>
+        </>
       )}
       <Show
         caption={`Крок ${step} · блок 2`}

@@ -10,11 +10,7 @@ function later(Scene: ComponentType): ComponentType {
     const [wanted, setWanted] = useState(false);
     if (near && !wanted) setWanted(true);
     // The room is kept, so that the text below does not move.
-    return (
-      <div className="screen-only" style={{ minHeight: '9rem' }}>
-        {wanted && <Scene />}
-      </div>
-    );
+    return <div style={{ minHeight: '9rem' }}>{wanted && <Scene />}</div>;
   };
 }
 
