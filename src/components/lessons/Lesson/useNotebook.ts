@@ -1,9 +1,10 @@
+import { useLocation } from '@docusaurus/router';
 import { useCallback, useEffect, useMemo } from 'react';
 import * as v from 'valibot';
 import { decodeNotebook, encodeNotebook } from '../../../formats/notebookLink';
 import { bookSetup } from '../../../networks/ready/book';
 import type { Setup } from '../../../networks/setup';
-import { setQueryParam, useQueryParam } from '../../ui/hooks/useQuery';
+import { currentAddress, setQueryParam, useQueryParam } from '../../ui/hooks/useQuery';
 import { usePlace } from '../../ui/storage/place';
 
 export interface Notebook {
@@ -23,6 +24,7 @@ const PARAM = 'net';
  */
 export function useNotebook(unit: boolean): Notebook {
   const book = bookSetup(unit);
+  const { pathname } = useLocation();
   const link = useQueryParam(PARAM);
   const [carried, carry] = usePlace('network', v.string(), '', 'lessons');
 
@@ -35,10 +37,12 @@ export function useNotebook(unit: boolean): Notebook {
     [book, carry],
   );
   useEffect(() => {
+    // A lesson stays on screen while the next page loads, when the address is no longer its own.
+    if (currentAddress().pathname !== pathname) return;
     const brought = decodeNotebook(carried);
     if (link !== null) carry(link);
     else if (brought) change({ ...brought, unit });
-  }, [link, carried, carry, change, unit]);
+  }, [link, carried, carry, change, unit, pathname]);
 
   return useMemo(() => {
     const linked = link === null || link === encodeNotebook(book) ? book : decodeNotebook(link);

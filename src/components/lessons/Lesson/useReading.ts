@@ -1,8 +1,7 @@
 // Which beat is in hand. Scrolling and the stage's buttons move along this one axis.
-import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { afterPaint } from '../../ui/afterPaint';
 import { createStore, type Store } from '../../ui/createStore';
-import { useWindowEvent } from '../../ui/hooks/useWindowEvent';
 
 export interface Reading {
   /** `led` means by a button or a key, so a check may take the focus. */
@@ -10,91 +9,113 @@ export interface Reading {
   readonly go: (beat: number) => void;
   /** Shows more of the beat in hand, if its end is below the screen. */
   readonly readOn: () => boolean;
+  /** Starts following the page. Gives a function that stops it. */
+  readonly watch: () => () => void;
 }
 
 /** In milliseconds: no smooth scroll takes longer. */
 const JOURNEY = 1200;
 
 const html = (): HTMLElement => document.documentElement;
-const styleOf = (name: string, element: Element = html()): number =>
-  parseFloat(getComputedStyle(element).getPropertyValue(name)) || 0;
+const inFlow = (): boolean => html().hasAttribute('data-flow');
+/** A length of the page's layout, from css/lesson.css. */
+const styleOf = (name: string): number =>
+  parseFloat(getComputedStyle(html()).getPropertyValue(name)) || 0;
+const remsOf = (name: string): number => styleOf(name) * styleOf('font-size');
 const elementOf = (beat: number): Element | null => document.getElementById(`beat-${beat}`);
 const behavior = (): ScrollBehavior =>
   matchMedia('(prefers-reduced-motion: reduce)').matches ? 'auto' : 'smooth';
 
 /** The last beat that has come up to the reading line, a little below where `go` puts one. */
 function beatAtLine(): number {
-  const line = styleOf('scroll-padding-top') + styleOf('--reading-line') * styleOf('font-size');
+  const line = styleOf('scroll-padding-top') + remsOf('--reading-line');
   const beats = [...document.querySelectorAll<HTMLElement>('[data-beat]')];
-  return Number(
-    beats.findLast((beat) => beat.getBoundingClientRect().top < line)?.dataset.beat ?? 1,
-  );
+  const reached = beats.findLast((beat) => beat.getBoundingClientRect().top < line);
+  return Number(reached?.dataset.beat ?? 1);
+}
+
+function createReading(): Reading {
+  const place = createStore({ beat: 1, led: false });
+  const boxInHand = (): DOMRect | undefined =>
+    elementOf(place.get().beat)?.firstElementChild?.getBoundingClientRect();
+  /** While the page scrolls to a beat, those that it passes stay off the stage. */
+  let journey: ReturnType<typeof setTimeout> | undefined;
+  /** Where on the screen the beat in hand was last seen. */
+  let top: number | undefined;
+
+  function follow(): void {
+    const beat = journey || inFlow() ? place.get().beat : beatAtLine();
+    if (beat !== place.get().beat) place.set({ beat, led: false });
+    top = boxInHand()?.top;
+  }
+
+  function endJourney(): void {
+    clearTimeout(journey);
+    journey = undefined;
+  }
+
+  function go(beat: number): void {
+    endJourney();
+    journey = setTimeout(() => {
+      endJourney();
+      follow();
+    }, JOURNEY);
+    top = undefined;
+    place.set({ beat, led: true });
+    afterPaint(() => {
+      if (place.get().beat !== beat) return;
+      if (beat === 1) scrollTo({ top: 0, behavior: behavior() });
+      else elementOf(beat)?.scrollIntoView({ behavior: behavior() });
+    });
+  }
+
+  function readOn(): boolean {
+    const box = boxInHand();
+    const start = styleOf('scroll-padding-top');
+    const end = html().clientHeight - styleOf('scroll-padding-bottom');
+    if (!box || box.bottom <= end + 2 || (journey && box.top > start + 2) || inFlow()) return false;
+    // A wide beat has the stage's room too.
+    const page = 0.8 * (elementOf(place.get().beat)?.matches('[data-wide]') ? end : end - start);
+    scrollBy({ top: Math.min(box.bottom - end + 8, page), behavior: behavior() });
+    return true;
+  }
+
+  function refit(): void {
+    // A media query would miss a font size that is set on the page and not in the browser.
+    const { clientWidth, clientHeight } = html();
+    const cramped =
+      clientWidth < remsOf('--least-width') || clientHeight < remsOf('--least-height');
+    html().toggleAttribute('data-flow', cramped);
+    // An edit changes the length of the text above, and the beat in hand must stay where it is.
+    const shift = top === undefined || scrollY === 0 ? 0 : (boxInHand()?.top ?? top) - top;
+    if (Math.abs(shift) >= 1 && !inFlow()) scrollBy(0, shift);
+    follow();
+  }
+
+  function watch(): () => void {
+    const watching = new AbortController();
+    const options = { signal: watching.signal, passive: true };
+    addEventListener('scroll', follow, options);
+    addEventListener('resize', refit, options);
+    addEventListener('wheel', endJourney, options);
+    addEventListener('touchmove', endJourney, options);
+    const observer = new ResizeObserver(refit);
+    observer.observe(elementOf(1)?.parentElement ?? html());
+    return () => {
+      watching.abort();
+      observer.disconnect();
+      endJourney();
+      html().removeAttribute('data-flow');
+    };
+  }
+
+  return { place, go, readOn, watch };
 }
 
 export function useReading(): Reading {
-  const [place] = useState(() => createStore({ beat: 1, led: false }));
-  // While the page scrolls to a beat, those that it passes stay off the stage.
-  const journey = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
-
-  function follow(): void {
-    const beat = journey.current || 'flow' in html().dataset ? place.get().beat : beatAtLine();
-    if (beat !== place.get().beat) place.set({ beat, led: false });
-  }
-
-  function arrive(): void {
-    clearTimeout(journey.current);
-    journey.current = undefined;
-  }
-
-  useWindowEvent('scroll', follow);
-  useWindowEvent('wheel', arrive);
-  useWindowEvent('touchmove', arrive);
-
-  // A media query would miss a font size that is set on the page and not in the browser.
-  function fit(): void {
-    const rem = styleOf('font-size');
-    const low = html().clientHeight < styleOf('--least-height') * rem;
-    html().toggleAttribute('data-flow', low || html().clientWidth < styleOf('--least-width') * rem);
-    follow();
-  }
-  useWindowEvent('resize', fit);
-  const start = useEffectEvent(fit);
+  const [reading] = useState(createReading);
   useEffect(() => {
-    const observer = new ResizeObserver(start);
-    observer.observe(elementOf(1) ?? document.body);
-    return () => {
-      observer.disconnect();
-      html().removeAttribute('data-flow');
-    };
-  }, []);
-
-  return useMemo(() => {
-    function go(beat: number): void {
-      clearTimeout(journey.current);
-      journey.current = setTimeout(() => {
-        journey.current = undefined;
-        dispatchEvent(new Event('scroll'));
-      }, JOURNEY);
-      place.set({ beat, led: true });
-      afterPaint(() => {
-        if (place.get().beat !== beat) return;
-        if (beat === 1) scrollTo({ top: 0, behavior: behavior() });
-        else elementOf(beat)?.scrollIntoView({ behavior: behavior() });
-      });
-    }
-
-    function readOn(): boolean {
-      const box = elementOf(place.get().beat)?.firstElementChild?.getBoundingClientRect();
-      const bottom = html().clientHeight - styleOf('scroll-padding-bottom');
-      const page = bottom - styleOf('scroll-padding-top');
-      const onItsWay = journey.current && box && box.top > styleOf('scroll-padding-top') + 2;
-      if (!box || box.bottom <= bottom + 2 || onItsWay || 'flow' in html().dataset) return false;
-      scrollBy({
-        top: Math.min(box.bottom - bottom + 8, Math.max(page, bottom - box.top) * 0.8),
-        behavior: behavior(),
-      });
-      return true;
-    }
-    return { place, go, readOn };
-  }, [place]);
+    return reading.watch();
+  }, [reading]);
+  return reading;
 }

@@ -16,6 +16,12 @@ export function FullScreen({ label, windowed, onClose, children }: Props): React
   const screen = useRef<HTMLDivElement>(null);
   const close = (): void => dialog.current?.close();
 
+  // A dialog gives the focus back by itself, but not from the whole screen.
+  useEffect(() => {
+    const opener = document.activeElement as HTMLElement | null;
+    return () => opener?.focus({ preventScroll: true });
+  }, []);
+
   useEffect(() => {
     dialog.current?.showModal();
     const box = screen.current;
