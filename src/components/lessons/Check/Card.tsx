@@ -64,9 +64,7 @@ export default function Card({ id, ask: written }: Props): ReactNode {
       onAttempt={onAttempt}
       onAgain={askAgain}
       onReset={
-        round > 0 && !on
-          ? () => save({ ...workOn(network, {}), drawn: work.drawn }, 'open')
-          : undefined
+        round > 0 ? () => save({ ...workOn(network, {}), drawn: work.drawn }, 'open') : undefined
       }
     />
   );

@@ -21,7 +21,7 @@ const LINK =
 export function Head({ caption, editable, onReset, onSwitch }: Props): ReactNode {
   const { setup, book, change } = useLesson();
   const [told, setTold] = useState('');
-  const own = editable && (setup !== book || onReset !== undefined);
+  const own = onReset !== undefined || (editable && setup !== book);
 
   async function copy(): Promise<void> {
     try {
@@ -56,15 +56,18 @@ export function Head({ caption, editable, onReset, onSwitch }: Props): ReactNode
       {own && (
         <span className={styles.own}>
           <Button onClick={onReset ?? (() => change(book))} aria-label="Повернути приклад">
-            <b>Ваші дані</b> <span className="screen-only">↺ Повернути приклад</span>
+            <b>{onReset ? 'Інші числа' : 'Ваші дані'}</b>{' '}
+            <span className="screen-only">↺ Повернути приклад</span>
           </Button>
-          <IconButton
-            className="screen-only"
-            label="Копіювати посилання"
-            icon={LINK}
-            onClick={() => void copy()}
-            onBlur={() => setTold('')}
-          />
+          {!onReset && (
+            <IconButton
+              className="screen-only"
+              label="Копіювати посилання"
+              icon={LINK}
+              onClick={() => void copy()}
+              onBlur={() => setTold('')}
+            />
+          )}
           <span aria-live="polite">{told && <span className={styles.told}>{told}</span>}</span>
         </span>
       )}

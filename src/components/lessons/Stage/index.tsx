@@ -51,8 +51,8 @@ export function Stage(): ReactNode {
       data-editing={edit ? '' : undefined}
     >
       <Head
-        caption={view.caption}
-        editable={editable || beat.on === 'book'}
+        caption={beat.on === 'book' && !editable ? 'Приклад із підручника' : view.caption}
+        editable={editable}
         onReset={view.onReset}
         onSwitch={startEdit}
       />
