@@ -1,9 +1,9 @@
 // Gives a lesson's terms and symbols their meanings from the page of notation, their only home.
-import type { PhrasingContent, Root } from 'mdast';
+import type { Root } from 'mdast';
 import { readFileSync } from 'node:fs';
 import type { Node, Parent } from 'unist';
 import { SKIP, visit } from 'unist-util-visit';
-import { attributeOf, isTag } from './tags';
+import { attributeOf, isTag, type Tag } from './tags';
 
 const NOTATION = 'docs/reference/notation.mdx';
 
@@ -24,34 +24,40 @@ function readMeanings(): Map<string, string> {
   );
 }
 
-function termOf(meaning: string, children: PhrasingContent[]): PhrasingContent {
-  const attributes = [{ type: 'mdxJsxAttribute', name: 'meaning', value: meaning } as const];
-  return { type: 'mdxJsxTextElement', name: 'Term', attributes, children };
+function attributesOf(values: Record<string, string>): Tag['attributes'] {
+  return Object.entries(values).map(([name, value]) => ({ type: 'mdxJsxAttribute', name, value }));
 }
 
-/** `<Term of="…">` names a term by its first words. A lone symbol in a beat needs no tag. */
+/** `<Term of="…">` names a term by its first words. A lone symbol in a lesson needs no tag. */
 export function remarkTerms(): (tree: Root) => void {
   const meanings = readMeanings();
+
+  function explain(node: Node, index = 0, parent?: Parent): typeof SKIP | undefined {
+    // An option is a button already.
+    if (node.type === 'heading' || ('name' in node && node.name === 'Option')) return SKIP;
+    if (isTag(node, 'Term')) {
+      const start = String(attributeOf(node, 'of'));
+      const [, meaning] = [...meanings].find(([term]) => term.startsWith(start)) ?? [];
+      if (!meaning) {
+        throw new Error(`Line ${node.position?.start.line}: ${NOTATION} has no term "${start}".`);
+      }
+      node.attributes = attributesOf({ meaning });
+      return SKIP;
+    }
+    const symbol = node.type === 'inlineMath' && 'value' in node ? String(node.value) : '';
+    const meaning = meanings.get(symbol);
+    if (!meaning || !parent) return undefined;
+    const attributes = attributesOf({
+      meaning,
+      name: symbol.replace('_', '').replace('\\infty', '∞'),
+    });
+    const term = { type: 'mdxJsxTextElement', name: 'Term', attributes, children: [node] };
+    parent.children[index] = term;
+    return SKIP;
+  }
+
   return (tree) =>
     visit(tree, (beat: Node) => {
-      if (!isTag(beat, 'Beat')) return undefined;
-      visit(beat as Parent, (node: Node, index = 0, parent?: Parent) => {
-        // An option is a button already.
-        if (node.type === 'heading' || ('name' in node && node.name === 'Option')) return SKIP;
-        const ofSymbol =
-          node.type === 'inlineMath' && 'value' in node && meanings.get(String(node.value));
-        if (ofSymbol && parent) {
-          parent.children[index] = termOf(ofSymbol, [node as PhrasingContent]);
-        }
-        if (!isTag(node, 'Term')) return ofSymbol ? SKIP : undefined;
-        const start = String(attributeOf(node, 'of'));
-        const [, meaning] = [...meanings].find(([term]) => term.startsWith(start)) ?? [];
-        if (!meaning) {
-          throw new Error(`Line ${node.position?.start.line}: ${NOTATION} has no term "${start}".`);
-        }
-        node.attributes = [{ type: 'mdxJsxAttribute', name: 'meaning', value: meaning }];
-        return SKIP;
-      });
-      return SKIP;
+      if (isTag(beat, 'Beat')) visit(beat, explain);
     });
 }

@@ -4,17 +4,20 @@ import styles from './styles.module.css';
 interface Props {
   /** plugins/remarkTerms.ts takes it from the page of notation. */
   readonly meaning: string;
+  /** A formula gives its button no name. */
+  readonly name?: string;
   readonly children: ReactNode;
 }
 
 /** A term or a symbol that opens its meaning where it stands. */
-export function Term({ meaning, children }: Props): ReactNode {
+export function Term({ meaning, name, children }: Props): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <>
       <button
         type="button"
         className={styles.term}
+        aria-label={name}
         aria-expanded={open}
         onClick={({ currentTarget }) => {
           // Safari does not focus a pressed button, and the blur is what closes it.

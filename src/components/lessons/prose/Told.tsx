@@ -27,9 +27,9 @@ export function Told({ sums }: { readonly sums?: boolean }): ReactNode {
   return (
     <>
       {firstTable !== undefined && checks && (
-        <h3>
+        <h2>
           <RichText text={stepHeading(visit.step, checks)} />
-        </h3>
+        </h2>
       )}
       <Lines lines={tellStep(reliefOf(setup), visits)} />
     </>
