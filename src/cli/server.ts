@@ -1,7 +1,13 @@
+import compression from 'compression';
 import { readFileSync } from 'node:fs';
-import { createServer, type Server, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import serveStatic from 'serve-static';
+
+type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
+
+/** Its types ask for Express's request and response, but it needs only Node's. */
+const compress = compression() as Middleware;
 
 /** Serves a built site. Files are looked up for each request, so the folder may be built anew meanwhile. */
 export function siteServer(folder: string): Server {
@@ -19,7 +25,7 @@ export function siteServer(folder: string): Server {
       .end(status === 404 ? notFound : '');
   }
 
-  return createServer((request, response) => {
+  function serve(request: IncomingMessage, response: ServerResponse): void {
     try {
       files(request, response, (error) => {
         if (error && error.statusCode >= 500) {
@@ -31,5 +37,9 @@ export function siteServer(folder: string): Server {
       // serve-static throws on an address that cannot be parsed.
       refuse(response, 400);
     }
-  });
+  }
+
+  return createServer((request, response) =>
+    compress(request, response, () => serve(request, response)),
+  );
 }

@@ -47,6 +47,12 @@ test('an address without its last slash opens, and keeps its query', async () =>
   ]);
 });
 
+test.each(['gzip', 'br', 'identity'])('a reader who accepts %s gets the file so', async (way) => {
+  const response = await get('/large.js', { headers: { 'Accept-Encoding': way } });
+  expect(response.headers.get('Content-Encoding') ?? 'identity').toBe(way);
+  expect(await response.text()).toBe(LARGE);
+});
+
 test('a file that goes missing is not found, and is served again when it is back', async () => {
   rmSync(join(site, 'gone.js'));
   const missing = await get('/gone.js');
