@@ -8,7 +8,7 @@ import { TOO_NEW } from './scripts/tooNew.mjs';
 
 const message = 'See the layout in CONTRIBUTING.md.';
 const SCREENS = ['lessons', 'practice', 'lab', 'teach', 'site'].map((name) => `components/${name}`);
-const INTERFACE = ['components', 'theme', 'pages'];
+const INTERFACE = ['client', 'components', 'theme', 'pages'];
 
 /** For each folder of src/, the folders that it may not import. */
 const FORBIDDEN = {

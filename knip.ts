@@ -14,7 +14,7 @@ export default {
   entry: [
     'docusaurus.config.ts',
     'docs/**/*.mdx',
-    'src/{pages,theme}/**/*.{ts,tsx}',
+    'src/{client,pages,theme}/**/*.{ts,tsx}',
     'src/cli/main.ts',
     'src/index.ts',
     'src/offline/serviceWorker.ts',

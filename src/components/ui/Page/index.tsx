@@ -9,10 +9,7 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/**
- * The frame of a page that is a tool and not a lesson. Docusaurus prefetches every page that the
- * navbar links, so a tool's own code must come on demand, or each lesson would download it.
- */
+/** The frame of a page that is a tool and not a lesson. */
 export function Page({ title, description, children }: Props): ReactNode {
   return (
     <Layout title={title} description={description}>
