@@ -93,7 +93,7 @@ const config: Config = {
     ],
   ],
   plugins: [course, mathsFonts, lightPages, searchAndOffline],
-  clientModules: ['./src/client/noPrefetch.ts'],
+  clientModules: ['./src/client/noPrefetch.ts', './src/client/translation.ts'],
   headTags: [
     { tagName: 'link', attributes: { rel: 'manifest', href: `${baseUrl}manifest.webmanifest` } },
     {

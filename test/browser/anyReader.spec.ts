@@ -1,4 +1,7 @@
-import { expect, open, test } from './site';
+import { decodeTaskId, makeTask } from '../../src/practice/kinds';
+import { solutionOf } from '../../src/practice/turns';
+import { keyboard, spoil } from './hands';
+import { button, expect, open, playerOf, region, tab, test } from './site';
 
 test('a page fetches no other page until its link is pointed at', async ({ page }) => {
   const fetched = [];
@@ -10,3 +13,86 @@ test('a page fetches no other page until its link is pointed at', async ({ page 
   await page.getByRole('link', { name: 'Лабораторія' }).first().hover();
   await expect.poll(() => fetched).toContain('script');
 });
+
+/** Swaps each text node for `<font>`s as Chrome's translation does, but keeps the words. */
+function addTranslator(way) {
+  const swaps = {
+    replacing: (text, font) => text.replaceWith(font),
+    'inserting first': (text, font) => {
+      text.parentNode.insertBefore(font, text);
+      text.parentNode.removeChild(text);
+    },
+    'joining neighbours': (text, font) => {
+      const previous = text.previousSibling;
+      if (previous?.nodeName !== 'FONT') return text.replaceWith(font);
+      previous.firstChild.append(text.data);
+      text.remove();
+    },
+  };
+  function pass() {
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    const texts = [];
+    while (walker.nextNode()) texts.push(walker.currentNode);
+    for (const text of texts) {
+      if (!text.data.trim() || text.parentElement.closest('font, script, textarea')) continue;
+      const font = document.createElement('font');
+      font.appendChild(document.createElement('font')).append(text.data);
+      swaps[way](text, font);
+    }
+  }
+  // Made before the site's own observer, so it hears of each change first.
+  const observer = new MutationObserver(pass);
+  window.translate = () => {
+    pass();
+    observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+  };
+}
+
+/** The page's text after each move that `journey` reports, with or without translation. */
+async function textsOf(page, address, journey, way?) {
+  const texts = [];
+  await open(page, '/404.html');
+  await page.evaluate(() => [localStorage, sessionStorage].forEach((each) => each.clear()));
+  if (way) await page.addInitScript(addTranslator, way);
+  await open(page, address);
+  if (way) await page.evaluate(() => window.translate());
+  await journey(async () => texts.push(await page.locator('main').textContent()));
+  expect((await page.locator('main font').count()) > 0).toBe(Boolean(way));
+  return texts;
+}
+
+for (const way of ['replacing', 'inserting first', 'joining neighbours']) {
+  test.describe(`under a translator that works by ${way}`, () => {
+    test('a task says what it says without one', async ({ page }) => {
+      const task = makeTask(decodeTaskId('1-relief-5-1'));
+      const address = '/practice?task=1-relief-5-1';
+      async function journey(look) {
+        for (const [at, turn] of solutionOf(task).entries()) {
+          if (at < 2) {
+            await keyboard(page).give(turn, spoil(turn, task));
+            await look();
+            await page.getByRole('button', { name: /^(Підказка|Правило)$/ }).click();
+            await look();
+          }
+          await keyboard(page).give(turn, turn.solution);
+          await look();
+        }
+        await expect(region(page, 'Результат')).toBeVisible();
+      }
+      const plain = await textsOf(page, address, journey);
+      expect(await textsOf(page, address, journey, way)).toEqual(plain);
+    });
+
+    test('the player says what it says without one', async ({ page }) => {
+      async function journey(look) {
+        await tab(page, 'Кроки').click();
+        for (const name of ['Далі', 'Далі', 'Далі', 'Назад', 'Далі', 'Далі', 'Спочатку']) {
+          await button(playerOf(page), name).click();
+          await look();
+        }
+      }
+      const plain = await textsOf(page, '/lab', journey);
+      expect(await textsOf(page, '/lab', journey, way)).toEqual(plain);
+    });
+  });
+}
