@@ -21,6 +21,7 @@ import {
   type RoutePage,
   type RouteQuery,
 } from '../../../networks/routePages';
+import { throwAsFileError } from '../../../text/failure';
 
 export interface Refusal {
   readonly refusal: string;
@@ -52,7 +53,7 @@ function refusalOf(error: unknown): Refusal {
 
 async function bytesOf(file: Blob): Promise<Uint8Array> {
   if (file.size > MOST_BYTES) throw tooLarge('bytes');
-  return new Uint8Array(await file.arrayBuffer());
+  return new Uint8Array(await file.arrayBuffer().catch(throwAsFileError));
 }
 
 /** Remembers the last result, since a large network is asked about many times in a row. */

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { failureText } from '../../../text/failure';
+import { failureText, throwAsFileError } from '../../../text/failure';
 import { Button, Hint, Notice, Row } from '../../ui/controls';
 import { keysUnder, read, update } from '../../ui/storage';
 import { download, FileButton } from '../../ui/transfer';
@@ -18,7 +18,10 @@ async function entriesOf(file: File): Promise<Entry[] | string> {
   if (file.size > MOST_PROGRESS_BYTES) {
     return `Файл поступу не буває більшим за ${MOST_PROGRESS_BYTES / 2 ** 20} МБ.`;
   }
-  return file.text().then(readProgress, (error: unknown) => failureText(error, navigator.onLine));
+  return file
+    .text()
+    .catch(throwAsFileError)
+    .then(readProgress, (error: unknown) => failureText(error, navigator.onLine));
 }
 
 /** Carries a reader's progress to another device, or past a browser's clearing. */

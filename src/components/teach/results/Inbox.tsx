@@ -7,7 +7,7 @@ import { collect, type Collected, type Source } from '../../../classroom/inbox/c
 import { partsOf, textOf } from '../../../classroom/inbox/letters';
 import { MOST_PASTED } from '../../../classroom/limits';
 import { titleOf } from '../../../classroom/wording';
-import { failureText } from '../../../text/failure';
+import { failureText, throwAsFileError } from '../../../text/failure';
 import { Button, Card, Hint, Notice, Row, Stack } from '../../ui/controls';
 import { currentAddress, setQueryParam } from '../../ui/hooks/useQuery';
 import { FileButton, PasteField } from '../../ui/transfer';
@@ -46,7 +46,10 @@ export function Inbox({ known, onChoose, text, onText }: Props): ReactNode {
     for (const item of items) {
       const file = typeof item === 'string' ? undefined : item.name;
       try {
-        const raw = typeof item === 'string' ? item : textOf(await item.arrayBuffer());
+        const raw =
+          typeof item === 'string'
+            ? item
+            : textOf(await item.arrayBuffer().catch(throwAsFileError));
         sources.push({ file, text: raw, parts: await partsOf(raw) });
       } catch (error) {
         const place = file ? `Файл «${file}»` : 'Вставлений текст';
