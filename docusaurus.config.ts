@@ -12,6 +12,7 @@ import { course } from './src/plugins/course';
 import { graderDigest } from './src/plugins/graderDigest';
 import { lightPages } from './src/plugins/lightPages';
 import { remarkBeats } from './src/plugins/remarkBeats';
+import { noScripts } from './src/plugins/noScripts';
 import { remarkChecks } from './src/plugins/remarkChecks';
 import { remarkCode } from './src/plugins/remarkCode';
 import { remarkTerms } from './src/plugins/remarkTerms';
@@ -92,7 +93,7 @@ const config: Config = {
       } satisfies Preset.Options,
     ],
   ],
-  plugins: [course, mathsFonts, lightPages, searchAndOffline],
+  plugins: [course, mathsFonts, lightPages, noScripts, searchAndOffline],
   clientModules: ['./src/client/noPrefetch.ts', './src/client/translation.ts'],
   headTags: [
     { tagName: 'link', attributes: { rel: 'manifest', href: `${baseUrl}manifest.webmanifest` } },

@@ -1,7 +1,7 @@
 import { decodeTaskId, makeTask } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
-import { keyboard, spoil } from './hands';
-import { button, expect, open, playerOf, region, tab, test } from './site';
+import { checkOf, keyboard, spoil } from './hands';
+import { button, expect, hydrated, open, playerOf, region, tab, test } from './site';
 
 test('a page fetches no other page until its link is pointed at', async ({ page }) => {
   const fetched = [];
@@ -96,3 +96,38 @@ for (const way of ['replacing', 'inserting first', 'joining neighbours']) {
     });
   });
 }
+
+test.describe('with scripts off', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('every page says so, wherever it is opened', async ({ page }) => {
+    for (const address of ['/', '/practice/', '/reference/formats/#межі']) {
+      await page.goto(address);
+      const banner = page.getByRole('alert');
+      await expect(banner).toHaveText(/вимкнено JavaScript/, { useInnerText: true });
+      await expect(banner.getByRole('link', { name: 'Спробувати ще раз' })).toBeInViewport();
+    }
+  });
+});
+
+test.describe('when the connection drops', () => {
+  test.use({ expectedErrors: /Failed to load|ChunkLoadError|Loading chunk/ });
+
+  for (const [what, lost] of [
+    ['any script', /\.js$/],
+    ['the page’s own script', /\/(?!main|runtime)[^/]+\.js$/],
+  ] as const) {
+    test(`before ${what} has come, the page says so and a retry mends it`, async ({ page }) => {
+      await page.route(lost, (route) => route.abort());
+      await page.goto('/practice/?task=1-relief-5-1');
+      await expect(page.getByRole('alert')).toContainText('Сторінка завантажилася не повністю');
+      await expect(page.getByText('Завантажуємо…')).toBeHidden();
+      await page.unrouteAll();
+      await button(page, 'Спробувати ще раз').click();
+      await hydrated(page);
+      await expect(checkOf(page)).toBeVisible();
+      await expect(page.getByRole('alert')).toHaveCount(0);
+      await expect(page.locator('body')).not.toContainText('JavaScript', { useInnerText: true });
+    });
+  }
+});

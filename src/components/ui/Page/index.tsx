@@ -14,9 +14,6 @@ export function Page({ title, description, children }: Props): ReactNode {
   return (
     <Layout title={title} description={description}>
       <main className={styles.page}>
-        <noscript>
-          Ця сторінка працює лише з увімкненим JavaScript. Уроки можна читати й без нього.
-        </noscript>
         <Boundary>{children}</Boundary>
       </main>
     </Layout>
