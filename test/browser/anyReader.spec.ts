@@ -1,7 +1,7 @@
 import { decodeTaskId, makeTask } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
 import { checkOf, keyboard, spoil } from './hands';
-import { button, expect, hydrated, open, playerOf, region, tab, test } from './site';
+import { button, expect, field, hydrated, open, playerOf, region, tab, test } from './site';
 
 test('a page fetches no other page until its link is pointed at', async ({ page }) => {
   const fetched = [];
@@ -130,4 +130,18 @@ test.describe('when the connection drops', () => {
       await expect(page.locator('body')).not.toContainText('JavaScript', { useInnerText: true });
     });
   }
+
+  test('one retry mends every part that failed', async ({ page }) => {
+    await open(page, '/lab');
+    await tab(page, 'Кроки').click();
+    await expect(playerOf(page)).toBeVisible();
+    await page.route(/\.js$/, (route) => route.abort());
+    await button(page, 'На весь екран').click();
+    await button(page, 'Пошук').click();
+    await expect(page.getByRole('alert')).toHaveCount(2);
+    await page.unrouteAll();
+    await button(page.getByRole('main'), 'Спробувати ще раз').click();
+    await expect(field(page, 'Що шукати')).toBeVisible();
+    await expect(page.locator('[role=alert]')).toHaveCount(0);
+  });
 });

@@ -1,7 +1,8 @@
 import ErrorBoundary from '@docusaurus/ErrorBoundary';
 import { useState, type ReactNode } from 'react';
+import { Retry } from '../../components/ui/Boundary';
 import { Failure } from '../../components/ui/Failure';
-import { Button, IconButton } from '../../components/ui/controls';
+import { Button, IconButton, Row } from '../../components/ui/controls';
 import { onDemand } from '../../components/ui/onDemand';
 import styles from './styles.module.css';
 
@@ -21,9 +22,12 @@ export default function SearchBar(): ReactNode {
       {openings > 0 && (
         <ErrorBoundary
           key={openings}
-          fallback={({ error }) => (
+          fallback={({ error, tryAgain }) => (
             <Failure of="Пошук не відкрито." error={error} className={styles.failure}>
-              <Button onClick={() => setOpenings(0)}>Закрити</Button>
+              <Row>
+                <Retry onRetry={tryAgain} />
+                <Button onClick={() => setOpenings(0)}>Закрити</Button>
+              </Row>
             </Failure>
           )}
         >

@@ -1,7 +1,18 @@
 import ErrorBoundary from '@docusaurus/ErrorBoundary';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Button, Row } from '../controls';
+import { createStore } from '../createStore';
 import { Failure } from '../Failure';
+
+const retries = createStore(0);
+
+/** One lost connection fails many parts, so a press of any of these buttons retries them all. */
+export function Retry({ onRetry }: { readonly onRetry: () => void }): ReactNode {
+  useEffect(() => {
+    return retries.subscribe(onRetry);
+  }, [onRetry]);
+  return <Button onClick={() => retries.set(retries.get() + 1)}>Спробувати ще раз</Button>;
+}
 
 /** A failure inside shows a message here, and leaves the page round it readable. */
 export function Boundary({ children }: { readonly children: ReactNode }): ReactNode {
@@ -10,7 +21,7 @@ export function Boundary({ children }: { readonly children: ReactNode }): ReactN
       fallback={({ error, tryAgain }) => (
         <Failure of="Цей елемент не вдалося показати." error={error}>
           <Row>
-            <Button onClick={tryAgain}>Спробувати ще раз</Button>
+            <Retry onRetry={tryAgain} />
             <Button onClick={() => location.reload()}>Оновити сторінку</Button>
           </Row>
         </Failure>
