@@ -94,7 +94,11 @@ const config: Config = {
     ],
   ],
   plugins: [course, mathsFonts, lightPages, noScripts, searchAndOffline],
-  clientModules: ['./src/client/noPrefetch.ts', './src/client/translation.ts'],
+  clientModules: [
+    './src/client/noPrefetch.ts',
+    './src/client/scrollBack.ts',
+    './src/client/translation.ts',
+  ],
   headTags: [
     { tagName: 'link', attributes: { rel: 'manifest', href: `${baseUrl}manifest.webmanifest` } },
     {

@@ -145,3 +145,42 @@ test.describe('when the connection drops', () => {
     await expect(page.locator('[role=alert]')).toHaveCount(0);
   });
 });
+
+test('Back and Forward return to the reader’s place, and an anchor’s link to the anchor', async ({
+  page,
+}) => {
+  const top = () => page.evaluate(() => Math.round(scrollY));
+  async function scroll(to) {
+    await page.mouse.move(600, 400);
+    await page.mouse.wheel(0, to - (await top()));
+    await expect.poll(top).toBe(to);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+  async function expectPlace(title, place) {
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    await expect.poll(top).toBe(place);
+  }
+  const heading = page.locator('h2').first();
+  const follow = () => heading.getByRole('link').dispatchEvent('click');
+
+  await open(page, '/reference/formats/#excel');
+  await scroll(2000);
+  await page.locator('.navbar').getByRole('link', { name: 'Довідка' }).dispatchEvent('click');
+  await expectPlace(/Позначення/, 0);
+  await scroll(300);
+  await page.goBack();
+  await expectPlace(/Формати/, 2000);
+  await page.goForward();
+  await expectPlace(/Позначення/, 300);
+
+  await follow();
+  await expect(heading).toBeInViewport();
+  await scroll(700);
+  await page.goBack();
+  await expectPlace(/Позначення/, 300);
+  await page.goForward();
+  await expectPlace(/Позначення/, 700);
+  await follow();
+  await expect(heading).toBeInViewport();
+});
