@@ -17,6 +17,10 @@ export interface Hit extends Section {
   readonly excerpt: readonly { readonly text: string; readonly match: boolean }[];
 }
 
+/** Words that make a query a question, and that its answer need not hold. */
+const ASKING =
+  /^(що|таке|такий|така|такі|це|як|який|яка|яке|які|чому|навіщо|коли|де|чи|скільки|означає|значить|знайти|працює)$/i;
+
 const MOST_HITS = 12;
 const BEFORE = 50;
 const EXCERPT = 170;
@@ -35,7 +39,9 @@ export function createSearch(sections: readonly Section[]): (query: string) => H
   });
   index.addAll(sections.map((section, id) => ({ ...section, id })));
 
-  return (query) => {
+  return (typed) => {
+    const subject = typed.match(WORD)?.filter((word) => !ASKING.test(word));
+    const query = subject?.join(' ') || typed;
     const exact = index.search(query);
     const results = exact.length > 0 ? exact : index.search(query, { fuzzy: 0.25 });
     return results.slice(0, MOST_HITS).map(({ id, terms }) => {

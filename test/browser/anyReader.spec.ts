@@ -184,3 +184,15 @@ test('Back and Forward return to the reader’s place, and an anchor’s link to
   await follow();
   await expect(heading).toBeInViewport();
 });
+
+test('search finds the Latin name, and answers a question', async ({ page }) => {
+  await open(page, '/');
+  await button(page, 'Пошук').click();
+  for (const [query, found] of [
+    ['Dijkstra', 'Dijkstra'],
+    ['що таке релаксація', 'релаксація'],
+  ]) {
+    await field(page, 'Що шукати').fill(query);
+    await expect(page.locator('dialog mark', { hasText: found }).first()).toBeVisible();
+  }
+});
