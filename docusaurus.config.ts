@@ -28,6 +28,13 @@ const TOOLS = [
   { to: '/teach', label: 'Викладачам' },
 ];
 
+const EVERY_PAGE = {
+  // Widgets need the full column.
+  hide_table_of_contents: true,
+  // Also beside a page that `in_sidebar: false` keeps out of it.
+  displayed_sidebar: 'defaultSidebar',
+};
+
 const config: Config = {
   title: 'Радіальні маршрути',
   url: process.env.SITE_URL ?? 'http://localhost',
@@ -55,10 +62,9 @@ const config: Config = {
   },
   markdown: {
     hooks: { onBrokenMarkdownLinks: 'throw' },
-    // Widgets need the full column, so no page has a table of contents beside it.
     parseFrontMatter: async (page) => {
       const { frontMatter, content } = await page.defaultParseFrontMatter(page);
-      return { content, frontMatter: { hide_table_of_contents: true, ...frontMatter } };
+      return { content, frontMatter: { ...EVERY_PAGE, ...frontMatter } };
     },
   },
   presets: [
@@ -77,7 +83,8 @@ const config: Config = {
               href: to,
               label,
             }));
-            const items = await defaultSidebarItemsGenerator(site);
+            const docs = site.docs.filter(({ frontMatter }) => frontMatter.in_sidebar !== false);
+            const items = await defaultSidebarItemsGenerator({ ...site, docs });
             return items.toSpliced(-1, 0, { type: 'category', label: 'Практика', items: tools });
           },
           beforeDefaultRemarkPlugins: [remarkCode],
@@ -121,6 +128,7 @@ const config: Config = {
       ],
     },
     footer: {
+      links: [{ to: '/reference/api', label: 'Для програмістів' }],
       copyright: 'За розділом 2.3 навчального посібника «Мережі та системи поштового зв’язку»',
     },
   } satisfies Preset.ThemeConfig,

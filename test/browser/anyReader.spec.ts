@@ -196,3 +196,17 @@ test('search finds the Latin name, and answers a question', async ({ page }) => 
     await expect(page.locator('dialog mark', { hasText: found }).first()).toBeVisible();
   }
 });
+
+test('the programmers’ pages are out of the students’ way, and the footer leads to them', async ({
+  page,
+}) => {
+  const theirs = page.locator('nav').locator('[href$="/api/"], [href$="/formats/"]');
+  for (const address of ['/reference/source', '/reference/teaching']) {
+    await open(page, address);
+    await expect(theirs).toHaveCount(0);
+  }
+  await page.getByRole('contentinfo').getByRole('link', { name: 'Для програмістів' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Бібліотека для програмістів');
+  await expect(page.locator('.pagination-nav a')).toHaveCount(0);
+  await expect(page.getByRole('complementary').getByRole('link', { name: 'Вправи' })).toBeVisible();
+});
