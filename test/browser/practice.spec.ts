@@ -55,7 +55,7 @@ test('a self-test ends with its score, its mistake and the task that brings it b
   );
   await page.getByRole('link', { name: 'Усі вправи' }).click();
   await expect(page.getByText(/шлях записано навпаки — 1\sраз/)).toBeVisible();
-  await expect(page.getByRole('link', { name: /^Прочитайте шляхи/ })).toContainText('у роботі');
+  await expect(page.getByRole('link', { name: /^Прочитайте шляхи/ })).toContainText('залишилося');
 });
 
 test('three clean variants in a row show a skill as mastered', async ({ page }) => {
@@ -81,7 +81,9 @@ test('the menu repeats the question, and a variant begun again is not fresh', as
   page.once('dialog', (question) => question.accept());
   await button(page, 'Почати спочатку').click();
   await keyboard(page).give(turn, turn.solution);
-  await expect(resultOf(page)).toContainText('0 із 3 поспіль. Повторна спроба в серію не входить');
+  await expect(resultOf(page)).toContainText(
+    '3 нові варіанти поспіль. Повторна спроба не зараховується',
+  );
   await expect(resultOf(page)).not.toContainText('з першої спроби');
   await button(page, 'Про завдання').click();
   await page.getByRole('link', { name: 'Інші числа' }).click();

@@ -35,7 +35,7 @@ function feedbackOn<Value>(value: Value, traps: Traps<Value>): string {
   const [kind, ...others] = new Set(traps.filter(([own]) => own === value).map(([, each]) => each));
   if (!kind || others.length > 0) return '';
   const { name, rule } = MISTAKES[kind];
-  return `#${inGap(`Чи не трапилася тут помилка «${plainText(name)}»? ${plainText(rule)}`)}`;
+  return `#${inGap(`Чи не трапилося тут таке: «${plainText(name)}»? ${plainText(rule)}`)}`;
 }
 
 /** A whole weight; null is "no weight yet". `marks` is the gap's share of the question. */

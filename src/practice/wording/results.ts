@@ -8,6 +8,7 @@ import { MISTAKES } from './mistakes';
 import { kindOf, taskTitle } from '../kinds';
 
 const POINTS: Forms = ['бал', 'бали', 'балів'];
+const NEW_VARIANTS: Forms = ['новий варіант', 'нові варіанти', 'нових варіантів'];
 
 export const RESULTS: Record<Result, string> = {
   right: 'правильно',
@@ -39,18 +40,30 @@ export function scoreNotes({ earned, points, slips, hints }: Score, novelty: Nov
   return `${again}Бали — лише за одразу правильні самостійні відповіді. Помилок: ${slips}, підказок: ${hints}.${lost}`;
 }
 
+function variantsLeft(streak: number): string {
+  const left = RUNS_TO_MASTER - streak;
+  if (left <= 1) return `ще один новий варіант на ${BOOK_SIZE} вершин`;
+  return `${streak > 0 ? 'ще ' : ''}${counted(left, NEW_VARIANTS)} поспіль`;
+}
+
+/** Under a skill's name in a list. */
 export function masteryText({ level, streak }: Mastery): string {
   if (level === 'mastered') return 'засвоєно';
   if (level === 'not-begun') return 'не розпочато';
-  return streak < RUNS_TO_MASTER
-    ? `у роботі, ${streak} із ${RUNS_TO_MASTER} поспіль`
-    : `у роботі, залишився варіант на ${BOOK_SIZE} вершин`;
+  return `залишилося розв’язати ${variantsLeft(streak)}`;
+}
+
+/** At the end of a task. */
+export function masteryNote({ level, streak }: Mastery): string {
+  return level === 'mastered'
+    ? 'Цю навичку ви засвоїли.'
+    : `Щоб засвоїти навичку, розв’яжіть самі й без помилок ${variantsLeft(streak)}.`;
 }
 
 export function adviceText({ id, mode, revisits }: Advice): Rich {
   const title = strong(`${taskTitle(id)}.`);
   if (revisits) {
-    return rich`${title} Стежте, щоб не повторилася помилка «${MISTAKES[revisits].name}».`;
+    return rich`${title} Будьте уважні, раніше траплялося таке: ${MISTAKES[revisits].name}.`;
   }
   return mode === 'paper'
     ? rich`${title} Час розв’язати на папері: сюди перенесете лише останню таблицю.`

@@ -9,7 +9,7 @@ import { encodeTaskId, taskAddress, type PracticeMode } from '../../../practice/
 import { isOutdated, type Task } from '../../../practice/kinds';
 import {
   adviceText,
-  masteryText,
+  masteryNote,
   RESULTS,
   scoreNotes,
   scoreText,
@@ -89,11 +89,10 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
           )}
           {name && (
             <p>
-              Ця навичка: {masteryText(masteryOf(history, skillOf(task.id.kind, mode)))}.{' '}
+              {masteryNote(masteryOf(history, skillOf(task.id.kind, mode)))}{' '}
               {repeated
-                ? 'Повторна спроба в серію не входить.'
-                : isOutdated(task.id) &&
-                  'Це давніша редакція завдання, тож у серію вона не входить.'}
+                ? 'Повторна спроба не зараховується.'
+                : isOutdated(task.id) && 'Це давніша редакція завдання, тож вона не зараховується.'}
             </p>
           )}
         </div>
