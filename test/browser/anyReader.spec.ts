@@ -210,3 +210,11 @@ test('the programmers’ pages are out of the students’ way, and the footer le
   await expect(page.locator('.pagination-nav a')).toHaveCount(0);
   await expect(page.getByRole('complementary').getByRole('link', { name: 'Вправи' })).toBeVisible();
 });
+
+test('a task’s ending frames the start vertex', async ({ page }) => {
+  const task = makeTask(decodeTaskId('1-weight-5-1'));
+  await open(page, '/practice?task=1-weight-5-1');
+  for (const turn of solutionOf(task)) await keyboard(page).give(turn, turn.solution);
+  const framed = region(page, 'Результат').locator('figure [data-vertex]:has([class^=centre])');
+  await expect(framed).toHaveAttribute('data-vertex', task.setup.source);
+});

@@ -102,7 +102,7 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
               unit={task.setup.unit}
               finished
               noWeight={task.noWeight}
-              marks={{ picked: [task.setup.source] }}
+              marks={{ centres: [task.setup.source] }}
               {...run}
             />
           </div>
