@@ -1,7 +1,19 @@
-import { decodeTaskId, makeTask } from '../../src/practice/kinds';
+import { decodeTaskId, KINDS, makeTask } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
-import { checkOf, keyboard, spoil } from './hands';
-import { button, expect, field, hydrated, open, playerOf, region, tab, test } from './site';
+import { checkOf, keyboard, messageOf, spoil } from './hands';
+import {
+  button,
+  expect,
+  field,
+  hydrated,
+  open,
+  PHONE,
+  playerOf,
+  press,
+  region,
+  tab,
+  test,
+} from './site';
 
 test('a page fetches no other page until its link is pointed at', async ({ page }) => {
   const fetched = [];
@@ -183,6 +195,118 @@ test('Back and Forward return to the reader’s place, and an anchor’s link to
   await expectPlace(/Позначення/, 700);
   await follow();
   await expect(heading).toBeInViewport();
+});
+
+/** Text that leaves its box or the window, lies on other text, or is smaller than `least`. */
+function unreadable(least) {
+  const faults = [];
+  const lines = [];
+  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) {
+    const text = walker.currentNode;
+    const owner = text.parentElement;
+    const skipped = 'svg, sub, select, legend, .katex, .visually-hidden, [class*=skipToContent]';
+    if (!text.data.trim() || owner.closest(skipped)) continue;
+    if (!owner.checkVisibility({ visibilityProperty: true }) || owner.offsetWidth <= 1) continue;
+    const size = parseFloat(getComputedStyle(owner).fontSize);
+    if (size < least) faults.push(`${size} px: ${text.data}`);
+    let scroller = owner;
+    while (scroller.parentElement && getComputedStyle(scroller).overflowY !== 'auto')
+      scroller = scroller.parentElement;
+    const box = (owner.closest('button, nav') ?? scroller).getBoundingClientRect();
+    const range = document.createRange();
+    range.selectNode(text);
+    for (const { left, right, top, bottom } of range.getClientRects()) {
+      // A line's box is taller than its letters.
+      const middle = (top + bottom) / 2;
+      const line = { left, right, top: middle - size / 3, bottom: middle + size / 3 };
+      const sideways = scroller.parentElement && scroller.matches('.markdown *');
+      if (!sideways && (left < box.left - 2 || right > Math.min(box.right, innerWidth) + 2))
+        faults.push(`cut: ${text.data}`);
+      if (line.top < box.top - scroller.scrollTop) faults.push(`out of reach: ${text.data}`);
+      const under = lines.find(
+        (other) =>
+          other.scroller === scroller &&
+          Math.min(other.right, right) - Math.max(other.left, left) > 2 &&
+          Math.min(other.bottom, line.bottom) > Math.max(other.top, line.top),
+      );
+      if (under) faults.push(`${text.data} lies on ${under.text}`);
+      lines.push({ ...line, scroller, text: text.data });
+    }
+  }
+  return faults;
+}
+
+for (const screen of [
+  { ...PHONE, viewport: { width: 360, height: 640 } },
+  { viewport: { width: 1366, height: 768 } },
+]) {
+  test.describe(`text at 200% in a window ${screen.viewport.width} wide`, () => {
+    test.use({ ...screen, contextOptions: { reducedMotion: 'reduce' } });
+    async function openLarge(page, address) {
+      await open(page, address);
+      await page.addStyleTag({ content: 'html { font-size: 200% }' });
+    }
+    async function expectReadable(page) {
+      await page.evaluate(() => scrollTo(0, 0));
+      expect.soft(await page.evaluate(unreadable, 22), page.url()).toEqual([]);
+      expect
+        .soft(await page.evaluate(() => document.documentElement.scrollWidth), page.url())
+        .toBe(screen.viewport.width);
+    }
+
+    test('is whole in every form of a task, and in its ending', async ({ page }) => {
+      for (const kind of KINDS) {
+        const task = makeTask({ kind, size: 8, variant: 1 });
+        const met = new Set();
+        await openLarge(page, `/practice?task=1-${kind}-12-1`);
+        await expectReadable(page);
+        await openLarge(page, `/practice?task=1-${kind}-8-1`);
+        for (const turn of solutionOf(task)) {
+          if (!met.has(turn.form)) await expectReadable(page);
+          met.add(turn.form);
+          await keyboard(page).give(turn, turn.solution);
+        }
+        await expect(region(page, 'Результат')).toBeVisible();
+        await expectReadable(page);
+      }
+    });
+
+    test('brings a verdict and the next question into view', async ({ page }) => {
+      const task = makeTask(decodeTaskId('1-routes-12-1'));
+      const [turn] = solutionOf(task);
+      await openLarge(page, '/practice?task=1-routes-12-1');
+      for (const answer of [spoil(turn, task), turn.solution]) {
+        await keyboard(page).give(turn, answer);
+        await expect(messageOf(page)).toBeInViewport({ ratio: 0.9 });
+      }
+    });
+
+    test('is whole on the other pages, and in the player', async ({ page }) => {
+      for (const address of ['/', '/practice', '/teach', '/reference/source', '/lab']) {
+        await openLarge(page, address);
+        await expectReadable(page);
+      }
+      await tab(page, 'Кроки').click();
+      await press(button(playerOf(page), 'Далі'), 3);
+      await expectReadable(page);
+    });
+  });
+}
+
+test.describe('a phone on its side', () => {
+  test.use({ ...PHONE, viewport: { width: 640, height: 360 } });
+
+  test('shows a task’s graph with its keys', async ({ page }) => {
+    for (const size of [8, 12]) {
+      const [turn] = solutionOf(makeTask({ kind: 'relief', size, variant: 1 }));
+      await open(page, `/practice?task=1-relief-${size}-1`);
+      await keyboard(page).give(turn, turn.solution);
+      const keys = page.getByRole('group', { name: 'Клавіатура' });
+      for (const part of [page.locator('form svg'), keys, messageOf(page), checkOf(page)])
+        await expect(part).toBeInViewport({ ratio: 1 });
+    }
+  });
 });
 
 test('search finds the Latin name, and answers a question', async ({ page }) => {

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { stepBack } from '../../../practice/attempt';
 import type { Task } from '../../../practice/kinds';
 import { legendOf } from '../../../practice/wording/tasks';
@@ -27,7 +27,12 @@ export function TurnForm(props: Props): ReactNode {
     confirms: true,
   };
   const { form, guidance, problem, help, change } = useTurn({ ...props, display });
-  const { turn, answer } = form;
+  const { turn, answer, messageId } = form;
+  const unread = problem !== null;
+  // Where the screen scrolls, as with enlarged text, the buttons are far from what they bring up.
+  useEffect(() => {
+    document.getElementById(messageId)?.scrollIntoView({ block: 'nearest' });
+  }, [messageId, attempt.log.length, unread]);
   const Form = FORMS[turn.form];
   const testing = mode === 'test';
   const begun = attempt.answers.length > 0;
@@ -41,7 +46,7 @@ export function TurnForm(props: Props): ReactNode {
         form.onGive(answer);
       }}
     >
-      <Message id={form.messageId} guidance={guidance} problem={problem} leads>
+      <Message id={messageId} guidance={guidance} problem={problem} leads>
         {begun && !testing && <Praise>Правильно.</Praise>}
         <RichText text={turn.prompt} />
       </Message>
