@@ -23,6 +23,7 @@ const OPTIONAL = [
   [/^(@page|(page-)?break-after|print-color-adjust)\b/, 'its own margins and page breaks'],
   [/^(content-visibility|::details-content)\b/, 'all content drawn, and folds opened by a script'],
   [/^zoom\b/, 'a projected question at a laptop’s size'],
+  [/^forced-color-adjust\b/, 'no forced colours to adjust'],
 ];
 
 const versionOf = (text) => parseFloat(String(text).replace('≤', ''));

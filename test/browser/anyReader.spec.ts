@@ -10,6 +10,7 @@ import {
   PHONE,
   playerOf,
   press,
+  radio,
   region,
   tab,
   test,
@@ -306,6 +307,33 @@ test.describe('a phone on its side', () => {
       for (const part of [page.locator('form svg'), keys, messageOf(page), checkOf(page)])
         await expect(part).toBeInViewport({ ratio: 1 });
     }
+  });
+});
+
+test.describe('in forced colours', () => {
+  test.use({ contextOptions: { forcedColors: 'active', reducedMotion: 'reduce' } });
+
+  /** Whether the control is drawn otherwise once `change` has set its state. */
+  async function shows(control, change) {
+    const before = await control.screenshot();
+    await control.evaluate(change);
+    return !before.equals(await control.screenshot());
+  }
+
+  test('a switch, a tab, a button and a chip show that they are on', async ({ page }) => {
+    const uncheck = (node) => void (node.checked = !node.checked);
+    await open(page, '/lab');
+    await tab(page, 'Кроки').click();
+    const player = playerOf(page);
+    const shown = {
+      switch: await shows(player.getByRole('switch').first(), uncheck),
+      tab: await shows(tab(page, 'Кроки'), (node) => (node.ariaSelected = 'false')),
+      button: await shows(button(player, 'Назад'), (node) => (node.ariaPressed = 'true')),
+    };
+    await open(page, '/practice');
+    await page.getByText('Вибрати розмір, режим і номер варіанта').click();
+    const chip = await shows(radio(page, 'Самоперевірка'), uncheck);
+    expect({ ...shown, chip }).toEqual({ switch: true, tab: true, button: true, chip: true });
   });
 });
 
