@@ -1,0 +1,52 @@
+// What a first visit downloads before a check can be answered. See README.md beside this file.
+/* global performance */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
+import { round, verdict } from './measure.mjs';
+import { browser, button, SCREENS } from './site.mjs';
+
+const command = spawn(process.execPath, ['dist/cli.mjs', '--port', '0']);
+const [, port] = /127\.0\.0\.1:(\d+)/.exec(await once(command.stdout, 'data'));
+
+// Counted between the command and the browser, so that the service worker's requests count too.
+let sent = 0;
+let requests = '';
+const counter = createServer((client) => {
+  const site = connect(port, '127.0.0.1');
+  client.on('data', (bytes) => (requests += bytes)).on('error', () => site.destroy());
+  site.on('data', ({ length }) => (sent += length)).on('error', () => client.destroy());
+  client.pipe(site).pipe(client);
+});
+await once(counter.listen(0, '127.0.0.1').unref(), 'listening');
+
+const visits = {};
+for (const lesson of readdirSync('build/lessons')) {
+  const page = await browser.newPage({ viewport: SCREENS.phone });
+  const session = await page.context().newCDPSession(page);
+  await session.send('Network.enable');
+  await session.send('Network.setAcceptedEncodings', { encodings: ['gzip'] });
+  await session.send('Network.emulateNetworkConditions', {
+    offline: false,
+    latency: 150,
+    downloadThroughput: 50_000,
+    uploadThroughput: 50_000,
+  });
+  [sent, requests] = [0, ''];
+  const start = performance.now();
+  await page.goto(`http://127.0.0.1:${counter.address().port}/lessons/${lesson}/`);
+  await page.locator('html[data-has-hydrated=true]').waitFor();
+  await page.keyboard.press('Shift');
+  await button(page, 'Відповісти').first().waitFor();
+  visits[lesson] = {
+    'sent, KB': round(sent / 1000),
+    'at most 300': verdict(sent <= 300_000),
+    seconds: round((performance.now() - start) / 1000),
+    'nothing prefetched': verdict(!/purpose: prefetch|GET \/sw\.js/i.test(requests)),
+  };
+  await page.context().close();
+}
+console.table(visits);
+await browser.close();
+command.kill();
