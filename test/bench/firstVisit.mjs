@@ -8,7 +8,8 @@ import { round, verdict } from './measure.mjs';
 import { browser, button, SCREENS } from './site.mjs';
 
 const command = spawn(process.execPath, ['dist/cli.mjs', '--port', '0']);
-const [, port] = /127\.0\.0\.1:(\d+)/.exec(await once(command.stdout, 'data'));
+let port;
+while (!port) port = /127\.0\.0\.1:(\d+)/.exec(await once(command.stdout, 'data'))?.[1];
 
 // Counted between the command and the browser, so that the service worker's requests count too.
 let sent = 0;

@@ -65,7 +65,7 @@ export function Bar({ beat, caption, asks, onEdit }: Props): ReactNode {
       <Button disabled={at === 0} onClick={() => move(-1)}>
         Назад
       </Button>
-      <progress aria-hidden value={at + 1} max={beats.length} />
+      <progress className="progress-line" aria-hidden value={at + 1} max={beats.length} />
       <select
         aria-label="Частина уроку"
         value={beat.number}

@@ -43,7 +43,7 @@ export function TaskBar({ task, mode, turn, setting, onRestart }: Props): ReactN
         <h2>{turn?.place ?? 'Підсумок'}</h2>
       </div>
       <IconButton label="Про завдання" icon={MORE} onClick={() => menu.current?.showModal()} />
-      <progress aria-label="Виконано" value={turn?.progress ?? 1} />
+      <progress className="progress-line" aria-label="Виконано" value={turn?.progress ?? 1} />
       <dialog ref={menu} className={styles.menu} aria-label="Про завдання">
         <Stack>
           <p>
