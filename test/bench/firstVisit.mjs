@@ -16,9 +16,14 @@ let sent = 0;
 let requests = '';
 const counter = createServer((client) => {
   const site = connect(port, '127.0.0.1');
-  client.on('data', (bytes) => (requests += bytes)).on('error', () => site.destroy());
+  client.on('error', () => site.destroy());
+  client.on('data', (request) => {
+    requests += request;
+    // The target is set for gzip, and the command would rather send Brotli.
+    site.write(String(request).replace(/^Accept-Encoding: .*/im, 'Accept-Encoding: gzip'));
+  });
   site.on('data', ({ length }) => (sent += length)).on('error', () => client.destroy());
-  client.pipe(site).pipe(client);
+  site.pipe(client);
 });
 await once(counter.listen(0, '127.0.0.1').unref(), 'listening');
 
@@ -27,7 +32,6 @@ for (const lesson of readdirSync('build/lessons')) {
   const page = await browser.newPage({ viewport: SCREENS.phone });
   const session = await page.context().newCDPSession(page);
   await session.send('Network.enable');
-  await session.send('Network.setAcceptedEncodings', { encodings: ['gzip'] });
   await session.send('Network.emulateNetworkConditions', {
     offline: false,
     latency: 150,
