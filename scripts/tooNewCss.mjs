@@ -22,6 +22,7 @@ const OPTIONAL = [
   [/^(::)?-(webkit|moz)-/, 'the rule for its own engine, or its own look'],
   [/^(@page|(page-)?break-after|print-color-adjust)\b/, 'its own margins and page breaks'],
   [/^(content-visibility|::details-content)\b/, 'all content drawn, and folds opened by a script'],
+  [/^overflow-anchor\b/, 'no anchoring of its own, which is what the rule asks for'],
   [/^zoom\b/, 'a projected question at a laptop’s size'],
   [/^forced-color-adjust\b/, 'no forced colours to adjust'],
 ];

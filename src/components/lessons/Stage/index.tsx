@@ -82,7 +82,9 @@ export function Stage(): ReactNode {
           <Flowchart chart={chart} trail={view.trail} />
         </div>
       )}
-      <div className={styles.legend}>{view.graph?.table && <Legend texts={view.legend} />}</div>
+      <div className={styles.legend}>
+        {(view.legend ?? (lesson.table && view.graph?.table)) && <Legend texts={view.legend} />}
+      </div>
       {edit && <Editor edit={edit} onEdit={setEdit} />}
       <Bar
         beat={beat}
