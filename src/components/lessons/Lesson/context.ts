@@ -36,11 +36,21 @@ export function useBeat(): PlacedBeat {
   return beat;
 }
 
+const beatAt = (beats: readonly PlacedBeat[], at: number): PlacedBeat =>
+  beats.findLast(({ number }) => number <= at) ?? beats[0];
+
 /** Something about the beat in hand. A move renders only those for whom it has changed. */
 export function useInHand<T>(read: (beat: PlacedBeat) => T): T {
   const { beats, place } = useLesson();
-  const now = (): T => read(beats.findLast(({ number }) => number <= place.get().beat) ?? beats[0]);
+  const now = (): T => read(beatAt(beats, place.get().beat));
   return useSyncExternalStore(place.subscribe, now, () => read(beats[0]));
+}
+
+/** The same for the beat on the stage. */
+export function useStaged<T>(read: (beat: PlacedBeat) => T): T {
+  const { beats, staged } = useLesson();
+  const now = (): T => read(beatAt(beats, staged.get()));
+  return useSyncExternalStore(staged.subscribe, now, () => read(beats[0]));
 }
 
 export function useIsInHand(): boolean {

@@ -1,10 +1,13 @@
 // Which beat is in hand. Scrolling and the stage's buttons move along this one axis.
 import { useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { afterPaint } from '../../ui/afterPaint';
 import { createStore, type Store } from '../../ui/createStore';
 
 export interface Reading {
-  /** `led` means by a button or a key, so a check may take the focus. */
+  /** The beat on the stage. After a button it is one paint ahead of `place`, to answer sooner. */
+  readonly staged: Store<number>;
+  /** The beat in hand. `led` means by a button or a key, so a check may take the focus. */
   readonly place: Store<{ readonly beat: number; readonly led: boolean }>;
   readonly go: (beat: number) => void;
   /** Shows more of the beat in hand, if its end is below the screen. */
@@ -35,17 +38,21 @@ function beatAtLine(): number {
 }
 
 function createReading(): Reading {
+  const staged = createStore(1);
   const place = createStore({ beat: 1, led: false });
   const boxInHand = (): DOMRect | undefined =>
-    elementOf(place.get().beat)?.firstElementChild?.getBoundingClientRect();
+    elementOf(staged.get())?.firstElementChild?.getBoundingClientRect();
   /** While the page scrolls to a beat, those that it passes stay off the stage. */
   let journey: ReturnType<typeof setTimeout> | undefined;
   /** Where on the screen the beat in hand was last seen. */
   let top: number | undefined;
 
   function follow(): void {
-    const beat = journey || inFlow() ? place.get().beat : beatAtLine();
-    if (beat !== place.get().beat) place.set({ beat, led: false });
+    const beat = journey || inFlow() ? staged.get() : beatAtLine();
+    if (beat !== staged.get()) {
+      staged.set(beat);
+      place.set({ beat, led: false });
+    }
     top = boxInHand()?.top;
   }
 
@@ -61,9 +68,10 @@ function createReading(): Reading {
       follow();
     }, JOURNEY);
     top = undefined;
-    place.set({ beat, led: true });
+    staged.set(beat);
     afterPaint(() => {
-      if (place.get().beat !== beat) return;
+      if (staged.get() !== beat) return;
+      flushSync(() => place.set({ beat, led: true }));
       if (beat === 1) scrollTo({ top: 0, behavior: behavior() });
       else elementOf(beat)?.scrollIntoView({ behavior: behavior() });
     });
@@ -75,7 +83,7 @@ function createReading(): Reading {
     const end = html().clientHeight - styleOf('scroll-padding-bottom');
     if (!box || box.bottom <= end + 2 || (journey && box.top > start + 2) || inFlow()) return false;
     // A wide beat has the stage's room too.
-    const page = 0.8 * (elementOf(place.get().beat)?.matches('[data-wide]') ? end : end - start);
+    const page = 0.8 * (elementOf(staged.get())?.matches('[data-wide]') ? end : end - start);
     scrollBy({ top: Math.min(box.bottom - end + 8, page), behavior: behavior() });
     return true;
   }
@@ -109,7 +117,7 @@ function createReading(): Reading {
     };
   }
 
-  return { place, go, readOn, watch };
+  return { staged, place, go, readOn, watch };
 }
 
 export function useReading(): Reading {

@@ -1,6 +1,6 @@
 import { useDoc } from '@docusaurus/plugin-content-docs/client';
 import clsx from 'clsx';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
 import { Boundary } from '../../ui/Boundary';
 import { Button, IconButton, PLAY } from '../../ui/controls';
 import { useWindowEvent } from '../../ui/hooks/useWindowEvent';
@@ -8,7 +8,7 @@ import { onDemand } from '../../ui/onDemand';
 import { note } from '../../ui/storage';
 import { LAST_PLACE } from '../../views/course/answers';
 import type { PlacedBeat } from '../Lesson/beats';
-import { useLesson } from '../Lesson/context';
+import { useInHand, useLesson } from '../Lesson/context';
 import styles from './styles.module.css';
 
 interface Props {
@@ -25,6 +25,26 @@ const CORNERS = 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5';
 const ARROWS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 /** In milliseconds. A reader who stays this long is reading, and not passing by. */
 const STAY = 400;
+
+/** How far the reader has come, and a way to jump. */
+const Position = memo(function Position(): ReactNode {
+  const { beats, go } = useLesson();
+  const at = useInHand((beat) => beats.indexOf(beat));
+  return (
+    <>
+      <progress className="progress-line" aria-hidden value={at + 1} max={beats.length} />
+      <select
+        aria-label="Частина уроку"
+        value={beats[at].number}
+        onChange={({ target }) => go(Number(target.value))}
+      >
+        {beats.map(({ number }, index) => (
+          <option key={number} value={number}>{`${index + 1} із ${beats.length}`}</option>
+        ))}
+      </select>
+    </>
+  );
+});
 
 /** The ways along the lesson, and to the editor and the whole player. */
 export function Bar({ beat, caption, asks, onEdit }: Props): ReactNode {
@@ -51,30 +71,19 @@ export function Bar({ beat, caption, asks, onEdit }: Props): ReactNode {
   useEffect(() => {
     const timer = setTimeout(() => {
       const text = document.getElementById(`beat-${beat.number}`)?.innerText;
-      status.current?.replaceChildren(place.get().led && !beat.wide ? (text ?? '') : '');
+      status.current?.replaceChildren(`${caption}. ${place.get().led && !beat.wide ? text : ''}`);
       if (beat.number > 1) note(LAST_PLACE, { version: 1, lesson, beat: beat.number });
     }, STAY);
     return () => clearTimeout(timer);
-  }, [beat.number, beat.wide, place, lesson]);
+  }, [beat.number, beat.wide, caption, place, lesson]);
 
   return (
     <div className={clsx(styles.bar, 'screen-only')} data-asks={asks || undefined}>
-      <div role="status" className="visually-hidden">
-        {caption}. <div ref={status} />
-      </div>
+      <div ref={status} role="status" className="visually-hidden" />
       <Button disabled={at === 0} onClick={() => move(-1)}>
         Назад
       </Button>
-      <progress className="progress-line" aria-hidden value={at + 1} max={beats.length} />
-      <select
-        aria-label="Частина уроку"
-        value={beat.number}
-        onChange={({ target }) => go(Number(target.value))}
-      >
-        {beats.map(({ number }, index) => (
-          <option key={number} value={number}>{`${index + 1} із ${beats.length}`}</option>
-        ))}
-      </select>
+      <Position />
       <span className={styles.tools}>
         <IconButton
           label="Змінити вагу"

@@ -13,7 +13,7 @@ import styles from './styles.module.css';
 
 export interface Edit {
   /** Where the reader stood. Any move ends the edit. */
-  readonly place: object;
+  readonly beat: number;
   readonly before: Setup;
   readonly edge: number;
 }

@@ -5,7 +5,7 @@ import { Flowchart } from '../../views/Flowchart';
 import { chartOfRun, ROUTE_CHART } from '../../views/Flowchart/charts';
 import { Legend } from '../../views/GraphView/Legend';
 import { ReliefTable } from '../../views/tables/ReliefTable';
-import { useInHand, useLesson } from '../Lesson/context';
+import { useInHand, useLesson, useStaged } from '../Lesson/context';
 import { Bar } from './Bar';
 import { Editor, type Edit } from './Editor';
 import { Head } from './Head';
@@ -16,18 +16,17 @@ import { viewOfBeat, viewOfEdit } from './view';
 /** Shows the beat in hand or, while the reader edits, what the edit does to the routes. */
 export function Stage(): ReactNode {
   const lesson = useLesson();
-  const { scene, place, flowchart } = lesson;
-  const beat = useInHand((each) => each);
+  const { scene, staged, flowchart } = lesson;
+  const beat = useStaged((each) => each);
+  const follows = useInHand(({ number }) => number);
   const shown = useSyncExternalStore(scene.subscribe, scene.get, () => null);
-  const [editing, setEdit] = useState<Edit | null>(null);
-  const edit = editing?.place === place.get() ? editing : null;
+  const [edit, setEdit] = useState<Edit | null>(null);
+  if (edit && edit.beat !== staged.get()) setEdit(null);
 
   const startEdit = useCallback(
-    (edge: number) => {
-      const begun = { place: place.get(), before: lesson.setup };
-      setEdit((old) => ({ ...(old?.place === begun.place ? old : begun), edge }));
-    },
-    [place, lesson.setup],
+    (edge: number) =>
+      setEdit((old) => ({ beat: staged.get(), before: lesson.setup, ...old, edge })),
+    [staged, lesson.setup],
   );
 
   const setup = edit ? lesson.setup : beat.setup;
@@ -46,7 +45,7 @@ export function Stage(): ReactNode {
     <section
       aria-label="Програвач алгоритму"
       className={styles.stage}
-      style={{ order: 2 * beat.number + 1 }}
+      style={{ order: 2 * follows + 1 }}
       data-gone={(beat.wide && !edit) || undefined}
       data-editing={edit ? '' : undefined}
     >

@@ -7,7 +7,7 @@ import type { LegendTexts } from '../../views/GraphView/Legend';
 import { isFinal, marksOf, trailOf } from '../../views/Player/frames';
 import type { ReliefTable } from '../../views/tables/ReliefTable';
 import type { PlacedBeat } from '../Lesson/beats';
-import { useIsInHand, useLesson, type LessonState } from '../Lesson/context';
+import { useBeat, useLesson, useStaged, type LessonState } from '../Lesson/context';
 import { noteOf } from './Note';
 
 export interface View {
@@ -71,14 +71,15 @@ export function viewOfEdit(before: Setup, now: Setup, edge: number): View {
   };
 }
 
-/** Puts a scene on the stage while its beat is in hand. What it leaves out stays as the beat has it. */
+/** Puts a scene on the stage while its beat is there. What it leaves out stays as the beat has it. */
 export function Show(view: View): ReactNode {
   const { scene } = useLesson();
-  const inHand = useIsInHand();
+  const own = useBeat();
+  const staged = useStaged(({ number }) => number === own.number);
   useLayoutEffect(() => {
-    if (!inHand) return undefined;
+    if (!staged) return undefined;
     scene.set(view);
     return () => scene.set(null);
-  }, [scene, inHand, view]);
+  }, [scene, staged, view]);
   return null;
 }

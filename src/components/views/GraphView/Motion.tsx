@@ -22,7 +22,7 @@ interface Props {
 
 /** In milliseconds. The delay lets the step itself be painted first. */
 const DELAY = 70;
-const DURATION = 1000;
+const DURATION = 900;
 const FALL = 22;
 
 /** A number on its way, or a question about it. */
@@ -40,7 +40,14 @@ export function Motion({ layer, drawing, table, marks, noWeight }: Props): React
   const key = JSON.stringify([table, marks.offered]);
   const [move, setMove] = useState({ key, before: table, after: table, share: 1 });
   if (move.key !== key) setMove({ key, before: move.after, after: table, share: 0 });
-  const moving = move.share < 1 && !calm;
+  const lowered = move.before.filter(({ vertex, weight }) =>
+    table.some((row) => row.vertex === vertex && (row.weight ?? Infinity) < (weight ?? Infinity)),
+  );
+  const parts =
+    layer === 'roads'
+      ? lowered.filter(({ predecessor }) => predecessor !== null)
+      : [...lowered, ...(marks.offered ?? [])];
+  const moving = move.share < 1 && parts.length > 0 && !calm;
 
   useEffect(() => {
     if (!moving) return undefined;
@@ -54,9 +61,6 @@ export function Motion({ layer, drawing, table, marks, noWeight }: Props): React
     easeCubicInOut(Math.max(0, Math.min(share, 1))),
   );
   const vertices = new Map(drawing.vertices.map((vertex) => [vertex.name, vertex]));
-  const lowered = move.before.filter(({ vertex, weight }) =>
-    table.some((row) => row.vertex === vertex && (row.weight ?? Infinity) < (weight ?? Infinity)),
-  );
 
   if (layer === 'roads') {
     return lowered.map(({ vertex, predecessor }) => {
