@@ -1,42 +1,62 @@
 import { encodeNotebook } from '../../src/formats/notebookLink';
 import { bookSetup } from '../../src/networks/ready/book';
-import { withWeight } from '../../src/networks/network';
-import { pose, poseAfresh } from '../../src/practice/checks';
+import { poseAfresh } from '../../src/practice/checks';
+import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
 import { COURSE } from '../lessons/source';
 import { plainText } from '../practice/sample';
-import { answerCard, barOf, cardsOf, expectWhole, turnTo, wrongAnswerTo } from './cards';
-import { button, expect, expectAccessible, field, open, PHONE, test } from './site';
+import { thumb } from './hands';
+import {
+  answerCard,
+  arrived,
+  beatAfter,
+  beatBefore,
+  beatWith,
+  CALM,
+  cardOf,
+  checkOn,
+  expectWhole,
+  inHand,
+  lessonOf,
+  nextOf,
+  openCheck,
+  SMALL,
+  stageOf,
+  turnTo,
+  verdictOf,
+  wrongAnswerTo,
+} from './lesson';
+import { button, centreOf, expect, hydrated, open, restore, test } from './site';
 
-const SMALL = { ...PHONE, viewport: { width: 360, height: 640 } };
-const lessonOf = (name) => COURSE.find(({ id }) => id === `lessons/${name}`);
-const askOf = (name, id) => lessonOf(name).checks.find((each) => each.id === id);
-const verdictOf = (card) => card.getByRole('status');
+test.use({ ...SMALL, ...CALM });
 
 /** Edges 3–4 and 6–8 are changed, and the switch «Усі ваги = 1» is off. */
-const EDITED = {
-  ...bookSetup(false),
-  network: withWeight(withWeight(bookSetup(false).network, 4, 2.5), 8, 3),
-};
+const EDITED = '1_4_w_4-1-4-3-2.5-4-3-3-3-4_e';
+const linkOf = (page) => new URL(page.url()).searchParams.get('net');
+const askOf = (name, id) => lessonOf(name).checks.find((each) => each.id === id);
 
-async function solve(page, ask, setup, wronglyFirst) {
-  const check = pose(setup, ask);
-  const card = await turnTo(page, ask.id);
+async function solve(page, ask, check, wronglyFirst) {
+  const card = await turnTo(cardOf(page, ask.id));
+  if (check.nothing) return expect(card).toContainText(check.nothing);
   await expect(card).toContainText(plainText(check.turn.prompt).slice(-12));
+  await expectWhole(card, `${ask.id}, asked`);
   if (wronglyFirst) {
     await answerCard(page, card, check, wrongAnswerTo(ask, check));
     await expect(verdictOf(card)).toHaveAttribute('data-tone', 'bad');
-    await expectWhole(card, ask.id);
+    await expectWhole(card, `${ask.id}, wrong`);
+    await thumb(page).press(button(card, 'Зрозуміло'));
+    await expectWhole(card, `${ask.id}, understood`);
   }
   await answerCard(page, card, check, check.turn.solution);
   await expect(verdictOf(card)).toContainText('Так.');
-  await expectWhole(card, ask.id);
+  await expectWhole(card, `${ask.id}, right`);
 }
 
-/** Tries the options until one is right. Each must explain itself. */
+/** All the options are on screen. Each explains itself, and one is right. */
 async function tryOptions(page, id) {
-  const card = await turnTo(page, id);
+  const card = await turnTo(cardOf(page, id));
+  await expectWhole(card, id);
   const replies = [];
-  for (const option of await card.getByRole('button').all()) {
+  for (const option of await card.locator('button[aria-pressed]').all()) {
     await option.tap();
     replies.push(await card.locator('[aria-live] p').textContent());
   }
@@ -44,120 +64,203 @@ async function tryOptions(page, id) {
   expect(replies.filter((reply) => reply.startsWith('Так.'))).toHaveLength(1);
 }
 
-test.describe('by touch at 360 × 640', () => {
-  test.use({ ...SMALL, contextOptions: { reducedMotion: 'reduce' } });
-
-  for (const { id, position, unit, tags, checks } of COURSE) {
-    test(`${id}: every check is finished, wrongly first, and again after an edit`, async ({
-      page,
-    }) => {
-      await open(page, `/${id}`);
-      await expect(cardsOf(page)).toHaveCount(tags.length);
-      expect((await cardsOf(page).first().boundingBox()).y).toBeLessThan(2 * 640 - 100);
-      for (const [at, tag] of tags.entries()) {
-        await expect(barOf(page)).toHaveText(`Урок ${position} · вправи ${at} із ${tags.length}`);
-        await (tag.ask ? solve(page, tag, bookSetup(unit), true) : tryOptions(page, tag.id));
-      }
-      await expect(page.getByText('Урок пройдено.')).toBeVisible();
-
-      await open(page, `/${id}?net=${encodeNotebook(EDITED)}`);
-      for (const ask of checks) await solve(page, ask, EDITED, false);
-      await expect(barOf(page)).toContainText(`${tags.length} із ${tags.length}`);
-    });
-  }
-
-  test('«Інші числа» asks again, a reload keeps the work, and the check stays done', async ({
+for (const lesson of COURSE) {
+  const { id, tags, checks } = lesson;
+  test(`${id}: every check is finished by touch, wrongly first, and again after an edit`, async ({
     page,
   }) => {
-    const ask = askOf('relief', 'sum');
-    await open(page, '/lessons/relief');
-    await solve(page, ask, bookSetup(false), false);
-    const fresh = poseAfresh(bookSetup(false), ask, 'sum 1');
-    let card = await turnTo(page, 'sum');
-    await button(card, 'Інші числа').tap();
-    await expect(card.getByRole('textbox')).toHaveValue('');
-    await answerCard(page, card, fresh, { [fresh.turn.inHand]: '77' });
-    await page.reload();
-    card = await turnTo(page, 'sum');
-    await expect(verdictOf(card)).toContainText('Ви записали 77');
-    await expect(card).toHaveAccessibleName('Вправа 3, виконано');
-    await answerCard(page, card, fresh, fresh.turn.solution);
-    await expect(verdictOf(card)).toContainText('Так.');
-    await expect(page.getByText('Виконано вправ: 1 із 8, з першої спроби — 1.')).toBeVisible();
-  });
+    await open(page, `/${id}`);
+    await expect(page.getByRole('group', { name: /^Вправа/ })).toHaveCount(tags.length);
+    for (const tag of tags)
+      await (tag.ask ? solve(page, tag, checkOn(lesson, tag.id), true) : tryOptions(page, tag.id));
+    const finished = page.getByText(`Урок пройдено. Виконано вправ: ${tags.length} із`);
+    await expect(finished).toBeVisible();
 
-  test('nothing moves, and the focus stays, when the checks come', async ({ page }) => {
-    await open(page, '/lessons/routes');
-    const places = () =>
-      page.locator('.markdown > *').evaluateAll((all) => all.map((node) => node.offsetTop));
-    await page.evaluate(() => document.fonts.ready);
-    const before = await places();
-    await expect(page.locator('.markdown form')).toHaveCount(0);
-    await page.evaluate(() => scrollTo(0, 10));
-    await expect(page.locator('.markdown form')).toHaveCount(4);
-    expect(await places()).toEqual(before);
-    expect(await page.evaluate(() => [scrollY, document.activeElement.tagName])).toEqual([
-      10,
-      'BODY',
-    ]);
+    await open(page, `/${id}?net=${EDITED}`);
+    for (const tag of checks) {
+      // A check on a network of its own is not asked again.
+      if (tag.on) await expect(verdictOf(await turnTo(cardOf(page, tag.id)))).toContainText('Так.');
+      else await solve(page, tag, checkOn(lesson, tag.id, EDITED), false);
+    }
+    await expect(finished).toBeVisible();
   });
-});
+}
 
-test('a check follows an edit on the page, and says when it has nothing to ask', async ({
+test('a message hides the keys until the answer is edited, and a wrong vertex is called so', async ({
   page,
 }) => {
+  const { card, check } = await openCheck(page, 'example', 'half-step');
+  const keys = card.getByRole('group', { name: 'Клавіатура' });
+  await answerCard(page, card, check, wrongAnswerTo(askOf('example', 'half-step'), check));
+  await expect(verdictOf(card)).toContainText('77');
+  await expect(keys).toBeHidden();
+  await page.keyboard.press('3');
+  await expect(keys).toBeVisible();
+
+  const choice = await turnTo(cardOf(page, 'next-vertex'));
+  await thumb(page).press(stageOf(page).locator('[data-vertex="2"]'));
+  await expect(verdictOf(choice)).toContainText(/^Це не та вершина\./);
+});
+
+test.describe('a double tap', () => {
+  /** Two taps that the page sees 100 ms apart, however slow the machine is. */
+  async function doubleTap(page, control, between) {
+    const session = await page.context().newCDPSession(page);
+    const [point, now] = [await centreOf(control), Date.now() / 1000];
+    for (const timestamp of [now, now + 0.1]) {
+      await session.send('Input.dispatchTouchEvent', {
+        type: 'touchStart',
+        touchPoints: [point],
+        timestamp,
+      });
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [], timestamp });
+      await between();
+    }
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+
+  test('on «Далі» does not submit the check that it brings', async ({ page }) => {
+    await open(page, '/lessons/example');
+    const card = cardOf(page, 'last-comparison');
+    await turnTo(beatBefore(beatWith(page, card)));
+    await doubleTap(page, nextOf(page), () => button(card, 'Перевірити').waitFor());
+    await expect(inHand(page).locator(card)).toBeVisible();
+    await expect(card.locator('[role=status]')).not.toHaveAttribute('data-tone');
+  });
+
+  test('on «Перевірити» does not skip the verdict, and a later tap goes on', async ({ page }) => {
+    const { card, check } = await openCheck(page, 'example', 'last-comparison');
+    await thumb(page, card).type(Object.values(check.turn.solution)[0]);
+    await doubleTap(page, button(card, 'Перевірити'), () => button(card, 'Інші числа').waitFor());
+    await expect(verdictOf(inHand(page))).toContainText('Так.');
+    await expect(async () => {
+      await thumb(page).press(nextOf(page));
+      await expect(inHand(page).locator(card)).toHaveCount(0, { timeout: 500 });
+    }).toPass();
+  });
+});
+
+test('the answer below a check is veiled until that is solved or skipped, and a solved one shrinks', async ({
+  page,
+}) => {
+  const { card, check } = await openCheck(page, 'example', 'half-step');
+  const answer = beatAfter(beatWith(page, card));
+  await expect(answer.locator('> div')).toHaveCSS('filter', /blur/);
+  const { height } = await card.boundingBox();
+  await answerCard(page, card, check, check.turn.solution);
+  await expect(answer.locator('> div')).toHaveCSS('filter', 'none');
+  expect((await card.boundingBox()).height).toBeLessThan(height);
+  await expect(card.getByRole('group', { name: 'Клавіатура' })).toBeHidden();
+
+  const skipped = await turnTo(cardOf(page, 'last-comparison'));
+  const told = beatAfter(beatWith(page, skipped));
+  await expect(told).toHaveAttribute('data-veiled');
+  await thumb(page).press(button(page, 'Пропустити'));
+  await expect(told).toHaveAttribute('aria-current', 'step');
+  await expect(told).not.toHaveAttribute('data-veiled');
+  await arrived(page);
+  await expect(skipped).toHaveAccessibleName(/^Вправа \d$/);
+});
+
+test('«Інші числа» edits the page, a reload keeps the work, and there is a way back', async ({
+  page,
+}) => {
+  const { card, check } = await openCheck(page, 'relief', 'sum');
+  await answerCard(page, card, check, check.turn.solution);
+  await button(card, 'Інші числа').tap();
+  await expect(page).toHaveURL(/net=/);
+  await expect(card.getByRole('textbox')).toHaveValue('');
+  const fresh = checkOn(lessonOf('relief'), 'sum', linkOf(page));
+  await expect(stageOf(page).locator('[data-edge]')).toHaveText(
+    fresh.setup.network.edges.map(({ weight }) => `${weight}`),
+  );
+  await expectWhole(card, 'asked again');
+  await answerCard(page, card, fresh, { [fresh.turn.inHand]: '77' });
+
+  await page.reload();
+  await hydrated(page);
+  await turnTo(card);
+  await expect(verdictOf(card)).toContainText('77');
+  await expect(card).toHaveAccessibleName(/^Вправа \d, виконано$/);
+  await answerCard(page, card, fresh, fresh.turn.solution);
+  await expect(verdictOf(card)).toContainText('Так.');
+  await expect(page.getByText(/Виконано вправ: 1 із \d, з першої спроби — 1\./)).toBeVisible();
+
+  await thumb(page).press(button(page, 'Повернути приклад'));
+  await expect(page).not.toHaveURL(/net=/);
+  await expect(card).toContainText(plainText(check.turn.prompt).slice(-12));
+});
+
+test('an answer on the numbers that release 80575ed drew opens, with the way back', async ({
+  page,
+}) => {
+  const drawn = poseAfresh(bookSetup(false), askOf('relief', 'sum'), 'sum 1');
+  await restore(page, {
+    'radial-routes:1:check:lessons/relief:sum': JSON.stringify({
+      network: encodeNotebook(bookSetup(false)),
+      round: 1,
+      drawn: 1,
+      attempt: { ...FRESH_ATTEMPT, answers: [drawn.turn.solution] },
+      version: 1,
+      done: true,
+      first: true,
+    }),
+  });
+  const { card, check } = await openCheck(page, 'relief', 'sum');
+  const weights = stageOf(page).locator('[data-edge]');
+  const weightsOf = ({ setup }) => setup.network.edges.map(({ weight }) => `${weight}`);
+  await expect(verdictOf(card)).toContainText('Так.');
+  await expect(weights).toHaveText(weightsOf(drawn));
+  await thumb(page).press(button(page, 'Повернути приклад'));
+  await expect(weights).toHaveText(weightsOf(check));
+  await expect(button(page, 'Повернути приклад')).toHaveCount(0);
+  await expect(card).toHaveAccessibleName(/виконано$/);
+});
+
+test('a check that has nothing to ask says why, and finds numbers on which it has', async ({
+  page,
+}) => {
+  const link = encodeNotebook(bookSetup(true));
+  await open(page, `/lessons/relief?net=${link}`);
+  const card = await turnTo(cardOf(page, 'record'));
+  await expect(card).toContainText(checkOn(lessonOf('relief'), 'record', link).nothing);
+  await button(card, 'Інші числа').tap();
+  await expect(card.locator('form')).toBeVisible();
+});
+
+test('blocked storage is told of at the check, which still takes its answer', async ({ page }) => {
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  });
+  const { card, check } = await openCheck(page, 'example', 'next-vertex');
+  await answerCard(page, card, check, check.turn.solution);
+  await expect(verdictOf(card)).toContainText('Так.');
+  await expect(card.getByText('не дає зберегти')).toBeVisible();
+  await expectWhole(card, 'with the warning');
+});
+
+test('nothing moves, and the focus stays, when the checks come', async ({ page }) => {
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
   await open(page, '/lessons/example');
-  await page.getByRole('tab', { name: 'Ваги' }).click();
-  await field(page, 'Вага ребра 7–8').fill('1');
-  const card = await turnTo(page, 'lighter-edge');
-  await expect(card).toContainText('вже єдиний найкоротший');
-  await page.getByRole('switch', { name: 'Усі ваги = 1' }).check();
-  await expect(card).toContainText('усі ваги дорівнюють 1');
-  await button(card, 'Повернути приклад').click();
-  await expect(card).toContainText('Змініть вагу одного ребра');
-});
-
-test('checks are answered by keyboard alone', async ({ page }) => {
-  const keys = async (...names) => {
-    for (const name of names) await page.keyboard.press(name);
-  };
-  await open(page, '/lessons/problem');
-  const marking = await turnTo(page, 'neighbours');
-  await button(marking, 'Вершина 1').focus();
-  await keys('Space', 'Tab', 'Tab', 'Space', 'Tab', 'Tab', 'Tab', 'Space', 'Tab', 'Space');
-  await keys('Tab', 'Tab', 'Tab', 'Tab', 'Enter');
-  await expect(verdictOf(marking)).toContainText('Так.');
-
-  const adding = page.locator('#check-length');
-  await keys('Tab', '2', 'Enter');
-  await expect(verdictOf(adding)).toContainText('Стільки в цьому шляху ребер');
-  await expectAccessible(page, adding);
-  await keys('3', 'Enter');
-  await expect(verdictOf(adding)).toContainText('Так.');
-  await keys('Tab', 'Tab', 'Enter');
-  await expect(adding.getByRole('textbox')).toBeFocused();
-  await expect(adding.getByRole('textbox')).toHaveValue('');
-});
-
-test('a lesson reads whole without scripts, and in print', async ({ page, browser }) => {
-  const plain = await browser.newPage({ javaScriptEnabled: false });
-  await plain.goto('/lessons/unit-weights');
-  await expect(plain.locator('#check-transfers')).toBeHidden();
-  await plain.getByText('Таблиці 2.12–2.18').click();
-  await expect(plain.getByRole('table', { name: /^Таблиця 2\.18/ })).toBeVisible();
-  await plain.close();
-
-  await open(page, '/lessons/unit-weights');
-  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
-  await page.emulateMedia({ media: 'print' });
-  await expect(page.getByRole('table', { name: /^Таблиця 2\.18/ })).toBeVisible();
-  await expect(page.locator('#check-transfers')).toBeHidden();
+  const places = () =>
+    page.locator('[data-beat]').evaluateAll((all) => all.map((node) => node.offsetTop));
+  await page.evaluate(() => document.fonts.ready);
+  const before = await places();
+  await expect(page.locator('.markdown form')).toHaveCount(0);
+  await page.clock.resume();
+  await page.evaluate(() => scrollTo(0, 10));
+  await expect(page.locator('.markdown form')).toHaveCount(lessonOf('example').checks.length);
+  expect(await places()).toEqual(before);
+  expect(await page.evaluate(() => [scrollY, document.activeElement.tagName])).toEqual([10, 'BODY']);
 });
 
 test('each reader gets an order of options of their own, and keeps it once they have answered', async ({
   page,
 }) => {
-  const options = page.locator('#check-equal-sum button');
+  const options = cardOf(page, 'equal-sum').locator('button[aria-pressed]');
   async function visit(luck) {
     await page.addInitScript((value) => (Math.random = () => value), luck);
     await open(page, '/lessons/relief');
@@ -165,8 +268,9 @@ test('each reader gets an order of options of their own, and keeps it once they 
   }
   const [first, second] = [await visit(0.1), await visit(0.2)];
   expect(second).not.toEqual(first);
-  await options.filter({ hasText: 'позначка' }).click();
-  await options.filter({ hasText: 'Нічого' }).click();
-  await expect(page.getByText('Виконано вправ: 1 із 8, з першої спроби — 0.')).toBeVisible();
+  await turnTo(cardOf(page, 'equal-sum'));
+  await options.filter({ hasText: 'познач' }).tap();
+  await options.filter({ hasText: 'Нічого' }).tap();
+  await expect(page.getByText(/Виконано вправ: 1 із \d, з першої спроби — 0\./)).toBeVisible();
   expect(await visit(0.1)).toEqual(second);
 });

@@ -50,13 +50,16 @@ function spot(hand, page, { step, place }) {
   ];
 }
 
-/** One thumb. It touches only what is on screen and uncovered, and counts its taps. */
-export function thumb(page, scope = page) {
+/**
+ * One thumb. It touches only what is on screen and uncovered, and counts its taps. A lesson's check
+ * has its `picture` apart from its keys.
+ */
+export function thumb(page, scope = page, picture = scope) {
   const hand = {
     taps: 0,
     digits: 0,
     cells: 0,
-    vertex: (name) => vertexOf(scope, name),
+    vertex: (name) => vertexOf(picture, name),
     async press(control) {
       const centres = (all) =>
         all.map((node) => {
@@ -107,7 +110,7 @@ export function thumb(page, scope = page) {
         await (handedOn ? hand.type(answer.length) : hand.fill('length', answer.length));
       } else if (form === 'weight') {
         const { from, to } = task.setup.network.edges[answer.edge];
-        await hand.press(scope.locator(`[data-edge="${from}–${to}"]`));
+        await hand.press(picture.locator(`[data-edge="${from}–${to}"]`));
         await hand.type(answer.weight);
       } else {
         let last = null;

@@ -1,0 +1,156 @@
+// A lesson's beats and stage, and a thumb that answers its checks without scrolling.
+import { decodeNotebook } from '../../src/formats/notebookLink';
+import { bookSetup } from '../../src/networks/ready/book';
+import { pose } from '../../src/practice/checks';
+import { answersTo } from '../lessons/byHand';
+import { COURSE, setupOf } from '../lessons/source';
+import { thumb } from './hands';
+import { button, expect, open, PHONE } from './site';
+
+export const CALM = { contextOptions: { reducedMotion: 'reduce' } } as const;
+export const SMALL = { ...PHONE, viewport: { width: 360, height: 640 } };
+export const SCREENS = Object.entries({ '360 × 640': SMALL, '1366 × 768': {} });
+
+/** Start 1, the switch the other way, and edge 3–4 as long as 4–1–3, which is a tie. */
+export const editedLink = ({ unit }) => `1_1_${unit ? 'w' : 'u'}_4-1-4-3-5-4-3-3-2-4_e`;
+
+export const lessonOf = (name) => COURSE.find(({ id }) => id === `lessons/${name}`);
+/** It is found by its tag, since beside a wide beat it is hidden and only its bar shows. */
+export const stageOf = (page) => page.locator('section[aria-label="Програвач алгоритму"]').first();
+export const nextOf = (page) => page.locator('#next-beat');
+export const inHand = (page) => page.locator('[data-beat][aria-current=step]');
+export const beatWith = (page, part) =>
+  page.locator('[data-beat]').filter({ has: typeof part === 'string' ? page.locator(part) : part });
+export const beatAfter = (beat) => beat.locator('xpath=following-sibling::*[1]');
+export const beatBefore = (beat) => beat.locator('xpath=preceding-sibling::*[1]');
+export const cardOf = (page, id) => page.locator(`#check-${id}`);
+export const verdictOf = (card) => card.locator('form').getByRole('status');
+export const editorOf = (page) => page.getByRole('group', { name: 'Зміна ваги' });
+
+export const valuesOf = (locator, name) =>
+  locator.evaluateAll((nodes, key) => nodes.map((node) => node.getAttribute(key)), name);
+
+/** A table of test/fixtures/book-tables.json, as its cells read. */
+export const printed = (rows) =>
+  rows.map(({ vertex, checked, weight, from }) => [
+    vertex,
+    checked ? '*' : '',
+    String(weight ?? 999),
+    from ?? '',
+  ]);
+
+/** Scrolls as a reader does, until the beat that holds `part` is in hand and has its code. */
+export async function turnTo(part) {
+  await part.evaluate(async (node) => {
+    const beat = node.closest('[data-beat]');
+    dispatchEvent(new WheelEvent('wheel'));
+    beat.scrollIntoView();
+    do await new Promise(requestAnimationFrame);
+    while (beat.ariaCurrent !== 'step' || beat.textContent.includes('Завантажуємо'));
+  });
+  return part;
+}
+
+/** Waits until a press of «Далі» has scrolled the page, which it does after a paint. */
+export const arrived = (page) =>
+  page.waitForFunction(() => {
+    const { top } = document.querySelector('[data-beat][aria-current]').getBoundingClientRect();
+    return Math.abs(top - parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop)) < 2;
+  });
+
+/** A check as it is posed on the page's network: the book's, or the one in this link. */
+export function checkOn(lesson, id, link?) {
+  const tag = lesson.checks.find((each) => each.id === id);
+  return pose(setupOf(lesson, tag, link ? decodeNotebook(link) : bookSetup(lesson.unit)), tag);
+}
+
+export async function openCheck(page, name, id) {
+  await open(page, `/lessons/${name}`);
+  return { card: await turnTo(cardOf(page, id)), check: checkOn(lessonOf(name), id) };
+}
+
+/** Opens the whole player over a lesson. */
+export async function openPlayer(page, address) {
+  await open(page, address);
+  await button(page, 'Відтворити весь алгоритм').click();
+  const player = page.getByRole('dialog').getByRole('region', { name: 'Програвач алгоритму' });
+  await player.waitFor();
+  return player;
+}
+
+export function wrongAnswerTo(ask, check) {
+  const { turn } = check;
+  if (turn.form === 'table') {
+    const cell = Object.keys(turn.solution).find(
+      (name) => turn.solution[name] !== turn.blank[name],
+    );
+    return { ...turn.solution, [cell]: '77' };
+  }
+  if (turn.form === 'brackets') return { route: turn.solution.route.replace(/\d+\)$/, '77)') };
+  const slips = answersTo(ask, check)
+    .map(([answer]) => answer)
+    .filter((answer) => turn.judge(answer).findings?.length > 0);
+  // A route is written from its start, and the centre cannot be marked.
+  const canBeGiven = ({ route, ...marks }) =>
+    (turn.form !== 'route' || route.startsWith(check.setup.source)) &&
+    !marks[`m${turn.marks.centres?.[0]}`];
+  return slips.find(canBeGiven);
+}
+
+/** Gives an answer by touch: vertices and edges on the stage, and the rest on the check's keys. */
+export async function answerCard(page, card, { turn, setup }, answer) {
+  const stage = stageOf(page);
+  const hand = thumb(page, card, stage);
+  if (turn.form === 'trail') {
+    for (const stop of answer.route.match(/\d/g)) await hand.press(hand.vertex(stop));
+  } else if (turn.form === 'brackets') {
+    for (const [, stop, distance] of answer.route.matchAll(/(\d)\s\((.+?)\)/g)) {
+      await hand.press(hand.vertex(stop));
+      await hand.type(distance);
+    }
+  } else if (turn.form === 'edges') {
+    const marked = await card.locator('[aria-label^=Ребро][aria-pressed=true]').allTextContents();
+    for (const { from, to } of setup.network.edges) {
+      const name = `${from}–${to}`;
+      if (marked.includes(name) !== Boolean(answer[`m${name}`]))
+        await hand.press(stage.locator(`[data-edge="${name}"]`));
+    }
+  } else if (turn.form === 'route' && (await hasRoute(card, answer.route))) {
+    // A route that was right is not written again for the sake of its length.
+    await hand.fill('length', answer.length);
+  } else return hand.give(turn, answer, { setup });
+  await hand.press(button(card, 'Перевірити'));
+}
+
+async function hasRoute(card, route) {
+  const written = await card.locator('[name=route]').inputValue();
+  return written.match(/\d/g)?.join() === route.match(/\d/g).join();
+}
+
+/** In the page: what of a check and its picture is off screen, covered, cut off or too small. */
+function faultsIn(card) {
+  const name = (node) => `${node.tagName} ${node.textContent.slice(0, 50)}`;
+  const picture = document.querySelector('section[aria-label^=Програвач] svg[role=img]');
+  const shown = [
+    picture,
+    ...card.querySelectorAll('form > p, button, input, tbody tr, [role=status]'),
+  ].filter((node) => node.checkVisibility() && node.getBoundingClientRect().height > 1);
+  const faults = shown.flatMap((node) => {
+    const { left, right, top, bottom } = node.getBoundingClientRect();
+    const seen = (y) => node.contains(document.elementFromPoint((left + right) / 2, y));
+    if (!seen(top + 3) || !seen(bottom - 3))
+      return [`covered, ${Math.round(top)}–${Math.round(bottom)}: ${name(node)}`];
+    const cut =
+      node.scrollHeight > node.clientHeight + 1 || node.scrollWidth > node.clientWidth + 1;
+    return cut && node.matches('[role=status], input') ? [`cut off: ${name(node)}`] : [];
+  });
+  for (const node of [...picture.querySelectorAll('text'), ...card.querySelectorAll('th, td')]) {
+    const size = parseFloat(getComputedStyle(node).fontSize) * (node.getScreenCTM?.().a ?? 1);
+    if (size < 11) faults.push(`${size} px: ${name(node)}`);
+  }
+  return faults;
+}
+
+export async function expectWhole(card, name) {
+  expect.soft(await card.evaluate(faultsIn), name).toEqual([]);
+}
