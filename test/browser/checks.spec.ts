@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { encodeNotebook } from '../../src/formats/notebookLink';
 import { bookSetup } from '../../src/networks/ready/book';
 import { poseAfresh } from '../../src/practice/checks';
@@ -113,7 +114,11 @@ test.describe('a double tap', () => {
         touchPoints: [point],
         timestamp,
       });
-      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [], timestamp });
+      await session.send('Input.dispatchTouchEvent', {
+        type: 'touchEnd',
+        touchPoints: [],
+        timestamp,
+      });
       await between();
     }
     await page.evaluate(() => new Promise(requestAnimationFrame));
@@ -167,7 +172,7 @@ test('«Інші числа» edits the page, a reload keeps the work, and there
 }) => {
   const { card, check } = await openCheck(page, 'relief', 'sum');
   await answerCard(page, card, check, check.turn.solution);
-  await button(card, 'Інші числа').tap();
+  await thumb(page).press(button(card, 'Інші числа'));
   await expect(page).toHaveURL(/net=/);
   await expect(card.getByRole('textbox')).toHaveValue('');
   const fresh = checkOn(lessonOf('relief'), 'sum', linkOf(page));
@@ -242,19 +247,27 @@ test('blocked storage is told of at the check, which still takes its answer', as
 });
 
 test('nothing moves, and the focus stays, when the checks come', async ({ page }) => {
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/*.js', async (route) => {
+    const code = readFileSync(`build${new URL(route.request().url()).pathname}`, 'utf8');
+    if (code.includes('Зрозуміло')) await released;
+    await route.continue();
+  });
   await open(page, '/lessons/example');
   const places = () =>
     page.locator('[data-beat]').evaluateAll((all) => all.map((node) => node.offsetTop));
   await page.evaluate(() => document.fonts.ready);
   const before = await places();
   await expect(page.locator('.markdown form')).toHaveCount(0);
-  await page.clock.resume();
+  release();
   await page.evaluate(() => scrollTo(0, 10));
   await expect(page.locator('.markdown form')).toHaveCount(lessonOf('example').checks.length);
   expect(await places()).toEqual(before);
-  expect(await page.evaluate(() => [scrollY, document.activeElement.tagName])).toEqual([10, 'BODY']);
+  expect(await page.evaluate(() => [scrollY, document.activeElement.tagName])).toEqual([
+    10,
+    'BODY',
+  ]);
 });
 
 test('each reader gets an order of options of their own, and keeps it once they have answered', async ({

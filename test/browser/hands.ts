@@ -151,8 +151,10 @@ export function keyboard(page) {
       await reach(control);
       await page.keyboard.press('Enter');
     },
-    async fill(name, text) {
-      await reach(inputOf(page, name));
+    reach,
+    fill: (name, text) => hand.write(inputOf(page, name), text),
+    async write(input, text) {
+      await reach(input);
       await page.keyboard.press('ControlOrMeta+a');
       await page.keyboard.press('Backspace');
       await page.keyboard.type(text);

@@ -17,6 +17,8 @@ export const editedLink = ({ unit }) => `1_1_${unit ? 'w' : 'u'}_4-1-4-3-5-4-3-3
 export const lessonOf = (name) => COURSE.find(({ id }) => id === `lessons/${name}`);
 /** It is found by its tag, since beside a wide beat it is hidden and only its bar shows. */
 export const stageOf = (page) => page.locator('section[aria-label="Програвач алгоритму"]').first();
+/** The picture alone, without the legend's samples. */
+export const pictureOf = (page) => stageOf(page).getByRole('img').first();
 export const nextOf = (page) => page.locator('#next-beat');
 export const inHand = (page) => page.locator('[data-beat][aria-current=step]');
 export const beatWith = (page, part) =>
@@ -55,7 +57,9 @@ export async function turnTo(part) {
 export const arrived = (page) =>
   page.waitForFunction(() => {
     const { top } = document.querySelector('[data-beat][aria-current]').getBoundingClientRect();
-    return Math.abs(top - parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop)) < 2;
+    return (
+      Math.abs(top - parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop)) < 2
+    );
   });
 
 /** A check as it is posed on the page's network: the book's, or the one in this link. */
@@ -154,3 +158,11 @@ function faultsIn(card) {
 export async function expectWhole(card, name) {
   expect.soft(await card.evaluate(faultsIn), name).toEqual([]);
 }
+
+export const flooded = (scene) =>
+  valuesOf(
+    scene.locator('[role=img] [data-vertex]:is([data-state=checked], [data-state=settled])'),
+    'data-vertex',
+  );
+export const shapeOf = async (scene) =>
+  (await valuesOf(scene.locator('[data-land] path'), 'd')).join();

@@ -5,7 +5,8 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import serveStatic from 'serve-static';
-import { button, downloaded, expect, field, open, PAGES, playerOf, press, tab, test } from './site';
+import { cardOf, inHand, turnTo } from './lesson';
+import { button, downloaded, expect, field, open, PAGES, tab, test } from './site';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -103,9 +104,7 @@ test(
     const { site, root, stop } = await host(copyBuild, '');
     await open(page, `${site}/lessons/example/`);
     await expect(page.getByText('працює й без інтернету')).toBeVisible({ timeout: 60_000 });
-    await field(page, 'Режим').selectOption('blocks');
-    await press(button(page, 'Далі'), 3);
-    const place = await playerOf(page).getByRole('status').first().textContent();
+    await turnTo(cardOf(page, 'next-vertex'));
     const other = await context.newPage();
     await open(other, `${site}/practice/?task=1-routes-5-1`);
     await field(other, 'Шлях').fill('1,2');
@@ -120,7 +119,7 @@ test(
     const versionOf = (tab) => tab.locator('link[rel=canonical]');
     await button(page, 'Оновити').click({ timeout: 60_000 });
     await expect(versionOf(page)).toHaveAttribute('href', /later/);
-    await expect(playerOf(page).getByRole('status').first()).toHaveText(place);
+    await expect(inHand(page).locator(cardOf(page, 'next-vertex'))).toBeVisible();
     await expect(page.getByText('працює й без інтернету')).toBeVisible();
     await expect(button(page, 'Оновити')).toHaveCount(0);
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { cardsOf } from './cards';
+import { CALM, cardOf, editorOf, lessonOf, SMALL, stageOf, turnTo } from './lesson';
 import {
   button,
   expect,
@@ -17,17 +17,18 @@ import {
 const NAMES =
   /^(Word|Excel|Moodle|Safari|Page|Down|Esc|GraphML|TypeScript|GeoNames|JavaScript|Enter|Delete|Ctrl)$/;
 
+/** A lesson is left at a check that has given its hint, with every question answered. */
 async function openMidRun(page, address) {
   await open(page, address);
   if (address === '/lab') await button(page, 'Вершина 3').click();
-  for (const next of await button(page, 'Далі').all()) await press(next, 3);
-  for (const card of await cardsOf(page).all()) {
-    await card.scrollIntoViewIfNeeded();
-    await card
-      .getByRole('button', { name: /^(?!Почати)/, disabled: false })
-      .first()
-      .click();
+  if (!LESSONS.includes(address)) {
+    for (const next of await button(page, 'Далі').all()) await press(next, 3);
+    return;
   }
+  const { tags, checks } = lessonOf(address.split('/').at(-1));
+  for (const { id } of tags.filter(({ ask }) => !ask))
+    await (await turnTo(cardOf(page, id))).locator('button[aria-pressed]').first().click();
+  await button(await turnTo(cardOf(page, checks[0].id)), 'Підказка').click();
 }
 
 function latinWords() {
@@ -74,6 +75,23 @@ test.describe('a small phone, dark', { tag: '@site' }, () => {
     });
   }
 });
+
+for (const [name, screen] of Object.entries({
+  laptop: {},
+  phone: { ...SMALL, colorScheme: 'dark' },
+})) {
+  test.describe(`a lesson's editor on a ${name}`, { tag: '@site' }, () => {
+    test.use({ ...screen, ...CALM });
+    test('is accessible, with a changed route and with a refused weight', async ({ page }) => {
+      await open(page, '/lessons/example');
+      await button(page, 'Змінити вагу').click();
+      for (const text of ['9', 'два']) {
+        await editorOf(page).getByRole('textbox').fill(text);
+        await expectAccessible(page, stageOf(page));
+      }
+    });
+  });
+}
 
 for (const address of LESSONS) {
   test(`${address} loads at most 240 KB of JS and CSS, and nothing of the lab or the search`, async ({
@@ -130,8 +148,7 @@ test.describe('when code fails to load', () => {
   test('the widget says so in its place, and the lesson stays', async ({ page }) => {
     await open(page, '/lessons/example');
     await page.route('**/*.js', (route) => route.abort());
-    const card = page.locator('#check-half-step');
-    await card.scrollIntoViewIfNeeded();
+    const card = await turnTo(cardOf(page, 'half-step'));
     await expect(card.getByRole('alert')).toContainText(/не вдалося показати.*не завантажилася/);
     await expect(page.getByRole('table', { name: /Таблиця 2\.11/ })).toBeVisible();
     await page.unrouteAll();

@@ -17,7 +17,7 @@ test('quiz answers are the same options after the shuffle, and the lesson stays 
   await expect(page.locator('[data-verdict=right]')).toHaveCount(2);
   await expect(page.getByRole('group', { name: /^Вправа \d, виконано$/ })).toHaveCount(3);
   await expect(
-    page.getByText('Урок пройдено. Виконано вправ: 3 із 7, з першої спроби — 3.'),
+    page.getByText('Урок пройдено. Виконано вправ: 3 із 5, з першої спроби — 3.'),
   ).toBeVisible();
   await open(page, '/');
   await expect(page.getByRole('link', { name: 'Продовжити: урок 2' })).toBeVisible();

@@ -21,6 +21,6 @@ test('a student’s attempts and progress open as they were', async ({ page }) =
   await open(page, '/lessons/routes');
   await expect(page.locator('[data-verdict=right]')).toHaveCount(2);
   await expect(
-    page.getByText('Урок пройдено. Виконано вправ: 3 із 6, з першої спроби — 0.'),
+    page.getByText('Урок пройдено. Виконано вправ: 3 із 4, з першої спроби — 0.'),
   ).toBeVisible();
 });

@@ -1,36 +1,36 @@
+// What a beat puts on the stage in place of the run: the water, the map, the proof and the trees.
 import {
-  button,
-  expect,
-  expectAccessible,
-  field,
-  open,
-  PHONE,
-  playerOf,
-  press,
-  region,
-  tab,
-  test,
-} from './site';
+  beatWith,
+  CALM,
+  cardOf,
+  flooded,
+  inHand,
+  beatAfter,
+  beatBefore,
+  pictureOf,
+  SCREENS,
+  shapeOf,
+  stageOf,
+  turnTo,
+  valuesOf,
+} from './lesson';
+import { button, centreOf, expect, expectAccessible, field, open, region, test } from './site';
 
-const CALM = { contextOptions: { reducedMotion: 'reduce' } } as const;
-const valuesOf = (locator, name) =>
-  locator.evaluateAll((nodes, key) => nodes.map((node) => node.getAttribute(key)), name);
-const flooded = (scene) =>
-  valuesOf(
-    scene.locator('[role=img] [data-vertex]:is([data-state=checked], [data-state=settled])'),
-    'data-vertex',
-  );
-const shapeOf = async (scene) => (await valuesOf(scene.locator('[data-land] path'), 'd')).join();
+const roadsOf = (page, state) =>
+  pictureOf(page).locator(`[data-state=${state}]:not([data-vertex])`);
 
 async function openWater(page, query = '') {
   await open(page, `/lessons/problem${query}`);
-  return region(page, 'Рельєф і вода');
+  const beat = await turnTo(beatAfter(beatWith(page, cardOf(page, 'flood'))));
+  await stageOf(page).locator('[data-land]').waitFor();
+  return { beat, slider: beat.getByRole('slider', { name: 'Рівень' }), stage: stageOf(page) };
 }
 
-/** Edits a weight on the picture, and counts the shapes that the land passes through. */
-async function shapesAfterEdit(page, scene) {
-  await scene.locator('[data-edge="3–4"]').click();
-  await scene.locator('[data-land]').evaluate((land) => {
+/** Moves the start, and counts the shapes that the land passes through. */
+async function shapesAfterEdit(page) {
+  await page.clock.install();
+  const { stage } = await openWater(page);
+  await stage.locator('[data-land]').evaluate((land) => {
     window.shapes = new Set();
     new MutationObserver(() => window.shapes.add(land.innerHTML)).observe(land, {
       attributes: true,
@@ -38,76 +38,43 @@ async function shapesAfterEdit(page, scene) {
       subtree: true,
     });
   });
-  const before = await shapeOf(scene);
-  await field(scene, 'Вага ребра 3–4').fill('9');
-  await expect.poll(() => shapeOf(scene)).not.toBe(before);
+  const before = await shapeOf(stage);
+  await field(stage, 'Початок').selectOption('5');
+  await expect.poll(() => shapeOf(stage)).not.toBe(before);
   await page.clock.runFor(1000);
   return page.evaluate(() => window.shapes.size);
 }
 
-test('the keyboard raises the water, and vertices go under in the order of the steps', async ({
-  page,
-}) => {
-  const scene = await openWater(page);
-  const slider = scene.getByRole('slider', { name: 'Рівень' });
-  await slider.press('Home');
-  expect(await flooded(scene)).toEqual(['4']);
-  await expect(scene.locator('[data-vertex="1"]')).toContainText('(4)');
-  await slider.press('ArrowRight');
-  await expect(scene.locator('[data-parcel]')).toHaveCount(4);
-  await expect(scene.getByRole('status')).toContainText('Найнижча на березі — вершина 3 (2)');
-
-  const order = new Set();
-  for (let left = Number(await slider.getAttribute('max')); left > 0; left--) {
-    await page.keyboard.press('ArrowRight');
-    for (const vertex of await flooded(scene)) order.add(vertex);
-  }
-  expect([...order].join(' ')).toBe('4 3 1 7 6 8 2 5');
-  await expect(slider).toHaveAttribute('aria-valuetext', '9');
-  await expect(scene.getByRole('status')).toContainText('рельєф готовий');
-});
-
 test('the water rises by itself, and a pause holds it', async ({ page }) => {
   await page.clock.install();
-  const scene = await openWater(page);
-  const level = async () => Number(await scene.locator('[data-level]').getAttribute('data-level'));
-  await button(scene, 'Відтворити').click();
-  await expect(scene.getByRole('status')).toContainText('Вода з’являється');
+  const { beat, slider, stage } = await openWater(page);
+  const level = async () => Number(await stage.locator('[data-level]').getAttribute('data-level'));
+  await slider.press('Home');
+  await expect(beat).toContainText('Вода з’являється');
+  await expect.poll(level).toBe(0);
+  await button(beat, 'Відтворити').click();
   await expect.poll(level).toBeGreaterThan(0);
-  await button(scene, 'Пауза').click();
+  await button(beat, 'Пауза').click();
+  await page.clock.runFor(1000);
   const held = await level();
   await page.clock.runFor(3000);
   expect(await level()).toBe(held);
-  await scene.getByRole('slider').press('End');
-  await page.keyboard.press('ArrowLeft');
-  await button(scene, 'Відтворити').click();
-  await expect.poll(level).toBe(9);
-  await expect(button(scene, 'Відтворити')).toBeVisible();
-});
-
-test('the terrain follows the source, unit weights and a weight of zero', async ({ page }) => {
-  const scene = await openWater(page, '?net=1_4_w_4-1-4-3-0-4-3-3-2-4_e');
-  const slider = scene.getByRole('slider');
-  await slider.press('Home');
-  expect(await flooded(scene)).toEqual(['3', '4']);
-  await field(scene, 'Початок').selectOption('5');
-  expect(await flooded(scene)).toEqual(['5']);
-  await scene.getByRole('switch').check();
   await slider.press('End');
-  await expect(slider).toHaveAttribute('aria-valuetext', '3');
+  await page.keyboard.press('ArrowLeft');
+  await button(beat, 'Відтворити').click();
+  await expect(slider).toHaveAttribute('aria-valuetext', '9');
+  await expect(button(beat, 'Відтворити')).toBeVisible();
 });
 
 test('the ground flows into its new shape after an edit', async ({ page }) => {
-  await page.clock.install();
-  expect(await shapesAfterEdit(page, await openWater(page))).toBeGreaterThan(3);
+  expect(await shapesAfterEdit(page)).toBeGreaterThan(3);
 });
 
 test.describe('with reduced motion', () => {
   test.use(CALM);
 
   test('the ground changes at once', async ({ page }) => {
-    await page.clock.install();
-    expect(await shapesAfterEdit(page, await openWater(page))).toBe(1);
+    expect(await shapesAfterEdit(page)).toBe(1);
   });
 
   test('the home page waits to be played', async ({ page }) => {
@@ -115,51 +82,140 @@ test.describe('with reduced motion', () => {
     await expect(button(region(page, 'Пошта на карті України'), 'Відтворити')).toBeVisible();
   });
 
-  test('the player shows the terrain on request, at the level of its step', async ({ page }) => {
-    await open(page, '/lessons/example');
-    const player = playerOf(page);
-    await press(button(player, 'Далі'), 2);
-    await expect(player.locator('[data-land]')).toHaveCount(0);
-    await button(player, 'Рельєф під графом').click();
-    for (const level of ['2', '3', '3', '4']) {
-      await expect(player.locator('[data-level]')).toHaveAttribute('data-level', level);
-      await button(player, 'Далі').click();
+  test('the keyboard raises the water, and vertices go under in the order of the steps', async ({
+    page,
+  }) => {
+    const { beat, slider, stage } = await openWater(page);
+    await slider.press('Home');
+    expect(await flooded(stage)).toEqual(['4']);
+    await expect(stage.locator('[data-vertex="1"]')).toContainText('(4)');
+    await slider.press('ArrowRight');
+    await expect(beat).toContainText(/Найнижча на березі — вершина\s3/);
+
+    const order = new Set();
+    for (let left = Number(await slider.getAttribute('max')); left > 0; left--) {
+      await page.keyboard.press('ArrowRight');
+      for (const vertex of await flooded(stage)) order.add(vertex);
     }
-    await expectAccessible(page, player);
+    expect([...order].join(' ')).toBe('4 3 1 7 6 8 2 5');
+    await expect(slider).toHaveAttribute('aria-valuetext', '9');
+    await expect(beat).toContainText('рельєф готовий');
   });
 
-  test("the lab's terrain copes with one-way edges and an unreachable vertex", async ({ page }) => {
-    await open(page, '/lab');
-    await button(page, 'Відкрити або вставити').click();
-    await page.getByLabel(/^Вставте список/).fill('A -> B 2\nB -> C 3\nC -> A 1\nD -> A 1');
-    await button(page, 'Прочитати').click();
-    await button(page, 'Замінити мережу').click();
-    await tab(page, 'Кроки').click();
-    const player = playerOf(page);
-    await button(player, 'Рельєф під графом').click();
-    await field(player, 'Перемотування').press('End');
-    await expect(player.locator('[data-level]')).toHaveAttribute('data-level', '5');
-    expect(await flooded(player)).toEqual(['A', 'B', 'C']);
-    expect(await shapeOf(player)).toMatch(/^M[^N]+$/);
+  test('the terrain follows the source, unit weights and a weight of zero', async ({ page }) => {
+    const { slider, stage } = await openWater(page, '?net=1_4_w_4-1-4-3-0-4-3-3-2-4_e');
+    await slider.press('Home');
+    expect(await flooded(stage)).toEqual(['3', '4']);
+    await field(stage, 'Початок').selectOption('5');
+    expect(await flooded(stage)).toEqual(['5']);
+    await stage.getByRole('switch').check();
+    await button(stage, 'Готово').click();
+    await slider.press('End');
+    await expect(slider).toHaveAttribute('aria-valuetext', '3');
+  });
+
+  test('a question about the shore has the water drawn', async ({ page }) => {
+    for (const [name, id] of [
+      ['problem', 'flood'],
+      ['why-it-works', 'ashore'],
+    ]) {
+      await open(page, `/lessons/${name}`);
+      await turnTo(cardOf(page, id));
+      await expect(stageOf(page).locator('[data-level]')).toBeVisible();
+    }
+  });
+
+  test('a traced route comes ashore already no shorter', async ({ page }) => {
+    await open(page, '/lessons/why-it-works');
+    const beat = await turnTo(beatWith(page, button(page, 'Повернутися на крок')));
+    const [stage, told] = [stageOf(page), beat.locator('[aria-live]')];
+    await expect(stage.locator('[data-level]')).toHaveAttribute('data-level', '6');
+    // No edge leads there from the start.
+    await stage.locator('[data-vertex="5"]').click();
+    await expect(roadsOf(page, 'active')).toHaveCount(0);
+    await stage.locator('[data-vertex="1"]').click();
+    await expect(told).toContainText('Пройдено 4');
+    await button(beat, 'Іти до вершини 2').press('Enter');
+    await expect(told).toContainText('пройшовши 8 ≥ P2 = 7 ≥ P8 = 6');
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Enter');
+    await expect(told).toContainText('Увесь шлях — 14');
+    await expect(roadsOf(page, 'active')).toHaveCount(4);
+    await button(beat, 'Повернутися на крок').click();
+    await expect(roadsOf(page, 'active')).toHaveCount(3);
+    await expectAccessible(page, beat);
+  });
+
+  test('the graph unfolds into its tree, whose edge tells whom it serves', async ({ page }) => {
+    await open(page, '/lessons/tree');
+    const stage = stageOf(page);
+    const column = async (vertex) =>
+      Math.round((await centreOf(stage.locator(`[data-vertex="${vertex}"] circle`).last())).x);
+    const columns = async () => new Set(await Promise.all(['3', '6', '7'].map(column))).size;
+    expect(await columns()).toBe(3);
+    const limb = beatBefore(beatWith(page, cardOf(page, 'load')));
+    await turnTo(beatBefore(limb));
+    await expect.poll(columns).toBe(1);
+    await turnTo(limb);
+    await expect(limb).toContainText(/4–3 .*3, 1 та 2.*3/);
+    await field(stage, 'Початок').selectOption('5');
+    await expect(limb).toContainText(/5–2 .*разом 3/);
+  });
+
+  test('all equal routes are drawn and counted', async ({ page }) => {
+    await open(page, '/lessons/tree');
+    const [first, counted] = await beatWith(page, field(page, 'Куди')).all();
+    await turnTo(first);
+    await field(first, 'Куди').selectOption('6');
+    await expect(first).toContainText(/До вершини\s6 є 2\sшляхи/);
+    await expect(roadsOf(page, 'final')).toHaveCount(4);
+    await stageOf(page).locator('[data-vertex="4"]').click();
+    await expect(first).toContainText(/До вершини\s4 .*один/);
+    await expect(roadsOf(page, 'final')).toHaveCount(3);
+    await expect(counted).toContainText(/10\sшляхів: 4 через\s8 .*6 через\s11/);
+    await expect(page.getByText(/48\s620/)).toBeVisible();
+  });
+
+  test('the two trees differ in total length and in deliveries', async ({ page }) => {
+    await open(page, '/lessons/tree');
+    await turnTo(beatBefore(beatWith(page, cardOf(page, 'other-root'))));
+    await expect(inHand(page)).toContainText(/— 18, .*— 19\./);
+    await expect(roadsOf(page, 'final')).toHaveCount(7);
+    await expect(roadsOf(page, 'rival')).toHaveCount(1);
+    await expect(stageOf(page).locator('[data-vertex="6"]')).toContainText('(15)');
+  });
+
+  test('the two criteria are two routes, on the real weights', async ({ page }) => {
+    await open(page, '/lessons/unit-weights');
+    const beat = await turnTo(beatWith(page, field(page, 'Куди')));
+    await expect(stageOf(page).locator('[data-edge="1–4"]')).toHaveText('4');
+    await expect(beat).toContainText(
+      /протяжність 7, 2\sперевантаження.*протяжність 8, 1\sперевантаження/,
+    );
+    // They share the last edge.
+    await expect(roadsOf(page, 'final')).toHaveCount(2);
+    await expect(roadsOf(page, 'active')).toHaveCount(2);
+    await stageOf(page).locator('[data-vertex="7"]').click();
+    await expect(field(beat, 'Куди')).toHaveValue('7');
+    await expect(beat).toContainText('один шлях');
+    await expect(roadsOf(page, 'final')).toHaveCount(0);
   });
 });
 
-for (const [name, screen] of Object.entries({
-  laptop: {},
-  phone: { ...PHONE, viewport: { width: 360, height: 640 } },
-})) {
-  test.describe(name, () => {
+for (const [size, screen] of SCREENS) {
+  test.describe(size, () => {
     test.use({ ...screen, ...CALM });
     test('mail leaves any centre of a dry map, whose names are legible and apart', async ({
       page,
     }) => {
       await open(page, '/lessons/problem');
-      const map = region(page, 'Пошта на карті України');
+      const beat = await turnTo(beatAfter(beatWith(page, '#task')));
+      const map = stageOf(page);
       for (const source of ['Київ', 'Ужгород', 'Хмельницький', 'Сімферополь']) {
-        await field(map, 'Початок').selectOption(source);
-        await map.getByRole('slider').press('Home');
+        await field(beat, 'Звідки').selectOption(source);
+        await beat.getByRole('slider').press('Home');
         expect(await valuesOf(map.locator('[data-served]'), 'data-centre')).toEqual([source]);
-        await map.getByRole('slider').press('End');
+        await beat.getByRole('slider').press('End');
         await expect(map.locator('[data-served]')).toHaveCount(25);
 
         const names = await map.locator('text').evaluateAll((nodes) =>
@@ -180,20 +236,3 @@ for (const [name, screen] of Object.entries({
     });
   });
 }
-
-test('a traced route is flagged where it comes ashore, already no shorter', async ({ page }) => {
-  await open(page, '/lessons/why-it-works');
-  const proof = region(page, 'Доведення на рисунку');
-  const status = proof.getByRole('status');
-  await proof.locator('[data-vertex="5"]').click();
-  await expect(status).toContainText('Між вершинами 4 та 5 немає ребра');
-  await proof.locator('[data-vertex="1"]').click();
-  await expect(proof.locator('[data-landing]')).toHaveCount(0);
-  await button(proof, 'Іти до вершини 2').press('Enter');
-  await expect(proof.locator('[data-landing]')).toHaveAttribute('data-landing', '2');
-  await expect(status).toContainText('пройшовши 8 ≥ P2 = 7 ≥ P8 = 6');
-  await page.keyboard.press('Enter');
-  await page.keyboard.press('Enter');
-  await expect(status).toContainText('Увесь шлях — 14');
-  await expectAccessible(page, proof);
-});

@@ -77,7 +77,8 @@ export async function expectAccessible(page, scope = page.locator('html')) {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(`${AXE};0`);
   const violations = await scope.evaluate(async (node) => {
     // Half under the sticky navbar, any control would count as too small a target.
-    scrollTo(0, 0);
+    // A lesson stays where it is, since scrolling would put another beat on its stage.
+    if (!document.querySelector('[data-beat]')) scrollTo(0, 0);
     const { violations } = await window.axe.run(node.parentElement ? node : document, {
       resultTypes: ['violations'],
       rules: { 'target-size': { enabled: true } },

@@ -1,17 +1,5 @@
 import { KINDS } from '../../src/practice/kinds';
-import {
-  button,
-  downloaded,
-  expect,
-  expectAccessible,
-  expectPrints,
-  field,
-  open,
-  playerOf,
-  radio,
-  tab,
-  test,
-} from './site';
+import { button, downloaded, expect, expectPrints, field, open, radio, tab, test } from './site';
 
 async function pagesOf(page) {
   await expect(button(page, 'Друкувати')).toBeEnabled();
@@ -63,24 +51,4 @@ test('the bank for Moodle has a question for each student', async ({ page }) => 
   await field(page, 'Студентів у списку').fill('12');
   const xml = String(await downloaded(page, 'Банк питань для Moodle'));
   expect(xml.match(/<name><text>Один крок, варіант/g)).toHaveLength(12);
-});
-
-test('the player fills a projector in large type, and steps with a remote', async ({ page }) => {
-  await open(page, '/lessons/example');
-  await button(playerOf(page), 'На весь екран').click();
-  const slide = page.getByRole('dialog');
-  await slide.waitFor();
-  for (const key of ['PageDown', 'PageDown', 'PageDown', 'PageUp']) await page.keyboard.press(key);
-  await expect(slide).toContainText('Крок 2 із 7');
-  expect((await slide.locator('[data-vertex="3"]').boundingBox()).height).toBeGreaterThan(768 / 12);
-  for (const part of [slide.getByRole('status'), slide.getByRole('row').last()]) {
-    await expect(part).toBeInViewport({ ratio: 1 });
-    expect(
-      await part.evaluate((node) => parseFloat(getComputedStyle(node).fontSize)),
-    ).toBeGreaterThan(768 / 30);
-  }
-  await expectAccessible(page, slide);
-  await page.keyboard.press('Escape');
-  await expect(slide).toHaveCount(0);
-  await expect(playerOf(page).getByRole('status').first()).toContainText('Крок 2 із 7');
 });

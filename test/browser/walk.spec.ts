@@ -36,7 +36,7 @@ async function survey(to) {
     if (/NaN|undefined/.test(stage.innerHTML)) faults.push('NaN or undefined on the stage');
   }
   for (const node of [stage, beat].flatMap((each) => [...each.querySelectorAll('text, th, td')])) {
-    if (!node.checkVisibility({ visibilityProperty: true }) || !node.textContent) continue;
+    if (!node.checkVisibility({ visibilityProperty: true }) || box(node).width === 0) continue;
     const size = parseFloat(getComputedStyle(node).fontSize) * (node.getScreenCTM?.().a ?? 1);
     if (size < 11) faults.push(`${size.toFixed(1)} px: ${node.textContent}`);
   }
@@ -49,7 +49,7 @@ async function survey(to) {
   const text = beat.firstElementChild;
   return {
     id: beat.id,
-    name: `${beat.id} «${beat.innerText.slice(0, 30)}»`,
+    name: `${beat.id} «${beat.textContent.slice(0, 30)}»`,
     faults,
     startShows: shows(beat, box(text).top + 3),
     endShows: shows(beat, box(text).bottom - 3),
@@ -67,13 +67,16 @@ function faultsAt(look, first) {
     ...look.faults,
     ...(look.startShows ? [] : ['its start is covered']),
     ...(look.bar === first.bar ? [] : ['the bar has moved']),
-  ].map((fault) => `${look.name}: ${fault}`);
+  ].map((fault) => [fault, look.name]);
 }
+
+/** Names each fault once, at the last beat that has it. */
+const expectNone = (faults, way) => expect.soft(Object.fromEntries(faults), way).toEqual({});
 
 async function walkByButton(page, beats, press) {
   const first = await page.evaluate(survey, null);
   const [met, faults] = [[first.id], faultsAt(first, first)];
-  for (let look = first; !look.last; ) {
+  for (let look = first; !look.last;) {
     const before = look;
     await press(...before.next);
     look = await page.evaluate(survey, null);
@@ -81,12 +84,12 @@ async function walkByButton(page, beats, press) {
       expect(look.scrolled, `${look.name} is paged through`).toBeGreaterThan(before.scrolled);
       continue;
     }
-    if (!before.endShows && !before.asks) faults.push(`${before.name}: its end was never shown`);
+    if (!before.endShows && !before.asks) faults.push(['its end was never shown', before.name]);
     met.push(look.id);
     faults.push(...faultsAt(look, first));
   }
   expect(met).toEqual(beats);
-  expect.soft(faults, 'by «Далі»').toEqual([]);
+  expectNone(faults, 'by «Далі»');
 }
 
 /** Upwards, from where «Далі» has left the reader. */
@@ -94,7 +97,10 @@ async function walkByScrolling(page, beats) {
   const looks = [];
   for (const id of beats.toReversed()) looks.unshift(await page.evaluate(survey, id));
   expect(looks.map(({ id }) => id)).toEqual(beats);
-  expect.soft(looks.flatMap((look) => faultsAt(look, looks[0])), 'by scrolling').toEqual([]);
+  expectNone(
+    looks.flatMap((look) => faultsAt(look, looks[0])),
+    'by scrolling',
+  );
 }
 
 for (const [size, screen] of SCREENS) {
@@ -109,6 +115,7 @@ for (const [size, screen] of SCREENS) {
         test(`${lesson.id} is gone through, with ${data}`, async ({ page, hasTouch }) => {
           await open(page, `/${lesson.id}${query}`);
           await expect(page.locator('[data-own]')).toHaveCount(
+            // Lesson 1 opens with a picture that has no data.
             query && lesson.position > 1 ? 1 : 0,
           );
           const beats = await valuesOf(page.locator('[data-beat]'), 'id');

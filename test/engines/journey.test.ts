@@ -58,7 +58,8 @@ afterAll(() => {
 const button = (name) => `//button[@aria-label="${name}" or normalize-space()="${name}"]`;
 const nodeAt = (path) =>
   `document.evaluate(${JSON.stringify(path)}, document, null, 9).singleNodeValue`;
-const PLAYER = '//section[@aria-label="Програвач алгоритму"]';
+const STAGE = '//section[@aria-label="Програвач алгоритму"]';
+const PLAYER = `//dialog${STAGE}`;
 
 describe.each(Object.keys(ENGINES))('%s', (engine) => {
   let browser;
@@ -82,9 +83,32 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
   afterAll(() => browser?.close(), 60_000);
   afterEach(async () => expect(await browser.run('window.faults')).toEqual([]));
 
-  test('a lesson steps, shows the terrain, and sets each formula on one line', async () => {
+  test('a lesson steps, takes an answer and an edit, and keeps its stage in place', async () => {
     await open('/lessons/example/');
-    await browser.run(`${nodeAt(PLAYER)}.scrollIntoView({ block: 'center' })`);
+    const place = `JSON.stringify(${nodeAt(STAGE)}.getBoundingClientRect())`;
+    const first = await browser.run(place);
+    await click(button('Далі'));
+    await textOf(`${STAGE}//*[@role="status"]`).toMatch(/Крок 1 із 7.*0\s\+\s2\s=\s2/s);
+
+    const check = '//*[@id="check-last-comparison"]';
+    const beat = await browser.run(`${nodeAt(check)}.closest('[data-beat]').dataset.beat`);
+    await browser.run(`document.getElementById('beat-${beat}').scrollIntoView()`);
+    await click(`${check}//input`);
+    await browser.type(`${check}//input`, '9');
+    await shoot('check');
+    await click(button('Перевірити'));
+    await textOf(`${check}//*[@role="status"]`).toMatch(/Так\./);
+    expect(await browser.run(place)).toBe(first);
+
+    await click(button('Змінити вагу'));
+    await click(button('Збільшити вагу'));
+    await textOf('//*[@aria-label="Зміна ваги"]').toMatch(/8 замість 7/);
+    await shoot('edit');
+  });
+
+  test('the whole player shows the terrain, and sets each formula on one line', async () => {
+    await open('/lessons/example/');
+    await click(button('Відтворити весь алгоритм'));
     for (let step = 0; step < 3; step++) await click(PLAYER + button('Далі'));
     await textOf(`${PLAYER}//*[@role="status"]`).toMatch(/Крок 3 із 7.*3\s\+\s4\s=\s7/);
     const shapes = `${nodeAt(PLAYER)}.querySelectorAll('svg path').length`;
@@ -96,7 +120,7 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
       await browser.run(`[...document.querySelectorAll('[data-block="4"] text, [data-block="4"] tspan')]
       .map((part) => getComputedStyle(part).dominantBaseline)`);
     expect(new Set(baselines)).toEqual(new Set(['auto']));
-    await shoot('lesson');
+    await shoot('player');
   });
 
   test('a task is solved', async () => {
