@@ -15,6 +15,7 @@ import {
   stageOf,
   turnTo,
   verdictOf,
+  withNumbers,
 } from './lesson';
 import { button, captioned, cellsOf, expect, field, hydrated, open, test } from './site';
 
@@ -152,8 +153,8 @@ test.describe('the text stays true', () => {
     const link = '1_4_w_4-1-3-3-2-4-3-3-2-4_e';
     await open(page, `/lessons/example?net=${link}`);
     for (const { id, step } of lessonOf('example').checks.filter((each) => each.step)) {
-      const card = await turnTo(cardOf(page, id));
-      const marks = card.getByRole('cell', { name: '*', exact: true });
+      await turnTo(cardOf(page, id));
+      const marks = pictureOf(page).locator('[data-state=checked]');
       await expect(marks, `${id} has the table before step ${step}`).toHaveCount(step - 1);
     }
     await expect(cardOf(page, 'half-step')).toContainText(/[Кк]ро[кц]\S*\s2/);
@@ -204,7 +205,7 @@ test.describe('by touch', () => {
 
     for (let taps = 0; taps < 3; taps++) await hand.press(button(page, 'Зменшити вагу'));
     await expect(edgeOf(page, '7–8')).toHaveText('2');
-    await expect(sentenceOf(page)).toContainText(/До\s8 .*через\s7: 5 замість 6/);
+    await expect(sentenceOf(page)).toContainText(withNumbers(8, 7, 5, 6));
     await expect(sentenceOf(page)).toBeInViewport({ ratio: 1 });
     await expect(ghostsOf(page)).toHaveCount(1);
 

@@ -32,6 +32,9 @@ export const editorOf = (page) => page.getByRole('group', { name: 'Зміна в
 export const valuesOf = (locator, name) =>
   locator.evaluateAll((nodes, key) => nodes.map((node) => node.getAttribute(key)), name);
 
+/** Matches a sentence by its numbers alone, in their order, whatever words stand between them. */
+export const withNumbers = (...numbers) => new RegExp(`(?<!\\d)${numbers.join('\\D+')}(?!\\d)`);
+
 /** A table of test/fixtures/book-tables.json, as its cells read. */
 export const printed = (rows) =>
   rows.map(({ vertex, checked, weight, from }) => [

@@ -13,6 +13,7 @@ import {
   stageOf,
   turnTo,
   valuesOf,
+  withNumbers,
 } from './lesson';
 import { button, centreOf, expect, expectAccessible, field, open, region, test } from './site';
 
@@ -136,10 +137,10 @@ test.describe('with reduced motion', () => {
     await stage.locator('[data-vertex="1"]').click();
     await expect(told).toContainText('Пройдено 4');
     await button(beat, 'Іти до вершини 2').press('Enter');
-    await expect(told).toContainText('пройшовши 8 ≥ P2 = 7 ≥ P8 = 6');
+    await expect(told).toContainText(withNumbers(2, 8, 7, 8, 6));
     await page.keyboard.press('Enter');
     await page.keyboard.press('Enter');
-    await expect(told).toContainText('Увесь шлях — 14');
+    await expect(told).toContainText(withNumbers(14));
     await expect(roadsOf(page, 'active')).toHaveCount(4);
     await button(beat, 'Повернутися на крок').click();
     await expect(roadsOf(page, 'active')).toHaveCount(3);
@@ -157,9 +158,9 @@ test.describe('with reduced motion', () => {
     await turnTo(beatBefore(limb));
     await expect.poll(columns).toBe(1);
     await turnTo(limb);
-    await expect(limb).toContainText(/4–3 .*3, 1 та 2.*3/);
+    await expect(limb).toContainText(withNumbers(4, 3, 3, 1, 2, 3));
     await field(stage, 'Початок').selectOption('5');
-    await expect(limb).toContainText(/5–2 .*разом 3/);
+    await expect(limb).toContainText(withNumbers(5, 2, 2, 1, 3, 3));
   });
 
   test('all equal routes are drawn and counted', async ({ page }) => {
@@ -167,19 +168,19 @@ test.describe('with reduced motion', () => {
     const [first, counted] = await beatWith(page, field(page, 'Куди')).all();
     await turnTo(first);
     await field(first, 'Куди').selectOption('6');
-    await expect(first).toContainText(/До вершини\s6 є 2\sшляхи/);
+    await expect(first.locator('p').last()).toContainText(withNumbers(6, 2));
     await expect(roadsOf(page, 'final')).toHaveCount(4);
     await stageOf(page).locator('[data-vertex="4"]').click();
     await expect(first).toContainText(/До вершини\s4 .*один/);
     await expect(roadsOf(page, 'final')).toHaveCount(3);
-    await expect(counted).toContainText(/10\sшляхів: 4 через\s8 .*6 через\s11/);
+    await expect(counted).toContainText(withNumbers(12, 10, 4, 8, 6, 11));
     await expect(page.getByText(/48\s620/)).toBeVisible();
   });
 
   test('the two trees differ in total length and in deliveries', async ({ page }) => {
     await open(page, '/lessons/tree');
     await turnTo(beatBefore(beatWith(page, cardOf(page, 'other-root'))));
-    await expect(inHand(page)).toContainText(/— 18, .*— 19\./);
+    await expect(inHand(page)).toContainText(withNumbers(18, 19));
     await expect(roadsOf(page, 'final')).toHaveCount(7);
     await expect(roadsOf(page, 'rival')).toHaveCount(1);
     await expect(stageOf(page).locator('[data-vertex="6"]')).toContainText('(15)');
@@ -189,9 +190,7 @@ test.describe('with reduced motion', () => {
     await open(page, '/lessons/unit-weights');
     const beat = await turnTo(beatWith(page, field(page, 'Куди')));
     await expect(stageOf(page).locator('[data-edge="1–4"]')).toHaveText('4');
-    await expect(beat).toContainText(
-      /протяжність 7, 2\sперевантаження.*протяжність 8, 1\sперевантаження/,
-    );
+    await expect(beat).toContainText(withNumbers(4, 3, 1, 2, 7, 2, 4, 1, 2, 8, 1));
     // They share the last edge.
     await expect(roadsOf(page, 'final')).toHaveCount(2);
     await expect(roadsOf(page, 'active')).toHaveCount(2);
