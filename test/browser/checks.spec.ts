@@ -22,6 +22,7 @@ import {
   openCheck,
   SMALL,
   stageOf,
+  tapAfterSubmit,
   turnTo,
   verdictOf,
   wrongAnswerTo,
@@ -44,7 +45,7 @@ async function solve(page, ask, check, wronglyFirst) {
     await answerCard(page, card, check, wrongAnswerTo(ask, check));
     await expect(verdictOf(card)).toHaveAttribute('data-tone', 'bad');
     await expectWhole(card, `${ask.id}, wrong`);
-    await thumb(page).press(button(card, 'Зрозуміло'));
+    await tapAfterSubmit(page, button(card, 'Зрозуміло'));
     await expectWhole(card, `${ask.id}, understood`);
   }
   await answerCard(page, card, check, check.turn.solution);
@@ -138,10 +139,8 @@ test.describe('a double tap', () => {
     await thumb(page, card).type(Object.values(check.turn.solution)[0]);
     await doubleTap(page, button(card, 'Перевірити'), () => button(card, 'Інші числа').waitFor());
     await expect(verdictOf(inHand(page))).toContainText('Так.');
-    await expect(async () => {
-      await thumb(page).press(nextOf(page));
-      await expect(inHand(page).locator(card)).toHaveCount(0, { timeout: 500 });
-    }).toPass();
+    await tapAfterSubmit(page, nextOf(page));
+    await expect(inHand(page).locator(card)).toHaveCount(0);
   });
 });
 

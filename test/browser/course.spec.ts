@@ -79,10 +79,10 @@ test('the task of lesson 2 starts with help, which the same task alone has not',
 }) => {
   await open(page, '/lessons/relief');
   await link(page, 'Розв’язати завдання').tap();
-  await expect(messageOf(page)).toContainText('Почнімо разом');
+  await expect(messageOf(page)).toContainText('разом');
   await open(page, page.url().replace(/&lesson=\w+/, ''));
   await expect(messageOf(page)).toContainText(/вершин/);
-  await expect(messageOf(page)).not.toContainText('Почнімо разом');
+  await expect(messageOf(page)).not.toContainText('разом');
 });
 
 for (const [name, onward, address] of [

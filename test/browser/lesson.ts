@@ -129,6 +129,12 @@ export async function answerCard(page, card, { turn, setup }, answer) {
   await hand.press(button(card, 'Перевірити'));
 }
 
+/** A second tap on the spot of «Перевірити» within 300 ms would be half of a double tap. */
+export async function tapAfterSubmit(page, control) {
+  await page.waitForTimeout(300);
+  await thumb(page).press(control);
+}
+
 async function hasRoute(card, route) {
   const written = await card.locator('[name=route]').inputValue();
   return written.match(/\d/g)?.join() === route.match(/\d/g).join();
@@ -141,7 +147,13 @@ function faultsIn(card) {
   const shown = [
     picture,
     ...card.querySelectorAll('form > p, button, input, tbody tr, [role=status]'),
-  ].filter((node) => node.checkVisibility() && node.getBoundingClientRect().height > 1);
+    // A message that has been read is clipped away, and stays for a screen reader.
+  ].filter(
+    (node) =>
+      node.checkVisibility() &&
+      node.clientHeight !== 1 &&
+      getComputedStyle(node).clipPath === 'none',
+  );
   const faults = shown.flatMap((node) => {
     const { left, right, top, bottom } = node.getBoundingClientRect();
     const seen = (y) => node.contains(document.elementFromPoint((left + right) / 2, y));

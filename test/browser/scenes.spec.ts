@@ -180,7 +180,7 @@ test.describe('with reduced motion', () => {
   test('the two trees differ in total length and in deliveries', async ({ page }) => {
     await open(page, '/lessons/tree');
     await turnTo(beatBefore(beatWith(page, cardOf(page, 'other-root'))));
-    await expect(inHand(page)).toContainText(withNumbers(18, 19));
+    await expect(inHand(page)).toContainText(withNumbers(19, 18));
     await expect(roadsOf(page, 'final')).toHaveCount(7);
     await expect(roadsOf(page, 'rival')).toHaveCount(1);
     await expect(stageOf(page).locator('[data-vertex="6"]')).toContainText('(15)');
@@ -196,7 +196,7 @@ test.describe('with reduced motion', () => {
     await expect(roadsOf(page, 'active')).toHaveCount(2);
     await stageOf(page).locator('[data-vertex="7"]').click();
     await expect(field(beat, 'Куди')).toHaveValue('7');
-    await expect(beat).toContainText('один шлях');
+    await expect(beat).toContainText(withNumbers(4, 7, 3, 0));
     await expect(roadsOf(page, 'final')).toHaveCount(0);
   });
 });

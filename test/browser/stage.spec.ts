@@ -79,7 +79,10 @@ test.describe('with reduced motion', () => {
       await open(page, address);
       await page.emulateMedia({ media: 'print' });
       await expectBookTables(page, each);
-      await expect(page.locator('[data-veiled] > div').first()).toHaveCSS('filter', 'none');
+      const filters = await page
+        .locator('[data-beat] > div')
+        .evaluateAll((all) => all.map((node) => getComputedStyle(node).filter));
+      expect(new Set(filters)).toEqual(new Set(['none']));
       await expect(stageOf(page)).not.toHaveCSS('position', 'fixed');
       for (const control of [cardOf(page, id), nextOf(page)]) await expect(control).toBeHidden();
     });

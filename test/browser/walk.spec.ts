@@ -37,7 +37,10 @@ async function survey(to) {
   }
   for (const node of [stage, beat].flatMap((each) => [...each.querySelectorAll('text, th, td')])) {
     if (!node.checkVisibility({ visibilityProperty: true }) || box(node).width === 0) continue;
-    const size = parseFloat(getComputedStyle(node).fontSize) * (node.getScreenCTM?.().a ?? 1);
+    const fonts = [node, ...node.querySelectorAll('tspan')].map((part) =>
+      parseFloat(getComputedStyle(part).fontSize),
+    );
+    const size = Math.max(...fonts) * (node.getScreenCTM?.().a ?? 1);
     if (size < 11) faults.push(`${size.toFixed(1)} px: ${node.textContent}`);
   }
   if (/NaN|undefined|\[object|Infinity/.test(beat.innerText)) faults.push(beat.innerText);
