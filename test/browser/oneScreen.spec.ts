@@ -1,5 +1,6 @@
 import { guidanceOf } from '../../src/practice/guidance';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
+import { storyOf } from '../../src/practice/story';
 import { encodeTaskId, taskAddress } from '../../src/practice/taskId';
 import { KINDS, makeTask } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
@@ -105,7 +106,7 @@ function wordiest(size) {
             hint ? { turn: at, hint } : { turn: at, miss: answer },
           );
           const attempt = { ...FRESH_ATTEMPT, answers: key.slice(0, at), draft: answer, log };
-          longest.set(name, { length, task, mode, attempt, ending: plainText(text).slice(-12) });
+          longest.set(name, { length, task, mode, attempt });
         }
       }
     }
@@ -154,7 +155,10 @@ for (const { size, ...screen } of SCREENS) {
 
     test('the longest messages of every kind fit their box', async ({ page }) => {
       await open(page, '/practice');
-      for (const { task, mode, attempt, ending } of wordiest(size)) {
+      for (const { task, mode, attempt } of wordiest(size)) {
+        // The page names a slip that has two possible causes by what came before it.
+        const { next } = storyOf(task, attempt);
+        const ending = plainText(guidanceOf(next)?.text ?? next.turn.prompt).slice(-12);
         const key = `radial-routes:1:attempt:${mode}:${encodeTaskId(task.id)}`;
         await page.evaluate(
           ([name, value]) => {
