@@ -95,6 +95,6 @@ test('«Далі» keeps the focus, and the status reads the beat that it brings
   await expect(nextOf(page)).toBeFocused();
 
   // One who scrolls is reading the text itself.
-  await turnTo(page.locator('[data-beat] h3').last());
+  await turnTo(page.getByRole('heading', { name: /^Крок\s7/ }));
   await expect(status).toHaveText(/Крок 7 із 7\.\s*$/);
 });

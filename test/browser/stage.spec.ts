@@ -29,7 +29,7 @@ const RUNS = [
   { address: '/lessons/unit-weights', run: book.unit, routes: '2.19' },
 ];
 const stepBeat = (page, step) =>
-  beatWith(page, page.getByRole('heading', { level: 3, name: new RegExp(`^Крок\\s${step}\\b`) }));
+  beatWith(page, page.getByRole('heading', { name: new RegExp(`^Крок\\s${step}\\b`) }));
 
 async function expectBookTables(page, { run, routes }) {
   for (const { number, rows } of run.tables) {

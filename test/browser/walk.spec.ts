@@ -37,10 +37,9 @@ async function survey(to) {
   }
   for (const node of [stage, beat].flatMap((each) => [...each.querySelectorAll('text, th, td')])) {
     if (!node.checkVisibility({ visibilityProperty: true }) || box(node).width === 0) continue;
-    const fonts = [node, ...node.querySelectorAll('tspan')].map((part) =>
-      parseFloat(getComputedStyle(part).fontSize),
-    );
-    const size = Math.max(...fonts) * (node.getScreenCTM?.().a ?? 1);
+    // A label may be turned on its side.
+    const { a, b } = node.getScreenCTM?.() ?? new DOMMatrix();
+    const size = parseFloat(getComputedStyle(node).fontSize) * Math.hypot(a, b);
     if (size < 11) faults.push(`${size.toFixed(1)} px: ${node.textContent}`);
   }
   if (/NaN|undefined|\[object|Infinity/.test(beat.innerText)) faults.push(beat.innerText);
