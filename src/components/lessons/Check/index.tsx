@@ -15,6 +15,7 @@ const FIRST_MOVES = ['scroll', 'keydown', 'pointermove', 'pointerdown'];
 /** In milliseconds. */
 const FIRST_LOOK = 3000;
 let moment: Promise<unknown> | undefined;
+let passed = false;
 
 /** The checks' code is loaded on the first scroll, tap or key press, or after a first look. */
 function momentToLoad(): Promise<unknown> {
@@ -29,10 +30,13 @@ function momentToLoad(): Promise<unknown> {
 
 /** One turn of the practice engine, answered on the stage. */
 export function Check({ id, ...ask }: Ask & { readonly id: string }): ReactNode {
-  const [wanted, setWanted] = useState(false);
+  const [wanted, setWanted] = useState(passed);
   const inHand = useIsInHand();
   useEffect(() => {
-    void momentToLoad().then(() => startTransition(() => setWanted(true)));
+    void momentToLoad().then(() => {
+      passed = true;
+      startTransition(() => setWanted(true));
+    });
   }, []);
   return (
     <Frame id={id} computed>

@@ -25,7 +25,7 @@ const inFlow = (): boolean => html().hasAttribute('data-flow');
 const styleOf = (name: string): number =>
   parseFloat(getComputedStyle(html()).getPropertyValue(name)) || 0;
 const remsOf = (name: string): number => styleOf(name) * styleOf('font-size');
-const elementOf = (beat: number): Element | null => document.getElementById(`beat-${beat}`);
+const elementOf = (beat: number): HTMLElement | null => document.getElementById(`beat-${beat}`);
 const behavior = (): ScrollBehavior =>
   matchMedia('(prefers-reduced-motion: reduce)').matches ? 'auto' : 'smooth';
 
@@ -44,8 +44,10 @@ function createReading(): Reading {
     elementOf(staged.get())?.firstElementChild?.getBoundingClientRect();
   /** While the page scrolls to a beat, those that it passes stay off the stage. */
   let journey: ReturnType<typeof setTimeout> | undefined;
-  /** Where on the screen the beat in hand was last seen. */
-  let top: number | undefined;
+  let frame = 0;
+  /** How far down the page the beat in hand was last seen. */
+  let seenAt: number | undefined;
+  const depth = (): number | undefined => elementOf(staged.get())?.offsetTop;
 
   function follow(): void {
     const beat = journey || inFlow() ? staged.get() : beatAtLine();
@@ -53,7 +55,7 @@ function createReading(): Reading {
       staged.set(beat);
       place.set({ beat, led: false });
     }
-    top = boxInHand()?.top;
+    seenAt = depth();
   }
 
   function endJourney(): void {
@@ -67,7 +69,7 @@ function createReading(): Reading {
       endJourney();
       follow();
     }, JOURNEY);
-    top = undefined;
+    seenAt = undefined;
     staged.set(beat);
     afterPaint(() => {
       if (staged.get() !== beat) return;
@@ -94,24 +96,31 @@ function createReading(): Reading {
     const cramped =
       clientWidth < remsOf('--least-width') || clientHeight < remsOf('--least-height');
     html().toggleAttribute('data-flow', cramped);
-    // An edit changes the length of the text above, and the beat in hand must stay where it is.
-    const shift = top === undefined || scrollY === 0 ? 0 : (boxInHand()?.top ?? top) - top;
-    if (Math.abs(shift) >= 1 && !inFlow()) scrollBy(0, shift);
     follow();
+  }
+
+  /** An edit changes the length of the text above, and the beat in hand must stay where it is. */
+  function holdPlace(): void {
+    const shift = seenAt === undefined || scrollY === 0 ? 0 : (depth() ?? seenAt) - seenAt;
+    if (shift !== 0 && !inFlow()) scrollBy(0, shift);
+    seenAt = depth();
+    // An observer must not change what it observes.
+    frame = requestAnimationFrame(refit);
   }
 
   function watch(): () => void {
     const watching = new AbortController();
     const options = { signal: watching.signal, passive: true };
     addEventListener('scroll', follow, options);
-    addEventListener('resize', refit, options);
+    addEventListener('resize', holdPlace, options);
     addEventListener('wheel', endJourney, options);
     addEventListener('touchmove', endJourney, options);
-    const observer = new ResizeObserver(refit);
+    const observer = new ResizeObserver(holdPlace);
     observer.observe(elementOf(1)?.parentElement ?? html());
     return () => {
       watching.abort();
       observer.disconnect();
+      cancelAnimationFrame(frame);
       endJourney();
       html().removeAttribute('data-flow');
     };
