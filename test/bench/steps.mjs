@@ -83,8 +83,12 @@ async function stepper(page, clock = untilShown) {
 
   /** Goes past a check unmeasured, and back to the start after the run's last step. */
   async function onStage() {
-    while (await button(page, 'Пропустити').isVisible()) await button(page, 'Пропустити').click();
-    if (await page.getByText('Крок 7 із 7').first().isVisible()) await beats.selectOption('1');
+    while (await button(page, 'Пропустити').isVisible()) {
+      await button(page, 'Пропустити').click();
+      await sleep(500);
+    }
+    if (await page.getByText('Крок 7 із 7', { exact: true }).isVisible())
+      await beats.selectOption('1');
     await sleep(1300);
   }
   return async () => {

@@ -367,6 +367,6 @@ test('a task’s ending frames the start vertex', async ({ page }) => {
   const task = makeTask(decodeTaskId('1-weight-5-1'));
   await open(page, '/practice?task=1-weight-5-1');
   for (const turn of solutionOf(task)) await keyboard(page).give(turn, turn.solution);
-  const framed = region(page, 'Результат').locator('figure [data-vertex]:has([data-start])');
+  const framed = region(page, 'Результат').locator('figure [data-start]');
   await expect(framed).toHaveAttribute('data-vertex', task.setup.source);
 });

@@ -1,19 +1,14 @@
-import { useDoc } from '@docusaurus/plugin-content-docs/client';
 import clsx from 'clsx';
-import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { Boundary } from '../../ui/Boundary';
 import { Button, IconButton, PLAY } from '../../ui/controls';
 import { useWindowEvent } from '../../ui/hooks/useWindowEvent';
 import { onDemand } from '../../ui/onDemand';
-import { note } from '../../ui/storage';
-import { LAST_PLACE } from '../../views/course/answers';
 import type { PlacedBeat } from '../Lesson/beats';
 import { useInHand, useLesson } from '../Lesson/context';
 import styles from './styles.module.css';
 
 interface Props {
-  readonly beat: PlacedBeat;
-  readonly caption?: string;
   readonly asks?: boolean;
   readonly onEdit?: (edge: number) => void;
 }
@@ -23,39 +18,17 @@ export const NEXT_BUTTON = 'next-beat';
 const PENCIL = 'M4 20l1-5L16 4l4 4L9 19zM14 6l4 4';
 const CORNERS = 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5';
 const ARROWS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
-/** In milliseconds. A reader who stays this long is reading, and not passing by. */
-const STAY = 400;
-
-/** How far the reader has come, and a way to jump. */
-const Position = memo(function Position(): ReactNode {
-  const { beats, go } = useLesson();
-  const at = useInHand((beat) => beats.indexOf(beat));
-  return (
-    <>
-      <progress className="progress-line" aria-hidden value={at + 1} max={beats.length} />
-      <select
-        aria-label="Частина уроку"
-        value={beats[at].number}
-        onChange={({ target }) => go(Number(target.value))}
-      >
-        {beats.map(({ number }, index) => (
-          <option key={number} value={number}>{`${index + 1} із ${beats.length}`}</option>
-        ))}
-      </select>
-    </>
-  );
-});
 
 /** The ways along the lesson, and to the editor and the whole player. */
-export function Bar({ beat, caption, asks, onEdit }: Props): ReactNode {
-  const { beats, go, readOn, place } = useLesson();
-  const lesson = useDoc().metadata.id;
+export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
+  const { beats, go, readOn, staged } = useLesson();
+  const beat = useInHand((each) => each);
   const [playing, setPlaying] = useState<'window' | 'projector' | null>(null);
-  const status = useRef<HTMLDivElement>(null);
   const at = beats.indexOf(beat);
 
   function move(by: number): void {
-    const to = beats[at + by] as PlacedBeat | undefined;
+    const from = beats.findLastIndex(({ number }) => number <= staged.get());
+    const to = beats[from + by] as PlacedBeat | undefined;
     if (!(by > 0 && !asks && readOn()) && to) go(to.number);
   }
 
@@ -67,23 +40,21 @@ export function Bar({ beat, caption, asks, onEdit }: Props): ReactNode {
     }
   });
 
-  // The focus stays on «Далі», so a screen reader is read the beat from here.
-  useEffect(() => {
-    const timer = setTimeout(() => {
-      const text = document.getElementById(`beat-${beat.number}`)?.innerText;
-      status.current?.replaceChildren(`${caption}. ${place.get().led && !beat.wide ? text : ''}`);
-      if (beat.number > 1) note(LAST_PLACE, { version: 1, lesson, beat: beat.number });
-    }, STAY);
-    return () => clearTimeout(timer);
-  }, [beat.number, beat.wide, caption, place, lesson]);
-
   return (
     <div className={clsx(styles.bar, 'screen-only')} data-asks={asks || undefined}>
-      <div ref={status} role="status" className="visually-hidden" />
       <Button disabled={at === 0} onClick={() => move(-1)}>
         Назад
       </Button>
-      <Position />
+      <progress className="progress-line" aria-hidden value={at + 1} max={beats.length} />
+      <select
+        aria-label="Частина уроку"
+        value={beat.number}
+        onChange={({ target }) => go(Number(target.value))}
+      >
+        {beats.map(({ number }, index) => (
+          <option key={number} value={number}>{`${index + 1} із ${beats.length}`}</option>
+        ))}
+      </select>
       <span className={styles.tools}>
         <IconButton
           label="Змінити вагу"
@@ -117,4 +88,4 @@ export function Bar({ beat, caption, asks, onEdit }: Props): ReactNode {
       )}
     </div>
   );
-}
+});

@@ -2,8 +2,7 @@ import { useCallback, useMemo, type ReactNode } from 'react';
 import { flattened } from '../../../networks/network';
 import { drawLandscape, drawNetwork, type DrawnRoad } from '../../../networks/picture/drawing';
 import { BOOK_NETWORK, CHOSEN_EDGES } from '../../../networks/ready/book';
-import { reliefOf, type Setup } from '../../../networks/setup';
-import { noWeightSign } from '../../../text/notation';
+import type { Setup } from '../../../networks/setup';
 import { GraphView, type GraphViewProps } from '../../views/GraphView';
 
 interface Props {
@@ -33,7 +32,6 @@ export function Picture({ setup, graph, flat, onEdge }: Props): ReactNode {
   return (
     <GraphView
       unit={setup.unit}
-      noWeight={noWeightSign(reliefOf(setup))}
       chosen={CHOSEN_EDGES.filter((at) => at < printed.length && !changed.includes(at))}
       changed={changed}
       roadProps={onEdge && roadProps}

@@ -6,6 +6,7 @@ import { chartOfRun, ROUTE_CHART } from '../../views/Flowchart/charts';
 import { Legend } from '../../views/GraphView/Legend';
 import { ReliefTable } from '../../views/tables/ReliefTable';
 import { useInHand, useLesson, useStaged } from '../Lesson/context';
+import { Announcer } from './Announcer';
 import { Bar } from './Bar';
 import { Editor, type Edit } from './Editor';
 import { Head } from './Head';
@@ -35,6 +36,7 @@ export function Stage(): ReactNode {
     : { ...viewOfBeat(beat, lesson), ...shown };
   const table = lesson.table || beat.table || view.table === 'own' ? view.table : undefined;
   const relief = reliefOf(setup);
+  const noWeight = useMemo(() => noWeightSign(relief), [relief]);
   const chart = useMemo(
     () => (flowchart === '2.6' ? ROUTE_CHART : flowchart && chartOfRun(relief)),
     [flowchart, relief],
@@ -59,7 +61,7 @@ export function Stage(): ReactNode {
         {view.picture ?? (
           <Picture
             setup={setup}
-            graph={view.graph}
+            graph={{ noWeight, ...view.graph }}
             flat={Boolean(table)}
             onEdge={editable && !view.asks ? startEdit : undefined}
           />
@@ -71,7 +73,7 @@ export function Stage(): ReactNode {
             caption="Рельєф графа на цьому кроці"
             hideCaption
             folded
-            noWeight={noWeightSign(relief)}
+            noWeight={noWeight}
             {...table}
           />
         </div>
@@ -85,12 +87,8 @@ export function Stage(): ReactNode {
         {(view.legend ?? (lesson.table && view.graph?.table)) && <Legend texts={view.legend} />}
       </div>
       {edit && <Editor edit={edit} onEdit={setEdit} />}
-      <Bar
-        beat={beat}
-        caption={view.caption}
-        asks={view.asks}
-        onEdit={editable ? startEdit : undefined}
-      />
+      <Announcer beat={beat} caption={view.caption} />
+      <Bar asks={view.asks} onEdit={editable ? startEdit : undefined} />
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { RoadLine } from './Road';
 import type { RoadState, VertexMark, VertexState } from './states';
 import styles from './styles.module.css';
@@ -37,7 +37,11 @@ const OF_A_RUN: LegendTexts = {
   final: 'остаточний шлях',
 };
 
-export function Legend({ texts = OF_A_RUN }: { readonly texts?: LegendTexts }): ReactNode {
+export const Legend = memo(function Legend({
+  texts = OF_A_RUN,
+}: {
+  readonly texts?: LegendTexts;
+}): ReactNode {
   const looks = Object.keys(texts) as (keyof LegendTexts)[];
   return (
     <ul className={styles.legend} aria-label="Умовні позначення">
@@ -52,4 +56,4 @@ export function Legend({ texts = OF_A_RUN }: { readonly texts?: LegendTexts }): 
       <li>у дужках — вага вершини</li>
     </ul>
   );
-}
+});
