@@ -26,8 +26,8 @@ export const RoadLine = memo(function RoadLine({
 interface WeightProps {
   readonly road: DrawnRoad;
   readonly unit: boolean;
-  readonly active: boolean;
-  readonly closed?: boolean;
+  /** A short road is mostly its label, so that shows the state too. */
+  readonly state: RoadState;
   readonly chosen?: boolean;
   readonly changed?: boolean;
   readonly propsOf?: (road: DrawnRoad) => SVGProps<SVGGElement>;
@@ -36,8 +36,7 @@ interface WeightProps {
 export const RoadWeight = memo(function RoadWeight({
   road,
   unit,
-  active,
-  closed,
+  state,
   chosen,
   changed,
   propsOf,
@@ -47,8 +46,7 @@ export const RoadWeight = memo(function RoadWeight({
     <g
       className={clsx(styles.weight, propsOf && styles.live)}
       data-edge={`${edge.from}–${edge.to}`}
-      data-active={active || undefined}
-      data-closed={closed || undefined}
+      data-road={state}
       data-chosen={(chosen && !unit) || undefined}
       data-changed={(changed && !unit) || undefined}
       {...propsOf?.(road)}
@@ -61,7 +59,7 @@ export const RoadWeight = memo(function RoadWeight({
       )}
       <rect className={styles.chip} rx="6" {...rectOf(label)} />
       <text x={label.x} y={label.y}>
-        {closed ? '×' : formatNumber(unit ? 1 : edge.weight)}
+        {state === 'closed' ? '×' : formatNumber(unit ? 1 : edge.weight)}
       </text>
     </g>
   );

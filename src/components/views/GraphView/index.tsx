@@ -74,8 +74,7 @@ export function GraphView(props: GraphViewProps): ReactNode {
                 key={index}
                 road={road}
                 unit={unit}
-                active={states[index] === 'active'}
-                closed={states[index] === 'closed'}
+                state={states[index]}
                 chosen={props.chosen?.includes(index)}
                 changed={props.changed?.includes(index)}
                 propsOf={props.roadProps}
