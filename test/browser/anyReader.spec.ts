@@ -96,6 +96,30 @@ for (const way of ['replacing', 'inserting first', 'joining neighbours']) {
       expect(await textsOf(page, address, journey, way)).toEqual(plain);
     });
 
+    test('a lesson’s check and its editor say what they say without one', async ({ page }) => {
+      const card = page.locator('#check-half-step');
+      const status = playerOf(page).getByRole('status');
+      async function journey(look) {
+        await expect(status).toHaveText(/^Вправа/);
+        for (const [typed, tone] of [
+          ['1', 'bad'],
+          ['3', 'good'],
+        ]) {
+          await field(card, 'Вага вершини 1').fill(typed);
+          await page.keyboard.press('Enter');
+          await expect(card.getByRole('status')).toHaveAttribute('data-tone', tone);
+          await look();
+        }
+        await button(page, 'Змінити вагу').click();
+        await press(button(page, 'Збільшити вагу'), 3);
+        await expect(status).toHaveText(/^Готові шляхи/);
+        await look();
+      }
+      const address = '/lessons/example/#check-half-step';
+      const plain = await textsOf(page, address, journey);
+      expect(await textsOf(page, address, journey, way)).toEqual(plain);
+    });
+
     test('the player says what it says without one', async ({ page }) => {
       async function journey(look) {
         await tab(page, 'Кроки').click();
@@ -114,7 +138,7 @@ test.describe('with scripts off', () => {
   test.use({ javaScriptEnabled: false });
 
   test('every page says so, wherever it is opened', async ({ page }) => {
-    for (const address of ['/', '/practice/', '/reference/formats/#межі']) {
+    for (const address of ['/', '/lessons/example/', '/practice/', '/reference/formats/#межі']) {
       await page.goto(address);
       const banner = page.getByRole('alert');
       await expect(banner).toHaveText(/вимкнено JavaScript/, { useInnerText: true });

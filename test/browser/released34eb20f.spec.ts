@@ -2,14 +2,6 @@
 import released from '../fixtures/released/34eb20f.json';
 import { expect, open, restore, test } from './site';
 
-test('every heading that could be linked to is still there', async ({ request }) => {
-  for (const [address, anchors] of Object.entries(released.anchors)) {
-    const html = await (await request.get(`${address}/`)).text();
-    const ids = [...html.matchAll(/\bid="?([^\s">]+)/g)].map(([, id]) => id);
-    expect(ids, address).toEqual(expect.arrayContaining(anchors));
-  }
-});
-
 test('a student’s attempts and progress open as they were', async ({ page }) => {
   await restore(page, released.studentLocalStorage);
   for (const [address, shown] of Object.entries(released.shown)) {

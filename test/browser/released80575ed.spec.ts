@@ -1,9 +1,12 @@
 // A browser as release 80575ed left it.
+import earlier from '../fixtures/released/34eb20f.json';
 import released from '../fixtures/released/80575ed.json';
 import { cellsOf, expect, open, restore, test } from './site';
 
 test('every heading that could be linked to is still there', async ({ request }) => {
-  for (const [address, anchors] of Object.entries(released.anchors)) {
+  for (const [address, anchors] of [earlier, released].flatMap(({ anchors }) =>
+    Object.entries(anchors),
+  )) {
     const html = await (await request.get(`${address}/`)).text();
     const ids = [...html.matchAll(/\bid="?([^\s">]+)/g)].map(([, id]) => id);
     expect(ids, address).toEqual(expect.arrayContaining(anchors));
