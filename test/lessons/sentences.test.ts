@@ -120,7 +120,7 @@ test('routes, water and trees are told as they are drawn', () => {
       setup,
       detour,
       untrue(detour, relief),
-      [/ближче/, /однаков/, /ребро коротше/][order + 1].test(plainText(detour)),
+      [/об’їзд виходить коротше/, /однаков/, /ребро коротше/][order + 1].test(plainText(detour)),
     );
     detours.add(order);
 
