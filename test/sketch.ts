@@ -1,5 +1,6 @@
 // Small graphs and tables, written in a line.
 import { createGraph } from '../src/algorithm';
+import { runOn } from '../src/practice/checks/check';
 
 /** `A-B 2, B>C 1`. */
 function edgesOf(text) {
@@ -15,6 +16,9 @@ export function networkOf(text) {
   const { vertices, edges } = graphOf(text);
   return { places: vertices.map((name) => ({ name, x: 0, y: 0 })), edges };
 }
+
+export const runOf = (text, unit = false, source = 'A') =>
+  runOn({ network: networkOf(text), source, unit });
 
 /** `B* 2 A`: the vertex with its star, its weight and its B_k, as far as it has them. */
 export function rowOf(text) {
@@ -33,4 +37,12 @@ export const tableOf = (text) => text.split(', ').map(rowOf);
 export const withRows = (table, text) =>
   table.map((row) => tableOf(text).find(({ vertex }) => vertex === row.vertex) ?? row);
 
-export const causesOf = (findings) => findings.map(({ causes }) => causes.join(' '));
+export const kindsOf = (mistakes) => mistakes.map(({ kinds }) => kinds.join(' '));
+
+export const cellsOf = (table) =>
+  Object.fromEntries(
+    table.flatMap(({ vertex, weight, predecessor }) => [
+      [`p${vertex}`, `${weight ?? 999}`],
+      [`b${vertex}`, predecessor ?? ''],
+    ]),
+  );

@@ -7,7 +7,7 @@ import { FINEST_SCALE } from './weights';
 
 /**
  * Blocks 3–7 from any table and any vertex. It lets an exercise go on from a student's own
- * choice among equal weights, or from a table with a slip in it. A vertex with no weight
+ * choice among equal weights, or from a table with a mistake in it. A vertex with no weight
  * offers `Infinity`, and so lowers nothing.
  */
 export function takeStep(graph: Graph, table: Table, vertex: string): { step: Step; table: Table } {

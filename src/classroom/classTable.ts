@@ -1,14 +1,13 @@
 import { csvOf, withGuard } from '../formats/spreadsheet';
-import type { MistakeKind } from '../practice/grading/findings';
-import { MISTAKES } from '../practice/wording/mistakes';
+import { MISTAKES } from '../practice/mistakes';
 import { plainText } from '../text/rich';
 import type { Assignment } from './assignment';
 import { percentOf, type Grade } from './grade';
 import { missingFrom, type Entry } from './roster';
 
 /** Each mistake with the number of each student who made it, the commonest first. */
-export function commonMistakes(works: readonly Grade[]): (readonly [MistakeKind, number[]])[] {
-  const makers = new Map<MistakeKind, number[]>();
+export function commonMistakes(works: readonly Grade[]): (readonly [string, number[]])[] {
+  const makers = new Map<string, number[]>();
   for (const { number, mistakes } of works) {
     for (const kind of mistakes) makers.set(kind, [...(makers.get(kind) ?? []), number]);
   }

@@ -1,7 +1,7 @@
 // A hand-in, graded again in the teacher's browser.
 import { sum } from 'd3';
 import * as v from 'valibot';
-import { MISTAKE_KINDS } from '../practice/grading/findings';
+import { MISTAKE_KINDS } from '../practice/mistakes';
 import { scoreOf, type Score } from '../practice/score';
 import { mistakesOf, storyOf, type Story } from '../practice/story';
 import type { Assignment } from './assignment';
@@ -44,9 +44,9 @@ export function gradeWork(assignment: Assignment, code: string): GradedWork | nu
     const attempt = attemptOf(task, work.at(at) ?? []);
     return { task, mode, story: storyOf(task, attempt), score: scoreOf(task, attempt) };
   });
-  const causes = tasks
+  const kinds = tasks
     .flatMap(({ story }) => mistakesOf(story))
-    .flatMap(({ finding }) => finding.causes);
+    .flatMap(({ mistake }) => mistake.kinds);
   const earnedByTask = tasks.map(({ score }) => score.earned);
   return {
     code,
@@ -58,7 +58,7 @@ export function gradeWork(assignment: Assignment, code: string): GradedWork | nu
     possible: sum(tasks, ({ score }) => score.points.length),
     hints: sum(tasks, ({ score }) => score.hints),
     finished: tasks.every(({ story }) => !story.next),
-    mistakes: [...new Set(causes)],
+    mistakes: [...new Set(kinds)],
   };
 }
 

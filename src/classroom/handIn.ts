@@ -5,8 +5,8 @@ import { packText, unpackText } from '../formats/pack';
 import { ReadError } from '../formats/read/ReadError';
 import { cleanName } from '../networks/names';
 import { FRESH_ATTEMPT, type Attempt } from '../practice/storedAttempt';
-import { replay } from '../practice/turns';
-import type { Answer } from '../practice/turns/turn';
+import type { Fields } from '../practice/asking/fields';
+import { replay } from '../practice/asking/replay';
 import type { Task } from '../practice/kinds';
 import { idOf, type Assignment } from './assignment';
 import { checksumOf } from './checksum';
@@ -57,7 +57,7 @@ export function encodeHandIn(
 ): string {
   const work = tasksFor(assignment, number).map(({ task }, at) =>
     replay(task, attempts[at].answers).done.map(({ turn, answer }, index): Events => {
-      const changes = (given: Answer): Answer =>
+      const changes = (given: Fields): Fields =>
         Object.fromEntries(
           Object.entries(given)
             .filter(([field, text]) => text !== turn.blank[field])

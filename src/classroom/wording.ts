@@ -1,4 +1,4 @@
-import { MODE_TITLES } from '../practice/wording/tasks';
+import { MODE_TITLES } from '../practice/kinds/words';
 import { kindOf } from '../practice/kinds';
 import { counted, type Forms } from '../text/plural';
 import type { Assignment } from './assignment';

@@ -1,20 +1,22 @@
 // Which task comes next.
-import { MISTAKE_KINDS, type MistakeKind } from './grading/findings';
+import { MISTAKE_KINDS } from './mistakes';
 import type { History } from './progress';
 import { masteryOf, skillOf, SKILLS, type Skill } from './skills';
 import {
   encodeTaskId,
+  KINDS,
   LAST_VARIANT,
   withVersion,
+  type Kind,
   type PracticeMode,
   type Size,
   type TaskId,
 } from './taskId';
-import { kindOf, KINDS, makeTask, newestVersion, type Kind } from './kinds';
-import { slipsOf } from './variants/slips';
+import { kindOf, makeTask, newestVersion } from './kinds';
+import { flawsOf } from './variants/flawed';
 
 /** These need a run with the right shape; any task of their kind invites the others. */
-const NEED_A_TRAP: readonly MistakeKind[] = [
+const NEED_A_CHANCE: readonly string[] = [
   'by-number',
   'nearest-neighbour',
   'lightest-edge',
@@ -24,21 +26,23 @@ const NEED_A_TRAP: readonly MistakeKind[] = [
 
 const latestFirst = (history: History): History => history.toSorted((a, b) => b.at - a.at);
 
-function kindFor(mistake: MistakeKind): Kind {
-  const [kind] = KINDS.filter((each) => kindOf(each).mistakes.includes(mistake));
+function kindFor(mistake: string): Kind {
+  const [kind] = KINDS.filter((each) =>
+    kindOf(each).questions.some(({ mistakes }) => mistake in mistakes),
+  );
   return kind;
 }
 
-function invites(id: TaskId, mistake: MistakeKind): boolean {
+function invites(id: TaskId, mistake: string): boolean {
   if (id.kind !== kindFor(mistake)) return false;
   return (
-    !NEED_A_TRAP.includes(mistake) ||
-    slipsOf(makeTask(id).relief).some(({ kind }) => kind === mistake)
+    !NEED_A_CHANCE.includes(mistake) ||
+    flawsOf(makeTask(id).relief).some(({ kind }) => kind === mistake)
   );
 }
 
 export interface OpenMistake {
-  readonly kind: MistakeKind;
+  readonly kind: string;
   readonly count: number;
   /** The size of the last task in which it was made. */
   readonly size: Size;
@@ -70,7 +74,7 @@ export interface Advice {
   readonly id: TaskId;
   readonly mode: PracticeMode;
   /** The mistake that the task gives a chance to avoid. */
-  readonly revisits?: MistakeKind;
+  readonly revisits?: string;
 }
 
 const lastSkillOf = ({ id, modes }: History[number]): Skill =>

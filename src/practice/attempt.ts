@@ -3,13 +3,13 @@ import { nextStage } from './guidance';
 import { FRESH_ATTEMPT, isUntouched, type Attempt } from './storedAttempt';
 import { storyOf } from './story';
 import type { PracticeMode } from './taskId';
-import { replay, type Asked } from './turns';
-import type { Answer, Problems } from './turns/turn';
+import type { Fields, Problems } from './asking/fields';
+import { replay, type Asked } from './asking/replay';
 
 export type Outcome = { readonly problems: Problems } | { readonly attempt: Attempt };
 
 /** A self-test takes a wrong answer and tells all at the end; other modes stay on it. */
-export function submit(task: Asked, mode: PracticeMode, attempt: Attempt, answer: Answer): Outcome {
+export function submit(task: Asked, mode: PracticeMode, attempt: Attempt, answer: Fields): Outcome {
   const { done, next } = replay(task, attempt.answers);
   if (!next) return { attempt };
   const verdict = next.judge(answer);
@@ -17,7 +17,7 @@ export function submit(task: Asked, mode: PracticeMode, attempt: Attempt, answer
   const problems = next.objection?.(answer);
   if (problems) return { problems };
 
-  if (mode !== 'test' && verdict.findings.length > 0) {
+  if (mode !== 'test' && verdict.mistakes.length > 0) {
     const log = [...attempt.log, { turn: done.length, miss: answer }];
     return { attempt: { ...attempt, draft: answer, log } };
   }

@@ -2,8 +2,8 @@ import { finalTable, withoutStars, type Table } from '../algorithm';
 import type { Network } from '../networks/network';
 import { reliefOf } from '../networks/setup';
 import { isSolved, type Story } from './story';
-import { readCells } from './turns/fields';
-import { Reading } from './turns/turn';
+import { tableForm } from './asking/forms';
+import { Reading } from './asking/typed';
 import type { Task } from './kinds';
 
 export interface FinishedRun {
@@ -21,7 +21,7 @@ export function finishedRun(task: Task, story: Story): FinishedRun {
   const own = last?.turn.form === 'table' ? last.turn.table : undefined;
   const table =
     last && own
-      ? readCells(relief.graph, own, new Reading(last.answer), noWeight)
+      ? tableForm(relief.graph, own, noWeight).read(new Reading(last.answer))
       : finalTable(relief);
   // The stars would only show in which order ties were taken.
   return { network, table: withoutStars(table) };

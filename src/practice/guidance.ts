@@ -1,64 +1,45 @@
-// Feedback in stages: a question, then the rule, and only then the worked step.
-import type { NoWeight } from '../text/notation';
+// Help in stages: a question, then the rule, and only then the worked step.
 import { rich, strong, type Rich } from '../text/rich';
-import type { Finding } from './grading/findings';
+import type { LessonLink } from './asking/lessonLinks';
+import { ruleOf, type Mistake } from './asking/turn';
 import type { Stage } from './storedAttempt';
-import { hintsOf, missesOf, type TurnStory } from './story';
-import { fieldsOf } from './turns/fields';
-import { explain } from './wording/explain';
-import type { Hint } from './wording/hints';
-import { MISTAKES } from './wording/mistakes';
-import { nudge, placeOf } from './wording/nudges';
+import { hintsOf, refusedIn, type TurnStory } from './story';
 
-export interface Guidance extends Hint {
+export interface Guidance {
   readonly stage: Stage;
-  /** The slip that it speaks of, if there is one. */
-  readonly finding?: Finding;
+  readonly text: Rich;
+  readonly link?: LessonLink;
+  /** The mistake that it speaks of, if there is one. */
+  readonly mistake?: Mistake;
 }
 
-const stageAfter = (slips: number): Stage => (slips <= 1 ? 1 : slips === 2 ? 2 : 3);
+const stageAfter = (tries: number): Stage => (tries <= 1 ? 1 : tries === 2 ? 2 : 3);
 
-/** Each row of a table goes through the stages by itself. */
-function subjectOf(finding: Finding): string {
-  return finding.about === 'row' || finding.about === 'contradiction'
-    ? placeOf(finding)
-    : finding.about;
-}
+const subjectOf = ({ row, fields }: Mistake): string => row ?? fields[0];
 
-/** The rule that a named slip breaks. */
-function ruleFor(finding: Finding): Hint | null {
-  const cause = finding.causes.at(0);
-  if (!cause) return null;
-  const { rule, lesson } = MISTAKES[cause];
-  return { text: rich`${strong(`${placeOf(finding)}.`)} ${rule}`, link: lesson };
-}
-
-/** What to say after the turn's last event; of several slips, about the field in hand. */
-export function guidanceOf(
-  story: TurnStory,
-  inHand?: string,
-  noWeight?: NoWeight,
-): Guidance | null {
-  const last = story.events.at(-1);
+/** What to say after the turn's last event; of several mistakes, about the field in hand. */
+export function guidanceOf(story: TurnStory, inHand?: string): Guidance | null {
+  const { turn, events } = story;
+  const last = events.at(-1);
   if (!last) return null;
-  const { hints, worked } = story.turn;
-  const misses = missesOf(story);
-  const standing = misses.at(-1)?.findings ?? [];
-  const finding =
-    standing.find((each) => fieldsOf(each).some((field) => field === inHand)) ?? standing.at(0);
-  const repeats = misses.filter(
-    ({ findings }) => finding && subjectOf(findings[0]) === subjectOf(finding),
+  const refused = refusedIn(story);
+  const standing = refused.at(-1)?.mistakes ?? [];
+  const mistake =
+    standing.find(({ fields }) => fields.some((field) => field === inHand)) ?? standing.at(0);
+  const repeats = refused.filter(
+    ({ mistakes }) => mistake && subjectOf(mistakes[0]) === subjectOf(mistake),
   );
   const stage = 'hint' in last ? last.hint : stageAfter(repeats.length);
 
-  const say = (text: Rich): Guidance => ({ stage, finding, text });
-  if (stage === 3) {
-    return say(finding?.about === 'contradiction' ? explain(finding, noWeight) : worked);
+  if (stage === 3) return { stage, mistake, text: mistake?.worked ?? turn.worked };
+  const kind = mistake?.kinds.at(0);
+  const place = mistake ? rich`${strong(`${mistake.place}.`)} ` : [];
+  if (stage === 2) {
+    const { rule, lesson } = ruleOf(turn, mistake);
+    return { stage, mistake, text: rich`${kind ? place : []}${rule}`, link: lesson };
   }
-  if (stage === 2) return { stage, finding, ...((finding && ruleFor(finding)) ?? hints[1]) };
-  if (!finding) return say(hints[0].text);
-  const unnamed = finding.about === 'value' && finding.slip === null;
-  return say(rich`${nudge(finding, noWeight)}${unnamed ? hints[0].text : []}`);
+  const nudge = mistake?.nudges?.[kind ?? ''] ?? mistake?.nudge ?? turn.hint;
+  return { stage, mistake, text: rich`${place}${nudge}` };
 }
 
 /** What the next request for help will show. */

@@ -3,7 +3,8 @@ import { neighboursOf, type Graph } from '../algorithm';
 import { listed } from '../text/plural';
 import { B, P, rich, strong } from '../text/rich';
 import type { Task } from './kinds';
-import type { Answer, Turn } from './turns/turn';
+import type { Turns } from './asking/replay';
+import type { Turn } from './asking/turn';
 
 /** Two steps, of a choice and a table each. */
 const HELPED_TURNS = 4;
@@ -23,7 +24,7 @@ function helped(graph: Graph, turn: Turn): Turn {
 }
 
 export function withHelp(task: Task): Task {
-  function* turns(): Generator<Turn, void, Answer> {
+  function* turns(): Turns {
     const own = task.turns();
     let turn = own.next().value;
     for (let at = 0; turn; at++) {

@@ -7,8 +7,8 @@ import { hasLongNames } from '../networks/names';
 import { graphOf, type Network } from '../networks/network';
 import { reliefOf } from '../networks/setup';
 import { noWeightSign } from '../text/notation';
-import { SIZES, type PracticeMode } from './taskId';
-import { kindOf, KINDS, type Kind, type Task } from './kinds';
+import { KINDS, SIZES, type Kind, type PracticeMode } from './taskId';
+import { kindOf, type Task } from './kinds';
 
 /** The other kinds need a network that was made to have something to find. */
 export const OWN_KINDS = KINDS.filter((kind) => kindOf(kind).versions[0].own);

@@ -21,7 +21,7 @@ const Version2 = v.object({
   /** A worked step stood in for the student's own answer. */
   shown: v.boolean(),
   /**
-   * How the variant went while it was fresh. The first slip or hint decides it, so starting
+   * How the variant went while it was fresh. The first mistake or hint decides it, so starting
    * again wipes nothing. Null while it is undecided.
    */
   debut: v.nullable(
@@ -65,14 +65,14 @@ export function recordMove(stored: StoredRecord | null, move: Move): TaskRecord 
   const old = openRecord(stored ?? { at, solved: false, mistakes: [] });
   const story = storyOf(task, after);
   const told = mistakesOf(story).slice(mistakesOf(storyOf(task, before)).length);
-  const { slips, hints, points } = scoreOf(task, after);
-  const clean = slips + hints === 0;
+  const { mistakes, hints, points } = scoreOf(task, after);
+  const clean = mistakes + hints === 0;
   const finished = story.next === null;
   return {
     version: 2,
     at,
     solved: old.solved || isSolved(story),
-    mistakes: [...old.mistakes, ...told.flatMap(({ finding }) => finding.causes)],
+    mistakes: [...old.mistakes, ...told.flatMap(({ mistake }) => mistake.kinds)],
     modes: [...new Set([...(stored ? old.modes : []), mode])],
     shown: old.shown || points.some(({ result }) => result === 'shown'),
     debut: old.debut ?? (finished || !clean ? { at, mode, clean, strict: true } : null),

@@ -1,26 +1,26 @@
 import type { Attempt } from './storedAttempt';
 import { hintsOf, isSolved, mistakesOf, storyOf, type FinishedTurn } from './story';
-import { solutionOf } from './turns';
+import { solutionOf } from './asking/replay';
 import type { Task } from './kinds';
 
-/** `void` is a point not reached, or one that an earlier slip left no way to earn. */
-export type Result = 'right' | 'slip' | 'shown' | 'void';
+/** `void` is a point not reached, or one that an earlier mistake left no way to earn. */
+export type Result = 'right' | 'wrong' | 'shown' | 'void';
 
 export interface Score {
   /** Points that were right at the first try, without the worked step. */
   readonly earned: number;
   readonly points: readonly { readonly name: string; readonly result: Result }[];
-  readonly slips: number;
+  readonly mistakes: number;
   readonly hints: number;
 }
 
 function resultOf(story: FinishedTurn, point: string): Result {
   const first = story.events.find((event) => 'answer' in event || event.hint === 3) ?? story;
   if ('hint' in first) return 'shown';
-  const wrong = first.findings.length > 0;
+  const wrong = first.mistakes.length > 0;
   const earns = story.turn.earns?.(first.answer, point) ?? !wrong;
   if (earns) return 'right';
-  return wrong ? 'slip' : 'void';
+  return wrong ? 'wrong' : 'void';
 }
 
 export function scoreOf(task: Task, attempt: Attempt): Score {
@@ -34,7 +34,7 @@ export function scoreOf(task: Task, attempt: Attempt): Score {
       .filter(({ turn }) => turn.points.includes(name))
       .map((each) => resultOf(each, name));
     if (results.length === 0 || next?.turn.points.includes(name)) results.push('void');
-    const worst = (['slip', 'shown', 'void'] as const).find((each) => results.includes(each));
+    const worst = (['wrong', 'shown', 'void'] as const).find((each) => results.includes(each));
     return { name, result: worst ?? ('right' as const) };
   });
 
@@ -43,7 +43,7 @@ export function scoreOf(task: Task, attempt: Attempt): Score {
   return {
     earned: Math.max(right - carried.slips, 0),
     points,
-    slips: mistakesOf(story).length + carried.slips,
+    mistakes: mistakesOf(story).length + carried.slips,
     hints: [...done, ...(next ? [next] : [])].flatMap(hintsOf).length + carried.hints,
   };
 }

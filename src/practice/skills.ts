@@ -1,6 +1,6 @@
 import type { History } from './progress';
-import type { PracticeMode } from './taskId';
-import { isOutdated, KINDS, type Kind } from './kinds';
+import { KINDS, type Kind, type PracticeMode } from './taskId';
+import { isOutdated } from './kinds';
 
 /** Each kind of task is a skill, and so is a whole run on paper. */
 export type Skill = Kind | 'paper';

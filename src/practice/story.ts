@@ -1,13 +1,13 @@
-// An attempt gone over: each turn with its slips, named as far as the student's steps allow.
-import type { Finding } from './grading/findings';
+// An attempt gone over: each turn with its mistakes, named as far as the student's steps allow.
 import { settle, type Evidence } from './settle';
 import type { Attempt, Stage } from './storedAttempt';
-import { replay, type Asked } from './turns';
-import { findingsOf, type Answer, type Turn } from './turns/turn';
+import { replay, type Asked } from './asking/replay';
+import type { Fields } from './asking/fields';
+import { mistakesIn, type Mistake, type Turn } from './asking/turn';
 
 export interface Try {
-  readonly answer: Answer;
-  readonly findings: readonly Finding[];
+  readonly answer: Fields;
+  readonly mistakes: readonly Mistake[];
 }
 
 export interface TurnStory {
@@ -16,7 +16,7 @@ export interface TurnStory {
   readonly events: readonly (Try | { readonly hint: Stage })[];
 }
 
-/** Only a self-test accepts an answer that has findings. */
+/** Only a self-test accepts an answer that has mistakes. */
 export type FinishedTurn = TurnStory & Try;
 
 export interface Story {
@@ -28,8 +28,8 @@ export interface Story {
 export function storyOf(task: Asked, attempt: Attempt): Story {
   const { done, next } = replay(task, attempt.answers);
   const evidence: Evidence[] = [];
-  const settled = (findings: readonly Finding[]): Finding[] =>
-    findings.map((finding) => settle(finding, evidence));
+  const settled = (mistakes: readonly Mistake[]): Mistake[] =>
+    mistakes.map((mistake) => settle(mistake, evidence));
 
   // A refused answer is named from what came before it, so its name never changes afterwards.
   function tell(turn: Turn, at: number): TurnStory {
@@ -37,34 +37,34 @@ export function storyOf(task: Asked, attempt: Attempt): Story {
       .filter((event) => event.turn === at)
       .flatMap((event): TurnStory['events'] => {
         if ('hint' in event) return [{ hint: event.hint }];
-        const findings = findingsOf(turn.judge(event.miss));
-        if (findings.length === 0) return [];
-        evidence.push({ findings, refutes: turn.refutes?.(event.miss) ?? [] });
-        return [{ answer: event.miss, findings: settled(findings) }];
+        const mistakes = mistakesIn(turn.judge(event.miss));
+        if (mistakes.length === 0) return [];
+        evidence.push({ mistakes, refutes: turn.refutes?.(event.miss) ?? [] });
+        return [{ answer: event.miss, mistakes: settled(mistakes) }];
       });
     return { turn, events };
   }
 
-  const told = done.map(({ turn, answer, findings }, at) => {
+  const told = done.map(({ turn, answer, mistakes }, at) => {
     const story = tell(turn, at);
-    // An answer given after feedback says nothing of habits.
+    // An answer given after feedback says nothing of the rules that the student follows.
     if (story.events.length === 0) {
-      evidence.push({ findings, refutes: turn.refutes?.(answer) ?? [] });
+      evidence.push({ mistakes, refutes: turn.refutes?.(answer) ?? [] });
     }
-    return { ...story, answer, findings };
+    return { ...story, answer, mistakes };
   });
   return {
-    done: told.map((each) => ({ ...each, findings: settled(each.findings) })),
+    done: told.map((each) => ({ ...each, mistakes: settled(each.mistakes) })),
     next: next && tell(next, done.length),
   };
 }
 
 /** Finished with every answer right, at once or in the end. */
 export function isSolved({ done, next }: Story): boolean {
-  return !next && done.every(({ findings }) => findings.length === 0);
+  return !next && done.every(({ mistakes }) => mistakes.length === 0);
 }
 
-export function missesOf({ events }: TurnStory): Try[] {
+export function refusedIn({ events }: TurnStory): Try[] {
   return events.filter((event) => 'answer' in event);
 }
 
@@ -72,23 +72,23 @@ export function hintsOf({ events }: TurnStory): Stage[] {
   return events.flatMap((event) => ('hint' in event ? [event.hint] : []));
 }
 
-export interface Mistake {
+export interface MadeMistake {
   readonly turn: Turn;
-  readonly finding: Finding;
+  readonly mistake: Mistake;
 }
 
-/** What the student has been told of. A slip that is checked twice counts once. */
-export function mistakesOf({ done, next }: Story): Mistake[] {
-  const distinct = (turn: Turn, tries: readonly Try[]): Mistake[] => {
-    const found = new Map<string, Finding>();
-    for (const finding of tries.flatMap(({ findings }) => findings)) {
-      const key = JSON.stringify({ ...finding, causes: null });
-      if (!found.has(key)) found.set(key, finding);
+/** What the student has been told of. A mistake that is checked twice counts once. */
+export function mistakesOf({ done, next }: Story): MadeMistake[] {
+  const distinct = (turn: Turn, tries: readonly Try[]): MadeMistake[] => {
+    const found = new Map<string, Mistake>();
+    for (const mistake of tries.flatMap(({ mistakes }) => mistakes)) {
+      const key = JSON.stringify([mistake.place, mistake.explanation ?? mistake.nudge]);
+      if (!found.has(key)) found.set(key, mistake);
     }
-    return [...found.values()].map((finding) => ({ turn, finding }));
+    return [...found.values()].map((mistake) => ({ turn, mistake }));
   };
-  // A self-test's slips stay untold until its end.
+  // A self-test's mistakes stay untold until its end.
   return next
-    ? [...done, next].flatMap((each) => distinct(each.turn, missesOf(each)))
-    : done.flatMap((each) => distinct(each.turn, [...missesOf(each), each]));
+    ? [...done, next].flatMap((each) => distinct(each.turn, refusedIn(each)))
+    : done.flatMap((each) => distinct(each.turn, [...refusedIn(each), each]));
 }

@@ -1,10 +1,12 @@
 // A task's name. Lessons link to tasks, so this file loads none of their code.
-import type { Kind } from './kinds';
 
+/** Every kind of task, in the order in which they are offered. Links hold these lower-case names. */
+export const KINDS = ['relief', 'unit', 'routes', 'mistake', 'weight', 'insight'] as const;
 export const SIZES = [5, 8, 12] as const;
 export const MODES = ['training', 'test', 'paper'] as const;
 export const LAST_VARIANT = 9999;
 
+export type Kind = (typeof KINDS)[number];
 export type Size = (typeof SIZES)[number];
 export type PracticeMode = (typeof MODES)[number];
 
@@ -31,13 +33,14 @@ export function withVersion<Id extends object>(
   return version === 1 ? id : { ...id, version };
 }
 
-/** Whether there is such a kind and version is for `decodeTaskId` to say. */
-export function parseTaskId(text: string): (Omit<TaskId, 'kind'> & { kind: string }) | null {
-  const [, version, kind, sizeText, variantText = ''] =
+/** Whether its kind has such a version is for `decodeTaskId` to say. */
+export function parseTaskId(text: string): TaskId | null {
+  const [, version, kindText, sizeText, variantText = ''] =
     /^([1-9])-([a-z]+)-(\d+)-(\d+)$/.exec(text) ?? [];
+  const kind = KINDS.find((each) => each === kindText);
   const size = SIZES.find((each) => String(each) === sizeText);
   const variant = parseOrdinal(variantText, LAST_VARIANT);
-  return size && variant ? withVersion({ kind, size, variant }, Number(version)) : null;
+  return kind && size && variant ? withVersion({ kind, size, variant }, Number(version)) : null;
 }
 
 /** A whole number from 1 to `most`; null for any other text. */

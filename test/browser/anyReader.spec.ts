@@ -1,5 +1,6 @@
-import { decodeTaskId, KINDS, makeTask } from '../../src/practice/kinds';
-import { solutionOf } from '../../src/practice/turns';
+import { decodeTaskId, makeTask } from '../../src/practice/kinds';
+import { solutionOf } from '../../src/practice/asking/replay';
+import { KINDS } from '../../src/practice/taskId';
 import { checkOf, keyboard, messageOf, spoil } from './hands';
 import {
   button,

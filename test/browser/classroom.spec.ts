@@ -1,7 +1,7 @@
 import { encode } from 'uqr';
 import { decodeAssignment } from '../../src/classroom/assignment';
 import { tasksFor } from '../../src/classroom/tasks';
-import { solutionOf } from '../../src/practice/turns';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { keyboard, thumb } from './hands';
 import {
   button,

@@ -1,5 +1,5 @@
 import { decodeTaskId, makeTask } from '../../src/practice/kinds';
-import { solutionOf } from '../../src/practice/turns';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { COURSE } from '../lessons/source';
 import { messageOf, thumb } from './hands';
 import { cardOf, inHand, turnTo } from './lesson';

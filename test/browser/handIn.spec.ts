@@ -1,7 +1,7 @@
 import { ADDRESSES, NEW_ASSIGNMENT } from '../../src/classroom/assignment';
 import { gradeWork } from '../../src/classroom/grade';
 import { tasksFor } from '../../src/classroom/tasks';
-import { solutionOf } from '../../src/practice/turns';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { keyboard } from './hands';
 import { button, cellsOf, expect, expectAccessible, field, open, region, tab, test } from './site';
 

@@ -1,8 +1,8 @@
 // A lesson's beats and stage, and a thumb that answers its checks without scrolling.
 import { decodeNotebook } from '../../src/formats/notebookLink';
 import { bookSetup } from '../../src/networks/ready/book';
-import { pose } from '../../src/practice/checks';
-import { answersTo } from '../lessons/byHand';
+import { pose } from '../../src/practice/checks/check';
+import { answersTo } from '../practice/questions/byHand';
 import { COURSE, setupOf } from '../lessons/source';
 import { thumb } from './hands';
 import { button, expect, open, PHONE } from './site';
@@ -96,7 +96,7 @@ export function wrongAnswerTo(ask, check) {
   if (turn.form === 'brackets') return { route: turn.solution.route.replace(/\d+\)$/, '77)') };
   const slips = answersTo(ask, check)
     .map(([answer]) => answer)
-    .filter((answer) => turn.judge(answer).findings?.length > 0);
+    .filter((answer) => turn.judge(answer).mistakes?.length > 0);
   // A route is written from its start, and the centre cannot be marked.
   const canBeGiven = ({ route, ...marks }) =>
     (turn.form !== 'route' || route.startsWith(check.setup.source)) &&

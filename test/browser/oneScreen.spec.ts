@@ -1,9 +1,9 @@
 import { guidanceOf } from '../../src/practice/guidance';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
 import { storyOf } from '../../src/practice/story';
-import { encodeTaskId, taskAddress } from '../../src/practice/taskId';
-import { KINDS, makeTask } from '../../src/practice/kinds';
-import { solutionOf } from '../../src/practice/turns';
+import { encodeTaskId, KINDS, taskAddress } from '../../src/practice/taskId';
+import { makeTask } from '../../src/practice/kinds';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { seededRandom } from '../../src/practice/variants/random';
 import { keyOf, plainText } from '../practice/sample';
 import { wrongAnswers } from '../practice/wrongAnswers';
@@ -84,8 +84,8 @@ function wordiest(size) {
     for (let variant = 1; variant <= 40; variant++) {
       const task = makeTask({ kind, size, variant, version }, mode);
       const key = keyOf(task);
-      for (const { turn, at, answer, findings } of wrongAnswers(task, random)) {
-        const slips = (count) => Array(count).fill({ answer, findings });
+      for (const { turn, at, answer, mistakes } of wrongAnswers(task, random)) {
+        const slips = (count) => Array(count).fill({ answer, mistakes });
         for (const events of [
           [],
           slips(1),
@@ -156,7 +156,7 @@ for (const { size, ...screen } of SCREENS) {
     test('the longest messages of every kind fit their box', async ({ page }) => {
       await open(page, '/practice');
       for (const { task, mode, attempt } of wordiest(size)) {
-        // The page names a slip that has two possible causes by what came before it.
+        // The page names a slip that has two possible kinds by what came before it.
         const { next } = storyOf(task, attempt);
         const ending = plainText(guidanceOf(next)?.text ?? next.turn.prompt).slice(-12);
         const key = `radial-routes:1:attempt:${mode}:${encodeTaskId(task.id)}`;

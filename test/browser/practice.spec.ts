@@ -1,7 +1,8 @@
 import { load } from 'cheerio';
-import { decodeTaskId, KINDS, makeTask } from '../../src/practice/kinds';
-import { solutionOf } from '../../src/practice/turns';
-import { MISTAKES } from '../../src/practice/wording/mistakes';
+import { decodeTaskId, makeTask } from '../../src/practice/kinds';
+import { solutionOf } from '../../src/practice/asking/replay';
+import { MISTAKES } from '../../src/practice/mistakes';
+import { KINDS } from '../../src/practice/taskId';
 import { checkOf, inputOf, keyboard, messageOf, spoil } from './hands';
 import { button, expect, expectAccessible, field, hydrated, open, radio, test } from './site';
 

@@ -4,7 +4,7 @@ import { fileName, rangesOf } from '../../src/classroom/wording';
 import { laidOut } from '../../src/networks/picture/layout';
 import { makeTask } from '../../src/practice/kinds';
 import { ownTask } from '../../src/practice/ownTask';
-import { gradeOnlyShortest } from '../../src/practice/grading/onlyShortest';
+import { rivalMistakes } from '../../src/practice/questions/change';
 import { withWeight } from '../../src/networks/network';
 import { edgeName } from '../../src/text/notation';
 
@@ -36,7 +36,7 @@ test('a weight just on the key’s side of its bound makes the route win, and th
       const index = setup.network.edges.findIndex((edge) => edgeName(edge) === name);
       const bound = Number(text.replace(',', '.'));
       const wins = (weight) =>
-        gradeOnlyShortest(withWeight(setup.network, index, weight), route).length === 0;
+        rivalMistakes(withWeight(setup.network, index, weight), route).length === 0;
       expect([wins(bound + (sign === '<' ? -0.01 : 0.01)), wins(bound)]).toEqual([true, false]);
       signs.add(sign);
     }

@@ -7,9 +7,9 @@ import { bankProblem, bankTasks, toMoodleXml } from '../../src/classroom/moodle'
 import { walkXml } from '../../src/formats/read/grammars/xml';
 import { laidOut } from '../../src/networks/picture/layout';
 import { reliefOf } from '../../src/networks/setup';
-import { rowHabits } from '../../src/practice/variants/habits';
+import { wrongRows } from '../../src/practice/variants/planted';
 import { SIZES } from '../../src/practice/taskId';
-import { MISTAKES } from '../../src/practice/wording/mistakes';
+import { MISTAKES } from '../../src/practice/mistakes';
 import { plainText } from '../../src/text/rich';
 import { bestOf, mean, STRATEGIES } from '../practice/blind';
 
@@ -87,7 +87,7 @@ function endsOf(graph, table) {
 function habitsOf(relief, number) {
   const [step, before] = [stepOf(relief, number), tableAfter(relief, number - 1)];
   return step.comparisons.flatMap((comparison) =>
-    rowHabits(
+    wrongRows(
       step,
       comparison,
       before.find(({ vertex }) => vertex === comparison.vertex),

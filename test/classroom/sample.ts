@@ -3,7 +3,7 @@ import { checksumOf } from '../../src/classroom/checksum';
 import { encodeHandIn } from '../../src/classroom/handIn';
 import { tasksFor } from '../../src/classroom/tasks';
 import { packText } from '../../src/formats/pack';
-import { solutionOf } from '../../src/practice/turns';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { keyOf, play } from '../practice/sample';
 
 export const SET = { ...NEW_ASSIGNMENT, title: 'Тема 3', mode: 'training', students: 4 };

@@ -3,7 +3,7 @@ import { stepBack, submit, takeHint } from '../../src/practice/attempt';
 import { guidanceOf } from '../../src/practice/guidance';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
 import { mistakesOf, storyOf } from '../../src/practice/story';
-import { solutionOf } from '../../src/practice/turns';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { makeTask } from '../../src/practice/kinds';
 import { keyOf, plainText, play } from './sample';
 

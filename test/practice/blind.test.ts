@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
 import { optionOrder } from '../../src/components/lessons/Check/optionOrder';
-import { poseAfresh } from '../../src/practice/checks';
-import { KINDS, modesOf, newestVersion } from '../../src/practice/kinds';
+import { solutionOf } from '../../src/practice/asking/replay';
+import { poseAfresh } from '../../src/practice/checks/otherNumbers';
+import { modesOf, newestVersion } from '../../src/practice/kinds';
 import { scoreOf } from '../../src/practice/score';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { SIZES, withVersion } from '../../src/practice/taskId';
-import { solutionOf } from '../../src/practice/turns';
+import { KINDS, SIZES, withVersion } from '../../src/practice/taskId';
 import { COURSE, setupOf } from '../lessons/source';
 import { bestOf, blindAnswer, mean, VARIANTS } from './blind';
 import { taskOf } from './sample';
 
 const MOST = 35;
-const isRight = (turn, answer) => turn.judge(answer).findings?.length === 0;
+const isRight = (turn, answer) => turn.judge(answer).mistakes?.length === 0;
 
 /** Training is the kindest mode to guess in: after each slip the student is led back to the right way. */
 function shareInTraining({ task, turns }, strategy) {

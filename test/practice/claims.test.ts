@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest';
-import { MISTAKE_KINDS } from '../../src/practice/grading/findings';
-import { decodeTaskId, makeTask } from '../../src/practice/kinds';
-import { solutionOf } from '../../src/practice/turns';
+import { solutionOf } from '../../src/practice/asking/replay';
+import { KINDS } from '../../src/practice/taskId';
+import { decodeTaskId, kindOf, makeTask } from '../../src/practice/kinds';
 import { seededRandom } from '../../src/practice/variants/random';
-import { explain } from '../../src/practice/wording/explain';
-import { nudge } from '../../src/practice/wording/nudges';
 import { claimsAbout } from './claims';
 import { plainText } from './sample';
 import { everyWayOfAsking, wrongAnswers } from './wrongAnswers';
@@ -18,24 +16,27 @@ test('every named mistake is true of each answer that it is said of', () => {
     const slips = Array.from({ length: task.onPaper ? 25 : 2 }, () =>
       wrongAnswers(task, random),
     ).flat();
-    for (const { turn, at, answer, findings } of slips) {
-      for (const finding of findings) {
-        const claims = claimsAbout(task, turn, answer, finding);
-        for (const cause of finding.causes) {
+    for (const { turn, at, answer, mistakes } of slips) {
+      for (const mistake of mistakes) {
+        const claims = claimsAbout(task, turn, answer, mistake);
+        for (const cause of mistake.kinds) {
           said.add(cause);
           if (!claims[cause](turns[at - 1]?.marks.current))
-            untrue.push(JSON.stringify([cause, task.id, task.onPaper, at, finding.given, answer]));
+            untrue.push(JSON.stringify([cause, task.id, task.onPaper, at, mistake.place, answer]));
         }
       }
     }
   }
   expect(untrue.slice(0, 5)).toEqual([]);
-  expect(MISTAKE_KINDS.filter((kind) => !said.has(kind))).toEqual([]);
+  const inTasks = KINDS.flatMap((kind) => kindOf(kind).questions).flatMap(({ mistakes }) =>
+    Object.keys(mistakes),
+  );
+  expect(inTasks.filter((kind) => !said.has(kind))).toEqual([]);
 });
 
 test('where all edges weigh 1, no choice is blamed on the lightest edge', () => {
   const turn = solutionOf(makeTask(decodeTaskId('1-unit-8-1')))[6];
-  expect(turn.judge({ vertex: '5' }).findings.map(({ causes }) => causes)).toEqual([
+  expect(turn.judge({ vertex: '5' }).mistakes.map(({ kinds }) => kinds)).toEqual([
     ['not-lightest'],
   ]);
 });
@@ -45,7 +46,7 @@ test('a wrong choice of vertex shows in its rows too, and what follows from it i
   const told = (step, place) =>
     turn
       .judge({ step, place })
-      .findings.flatMap((each) => [nudge(each), explain(each)])
+      .mistakes.flatMap((each) => [each.nudge, each.explanation])
       .map(plainText)
       .join(' ');
   expect(['choice', '4', '7', '8'].map((place) => told('4', place))).toEqual(['', '', '', '']);

@@ -4,7 +4,7 @@
 const round = (number) => Math.round(number * 1e6) / 1e6;
 const numberIn = (text) => Number(text.replace(',', '.'));
 
-export function claimsAbout({ setup, trips, work, route: wanted, repairs }, turn, answer, finding) {
+export function claimsAbout({ setup, trips, work, route: wanted, repairs }, turn, answer, mistake) {
   const { network, source, unit } = setup;
   const names = network.places.map(({ name }) => name).sort((a, b) => a - b);
   const edge = (a, b, edges = network.edges) => {
@@ -49,8 +49,8 @@ export function claimsAbout({ setup, trips, work, route: wanted, repairs }, turn
       );
 
   // A row. On paper the vertex in its B_k stands for the one being checked.
-  const onPaper = finding.about === 'contradiction';
-  const j = finding.given?.vertex;
+  const onPaper = turn.form === 'table' && !turn.marks.current;
+  const j = mistake.row;
   const weight = () => (answer[`p${j}`] === '999' ? Infinity : numberIn(answer[`p${j}`]));
   const from = answer[`b${j}`];
   const k = onPaper ? from : turn.marks.current;
@@ -118,12 +118,11 @@ export function claimsAbout({ setup, trips, work, route: wanted, repairs }, turn
     );
   }
 
-  const rows = finding.rows?.map(({ vertex }) => vertex);
+  const rows = mistake.marks?.faulty;
   const picked = (name) => Boolean(answer[`m${name}`]);
-  const depots = () =>
-    picked(finding.vertex) ? turn.marks.centres.toReversed() : turn.marks.centres;
+  const depots = () => (picked(rows[0]) ? turn.marks.centres.toReversed() : turn.marks.centres);
   const farther = (cost?) =>
-    distance(depots()[0], finding.vertex, cost) - distance(depots()[1], finding.vertex, cost);
+    distance(depots()[0], rows[0], cost) - distance(depots()[1], rows[0], cost);
 
   return {
     'already-checked': () => rowOf(chosen).checked,
@@ -155,7 +154,7 @@ export function claimsAbout({ setup, trips, work, route: wanted, repairs }, turn
       onPaper ? edge(k, j) !== undefined && base() >= best() : rowOf(j).checked || j === k,
     'changed-non-adjacent': () =>
       edge(k, j) === undefined && (onPaper || !(rowOf(j).checked || j === k)),
-    'wrong-predecessor': () => from !== (finding.right.predecessor ?? ''),
+    'wrong-predecessor': () => mistake.fields.includes(`b${j}`),
     'wrong-edge': () => weight() !== sum() && nearby().includes(round(weight() - base())),
     addition: () =>
       weight() !== sum() && (Math.abs(weight() - sum()) <= 2 || Math.abs(weight() - sum()) === 10),

@@ -2,18 +2,17 @@ import { expect, test } from 'vitest';
 import { routeTo, verticesOf } from '../../src/algorithm';
 import { withWeight } from '../../src/networks/network';
 import { reliefOf } from '../../src/networks/setup';
-import { repairsOf } from '../../src/practice/grading/onlyShortest';
-import { replay, solutionOf } from '../../src/practice/turns';
+import { replay, solutionOf } from '../../src/practice/asking/replay';
+import { repairsOf } from '../../src/practice/solving/rivals';
 import { seededRandom } from '../../src/practice/variants/random';
-import { explain } from '../../src/practice/wording/explain';
 import { often } from '../cases';
 import { plainText, tasksOf } from './sample';
 import { isDone, rightChoices, startPaper, writeStep, WRONG_CHOICES, WRONG_ROWS } from './student';
 
 const reliefTasks = [...tasksOf('relief', 250), ...tasksOf('unit', 90)];
-const findingsIn = (task, answers) =>
-  replay(task, answers).done.flatMap(({ findings }) => findings);
-const told = (finding) => plainText(explain(finding));
+const mistakesMade = (task, answers) =>
+  replay(task, answers).done.flatMap(({ mistakes }) => mistakes);
+const told = (mistake) => plainText(mistake.explanation);
 
 test('every valid solution gets full marks, however its ties are broken and its values spelt', () => {
   const random = seededRandom('valid');
@@ -29,7 +28,7 @@ test('every valid solution gets full marks, however its ties are broken and its 
     while (!isDone(paper))
       answers.push(...writeStep(paper, random.pick(rightChoices(paper)), undefined, spell));
     const { done, next } = replay(task, answers);
-    expect([done.length, next, done.flatMap(({ findings }) => findings)]).toEqual([
+    expect([done.length, next, done.flatMap(({ mistakes }) => mistakes)]).toEqual([
       answers.length,
       null,
       [],
@@ -75,9 +74,9 @@ test.each([...Object.keys(WRONG_CHOICES), ...Object.keys(WRONG_ROWS)])(
     for (const task of reliefTasks) {
       const { answers, fits } = solveWithMistake(task, kind, random);
       if (!fits) continue;
-      const findings = findingsIn(task, answers);
-      expect(findings.map(({ causes }) => [...causes].sort())).toEqual([fits.sort()]);
-      expect(told(findings[0])).not.toMatch(/undefined|null|NaN|Infinity/);
+      const mistakes = mistakesMade(task, answers);
+      expect(mistakes.map(({ kinds }) => [...kinds].sort())).toEqual([fits.sort()]);
+      expect(told(mistakes[0])).not.toMatch(/undefined|null|NaN|Infinity/);
       if (fits.length === 1) alone++;
     }
     expect(alone).toBeGreaterThan(often(20));
@@ -93,11 +92,11 @@ function firstStep(task) {
 
 test('an answer that fits no mistake names the cell and no cause', () => {
   const { paper, k, row, w } = firstStep(reliefTasks[0]);
-  const [finding] = findingsIn(
+  const [mistake] = mistakesMade(
     reliefTasks[0],
     writeStep(paper, k, { row, entries: { p: 77.5, b: k.name } }),
   );
-  expect(told(finding)).toBe(
+  expect(told(mistake)).toBe(
     `У рядку ${row.name} хибно: P${row.name} = 77,5. Через вершину ${k.name} маємо P′${row.name} = 0 + ${w} = ${w} < 999, тож має бути P${row.name} = ${w}, Bk = ${k.name}.`,
   );
 });
@@ -105,23 +104,23 @@ test('an answer that fits no mistake names the cell and no cause', () => {
 test('a slip in a sum is named: the addition, another edge, or the wrong Bk', () => {
   // Vertex 4 weighs 2. Its edges weigh 2, 5, 3 and 1; the one to vertex 2 weighs 5, beside a 7.
   const [, , , turn] = solutionOf(reliefTasks[0]);
-  const causes = (cells) =>
-    turn.judge({ ...turn.solution, ...cells }).findings.map((each) => each.causes);
+  const kinds = (cells) =>
+    turn.judge({ ...turn.solution, ...cells }).mistakes.map((each) => each.kinds);
   expect(turn.solution).toMatchObject({ p2: '7', b2: '4' });
-  expect(['8', '6,5', '17'].map((p2) => causes({ p2 }))).toEqual(Array(3).fill([['addition']]));
-  expect(causes({ p2: '3' })).toEqual([['wrong-edge']]);
-  expect(causes({ p2: '9' })).toEqual([['wrong-edge', 'addition']]);
-  expect(causes({ b2: '5' })).toEqual([['wrong-predecessor']]);
-  expect(causes({ p2: '5', b2: '' })).toEqual([['edge-only']]);
+  expect(['8', '6,5', '17'].map((p2) => kinds({ p2 }))).toEqual(Array(3).fill([['addition']]));
+  expect(kinds({ p2: '3' })).toEqual([['wrong-edge']]);
+  expect(kinds({ p2: '9' })).toEqual([['wrong-edge', 'addition']]);
+  expect(kinds({ b2: '5' })).toEqual([['wrong-predecessor']]);
+  expect(kinds({ p2: '5', b2: '' })).toEqual([['edge-only']]);
 });
 
 test('every wrong choice of a vertex has a name', () => {
-  const findings = tasksOf('relief', 20)
+  const mistakes = tasksOf('relief', 20)
     .flatMap(solutionOf)
     .filter(({ form }) => form === 'choice')
-    .flatMap((turn) => turn.table.flatMap(({ vertex }) => turn.judge({ vertex }).findings));
-  expect(findings.filter(({ causes }) => causes.length === 0)).toEqual([]);
-  expect(findings.flatMap(({ causes }) => causes)).toContain('not-lightest');
+    .flatMap((turn) => turn.table.flatMap(({ vertex }) => turn.judge({ vertex }).mistakes));
+  expect(mistakes.filter(({ kinds }) => kinds.length === 0)).toEqual([]);
+  expect(mistakes.flatMap(({ kinds }) => kinds)).toContain('not-lightest');
 });
 
 test('putting an earlier slip right is no second mistake', () => {
@@ -130,7 +129,7 @@ test('putting an earlier slip right is no second mistake', () => {
   const heaviest = Object.keys(table)
     .filter((name) => name[0] === 'p' && table[name] !== '999')
     .sort((a, b) => Number(table[b]) - Number(table[a]))[0];
-  expect(findingsIn(task, [choice, { ...table, [heaviest]: '50' }, ...rest])).toHaveLength(1);
+  expect(mistakesMade(task, [choice, { ...table, [heaviest]: '50' }, ...rest])).toHaveLength(1);
 });
 
 test('an unreadable cell is a problem to mend, not a mistake', () => {
@@ -147,21 +146,21 @@ test('a route may be spelt in any way, and its two named mistakes are told apart
     const turn = solutionOf(task).at(-1);
     const route = routeTo(reliefOf(task.setup), task.destinations.at(-1));
     const stops = verticesOf(route);
-    const causes = (text, length = route.length) =>
-      turn.judge({ route: text, length: `${length}` }).findings.map((each) => each.causes);
+    const kinds = (text, length = route.length) =>
+      turn.judge({ route: text, length: `${length}` }).mistakes.map((each) => each.kinds);
     for (const separator of [',', '.', ' ', '-', ' → '])
-      expect(causes(stops.join(separator))).toEqual([]);
+      expect(kinds(stops.join(separator))).toEqual([]);
     expect(
-      causes(route.stops.map(({ vertex, distance }) => `${vertex} (${distance})`).join(' – ')),
+      kinds(route.stops.map(({ vertex, distance }) => `${vertex} (${distance})`).join(' – ')),
     ).toEqual([]);
-    expect(causes(stops.map((vertex) => `${vertex} (0)`).join(' – '))).toHaveLength(
+    expect(kinds(stops.map((vertex) => `${vertex} (0)`).join(' – '))).toHaveLength(
       stops.length - 1,
     );
-    expect(causes(`${stops.join(' – ')} (0)`, 0)).toEqual([['wrong-length']]);
-    expect(causes(stops.toReversed().join())).toEqual([['reversed-route']]);
-    expect(causes(stops.slice(1).join())).toEqual([['wrong-ends']]);
+    expect(kinds(`${stops.join(' – ')} (0)`, 0)).toEqual([['wrong-length']]);
+    expect(kinds(stops.toReversed().join())).toEqual([['reversed-route']]);
+    expect(kinds(stops.slice(1).join())).toEqual([['wrong-ends']]);
     expect(
-      causes(
+      kinds(
         stops.join(),
         route.stops.reduce((sum, { distance }) => sum + distance, 0),
       ),
@@ -183,7 +182,7 @@ test('only the places that show the slip are accepted in a flawed solution', () 
     const least = Math.min(...open.map(({ weight }) => weight));
     const due = open.filter(({ weight }) => weight === least).map(({ vertex }) => vertex);
     const shown = place === 'choice' ? [place, turn.steps[step].vertex, ...due] : [place];
-    expect(answers.filter((answer) => turn.judge(answer).findings.length === 0)).toEqual(
+    expect(answers.filter((answer) => turn.judge(answer).mistakes.length === 0)).toEqual(
       places.filter((each) => shown.includes(each)).map((each) => ({ step, place: each })),
     );
   }
@@ -217,7 +216,7 @@ test('a changed weight is accepted exactly when it works, and the key lists all 
     network.edges.forEach((_, index) => {
       for (const weight of [0, 0.25, 1, 2, 3, 4.5, 6, 8, 11, 40]) {
         const works = isOnlyShortest(withWeight(network, index, weight), task.route);
-        expect(turn.judge({ edge: `${index}`, weight: `${weight}` }).findings.length === 0).toBe(
+        expect(turn.judge({ edge: `${index}`, weight: `${weight}` }).mistakes.length === 0).toBe(
           works,
         );
         expect(
@@ -243,7 +242,7 @@ test('of all whole weights only the boundary is accepted, and the worked step gi
       );
       const boundary = plainText(turn.prompt).includes('найбільшої') ? winning.at(-1) : winning[0];
       expect(
-        weights.filter((weight) => turn.judge({ weight: `${weight}` }).findings.length === 0),
+        weights.filter((weight) => turn.judge({ weight: `${weight}` }).mistakes.length === 0),
       ).toEqual([boundary]);
       const [own, rival, tie] = /протяжність ([\d,]+), .* — ([\d,]+)\. .* за ваги ([\d,]+),/
         .exec(plainText(turn.worked))

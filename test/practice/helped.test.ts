@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withHelp } from '../../src/practice/helped';
-import { solutionOf } from '../../src/practice/turns';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { plainText, taskOf } from './sample';
 
 test('help changes the prompts of the first two steps, and nothing that is graded', () => {

@@ -1,11 +1,11 @@
 // Checked against every simple path, with no code of the algorithm's.
 import { expect, test } from 'vitest';
-import { solutionOf } from '../../src/practice/turns';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { often } from '../cases';
 import { tasksOf } from './sample';
 
 const tasks = tasksOf('insight', 30);
-const causesOf = (turn, answer) => turn.judge(answer).findings.flatMap(({ causes }) => causes);
+const kindsOf = (turn, answer) => turn.judge(answer).mistakes.flatMap(({ kinds }) => kinds);
 const marked = (vertices) => Object.fromEntries(vertices.map((vertex) => [`m${vertex}`, '1']));
 const written = ({ stops, length }) => ({ route: stops.join(' '), length: String(length) });
 
@@ -38,12 +38,12 @@ test('the weights called final are exactly those that never fall, and some unche
     const names = (holds) => turn.table.filter(holds).map(({ vertex }) => vertex);
     const final = names(({ vertex, weight }) => weight === least(endingAt(paths, vertex)));
     const starred = names(({ checked }) => checked);
-    expect(causesOf(turn, marked(final))).toEqual([]);
-    expect(causesOf(turn, marked(starred))).toEqual(['only-starred']);
-    expect(causesOf(turn, marked(final.filter((vertex) => !starred.includes(vertex))))).toEqual([
+    expect(kindsOf(turn, marked(final))).toEqual([]);
+    expect(kindsOf(turn, marked(starred))).toEqual(['only-starred']);
+    expect(kindsOf(turn, marked(final.filter((vertex) => !starred.includes(vertex))))).toEqual([
       'checked-can-fall',
     ]);
-    expect(causesOf(turn, marked(names(({ weight }) => weight !== null)))).toEqual([
+    expect(kindsOf(turn, marked(names(({ weight }) => weight !== null)))).toEqual([
       'provisional-as-final',
     ]);
   }
@@ -60,12 +60,12 @@ test('a route is accepted exactly when it is allowed and shortest, and «no rout
       for (const path of all.sort((a, b) => a.length - b.length).slice(0, 12)) {
         const barred = trip.via ? 'skipped-stop' : 'through-closed';
         const longer = path.length > least(allowed) ? ['longer-route'] : [];
-        expect(causesOf(turns[at], written(path))).toEqual(
+        expect(kindsOf(turns[at], written(path))).toEqual(
           allowed.includes(path) ? longer : [barred],
         );
       }
       if (trip.via) return;
-      expect(causesOf(turns[at], { none: '1' })).toEqual(
+      expect(kindsOf(turns[at], { none: '1' })).toEqual(
         allowed.length > 0 ? ['missed-detour'] : [],
       );
       const fate =
@@ -82,11 +82,11 @@ test('a wrong length, a hop with no road and a reversed route are named', () => 
     const { source, network } = task.setup;
     const [{ destination }] = task.trips;
     const old = least(endingAt(pathsFrom(network, [source]), destination));
-    const causes = (change) => causesOf(turn, { ...turn.solution, ...change });
-    expect(causes({ length: String(old) })).toEqual(['old-length']);
-    expect(causes({ length: '0' })).toEqual(['wrong-total']);
-    expect(causes({ route: `${source} ${turn.solution.route}` })).toEqual(['no-road']);
-    expect(causes({ route: turn.solution.route.split(' – ').reverse().join() })).toEqual([
+    const kinds = (change) => kindsOf(turn, { ...turn.solution, ...change });
+    expect(kinds({ length: String(old) })).toEqual(['old-length']);
+    expect(kinds({ length: '0' })).toEqual(['wrong-total']);
+    expect(kinds({ route: `${source} ${turn.solution.route}` })).toEqual(['no-road']);
+    expect(kinds({ route: turn.solution.route.split(' – ').reverse().join() })).toEqual([
       'reversed-route',
     ]);
   }
@@ -103,8 +103,8 @@ test('each vertex belongs to its nearer depot, and counting edges is a named mis
     const served = others.filter(
       (name) => least(endingAt(second, name)) < least(endingAt(first, name)),
     );
-    expect(causesOf(turn, marked(served))).toEqual([]);
-    const swapped = causesOf(turn, marked(others.filter((name) => !served.includes(name))));
+    expect(kindsOf(turn, marked(served))).toEqual([]);
+    const swapped = kindsOf(turn, marked(others.filter((name) => !served.includes(name))));
     expect(swapped).toHaveLength(others.length);
     if (task.id.size > 5) expect(swapped).toContain('fewer-edges');
   }

@@ -9,8 +9,9 @@ import { scoreOf } from '../../src/practice/score';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
 import { storyOf } from '../../src/practice/story';
 import { modesOf } from '../../src/practice/kinds';
-import { solutionOf } from '../../src/practice/turns';
-import { labelOf, legendOf } from '../../src/practice/wording/tasks';
+import { labelOf } from '../../src/practice/asking/fields';
+import { solutionOf } from '../../src/practice/asking/replay';
+import { legendOf } from '../../src/practice/kinds/words';
 import { keyOf, plainText, play } from './sample';
 
 const networkOf = (text) => laidOut(readGraph(text).graph);

@@ -2,10 +2,11 @@ import { expect, test } from 'vitest';
 import { submit } from '../../src/practice/attempt';
 import { scoreOf } from '../../src/practice/score';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { solutionOf } from '../../src/practice/turns';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { makeTask } from '../../src/practice/kinds';
 import { seededRandom } from '../../src/practice/variants/random';
-import { play, tasksOf } from './sample';
+import { wrongAnswers } from './wrongAnswers';
+import { plainText, play, tasksOf } from './sample';
 import { isDone, rightChoices, startPaper, writeStep } from './student';
 import { ownTask } from '../../src/practice/ownTask';
 
@@ -37,7 +38,7 @@ test('a final table is accepted exactly when some order of ties gives it', () =>
     const [turn] = solutionOf(task);
     const valid = new Map(everyRun(task.setup).map((run) => [keyed(run.at(-1)), run.at(-1)]));
     const tables = [...valid.values()];
-    const accepts = (answer) => turn.judge(answer).findings.length === 0;
+    const accepts = (answer) => turn.judge(answer).mistakes.length === 0;
     expect(tables.every(accepts)).toBe(true);
 
     const names = Object.keys(turn.solution);
@@ -55,9 +56,8 @@ test('two rows that need one tie broken in opposite ways are refused', () => {
   const edges = ['12', '13', '24', '34', '25', '35'].map(([from, to]) => ({ from, to, weight: 1 }));
   const places = [...'12345'].map((name) => ({ name, x: 0, y: 0 }));
   const [turn] = solutionOf(ownTask({ places, edges }, '1', 'relief', 'paper'));
-  const steps = ([b4, b5]) =>
-    turn.judge({ ...turn.solution, b4, b5 }).findings.map(({ number }) => number);
-  expect(['22', '33', '23', '32'].map(steps)).toEqual([[], [], [2], [2]]);
+  const refused = ([b4, b5]) => turn.judge({ ...turn.solution, b4, b5 }).mistakes.length;
+  expect(['22', '33', '23', '32'].map(refused)).toEqual([0, 0, 1, 1]);
 });
 
 test('a sum that is too low is traced to the step that made it', () => {
@@ -67,8 +67,8 @@ test('a sum that is too low is traced to the step that made it', () => {
       (each) => each.name !== task.setup.source,
     )) {
       const low = String(Number(turn.solution[`p${name}`].replace(',', '.')) - 0.25);
-      expect(turn.judge({ ...turn.solution, [`p${name}`]: low }).findings).toMatchObject([
-        { given: { vertex: name }, step: { vertex: turn.solution[`b${name}`] } },
+      expect(turn.judge({ ...turn.solution, [`p${name}`]: low }).mistakes).toMatchObject([
+        { row: name, marks: { current: turn.solution[`b${name}`] } },
       ]);
     }
   }
@@ -80,14 +80,14 @@ const [{ solution, judge }] = solutionOf(small);
 
 test.each([
   [{ p5: '7', b5: '1' }, 2, '5', 'missed-improvement'],
-  [{ p5: '3', b5: '1' }, 1, '5', 'old-predecessor'],
+  [{ p5: '3', b5: '1' }, 2, '5', 'old-predecessor'],
   [{ p2: '5' }, 2, '2', 'edge-only'],
-  [{ p3: '5', b3: '4' }, 1, '3', 'worse-weight'],
-  [{ p2: '5', p3: '5', b3: '4' }, 1, '3', 'worse-weight'],
-  [{ b2: '1' }, 1, '2', 'wrong-predecessor'],
-])('%o contradicts step %i in row %s: %s', (cells, number, vertex, cause) => {
-  expect(judge({ ...solution, ...cells }).findings).toMatchObject([
-    { number, given: { vertex }, causes: [cause] },
+  [{ p3: '5', b3: '4' }, 2, '3', 'worse-weight'],
+  [{ p2: '5', p3: '5' }, 1, '3', 'addition'],
+  [{ b2: '1' }, 2, '2', 'wrong-predecessor'],
+])('%o went wrong at step %i in row %s: %s', (cells, number, vertex, cause) => {
+  expect(judge({ ...solution, ...cells }).mistakes).toMatchObject([
+    { place: `Крок ${number}, рядок ${vertex}`, kinds: [cause] },
   ]);
 });
 
@@ -108,4 +108,29 @@ test('a cell left out in copying is asked for, and is no mistake', () => {
   const problems = (cells) =>
     Object.keys(submit(small, 'paper', FRESH_ATTEMPT, { ...solution, ...cells }).problems);
   expect([problems({ b3: '' }), problems({ p3: '' })]).toEqual([['b3'], ['p3']]);
+});
+
+test('the start’s own row is given, so a change in it is sent back and is no mistake', () => {
+  const problems = (cells) =>
+    Object.keys(submit(small, 'paper', FRESH_ATTEMPT, { ...solution, ...cells }).problems);
+  expect([problems({ b1: '1' }), problems({ p1: '2' })]).toEqual([['b1'], ['p1']]);
+});
+
+test('a row as its solution shows it is never refused, and such rows end in a right table', () => {
+  const random = seededRandom('shown');
+  for (const task of [...tasksOf('relief', 4), ...tasksOf('unit', 4, 2)].map(onPaper)) {
+    const wrong = [1, 2].flatMap(() => wrongAnswers(task, random).slice(1));
+    for (const { turn, answer } of wrong) {
+      const table = { ...answer, [random.pick(Object.keys(answer))]: '3' };
+      const mended = [];
+      for (let mistake; (mistake = turn.judge(table).mistakes[0]);) {
+        expect(mended).not.toContain(mistake.row);
+        mended.push(mistake.row);
+        const [, weight, from = ''] = /має бути P\d+ = ([\d,]+), Bk (?:= (\d+))?/.exec(
+          plainText(mistake.worked),
+        );
+        Object.assign(table, { [`p${mistake.row}`]: weight, [`b${mistake.row}`]: from });
+      }
+    }
+  }
 });

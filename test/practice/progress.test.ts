@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { reliefOf } from '../../src/networks/setup';
 import { nextTask, openMistakes } from '../../src/practice/advice';
-import { MISTAKE_KINDS } from '../../src/practice/grading/findings';
+import { MISTAKE_KINDS } from '../../src/practice/mistakes';
 import { openRecord, recordMove } from '../../src/practice/progress';
 import { masteryOf } from '../../src/practice/skills';
 import { LAST_VARIANT, SIZES, withVersion } from '../../src/practice/taskId';
 import { makeTask } from '../../src/practice/kinds';
-import { slipsOf } from '../../src/practice/variants/slips';
+import { flawsOf } from '../../src/practice/variants/flawed';
 import { keyOf, play } from './sample';
 
 const clean = (key) => key;
@@ -90,7 +90,7 @@ test('a mistake comes back until a task that invites it is solved without it', (
 test('the next task has a trap for the commonest mistake', () => {
   const { id, revisits } = nextTask(madeIn(8, ['by-number', 'lightest-edge', 'lightest-edge']));
   expect(revisits).toBe('lightest-edge');
-  expect(slipsOf(reliefOf(makeTask(id).setup)).map(({ kind }) => kind)).toContain('lightest-edge');
+  expect(flawsOf(reliefOf(makeTask(id).setup)).map(({ kind }) => kind)).toContain('lightest-edge');
 });
 
 test('every mistake has a task of every size to come back in', () => {

@@ -25,22 +25,22 @@ function opened(mode, name) {
 }
 
 test('a finished attempt is finished, and an unfinished one goes on where it stopped', () => {
-  expect(opened('training', '1-relief-5-2')).toMatchObject({ next: null, earned: 4, slips: 0 });
+  expect(opened('training', '1-relief-5-2')).toMatchObject({ next: null, earned: 4, mistakes: 0 });
   expect(opened('training', '1-relief-8-17').next.turn.title).toBe('Крок 4: вибір вершини');
 });
 
-test('slips and hints that were only counted still count, and each slip costs a point', () => {
-  expect(opened('training', '1-routes-5-1')).toMatchObject({ earned: 2, slips: 1, hints: 1 });
+test('mistakes and hints that were only counted still count, and each slip costs a point', () => {
+  expect(opened('training', '1-routes-5-1')).toMatchObject({ earned: 2, mistakes: 1, hints: 1 });
 });
 
 test('a standing slip and its open hints are shown again', () => {
-  const { next, slips, hints } = opened('training', '1-routes-5-2');
-  expect([slips, hints]).toEqual([2, 3]);
-  expect(guidanceOf(next)).toMatchObject({ stage: 2, finding: { causes: ['reversed-route'] } });
+  const { next, mistakes, hints } = opened('training', '1-routes-5-2');
+  expect([mistakes, hints]).toEqual([2, 3]);
+  expect(guidanceOf(next)).toMatchObject({ stage: 2, mistake: { kinds: ['reversed-route'] } });
 });
 
 test('a self-test with an equally short route opens whole, and that route is no mistake', () => {
-  expect(opened('test', '1-routes-8-1')).toMatchObject({ next: null, earned: 4, slips: 0 });
+  expect(opened('test', '1-routes-8-1')).toMatchObject({ next: null, earned: 4, mistakes: 0 });
 });
 
 test('progress keeps what was solved and the mistakes made', () => {

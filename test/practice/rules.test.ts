@@ -6,7 +6,7 @@ import { ownTask } from '../../src/practice/ownTask';
 import { scoreOf } from '../../src/practice/score';
 import { masteryOf, SKILLS } from '../../src/practice/skills';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { solutionOf } from '../../src/practice/turns';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { networkOf } from '../sketch';
 import { openRecord, recordMove } from '../../src/practice/progress';
 import { keyOf, play } from './sample';
@@ -38,7 +38,7 @@ test('unfinished work is out of the whole task, and its hints and slips count al
       name: `Крок ${at + 1}`,
       result,
     })),
-    slips: 1,
+    mistakes: 1,
     hints: 4,
   });
 });
@@ -53,13 +53,18 @@ test('the worked step after a slip leaves it a slip, and a slip after the worked
     first(slip, help),
     first(help, slip),
     first(help, { ...slip, turn: 1, miss: solutionOf(SMALL)[1].blank }),
-  ]).toEqual(['slip', 'shown', 'slip']);
+  ]).toEqual(['wrong', 'shown', 'wrong']);
 });
 
 test('after a table left blank, steps that take no work earn nothing and are no slips', () => {
   const { blank } = solutionOf(SMALL)[1];
   const answers = [...'1234'].flatMap((vertex) => [{ vertex }, blank]);
-  expect(resultsOf(SMALL, { ...FRESH_ATTEMPT, answers })).toEqual(['slip', 'void', 'void', 'void']);
+  expect(resultsOf(SMALL, { ...FRESH_ATTEMPT, answers })).toEqual([
+    'wrong',
+    'void',
+    'void',
+    'void',
+  ]);
 });
 
 test('with unit weights a run that a lucky tie shortens is out of its own steps', () => {
@@ -76,8 +81,8 @@ test('slips that a release only counted cost a point each, down to none', () => 
   const scored = (slips) =>
     scoreOf(SMALL, { ...FRESH_ATTEMPT, answers: keyOf(SMALL), carried: { slips, hints: 2 } });
   expect([1, 9].map(scored)).toMatchObject([
-    { earned: 3, slips: 1, hints: 2 },
-    { earned: 0, slips: 9 },
+    { earned: 3, mistakes: 1, hints: 2 },
+    { earned: 0, mistakes: 9 },
   ]);
 });
 
@@ -160,11 +165,13 @@ test('an equally short route that is not the table’s is asked again, and is no
   const at = turns.findIndex(({ solution }) => solution.route.endsWith('D'));
   const attempt = { ...FRESH_ATTEMPT, answers: keyOf(task).slice(0, at) };
   const equal = { route: 'A – C – D', length: '3' };
-  expect(turns[at].judge(equal)).toEqual({ findings: [] });
+  expect(turns[at].judge(equal)).toEqual({ mistakes: [] });
   expect(Object.keys(submit(task, 'test', attempt, equal).problems)).toEqual(['route']);
-  expect(turns[at].judge({ ...equal, length: '4' }).findings).toMatchObject([{ about: 'length' }]);
-  expect(turns[at].judge({ route: 'A – B – A – C – D', length: '5' }).findings).toMatchObject([
-    { about: 'route' },
+  expect(turns[at].judge({ ...equal, length: '4' }).mistakes).toMatchObject([
+    { fields: ['length'] },
+  ]);
+  expect(turns[at].judge({ route: 'A – B – A – C – D', length: '5' }).mistakes).toMatchObject([
+    { fields: ['route'] },
   ]);
 });
 

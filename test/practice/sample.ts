@@ -1,8 +1,8 @@
 import { submit, takeHint } from '../../src/practice/attempt';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { encodeTaskId, SIZES, withVersion } from '../../src/practice/taskId';
-import { kindOf, KINDS, makeTask } from '../../src/practice/kinds';
-import { solutionOf } from '../../src/practice/turns';
+import { encodeTaskId, KINDS, SIZES, withVersion } from '../../src/practice/taskId';
+import { kindOf, makeTask } from '../../src/practice/kinds';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { plainText as flat } from '../../src/text/rich';
 import { cases } from '../cases';
 

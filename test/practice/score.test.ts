@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { scoreOf } from '../../src/practice/score';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { solutionOf } from '../../src/practice/turns';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { makeTask } from '../../src/practice/kinds';
 import { seededRandom } from '../../src/practice/variants/random';
 import { often } from '../cases';
@@ -22,8 +22,8 @@ test('a valid solution gets the full score, however its ties are broken', () => 
   const random = seededRandom('score');
   expect(tasks.length).toBeGreaterThan(often(1000));
   for (const task of tasks.filter(({ id }) => id.kind === 'relief' || id.kind === 'unit')) {
-    const { earned, points, slips, hints } = scored(task, byHand(task, random));
-    expect([earned, slips, hints]).toEqual([points.length, 0, 0]);
+    const { earned, points, mistakes, hints } = scored(task, byHand(task, random));
+    expect([earned, mistakes, hints]).toEqual([points.length, 0, 0]);
     expect(earned).toBeGreaterThan(0);
   }
 });
@@ -38,7 +38,7 @@ test('the key gets full marks, and a blank self-test nothing, even with the righ
       answers.push(answer);
     }
     const [blank, key] = [answers, keyOf(task)].map((given) => scored(task, given));
-    expect([blank.earned, key.earned, key.slips]).toEqual([0, key.points.length, 0]);
+    expect([blank.earned, key.earned, key.mistakes]).toEqual([0, key.points.length, 0]);
     expect(blank.points.length).toBeGreaterThanOrEqual(key.earned);
     expect(key.earned).toBeGreaterThan(0);
   }
@@ -47,7 +47,7 @@ test('the key gets full marks, and a blank self-test nothing, even with the righ
 test('a slip or the worked step costs its point once; a question or the rule costs none', () => {
   const task = makeTask({ kind: 'relief', size: 5, variant: 1 });
   const turns = solutionOf(task);
-  const { earned, points, slips, hints } = scored(task, keyOf(task), [
+  const { earned, points, mistakes, hints } = scored(task, keyOf(task), [
     { turn: 0, miss: { vertex: '5' } },
     { turn: 0, miss: { vertex: '5' } },
     { turn: 0, miss: { vertex: '4' } },
@@ -57,6 +57,6 @@ test('a slip or the worked step costs its point once; a question or the rule cos
     { turn: 5, hint: 3 },
   ]);
   expect(turns).toHaveLength(8);
-  expect(points.map(({ result }) => result)).toEqual(['slip', 'right', 'shown', 'right']);
-  expect([earned, slips, hints]).toEqual([2, 2, 4]);
+  expect(points.map(({ result }) => result)).toEqual(['wrong', 'right', 'shown', 'right']);
+  expect([earned, mistakes, hints]).toEqual([2, 2, 4]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { settle } from '../../src/practice/settle';
-import { replay } from '../../src/practice/turns';
+import { replay } from '../../src/practice/asking/replay';
 import { often } from '../cases';
 import { tasksOf } from './sample';
 import { isDone, rightChoices, startPaper, writeStep, WRONG_CHOICES } from './student';
@@ -15,14 +15,14 @@ test.each(['by-number', 'nearest-neighbour', 'lightest-edge'])(
       const answers = writeStep(paper, rightChoices(paper)[0]);
       while (!isDone(paper))
         answers.push(...writeStep(paper, WRONG_CHOICES[habit](paper)[0] ?? rightChoices(paper)[0]));
-      const evidence = replay(task, answers).done.map(({ turn, answer, findings }) => ({
-        findings,
+      const evidence = replay(task, answers).done.map(({ turn, answer, mistakes }) => ({
+        mistakes,
         refutes: turn.refutes?.(answer) ?? [],
       }));
       return evidence
-        .flatMap(({ findings }) => findings)
-        .filter(({ causes }) => causes.length > 1)
-        .map((finding) => settle(finding, evidence).causes.join());
+        .flatMap(({ mistakes }) => mistakes)
+        .filter(({ kinds }) => kinds.length > 1)
+        .map((mistake) => settle(mistake, evidence).kinds.join());
     });
     expect(settled.length).toBeGreaterThan(often(40));
     // Two habits can agree on a whole run, and then nothing tells them apart.
@@ -31,8 +31,8 @@ test.each(['by-number', 'nearest-neighbour', 'lightest-edge'])(
 );
 
 test('a clear slip elsewhere settles an unclear one, and without any the likeliest stands', () => {
-  const unclear = { causes: ['wrong-edge', 'addition'] };
-  const seen = (...findings) => [{ findings, refutes: [] }];
-  expect(settle(unclear, seen(unclear, { causes: ['addition'] })).causes).toEqual(['addition']);
-  expect(settle(unclear, seen(unclear)).causes).toEqual(['wrong-edge']);
+  const unclear = { kinds: ['wrong-edge', 'addition'] };
+  const seen = (...mistakes) => [{ mistakes, refutes: [] }];
+  expect(settle(unclear, seen(unclear, { kinds: ['addition'] })).kinds).toEqual(['addition']);
+  expect(settle(unclear, seen(unclear)).kinds).toEqual(['wrong-edge']);
 });

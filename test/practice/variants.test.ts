@@ -4,7 +4,7 @@ import { allRoutes, buildRelief, routeTo, stepOf, withUnitWeights } from '../../
 import { reliefOf } from '../../src/networks/setup';
 import { encodeTaskId } from '../../src/practice/taskId';
 import { decodeTaskId, makeTask } from '../../src/practice/kinds';
-import { flawsOf } from '../../src/practice/turns/spotTurns';
+import { flawsOf } from '../../src/practice/variants/flawed';
 import second from '../fixtures/released/34eb20f.json';
 import first from '../fixtures/released/e786d60.json';
 import { blemishes } from '../networks/legible';
@@ -104,6 +104,6 @@ test('from 8 vertices up, a weighted variant has all that it should teach', () =
 test('a flawed solution has exactly one mistake, and a named one', () => {
   const flaws = tasks.filter(({ id }) => id.kind === 'mistake').map(flawsOf);
   expect(new Set(flaws.map((found) => found.length))).toEqual(new Set([1]));
-  expect(flaws.filter(([{ finding }]) => finding.causes.length === 0)).toEqual([]);
-  expect(new Set(flaws.flatMap(([{ finding }]) => finding.causes)).size).toBe(8);
+  expect(flaws.filter(([{ mistake }]) => mistake.kinds.length === 0)).toEqual([]);
+  expect(new Set(flaws.flatMap(([{ mistake }]) => mistake.kinds)).size).toBe(8);
 });

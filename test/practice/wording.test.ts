@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { weightGap } from '../../src/classroom/moodle/cloze';
 import { decodeTaskId } from '../../src/practice/kinds';
-import { MISTAKES } from '../../src/practice/wording/mistakes';
-import { adviceText, masteryNote, masteryText } from '../../src/practice/wording/results';
+import { MISTAKES } from '../../src/practice/mistakes';
+import { adviceText, masteryNote, masteryText } from '../../src/practice/results';
 import { plainText } from './sample';
 
 test('no sentence calls a mistake a mistake twice', () => {

@@ -1,4 +1,4 @@
-import { solutionOf } from '../../src/practice/turns';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { makeTask, modesOf } from '../../src/practice/kinds';
 import { everyKind } from './sample';
 
@@ -56,7 +56,7 @@ function nearMisses({ form, solution, blank, table, marks }, { setup, work }, ra
 export function wrongAnswers(task, random) {
   return solutionOf(task).flatMap((turn, at) =>
     nearMisses(turn, task, random)
-      .map((answer) => ({ turn, at, answer, findings: turn.judge(answer).findings ?? [] }))
-      .filter(({ findings }) => findings.length > 0),
+      .map((answer) => ({ turn, at, answer, mistakes: turn.judge(answer).mistakes ?? [] }))
+      .filter(({ mistakes }) => mistakes.length > 0),
   );
 }

@@ -1,12 +1,11 @@
 // Moodle's Cloze gaps, and the HTML round them.
 import { escapeXml } from '../../formats/write/xml';
-import type { MistakeKind } from '../../practice/grading/findings';
-import { MISTAKES } from '../../practice/wording/mistakes';
+import { MISTAKES } from '../../practice/mistakes';
 import type { NoWeight } from '../../text/notation';
 import { plainText, type Rich } from '../../text/rich';
 
 /** Wrong answers, each with a mistake that gives it; null for a slip that has no name here. */
-export type Traps<Value> = readonly (readonly [Value, MistakeKind | null])[];
+export type Traps<Value> = readonly (readonly [Value, string | null])[];
 
 const NO_VERTEX = '—';
 

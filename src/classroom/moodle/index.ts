@@ -4,7 +4,7 @@ import { escapeXml } from '../../formats/write/xml';
 import { cleanName } from '../../networks/names';
 import { usefulSources } from '../../practice/ownTask';
 import type { Task } from '../../practice/kinds';
-import { edgesText, legendOf } from '../../practice/wording/tasks';
+import { edgesText, legendOf } from '../../practice/kinds/words';
 import { contentOf, type Assignment } from '../assignment';
 import { MOST_QUESTIONS } from '../limits';
 import { tasksFor } from '../tasks';

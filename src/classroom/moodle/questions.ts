@@ -11,9 +11,10 @@ import {
   type Step,
   type Table,
 } from '../../algorithm';
-import { finalTablesOf } from '../../practice/grading/finalTable';
+import { COLUMNS_NOTE } from '../../practice/kinds/words';
+import { finalTablesOf } from '../../practice/solving/ties';
 import type { Task } from '../../practice/kinds';
-import { COLUMNS_NOTE, WORKED } from '../../practice/wording/tasks';
+import { workedStep } from '../../practice/questions/table';
 import { rowTexts, stepHeading, type NoWeight } from '../../text/notation';
 import { rich, strong, type Rich } from '../../text/rich';
 import { html, tableHtml, vertexGap, weightGap } from './cloze';
@@ -87,7 +88,7 @@ export function finalQuestion(task: Task): Question {
   });
   const worked = steps.map(
     (step, at) =>
-      `<p><strong>${html(stepHeading(at + 1, step))}</strong><br>${html(WORKED.table(step, noWeight))}</p>`,
+      `<p><strong>${html(stepHeading(at + 1, step))}</strong><br>${html(workedStep(step, noWeight))}</p>`,
   );
   return {
     task: paragraph(
@@ -144,6 +145,6 @@ export function stepQuestion(task: Task): Question {
       ),
       tableHtml(rows),
     ].join('\n'),
-    solution: paragraph(WORKED.table(step, noWeight)) + shown(after, noWeight),
+    solution: paragraph(workedStep(step, noWeight)) + shown(after, noWeight),
   };
 }

@@ -1,14 +1,13 @@
 // Which wrong values a row invites, and why.
 import { neighboursOf, stepOf, tableAfter, type Relief, type Row } from '../../algorithm';
-import type { MistakeKind } from '../../practice/grading/findings';
-import { sameEntries } from '../../practice/grading/step';
-import { rowHabits } from '../../practice/variants/habits';
-import { slipsOf, workWithSlip } from '../../practice/variants/slips';
+import { sameEntries } from '../../practice/solving/tables';
+import { flawsOf, workWithFlaw } from '../../practice/variants/flawed';
+import { wrongRows } from '../../practice/variants/planted';
 
 /** A row as some slip leaves it. Slips of arithmetic, and those made in other rows, have no name. */
 export interface WrongRow {
   readonly row: Row;
-  readonly kind: MistakeKind | null;
+  readonly kind: string | null;
 }
 
 export function wrongRowsOfStep(relief: Relief, number: number): WrongRow[] {
@@ -24,7 +23,7 @@ export function wrongRowsOfStep(relief: Relief, number: number): WrongRow[] {
       comparison.offered + 1,
     ].filter((weight) => weight !== comparison.offered && weight < (old.weight ?? Infinity));
     return [
-      ...rowHabits(step, comparison, old),
+      ...wrongRows(step, comparison, old),
       ...sums.map((weight) => ({ row: { ...old, weight, predecessor: step.vertex }, kind: null })),
     ];
   });
@@ -32,9 +31,9 @@ export function wrongRowsOfStep(relief: Relief, number: number): WrongRow[] {
 
 export function wrongRowsOfRun(relief: Relief): WrongRow[] {
   const own = Array.from({ length: relief.stepCount }, (_, at) => wrongRowsOfStep(relief, at + 1));
-  const inherited = slipsOf(relief).flatMap((slip) => {
+  const inherited = flawsOf(relief).flatMap((slip) => {
     const right = tableAfter(relief, slip.step);
-    const last = workWithSlip(relief, slip).at(-1)?.table ?? [];
+    const last = workWithFlaw(relief, slip).at(-1)?.table ?? [];
     const isOwn = (at: number): boolean =>
       slip.vertex === stepOf(relief, slip.step).vertex && !sameEntries(slip.table[at], right[at]);
     return last.filter((_, at) => !isOwn(at)).map((row) => ({ row, kind: null }));

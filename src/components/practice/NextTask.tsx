@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { nextTask } from '../../practice/advice';
 import { encodeTaskId, taskAddress } from '../../practice/taskId';
-import { adviceText } from '../../practice/wording/results';
+import { adviceText } from '../../practice/results';
 import { taskTitle } from '../../practice/kinds';
 import { strong } from '../../text/rich';
 import { Card, LinkButton, Row, Stack } from '../ui/controls';

@@ -1,12 +1,12 @@
 import Link from '@docusaurus/Link';
 import { useMemo, type ReactNode } from 'react';
-import { openMistakes, taskForSkill } from '../../practice/advice';
+import { openMistakes, taskForSkill, type OpenMistake } from '../../practice/advice';
 import type { History } from '../../practice/progress';
 import { BOOK_SIZE, masteryOf, RUNS_TO_MASTER, SKILLS, type Skill } from '../../practice/skills';
 import { taskAddress } from '../../practice/taskId';
-import { MISTAKES } from '../../practice/wording/mistakes';
-import { masteryText, skillTitle } from '../../practice/wording/results';
-import { MODE_TITLES } from '../../practice/wording/tasks';
+import { MODE_TITLES } from '../../practice/kinds/words';
+import { MISTAKES } from '../../practice/mistakes';
+import { masteryText, skillTitle } from '../../practice/results';
 import { taskTitle } from '../../practice/kinds';
 import { counted } from '../../text/plural';
 import { rich } from '../../text/rich';
@@ -52,13 +52,8 @@ export function ProgressCard(): ReactNode {
           <>
             <h3>Помилки, до яких ми повернемося</h3>
             <ol>
-              {mistakes.map(({ kind, count }) => (
-                <li key={kind}>
-                  <RichText
-                    text={rich`${MISTAKES[kind].name} — ${counted(count, ['раз', 'рази', 'разів'])}.`}
-                  />{' '}
-                  <Link to={MISTAKES[kind].lesson.to}>{MISTAKES[kind].lesson.text}</Link>
-                </li>
+              {mistakes.map((mistake) => (
+                <MistakeRow key={mistake.kind} {...mistake} />
               ))}
             </ol>
           </>
@@ -79,6 +74,16 @@ export function ProgressCard(): ReactNode {
         <ProgressFile />
       </Stack>
     </Card>
+  );
+}
+
+function MistakeRow({ kind, count }: OpenMistake): ReactNode {
+  const { name, lesson } = MISTAKES[kind];
+  return (
+    <li>
+      <RichText text={rich`${name} — ${counted(count, ['раз', 'рази', 'разів'])}.`} />{' '}
+      {lesson && <Link to={lesson.to}>{lesson.text}</Link>}
+    </li>
   );
 }
 

@@ -10,7 +10,7 @@ import {
 } from '../../practice/storedAttempt';
 import { encodeTaskId, type PracticeMode, type TaskId } from '../../practice/taskId';
 import { decodeTaskId, makeTask, modesOf, type Task } from '../../practice/kinds';
-import { replay } from '../../practice/turns';
+import { replay } from '../../practice/asking/replay';
 import { read, update, useStored, useStoredGroup } from '../ui/storage';
 
 interface KeptAttempt {

@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import {
+  KINDS,
   SIZES,
   withVersion,
+  type Kind,
   type PracticeMode,
   type Size,
   type TaskId,
 } from '../../practice/taskId';
-import { kindOf, KINDS, newestVersion, type Kind } from '../../practice/kinds';
-import { MODE_TITLES } from '../../practice/wording/tasks';
+import { kindOf, newestVersion } from '../../practice/kinds';
+import { MODE_TITLES } from '../../practice/kinds/words';
 import { Hint, RadioGroup } from '../ui/controls';
 
 export type Sort = Omit<TaskId, 'variant'>;

@@ -1,41 +1,49 @@
-// A check is one turn, asked inside a lesson on the page's network.
-import { allRoutes, verticesOf, type Relief, type Route } from '../../algorithm';
+// A check is one turn, asked in a lesson or in the player on the page's network.
+import type * as v from 'valibot';
+import { MAX_WEIGHT } from '../../algorithm';
 import { reliefOf, type Setup } from '../../networks/setup';
 import { noWeightSign } from '../../text/notation';
-import type { Asked } from '../turns';
-import { placing, type Answer, type Question, type Turn } from '../turns/turn';
+import { TOO_HEAVY } from '../asking/options';
+import type { Nothing, Question, Run } from '../asking/question';
+import type { Asked, Turns } from '../asking/replay';
+import type { Turn } from '../asking/turn';
+import * as QUESTIONS from '../questions';
+
+type Questions = typeof QUESTIONS;
+
+/** The attributes of a `<Check>` tag: the question that it asks, and that question's options. */
+export type Ask = {
+  [Name in keyof Questions]: { readonly ask: Name } & v.InferOutput<Questions[Name]['options']>;
+}[keyof Questions];
 
 /** Its `setup` may differ from the page's, since a question can change the network first. */
 export interface Check extends Asked {
   readonly turn: Turn;
 }
 
-/** A check, or a sentence on why this network leaves nothing to ask. */
-export type Posed = Check | { readonly nothing: string };
+/** `Ask` ties the options to the name, which TypeScript cannot follow through a lookup. */
+export const questionOf = (name: Ask['ask']): Question<object> =>
+  QUESTIONS[name] as unknown as Question<object>;
 
-export function checkOf(
-  setup: Setup,
-  question: Question,
-  noWeight = noWeightSign(reliefOf(setup)),
-): Check {
-  const turn = { ...question, ...placing('Вправа', 0, 1), title: 'Таблиця рельєфу' };
-  function* turns(): Generator<Turn, void, Answer> {
+export function runOn(setup: Setup): Run {
+  const relief = reliefOf(setup);
+  return { setup, relief, noWeight: noWeightSign(relief) };
+}
+
+export function checkOf(posed: Turn): Check {
+  const turn = { ...posed, prompt: posed.shortPrompt ?? posed.prompt };
+  function* turns(): Turns {
     yield turn;
   }
-  return { setup, noWeight, turn, turns };
+  return { setup: turn.setup, noWeight: turn.noWeight, turn, turns };
 }
 
-/** The steps after the first, starting from the wanted one and going round. */
-export function stepsFrom({ stepCount }: Relief, wanted: number): number[] {
-  const steps = Array.from({ length: Math.max(stepCount - 1, 0) }, (_, at) => at + 2);
-  return [...steps.filter((step) => step >= wanted), ...steps.filter((step) => step < wanted)];
-}
-
-export const endOf = ({ stops }: Route): string => stops[stops.length - 1].vertex;
-
-/** The table's route to the wanted vertex; if that has no stop on the way, the one with the most. */
-export function routeNear(relief: Relief, wanted: string): Route {
-  const routes = allRoutes(relief).flatMap(({ route }) => route ?? []);
-  const [longest] = routes.toSorted((a, b) => b.stops.length - a.stops.length);
-  return routes.find((route) => endOf(route) === wanted && verticesOf(route).length > 2) ?? longest;
+export function pose(setup: Setup, { ask, ...options }: Ask): Check | Nothing {
+  // No field takes a greater number.
+  const total = setup.network.edges.reduce((all, { weight }) => all + weight, 0);
+  if (total > MAX_WEIGHT) return TOO_HEAVY;
+  const question = questionOf(ask);
+  const run = runOn(setup);
+  const turn = question.pose(run, question.nearest?.(run, options) ?? options);
+  return 'nothing' in turn ? turn : checkOf(turn);
 }

@@ -42,12 +42,12 @@ export function withOtherNumbers({ network, drawn }: Work): Work {
 export function attemptAt({ turn }: Check, attempt: Attempt): Attempt {
   const fits = attempt.answers.every((answer) => {
     const verdict = turn.judge(answer);
-    return 'findings' in verdict && verdict.findings.length === 0;
+    return 'mistakes' in verdict && verdict.mistakes.length === 0;
   });
   return fits ? attempt : { ...FRESH_ATTEMPT, retry: true };
 }
 
-/** Solved with no slip and without the worked step, on numbers that were new. */
+/** Solved with no mistake and without the worked step, on numbers that were new. */
 export function isFirstTry({ answers, log, retry }: Attempt): boolean {
   return answers.length > 0 && !retry && log.every((event) => 'hint' in event && event.hint < 3);
 }

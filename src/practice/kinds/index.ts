@@ -1,6 +1,7 @@
 import {
   encodeTaskId,
   parseTaskId,
+  type Kind,
   type PracticeMode,
   type TaskId,
   type TaskName,
@@ -15,15 +16,9 @@ import { weight } from './weight';
 
 export type { Task } from './kind';
 
-/** Every kind of task, in the order in which they are offered. */
-const ALL = [relief, unit, routes, mistake, weight, insight] as const;
+const ALL: Record<Kind, TaskKind> = { relief, unit, routes, mistake, weight, insight };
 
-export type Kind = (typeof ALL)[number]['name'];
-export const KINDS: readonly Kind[] = ALL.map(({ name }) => name);
-
-export function kindOf(name: Kind): TaskKind {
-  return ALL[KINDS.indexOf(name)];
-}
+export const kindOf = (name: Kind): TaskKind => ALL[name];
 
 export const newestVersion = (kind: Kind): number => kindOf(kind).versions.length;
 
@@ -39,8 +34,7 @@ export function makeTask(id: TaskId, mode?: PracticeMode): Task {
 
 export function decodeTaskId(text: string): TaskId | null {
   const id = parseTaskId(text);
-  const kind = KINDS.find((each) => each === id?.kind);
-  return id && kind && (id.version ?? 1) <= newestVersion(kind) ? { ...id, kind } : null;
+  return id && (id.version ?? 1) <= newestVersion(id.kind) ? id : null;
 }
 
 export const modesOf = (kind: Kind): readonly PracticeMode[] => kindOf(kind).modes;

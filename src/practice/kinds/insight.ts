@@ -1,17 +1,16 @@
 import { tableAfter } from '../../algorithm';
 import { rich, strong } from '../../text/rich';
-import { insightTurns } from '../turns/insightTurns';
+import { ask } from '../asking/question';
+import { inRow } from '../asking/replay';
+import { depots, final, shortest } from '../questions';
 import { insightOf } from '../variants/insight';
 import { drawUntil } from '../variants/teaching';
-import { MISTAKES_IN } from '../grading/findings';
 import { version, type TaskKind } from './kind';
-import { turnsKey } from './turnsKey';
 
-export const insight = {
-  name: 'insight',
+export const insight: TaskKind = {
   title: 'Поміркуйте над рельєфом',
   modes: ['training', 'test'],
-  mistakes: MISTAKES_IN.reasoning,
+  questions: [final, shortest, depots],
   versions: [
     version({
       draw(size, random) {
@@ -20,7 +19,14 @@ export const insight = {
         const cutsOff = deadEnd && random.below(2) === 0;
         return drawUntil(size, random, (setup) => insightOf(setup, cutsOff, random), deadEnd);
       },
-      turns: insightTurns,
+      turns: (task) =>
+        inRow('Запитання', [
+          ask(final, task, { step: task.step }),
+          ...task.trips.map(({ destination, ...way }) =>
+            ask(shortest, task, { to: destination, ...way }),
+          ),
+          ask(depots, task, { second: task.depot }),
+        ]),
       sheet: ({ relief, step }, turns) => ({
         statement: rich`Початкова вершина — ${strong(relief.source)}. Дайте відповідь на перше запитання за лівою таблицею. Потім доведіть алгоритм до кінця, заповніть праву таблицю й відповідайте на решту.`,
         tables: [
@@ -28,9 +34,9 @@ export const insight = {
           // Printed in full, it would answer the first question.
           { caption: rich`Готовий рельєф`, table: tableAfter(relief, 0), empty: true },
         ],
-        questions: turns().map(({ prompt }) => prompt),
+        questions: turns.map(({ prompt }) => prompt),
       }),
-      key: turnsKey,
+      keyNote: 'У дужках — протяжність шляху.',
     }),
   ],
-} as const satisfies TaskKind;
+};

@@ -2,20 +2,16 @@
 import { allSteps, type Relief, type Table } from '../../algorithm';
 import type { Marks } from '../../networks/picture/marks';
 import { reliefOf, type Setup } from '../../networks/setup';
-import type { NoWeight } from '../../text/notation';
 import type { Rich } from '../../text/rich';
-import type { MistakeKind } from '../grading/findings';
+import type { Question, Run } from '../asking/question';
+import { solutionOf, type Turns } from '../asking/replay';
+import type { Turn } from '../asking/turn';
 import type { PracticeMode, Size, TaskName } from '../taskId';
-import { solutionOf } from '../turns';
-import type { Answer, Turn } from '../turns/turn';
 import type { Random } from '../variants/random';
 
 /** What every task has. Its relief is computed once, here. */
-export interface Ground {
+export interface Ground extends Run {
   readonly id: TaskName;
-  readonly setup: Setup;
-  readonly relief: Relief;
-  readonly noWeight: NoWeight;
   /** The run is done on paper, and only its result is typed in. */
   readonly onPaper: boolean;
   /** What the vertices 1, 2, 3… are called in the network that the task came from. */
@@ -47,7 +43,7 @@ export interface Key {
 }
 
 export interface Task extends Ground {
-  readonly turns: () => Generator<Turn, void, Answer>;
+  readonly turns: () => Turns;
   readonly sheet: () => Sheet;
   readonly key: () => Key;
   /** How much there is to write. An assignment gives every student the same amount. */
@@ -60,9 +56,11 @@ interface Rules<Content> {
   readonly draw: (size: Size, random: Random) => readonly [Setup, Content];
   /** For a network from the lab. Absent where the network must be made to have something to find. */
   readonly own?: (relief: Relief, size: Size) => Content;
-  readonly turns: (task: Ground & Content) => Generator<Turn, void, Answer>;
-  readonly sheet: (task: Ground & Content, turns: () => Turn[]) => Sheet;
-  readonly key: (task: Ground & Content, turns: () => Turn[]) => Key;
+  readonly turns: (task: Ground & Content) => Turns;
+  readonly sheet: (task: Ground & Content, turns: readonly Turn[]) => Sheet;
+  /** By default, each turn's own key under the name of its point, and `keyNote` below them. */
+  readonly key?: (task: Ground & Content) => Key;
+  readonly keyNote?: string;
   /** By default, how many times a weight is lowered. */
   readonly effort?: (task: Ground & Content) => number;
 }
@@ -73,13 +71,11 @@ export interface Version {
 }
 
 export interface TaskKind {
-  /** In links and storage: lower-case Latin letters. */
-  readonly name: string;
   readonly title: string;
   readonly modes: readonly PracticeMode[];
   readonly unitWeights?: boolean;
-  /** The mistakes that come back as a task of this kind. */
-  readonly mistakes: readonly MistakeKind[];
+  /** A mistake comes back as a task of the first kind that has its question. */
+  readonly questions: readonly Pick<Question<never>, 'mistakes'>[];
   /** Version 1 first. New work is set in the last. */
   readonly versions: readonly Version[];
 }
@@ -94,13 +90,16 @@ export function version<Content extends object>(rules: Rules<Content>): Version 
   const { draw, own, effort = weightsLowered } = rules;
   function taskOf(ground: Ground, content: Content): Task {
     const task = { ...ground, ...content };
-    const turns = (): Generator<Turn, void, Answer> => rules.turns(task);
-    const solved = (): Turn[] => solutionOf({ turns });
+    const turns = (): Turns => rules.turns(task);
+    const turnsKey = (): Key => ({
+      cells: solutionOf({ turns }).map(({ points, key }) => [points[0], key]),
+      note: rules.keyNote,
+    });
     return {
       ...task,
       turns,
-      sheet: () => rules.sheet(task, solved),
-      key: () => rules.key(task, solved),
+      sheet: () => rules.sheet(task, solutionOf({ turns })),
+      key: () => rules.key?.(task) ?? turnsKey(),
       effort: () => effort(task),
     };
   }

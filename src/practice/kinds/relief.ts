@@ -1,16 +1,49 @@
 // «Побудуйте рельєф», by real weights and by unit ones.
-import { tableAfter } from '../../algorithm';
+import { endingOf, finalTable, tableAfter, takeStep } from '../../algorithm';
+import type { Setup } from '../../networks/setup';
 import { formatWeight, stepHeading } from '../../text/notation';
 import { B, P, rich, strong } from '../../text/rich';
-import { finalTablesOf } from '../grading/finalTable';
-import { paperTurns } from '../turns/paperTurns';
-import { reliefTurns } from '../turns/reliefTurns';
-import { farReachingSetup, teachingSetup } from '../variants/teaching';
-import { MISTAKES_IN } from '../grading/findings';
-import { version, type Ground, type Key, type Sheet, type TaskKind, type Version } from './kind';
-import type { Setup } from '../../networks/setup';
+import { tableForm } from '../asking/forms';
+import { ask, type Standing } from '../asking/question';
+import type { Turns } from '../asking/replay';
+import { Reading } from '../asking/typed';
+import { choose, paper, table } from '../questions';
+import { withStar } from '../solving/tables';
+import { finalTablesOf } from '../solving/ties';
 import type { Size } from '../taskId';
 import type { Random } from '../variants/random';
+import { farReachingSetup, teachingSetup } from '../variants/teaching';
+import { version, type Ground, type Key, type Sheet, type TaskKind, type Version } from './kind';
+
+/** Two turns and one point a step: choose the vertex, then fill in the table. */
+function* stepTurns(task: Ground): Turns {
+  const { relief, noWeight } = task;
+  const { graph } = relief;
+  const reached = finalTable(relief).filter(({ weight }) => weight !== null);
+  const steps = Math.min(reached.length, graph.vertices.length - 1);
+  const start = tableAfter(relief, 0);
+  let own: Standing = { table: start, clean: start, last: null };
+  // A table that runs out of weights any sooner does so by the student's mistake.
+  for (let step = 1; step <= steps && endingOf(graph, own.table) !== 'all-weighted'; step++) {
+    const points = [`Крок ${step}`];
+    // With unit weights the number of steps is part of the answer, so it is not told.
+    const place = graph.unit ? points[0] : `${points[0]} із ${steps}`;
+    const choice = ask(choose, { ...task, own }, { step });
+    const { vertex: chosen } = yield { ...choice, place, points, progress: (step - 1) / steps };
+    const filling = ask(table, { ...task, own: { ...own, chosen } }, { step });
+    const cells = yield { ...filling, place, points, progress: (step - 0.5) / steps };
+    own = {
+      table: tableForm(graph, withStar(own.table, chosen), noWeight).read(new Reading(cells)),
+      clean: takeStep(graph, own.clean, chosen).table,
+      last: chosen,
+    };
+  }
+}
+
+function* turns(task: Ground): Turns {
+  if (task.onPaper) yield ask(paper, task, {});
+  else yield* stepTurns(task);
+}
 
 function sheet({ relief, setup }: Ground): Sheet {
   const note = setup.unit
@@ -49,30 +82,28 @@ const wholeRun = (
   version({
     draw: (size, random) => [setupOf(size, random), {}],
     own: () => ({}),
-    turns: (task) => (task.onPaper ? paperTurns(task) : reliefTurns(task)),
+    turns,
     sheet,
     key,
     effort,
   });
 
-export const relief = {
-  name: 'relief',
+export const relief: TaskKind = {
   title: 'Побудуйте рельєф',
   modes: ['training', 'test', 'paper'],
-  mistakes: MISTAKES_IN.step,
+  questions: [choose, table],
   versions: [wholeRun((size, random) => teachingSetup(size, false, random))],
-} as const satisfies TaskKind;
+};
 
 const stepsOf = (task: Ground): number => task.relief.stepCount;
 
-export const unit = {
-  name: 'unit',
+export const unit: TaskKind = {
   title: 'Побудуйте рельєф за одиничних ваг',
   modes: ['training', 'test', 'paper'],
   unitWeights: true,
-  mistakes: [],
+  questions: [choose, table],
   versions: [
     wholeRun((size, random) => teachingSetup(size, true, random), stepsOf),
     wholeRun(farReachingSetup, stepsOf),
   ],
-} as const satisfies TaskKind;
+};

@@ -1,11 +1,11 @@
 import { allRoutes, routeTo, finalTable, type Relief } from '../../algorithm';
 import { rich, strong } from '../../text/rich';
+import { ask } from '../asking/question';
+import { inRow, type Turns } from '../asking/replay';
+import { route } from '../questions';
 import type { Size } from '../taskId';
-import { routeTurns } from '../turns/routeTurns';
 import { drawUntil } from '../variants/teaching';
-import { MISTAKES_IN } from '../grading/findings';
-import { version, type TaskKind } from './kind';
-import { turnsKey } from './turnsKey';
+import { version, type Ground, type TaskKind } from './kind';
 
 const ROUTES_TO_READ: Record<Size, number> = { 5: 3, 8: 4, 12: 5 };
 
@@ -20,24 +20,31 @@ function routesToRead(relief: Relief, size: Size): { readonly destinations: read
   return { destinations };
 }
 
-export const routes = {
-  name: 'routes',
+function routeTurns(task: Ground, destinations: readonly string[]): Turns {
+  const turns = destinations.map((to, at) => ({
+    ...ask(route, task, { to }),
+    place: `Шлях ${at + 1} із ${destinations.length}: від ${task.relief.source} до ${to}`,
+  }));
+  return inRow('Шлях', turns);
+}
+
+export const routes: TaskKind = {
   title: 'Прочитайте шляхи',
   modes: ['training', 'test'],
-  mistakes: MISTAKES_IN.route,
+  questions: [route],
   versions: [
     version({
       draw: (size, random) => drawUntil(size, random, (_, relief) => routesToRead(relief, size)),
       own: routesToRead,
-      turns: ({ relief, destinations }) => routeTurns(relief, destinations),
+      turns: (task) => routeTurns(task, task.destinations),
       sheet: ({ relief, destinations }) => ({
         statement: rich`Прочитайте з таблиці найкоротші шляхи від вершини ${strong(relief.source)}. Біля кожної вершини запишіть у дужках протяжність.`,
         tables: [{ caption: rich`Готовий рельєф`, table: finalTable(relief) }],
         blanks: destinations.map((vertex) => `Шлях до вершини ${vertex}:`),
       }),
-      key: turnsKey,
+      keyNote: 'У дужках — протяжність шляху.',
       effort: ({ relief, destinations }) =>
         destinations.flatMap((vertex) => routeTo(relief, vertex)?.stops ?? []).length,
     }),
   ],
-} as const satisfies TaskKind;
+};

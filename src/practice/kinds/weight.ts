@@ -1,53 +1,57 @@
-import { edgeName } from '../../text/notation';
-import { formatNumber } from '../../text/numbers';
-import { repairsOf } from '../grading/onlyShortest';
-import { weightTurns } from '../turns/weightTurns';
+import { rich } from '../../text/rich';
+import { ask } from '../asking/question';
+import { inRow, type Turns } from '../asking/replay';
+import type { Turn } from '../asking/turn';
+import { boundary, change } from '../questions';
+import { statementOf } from '../questions/change';
+import { boundariesOf, type Boundary } from '../variants/boundaries';
 import { runnerUp } from '../variants/runnerUp';
 import { drawUntil } from '../variants/teaching';
-import { PROMPTS } from '../wording/tasks';
-import { MISTAKES_IN } from '../grading/findings';
-import { version, type TaskKind } from './kind';
-import { rich } from '../../text/rich';
-import { boundaryTurns } from '../turns/boundaryTurns';
-import { boundariesOf } from '../variants/boundaries';
+import { version, type Ground, type Sheet, type TaskKind } from './kind';
 
 /** Any weight of any edge that makes the route win. Zero mostly does, so new work is not set in it. */
 const anyRepair = version({
   draw: (size, random) => drawUntil(size, random, (setup) => runnerUp(setup, random)),
-  turns: ({ setup, route }) => weightTurns(setup.network, route),
+  *turns(task) {
+    yield ask(change, task, { via: task.route.join(' ') });
+  },
   sheet: ({ route }) => ({
-    statement: PROMPTS.weight(route),
+    statement: statementOf(route),
     marks: { route },
     blanks: ['Ребро:', 'Нова вага:', 'Обґрунтування:', '', '', ''],
   }),
-  key({ setup: { network }, route }) {
-    const ways = repairsOf(network, route).map(
-      ({ index, side, bound }) =>
-        `${edgeName(network.edges[index])}\u00a0${side === 'below' ? '<' : '>'}\u00a0${formatNumber(bound)}`,
-    );
-    return { cells: [['Ребро та його нова вага (досить одного)', ways.join('; ')]] };
-  },
+  keyNote: 'Досить змінити одне з названих ребер.',
 });
 
-/** The weight at which the route starts to win. */
-const boundary = version({
+/** A turn for each edge. Each starts from the network as it is drawn. */
+function boundaryTurns(task: Ground, boundaries: readonly Boundary[]): Turns {
+  const turns = boundaries.map(({ route, index }) => {
+    const { from, to } = task.setup.network.edges[index];
+    return ask(boundary, task, { via: route.join(' '), edge: `${from} ${to}` });
+  });
+  return inRow('Запитання', turns);
+}
+
+const boundarySheet = (turns: readonly Turn[]): Sheet => ({
+  statement: rich`Кожне запитання стосується графа з такими вагами, як на рисунку. Відповіді обґрунтуйте.`,
+  questions: turns.map(({ prompt }) => prompt),
+  blanks: ['Обґрунтування:', '', '', ''],
+});
+
+/** The weight at which one route starts to win. Both answers share a gap, so new work is not set in it. */
+const oneRoute = version({
   draw: (size, random) => drawUntil(size, random, (setup) => boundariesOf(setup, random)),
-  turns: boundaryTurns,
-  sheet: ({ route }, turns) => ({
-    statement: rich`Кожне запитання стосується графа з такими вагами, як на рисунку. Відповіді обґрунтуйте.`,
-    marks: { route },
-    questions: turns().map(({ prompt }) => prompt),
-    blanks: ['Обґрунтування:', '', '', ''],
-  }),
-  key: (_, turns) => ({
-    cells: turns().map(({ points, solution }) => [points[0], solution.weight]),
-  }),
+  turns: (task) =>
+    boundaryTurns(
+      task,
+      task.repairs.map((repair) => ({ ...repair, route: task.route })),
+    ),
+  sheet: ({ route }, turns) => ({ ...boundarySheet(turns), marks: { route } }),
 });
 
-export const weight = {
-  name: 'weight',
+export const weight: TaskKind = {
   title: 'Змініть вагу',
   modes: ['training', 'test'],
-  mistakes: MISTAKES_IN.change,
-  versions: [anyRepair, boundary],
-} as const satisfies TaskKind;
+  questions: [boundary],
+  versions: [anyRepair, oneRoute],
+};

@@ -1,9 +1,14 @@
 import type { Setup } from '../../networks/setup';
-import { repairsOf, type Repair } from '../grading/onlyShortest';
+import { repairsOf, type Repair } from '../solving/rivals';
 import type { Random } from './random';
 import { runnerUp } from './runnerUp';
 
-export interface Boundaries {
+/** One question: the weight of one edge at which this route starts to win. */
+export interface Boundary extends Repair {
+  readonly route: readonly string[];
+}
+
+interface Boundaries {
   readonly route: readonly string[];
   /** An edge of the route to make lighter, then an edge of its rivals to make heavier. */
   readonly repairs: readonly Repair[];

@@ -10,9 +10,8 @@ import {
 } from '../../algorithm';
 import { passes, type Closure } from '../../networks/edits/closure';
 import { reliefOf, type Setup } from '../../networks/setup';
-import { finalWeights, leadOf, reachesOf } from '../grading/picks';
-import { bestRoute } from '../grading/trip';
-import type { Trip } from '../grading/subjects';
+import { finalWeights } from '../solving/tables';
+import { bestRoute, leadOf, reachesOf, type Trip } from '../solving/trips';
 import type { Random } from './random';
 
 export interface Insight {

@@ -1,6 +1,6 @@
 import { allRoutes, verticesOf } from '../../algorithm';
 import { reliefOf, type Setup } from '../../networks/setup';
-import { bestRival, repairsOf } from '../grading/onlyShortest';
+import { bestRival, repairsOf } from '../solving/rivals';
 import type { Random } from './random';
 
 /** A route that loses to the shortest one, but can win if one of its roads gets a whole weight. */

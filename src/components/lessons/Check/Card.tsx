@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { encodeNotebook } from '../../../formats/notebookLink';
-import { otherNumbers, pose, poseAfresh, type Ask } from '../../../practice/checks';
+import { pose, type Ask } from '../../../practice/checks/check';
+import { otherNumbers, poseAfresh } from '../../../practice/checks/otherNumbers';
 import { attemptAt, isFirstTry, withOtherNumbers, workOn } from '../../../practice/checks/kept';
 import type { Attempt } from '../../../practice/storedAttempt';
 import { Button } from '../../ui/controls';

@@ -1,9 +1,8 @@
 import { createContext, useContext, useEffect, useRef, useState, type ReactNode } from 'react';
-import { HOW } from '../../../practice/wording/checks/texts';
 import { Button } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import type { GraphViewProps } from '../../views/GraphView';
-import { FORMS } from '../../views/turn/forms';
+import { FORMS, HOW } from '../../views/turn/forms';
 import { Message, Praise } from '../../views/turn/Message';
 import { useCheck, type CheckProps } from '../../views/turn/useCheck';
 import { useIsInHand, useLesson } from '../Lesson/context';

@@ -1,5 +1,5 @@
 import { startTransition, useEffect, useState, type ReactNode } from 'react';
-import type { Ask } from '../../../practice/checks';
+import type { Ask } from '../../../practice/checks/check';
 import { holdBackground } from '../../ui/background';
 import { Boundary } from '../../ui/Boundary';
 import { onDemand } from '../../ui/onDemand';

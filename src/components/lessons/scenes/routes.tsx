@@ -10,7 +10,7 @@ import {
   type RouteVisit,
 } from '../../../algorithm';
 import { reliefOf, type Setup } from '../../../networks/setup';
-import { endOf, routeNear } from '../../../practice/checks/check';
+import { endOf, routeNear } from '../../../practice/asking/options';
 import { narrateRouteBlock } from '../../../text/lessons/reading';
 import { tellDetour, tellLength, tellStops } from '../../../text/lessons/routes';
 import { formatRoute } from '../../../text/notation';

@@ -7,14 +7,8 @@ import type { Attempt } from '../../../practice/storedAttempt';
 import { isSolved, mistakesOf, type Story } from '../../../practice/story';
 import { encodeTaskId, taskAddress, type PracticeMode } from '../../../practice/taskId';
 import { isOutdated, type Task } from '../../../practice/kinds';
-import {
-  adviceText,
-  masteryNote,
-  RESULTS,
-  scoreNotes,
-  scoreText,
-} from '../../../practice/wording/results';
-import { legendOf } from '../../../practice/wording/tasks';
+import { legendOf } from '../../../practice/kinds/words';
+import { adviceText, masteryNote, RESULTS, scoreNotes, scoreText } from '../../../practice/results';
 import { Disclosure, Hint, LinkButton } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import { GraphView } from '../../views/GraphView';
@@ -33,7 +27,7 @@ interface Props {
 }
 
 const DOUBLE_TAP = 600;
-const SIGNS = { right: '✓', slip: '✕', shown: '?', void: '–' };
+const SIGNS = { right: '✓', wrong: '✕', shown: '?', void: '–' };
 
 /** The score, the finished graph, each mistake, and one thing to do next. */
 export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode {
@@ -50,7 +44,7 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
   // An attempt that was stored without `retry` shows it too: a clean debut is decided by its last answer.
   const repeated =
     attempt.retry ??
-    (name !== null && score.slips + score.hints === 0 && record?.debut?.at !== record?.at);
+    (name !== null && score.mistakes + score.hints === 0 && record?.debut?.at !== record?.at);
   const novelty = repeated ? 'retry' : name ? 'first' : 'unknown';
 
   useEffect(() => {
@@ -112,7 +106,7 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
           </figcaption>
         </figure>
         <div className={styles.details}>
-          <MistakeList mistakes={mistakesOf(story)} noWeight={task.noWeight} />
+          <MistakeList mistakes={mistakesOf(story)} />
           <Disclosure summary="Розбір усіх відповідей">
             {story.done.map((each, at) => (
               <TurnReview key={at} finished={each} noWeight={task.noWeight} />

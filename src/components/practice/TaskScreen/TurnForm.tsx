@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { stepBack } from '../../../practice/attempt';
 import type { Task } from '../../../practice/kinds';
-import { legendOf } from '../../../practice/wording/tasks';
+import { legendOf } from '../../../practice/kinds/words';
 import { Button } from '../../ui/controls';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import { RichText } from '../../ui/RichText';

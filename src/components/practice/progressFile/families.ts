@@ -41,7 +41,7 @@ function further<T>(measures: (record: T) => number[]): (ours: T, theirs: T) => 
 
 function joinTasks(ours: StoredRecord, theirs: StoredRecord): TaskRecord {
   const [a, b] = [openRecord(ours), openRecord(theirs)];
-  // Both copies may hold the same slips, so each kind counts as often as in the copy with more.
+  // Both copies may hold the same mistakes, so each kind counts as often as in the copy with more.
   const spare = rollup(
     a.mistakes,
     ({ length }) => length,

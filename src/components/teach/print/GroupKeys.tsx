@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { groups } from 'd3';
 import type { ReactNode } from 'react';
-import { legendOf } from '../../../practice/wording/tasks';
+import { legendOf } from '../../../practice/kinds/words';
 import { kindOf } from '../../../practice/kinds';
 import type { Handout } from './Sheet';
 import styles from './styles.module.css';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { allSteps, tableAfter } from '../../../algorithm';
-import { solutionOf } from '../../../practice/turns';
+import { solutionOf } from '../../../practice/asking/replay';
 import { stepHeading } from '../../../text/notation';
 import { RichText } from '../../ui/RichText';
 import { ReliefTable } from '../../views/tables/ReliefTable';

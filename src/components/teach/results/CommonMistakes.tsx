@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { commonMistakes } from '../../../classroom/classTable';
 import type { Grade } from '../../../classroom/grade';
 import { rangesOf } from '../../../classroom/wording';
-import { MISTAKES } from '../../../practice/wording/mistakes';
+import { MISTAKES } from '../../../practice/mistakes';
 import { counted } from '../../../text/plural';
 import { Card } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
@@ -29,7 +29,7 @@ export function CommonMistakes({ works }: { readonly works: readonly Grade[] }):
                 {counted(numbers.length, ['студент', 'студенти', 'студентів'])}: №&nbsp;
                 {rangesOf([...new Set(numbers)])}
               </small>
-              <RichText text={rule} /> <Link to={lesson.to}>{lesson.text}</Link>
+              <RichText text={rule} /> {lesson && <Link to={lesson.to}>{lesson.text}</Link>}
             </li>
           );
         })}

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { GradedWork } from '../../../classroom/grade';
 import { hintsOf, mistakesOf } from '../../../practice/story';
-import { scoreText } from '../../../practice/wording/results';
+import { scoreText } from '../../../practice/results';
 import { taskTitle } from '../../../practice/kinds';
 import { Button, Hint, Notice, Row, Select } from '../../ui/controls';
 import { FullScreen } from '../../ui/FullScreen';
@@ -30,7 +30,7 @@ export function WorkView({ work, onClose, onRemove }: Props): ReactNode {
   );
   const [at, setAt] = useState(0);
   const shown = turns.at(at);
-  const nextSlip = turns.findIndex(({ mistakes }, index) => index > at && mistakes.length > 0);
+  const nextMistake = turns.findIndex(({ mistakes }, index) => index > at && mistakes.length > 0);
   const hints = shown ? hintsOf(shown.finished) : [];
 
   return (
@@ -58,7 +58,7 @@ export function WorkView({ work, onClose, onRemove }: Props): ReactNode {
               <TaskPicture task={shown.task} marks={shown.finished.turn.marks} />
               <TurnReview finished={shown.finished} noWeight={shown.task.noWeight}>
                 {shown.mistakes.length === 0 && <Notice tone="good">Відповідь правильна.</Notice>}
-                <MistakeList mistakes={shown.mistakes} noWeight={shown.task.noWeight} />
+                <MistakeList mistakes={shown.mistakes} />
                 {hints.length > 0 && (
                   <Hint>Відкрито підказки: {hints.map((stage) => HINTS[stage]).join(', ')}.</Hint>
                 )}
@@ -88,7 +88,7 @@ export function WorkView({ work, onClose, onRemove }: Props): ReactNode {
             <Button primary disabled={at === turns.length - 1} onClick={() => setAt(at + 1)}>
               Далі
             </Button>
-            <Button disabled={nextSlip < 0} onClick={() => setAt(nextSlip)}>
+            <Button disabled={nextMistake < 0} onClick={() => setAt(nextMistake)}>
               До помилки
             </Button>
           </Row>

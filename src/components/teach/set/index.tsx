@@ -11,8 +11,8 @@ import {
 import { LONGEST_TITLE, MOST_TASKS } from '../../../classroom/limits';
 import { datedTitleOf } from '../../../classroom/wording';
 import { OWN_KINDS } from '../../../practice/ownTask';
-import { MODES } from '../../../practice/taskId';
-import { kindOf, KINDS, modesOf, type Kind } from '../../../practice/kinds';
+import { KINDS, MODES, type Kind } from '../../../practice/taskId';
+import { kindOf, modesOf } from '../../../practice/kinds';
 import {
   Button,
   Card,

@@ -1,7 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Visit } from '../../../algorithm';
 import type { Setup } from '../../../networks/setup';
-import { chooseAt, weightAfter } from '../../../practice/checks/stepChecks';
+import { ask } from '../../../practice/asking/question';
+import { checkOf, runOn } from '../../../practice/checks/check';
+import { choose, lower } from '../../../practice/questions';
 import { FRESH_ATTEMPT, type Attempt } from '../../../practice/storedAttempt';
 import { CheckForm } from '../turn/CheckForm';
 import type { Display } from '../turn/forms/formProps';
@@ -25,10 +27,14 @@ export default function Asking({
   attempt = FRESH_ATTEMPT,
   ...form
 }: Props): ReactNode {
-  const check = useMemo(
-    () =>
-      'comparison' in visit ? weightAfter(setup, visit, onPicture) : chooseAt(setup, visit.step),
-    [setup, visit, onPicture],
-  );
+  const check = useMemo(() => {
+    const { step } = visit;
+    const run = runOn(setup);
+    return checkOf(
+      'comparison' in visit
+        ? ask(lower, run, { step, to: visit.comparison.vertex, inTable: !onPicture })
+        : ask(choose, run, { step }),
+    );
+  }, [setup, visit, onPicture]);
   return <CheckForm check={check} attempt={attempt} {...form} />;
 }

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import type { FinishedTurn } from '../../../practice/story';
-import { predecessorField, weightField, withStar } from '../../../practice/turns/fields';
-import { WORKED } from '../../../practice/wording/tasks';
+import { predecessorField, weightField } from '../../../practice/asking/fields';
+import { withStar } from '../../../practice/solving/tables';
 import type { NoWeight } from '../../../text/notation';
+import { rich } from '../../../text/rich';
 import { RichText } from '../../ui/RichText';
 import { ReliefTable } from '../tables/ReliefTable';
 import styles from './styles.module.css';
@@ -14,16 +15,18 @@ interface Props {
   readonly children?: ReactNode;
 }
 
+const RECOVERY = rich`Із вашої попередньої таблиці ця відповідь не випливає, але без давнішої помилки вона була б саме такою. Тож нової помилки тут немає.`;
+
 /** A turn's worked answer, with the table that the student wrote. */
 export function TurnReview({ finished, noWeight, children }: Props): ReactNode {
-  const { turn, answer, findings } = finished;
-  const recovered = findings.length === 0 && turn.recovers?.(answer);
+  const { turn, answer, mistakes } = finished;
+  const recovered = mistakes.length === 0 && turn.recovers?.(answer);
   return (
     <div className={styles.reviewed}>
       <h3>{turn.title}</h3>
       {children}
       <p>
-        <RichText text={recovered ? WORKED.recovery : turn.worked} />
+        <RichText text={recovered ? RECOVERY : turn.worked} />
       </p>
       {turn.form === 'table' && turn.table && (
         <ReliefTable
@@ -31,7 +34,7 @@ export function TurnReview({ finished, noWeight, children }: Props): ReactNode {
           table={withStar(turn.table, turn.marks.current)}
           noWeight={noWeight}
           current={turn.marks.current}
-          targets={findings.flatMap((each) => (each.about === 'row' ? [each.given.vertex] : []))}
+          targets={mistakes.flatMap(({ row }) => row ?? [])}
           cell={({ vertex }, column) =>
             answer[(column === 'weight' ? weightField : predecessorField)(vertex)]
           }

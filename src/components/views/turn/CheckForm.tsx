@@ -1,10 +1,9 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { HOW } from '../../../practice/wording/checks/texts';
 import { Button } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import styles from './check.module.css';
-import { FORMS } from './forms';
+import { FORMS, HOW } from './forms';
 import { Actions, Message, Praise } from './Message';
 import { useCheck, type CheckProps } from './useCheck';
 

@@ -33,7 +33,7 @@ export function Message({ id, guidance, problem, leads, solved, children }: Prop
       {leads && told.link && <Link to={told.link.to}>{told.link.text}</Link>}
     </>
   );
-  const slip = told?.finding && told.stage < 3;
+  const isWrong = told?.mistake && told.stage < 3;
   return (
     <div
       ref={box}
@@ -42,10 +42,10 @@ export function Message({ id, guidance, problem, leads, solved, children }: Prop
       tabIndex={0}
       className={styles.message}
       data-stage={told?.stage}
-      data-tone={solved ? 'good' : slip ? 'bad' : told || problem ? 'help' : undefined}
+      data-tone={solved ? 'good' : isWrong ? 'bad' : told || problem ? 'help' : undefined}
     >
-      <div data-verdict>{told?.finding && text}</div>
-      {!told?.finding && <p>{text ?? (problem ? <RichText text={problem} /> : children)}</p>}
+      <div data-verdict>{told?.mistake && text}</div>
+      {!told?.mistake && <p>{text ?? (problem ? <RichText text={problem} /> : children)}</p>}
     </div>
   );
 }

@@ -1,14 +1,12 @@
 import { useId, useState } from 'react';
 import { submit, takeHint } from '../../../practice/attempt';
 import { guidanceOf, nextStage, type Guidance } from '../../../practice/guidance';
-import { marksOfFinding } from '../../../practice/revealed';
 import type { Attempt } from '../../../practice/storedAttempt';
-import { missesOf, type TurnStory } from '../../../practice/story';
+import { refusedIn, type TurnStory } from '../../../practice/story';
 import type { PracticeMode } from '../../../practice/taskId';
-import type { Asked } from '../../../practice/turns';
-import { fieldsOf } from '../../../practice/turns/fields';
-import { findingsOf, type Answer, type Problems } from '../../../practice/turns/turn';
-import { problemText } from '../../../practice/wording/tasks';
+import { problemText, type Fields, type Problems } from '../../../practice/asking/fields';
+import type { Asked } from '../../../practice/asking/replay';
+import { mistakesIn, type Mistake } from '../../../practice/asking/turn';
 import type { Rich } from '../../../text/rich';
 import type { Display, FormProps, Hand } from './forms/formProps';
 
@@ -39,27 +37,31 @@ export interface TurnInHand {
 
 const HELP = { 1: 'Підказка', 2: 'Правило', 3: 'Розв’язання' };
 
+const fieldsOf = (mistakes: readonly Mistake[]): string[] =>
+  mistakes.flatMap(({ fields }) => fields);
+
 /** Answering one turn, in a task and in a lesson alike. An `idle` one does not take the focus. */
 export function useTurn(props: TurnProps, idle = false): TurnInHand {
   const { task, mode, story, attempt, display, onDraft, onMove } = props;
   const { turn } = story;
   const messageId = useId();
   const answer = attempt.draft ?? turn.blank;
-  const miss = missesOf(story).at(-1);
-  const refused = miss?.findings.flatMap(fieldsOf) ?? [];
-  const standing = refused.filter((field) => answer[field] === miss?.answer[field]);
+  const refused = refusedIn(story).at(-1);
+  const standing = fieldsOf(refused?.mistakes ?? []).filter(
+    (field) => answer[field] === refused?.answer[field],
+  );
 
   const [hand, setHand] = useState<Hand | null>(() => {
     const field = standing.at(0) ?? turn.inHand;
     return field ? { field, fresh: standing.length > 0, idle } : null;
   });
   const [problems, setProblems] = useState<Problems>({});
-  const guidance = guidanceOf(story, hand?.field, task.noWeight);
+  const guidance = guidanceOf(story, hand?.field);
 
-  function give(given: Answer): void {
+  function give(given: Fields): void {
     const outcome = submit(task, mode, attempt, given);
     const unread = 'problems' in outcome ? outcome.problems : {};
-    const [field] = [...Object.keys(unread), ...findingsOf(turn.judge(given)).flatMap(fieldsOf)];
+    const [field] = [...Object.keys(unread), ...fieldsOf(mistakesIn(turn.judge(given)))];
     setProblems(unread);
     if (field) setHand({ field, fresh: true });
     if ('attempt' in outcome) onMove(outcome.attempt);
@@ -70,7 +72,7 @@ export function useTurn(props: TurnProps, idle = false): TurnInHand {
     save(next);
   }
 
-  const shown = guidance?.stage === 3 && standing.length > 0 ? guidance.finding : undefined;
+  const shown = guidance?.stage === 3 && standing.length > 0 ? guidance.mistake : undefined;
   const problem = problemText(problems);
   return {
     form: {
@@ -80,7 +82,7 @@ export function useTurn(props: TurnProps, idle = false): TurnInHand {
       answer,
       hand,
       wrong: new Set([...standing, ...Object.keys(problems)]),
-      revealed: shown && { ...turn.marks, ...marksOfFinding(shown) },
+      revealed: shown && { ...turn.marks, ...shown.marks },
       messageId,
       onHand: setHand,
       onAnswer: (draft) => act({ ...attempt, draft }, onDraft),

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { pickField } from '../../../../practice/turns/fields';
+import { pickField } from '../../../../practice/asking/fields';
 import { edgeName } from '../../../../text/notation';
 import { Board, BoardTable } from './Board';
 import type { FormProps } from './formProps';

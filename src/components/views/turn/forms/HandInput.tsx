@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
-import { labelOf } from '../../../../practice/wording/tasks';
+import { labelOf } from '../../../../practice/asking/fields';
 import { useKeypad } from './Keypad';
 import { write, type FormProps } from './formProps';
 import styles from './styles.module.css';

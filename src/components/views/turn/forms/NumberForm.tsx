@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Row } from '../../../../algorithm';
-import { weightField } from '../../../../practice/turns/fields';
+import { weightField } from '../../../../practice/asking/fields';
 import { formatWeight } from '../../../../text/notation';
 import { plainText } from '../../../../text/rich';
 import { RichText } from '../../../ui/RichText';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { reliefOf } from '../../../../networks/setup';
-import { pickField } from '../../../../practice/turns/fields';
+import { pickField } from '../../../../practice/asking/fields';
 import { Board, RowButtons } from './Board';
 import { Keypad } from './Keypad';
 import type { FormProps } from './formProps';

@@ -1,8 +1,8 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { reliefOf } from '../../../../networks/setup';
-import { readStops } from '../../../../practice/grading/entries';
-import { NO_ROUTE } from '../../../../practice/turns/fields';
+import { NO_ROUTE } from '../../../../practice/asking/fields';
+import { readStops } from '../../../../practice/asking/typed';
 import { Button } from '../../../ui/controls';
 import { Board, BoardTable } from './Board';
 import { HandInput } from './HandInput';

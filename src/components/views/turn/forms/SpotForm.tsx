@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Row } from '../../../../algorithm';
-import { CHOICE_PLACE } from '../../../../practice/turns/spotTurns';
+import { CHOICE_PLACE } from '../../../../practice/asking/fields';
 import { formatWeight } from '../../../../text/notation';
 import { Button } from '../../../ui/controls';
 import type { Column } from '../../tables/ReliefTable';

@@ -1,7 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { Row } from '../../../../algorithm';
 import type { Marks } from '../../../../networks/picture/marks';
-import { predecessorField, weightField } from '../../../../practice/turns/fields';
+import { predecessorField, weightField } from '../../../../practice/asking/fields';
 import type { Column } from '../../tables/ReliefTable';
 import { Board, BoardTable, Was } from './Board';
 import { HandInput } from './HandInput';

@@ -1,7 +1,8 @@
 import type { ComponentType } from 'react';
 import type { Marks } from '../../../../networks/picture/marks';
-import type { Asked } from '../../../../practice/turns';
-import type { Answer, Turn } from '../../../../practice/turns/turn';
+import type { Fields } from '../../../../practice/asking/fields';
+import type { Asked } from '../../../../practice/asking/replay';
+import type { Turn } from '../../../../practice/asking/turn';
 import type { GraphViewProps } from '../../GraphView';
 
 /** The field that the keys write to. A `fresh` one is replaced by the first key. */
@@ -34,7 +35,7 @@ export interface FormProps {
   readonly task: Asked;
   readonly display: Display;
   readonly turn: Turn;
-  readonly answer: Answer;
+  readonly answer: Fields;
   readonly hand: Hand | null;
   /** Fields that were refused and have not been changed since. */
   readonly wrong: ReadonlySet<string>;
@@ -43,9 +44,9 @@ export interface FormProps {
   /** The id of the message, which describes the field in hand. */
   readonly messageId: string;
   readonly onHand: (hand: Hand | null) => void;
-  readonly onAnswer: (answer: Answer) => void;
+  readonly onAnswer: (answer: Fields) => void;
   /** Gives a whole answer for checking at once. */
-  readonly onGive: (answer: Answer) => void;
+  readonly onGive: (answer: Fields) => void;
 }
 
 /** Writes to a field, which stays in hand for further keys. */

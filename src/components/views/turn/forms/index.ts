@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { Turn } from '../../../../practice/turns/turn';
+import type { FormName } from '../../../../practice/asking/forms';
 import { ChoiceForm } from './ChoiceForm';
 import { EdgesForm } from './EdgesForm';
 import { NumberForm } from './NumberForm';
@@ -10,7 +10,7 @@ import { SpotForm } from './SpotForm';
 import { TableForm } from './TableForm';
 import { WeightForm } from './WeightForm';
 
-export const FORMS: Record<Turn['form'], ComponentType<FormProps>> = {
+export const FORMS: Record<FormName, ComponentType<FormProps>> = {
   choice: ChoiceForm,
   table: TableForm,
   route: RouteForm,
@@ -22,4 +22,16 @@ export const FORMS: Record<Turn['form'], ComponentType<FormProps>> = {
   number: NumberForm,
   spot: SpotForm,
   weight: WeightForm,
+};
+
+/** How a form is answered, where the prompt is too short to say. */
+export const HOW: Partial<Record<FormName, string>> = {
+  choice: 'Натисніть на вершину.',
+  pick: 'Натискайте на вершини. Повторне натискання знімає вибір.',
+  edges: 'Натискайте на ребра.',
+  number: 'Наберіть число.',
+  table: 'Виберіть клітинку й наберіть число.',
+  route: 'Натискайте на вершини по черзі.',
+  trail: 'Натискайте на вершини по черзі.',
+  brackets: 'Виберіть вершину, наберіть вагу.',
 };

@@ -1,0 +1,128 @@
+// The types of answer that questions share. components/views/turn/forms/ draws each by its name.
+import type { Graph, Table } from '../../algorithm';
+import { formatWeight, type NoWeight } from '../../text/notation';
+import { formatNumber } from '../../text/numbers';
+import { pickField, predecessorField, weightField, type Fields } from './fields';
+import {
+  readHeight,
+  readNumber,
+  readPredecessor,
+  readStops,
+  type Read,
+  type Reading,
+  type WrittenStop,
+} from './typed';
+
+/**
+ * A `detour` is a route that may not exist, a `trail` one with no length to it, and `brackets` one
+ * with a weight after each vertex.
+ */
+export type FormName =
+  | 'choice'
+  | 'pick'
+  | 'edges'
+  | 'number'
+  | 'table'
+  | 'route'
+  | 'detour'
+  | 'trail'
+  | 'brackets'
+  | 'spot'
+  | 'weight';
+
+/** How an answer of one type is read from fields and written to them. */
+export interface Form<Answer> {
+  readonly name: FormName;
+  readonly inHand?: string;
+  readonly read: (reading: Reading) => Answer;
+  readonly write: (answer: Answer) => Fields;
+  /** For a teacher's key. */
+  readonly brief: (answer: Answer) => string;
+}
+
+export function vertexForm({ vertices }: Graph): Form<string> {
+  return {
+    name: 'choice',
+    read: (reading) => reading.oneOf('vertex', vertices, 'Спершу виберіть вершину.'),
+    write: (vertex) => ({ vertex }),
+    brief: (vertex) => vertex,
+  };
+}
+
+export function numberForm(read: (typed: string) => Read<number>, field = 'number'): Form<number> {
+  return {
+    name: 'number',
+    inHand: field,
+    read: (reading) => reading.field(field, read, 0),
+    write: (number) => ({ [field]: formatNumber(number) }),
+    brief: formatNumber,
+  };
+}
+
+/** Some of these vertices, or of these edges. */
+export function picksForm(name: 'pick' | 'edges', all: readonly string[]): Form<readonly string[]> {
+  const one = name === 'pick' ? 'одну вершину' : 'одне ребро';
+  return {
+    name,
+    read(reading) {
+      const picked = all.filter((each) => reading.fields[pickField(each)]);
+      if (picked.length === 0) reading.refuse('picked', `Спершу позначте хоча б ${one}.`);
+      return picked;
+    },
+    write: (picked) => Object.fromEntries(picked.map((each) => [pickField(each), '1'])),
+    brief: (picked) => picked.join(', '),
+  };
+}
+
+/** P_i and B_k in each of these rows. */
+export function tableForm(graph: Graph, rows: Table, noWeight: NoWeight): Form<Table> {
+  return {
+    name: 'table',
+    read: (reading) =>
+      rows.map(({ vertex, checked }) => ({
+        vertex,
+        checked,
+        weight: reading.field(weightField(vertex), (typed) => readHeight(typed, noWeight), null),
+        predecessor: reading.field(
+          predecessorField(vertex),
+          (typed) => readPredecessor(graph, typed),
+          null,
+        ),
+      })),
+    write: (table) =>
+      Object.fromEntries(
+        table.flatMap(({ vertex, weight, predecessor }) => [
+          [weightField(vertex), formatWeight(weight, noWeight)],
+          [predecessorField(vertex), predecessor ?? ''],
+        ]),
+      ),
+    brief: (table) => table.map(({ weight }) => formatWeight(weight, noWeight)).join('; '),
+  };
+}
+
+export interface WrittenRoute {
+  readonly stops: readonly WrittenStop[];
+  readonly length: number;
+}
+
+export const namesIn = (stops: readonly WrittenStop[]): string[] =>
+  stops.map(({ vertex }) => vertex);
+
+export const stopsIn = (reading: Reading, graph: Graph): WrittenStop[] =>
+  reading.field('route', (typed) => readStops(graph, typed), []);
+
+export function routeForm(graph: Graph): Form<WrittenRoute> {
+  return {
+    name: 'route',
+    inHand: 'route',
+    read: (reading) => ({
+      stops: stopsIn(reading, graph),
+      length: reading.field('length', readNumber, 0),
+    }),
+    write: ({ stops, length }) => ({
+      route: namesIn(stops).join(' – '),
+      length: formatNumber(length),
+    }),
+    brief: ({ stops, length }) => `${namesIn(stops).join('–')} (${formatNumber(length)})`,
+  };
+}

@@ -1,0 +1,26 @@
+// Every question, by the name that `<Check ask="…">` gives. A new one needs its module and a line here.
+export { back } from './back';
+export { boundary } from './boundary';
+export { change } from './change';
+export { choose } from './choose';
+export { count } from './count';
+export { depots } from './depots';
+export { final } from './final';
+export { flood } from './flood';
+export { length } from './length';
+export { load } from './load';
+export { lower } from './lower';
+export { negative } from './negative';
+export { overflow } from './overflow';
+export { paper } from './paper';
+export { record } from './record';
+export { route } from './route';
+export { shore } from './shore';
+export { shortest } from './shortest';
+export { spot } from './spot';
+export { stop } from './stop';
+export { sum } from './sum';
+export { table } from './table';
+export { transfers } from './transfers';
+export { tree } from './tree';
+export { written } from './written';
