@@ -17,11 +17,7 @@ const FORBIDDEN = {
   formats: [...INTERFACE, 'practice', 'classroom'],
   practice: [...INTERFACE, 'formats', 'classroom'],
   // A newly named mistake must not change a released variant.
-  'practice/variants': ['findings', 'rowCauses', 'step'].map(
-    (name) => `practice/grading/${name}.ts`,
-  ),
-  // The rule against circles overlooks types, and every grader takes its types from here.
-  'practice/grading/findings.ts': ['practice/grading/!(values|subjects).ts'],
+  'practice/variants': ['practice/questions', 'practice/asking'],
   classroom: INTERFACE,
   'components/ui': [
     ...SCREENS,
@@ -99,7 +95,7 @@ export default defineConfig(
       'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })],
     },
     rules: {
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true, includeTypes: true }],
       'import-x/no-restricted-paths': [
         'error',
         {

@@ -11,13 +11,13 @@ if (!part || (part !== 'marks' && !existsSync(`src/${part}`))) {
 /** The code that decides a student's mark. */
 const MARKS = {
   mutate: [
-    'src/practice/grading/*.ts',
+    'src/practice/{asking,questions,solving}/*.ts',
     'src/practice/{score,progress,skills}.ts',
     'src/classroom/{handIn,grade,roster,classTable}.ts',
   ],
   // The quick tests, so that a surviving mutant costs seconds.
   tests: [
-    'test/practice/grading/*.test.ts',
+    'test/practice/questions/*.test.ts',
     'test/practice/{progress,rules}.test.ts',
     'test/classroom/{handIn,roster}.test.ts',
   ],
