@@ -15,6 +15,7 @@ import { remarkBeats } from './src/plugins/remarkBeats';
 import { noScripts } from './src/plugins/noScripts';
 import { remarkChecks } from './src/plugins/remarkChecks';
 import { remarkCode } from './src/plugins/remarkCode';
+import { remarkTags } from './src/plugins/remarkTags';
 import { remarkTerms } from './src/plugins/remarkTerms';
 import { remarkWidgets } from './src/plugins/remarkWidgets';
 import { searchAndOffline } from './src/plugins/searchAndOffline';
@@ -88,7 +89,7 @@ const config: Config = {
             return items.toSpliced(-1, 0, { type: 'category', label: 'Практика', items: tools });
           },
           beforeDefaultRemarkPlugins: [remarkCode],
-          remarkPlugins: [remarkMath, remarkChecks, remarkBeats, remarkTerms, remarkWidgets],
+          remarkPlugins: [remarkMath, remarkChecks, remarkTags, remarkBeats, remarkTerms, remarkWidgets],
           rehypePlugins: [
             [rehypeKatex, { strict: 'error' }],
             rehypeFailOnMathsError,

@@ -2,7 +2,7 @@
 import type { Root } from 'mdast';
 import type { Node } from 'unist';
 import { SKIP, visit } from 'unist-util-visit';
-import { attributeOf, isTag } from './tags';
+import { attributesOf, isTag } from './tags';
 
 /** The numbers that are not the network's: references, years, the book's 999 and the switch's name. */
 const REFERENCES =
@@ -26,7 +26,7 @@ export function remarkBeats(): (tree: Root) => void {
   return (tree) =>
     visit(tree, (beat: Node) => {
       if (!isTag(beat, 'Beat')) return undefined;
-      if (attributeOf(beat, 'on') !== undefined) return SKIP;
+      if (attributesOf(beat).on !== undefined) return SKIP;
       visit(beat, (node: Node) => {
         const number = typedNumber(node);
         if (number === undefined) return;

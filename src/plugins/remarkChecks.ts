@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import type { Node, Parent } from 'unist';
 import { visit } from 'unist-util-visit';
-import { attributeOf, isTag, type Tag } from './tags';
+import { attributesOf, isTag, type Tag } from './tags';
 
 /** What is wrong with a question, for the teacher who wrote it. */
 function faultOf({ children: [prompt, ...options] }: Parent): string | null {
@@ -12,7 +12,7 @@ function faultOf({ children: [prompt, ...options] }: Parent): string | null {
   if (tags.some(({ children }) => children.length < 2 || !isTag(children.at(-1), 'Why'))) {
     return 'each <Option> holds its answer and ends with a <Why>';
   }
-  const correct = tags.filter((tag) => attributeOf(tag, 'correct') !== undefined);
+  const correct = tags.filter((tag) => attributesOf(tag).correct);
   return correct.length === 1 ? null : 'exactly one <Option> is marked `correct`';
 }
 

@@ -3,7 +3,7 @@ import type { Root } from 'mdast';
 import { readFileSync } from 'node:fs';
 import type { Node, Parent } from 'unist';
 import { SKIP, visit } from 'unist-util-visit';
-import { attributeOf, isTag, type Tag } from './tags';
+import { attributesOf, isTag, type Tag } from './tags';
 
 const NOTATION = 'docs/reference/notation.mdx';
 
@@ -24,7 +24,7 @@ function readMeanings(): Map<string, string> {
   );
 }
 
-function attributesOf(values: Record<string, string>): Tag['attributes'] {
+function asAttributes(values: Record<string, string>): Tag['attributes'] {
   return Object.entries(values).map(([name, value]) => ({ type: 'mdxJsxAttribute', name, value }));
 }
 
@@ -36,18 +36,18 @@ export function remarkTerms(): (tree: Root) => void {
     // An option is a button already.
     if (node.type === 'heading' || ('name' in node && node.name === 'Option')) return SKIP;
     if (isTag(node, 'Term')) {
-      const start = String(attributeOf(node, 'of'));
+      const start = String(attributesOf(node).of);
       const [, meaning] = [...meanings].find(([term]) => term.startsWith(start)) ?? [];
       if (!meaning) {
         throw new Error(`Line ${node.position?.start.line}: ${NOTATION} has no term "${start}".`);
       }
-      node.attributes = attributesOf({ meaning });
+      node.attributes = asAttributes({ meaning });
       return SKIP;
     }
     const symbol = node.type === 'inlineMath' && 'value' in node ? String(node.value) : '';
     const meaning = meanings.get(symbol);
     if (!meaning || !parent) return undefined;
-    const attributes = attributesOf({
+    const attributes = asAttributes({
       meaning,
       name: symbol.replace('_', '').replace('\\infty', '∞'),
     });

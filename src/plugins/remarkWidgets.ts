@@ -1,34 +1,13 @@
 import type { Root } from 'mdast';
+import { bookSetup } from '../networks/ready/book';
+import { reliefOf } from '../networks/setup';
+import { EVERYWHERE, widgetsOn } from './widgets';
 
-/** The modules of src/components, each with the tags that it exports. */
-const WIDGETS = {
-  'lessons/Check': ['Check'],
-  'lessons/Check/Question': ['Question', 'Option', 'Why'],
-  'lessons/Lesson': ['Lesson'],
-  'lessons/Lesson/Beat': ['Beat'],
-  'lessons/LessonEnd': ['LessonEnd'],
-  'lessons/OneWayExample': ['OneWayExample'],
-  'lessons/prose/Beyond999': ['Beyond999'],
-  'lessons/prose/boxes': ['Beyond', 'Recap'],
-  'lessons/prose/figures': ['BookFigure', 'FlowchartFigure', 'RouteList', 'Worksheet'],
-  'lessons/prose/Told': ['NoWeight', 'Start', 'Told', 'When'],
-  'lessons/scenes/Criteria': ['Criteria'],
-  'lessons/scenes/later': ['MailMap', 'RisingWater'],
-  'lessons/scenes/Proof': ['Proof'],
-  'lessons/scenes/RadialAndRing': ['RadialAndRing'],
-  'lessons/scenes/routes': ['Reading', 'RouteSum'],
-  'lessons/scenes/trees': ['CornerRoutes', 'EqualRoutes', 'SpanningTree', 'Tree'],
-  'lessons/scenes/water': ['Water'],
-  'site/Home': ['Hero'],
-  'site/Home/CoursePath': ['CoursePath'],
-  'views/GraphView/Legend': ['Legend'],
-};
-
-/** The tags that a page's source uses, each with its module. */
-export function widgetsIn(source: string): (readonly [name: string, module: string])[] {
-  return Object.entries(WIDGETS).flatMap(([module, names]) =>
-    names
-      .filter((name) => new RegExp(`<${name}\\b`).test(source))
+/** The tags that a page's source uses and must import, each with its module. */
+function widgetsIn(source: string): (readonly [name: string, module: string])[] {
+  return Object.entries(widgetsOn(reliefOf(bookSetup(false)))).flatMap(([module, tags]) =>
+    Object.keys(tags)
+      .filter((name) => module !== EVERYWHERE && new RegExp(`<${name}\\b`).test(source))
       .map((name) => [name, module] as const),
   );
 }

@@ -7,7 +7,17 @@ export function isTag(node: Node | undefined, ...names: string[]): node is Tag {
   return node !== undefined && 'name' in node && names.includes(String(node.name));
 }
 
-/** Null for an attribute with no value, and undefined for one that is not there. */
-export function attributeOf({ attributes }: Tag, name: string): unknown {
-  return attributes.find((each) => 'name' in each && each.name === name)?.value;
+/** As the component gets them. An expression that is not JSON, such as a tag, is left as its node. */
+export function attributesOf({ attributes }: Tag): Record<string, unknown> {
+  function valueOf({ value }: Tag['attributes'][number]): unknown {
+    if (typeof value === 'string' || !value) return value ?? true;
+    try {
+      return JSON.parse(value.value);
+    } catch {
+      return value;
+    }
+  }
+  return Object.fromEntries(
+    attributes.map((each) => ['name' in each ? each.name : '...', valueOf(each)]),
+  );
 }

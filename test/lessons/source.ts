@@ -2,8 +2,8 @@
 import { createProcessor } from '@mdx-js/mdx';
 import { readdirSync, readFileSync } from 'node:fs';
 import remarkMath from 'remark-math';
-import { bookSetup } from '../../src/networks/ready/book';
-import { DISTRICT } from '../../src/networks/ready/district';
+import { parse } from 'yaml';
+import { setupOf as exampleOf } from '../../src/networks/ready/examples';
 
 const parser = createProcessor({ remarkPlugins: [remarkMath] });
 
@@ -24,7 +24,8 @@ function readLesson(source) {
   const [, head, body] = /^---\n(.*?)\n---\n(.*)$/s.exec(source);
   const tags = tagsOf(parser.parse(body.replace(/ \{#\S+\}$/gm, '')));
   return {
-    position: Number(/sidebar_position: (\d+)/.exec(head)[1]),
+    position: parse(head).sidebar_position,
+    network: parse(head).network,
     unit: /<Lesson[^>]* unit\b/.test(body),
     tags,
     checks: tags.filter(({ ask }) => ask),
@@ -40,6 +41,6 @@ export const COURSE = readdirSync('docs/lessons')
   .sort((a, b) => a.position - b.position);
 
 /** The network that a check is asked on, while the page has `page`. */
-export function setupOf(lesson, { on }, page = bookSetup(lesson.unit)) {
-  return on ? { book: bookSetup(lesson.unit), district: DISTRICT }[on] : page;
+export function setupOf({ network = 'book', unit }, { on }, page = exampleOf(network, unit)) {
+  return on ? exampleOf(on, on === 'book' && unit) : page;
 }

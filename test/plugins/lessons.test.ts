@@ -7,11 +7,12 @@ import { rehypeFailOnMathsError, rehypeReserveSymbolWidths } from '../../src/plu
 import { remarkBeats } from '../../src/plugins/remarkBeats';
 import { remarkChecks } from '../../src/plugins/remarkChecks';
 import { remarkCode } from '../../src/plugins/remarkCode';
+import { remarkTags } from '../../src/plugins/remarkTags';
 import { remarkTerms } from '../../src/plugins/remarkTerms';
 import { remarkWidgets } from '../../src/plugins/remarkWidgets';
 
-const build = async (text) =>
-  `${await compile(text, { remarkPlugins: [remarkCode, remarkMath, remarkChecks, remarkBeats, remarkTerms, remarkWidgets], rehypePlugins: [[rehypeKatex, { strict: 'error' }], rehypeFailOnMathsError, rehypeReserveSymbolWidths] })}`;
+const build = async (value, frontMatter = {}) =>
+  `${await compile({ value, data: { frontMatter } }, { remarkPlugins: [remarkCode, remarkMath, remarkChecks, remarkTags, remarkBeats, remarkTerms, remarkWidgets], rehypePlugins: [[rehypeKatex, { strict: 'error' }], rehypeFailOnMathsError, rehypeReserveSymbolWidths] })}`;
 const question = (...options) => `<Question id="a">\n\nЩо?\n\n${options.join('\n')}\n\n</Question>`;
 const beat = (text, attributes = '') => `<Beat${attributes}>\n\n${text}\n\n</Beat>`;
 const RIGHT = '<Option correct>Так <Why>Бо.</Why></Option>';
@@ -28,9 +29,10 @@ test('the checks in CONTRIBUTING.md build as written', async () => {
 });
 
 test('a page imports the widgets that it uses, once each, and no others', async () => {
-  const page = await build('<RouteList />\n\n<RouteList picture={<Tree />} />');
+  const page = await build('<Worksheet />\n\n<Worksheet />\n\n<Beat picture={<Tree />} />');
   expect(page.match(/import .*@site.*/g)).toEqual([
-    'import {RouteList} from "@site/src/components/lessons/prose/figures";',
+    'import {Beat} from "@site/src/components/lessons/Lesson/Beat";',
+    'import {Worksheet} from "@site/src/components/lessons/prose/figures";',
     'import {Tree} from "@site/src/components/lessons/scenes/trees";',
   ]);
 });
@@ -72,5 +74,56 @@ test.each([
     `<Check id="a" ask="tree" />\n\n${question(RIGHT, WRONG)}`,
     /Line 3: the id "a" is already taken/,
   ],
+  ['<Check id="a" ask="sums" step={2} />', /Line 1, <Check>: .*"sums"/],
+  ['<Check id="a" ask="sum" />', /`step` is missing/],
+  ['<Check id="a" ask="sum" step={2} stpe={2} />', /no attribute `stpe`/],
+  ['<Check id="a" ask="sum" step="2" />', /`step`: .*number/],
+  ['<Check id="a" ask="choose" step={8} />', /nothing to ask/],
+  ['<Check id="a" ask="route" to={5} />', /`to`: .*string/],
+  ['<Check id="a" ask="route" to="9" />', /asked with \{"to":"2"\}/],
+  ['<Check id="a" ask="route" to="3" />', /asked with/],
+  ['<Check id="a" ask="length" via="4 5" />', /nothing to ask/],
+  ['<Check id="a" ask="spot" />', /only a variant/],
+  [beat('<Check id="a" ask="route" to="8" />', ' on="district"'), /Line 3, <Check>: .*asked with/],
+  ['<Lesson unit>\n\n<Water step={7} />\n\n</Lesson>', /`step`: .*<=6/],
+  [beat('Текст.', ' step={7} block={5}'), /no such block/],
+  [beat('Текст.', ' block={2}'), /no such block/],
+  [beat('Текст.', ' on="town"'), /"town"/],
+  [beat('Текст.', ' vieled'), /no attribute `vieled`/],
+  ['<Weight of={4} />', /<Weight>: `of`/],
+  ['<Reading to="3" at={1} />', /no stop on the way/],
+  ['<RouteSum via="4 2" />', /no such route/],
+  ['<Tabel />', /no such tag/],
   ['```ts source=src/algorithm/routes.ts#gone\n```', /no region gone/],
 ])('%j fails the build', (text, message) => expect(build(text)).rejects.toThrow(message));
+
+const TRIANGLE = {
+  start: 1,
+  places: [
+    [0, 0],
+    [100, 0],
+    [50, 80],
+  ],
+  edges: [
+    [1, 2, 1],
+    [2, 3, 1],
+    [1, 3, 5],
+  ],
+};
+
+test('tags are held to the network that the front matter names or draws', async () => {
+  const check = '<Check id="a" ask="length" via="1 2 3" />';
+  expect(await build(check, { network: TRIANGLE })).toContain('Check');
+  await expect(build(check, { network: 'district' })).rejects.toThrow(/nothing to ask/);
+});
+
+test.each([
+  ['town', /The `network`: .*"town"/],
+  [{ ...TRIANGLE, start: undefined }, /`start` is missing/],
+  [{ ...TRIANGLE, start: 4 }, /The `network`: .*4/],
+  [{ ...TRIANGLE, edges: [[1, 2, 1]] }, /cannot be reached/],
+  [{ ...TRIANGLE, edges: [...TRIANGLE.edges, [3, 4, 1]] }, /no place/],
+  [{ ...TRIANGLE, edges: [[1, 2, -1]] }, /від’ємн/],
+])('the network %j fails the build', (network, message) =>
+  expect(build('Текст.', { network })).rejects.toThrow(message),
+);

@@ -58,7 +58,7 @@ test('the strategies do win version 1 of "weight"', () => {
 
 test.each(COURSE)(
   'no blind strategy earns over the limit in first tries of $id',
-  ({ tags, unit, source }) => {
+  ({ tags, unit, network, source }) => {
     const options = (id) =>
       new RegExp(`<Question id="${id}">(.*?)</Question>`, 's')
         .exec(source)[1]
@@ -66,7 +66,7 @@ test.each(COURSE)(
     const sittings = VARIANTS.map((reader) =>
       tags.map((tag) => {
         if (tag.ask) {
-          const check = poseAfresh(setupOf({ unit }, tag), tag, `${tag.id} ${reader}`);
+          const check = poseAfresh(setupOf({ unit, network }, tag), tag, `${tag.id} ${reader}`);
           return (strategy) => isRight(check.turn, blindAnswer(check.turn, check, strategy));
         }
         const all = options(tag.id);

@@ -1,13 +1,10 @@
 // A lesson's beats, each placed in the run of its network.
 import { Children, isValidElement, type ReactElement, type ReactNode } from 'react';
 import { walkStep } from '../../../algorithm';
-import { cityBlocks } from '../../../networks/ready/cityBlocks';
-import { DISTRICT } from '../../../networks/ready/district';
+import { setupOf, type EXAMPLES } from '../../../networks/ready/examples';
 import { reliefOf, type Setup } from '../../../networks/setup';
 import type { Frame } from '../../views/Player/frames';
 import type { Notebook } from './useNotebook';
-
-const MAPS = { district: DISTRICT, blocks: cityBlocks(4, 3) };
 
 export interface BeatProps {
   /** The stage shows the end of this step. Without it, the bare network. */
@@ -16,7 +13,7 @@ export interface BeatProps {
   readonly block?: number;
   readonly again?: boolean;
   /** A network that the reader's edits do not touch. */
-  readonly on?: 'book' | keyof typeof MAPS;
+  readonly on?: keyof typeof EXAMPLES;
   /** Shows the table, in a lesson that otherwise has none. */
   readonly table?: boolean;
   /** Stands on the stage in place of the graph. */
@@ -59,7 +56,9 @@ const elementsOf = <Props>(children: ReactNode): ReactElement<Props>[] =>
 export function placeBeats(children: ReactNode, notebook: Notebook): PlacedBeat[] {
   const beats = elementsOf<BeatProps>(children).map((element, at) => {
     const { props } = element;
-    const setup = props.on ? { ...MAPS, book: notebook.book }[props.on] : notebook.setup;
+    const setup = props.on
+      ? setupOf(props.on, props.on === 'book' && notebook.book.unit)
+      : notebook.setup;
     const check = elementsOf<{ id?: string }>(props.children).at(-1)?.props.id;
     return { ...props, number: at + 1, element, setup, frame: frameOf(setup, props), check };
   });

@@ -1,15 +1,16 @@
+import { useDoc } from '@docusaurus/plugin-content-docs/client';
 import { useLocation } from '@docusaurus/router';
 import { useCallback, useEffect, useMemo } from 'react';
 import * as v from 'valibot';
 import { decodeNotebook, encodeNotebook } from '../../../formats/notebookLink';
-import { bookSetup } from '../../../networks/ready/book';
+import { setupOf, type Example } from '../../../networks/ready/examples';
 import type { Setup } from '../../../networks/setup';
 import { currentAddress, setQueryParam, useQueryParam } from '../../ui/hooks/useQuery';
 import { usePlace } from '../../ui/storage/place';
 
 export interface Notebook {
   readonly setup: Setup;
-  /** The book's example for this lesson. `setup` is this very object until something differs. */
+  /** The lesson's own example. `setup` is this very object until something differs. */
   readonly book: Setup;
   /** The address names a network that cannot be read. */
   readonly damaged: boolean;
@@ -20,13 +21,15 @@ const PARAM = 'net';
 
 /**
  * The lesson's network, which lives in the page's address. The weights and the start go along to
- * the next lesson; the switch does not, since each lesson needs its own.
+ * the next lesson on the same network; the switch does not, since each lesson needs its own.
  */
 export function useNotebook(unit: boolean): Notebook {
-  const book = bookSetup(unit);
+  // plugins/remarkTags.ts has checked it.
+  const { network: own = 'book' } = useDoc().frontMatter as { network?: Example };
+  const book = useMemo(() => setupOf(own, unit), [own, unit]);
   const { pathname } = useLocation();
   const link = useQueryParam(PARAM);
-  const [carried, carry] = usePlace('network', v.string(), '', 'lessons');
+  const [carried, carry] = usePlace(JSON.stringify(own), v.string(), '', 'lessons');
 
   const change = useCallback(
     (next: Setup) => {
@@ -39,13 +42,14 @@ export function useNotebook(unit: boolean): Notebook {
   useEffect(() => {
     // A lesson stays on screen while the next page loads, when the address is no longer its own.
     if (currentAddress().pathname !== pathname) return;
-    const brought = decodeNotebook(carried);
+    const brought = decodeNotebook(carried, book.network);
     if (link !== null) carry(link);
     else if (brought) change({ ...brought, unit });
-  }, [link, carried, carry, change, unit, pathname]);
+  }, [link, carried, carry, change, book, unit, pathname]);
 
   return useMemo(() => {
-    const linked = link === null || link === encodeNotebook(book) ? book : decodeNotebook(link);
+    const linked =
+      link === null || link === encodeNotebook(book) ? book : decodeNotebook(link, book.network);
     return { setup: linked ?? book, book, damaged: linked === null, change };
   }, [link, book, change]);
 }

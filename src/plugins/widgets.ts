@@ -1,0 +1,99 @@
+// Every tag that a page may use: its module in src/components, and the attributes that it takes.
+import * as v from 'valibot';
+import { measureRoute, type Relief } from '../algorithm';
+import { EXAMPLES } from '../networks/ready/examples';
+import { routeNear, endOf } from '../practice/asking/options';
+
+/** Tags that theme/MDXComponents.tsx gives to every page, so they need no import. */
+export const EVERYWHERE = '';
+
+export const ExampleName = v.picklist(Object.keys(EXAMPLES) as (keyof typeof EXAMPLES)[]);
+
+/** Vertices, steps and routes must be those of `relief`, the run that the tag stands on. */
+export function widgetsOn(relief: Relief): Record<string, Record<string, v.ObjectEntries>> {
+  const whole = (from: number, to: number): v.GenericSchema<number> =>
+    v.pipe(v.number(), v.integer(), v.minValue(from), v.maxValue(to));
+  const flag = v.optional(v.boolean());
+  const step = whole(0, relief.stepCount);
+  const vertex = v.picklist(relief.graph.vertices);
+  const far = v.pipe(
+    vertex,
+    v.check((to) => endOf(routeNear(relief, to)) === to, 'its route has no stop on the way'),
+  );
+  const stops = v.pipe(
+    v.string(),
+    v.check((via) => measureRoute(relief.graph, via.split(' ')) !== null, 'there is no such route'),
+  );
+  const chart = v.picklist(['2.5', '2.6']);
+  const route = { unit: flag, to: v.optional(vertex), via: v.optional(stops) };
+  const id = v.string();
+  return {
+    [EVERYWHERE]: {
+      Term: { of: v.string() },
+      Weight: { unit: flag, of: vertex, step: v.optional(step) },
+      Checked: { unit: flag, step },
+      Length: route,
+      Path: { ...route, distances: flag },
+    },
+    // Its other attributes are the options of its question.
+    'lessons/Check': { Check: { id, ask: v.string() } },
+    'lessons/Check/Question': { Question: { id }, Option: { correct: flag }, Why: {} },
+    'lessons/Lesson': {
+      Lesson: {
+        unit: flag,
+        table: flag,
+        flowchart: v.optional(chart),
+        firstTable: v.optional(v.number()),
+      },
+    },
+    'lessons/Lesson/Beat': {
+      Beat: {
+        // With unit weights, a reader's run may take more steps than the example's.
+        step: v.optional(v.union([whole(0, relief.graph.vertices.length - 1), v.literal('last')])),
+        block: v.optional(whole(1, 8)),
+        on: v.optional(ExampleName),
+        picture: v.optional(v.unknown()),
+        caption: v.optional(v.string()),
+        again: flag,
+        table: flag,
+        wide: flag,
+        live: flag,
+        veiled: flag,
+      },
+    },
+    'lessons/LessonEnd': { LessonEnd: {} },
+    'lessons/OneWayExample': { OneWayExample: {} },
+    'lessons/prose/Beyond999': { Beyond999: { from: v.string() } },
+    'lessons/prose/boxes': { Beyond: {}, Recap: {} },
+    'lessons/prose/figures': {
+      BookFigure: {},
+      FlowchartFigure: { number: chart },
+      RouteList: { number: v.string() },
+      Worksheet: {},
+    },
+    'lessons/prose/Told': {
+      NoWeight: {},
+      Start: {},
+      Told: { sums: flag },
+      When: { unit: v.boolean() },
+    },
+    'lessons/scenes/Criteria': { Criteria: { to: vertex, fixed: flag } },
+    'lessons/scenes/later': { MailMap: {}, RisingWater: {} },
+    'lessons/scenes/Proof': { Proof: { step, dare: flag } },
+    'lessons/scenes/RadialAndRing': { RadialAndRing: {} },
+    'lessons/scenes/routes': {
+      Reading: { to: far, at: v.picklist([1, 2, 3, 4, 5, 'rest', 'written']) },
+      RouteSum: { via: stops, against: v.optional(stops), transfers: flag },
+    },
+    'lessons/scenes/trees': {
+      CornerRoutes: { side: whole(2, 20) },
+      EqualRoutes: { to: vertex, counts: flag },
+      SpanningTree: { quiet: flag },
+      Tree: { limb: flag },
+    },
+    'lessons/scenes/water': { Water: { step, halfway: flag } },
+    'site/Home': { Hero: {} },
+    'site/Home/CoursePath': { CoursePath: {} },
+    'views/GraphView/Legend': { Legend: {} },
+  };
+}
