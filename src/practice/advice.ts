@@ -86,7 +86,7 @@ export function firstFresh(
   size: Size,
   suits: (id: TaskId) => boolean = () => true,
 ): TaskId {
-  const met = new Set(history.filter(({ debut }) => debut).map(({ id }) => encodeTaskId(id)));
+  const met = new Set(history.map(({ id }) => encodeTaskId(id)));
   const idOf = (variant: number): TaskId =>
     withVersion({ kind, size, variant }, newestVersion(kind));
   for (let variant = 1; variant < LAST_VARIANT; variant++) {

@@ -1,7 +1,7 @@
 // What is kept about each variant that the student has answered.
 import * as v from 'valibot';
-import { scoreOf } from './score';
-import type { Attempt } from './storedAttempt';
+import { scoreOf, type Score } from './score';
+import { isUntouched, type Attempt } from './storedAttempt';
 import { isSolved, mistakesOf, storyOf } from './story';
 import { MODES, type PracticeMode, type TaskId } from './taskId';
 import type { Task } from './kinds';
@@ -20,9 +20,11 @@ const Version2 = v.object({
   modes: v.array(v.picklist(MODES)),
   /** A worked step stood in for the student's own answer. */
   shown: v.boolean(),
+  /** Some attempt at it was not the first. */
+  retried: v.optional(v.literal(true)),
   /**
-   * How the variant went while it was fresh. The first mistake or hint decides it, so starting
-   * again wipes nothing. Null while it is undecided.
+   * How the first attempt went. Its first mistake or hint decides it, so starting again wipes
+   * nothing. Null while it is undecided, and for good once another attempt has come before that.
    */
   debut: v.nullable(
     v.object({
@@ -60,6 +62,22 @@ export interface Move {
   readonly at: number;
 }
 
+/**
+ * The attempt after a move, marked `retry` unless it is the first on these numbers and no other has
+ * come between. That mark alone says whether it counts: in the streak, and in the ending's words.
+ */
+export function attemptAfter(stored: StoredRecord | null, { before, after }: Move): Attempt {
+  const old = stored && openRecord(stored);
+  const repeats = old && (isUntouched(before) || (old.retried && !old.debut));
+  return repeats ? { ...after, retry: true } : after;
+}
+
+/** Before attempts had that mark, only a clean one after a spoilt debut shows that it is a retry. */
+export function isRetry(attempt: Attempt, score: Score, record?: TaskRecord): boolean {
+  const spoilt = record?.debut?.clean === false && record.debut.at !== record.at;
+  return attempt.retry ?? (spoilt && score.mistakes + score.hints === 0);
+}
+
 export function recordMove(stored: StoredRecord | null, move: Move): TaskRecord {
   const { task, mode, before, after, at } = move;
   const old = openRecord(stored ?? { at, solved: false, mistakes: [] });
@@ -67,7 +85,8 @@ export function recordMove(stored: StoredRecord | null, move: Move): TaskRecord 
   const told = mistakesOf(story).slice(mistakesOf(storyOf(task, before)).length);
   const { mistakes, hints, points } = scoreOf(task, after);
   const clean = mistakes + hints === 0;
-  const finished = story.next === null;
+  const { retry } = attemptAfter(stored, move);
+  const decides = !retry && (story.next === null || !clean);
   return {
     version: 2,
     at,
@@ -75,6 +94,7 @@ export function recordMove(stored: StoredRecord | null, move: Move): TaskRecord 
     mistakes: [...old.mistakes, ...told.flatMap(({ mistake }) => mistake.kinds)],
     modes: [...new Set([...(stored ? old.modes : []), mode])],
     shown: old.shown || points.some(({ result }) => result === 'shown'),
-    debut: old.debut ?? (finished || !clean ? { at, mode, clean, strict: true } : null),
+    retried: old.retried ?? retry,
+    debut: old.debut ?? (decides ? { at, mode, clean, strict: true } : null),
   };
 }

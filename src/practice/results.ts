@@ -30,7 +30,7 @@ export type Novelty = 'first' | 'retry' | 'unknown';
 
 export function scoreNotes({ earned, points, mistakes, hints }: Score, novelty: Novelty): string {
   const again = novelty === 'retry' ? 'Це повторна спроба на тих самих числах. ' : '';
-  if (earned === points.length) {
+  if (earned === points.length && mistakes === 0) {
     const praise = novelty === 'first' ? 'Усе правильно з першої спроби.' : 'Усе правильно.';
     return `${again}${praise}${hints === 0 ? '' : ` Підказок: ${hints}.`}`;
   }

@@ -52,8 +52,8 @@ export const FRESH_ATTEMPT: Attempt = {
   carried: { slips: 0, hints: 0 },
 };
 
-export const isUntouched = ({ answers, log }: Attempt): boolean =>
-  answers.length + log.length === 0;
+export const isUntouched = ({ answers, ahead, log }: Attempt): boolean =>
+  answers.length + ahead.length + log.length === 0;
 
 export function openAttempt(task: Asked, mode: PracticeMode, stored: StoredAttempt): Attempt {
   if (v.is(Version2, stored)) return stored;

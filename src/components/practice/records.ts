@@ -1,9 +1,14 @@
 // What the exercises keep in the browser, and under which keys.
 import { useMemo } from 'react';
-import { StoredRecord, openRecord, recordMove, type History } from '../../practice/progress';
+import {
+  attemptAfter,
+  StoredRecord,
+  openRecord,
+  recordMove,
+  type History,
+} from '../../practice/progress';
 import {
   FRESH_ATTEMPT,
-  isUntouched,
   openAttempt,
   StoredAttempt,
   type Attempt,
@@ -49,10 +54,10 @@ export function useAttempt(task: Task, mode: PracticeMode, key: string): KeptAtt
     if (isBehind()) return;
     if (task.id.variant === null) return save(after);
     const name = `task:${encodeTaskId(task.id)}`;
-    const metBefore = isUntouched(attempt) && read(name, StoredRecord) !== null;
     const move = { task, mode, before: attempt, after, at: Date.now() };
+    const marked = attemptAfter(read(name, StoredRecord), move);
     update(name, StoredRecord, (old) => recordMove(old, move));
-    save(metBefore ? { ...after, retry: true } : after);
+    save(marked);
   }
 
   return { attempt, save, record };

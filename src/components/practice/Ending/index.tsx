@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { nextTask } from '../../../practice/advice';
 import { finishedRun } from '../../../practice/finishedRun';
+import { isRetry } from '../../../practice/progress';
 import { scoreOf } from '../../../practice/score';
 import { masteryOf, skillOf } from '../../../practice/skills';
 import type { Attempt } from '../../../practice/storedAttempt';
@@ -41,10 +42,7 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
   const { earned, points } = score;
   const name = task.id.variant === null ? null : encodeTaskId(task.id);
   const record = history.find(({ id }) => encodeTaskId(id) === name);
-  // An attempt that was stored without `retry` shows it too: a clean debut is decided by its last answer.
-  const repeated =
-    attempt.retry ??
-    (name !== null && score.mistakes + score.hints === 0 && record?.debut?.at !== record?.at);
+  const repeated = isRetry(attempt, score, record);
   const novelty = repeated ? 'retry' : name ? 'first' : 'unknown';
 
   useEffect(() => {

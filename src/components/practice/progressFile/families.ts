@@ -57,6 +57,7 @@ function joinTasks(ours: StoredRecord, theirs: StoredRecord): TaskRecord {
     at: Math.max(a.at, b.at),
     solved: a.solved || b.solved,
     shown: a.shown || b.shown,
+    retried: a.retried ?? b.retried,
     mistakes: [...a.mistakes, ...added],
     modes: [...new Set([...a.modes, ...b.modes])],
     debut: least([a.debut ?? [], b.debut ?? []].flat(), ({ at }) => at) ?? null,
