@@ -5,6 +5,7 @@ import { storyOf } from './story';
 import type { PracticeMode } from './taskId';
 import type { Fields, Problems } from './asking/fields';
 import { replay, type Asked } from './asking/replay';
+import type { Turn } from './asking/turn';
 
 export type Outcome = { readonly problems: Problems } | { readonly attempt: Attempt };
 
@@ -22,7 +23,8 @@ export function submit(task: Asked, mode: PracticeMode, attempt: Attempt, answer
     return { attempt: { ...attempt, draft: answer, log } };
   }
   const answers = [...done.map((each) => each.answer), answer];
-  const [draft = null, ...ahead] = attempt.ahead;
+  const [kept = null, ...ahead] = attempt.ahead;
+  const draft = kept && draftFrom(kept, replay(task, answers).next);
   return { attempt: { ...attempt, answers, draft, ahead } };
 }
 
@@ -32,13 +34,27 @@ export function takeHint(task: Asked, attempt: Attempt): Attempt {
   return { ...attempt, log: [...attempt.log, { turn: done.length, hint: nextStage(next) }] };
 }
 
+/** Only what the student changed in the form, and the vertex whose step it was. */
+function keptOf({ blank, marks }: Turn, draft: Fields): Fields {
+  const changes = Object.entries(draft).filter(([field, text]) => text !== blank[field]);
+  return { ...Object.fromEntries(changes), checked: marks.current ?? '' };
+}
+
+/** An earlier answer may have changed since: the rows follow it, and another vertex's table is left. */
+function draftFrom({ checked, ...changes }: Fields, turn: Turn | null): Fields | null {
+  return turn && (!checked || checked === turn.marks.current)
+    ? { ...turn.blank, ...changes }
+    : null;
+}
+
 /** Reopens the last answer of a self-test. Later ones come back as drafts. */
-export function stepBack(attempt: Attempt): Attempt {
+export function stepBack(task: Asked, attempt: Attempt): Attempt {
+  const { next } = replay(task, attempt.answers);
   return {
     ...attempt,
     answers: attempt.answers.slice(0, -1),
     draft: attempt.answers.at(-1) ?? null,
-    ahead: [attempt.draft, ...attempt.ahead],
+    ahead: [next && attempt.draft && keptOf(next, attempt.draft), ...attempt.ahead],
   };
 }
 

@@ -30,14 +30,17 @@ test('training stays on a wrong answer, and counts it once however often it is c
 test('a self-test tells nothing until the end, and an answer can be reopened', () => {
   const told = (answers) => mistakesOf(storyOf(routes, play(routes, 'test', answers))).length;
   expect([told([reversed]), told([reversed, ...right.slice(1)])]).toEqual([0, 1]);
-  expect(stepBack(play(routes, 'test', [reversed]))).toMatchObject({
+  expect(stepBack(routes, play(routes, 'test', [reversed]))).toMatchObject({
     answers: [],
     draft: reversed,
   });
 });
 
 test('going back in a self-test loses none of the later answers', () => {
-  let attempt = stepBack(stepBack({ ...play(routes, 'test', right.slice(0, 2)), draft: right[2] }));
+  let attempt = stepBack(
+    routes,
+    stepBack(routes, { ...play(routes, 'test', right.slice(0, 2)), draft: right[2] }),
+  );
   for (const answer of right) {
     expect(attempt.draft).toEqual(answer);
     ({ attempt } = submit(routes, 'test', attempt, answer));
@@ -91,4 +94,26 @@ test('the vertex being checked gets its star after its neighbours, as in Fig. 2.
   const [, filling, choosing] = solutionOf(makeTask({ kind: 'relief', size: 5, variant: 1 }));
   const starred = ({ table }) => table.filter(({ checked }) => checked).map(({ vertex }) => vertex);
   expect([starred(filling), starred(choosing)]).toEqual([[], [filling.marks.current]]);
+});
+
+const backTwice = (answers) => stepBack(relief, stepBack(relief, play(relief, 'test', answers)));
+
+test('a self-test keeps a step’s table for its own vertex, and not for another', () => {
+  const [choice, table] = keyOf(relief);
+  const draftAfter = (vertex) =>
+    submit(relief, 'test', backTwice([choice, table]), { vertex }).attempt.draft;
+  expect([draftAfter(choice.vertex), draftAfter('5')]).toEqual([table, null]);
+});
+
+test('a row that is mended on the way back is mended in the later tables too', () => {
+  const [choice, table, next, later] = keyOf(relief);
+  const back = stepBack(
+    relief,
+    backTwice([choice, { ...table, p3: '9' }, next, { ...later, p3: '9' }]),
+  );
+  const { draft } = [table, next].reduce(
+    (attempt, answer) => submit(relief, 'test', attempt, answer).attempt,
+    back,
+  );
+  expect(draft).toEqual(later);
 });

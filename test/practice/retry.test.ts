@@ -34,7 +34,7 @@ function desk() {
     history,
     hint: (mode) => mode !== 'test' && move(mode, takeHint),
     restart: (mode) => (attempts[mode] = restarted(attempts[mode])),
-    back: () => (attempts.test = stepBack(attempts.test)),
+    back: () => (attempts.test = stepBack(taskOf(ID), attempts.test)),
     finish(mode) {
       while (isOpen(mode)) answer(mode);
     },

@@ -53,7 +53,7 @@ export function TurnForm(props: Props): ReactNode {
       <Form {...form} />
       <Actions>
         {testing ? (
-          <Button disabled={!begun} onClick={() => change(stepBack(attempt))}>
+          <Button disabled={!begun} onClick={() => change(stepBack(task, attempt))}>
             Назад
           </Button>
         ) : (
