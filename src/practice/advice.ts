@@ -6,6 +6,7 @@ import {
   encodeTaskId,
   KINDS,
   LAST_VARIANT,
+  SIZES,
   withVersion,
   type Kind,
   type PracticeMode,
@@ -26,12 +27,9 @@ const NEED_A_CHANCE: readonly string[] = [
 
 const latestFirst = (history: History): History => history.toSorted((a, b) => b.at - a.at);
 
-function kindFor(mistake: string): Kind {
-  const [kind] = KINDS.filter((each) =>
-    kindOf(each).questions.some(({ mistakes }) => mistake in mistakes),
-  );
-  return kind;
-}
+/** Undefined for a mistake that only lessons invite. */
+const kindFor = (mistake: string): Kind | undefined =>
+  KINDS.find((kind) => kindOf(kind).questions.some(({ mistakes }) => mistake in mistakes));
 
 function invites(id: TaskId, mistake: string): boolean {
   if (id.kind !== kindFor(mistake)) return false;
@@ -41,32 +39,55 @@ function invites(id: TaskId, mistake: string): boolean {
   );
 }
 
+/** The mistakes made in a lesson's check since it was last solved at a first try. */
+export interface CheckMistakes {
+  readonly at: number;
+  readonly mistakes: readonly string[];
+  readonly address: string;
+}
+
 export interface OpenMistake {
   readonly kind: string;
   readonly count: number;
-  /** The size of the last task in which it was made. */
-  readonly size: Size;
+  /** The size of the last task in which it was made, if it was made in one. */
+  readonly size?: Size;
+  /** The address of the last check in which it was made. */
+  readonly check?: string;
 }
 
 /**
  * A mistake stays open until a later task invites it and is solved without it. The commonest come
  * first, and of those the latest.
  */
-export function openMistakes(history: History): OpenMistake[] {
-  const records = latestFirst(history);
+export function openMistakes(
+  history: History,
+  checks: readonly CheckMistakes[] = [],
+): OpenMistake[] {
+  const records = [...history, ...checks].sort((a, b) => b.at - a.at);
   const made = new Set(records.flatMap(({ mistakes }) => mistakes));
-  const kinds = [...made].flatMap((name) => MISTAKE_KINDS.filter((kind) => kind === name));
-  return kinds
-    .flatMap((kind): OpenMistake[] => {
+  return [...made]
+    .filter((kind) => MISTAKE_KINDS.includes(kind))
+    .map((kind): OpenMistake => {
       const overcome = records.findIndex(
-        ({ id, solved, shown, mistakes }) =>
-          solved && !shown && !mistakes.includes(kind) && invites(id, kind),
+        (each) =>
+          'id' in each &&
+          each.solved &&
+          !each.shown &&
+          !each.mistakes.includes(kind) &&
+          invites(each.id, kind),
       );
-      const sizes = (overcome < 0 ? records : records.slice(0, overcome)).flatMap(
-        ({ id, mistakes }) => mistakes.filter((each) => each === kind).map(() => id.size),
+      const times = (overcome < 0 ? records : records.slice(0, overcome)).flatMap((record) =>
+        record.mistakes.filter((each) => each === kind).map(() => record),
       );
-      return sizes.length > 0 ? [{ kind, count: sizes.length, size: sizes[0] }] : [];
+      const size = times.find((each) => 'id' in each)?.id.size;
+      return {
+        kind,
+        count: times.length,
+        size,
+        check: times.find((each) => 'address' in each)?.address,
+      };
     })
+    .filter(({ count }) => count > 0)
     .sort((a, b) => b.count - a.count);
 }
 
@@ -110,16 +131,16 @@ export function taskForSkill(history: History, skill: Skill): Advice {
  * A task that brings an open mistake back; else the skill in hand, until it is mastered. A relief
  * mastered step by step is tried on paper next.
  */
-export function nextTask(history: History): Advice {
-  const open = openMistakes(history).at(0);
-  if (open) {
-    const id = firstFresh(history, kindFor(open.kind), open.size, (each) =>
-      invites(each, open.kind),
-    );
-    return { id, mode: 'training', revisits: open.kind };
-  }
+export function nextTask(history: History, checks: readonly CheckMistakes[] = []): Advice {
   const inHand = latestFirst(history).slice(0, 1).map(lastSkillOf);
   const course: Skill[] = [...inHand, 'relief', 'paper', ...SKILLS];
-  const skill = course.find((each) => masteryOf(history, each).level !== 'mastered');
-  return taskForSkill(history, skill ?? 'paper');
+  const skill = course.find((each) => masteryOf(history, each).level !== 'mastered') ?? 'paper';
+  for (const { kind: mistake, size } of openMistakes(history, checks)) {
+    const kind = kindFor(mistake);
+    // A lesson's mistake does not send the student ahead, to a kind of task that they have not met.
+    if (!kind || !(size || kind === skill || history.some(({ id }) => id.kind === kind))) continue;
+    const id = firstFresh(history, kind, size ?? SIZES[0], (each) => invites(each, mistake));
+    return { id, mode: 'training', revisits: mistake };
+  }
+  return taskForSkill(history, skill);
 }

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { scoreOf, type Score } from './score';
 import { isUntouched, type Attempt } from './storedAttempt';
-import { isSolved, mistakesOf, storyOf } from './story';
+import { isSolved, newMistakes, storyOf } from './story';
 import { MODES, type PracticeMode, type TaskId } from './taskId';
 import type { Task } from './kinds';
 
@@ -82,7 +82,6 @@ export function recordMove(stored: StoredRecord | null, move: Move): TaskRecord 
   const { task, mode, before, after, at } = move;
   const old = openRecord(stored ?? { at, solved: false, mistakes: [] });
   const story = storyOf(task, after);
-  const told = mistakesOf(story).slice(mistakesOf(storyOf(task, before)).length);
   const { mistakes, hints, points } = scoreOf(task, after);
   const clean = mistakes + hints === 0;
   const { retry } = attemptAfter(stored, move);
@@ -91,7 +90,7 @@ export function recordMove(stored: StoredRecord | null, move: Move): TaskRecord 
     version: 2,
     at,
     solved: old.solved || isSolved(story),
-    mistakes: [...old.mistakes, ...told.flatMap(({ mistake }) => mistake.kinds)],
+    mistakes: [...old.mistakes, ...newMistakes(task, before, after)],
     modes: [...new Set([...(stored ? old.modes : []), mode])],
     shown: old.shown || points.some(({ result }) => result === 'shown'),
     retried: old.retried ?? retry,

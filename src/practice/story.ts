@@ -92,3 +92,9 @@ export function mistakesOf({ done, next }: Story): MadeMistake[] {
     ? [...done, next].flatMap((each) => distinct(each.turn, refusedIn(each)))
     : done.flatMap((each) => distinct(each.turn, [...refusedIn(each), each]));
 }
+
+/** The kinds of the mistakes that one move has told of. */
+export function newMistakes(task: Asked, before: Attempt, after: Attempt): string[] {
+  const [old, now] = [before, after].map((attempt) => mistakesOf(storyOf(task, attempt)));
+  return now.slice(old.length).flatMap(({ mistake }) => mistake.kinds);
+}

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { reliefOf } from '../../src/networks/setup';
 import { nextTask, openMistakes } from '../../src/practice/advice';
-import { MISTAKE_KINDS } from '../../src/practice/mistakes';
+import { MISTAKES } from '../../src/practice/mistakes';
+import * as QUESTIONS from '../../src/practice/questions';
 import { openRecord, recordMove } from '../../src/practice/progress';
 import { masteryOf } from '../../src/practice/skills';
-import { LAST_VARIANT, SIZES, withVersion } from '../../src/practice/taskId';
-import { makeTask } from '../../src/practice/kinds';
+import { KINDS, LAST_VARIANT, SIZES, withVersion } from '../../src/practice/taskId';
+import { kindOf, makeTask } from '../../src/practice/kinds';
 import { flawsOf } from '../../src/practice/variants/flawed';
 import { keyOf, play } from './sample';
 
@@ -93,9 +94,10 @@ test('the next task has a trap for the commonest mistake', () => {
   expect(flawsOf(reliefOf(makeTask(id).setup)).map(({ kind }) => kind)).toContain('lightest-edge');
 });
 
-test('every mistake has a task of every size to come back in', () => {
+test('every mistake of a task has one of every size to come back in', () => {
+  const questions = KINDS.flatMap((kind) => kindOf(kind).questions);
   for (const size of SIZES) {
-    for (const kind of MISTAKE_KINDS) {
+    for (const kind of questions.flatMap(({ mistakes }) => Object.keys(mistakes))) {
       const { id, revisits } = nextTask(madeIn(size, [kind]));
       expect([revisits, id.size, id.variant < LAST_VARIANT]).toEqual([kind, size, true]);
     }
@@ -159,4 +161,25 @@ test('what a released version called mastered stays so', () => {
     id: { kind: 'weight', size: 5, variant },
   }));
   expect(masteryOf(history, 'weight').level).toBe('mastered');
+});
+
+test('a kind of mistake has the same words in every question that has it', () => {
+  for (const { mistakes } of Object.values(QUESTIONS)) expect(MISTAKES).toMatchObject(mistakes);
+});
+
+const inCheck = (at, ...mistakes) => [{ at, mistakes, address: '/lesson#check' }];
+
+test('a lesson’s mistake comes back in the next task, until one is solved without it', () => {
+  const advice = nextTask([], inCheck(0, 'one-route', 'by-number'));
+  expect(advice).toMatchObject({ id: { kind: 'relief', size: 5 }, revisits: 'by-number' });
+  const history = historyOf([[advice.id.variant, clean, 5]], 'relief');
+  const openAfter = (at) => openMistakes(history, inCheck(at, 'one-route', 'by-number'));
+  expect(openAfter(-1)).toEqual([{ kind: 'one-route', count: 1, check: '/lesson#check' }]);
+  expect(openAfter(99)).toHaveLength(2);
+});
+
+test('a lesson’s mistake leads to no kind of task that the student has not met', () => {
+  const checks = inCheck(99, 'off-table');
+  expect(nextTask([], checks).revisits).toBeUndefined();
+  expect(nextTask(historyOf([[1, clean]]), checks).revisits).toBe('off-table');
 });

@@ -1,16 +1,15 @@
-import { useMemo, type ReactNode } from 'react';
-import { nextTask } from '../../practice/advice';
+import type { ReactNode } from 'react';
 import { encodeTaskId, taskAddress } from '../../practice/taskId';
 import { adviceText } from '../../practice/results';
 import { taskTitle } from '../../practice/kinds';
 import { strong } from '../../text/rich';
 import { Card, LinkButton, Row, Stack } from '../ui/controls';
 import { RichText } from '../ui/RichText';
-import { useHistory, useUnfinished } from './records';
+import { useAdvice, useHistory, useUnfinished } from './records';
 
 export function NextTask(): ReactNode {
   const history = useHistory();
-  const advice = useMemo(() => nextTask(history), [history]);
+  const advice = useAdvice();
   const latest = Math.max(...history.map(({ at }) => at));
   const inHand = history.filter(({ at }) => at === latest).map(({ id }) => encodeTaskId(id));
   const resumed = useUnfinished().find(({ id }) => inHand.includes(encodeTaskId(id)));

@@ -14,7 +14,7 @@ import { Card, Hint, Stack } from '../ui/controls';
 import { RichText } from '../ui/RichText';
 import { useCourse } from '../views/course/useCourse';
 import { ProgressFile } from './progressFile';
-import { useHistory, useUnfinished } from './records';
+import { useCheckMistakes, useHistory, useUnfinished } from './records';
 import { Dots } from '../views/course/Dots';
 import styles from './styles.module.css';
 
@@ -24,7 +24,11 @@ export function ProgressCard(): ReactNode {
   const lessons = useCourse();
   const history = useHistory();
   const unfinished = useUnfinished();
-  const mistakes = useMemo(() => openMistakes(history).slice(0, MISTAKES_SHOWN), [history]);
+  const checks = useCheckMistakes();
+  const mistakes = useMemo(
+    () => openMistakes(history, checks).slice(0, MISTAKES_SHOWN),
+    [history, checks],
+  );
 
   return (
     <Card>
@@ -77,12 +81,13 @@ export function ProgressCard(): ReactNode {
   );
 }
 
-function MistakeRow({ kind, count }: OpenMistake): ReactNode {
+function MistakeRow({ kind, count, size, check }: OpenMistake): ReactNode {
   const { name, lesson } = MISTAKES[kind];
+  const link = check && !size ? { to: check, text: 'Повторити вправу з іншими числами' } : lesson;
   return (
     <li>
       <RichText text={rich`${name} — ${counted(count, ['раз', 'рази', 'разів'])}.`} />{' '}
-      {lesson && <Link to={lesson.to}>{lesson.text}</Link>}
+      {link && <Link to={link.to}>{link.text}</Link>}
     </li>
   );
 }

@@ -1,5 +1,6 @@
 // What the exercises keep in the browser, and under which keys.
 import { useMemo } from 'react';
+import { nextTask, type Advice, type CheckMistakes } from '../../practice/advice';
 import {
   attemptAfter,
   StoredRecord,
@@ -16,6 +17,8 @@ import {
 import { encodeTaskId, type PracticeMode, type TaskId } from '../../practice/taskId';
 import { decodeTaskId, makeTask, modesOf, type Task } from '../../practice/kinds';
 import { replay } from '../../practice/asking/replay';
+import { StoredAnswer } from '../views/course/answers';
+import { anchorOf, useLessons } from '../views/course/useCourse';
 import { read, update, useStored, useStoredGroup } from '../ui/storage';
 
 interface KeptAttempt {
@@ -95,4 +98,24 @@ export function useHistory(): History {
       }),
     [stored],
   );
+}
+
+export function useCheckMistakes(): CheckMistakes[] {
+  const lessons = useLessons();
+  const answers = useStoredGroup('check:', StoredAnswer);
+  return useMemo(
+    () =>
+      lessons.flatMap(({ id, address, checks }) =>
+        checks.flatMap((check) => {
+          const made = answers.get(`${id}:${check}`)?.made;
+          return made ? { ...made, address: `${address}#${anchorOf(check)}` } : [];
+        }),
+      ),
+    [lessons, answers],
+  );
+}
+
+export function useAdvice(): Advice {
+  const [history, checks] = [useHistory(), useCheckMistakes()];
+  return useMemo(() => nextTask(history, checks), [history, checks]);
 }

@@ -4,6 +4,7 @@ import { pose, type Ask } from '../../../practice/checks/check';
 import { otherNumbers, poseAfresh } from '../../../practice/checks/otherNumbers';
 import { attemptAt, isFirstTry, withOtherNumbers, workOn } from '../../../practice/checks/kept';
 import type { Attempt } from '../../../practice/storedAttempt';
+import { newMistakes } from '../../../practice/story';
 import { Button } from '../../ui/controls';
 import { useBeat, useIsInHand, useLesson } from '../Lesson/context';
 import { NEXT_BUTTON } from '../Stage/Bar';
@@ -49,11 +50,12 @@ export default function Card({ id, ask: written }: Props): ReactNode {
     );
   }
 
-  function onAttempt(attempt: Attempt): void {
+  const onAttempt = (attempt: Attempt): void => {
     const solved = attempt.answers.length > 0;
-    save({ ...work, attempt }, isFirstTry(attempt) ? 'first' : solved ? 'right' : 'open');
+    const outcome = isFirstTry(attempt) ? 'first' : solved ? 'right' : 'open';
+    save({ ...work, attempt }, outcome, newMistakes(posed, work.attempt, attempt));
     if (solved) document.getElementById(NEXT_BUTTON)?.focus({ preventScroll: true });
-  }
+  };
 
   const attempt = attemptAt(posed, work.attempt);
   return (

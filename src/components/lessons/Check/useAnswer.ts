@@ -11,7 +11,8 @@ export interface KeptAnswer {
   /** Its place among the lesson's checks, from 1. */
   readonly number: number;
   readonly answer: StoredAnswer | null;
-  readonly save: (fields: object, outcome: Outcome) => void;
+  /** `mistakes` are the kinds that this very answer had. */
+  readonly save: (fields: object, outcome: Outcome, mistakes?: readonly string[]) => void;
 }
 
 function answerNow(lesson: string, id: string): StoredAnswer | null {
@@ -27,15 +28,19 @@ export function useAnswer(id: string): KeptAnswer {
   const quiz = useStored(`quiz:${lesson}`, StoredQuiz);
   if (!checks) throw new Error('A check was used outside docs/lessons/.');
 
-  const save: KeptAnswer['save'] = (fields, outcome) => {
+  const save: KeptAnswer['save'] = (fields, outcome, mistakes = []) => {
     const old = answerNow(lesson, id);
     const done = outcome !== 'open' || (old?.done ?? false);
     const first = outcome === 'first' || (old?.first ?? false);
+    const before = outcome === 'first' ? undefined : old?.made;
+    const all = [...new Set([...(before?.mistakes ?? []), ...mistakes])];
+    const made = mistakes.length > 0 ? { at: Date.now(), mistakes: all } : before;
     update(answerKey(lesson, id), StoredAnswer, () => ({
       ...fields,
       version: 1 as const,
       done,
       first,
+      made,
     }));
     if (done && checks.every((each) => answerNow(lesson, each)?.done)) {
       update(`lesson:${lesson}`, LessonDone, () => true as const);

@@ -1,5 +1,4 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { nextTask } from '../../../practice/advice';
 import { finishedRun } from '../../../practice/finishedRun';
 import { isRetry } from '../../../practice/progress';
 import { scoreOf } from '../../../practice/score';
@@ -13,7 +12,7 @@ import { adviceText, masteryNote, RESULTS, scoreNotes, scoreText } from '../../.
 import { Disclosure, Hint, LinkButton } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import { GraphView } from '../../views/GraphView';
-import { useHistory } from '../records';
+import { useAdvice, useHistory } from '../records';
 import { MistakeList } from '../../views/review/MistakeList';
 import type { Way } from '../TaskScreen/setting';
 import styles from './styles.module.css';
@@ -36,7 +35,7 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
   // The next task's button stands where «Перевірити» did, so a double tap would skip the result.
   const [armed, setArmed] = useState(false);
   const history = useHistory();
-  const advice = useMemo(() => nextTask(history), [history]);
+  const advice = useAdvice();
   const score = useMemo(() => scoreOf(task, attempt), [task, attempt]);
   const run = useMemo(() => finishedRun(task, story), [task, story]);
   const { earned, points } = score;

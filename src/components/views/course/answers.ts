@@ -9,6 +9,8 @@ export const StoredAnswer = v.object({
   done: v.boolean(),
   /** It was right at once, on numbers that the reader had not tried before. */
   first: v.optional(v.boolean()),
+  /** The kinds of mistake made in a check since its last first try, and when the last was made. */
+  made: v.optional(v.object({ at: v.number(), mistakes: v.array(v.string()) })),
   /** A question's chosen option, counted in the source, and this reader's order of options. */
   option: v.optional(v.number()),
   seed: v.optional(v.number()),
