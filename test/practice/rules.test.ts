@@ -112,7 +112,8 @@ test('a record keeps all that any attempt at its variant came to', () => {
     mistakes: ['not-lightest'],
     modes: ['test', 'training'],
     shown: true,
-    debut: { at: 2, mode: 'training', clean: false, strict: true },
+    retried: true,
+    debut: null,
   });
   expect(openRecord(record)).toBe(record);
 });
