@@ -68,7 +68,7 @@ const helpOf = (page) => page.getByRole('button', { name: /^(Підказка|П
 /** Every kind in training, and the relief on paper. */
 const WAYS = [
   ...KINDS.map((kind) => [kind, 'training']),
-  ['weight', 'training', 2],
+  ['weight', 'training', 3],
   ['relief', 'paper'],
 ];
 const SCREENS = [

@@ -64,7 +64,7 @@ test('three clean variants in a row show a skill as mastered', async ({ page }) 
   await open(page, '/practice');
   await expect(skill).toContainText('не розпочато');
   await skill.click();
-  for (const name of ['2-weight-5-1', '2-weight-8-1', '2-weight-8-2']) {
+  for (const name of ['3-weight-5-1', '3-weight-8-1', '3-weight-8-2']) {
     await expect(page).toHaveURL(new RegExp(`${name}$`));
     for (const turn of turnsOf(name)) await keyboard(page).give(turn, turn.solution);
     await page.getByRole('link', { name: 'Наступне завдання' }).click();
@@ -88,14 +88,14 @@ test('the menu repeats the question, and a variant begun again is not fresh', as
   await expect(resultOf(page)).not.toContainText('з першої спроби');
   await button(page, 'Про завдання').click();
   await page.getByRole('link', { name: 'Інші числа' }).click();
-  await expect(page).toHaveURL(/2-weight-5-1$/);
+  await expect(page).toHaveURL(/3-weight-5-1$/);
 });
 
 test('a variant that was tried in one mode is no first try in another', async ({ page }) => {
-  const turns = turnsOf('2-weight-5-1');
-  await open(page, '/practice?task=2-weight-5-1&mode=test');
+  const turns = turnsOf('3-weight-5-1');
+  await open(page, '/practice?task=3-weight-5-1&mode=test');
   for (const turn of turns) await keyboard(page).give(turn, spoil(turn));
-  await open(page, '/practice?task=2-weight-5-1');
+  await open(page, '/practice?task=3-weight-5-1');
   await button(page, 'Підказка').click();
   for (const turn of turns) await keyboard(page).give(turn, turn.solution);
   await expect(resultOf(page)).toContainText(
@@ -107,7 +107,7 @@ test('a variant’s number from an older sheet still opens its first version', a
   await open(page, '/practice');
   await page.getByText('Вибрати розмір, режим і номер варіанта').click();
   await radio(page, 'Змініть вагу').check();
-  await expect(radio(page, '2, чинна')).toBeChecked();
+  await expect(radio(page, '3, чинна')).toBeChecked();
   await radio(page, '1').check();
   await button(page, 'Почати').click();
   await expect(page).toHaveURL(/task=1-weight-8-1$/);

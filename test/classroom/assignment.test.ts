@@ -66,9 +66,9 @@ test('a new assignment sets the newest version of a kind, in a link that an olde
   const code = encodeAssignment(assignment);
   expect([code[0], encodeAssignment(withKinds(SET, ['relief']))[0]]).toEqual(['2', '1']);
   expect(tasksFor(decodeAssignment(code).assignment, 1).map(({ task }) => task.id.version)).toEqual(
-    [undefined, 2],
+    [undefined, 3],
   );
   expect(
-    decodeAssignment(encodeAssignment({ ...assignment, versions: { weight: 3 } })).problem,
+    decodeAssignment(encodeAssignment({ ...assignment, versions: { weight: 4 } })).problem,
   ).toContain('новішій версії');
 });

@@ -22,6 +22,15 @@ test('a brief key gives a route with its length', () => {
   expect(keyOf('routes')).toContainEqual(expect.stringMatching(/^Шлях \d: A–B–D \(3,5\)$/));
 });
 
+test('a sheet about three routes marks none of them, and its key answers each question', () => {
+  const task = makeTask({ kind: 'weight', size: 8, variant: 1, version: 3 });
+  const { marks, questions } = task.sheet();
+  expect([marks, questions.length]).toEqual([{ centres: [] }, 3]);
+  expect(task.key().cells).toEqual(
+    task.repairs.map(({ example }, at) => [`Запитання ${at + 1}`, `${example}`]),
+  );
+});
+
 test('runs of numbers are shortened, and a name makes a safe file name', () => {
   expect(rangesOf([2, 3, 5, 6, 7, 12])).toBe('2, 3, 5–7, 12');
   expect(fileName('робота 7 ../Кам’янець: "А"', 'txt')).toBe('робота 7 Кам’янець А.txt');

@@ -4,7 +4,12 @@
 const round = (number) => Math.round(number * 1e6) / 1e6;
 const numberIn = (text) => Number(text.replace(',', '.'));
 
-export function claimsAbout({ setup, trips, work, route: wanted, repairs }, turn, answer, mistake) {
+export function claimsAbout(
+  { setup, trips, work, route: onlyRoute, repairs },
+  turn,
+  answer,
+  mistake,
+) {
   const { network, source, unit } = setup;
   const names = network.places.map(({ name }) => name).sort((a, b) => a - b);
   const edge = (a, b, edges = network.edges) => {
@@ -81,6 +86,7 @@ export function claimsAbout({ setup, trips, work, route: wanted, repairs }, turn
   // A changed weight: by how much the route beats its best rival.
   const repair = repairs?.[Number(turn.points[0].split(' ')[1]) - 1];
   function lead(value = numberIn(answer.weight)) {
+    const wanted = repair?.route ?? onlyRoute;
     const index = repair?.index ?? Number(answer.edge);
     const edges = network.edges.with(index, { ...network.edges[index], weight: value });
     const rivals = paths(wanted[0], wanted.at(-1)).filter((way) => way.join() !== wanted.join());

@@ -232,13 +232,16 @@ test('a changed weight is accepted exactly when it works, and the key lists all 
 });
 
 test('of all whole weights only the boundary is accepted, and the worked step gives the tie', () => {
-  for (const task of tasksOf('weight', 15, 2)) {
+  for (const task of [2, 3].flatMap((version) => tasksOf('weight', 8, version))) {
     const { network } = task.setup;
     for (const [at, turn] of solutionOf(task).entries()) {
-      const { index } = task.repairs[at];
-      const weights = Array.from({ length: 60 }, (_, weight) => weight);
+      const { index, route = task.route } = task.repairs[at];
+      const weights = Array.from(
+        { length: Number(turn.solution.weight) + 30 },
+        (_, weight) => weight,
+      );
       const winning = weights.filter((weight) =>
-        isOnlyShortest(withWeight(network, index, weight), task.route),
+        isOnlyShortest(withWeight(network, index, weight), route),
       );
       const boundary = plainText(turn.prompt).includes('найбільшої') ? winning.at(-1) : winning[0];
       expect(

@@ -6,7 +6,7 @@ import * as QUESTIONS from '../../src/practice/questions';
 import { openRecord, recordMove } from '../../src/practice/progress';
 import { masteryOf } from '../../src/practice/skills';
 import { KINDS, LAST_VARIANT, SIZES, withVersion } from '../../src/practice/taskId';
-import { kindOf, makeTask } from '../../src/practice/kinds';
+import { kindOf, makeTask, newestVersion } from '../../src/practice/kinds';
 import { flawsOf } from '../../src/practice/variants/flawed';
 import { keyOf, play } from './sample';
 
@@ -17,7 +17,7 @@ const slip = ([first]) => [{ ...first, route: first.route.split(' – ').reverse
 const mended = (key) => [...slip(key), ...key];
 
 /** Each run starts its variant afresh. */
-function historyOf(runs, kind = 'routes', mode = 'training', version = 1) {
+function historyOf(runs, kind = 'routes', mode = 'training', version = newestVersion(kind)) {
   const records = new Map();
   let at = 0;
   for (const [variant, movesOf, size = 8] of runs) {
@@ -140,9 +140,15 @@ test.each([
 
 test('an outdated version of a task masters nothing, and new work is set in the newest', () => {
   const runs = [1, 2, 3].map((variant) => [variant, clean]);
-  expect(masteryOf(historyOf(runs, 'weight', 'training', 2), 'weight').level).toBe('mastered');
-  expect(masteryOf(historyOf(runs, 'weight'), 'weight')).toEqual({ level: 'in-work', streak: 0 });
-  expect(nextTask(historyOf(runs, 'weight')).id).toMatchObject({ kind: 'weight', version: 2 });
+  expect(masteryOf(historyOf(runs, 'weight'), 'weight').level).toBe('mastered');
+  expect(masteryOf(historyOf(runs, 'weight', 'training', 2), 'weight')).toEqual({
+    level: 'in-work',
+    streak: 0,
+  });
+  expect(nextTask(historyOf(runs, 'weight', 'training', 2)).id).toMatchObject({
+    kind: 'weight',
+    version: 3,
+  });
 });
 
 test('what a released version called mastered stays so', () => {

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
+import { mode } from 'd3';
 import { expect, test } from 'vitest';
 import { allRoutes, buildRelief, routeTo, stepOf, withUnitWeights } from '../../src/algorithm';
 import { reliefOf } from '../../src/networks/setup';
-import { encodeTaskId } from '../../src/practice/taskId';
+import { encodeTaskId, SIZES } from '../../src/practice/taskId';
 import { decodeTaskId, makeTask } from '../../src/practice/kinds';
-import { flawsOf } from '../../src/practice/variants/flawed';
+import { solutionOf } from '../../src/practice/asking/replay';
 import second from '../fixtures/released/34eb20f.json';
 import first from '../fixtures/released/e786d60.json';
 import { blemishes } from '../networks/legible';
@@ -68,7 +69,7 @@ test('a task name reads back, and a damaged one does not', () => {
   expect(decodeTaskId('1-relief-8-17')).toEqual({ kind: 'relief', size: 8, variant: 17 });
   expect(tasks.map(({ id }) => decodeTaskId(encodeTaskId(id)))).toEqual(tasks.map(({ id }) => id));
   expect(
-    ['2-relief-8-1', '3-weight-8-1', '1-relief-9-1', '1-relief-8-0', '1-x-8-1', ''].map(
+    ['2-relief-8-1', '4-weight-8-1', '1-relief-9-1', '1-relief-8-0', '1-x-8-1', ''].map(
       decodeTaskId,
     ),
   ).toEqual(Array(6).fill(null));
@@ -83,7 +84,9 @@ test('every variant is connected, and drawn with no crossing or overlap', () => 
 });
 
 test('from 8 vertices up, a weighted variant has all that it should teach', () => {
-  for (const { setup } of tasks.filter(({ id }) => id.size >= 8 && id.kind !== 'unit')) {
+  // Version 3 of "weight" compares routes between any vertices, and has no run to teach.
+  const hasRun = ({ kind, version }) => kind !== 'unit' && !(kind === 'weight' && version >= 3);
+  for (const { setup } of tasks.filter(({ id }) => id.size >= 8 && hasRun(id))) {
     const relief = reliefOf(setup);
     const steps = Array.from({ length: relief.stepCount }, (_, at) => stepOf(relief, at + 1));
     const repeats = steps
@@ -99,6 +102,23 @@ test('from 8 vertices up, a weighted variant has all that it should teach', () =
       ),
     }).toEqual({ improvement: true, rejection: true, tie: true, detour: true });
   }
+});
+
+test.each(SIZES)('each boundary has its own route, edge and gap, with %i vertices', (size) => {
+  const gaps = firstTasks('weight', 70, 3)
+    .filter(({ id }) => id.size === size)
+    .flatMap((task) => {
+      const asked = solutionOf(task).map(({ marks: { lit }, solution }) => ({
+        edge: lit[0],
+        gap: Math.abs(solution.weight - lit[0].weight),
+      }));
+      const counts = ['edge', 'gap'].map((key) => new Set(asked.map((each) => each[key])).size);
+      expect([new Set(task.repairs.map(({ route }) => route.join())).size, ...counts]).toEqual([
+        3, 3, 3,
+      ]);
+      return asked.map(({ gap }) => gap);
+    });
+  expect(gaps.filter((gap) => gap === mode(gaps)).length / gaps.length).toBeLessThan(0.15);
 });
 
 test('a flawed solution has exactly one mistake, and a named one', () => {

@@ -6,6 +6,7 @@ import { boundary, change } from '../questions';
 import { statementOf } from '../questions/change';
 import { boundariesOf, type Boundary } from '../variants/boundaries';
 import { runnerUp } from '../variants/runnerUp';
+import { spreadBoundaries } from '../variants/spreadBoundaries';
 import { drawUntil } from '../variants/teaching';
 import { version, type Ground, type Sheet, type TaskKind } from './kind';
 
@@ -49,9 +50,17 @@ const oneRoute = version({
   sheet: ({ route }, turns) => ({ ...boundarySheet(turns), marks: { route } }),
 });
 
+/** The same question, each time about another route. */
+const ownRoutes = version({
+  draw: spreadBoundaries,
+  turns: (task) => boundaryTurns(task, task.repairs),
+  sheet: (_, turns) => ({ ...boundarySheet(turns), marks: { centres: [] } }),
+  effort: ({ repairs }) => repairs.flatMap(({ route }) => route).length,
+});
+
 export const weight: TaskKind = {
   title: 'Змініть вагу',
   modes: ['training', 'test'],
   questions: [boundary],
-  versions: [anyRepair, oneRoute],
+  versions: [anyRepair, oneRoute, ownRoutes],
 };
