@@ -93,6 +93,7 @@ test('a teacher sets an assignment, three students solve it, and the table shows
     mode: 'training',
     count: 2,
     students: 5,
+    versions: { routes: 2 },
     issued: expect.any(Number),
   });
 

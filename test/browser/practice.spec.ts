@@ -37,8 +37,8 @@ test('a self-test ends with its score, its mistake and the task that brings it b
   await radio(page, 'Самоперевірка').check();
   await field(page, 'Номер варіанта').fill('17');
   await button(page, 'Почати').click();
-  await expect(page).toHaveURL(/task=1-routes-8-17&mode=test/);
-  for (const [at, turn] of turnsOf('1-routes-8-17').entries()) {
+  await expect(page).toHaveURL(/task=2-routes-8-17&mode=test/);
+  for (const [at, turn] of turnsOf('2-routes-8-17').entries()) {
     await expect(page.getByText('навпаки')).toHaveCount(0);
     await keyboard(page).give(turn, at === 0 ? spoil(turn) : turn.solution);
   }

@@ -118,7 +118,7 @@ test('without mistakes the skill in hand goes on until it is mastered', () => {
     nextTask(historyOf([1, 2, 3].slice(0, count).map((at) => [at, clean]))).id;
   expect([after(0), after(1), after(3)]).toEqual([
     { kind: 'relief', size: 5, variant: 1 },
-    { kind: 'routes', size: 8, variant: 2 },
+    { kind: 'routes', size: 8, variant: 2, version: 2 },
     { kind: 'relief', size: 5, variant: 1 },
   ]);
 });

@@ -1,11 +1,11 @@
-import { allRoutes, routeTo, finalTable, type Relief } from '../../algorithm';
+import { allRoutes, routeTo, finalTable, transfersOf, type Relief } from '../../algorithm';
 import { rich, strong } from '../../text/rich';
 import { ask } from '../asking/question';
 import { inRow, type Turns } from '../asking/replay';
 import { route } from '../questions';
 import type { Size } from '../taskId';
 import { drawUntil } from '../variants/teaching';
-import { version, type Ground, type TaskKind } from './kind';
+import { version, type Ground, type TaskKind, type Version } from './kind';
 
 const ROUTES_TO_READ: Record<Size, number> = { 5: 3, 8: 4, 12: 5 };
 
@@ -28,23 +28,33 @@ function routeTurns(task: Ground, destinations: readonly string[]): Turns {
   return inRow('Шлях', turns);
 }
 
+/**
+ * With one transfer a route is its start, the B_k in its end's row, and its end: no reading back.
+ * Whole weights leave an assignment enough variants of equal effort.
+ */
+const needsReading = (relief: Relief): boolean =>
+  allRoutes(relief).some(({ route }) => route && transfersOf(route) > 1) &&
+  relief.graph.edges.every(({ weight }) => Number.isInteger(weight));
+
+const reading = (suits: (relief: Relief) => boolean): Version =>
+  version({
+    draw: (size, random) =>
+      drawUntil(size, random, (_, relief) => (suits(relief) ? routesToRead(relief, size) : null)),
+    own: routesToRead,
+    turns: (task) => routeTurns(task, task.destinations),
+    sheet: ({ relief, destinations }) => ({
+      statement: rich`Прочитайте з таблиці найкоротші шляхи від вершини ${strong(relief.source)}. Біля кожної вершини запишіть у дужках протяжність.`,
+      tables: [{ caption: rich`Готовий рельєф`, table: finalTable(relief) }],
+      blanks: destinations.map((vertex) => `Шлях до вершини ${vertex}:`),
+    }),
+    keyNote: 'У дужках — протяжність шляху.',
+    effort: ({ relief, destinations }) =>
+      destinations.flatMap((vertex) => routeTo(relief, vertex)?.stops ?? []).length,
+  });
+
 export const routes: TaskKind = {
   title: 'Прочитайте шляхи',
   modes: ['training', 'test'],
   questions: [route],
-  versions: [
-    version({
-      draw: (size, random) => drawUntil(size, random, (_, relief) => routesToRead(relief, size)),
-      own: routesToRead,
-      turns: (task) => routeTurns(task, task.destinations),
-      sheet: ({ relief, destinations }) => ({
-        statement: rich`Прочитайте з таблиці найкоротші шляхи від вершини ${strong(relief.source)}. Біля кожної вершини запишіть у дужках протяжність.`,
-        tables: [{ caption: rich`Готовий рельєф`, table: finalTable(relief) }],
-        blanks: destinations.map((vertex) => `Шлях до вершини ${vertex}:`),
-      }),
-      keyNote: 'У дужках — протяжність шляху.',
-      effort: ({ relief, destinations }) =>
-        destinations.flatMap((vertex) => routeTo(relief, vertex)?.stops ?? []).length,
-    }),
-  ],
+  versions: [reading(() => true), reading(needsReading)],
 };
