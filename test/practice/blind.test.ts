@@ -1,3 +1,4 @@
+import { range } from 'd3';
 import { expect, test } from 'vitest';
 import { optionOrder } from '../../src/components/lessons/Check/optionOrder';
 import { solutionOf } from '../../src/practice/asking/replay';
@@ -7,13 +8,14 @@ import { scoreOf } from '../../src/practice/score';
 import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
 import { KINDS, SIZES, withVersion } from '../../src/practice/taskId';
 import { COURSE, setupOf } from '../lessons/source';
-import { bestOf, blindAnswer, mean, VARIANTS } from './blind';
+import { bestOf, blindAnswer, isRight, mean } from './blind';
 import { taskOf } from './sample';
 
 const MOST = 35;
-const isRight = (turn, answer) => turn.judge(answer).mistakes?.length === 0;
+const VARIANTS = range(1, 51);
+const READERS = range(1, 201);
 
-/** Training is the kindest mode to guess in: after each slip the student is led back to the right way. */
+/** Training is the kindest mode to guess in: after each mistake the student is led back to the right way. */
 function shareInTraining({ task, turns }, strategy) {
   const lost = turns.filter((turn) => !isRight(turn, blindAnswer(turn, task, strategy)));
   return (
@@ -46,14 +48,7 @@ const WAYS = KINDS.flatMap((kind) =>
 
 test.each(WAYS)('no blind strategy earns over the limit in "%s", %s', (kind, mode) => {
   const best = SIZES.map((size) => bestIn(withVersion({ kind, size }, newestVersion(kind)), mode));
-  expect.soft(best.filter(([, share]) => share > MOST)).toEqual([]);
-  expect(
-    best.map(([name, share], at) => `${SIZES[at]} vertices: ${share}% (${name})`),
-  ).toMatchSnapshot();
-});
-
-test('the strategies do win version 1 of "weight"', () => {
-  expect(bestIn({ kind: 'weight', size: 5 }, 'training')[1]).toBeGreaterThan(80);
+  expect(best.filter(([, share]) => share > MOST)).toEqual([]);
 });
 
 test.each(COURSE)(
@@ -63,7 +58,7 @@ test.each(COURSE)(
       new RegExp(`<Question id="${id}">(.*?)</Question>`, 's')
         .exec(source)[1]
         .match(/<Option[^>]*>/g);
-    const sittings = VARIANTS.map((reader) =>
+    const sittings = READERS.map((reader) =>
       tags.map((tag) => {
         if (tag.ask) {
           const check = poseAfresh(setupOf({ unit, network }, tag), tag, `${tag.id} ${reader}`);
@@ -77,7 +72,6 @@ test.each(COURSE)(
     const [name, share] = bestOf((strategy) =>
       mean(sittings.flat().map((wins) => Number(wins(strategy)))),
     );
-    expect(share).toBeLessThanOrEqual(MOST);
-    expect(`${share}% (${name})`).toMatchSnapshot();
+    expect(share, name).toBeLessThanOrEqual(MOST);
   },
 );

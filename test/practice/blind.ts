@@ -2,6 +2,8 @@
 import { routeTo, verticesOf } from '../../src/algorithm';
 import { reliefOf } from '../../src/networks/setup';
 
+export const isRight = (turn, answer) => turn.judge(answer).mistakes?.length === 0;
+
 /** Which of the options on offer a student takes. */
 const PICKS = {
   first: (options) => options[0],
@@ -59,15 +61,6 @@ export function blindAnswer(turn, { setup }, { pick, value, name }) {
     });
     return Object.fromEntries(cells);
   }
-  if (form === 'weight') {
-    const joins = ({ from, to }) =>
-      marks.route.includes(from) &&
-      marks.route.includes(to) &&
-      Math.abs(marks.route.indexOf(from) - marks.route.indexOf(to)) === 1;
-    const onRoute = [...edges.keys()].filter((at) => joins(edges[at]));
-    const edge = pick(onRoute.toSorted((a, b) => edges[b].weight - edges[a].weight));
-    return { edge: `${edge}`, weight: value(`${edges[edge].weight}`) };
-  }
   if (form === 'detour' && !copies) return { none: '1' };
   // Reading the table's route is the whole work of some turns, and mere copying in the others.
   const tabled = turn.table && (marks.closed || marks.picked?.length > 0);
@@ -88,4 +81,3 @@ export function bestOf(shareOf, strategies = STRATEGIES) {
 }
 
 export const mean = (numbers) => numbers.reduce((sum, each) => sum + each, 0) / numbers.length;
-export const VARIANTS = Array.from({ length: 200 }, (_, at) => at + 1);

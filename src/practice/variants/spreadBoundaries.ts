@@ -4,8 +4,7 @@ import { buildRelief, routeTo, verticesOf, type Edge, type Graph } from '../../a
 import { graphOf, withWeight, type Network } from '../../networks/network';
 import type { Setup } from '../../networks/setup';
 import { passes } from '../../networks/edits/closure';
-import { gradeOnlyShortest } from '../grading/onlyShortest';
-import { bestRival, type Repair } from '../solving/rivals';
+import { bestRival, contestOf, type Repair } from '../solving/rivals';
 import type { Size } from '../taskId';
 import type { Boundary } from './boundaries';
 import type { Random } from './random';
@@ -76,5 +75,5 @@ function candidatesOf({ edges }: Network, contest: Contest, side: Repair['side']
 
 /** A third route may tie with the second. */
 function wins(network: Network, { route, index, example }: Boundary): boolean {
-  return gradeOnlyShortest(withWeight(network, index, example), route).length === 0;
+  return contestOf(withWeight(network, index, example), route) === null;
 }
