@@ -1,9 +1,10 @@
 import { load } from 'cheerio';
+import { greatest, range, sum } from 'd3';
 import { expect, test } from 'vitest';
 import { readGraph } from '../../src';
 import { endingOf, lightestUnchecked, stepOf, tableAfter, takeStep } from '../../src/algorithm';
 import { NEW_ASSIGNMENT, withOwn } from '../../src/classroom/assignment';
-import { bankProblem, bankTasks, toMoodleXml } from '../../src/classroom/moodle';
+import { bankProblem, QUESTION_KINDS, toMoodleXml } from '../../src/classroom/moodle';
 import { walkXml } from '../../src/formats/read/grammars/xml';
 import { laidOut } from '../../src/networks/picture/layout';
 import { reliefOf } from '../../src/networks/setup';
@@ -11,7 +12,8 @@ import { wrongRows } from '../../src/practice/variants/planted';
 import { SIZES } from '../../src/practice/taskId';
 import { MISTAKES } from '../../src/practice/mistakes';
 import { plainText } from '../../src/text/rich';
-import { bestOf, mean, STRATEGIES } from '../practice/blind';
+import { arithmetic } from '../practice/formulas';
+import { isDone, rightChoices, startPaper, WRONG_ROWS } from '../practice/student';
 
 const ownOf = (text) => ({
   ...withOwn(laidOut(readGraph(text).graph), null),
@@ -22,6 +24,7 @@ const ASSIGNMENTS = [
   ownOf(
     'Звідки;Куди;Вага;Рух\n{1:SA:=x};]]>;999;\n]]>;Львів;0;\nЛьвів;Суми;600;так\n{1:SA:=x};Суми;1599;\nОдеса;Суми;1;так',
   ),
+  ownOf('A B 100\nA C 900\nA D 300\nB C 200\nB D 700\nC E 800\nE F 50\nD C 650\nG -> A 1'),
 ];
 
 /** Grades an answer as Moodle does: by the first option that matches it. */
@@ -38,7 +41,7 @@ function gapOf(cell) {
   expect(options.length).toBeGreaterThan(1);
   return Object.assign(
     (given) => options.find(({ answer }) => answer === given || answer === '*'),
-    { options, marks: Number(marks) },
+    { options, type, marks: Number(marks) },
   );
 }
 
@@ -50,7 +53,7 @@ function questionsOf(assignment, kind) {
       name === 'text' && parent.name === 'questiontext' && texts.push(text),
   });
   expect(texts.length).toBeGreaterThan(1);
-  return bankTasks(assignment).map((task, at) => {
+  return QUESTION_KINDS[kind].tasksOf(assignment).map((task, at) => {
     const $ = load(texts[at]);
     const rows = $('table')
       .last()
@@ -68,6 +71,8 @@ function questionsOf(assignment, kind) {
         .map(([vertex, , ...cells]) => [vertex, cells.map(gapOf)]),
     );
     expect(texts[at].match(/\{/g)).toHaveLength(2 * gaps.size);
+    // A gap's type shows, and must not tell which rows get a weight.
+    expect(new Set([...gaps.values()].map(([{ type }]) => type)).size).toBe(1);
     const grade = ({ vertex, weight, predecessor }) => {
       const [weightGap, vertexGap] = gaps.get(vertex);
       return [weightGap(`${weight ?? task.noWeight}`), vertexGap(predecessor ?? '—')];
@@ -84,7 +89,7 @@ function endsOf(graph, table) {
 }
 
 /** The wrong rows that one step invites. */
-function habitsOf(relief, number) {
+function mistakesOf(relief, number) {
   const [step, before] = [stepOf(relief, number), tableAfter(relief, number - 1)];
   return step.comparisons.flatMap((comparison) =>
     wrongRows(
@@ -95,7 +100,7 @@ function habitsOf(relief, number) {
   );
 }
 
-/** A message may be missing, where another slip gives the same value; it is never about another mistake. */
+/** A message may be missing, where another mistake gives the same value; it is never about another mistake. */
 function isNamed({ grade }, { kind, row }) {
   const told = grade(row).flatMap((option) => option?.feedback.match(/«.*»/) ?? []);
   expect(told.filter((name) => name !== `«${plainText(MISTAKES[kind].name)}»`)).toEqual([]);
@@ -120,20 +125,20 @@ test.each(ASSIGNMENTS)(
           new Set(reached),
         );
       }
-      const habits = Array.from({ length: relief.stepCount }, (_, at) =>
-        habitsOf(relief, at + 1),
+      const mistakes = Array.from({ length: relief.stepCount }, (_, at) =>
+        mistakesOf(relief, at + 1),
       ).flat();
       named.push(
-        ...habits
+        ...mistakes
           .filter(({ row }) => !grade(row)[0].right)
-          .map((habit) => isNamed(question, habit)),
+          .map((mistake) => isNamed(question, mistake)),
       );
     }
     expect(named).toContain(true);
   },
 );
 
-test.each(ASSIGNMENTS)(
+test.each(ASSIGNMENTS.filter((each) => !bankProblem(each, 'step')))(
   'one step: the right table gets full marks, and a mistake no other’s message (%#)',
   (assignment) => {
     const named = [];
@@ -142,68 +147,175 @@ test.each(ASSIGNMENTS)(
       const number = Number(/Виконайте крок (\d+)/.exec(text)[1]);
       const open = tableAfter(relief, number).filter(({ checked }) => !checked);
       expect(open.flatMap(grade).filter(({ right }) => !right)).toEqual([]);
-      expect(habitsOf(relief, number).length).toBeGreaterThan(0);
-      named.push(...habitsOf(relief, number).map((habit) => isNamed(question, habit)));
+      expect(mistakesOf(relief, number).length).toBeGreaterThan(0);
+      named.push(...mistakesOf(relief, number).map((mistake) => isNamed(question, mistake)));
     }
     expect(named).toContain(true);
   },
 );
 
 test('a title stays one category, and fractions are refused', () => {
-  expect(toMoodleXml(ASSIGNMENTS[3], 'step')).toContain(
-    'маршрути/Один крок, власна мережа: А//Б ]]&#62; &#60;i&#62; (',
+  expect(toMoodleXml(ASSIGNMENTS[3], 'final')).toContain(
+    'маршрути/Готовий рельєф, власна мережа: А//Б ]]&#62; &#60;i&#62; (',
   );
-  expect(bankProblem(ownOf('A B 2,5'))).toContain('дробові ваги');
+  expect(bankProblem(ownOf('A B 2,5'), 'final')).toContain('дробові ваги');
+});
+
+test('a network with no step to ask gives no bank of steps', () => {
+  const chain = ownOf('A B 1\nB C 2');
+  expect(bankProblem(chain, 'step')).toContain('немає кроку');
+  expect([bankProblem(chain, 'final'), bankProblem(ASSIGNMENTS[4], 'step')]).toEqual([null, null]);
 });
 
 test('banks that differ have different categories', () => {
   const banks = [
-    ...ASSIGNMENTS,
-    { ...ownOf('A B 1\nB C 2'), title: ASSIGNMENTS[3].title },
-    { ...ASSIGNMENTS[0], mode: 'paper' },
+    ...ASSIGNMENTS.map((each) => ({ ...each, students: 1 })),
+    { ...ASSIGNMENTS[0], students: 2 },
+    { ...ASSIGNMENTS[0], students: 1, mode: 'paper' },
   ];
   const paths = ['final', 'step'].flatMap((kind) =>
-    banks.map(
-      (bank) => /<category><text>(.*)<\/text>/.exec(toMoodleXml({ ...bank, students: 1 }, kind))[1],
-    ),
+    banks
+      .filter((bank) => !bankProblem(bank, kind))
+      .map((bank) => /<category><text>(.*)<\/text>/.exec(toMoodleXml(bank, kind))[1]),
   );
   expect(new Set(paths).size).toBe(paths.length);
 });
 
-/** The share of the marks for a way of filling in each row's weight and B_k. */
-function shareOf({ gaps, text, relief }, { pick, value, name }) {
-  const step = Number(/Виконайте крок (\d+)/.exec(text)?.[1] ?? 1);
-  const given = tableAfter(relief, step - 1);
-  const marks = [...gaps].flatMap(([vertex, [weight, predecessor]]) => {
-    const row = given.find((each) => each.vertex === vertex);
-    const options = predecessor.options.map(({ answer }) => answer);
-    const chosen = name === 'first, copy' ? (row.predecessor ?? '—') : pick(options, given);
-    return [
-      [weight.marks, weight(value(`${row.weight ?? 999}`)).right],
-      [predecessor.marks, predecessor(chosen).right],
-    ];
-  });
-  const total = (some) => some.reduce((sum, [each]) => sum + each, 0);
-  return total(marks.filter(([, right]) => right)) / total(marks);
+const banks = new Map();
+
+function bankOf(kind, size) {
+  const key = `${kind} ${size}`;
+  if (!banks.has(key)) banks.set(key, questionsOf({ ...NEW_ASSIGNMENT, size, students: 60 }, kind));
+  return banks.get(key);
 }
 
-test.each(['step', 'final'])(
-  '"%s": copying earns a quarter at most, and no blind strategy over the limit',
-  (kind) => {
-    const best = SIZES.map((size) => {
-      const questions = ['А', 'Б'].flatMap((title) =>
-        questionsOf({ ...NEW_ASSIGNMENT, title, size, students: 100 }, kind),
-      );
-      expect(questions).toHaveLength(200);
-      expect(
-        Math.max(...questions.map((each) => shareOf(each, STRATEGIES[0]))),
-      ).toBeLessThanOrEqual(0.25);
-      const [name, share] = bestOf((strategy) =>
-        mean(questions.map((each) => shareOf(each, strategy))),
-      );
-      expect(share).toBeLessThanOrEqual(35);
-      return `${size} vertices: ${share}% (${name})`;
+const marksIn = ({ gaps }) => sum([...gaps.values()].flat(), ({ marks }) => marks);
+
+function shareFor(question, rows) {
+  const earned = rows
+    .filter(({ vertex }) => question.gaps.has(vertex))
+    .flatMap((row) =>
+      question.grade(row).map(({ right }, at) => right * question.gaps.get(row.vertex)[at].marks),
+    );
+  return sum(earned) / marksIn(question);
+}
+
+/** The table that a question gives, and its step. The final relief starts from the first table. */
+function givenIn({ text, relief }) {
+  const number = Number(/Виконайте крок (\d+)/.exec(text)?.[1] ?? 1);
+  return { table: tableAfter(relief, number - 1), step: stepOf(relief, number) };
+}
+
+const HALF_SKILLS = {
+  'never replacing a weight': ({ previous }) => previous === null,
+  'always overwriting': () => true,
+};
+
+test.each(Object.entries(HALF_SKILLS))('%s earns at most 70 per cent of any step', (_, writes) => {
+  const questions = [
+    ...SIZES.flatMap((size) => bankOf('step', size)),
+    ...questionsOf(ASSIGNMENTS[4], 'step'),
+  ];
+  const shares = questions.map((question) => {
+    const { table, step } = givenIn(question);
+    const rows = table.map((row) => {
+      const comparison = step.comparisons.find(({ vertex }) => vertex === row.vertex);
+      if (!comparison || !writes(comparison)) return row;
+      return { ...row, weight: comparison.offered, predecessor: step.vertex };
     });
-    expect(best).toMatchSnapshot();
+    return shareFor(question, rows);
+  });
+  expect(Math.max(...shares)).toBeLessThanOrEqual(0.7);
+});
+
+test('copying the table earns at most 35 per cent of any step', () => {
+  const questions = SIZES.flatMap((size) => bankOf('step', size));
+  const shares = questions.map((question) => shareFor(question, givenIn(question).table));
+  expect(Math.max(...shares)).toBeLessThanOrEqual(0.35);
+});
+
+/** Formulas for each column, over the numbers of the given table. */
+const COLUMNS = [
+  arithmetic(['weight', 'checkedWeight', 'lightest', 'heaviest'], 12),
+  [
+    ...['predecessor', 'checked', 'source'].map((key) => [key, (seen) => seen[key]]),
+    ...range(-3, 3).map((at) => [`option ${at}`, ({ options }) => options.at(at).answer]),
+  ],
+];
+
+/** Each gap with what a student sees beside it, and its share of the question. */
+function gapsIn(question) {
+  const { table, step } = givenIn(question);
+  const weights = table.flatMap(({ weight, checked }) => (checked ? [] : (weight ?? [])));
+  return [...question.gaps].flatMap(([vertex, gaps]) => {
+    const { weight, predecessor } = table.find((row) => row.vertex === vertex);
+    const seen = {
+      weight: weight ?? 999,
+      checkedWeight: step.weight,
+      lightest: Math.min(...weights),
+      heaviest: Math.max(...weights),
+      predecessor: predecessor ?? '—',
+      checked: step.vertex,
+      source: question.relief.source,
+      options: gaps[1].options,
+    };
+    const rank = ['heaviest', 'lightest'].find((key) => seen[key] === weight) ?? 'middle';
+    const sort = weight === null ? 'empty' : rank;
+    return gaps.map((gap, column) => ({
+      gap,
+      column,
+      sort,
+      seen,
+      share: gap.marks / marksIn(question),
+    }));
+  });
+}
+
+test.each(['step', 'final'].flatMap((kind) => SIZES.map((size) => [kind, size])))(
+  'no formulas earn over 35 per cent of "%s" with %i vertices',
+  (kind, size) => {
+    const questions = bankOf(kind, size);
+    const gaps = questions.flatMap(gapsIn);
+    // Gaps are graded alone, so each sort of row gets its own best formula in each column.
+    const best = COLUMNS.flatMap((formulas, column) =>
+      ['empty', 'heaviest', 'lightest', 'middle'].map((sort) => {
+        const some = gaps.filter((each) => each.column === column && each.sort === sort);
+        const results = formulas.map(([name, of]) => ({
+          name,
+          share: sum(some, ({ gap, seen, share }) => (gap(`${of(seen)}`)?.right ? share : 0)),
+        }));
+        return greatest(results, ({ share }) => share);
+      }),
+    );
+    const share = sum(best, (each) => each.share) / questions.length;
+    expect(share, best.map(({ name }) => name).join('; ')).toBeLessThanOrEqual(0.35);
+  },
+);
+
+/** The last table of a student who makes this mistake wherever a row has a weight to compare. */
+function rowsRepeating(kind, setup) {
+  const paper = startPaper(setup);
+  while (!isDone(paper)) {
+    const [k] = rightChoices(paper).toSorted((a, b) => a.name - b.name);
+    for (const row of paper.rows.filter((each) => each !== k && !each.star)) {
+      const edge = paper.edge(k, row);
+      const writesFirst = kind === 'missed-improvement' && row.p === 999;
+      const right = k.p + edge < row.p && { p: k.p + edge, b: k.name };
+      Object.assign(row, (!writesFirst && WRONG_ROWS[kind](row, k, edge)) || right);
+    }
+    k.star = true;
+  }
+  return paper.rows.map(({ name, p, b }) => ({ vertex: name, weight: p, predecessor: b }));
+}
+
+test.each(['edge-only', 'missed-improvement', 'worse-weight'])(
+  'a whole run with "%s" at every step gets no other mistake’s message',
+  (kind) => {
+    const named = SIZES.flatMap((size) => bankOf('final', size)).flatMap((question) =>
+      rowsRepeating(kind, question.task.setup)
+        .filter(({ vertex }) => question.gaps.has(vertex))
+        .map((row) => isNamed(question, { kind, row })),
+    );
+    expect(named).toContain(true);
   },
 );

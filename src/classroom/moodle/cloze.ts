@@ -4,8 +4,8 @@ import { MISTAKES } from '../../practice/mistakes';
 import type { NoWeight } from '../../text/notation';
 import { plainText, type Rich } from '../../text/rich';
 
-/** Wrong answers, each with a mistake that gives it; null for a slip that has no name here. */
-export type Traps<Value> = readonly (readonly [Value, string | null])[];
+/** Wrong answers, each with the mistake that gives it; null for one that has no name here. */
+export type Mistakes<Value> = readonly (readonly [Value, string | null])[];
 
 const NO_VERTEX = '—';
 
@@ -30,8 +30,10 @@ function inGap(text: string): string {
 }
 
 /** Whoever types the value sees the message, so it asks, and only where one mistake alone gives it. */
-function feedbackOn<Value>(value: Value, traps: Traps<Value>): string {
-  const [kind, ...others] = new Set(traps.filter(([own]) => own === value).map(([, each]) => each));
+function feedbackOn<Value>(value: Value, mistakes: Mistakes<Value>): string {
+  const [kind, ...others] = new Set(
+    mistakes.filter(([own]) => own === value).map(([, each]) => each),
+  );
   if (!kind || others.length > 0) return '';
   const { name, rule } = MISTAKES[kind];
   return `#${inGap(`Чи не трапилося тут таке: «${plainText(name)}»? ${plainText(rule)}`)}`;
@@ -40,39 +42,34 @@ function feedbackOn<Value>(value: Value, traps: Traps<Value>): string {
 /** A whole weight; null is "no weight yet". `marks` is the gap's share of the question. */
 export function weightGap(
   right: number | null,
-  traps: Traps<number | null>,
+  mistakes: Mistakes<number | null>,
   otherwise: string,
   noWeight: NoWeight,
   marks: number,
 ): string {
-  const wrong = [...new Set(traps.map(([value]) => value))].filter(
-    (value) =>
-      value !== right && (value !== null || noWeight === '999') && feedbackOn(value, traps) !== '',
-  );
-  const rest = `%0%*#${inGap(otherwise)}`;
-  // A numerical gap refuses ∞, so an empty row takes a gap for words.
-  const answers =
-    right === null
-      ? [
-          ...(noWeight === '999' ? ['=999'] : []),
-          '=∞',
-          '=inf',
-          ...wrong.map((value) => `%0%${value}${feedbackOn(value, traps)}`),
-        ]
-      : [`=${right}:0`, ...wrong.map((value) => `%0%${value ?? 999}:0${feedbackOn(value, traps)}`)];
-  return `{${marks}:${right === null ? 'SA' : 'NM'}:${[...answers, rest].join('~')}}`;
+  // A gap's type shows, so all gaps of a question have one. A numerical gap refuses ∞.
+  const type = noWeight === '999' ? 'NM' : 'SA';
+  const spellings = (value: number | null): string[] => {
+    if (type === 'NM') return [`${value ?? noWeight}:0`];
+    return value === null ? ['∞', 'inf'] : [`${value}`];
+  };
+  const explained = [...new Set(mistakes.map(([value]) => value))]
+    .filter((value) => value !== right && feedbackOn(value, mistakes) !== '')
+    .flatMap((value) => spellings(value).map((text) => `%0%${text}${feedbackOn(value, mistakes)}`));
+  const answers = [...spellings(right).map((text) => `=${text}`), ...explained];
+  return `{${marks}:${type}:${answers.join('~')}~%0%*#${inGap(otherwise)}}`;
 }
 
 /** A drop-down of the other vertices and «none», so it never has the single option that Moodle refuses. */
 export function vertexGap(
   vertices: readonly string[],
   right: readonly (string | null)[],
-  traps: Traps<string | null>,
+  mistakes: Mistakes<string | null>,
   marks: number,
 ): string {
   const options = [null, ...vertices].map((vertex) => {
     const text = inGap(vertex ?? NO_VERTEX);
-    return right.includes(vertex) ? `=${text}` : text + feedbackOn(vertex, traps);
+    return right.includes(vertex) ? `=${text}` : text + feedbackOn(vertex, mistakes);
   });
   return `{${marks}:MC:${options.join('~')}}`;
 }

@@ -20,7 +20,7 @@ const ABOUT: Record<QuestionKind, string> = {
 export function Moodle(props: AssignmentProps): ReactNode {
   const { assignment } = props;
   const [kind, setKind] = useState<QuestionKind>('final');
-  const problem = bankProblem(assignment);
+  const problem = bankProblem(assignment, kind);
 
   function save(): void {
     const name = fileName(`moodle ${QUESTION_KINDS[kind].title} ${assignment.title}`, 'xml');
@@ -52,7 +52,7 @@ export function Moodle(props: AssignmentProps): ReactNode {
           </Row>
           <Hint>
             {assignment.own
-              ? 'У банку буде по одному питанню на початкову вершину, але не більше, ніж студентів у списку.'
+              ? 'У банку буде по одному питанню на придатну початкову вершину, але не більше, ніж студентів у списку.'
               : `У банку буде по варіанту на студента, але не більше за ${MOST_QUESTIONS}.`}
           </Hint>
         </Stack>
@@ -65,6 +65,7 @@ export function Moodle(props: AssignmentProps): ReactNode {
             <li>Додайте цей файл: з’явиться категорія в розділі «Радіальні маршрути».</li>
             <li>У тесті додайте випадкове питання з цієї категорії.</li>
           </ol>
+          <Hint>Імпортуйте файл лише раз: повторний імпорт подвоїть питання в категорії.</Hint>
         </Stack>
       </Card>
     </div>
