@@ -11,15 +11,15 @@ import {
 } from '../../algorithm';
 import { sameEntries } from '../../practice/solving/tables';
 import { flawsOf, workWithFlaw } from '../../practice/variants/flawed';
-import { wrongRows } from '../../practice/variants/planted';
+import { wrongRows, type PlantedKind } from '../../practice/variants/planted';
 
 /** A row as some mistake leaves it. Mistakes of arithmetic, and those made in other rows, have no name. */
 export interface WrongRow {
   readonly row: Row;
-  readonly kind: string | null;
+  readonly kind: PlantedKind | null;
 }
 
-const REPEATED: readonly string[] = ['edge-only', 'missed-improvement', 'worse-weight'];
+const REPEATED: readonly PlantedKind[] = ['edge-only', 'missed-improvement', 'worse-weight'];
 
 export function wrongRowsOfStep(relief: Relief, number: number): WrongRow[] {
   const step = stepOf(relief, number);
@@ -57,7 +57,7 @@ export function wrongRowsOfRun(relief: Relief): WrongRow[] {
 }
 
 /** The last table of a student who makes one mistake at every chance. */
-function tableRepeating(relief: Relief, kind: string): Table {
+function tableRepeating(relief: Relief, kind: PlantedKind): Table {
   let table = tableAfter(relief, 0);
   for (let number = 1; number <= relief.stepCount; number++) {
     const [vertex] = lightestUnchecked(table);

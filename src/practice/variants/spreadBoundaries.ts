@@ -14,7 +14,7 @@ import { wideNetwork } from './wideNetwork';
 const SIDES = ['below', 'above', 'below'] as const;
 
 /** The second shortest route between two vertices, and how much longer it is. */
-interface Contest {
+interface TwoBest {
   readonly route: readonly string[];
   readonly shortest: readonly string[];
   readonly gap: number;
@@ -37,7 +37,7 @@ function boundariesIn(network: Network, random: Random): Boundary[] | null {
   const gaps = new Set<number>();
   for (const pair of random.shuffle(pairs)) {
     const [from, to] = random.shuffle(pair);
-    const contest = contestOf(graph, from, to);
+    const contest = twoBestOf(graph, from, to);
     if (!contest || gaps.has(contest.gap)) continue;
     const boundary = random
       .shuffle(candidatesOf(network, contest, SIDES[chosen.length]))
@@ -51,7 +51,7 @@ function boundariesIn(network: Network, random: Random): Boundary[] | null {
   return null;
 }
 
-function contestOf(graph: Graph, from: string, to: string): Contest | null {
+function twoBestOf(graph: Graph, from: string, to: string): TwoBest | null {
   const best = routeTo(buildRelief(graph, from), to);
   const rival = best && bestRival(graph, verticesOf(best));
   if (!rival || rival.length === best.length || rival.stops.length < 3) return null;
@@ -59,7 +59,7 @@ function contestOf(graph: Graph, from: string, to: string): Contest | null {
 }
 
 /** An edge that only the route has gets lighter, or one that only the shortest has gets heavier. */
-function candidatesOf({ edges }: Network, contest: Contest, side: Repair['side']): Boundary[] {
+function candidatesOf({ edges }: Network, contest: TwoBest, side: Repair['side']): Boundary[] {
   const { route, shortest, gap } = contest;
   // A lone edge would have to weigh the route's length and 1, which takes no search.
   if (side === 'above' && shortest.length === 2) return [];
