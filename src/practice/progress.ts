@@ -3,8 +3,8 @@ import * as v from 'valibot';
 import { scoreOf, type Score } from './score';
 import { isUntouched, type Attempt } from './storedAttempt';
 import { isSolved, newMistakes, storyOf } from './story';
-import { MODES, type PracticeMode, type TaskId } from './taskId';
-import type { Task } from './kinds';
+import { MODES, type Kind, type PracticeMode, type TaskId } from './taskId';
+import { newestVersion, type Task } from './kinds';
 
 const Version1 = v.object({
   /** When it was last answered, in milliseconds since 1970. */
@@ -33,6 +33,8 @@ const Version2 = v.object({
       clean: v.boolean(),
       /** Absent in a run from before mastery asked for the book's size. Such a run still counts. */
       strict: v.optional(v.literal(true)),
+      /** The newest version of its kind at that time. */
+      newest: v.optional(v.number()),
     }),
   ),
 });
@@ -51,6 +53,18 @@ export function openRecord(stored: StoredRecord): TaskRecord {
   const debut =
     solved || mistakes.length > 0 ? { at, mode: 'training' as const, clean: false } : null;
   return { version: 2, at, solved, mistakes, modes: ['training'], shown: false, debut };
+}
+
+/** The newest versions in the last release whose debuts did not name one. */
+const NEWEST_UNNAMED: Partial<Record<Kind, number>> = { unit: 2, weight: 2 };
+
+/**
+ * A version is replaced when it can be won without the skill, so work on it counts no more. What was
+ * earned before that stays.
+ */
+export function wasOutdated({ id, debut }: History[number]): boolean {
+  const newest = debut?.newest ?? NEWEST_UNNAMED[id.kind] ?? 1;
+  return debut?.strict === true && (id.version ?? 1) < newest;
 }
 
 /** An answer or a hint, as the attempt before and after it. */
@@ -85,6 +99,7 @@ export function recordMove(stored: StoredRecord | null, move: Move): TaskRecord 
   const { mistakes, hints, points } = scoreOf(task, after);
   const clean = mistakes + hints === 0;
   const { retry } = attemptAfter(stored, move);
+  const newest = newestVersion(task.id.kind);
   const decides = !retry && (story.next === null || !clean);
   return {
     version: 2,
@@ -94,6 +109,6 @@ export function recordMove(stored: StoredRecord | null, move: Move): TaskRecord 
     modes: [...new Set([...(stored ? old.modes : []), mode])],
     shown: old.shown || points.some(({ result }) => result === 'shown'),
     retried: old.retried ?? retry,
-    debut: old.debut ?? (decides ? { at, mode, clean, strict: true } : null),
+    debut: old.debut ?? (decides ? { at, mode, clean, strict: true, newest } : null),
   };
 }

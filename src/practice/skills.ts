@@ -1,6 +1,5 @@
-import type { History } from './progress';
+import { wasOutdated, type History } from './progress';
 import { KINDS, type Kind, type PracticeMode } from './taskId';
-import { isOutdated } from './kinds';
 
 /** Each kind of task is a skill, and so is a whole run on paper. */
 export type Skill = Kind | 'paper';
@@ -22,11 +21,10 @@ export function masteryOf(history: History, skill: Skill): Mastery {
     modes.some((mode) => skillOf(id.kind, mode) === skill),
   );
   const debuts = history
+    .filter((record) => !wasOutdated(record))
     .flatMap(({ id, debut }) =>
       debut && skillOf(id.kind, debut.mode) === skill ? [{ id, ...debut }] : [],
     )
-    // An outdated version was replaced because it could be won without the skill.
-    .filter(({ id, strict }) => !strict || !isOutdated(id))
     .sort((a, b) => a.at - b.at);
   const row = debuts.slice(debuts.findLastIndex(({ clean }) => !clean) + 1);
   const streak = row.length;

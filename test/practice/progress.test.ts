@@ -189,3 +189,16 @@ test('a lesson’s mistake leads to no kind of task that the student has not met
   expect(nextTask([], checks).revisits).toBeUndefined();
   expect(nextTask(historyOf([[1, clean]]), checks).revisits).toBe('off-table');
 });
+
+test.each([
+  ['routes', 1, 'mastered'],
+  ['weight', 2, 'mastered'],
+  ['weight', 1, 'in-work'],
+])('clean runs of %s, version %i, that name no newest version stay %s', (kind, version, level) => {
+  const history = [1, 2, 3].map((variant) => ({
+    id: withVersion({ kind, size: 8, variant }, version),
+    modes: ['training'],
+    debut: { at: variant, mode: 'training', clean: true, strict: true },
+  }));
+  expect(masteryOf(history, kind).level).toBe(level);
+});

@@ -1,11 +1,20 @@
 import { createHash } from 'node:crypto';
 import { mode } from 'd3';
 import { expect, test } from 'vitest';
-import { allRoutes, buildRelief, routeTo, stepOf, withUnitWeights } from '../../src/algorithm';
+import {
+  allRoutes,
+  buildRelief,
+  routeTo,
+  stepOf,
+  tableAfter,
+  withUnitWeights,
+} from '../../src/algorithm';
 import { reliefOf } from '../../src/networks/setup';
 import { encodeTaskId, SIZES } from '../../src/practice/taskId';
 import { decodeTaskId, makeTask } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/asking/replay';
+import { choiceMistakes } from '../../src/practice/questions/choose';
+import { tableMistakes } from '../../src/practice/questions/table';
 import second from '../fixtures/released/34eb20f.json';
 import first from '../fixtures/released/e786d60.json';
 import { blemishes } from '../networks/legible';
@@ -122,8 +131,19 @@ test.each(SIZES)('each boundary has its own route, edge and gap, with %i vertice
 });
 
 test('a flawed solution has exactly one mistake, and a named one', () => {
-  const flaws = tasks.filter(({ id }) => id.kind === 'mistake').map(flawsOf);
+  const flaws = tasks
+    .filter(({ id }) => id.kind === 'mistake')
+    .map((task) =>
+      task.work.flatMap(({ vertex, table }, at) => {
+        const { table: before = tableAfter(task.relief, 0), vertex: last = null } =
+          task.work[at - 1] ?? {};
+        return [
+          ...choiceMistakes(task, { table: before, last }, vertex),
+          ...tableMistakes(task, before, vertex, table),
+        ];
+      }),
+    );
   expect(new Set(flaws.map((found) => found.length))).toEqual(new Set([1]));
-  expect(flaws.filter(([{ mistake }]) => mistake.kinds.length === 0)).toEqual([]);
-  expect(new Set(flaws.flatMap(([{ mistake }]) => mistake.kinds)).size).toBe(8);
+  expect(flaws.filter(([{ kinds }]) => kinds.length === 0)).toEqual([]);
+  expect(new Set(flaws.flatMap(([{ kinds }]) => kinds)).size).toBe(8);
 });

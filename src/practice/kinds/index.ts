@@ -22,9 +22,6 @@ export const kindOf = (name: Kind): TaskKind => ALL[name];
 
 export const newestVersion = (kind: Kind): number => kindOf(kind).versions.length;
 
-export const isOutdated = ({ kind, version = 1 }: TaskName): boolean =>
-  version < newestVersion(kind);
-
 /** On paper a variant is the same network, asked about differently. */
 export function makeTask(id: TaskId, mode?: PracticeMode): Task {
   // The kind is in the seed: one kind's finished table must not be another's answer.

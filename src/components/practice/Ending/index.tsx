@@ -1,12 +1,12 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { finishedRun } from '../../../practice/finishedRun';
-import { isRetry } from '../../../practice/progress';
+import { isRetry, wasOutdated } from '../../../practice/progress';
 import { scoreOf } from '../../../practice/score';
 import { masteryOf, skillOf } from '../../../practice/skills';
 import type { Attempt } from '../../../practice/storedAttempt';
 import { isSolved, mistakesOf, type Story } from '../../../practice/story';
 import { encodeTaskId, taskAddress, type PracticeMode } from '../../../practice/taskId';
-import { isOutdated, type Task } from '../../../practice/kinds';
+import type { Task } from '../../../practice/kinds';
 import { legendOf } from '../../../practice/kinds/words';
 import { adviceText, masteryNote, RESULTS, scoreNotes, scoreText } from '../../../practice/results';
 import { Disclosure, Hint, LinkButton } from '../../ui/controls';
@@ -83,7 +83,9 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
               {masteryNote(masteryOf(history, skillOf(task.id.kind, mode)))}{' '}
               {repeated
                 ? 'Повторна спроба не зараховується.'
-                : isOutdated(task.id) && 'Це давніша редакція завдання, тож вона не зараховується.'}
+                : record &&
+                  wasOutdated(record) &&
+                  'Це давніша редакція завдання, тож вона не зараховується.'}
             </p>
           )}
         </div>
