@@ -103,6 +103,7 @@ const config: Config = {
   ],
   plugins: [course, mathsFonts, lightPages, noScripts, searchAndOffline],
   clientModules: [
+    './src/client/doubleTap.ts',
     './src/client/noPrefetch.ts',
     './src/client/scrollBack.ts',
     './src/client/translation.ts',

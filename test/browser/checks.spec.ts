@@ -10,24 +10,20 @@ import {
   answerCard,
   arrived,
   beatAfter,
-  beatBefore,
   beatWith,
   CALM,
   cardOf,
   checkOn,
   expectWhole,
-  inHand,
   lessonOf,
-  nextOf,
   openCheck,
   SMALL,
   stageOf,
-  tapAfterSubmit,
   turnTo,
   verdictOf,
   wrongAnswerTo,
 } from './lesson';
-import { button, centreOf, expect, hydrated, open, restore, test } from './site';
+import { button, expect, hydrated, open, restore, test } from './site';
 
 test.use({ ...SMALL, ...CALM });
 
@@ -45,7 +41,7 @@ async function solve(page, ask, check, wronglyFirst) {
     await answerCard(page, card, check, wrongAnswerTo(ask, check));
     await expect(verdictOf(card)).toHaveAttribute('data-tone', 'bad');
     await expectWhole(card, `${ask.id}, wrong`);
-    await tapAfterSubmit(page, button(card, 'Зрозуміло'));
+    await thumb(page).press(button(card, 'Зрозуміло'));
     await expectWhole(card, `${ask.id}, understood`);
   }
   await answerCard(page, card, check, check.turn.solution);
@@ -59,7 +55,8 @@ async function tryOptions(page, id) {
   await expectWhole(card, id);
   const replies = [];
   for (const option of await card.locator('button[aria-pressed]').all()) {
-    await option.tap();
+    await option.scrollIntoViewIfNeeded();
+    await thumb(page).press(option);
     replies.push(await card.locator('[aria-live] p').textContent());
   }
   expect(new Set(replies).size).toBe(replies.length);
@@ -102,46 +99,6 @@ test('a message hides the keys until the answer is edited, and a wrong vertex is
   const choice = await turnTo(cardOf(page, 'next-vertex'));
   await thumb(page).press(stageOf(page).locator('[data-vertex="2"]'));
   await expect(verdictOf(choice)).toContainText(/^Це не та вершина\./);
-});
-
-test.describe('a double tap', () => {
-  /** Two taps that the page sees 100 ms apart, however slow the machine is. */
-  async function doubleTap(page, control, between) {
-    const session = await page.context().newCDPSession(page);
-    const [point, now] = [await centreOf(control), Date.now() / 1000];
-    for (const timestamp of [now, now + 0.1]) {
-      await session.send('Input.dispatchTouchEvent', {
-        type: 'touchStart',
-        touchPoints: [point],
-        timestamp,
-      });
-      await session.send('Input.dispatchTouchEvent', {
-        type: 'touchEnd',
-        touchPoints: [],
-        timestamp,
-      });
-      await between();
-    }
-    await page.evaluate(() => new Promise(requestAnimationFrame));
-  }
-
-  test('on «Далі» does not submit the check that it brings', async ({ page }) => {
-    await open(page, '/lessons/example');
-    const card = cardOf(page, 'last-comparison');
-    await turnTo(beatBefore(beatWith(page, card)));
-    await doubleTap(page, nextOf(page), () => button(card, 'Перевірити').waitFor());
-    await expect(inHand(page).locator(card)).toBeVisible();
-    await expect(card.locator('[role=status]')).not.toHaveAttribute('data-tone');
-  });
-
-  test('on «Перевірити» does not skip the verdict, and a later tap goes on', async ({ page }) => {
-    const { card, check } = await openCheck(page, 'example', 'last-comparison');
-    await thumb(page, card).type(Object.values(check.turn.solution)[0]);
-    await doubleTap(page, button(card, 'Перевірити'), () => button(card, 'Інші числа').waitFor());
-    await expect(verdictOf(inHand(page))).toContainText('Так.');
-    await tapAfterSubmit(page, nextOf(page));
-    await expect(inHand(page).locator(card)).toHaveCount(0);
-  });
 });
 
 test('the answer below a check is veiled until that is solved or skipped, and a solved one shrinks', async ({
@@ -282,7 +239,7 @@ test('each reader gets an order of options of their own, and keeps it once they 
   expect(second).not.toEqual(first);
   await turnTo(cardOf(page, 'equal-sum'));
   await options.filter({ hasText: 'познач' }).tap();
-  await options.filter({ hasText: 'Нічого' }).tap();
+  await thumb(page).press(options.filter({ hasText: 'Нічого' }));
   await expect(page.getByText(/Виконано вправ: 1 із \d, з першої спроби — 0\./)).toBeVisible();
   expect(await visit(0.1)).toEqual(second);
 });

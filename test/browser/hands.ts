@@ -1,5 +1,5 @@
 // Ways to give an answer on the task screen. Neither ever scrolls.
-import { button, field } from './site';
+import { button, field, tap } from './site';
 
 const LABELS = { route: 'Шлях', length: 'Протяжність' };
 const KEYS = { ',': 'Кома' };
@@ -73,7 +73,7 @@ export function thumb(page, scope = page, picture = scope) {
         points = await control.waitFor().then(() => control.evaluateAll(centres));
       const [point] = points;
       if (!point) throw new Error(`${control} is off screen or covered.`);
-      await page.touchscreen.tap(point.x, point.y);
+      await tap(page, point);
       hand.taps++;
     },
     async type(text) {

@@ -41,7 +41,14 @@ for (const lesson of COURSE) {
       const card = cardOf(page, id);
       await turnTo(beatBefore(beatWith(page, card)));
       await nextOf(page).focus();
-      while ((await inHand(page).locator(card).count()) === 0) await page.keyboard.press('Enter');
+      // Straight after the last answer's Enter, another would be a doubled one.
+      await page.keyboard.press('Shift');
+      while ((await inHand(page).locator(card).count()) === 0) {
+        const from = await page.evaluate(() => scrollY);
+        await page.keyboard.press('Enter');
+        // Pressing on before the page has moved would pass the check.
+        await page.waitForFunction((before) => scrollY !== before, from);
+      }
       await expect(card.locator(':focus'), `${id} takes the focus`).toHaveCount(1);
       await giveByKeys(page, card, checkOn(lesson, id));
       await expect(verdictOf(card)).toContainText('Так.');

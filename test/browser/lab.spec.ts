@@ -1,4 +1,5 @@
 import { strFromU8, unzipSync } from 'fflate';
+import { keyboard } from './hands';
 import {
   button,
   captioned,
@@ -159,8 +160,8 @@ test('the keyboard edits the picture, and all three views follow', async ({ page
   await button(page, 'Вершина 9').press('ArrowUp');
   expect((await centreOf(disc(page, '9'))).y).toBeLessThan(before.y);
   await radio(page, '+ Ребро →').press('Space');
-  await button(page, 'Вершина 9').press('Enter');
-  await button(page, 'Вершина 5').press('Enter');
+  await keyboard(page).press(button(page, 'Вершина 9'));
+  await keyboard(page).press(button(page, 'Вершина 5'));
   await expect(roads(page).last()).toHaveText('9→5');
 
   await tab(page, 'Матриця ваг').click();

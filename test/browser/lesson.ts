@@ -129,12 +129,6 @@ export async function answerCard(page, card, { turn, setup }, answer) {
   await hand.press(button(card, 'Перевірити'));
 }
 
-/** A second tap on the spot of «Перевірити» within 300 ms would be half of a double tap. */
-export async function tapAfterSubmit(page, control) {
-  await page.waitForTimeout(300);
-  await thumb(page).press(control);
-}
-
 async function hasRoute(card, route) {
   const written = await card.locator('[name=route]').inputValue();
   return written.match(/\d/g)?.join() === route.match(/\d/g).join();

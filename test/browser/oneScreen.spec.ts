@@ -8,7 +8,7 @@ import { seededRandom } from '../../src/practice/variants/random';
 import { keyOf, plainText } from '../practice/sample';
 import { wrongAnswers } from '../practice/wrongAnswers';
 import { checkOf, inputOf, messageOf, spoil, thumb } from './hands';
-import { centreOf, expect, expectAccessible, open, PHONE, test } from './site';
+import { expect, expectAccessible, open, PHONE, test } from './site';
 
 /** What is off screen, covered, cut off or too small to read; and where the fixed parts stand. */
 function survey() {
@@ -216,24 +216,6 @@ test.describe('one thumb', () => {
       () => localStorage['radial-routes:1:attempt:training:1-relief-8-1'],
     );
     expect(JSON.parse(stored)).toMatchObject({ answers: [choice.solution], log: [] });
-  });
-
-  test('a double tap on the last answer does not skip the result', async ({ page }) => {
-    const task = makeTask({ kind: 'mistake', size: 5, variant: 1 });
-    const [turn] = solutionOf(task);
-    await open(page, taskAddress(task.id));
-    const { x, y } = await centreOf(checkOf(page));
-    await page.clock.install();
-    await page.clock.pauseAt(Date.now() + 60_000);
-    await thumb(page).give(turn, turn.solution, task);
-    await page.touchscreen.tap(x, y);
-    await page.clock.resume();
-    await expect(page.getByText('Завдання розв’язано')).toBeVisible();
-    await expect(
-      page.getByRole('region', { name: 'Результат' }).getByText(plainText(turn.worked)).first(),
-    ).toBeVisible();
-    await page.getByRole('link', { name: 'Наступне завдання' }).tap();
-    await expect(page).toHaveURL(/1-mistake-8-1$/);
   });
 
   test('after a slip the wrong cell is in hand, and the next key replaces it', async ({ page }) => {

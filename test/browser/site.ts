@@ -93,6 +93,21 @@ export async function expectAccessible(page, scope = page.locator('html')) {
   );
 }
 
+const sessions = new WeakMap();
+
+/**
+ * A tap that the page takes to be made at `time`, in milliseconds. By default that is a second from
+ * now: a reader looks before the next tap, and a test that did not would seem to tap twice.
+ */
+export async function tap(page, point, time = Date.now() + 1000) {
+  if (!sessions.has(page)) sessions.set(page, await page.context().newCDPSession(page));
+  const send = (type, touchPoints) =>
+    sessions
+      .get(page)
+      .send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: time / 1000 });
+  await Promise.all([send('touchStart', [point]), send('touchEnd', [])]);
+}
+
 /** A finger's way across the screen, as real touch events. */
 export async function swipe(page, ...fingers) {
   const session = await page.context().newCDPSession(page);

@@ -1,7 +1,7 @@
 // Every beat of every lesson, reached by «Далі» and by scrolling.
 import { COURSE } from '../lessons/source';
 import { CALM, editedLink, SCREENS, valuesOf } from './lesson';
-import { expect, open, test } from './site';
+import { expect, open, tap, test } from './site';
 
 /**
  * In the page: the beat in hand, and what is wrong with the screen. It first scrolls to the beat
@@ -123,7 +123,7 @@ for (const [size, screen] of SCREENS) {
           const beats = await valuesOf(page.locator('[data-beat]'), 'id');
           expect(beats.length).toBeGreaterThan(lesson.tags.length);
           await walkByButton(page, beats, (x, y) =>
-            hasTouch ? page.touchscreen.tap(x, y) : page.mouse.click(x, y),
+            hasTouch ? tap(page, { x, y }) : page.mouse.click(x, y),
           );
           await walkByScrolling(page, beats);
         });

@@ -44,7 +44,9 @@ export function OtherRoutes({ setup, to }: Props): ReactNode {
       </ul>
       {hasMore &&
         (wanted < MOST_SHOWN ? (
-          <Button onClick={more}>Показати ще</Button>
+          <Button data-repeats onClick={more}>
+            Показати ще
+          </Button>
         ) : (
           <Hint>Показано перші {MOST_SHOWN}.</Hint>
         ))}

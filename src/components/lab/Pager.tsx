@@ -20,7 +20,7 @@ export function Pager({ label, count, size, page, onPage }: Props): ReactNode {
   if (count <= size) return null;
   const end = Math.min(count, (page + 1) * size);
   return (
-    <Row>
+    <Row data-repeats>
       <IconButton
         label={`${label}: попередні`}
         icon="M15 5l-7 7 7 7"

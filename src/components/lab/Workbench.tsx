@@ -141,8 +141,20 @@ export function Workbench({ initial, startsOnRun, onChange, notices }: Props): R
           >
             Відкрити або вставити
           </Button>
-          <IconButton label="Скасувати" icon={UNDO} disabled={!undo} onClick={() => undo?.()} />
-          <IconButton label="Повторити" icon={REDO} disabled={!redo} onClick={() => redo?.()} />
+          <IconButton
+            data-repeats
+            label="Скасувати"
+            icon={UNDO}
+            disabled={!undo}
+            onClick={() => undo?.()}
+          />
+          <IconButton
+            data-repeats
+            label="Повторити"
+            icon={REDO}
+            disabled={!redo}
+            onClick={() => redo?.()}
+          />
           <Tabs
             id={id}
             label="Розділи лабораторії"

@@ -231,7 +231,9 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
         />
       </ZoomFrame>
       <Row>
-        <Button onClick={() => addVertex(freeSpot(network))}>Додати вершину</Button>
+        <Button data-repeats onClick={() => addVertex(freeSpot(network))}>
+          Додати вершину
+        </Button>
         <Button disabled={places.length < 2} onClick={arrange}>
           Упорядкувати
         </Button>

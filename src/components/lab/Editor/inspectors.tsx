@@ -52,7 +52,7 @@ export function VertexInspector({
     <Row role="group" aria-label="Вибрана вершина" className={styles.inspector}>
       <LiveField label="Назва вершини" value={name} apply={rename} />
       <Button onClick={() => onRemove(withoutVertex(network, name))}>Видалити вершину</Button>
-      <span className={styles.moves}>
+      <span className={styles.moves} data-repeats>
         {MOVES.map(([label, x, y, icon]) => (
           <IconButton
             key={label}

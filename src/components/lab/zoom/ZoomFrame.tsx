@@ -139,7 +139,7 @@ export function ZoomFrame({
           {children}
         </div>
       </div>
-      <div className={clsx(styles.buttons, 'screen-only')}>
+      <div className={clsx(styles.buttons, 'screen-only')} data-repeats>
         <IconButton label="Збільшити" icon="M5 12h14M12 5v14" onClick={zoomIn} />
         <IconButton
           label="Зменшити"

@@ -1,5 +1,5 @@
 import Head from '@docusaurus/Head';
-import { useLayoutEffect, useMemo, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { Notice } from '../../ui/controls';
 import { createStore } from '../../ui/createStore';
 import { Stage } from '../Stage';
@@ -9,9 +9,6 @@ import { BeatContext, LessonContext, type LessonProps } from './context';
 import styles from './styles.module.css';
 import { useNotebook } from './useNotebook';
 import { useReading } from './useReading';
-
-/** Two taps this near, in milliseconds and pixels, are one double tap. */
-const DOUBLE_TAP = { time: 300, distance: 16 };
 
 /** Lights on the stage the vertex or the edge whose number the reader points at in the text. */
 function point({ target }: { readonly target: EventTarget }): void {
@@ -44,20 +41,6 @@ export function Lesson(props: LessonProps & { readonly children: ReactNode }): R
     document.documentElement.dataset.lesson = layout;
   }, [layout]);
 
-  // On a phone «Далі» and «Перевірити» take turns in one place, and one must not press the other.
-  const lastTap = useRef({ time: -Infinity, x: 0, y: 0, submits: false });
-  function ignoreSecondTap(event: MouseEvent): void {
-    const submits = (event.target as Element).matches('[type=submit]');
-    const { time, x, y, submits: submitted } = lastTap.current;
-    lastTap.current = { time: event.timeStamp, x: event.clientX, y: event.clientY, submits };
-    const near =
-      event.detail > 0 && Math.hypot(event.clientX - x, event.clientY - y) < DOUBLE_TAP.distance;
-    if (near && event.timeStamp - time < DOUBLE_TAP.time && (submits || submitted)) {
-      event.preventDefault();
-      event.stopPropagation();
-    }
-  }
-
   return (
     <LessonContext value={lesson}>
       <Head>
@@ -69,7 +52,7 @@ export function Lesson(props: LessonProps & { readonly children: ReactNode }): R
           із підручника.
         </Notice>
       )}
-      <div className={styles.lesson} onPointerOver={point} onClickCapture={ignoreSecondTap}>
+      <div className={styles.lesson} onPointerOver={point}>
         <Stage />
         {lesson.beats.map((beat) => (
           <BeatContext key={beat.number} value={beat}>

@@ -42,7 +42,7 @@ export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
 
   return (
     <div className={clsx(styles.bar, 'screen-only')} data-asks={asks || undefined}>
-      <Button disabled={at === 0} onClick={() => move(-1)}>
+      <Button data-repeats disabled={at === 0} onClick={() => move(-1)}>
         Назад
       </Button>
       <progress className="progress-line" aria-hidden value={at + 1} max={beats.length} />
@@ -71,6 +71,7 @@ export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
       </span>
       <Button
         id={NEXT_BUTTON}
+        data-repeats={asks ? 'skip' : 'next'}
         primary={!asks}
         disabled={at === beats.length - 1}
         onClick={() => move(1)}

@@ -71,7 +71,12 @@ export function Editor({ edit, onEdit }: Props): ReactNode {
             options={network.edges.map((edge, at) => [at, edgeName(edge)])}
             onChange={(edge) => onEdit({ ...edit, edge })}
           />
-          <IconButton label="Зменшити вагу" icon="M6 12h12" onClick={() => nudge(-1)} />
+          <IconButton
+            data-repeats
+            label="Зменшити вагу"
+            icon="M6 12h12"
+            onClick={() => nudge(-1)}
+          />
           <WeightField
             key={edit.edge}
             hideLabel
@@ -79,7 +84,12 @@ export function Editor({ edit, onEdit }: Props): ReactNode {
             index={edit.edge}
             onChange={onChange}
           />
-          <IconButton label="Збільшити вагу" icon="M6 12h12M12 6v12" onClick={() => nudge(1)} />
+          <IconButton
+            data-repeats
+            label="Збільшити вагу"
+            icon="M6 12h12M12 6v12"
+            onClick={() => nudge(1)}
+          />
         </>
       )}
       <IconButton

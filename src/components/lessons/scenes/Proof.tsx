@@ -44,7 +44,7 @@ export function Proof({ step: wanted, dare }: Props): ReactNode {
     <>
       {dare && (
         <>
-          <Row>
+          <Row data-repeats>
             <IconButton
               label="Повернутися на крок"
               icon="M9 6l-5 5 5 5M4 11h10a5 5 0 0 1 5 5v2"

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { finishedRun } from '../../../practice/finishedRun';
 import { isRetry, wasOutdated } from '../../../practice/progress';
 import { scoreOf } from '../../../practice/score';
@@ -26,14 +26,11 @@ interface Props {
   readonly onward?: Way;
 }
 
-const DOUBLE_TAP = 600;
 const SIGNS = { right: '✓', wrong: '✕', shown: '?', void: '–' };
 
 /** The score, the finished graph, each mistake, and one thing to do next. */
 export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
-  // The next task's button stands where «Перевірити» did, so a double tap would skip the result.
-  const [armed, setArmed] = useState(false);
   const history = useHistory();
   const advice = useAdvice();
   const score = useMemo(() => scoreOf(task, attempt), [task, attempt]);
@@ -46,8 +43,6 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
 
   useEffect(() => {
     heading.current?.focus();
-    const timer = setTimeout(() => setArmed(true), DOUBLE_TAP);
-    return () => clearTimeout(timer);
   }, []);
 
   return (
@@ -113,7 +108,7 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
           </Disclosure>
         </div>
       </div>
-      <div className={styles.next} style={armed ? undefined : { pointerEvents: 'none' }}>
+      <div className={styles.next}>
         <Hint>{!onward && <RichText text={adviceText(advice)} />}</Hint>
         <LinkButton primary to={onward?.to ?? taskAddress(advice.id, advice.mode)}>
           {onward?.text ?? 'Наступне завдання'}

@@ -82,13 +82,18 @@ export function WorkView({ work, onClose, onRemove }: Props): ReactNode {
               ])}
               onChange={setAt}
             />
-            <Button disabled={at === 0} onClick={() => setAt(at - 1)}>
+            <Button data-repeats disabled={at === 0} onClick={() => setAt(at - 1)}>
               Назад
             </Button>
-            <Button primary disabled={at === turns.length - 1} onClick={() => setAt(at + 1)}>
+            <Button
+              data-repeats
+              primary
+              disabled={at === turns.length - 1}
+              onClick={() => setAt(at + 1)}
+            >
               Далі
             </Button>
-            <Button disabled={nextMistake < 0} onClick={() => setAt(nextMistake)}>
+            <Button data-repeats disabled={nextMistake < 0} onClick={() => setAt(nextMistake)}>
               До помилки
             </Button>
           </Row>

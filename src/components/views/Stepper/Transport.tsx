@@ -22,10 +22,15 @@ export function Transport({ playback, place, skips, children }: Props): ReactNod
       <div>
         <div className={styles.buttons}>
           <IconButton label="Спочатку" icon={RESTART} disabled={at === 0} onClick={() => go(0)} />
-          <Button disabled={at === 0} onClick={() => go(at - 1)}>
+          <Button data-repeats disabled={at === 0} onClick={() => go(at - 1)}>
             Назад
           </Button>
-          <Button primary={!skips} disabled={at === last} onClick={() => go(at + 1)}>
+          <Button
+            data-repeats={skips ? 'skip' : 'next'}
+            primary={!skips}
+            disabled={at === last}
+            onClick={() => go(at + 1)}
+          >
             {skips ? 'Пропустити' : 'Далі'}
           </Button>
           <PlayButton playing={playing} disabled={last === 0} onClick={playback.toggle} />

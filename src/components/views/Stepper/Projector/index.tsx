@@ -57,10 +57,15 @@ export default function Projector({
           </>
         )}
         <div className={styles.bar}>
-          <Button disabled={at === 0} onClick={() => go(at - 1)}>
+          <Button data-repeats disabled={at === 0} onClick={() => go(at - 1)}>
             Назад
           </Button>
-          <Button primary={!slide.skips} disabled={at === last} onClick={() => go(at + 1)}>
+          <Button
+            data-repeats={slide.skips ? 'skip' : 'next'}
+            primary={!slide.skips}
+            disabled={at === last}
+            onClick={() => go(at + 1)}
+          >
             {slide.skips ? 'Пропустити' : 'Далі'}
           </Button>
         </div>

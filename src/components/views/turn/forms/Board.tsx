@@ -14,6 +14,8 @@ interface Props {
   readonly form: FormProps;
   readonly graph: Partial<GraphViewProps>;
   readonly onVertex?: (vertex: string) => void;
+  /** The picture and the work take both halves of a double tap. */
+  readonly repeats?: boolean;
   readonly keys?: ReactNode;
   readonly children: ReactNode;
 }
@@ -21,7 +23,7 @@ interface Props {
 const Terrain = onDemand(() => import('../../Terrain/StepTerrain'));
 
 /** The three places that every form fills: the graph, the work, and the keys. */
-export function Board({ form, graph, onVertex, keys, children }: Props): ReactNode {
+export function Board({ form, graph, onVertex, repeats, keys, children }: Props): ReactNode {
   const { setup, noWeight } = form.task;
   const { heights, water } = form.turn;
   const { flat, scrolls, legend, longTable, Picture = GraphView } = form.display;
@@ -37,6 +39,7 @@ export function Board({ form, graph, onVertex, keys, children }: Props): ReactNo
       <div
         className={clsx(styles.picture, scrolls && styles.own)}
         data-part="picture"
+        data-repeats={repeats || undefined}
         tabIndex={scrolls ? 0 : undefined}
         onMouseDown={(event) => event.preventDefault()}
       >
@@ -57,7 +60,7 @@ export function Board({ form, graph, onVertex, keys, children }: Props): ReactNo
           </p>
         )}
       </div>
-      <div className={styles.work} data-part="work">
+      <div className={styles.work} data-part="work" data-repeats={repeats || undefined}>
         {children}
       </div>
       <div className={styles.keys} data-part="keys">

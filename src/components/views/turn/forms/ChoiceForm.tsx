@@ -25,7 +25,12 @@ export function ChoiceForm(form: FormProps): ReactNode {
       form={form}
       graph={{ table, marks: { ...turn.marks, ...own } }}
       onVertex={choose}
-      keys={display.vertexKeys && <Keypad keys={vertices} pressed={selected} onKey={choose} />}
+      repeats={display.confirms}
+      keys={
+        display.vertexKeys && (
+          <Keypad once={!display.confirms} keys={vertices} pressed={selected} onKey={choose} />
+        )
+      }
     >
       {table ? (
         <RowButtons

@@ -18,11 +18,13 @@ interface Props {
   readonly keys?: readonly string[];
   /** Given where keys stay down. */
   readonly pressed?: readonly string[];
+  /** A double tap presses a key once. */
+  readonly once?: boolean;
   /** The separator parts the stops of a route, and not a number's fraction. */
   readonly forRoute?: boolean;
 }
 
-export function Keypad({ onKey, keys = DIGITS, pressed, forRoute }: Props): ReactNode {
+export function Keypad({ onKey, keys = DIGITS, pressed, once, forRoute }: Props): ReactNode {
   const labels: Partial<Record<string, string>> = {
     [ERASE]: 'Стерти',
     [SEPARATOR]: forRoute ? 'Тире' : 'Кома',
@@ -33,6 +35,7 @@ export function Keypad({ onKey, keys = DIGITS, pressed, forRoute }: Props): Reac
         role="group"
         aria-label="Клавіатура"
         className={styles.keypad}
+        data-repeats={once ? undefined : keys.join(' ')}
         style={{ gridTemplateColumns: `repeat(${Math.ceil(keys.length / 2)}, minmax(0, 1fr))` }}
         // The field in hand keeps the focus.
         onMouseDown={(event) => event.preventDefault()}

@@ -29,7 +29,7 @@ export function PickForm(form: FormProps): ReactNode {
       form={form}
       graph={{ marks: { ...turn.marks, picked, faulty } }}
       onVertex={toggle}
-      keys={display.vertexKeys && <Keypad keys={free} pressed={picked} onKey={toggle} />}
+      keys={display.vertexKeys && <Keypad once keys={free} pressed={picked} onKey={toggle} />}
     >
       {turn.table ? (
         <RowButtons
