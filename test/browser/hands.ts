@@ -85,7 +85,8 @@ export function thumb(page, scope = page, picture = scope) {
     },
     async fill(name, text) {
       await hand.press(inputOf(scope, name));
-      await hand.type(text);
+      // A Bk cell's keys are whole vertices.
+      await hand.type(name[0] === 'b' && text ? [text] : text);
       hand.cells++;
     },
     async give({ form, marks }, answer, task) {

@@ -1,10 +1,11 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { Button } from '../../../ui/controls';
 import { useMediaQuery } from '../../../ui/hooks/useMediaQuery';
 import styles from './styles.module.css';
 import { ERASE, SEPARATOR } from './typing';
 
 export const DIGITS = ['1', '2', '3', '4', '5', ERASE, '6', '7', '8', '9', '0', SEPARATOR];
+const LABELS: Partial<Record<string, string>> = { [ERASE]: 'Стерти', [SEPARATOR]: 'Кома' };
 
 /** On a touch screen the page has its own keys: the system's would cover the graph. */
 export function useKeypad(): boolean {
@@ -14,21 +15,15 @@ export function useKeypad(): boolean {
 interface Props {
   /** Absent while no field is in hand. */
   readonly onKey?: (key: string) => void;
-  /** In place of the digits. */
+  /** In place of the digits. A vertex always has a key of its own: 1 and 2 are not 12. */
   readonly keys?: readonly string[];
   /** Given where keys stay down. */
   readonly pressed?: readonly string[];
   /** A double tap presses a key once. */
   readonly once?: boolean;
-  /** The separator parts the stops of a route, and not a number's fraction. */
-  readonly forRoute?: boolean;
 }
 
-export function Keypad({ onKey, keys = DIGITS, pressed, once, forRoute }: Props): ReactNode {
-  const labels: Partial<Record<string, string>> = {
-    [ERASE]: 'Стерти',
-    [SEPARATOR]: forRoute ? 'Тире' : 'Кома',
-  };
+export function Keypad({ onKey, keys = DIGITS, pressed, once }: Props): ReactNode {
   return (
     useKeypad() && (
       <div
@@ -36,7 +31,7 @@ export function Keypad({ onKey, keys = DIGITS, pressed, once, forRoute }: Props)
         aria-label="Клавіатура"
         className={styles.keypad}
         data-repeats={once ? undefined : keys.join(' ')}
-        style={{ gridTemplateColumns: `repeat(${Math.ceil(keys.length / 2)}, minmax(0, 1fr))` }}
+        style={{ '--columns': Math.ceil(keys.length / 2) } as CSSProperties}
         // The field in hand keeps the focus.
         onMouseDown={(event) => event.preventDefault()}
       >
@@ -44,12 +39,12 @@ export function Keypad({ onKey, keys = DIGITS, pressed, once, forRoute }: Props)
           <Button
             key={key}
             tabIndex={-1}
-            aria-label={labels[key]}
+            aria-label={LABELS[key]}
             aria-pressed={pressed?.includes(key)}
             disabled={!onKey}
             onClick={() => onKey?.(key)}
           >
-            {key === SEPARATOR && forRoute ? '–' : key}
+            {key}
           </Button>
         ))}
       </div>

@@ -10,13 +10,11 @@ import { Keypad } from './Keypad';
 import { write, type FormProps } from './formProps';
 import styles from './styles.module.css';
 import {
-  areNumbers,
-  endsAt,
   ERASE,
   typeInBrackets,
   typeNumber,
-  typeRoute,
   withBrackets,
+  withoutLastStop,
   withStop,
 } from './typing';
 
@@ -35,24 +33,19 @@ export function RouteForm(props: FormProps): ReactNode {
   const kept = hand?.field === 'route' && hand.fresh ? '' : route;
 
   /** Once the route has reached its destination, the keys go on to its length. */
-  function writeRoute(text: string, arrived: boolean): void {
-    write(form, 'route', text);
-    if (arrived && kept !== '' && measured) form.onHand({ field: 'length', fresh: true });
+  function addStop(vertex: string): void {
+    write(form, 'route', (bracketed ? withBrackets : withStop)(kept, vertex));
+    if (vertex === destination && kept !== '' && measured) {
+      form.onHand({ field: 'length', fresh: true });
+    }
   }
 
-  const addStop = (vertex: string): void =>
-    writeRoute((bracketed ? withBrackets : withStop)(kept, vertex), vertex === destination);
-
-  const naming = !onLength && !areNumbers(graph.vertices);
-
   function onKey(key: string): void {
-    if (bracketed) return write(form, 'route', typeInBrackets(route, key));
-    if (naming && key !== ERASE) return addStop(key);
-    if (onLength && (key !== ERASE || length !== '')) {
-      return write(form, 'length', typeNumber(length, key, hand.fresh));
-    }
-    const text = typeRoute(key === ERASE ? route : kept, key, graph.vertices);
-    writeRoute(text, key !== ERASE && endsAt(text, destination, graph.vertices));
+    if (bracketed) write(form, 'route', typeInBrackets(route, key));
+    else if (onLength && (key !== ERASE || length !== '')) {
+      write(form, 'length', typeNumber(length, key, hand.fresh));
+    } else if (key === ERASE) write(form, 'route', withoutLastStop(route));
+    else addStop(key);
   }
 
   const read = readStops(graph, route.replaceAll('()', ''));
@@ -65,9 +58,8 @@ export function RouteForm(props: FormProps): ReactNode {
       keys={
         <>
           <Keypad
-            keys={naming ? [...graph.vertices, ERASE] : undefined}
+            keys={onLength || bracketed ? undefined : [...graph.vertices, ERASE]}
             onKey={hand ? onKey : undefined}
-            forRoute={!onLength && !bracketed}
           />
           {turn.form === 'detour' && (
             <Button

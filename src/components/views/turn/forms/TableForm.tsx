@@ -8,7 +8,7 @@ import { HandInput } from './HandInput';
 import { DIGITS, Keypad } from './Keypad';
 import { write, type FormProps, type Hand } from './formProps';
 import styles from './styles.module.css';
-import { areNumbers, ERASE, INFINITY, typeNumber } from './typing';
+import { ERASE, INFINITY, typeNumber } from './typing';
 
 const FIELDS = { weight: weightField, predecessor: predecessorField };
 const ARROWS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
@@ -37,14 +37,15 @@ export function TableForm(form: FormProps): ReactNode {
     }
   }
 
-  const naming =
-    held !== undefined && hand?.field === predecessorField(held) && !areNumbers(vertices);
+  const naming = held !== undefined && hand?.field === predecessorField(held);
   const digits = form.task.noWeight === INFINITY ? [...DIGITS, INFINITY] : DIGITS;
 
   function press({ field, fresh }: Hand, key: string): void {
-    if (naming && key !== ERASE) return write(form, field, key);
     const text = answer[field] ?? '';
-    if (key !== ERASE || text !== '') return write(form, field, typeNumber(text, key, fresh));
+    if (key !== ERASE || text !== '') {
+      // A vertex's name is written and erased whole.
+      return write(form, field, naming ? key.replace(ERASE, '') : typeNumber(text, key, fresh));
+    }
     // Erasing an empty cell brings back what it held.
     form.onAnswer({ ...answer, [field]: turn.blank[field] });
     onHand({ field, fresh: true });
