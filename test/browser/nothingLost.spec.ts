@@ -1,5 +1,16 @@
 import released from '../fixtures/released/e786d60.json';
-import { button, downloaded, expect, field, open, playerOf, region, tab, test } from './site';
+import {
+  button,
+  downloaded,
+  expect,
+  field,
+  open,
+  playerOf,
+  region,
+  restore,
+  tab,
+  test,
+} from './site';
 
 const storageOf = (page) => page.evaluate(() => ({ ...localStorage }));
 const choose = (page, buffer) =>
@@ -32,6 +43,20 @@ test('progress goes to another device in a file, and a damaged file changes noth
   const { 'radial-routes:1:lab-text': pasted, ...progress } = released.localStorage;
   expect(pasted).toContain('Липа');
   expect(await storageOf(page)).toMatchObject({ ...before, ...progress });
+});
+
+test('a loaded file is confirmed on a phone’s screen, though the progress above it grows', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await restore(page, released.localStorage);
+  await open(page, '/practice/');
+  const file = await downloaded(page, 'Зберегти поступ');
+  await page.evaluate(() => localStorage.clear());
+  await open(page, '/practice/');
+  await button(page, 'Додати з файлу').evaluate((node) => node.scrollIntoView({ block: 'end' }));
+  await choose(page, file);
+  await expect(page.getByText('Поступ із файлу додано')).toBeInViewport({ ratio: 0.99 });
 });
 
 test('persistent storage is asked for once there is work, and only once', async ({ page }) => {

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { failureText, throwAsFileError } from '../../../text/failure';
 import { Button, Hint, Notice, Row } from '../../ui/controls';
 import { keysUnder, read, update } from '../../ui/storage';
@@ -27,6 +27,11 @@ async function entriesOf(file: File): Promise<Entry[] | string> {
 /** Carries a reader's progress to another device, or past a browser's clearing. */
 export function ProgressFile(): ReactNode {
   const [outcome, setOutcome] = useState<{ tone: 'good' | 'bad'; text: string } | null>(null);
+  const status = useRef<HTMLDivElement>(null);
+  // It is the last thing on the page, and the progress that a file adds pushes it further down.
+  useEffect(() => {
+    if (outcome) status.current?.scrollIntoView({ block: 'nearest' });
+  }, [outcome]);
 
   function save(): void {
     const day = new Date().toLocaleDateString('sv');
@@ -62,7 +67,9 @@ export function ProgressFile(): ReactNode {
         <Button onClick={save}>Зберегти поступ</Button>
         <FileButton onFiles={([file]) => void join(file)}>Додати з файлу</FileButton>
       </Row>
-      <div role="status">{outcome && <Notice tone={outcome.tone}>{outcome.text}</Notice>}</div>
+      <div ref={status} role="status">
+        {outcome && <Notice tone={outcome.tone}>{outcome.text}</Notice>}
+      </div>
     </>
   );
 }
