@@ -1,9 +1,10 @@
 // What a student enters on a phone is what the page takes, and stays legible.
 import { decodeTaskId, makeTask } from '../../src/practice/kinds';
 import { solutionOf } from '../../src/practice/turns';
-import { checkOf, inputOf, thumb } from './hands';
+import { plainText } from '../practice/sample';
+import { checkOf, inputOf, messageOf, spoil, thumb } from './hands';
 import { CALM, SMALL } from './lesson';
-import { expect, open, test } from './site';
+import { button, expect, open, test } from './site';
 
 test.use({ ...SMALL, ...CALM });
 
@@ -43,3 +44,23 @@ test('a Bk cell takes a whole vertex from one key, and loses it to one', async (
     await expect(cell).toHaveValue(text);
   }
 });
+
+for (const name of ['1-weight-8-1', '2-weight-8-1']) {
+  test(`the question of ${name} stays in view beside every message`, async ({ page }) => {
+    const task = makeTask(decodeTaskId(name));
+    const [turn] = solutionOf(task);
+    const hand = thumb(page);
+    const question = page.locator('[data-part=work]').getByText(plainText(turn.prompt));
+    await open(page, `/practice?task=${name}`);
+    for (const [move, tone] of [
+      [() => hand.press(checkOf(page)), 'help'],
+      [() => hand.give(turn, spoil(turn, task), task), 'bad'],
+      [() => hand.press(button(page, 'Правило')), 'bad'],
+      [() => hand.press(button(page, 'Розв’язання')), 'help'],
+    ]) {
+      await move();
+      await expect(messageOf(page)).toHaveAttribute('data-tone', tone);
+      await expect(question).toBeInViewport({ ratio: 1 });
+    }
+  });
+}

@@ -2,6 +2,8 @@ import { useEffect, type ReactNode } from 'react';
 import { stepBack } from '../../../practice/attempt';
 import type { Task } from '../../../practice/kinds';
 import { legendOf } from '../../../practice/kinds/words';
+import { HOW } from '../../../practice/wording/checks/texts';
+import { legendOf } from '../../../practice/wording/tasks';
 import { Button } from '../../ui/controls';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import { RichText } from '../../ui/RichText';
@@ -19,12 +21,15 @@ export function TurnForm(props: Props): ReactNode {
   const { task, mode, attempt } = props;
   const isOwn = task.id.variant === null;
   const low = useMediaQuery(`(max-height: ${task.id.size > 8 ? 719 : 619}px)`);
+  // These questions cannot be told from the picture, so a message must not take their place.
+  const keepsQuestion = ['weight', 'number'].includes(props.story.turn.form);
   const display = {
     flat: low && !isOwn,
     scrolls: isOwn,
     legend: legendOf(task),
     vertexKeys: true,
     confirms: true,
+    keepsQuestion,
   };
   const { form, guidance, problem, help, change } = useTurn({ ...props, display });
   const { turn, answer, messageId } = form;
@@ -48,7 +53,10 @@ export function TurnForm(props: Props): ReactNode {
     >
       <Message id={messageId} guidance={guidance} problem={problem} leads>
         {begun && !testing && <Praise>Правильно.</Praise>}
-        <RichText text={turn.prompt} />
+        <span className={keepsQuestion ? 'visually-hidden' : undefined}>
+          <RichText text={turn.prompt} />{' '}
+        </span>
+        {keepsQuestion && HOW.number}
       </Message>
       <Form {...form} />
       <Actions>

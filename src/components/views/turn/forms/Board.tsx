@@ -4,6 +4,7 @@ import type { Row } from '../../../../algorithm';
 import { flattened } from '../../../../networks/network';
 import { reliefOf } from '../../../../networks/setup';
 import { onDemand } from '../../../ui/onDemand';
+import { RichText } from '../../../ui/RichText';
 import { GraphView, type GraphViewProps } from '../../GraphView';
 import { Pane } from '../../Stepper/Pane';
 import { ReliefTable } from '../../tables/ReliefTable';
@@ -26,7 +27,7 @@ const Terrain = onDemand(() => import('../../Terrain/StepTerrain'));
 export function Board({ form, graph, onVertex, repeats, keys, children }: Props): ReactNode {
   const { setup, noWeight } = form.task;
   const { heights, water } = form.turn;
-  const { flat, scrolls, legend, longTable, Picture = GraphView } = form.display;
+  const { flat, scrolls, legend, longTable, keepsQuestion, Picture = GraphView } = form.display;
   const { network = setup.network } = graph;
   const drawn = useMemo(() => (flat ? flattened(network, 0.73) : network), [flat, network]);
   const ground: GraphViewProps['ground'] =
@@ -61,6 +62,11 @@ export function Board({ form, graph, onVertex, repeats, keys, children }: Props)
         )}
       </div>
       <div className={styles.work} data-part="work" data-repeats={repeats || undefined}>
+        {keepsQuestion && (
+          <p className={styles.question}>
+            <RichText text={form.turn.prompt} />
+          </p>
+        )}
         {children}
       </div>
       <div className={styles.keys} data-part="keys">

@@ -27,6 +27,8 @@ export interface Display {
   readonly confirms?: boolean;
   /** The page scrolls to the form by itself, and a focused field must not interrupt that. */
   readonly pinned?: boolean;
+  /** The question stands with the work, where no message replaces it. */
+  readonly keepsQuestion?: boolean;
   /** The keypad offers the vertices too. */
   readonly vertexKeys?: boolean;
 }
