@@ -1,6 +1,7 @@
 // What a student enters on a phone is what the page takes, and stays legible.
+import { ADDRESSES, withOwn } from '../../src/classroom/assignment';
 import { decodeTaskId, makeTask } from '../../src/practice/kinds';
-import { solutionOf } from '../../src/practice/turns';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { plainText } from '../practice/sample';
 import { checkOf, inputOf, messageOf, spoil, thumb } from './hands';
 import { CALM, SMALL } from './lesson';
@@ -62,5 +63,45 @@ for (const name of ['1-weight-8-1', '2-weight-8-1']) {
       await expect(messageOf(page)).toHaveAttribute('data-tone', tone);
       await expect(question).toBeInViewport({ ratio: 1 });
     }
+  });
+}
+
+/** In the page: the cells whose text is cut, spills out, or lies under what the cell held before. */
+function crampedCells(cells) {
+  return cells.flatMap((cell) => {
+    const [input, was] = ['input', 'del'].map((tag) => cell.querySelector(tag));
+    const box = input ?? cell;
+    const struck = was?.clientWidth > 1 ? was.getBoundingClientRect().right : -Infinity;
+    const start = box.getBoundingClientRect().left + parseFloat(getComputedStyle(box).paddingLeft);
+    const isCramped =
+      box.scrollWidth > box.clientWidth + 1 ||
+      struck > start + 2 ||
+      parseFloat(getComputedStyle(box).fontSize) < 11;
+    return isCramped ? [input?.value ?? cell.textContent] : [];
+  });
+}
+
+for (const weight of ['12,5', '1234,5', '123456,78', '123456789,123456']) {
+  test(`${weight} is whole in a table’s cell, typed and given`, async ({ page }) => {
+    const network = {
+      places: ['1', '2', '3'].map((name, at) => ({ name, x: 160 * at, y: 120 * (at % 2) })),
+      edges: [
+        { from: '1', to: '2', weight: Number(weight.replace(',', '.')) },
+        { from: '2', to: '3', weight: 1 },
+      ],
+    };
+    const hand = thumb(page);
+    const cramped = () => page.locator('tbody td').evaluateAll(crampedCells);
+    await open(page, `${ADDRESSES.alone(withOwn(network, '1'))}&n=1`);
+    await hand.give({ form: 'choice' }, { vertex: '1' });
+    await hand.fill('p2', weight);
+    await hand.fill('b2', '1');
+    expect(await cramped()).toEqual([]);
+    await hand.press(checkOf(page));
+    await expect(page.getByRole('heading', { level: 2 })).toHaveText(/^Крок 2/);
+    expect(await cramped()).toEqual([]);
+    await hand.give({ form: 'choice' }, { vertex: '2' });
+    await hand.fill('p2', '7');
+    expect(await cramped()).toEqual([]);
   });
 }

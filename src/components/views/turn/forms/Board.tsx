@@ -1,8 +1,10 @@
 import clsx from 'clsx';
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
-import type { Row } from '../../../../algorithm';
+import type { Row, Table } from '../../../../algorithm';
 import { flattened } from '../../../../networks/network';
 import { reliefOf } from '../../../../networks/setup';
+import { weightField } from '../../../../practice/asking/fields';
+import { formatWeight } from '../../../../text/notation';
 import { onDemand } from '../../../ui/onDemand';
 import { RichText } from '../../../ui/RichText';
 import { GraphView, type GraphViewProps } from '../../GraphView';
@@ -80,6 +82,19 @@ interface TableProps extends Omit<ComponentProps<typeof ReliefTable>, 'noWeight'
   readonly form: FormProps;
 }
 
+/** The most characters that a folded table's cell holds: as it is, and when widened. */
+const CELL = { usual: 4, wide: 8 };
+
+/** The classes that make room for the longest weight, given or typed. */
+function roomFor({ task, answer }: FormProps, table: Table): string {
+  const lengths = table.flatMap(({ vertex, weight }) => [
+    formatWeight(weight, task.noWeight).length,
+    (answer[weightField(vertex)] ?? '').length,
+  ]);
+  const longest = Math.max(...lengths);
+  return clsx(longest > CELL.usual && styles.wide, longest > CELL.wide && styles.onePiece);
+}
+
 export function BoardTable({ form, ...table }: TableProps): ReactNode {
   const shown = { ...table, hideCaption: true, noWeight: form.task.noWeight };
   return form.display.longTable ? (
@@ -87,7 +102,7 @@ export function BoardTable({ form, ...table }: TableProps): ReactNode {
       <ReliefTable {...shown} />
     </Pane>
   ) : (
-    <ReliefTable folded {...shown} />
+    <ReliefTable folded {...shown} className={clsx(table.className, roomFor(form, table.table))} />
   );
 }
 
