@@ -12,13 +12,13 @@ if (!part || (part !== 'marks' && !existsSync(`src/${part}`))) {
 const MARKS = {
   mutate: [
     'src/practice/{asking,questions,solving}/*.ts',
-    'src/practice/{score,progress,skills}.ts',
+    'src/practice/{attempts/score,progress/record,progress/skills}.ts',
     'src/classroom/{handIn,grade,roster,classTable}.ts',
   ],
   // The quick tests, so that a surviving mutant costs seconds.
   tests: [
     'test/practice/questions/*.test.ts',
-    'test/practice/{progress,rules}.test.ts',
+    'test/practice/{progress,retry,rules}.test.ts',
     'test/classroom/{handIn,roster}.test.ts',
   ],
 };

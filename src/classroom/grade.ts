@@ -2,8 +2,8 @@
 import { sum } from 'd3';
 import * as v from 'valibot';
 import { MISTAKE_KINDS } from '../practice/mistakes';
-import { scoreOf, type Score } from '../practice/score';
-import { mistakesOf, storyOf, type Story } from '../practice/story';
+import { scoreOf, type Score } from '../practice/attempts/score';
+import { mistakesOf, storyOf, type Story } from '../practice/attempts/story';
 import type { Assignment } from './assignment';
 import { attemptOf, decodeHandIn } from './handIn';
 import { tasksFor, type AssignedTask } from './tasks';

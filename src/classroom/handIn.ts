@@ -4,10 +4,10 @@ import * as v from 'valibot';
 import { packText, unpackText } from '../formats/pack';
 import { ReadError } from '../formats/read/ReadError';
 import { cleanName } from '../networks/names';
-import { FRESH_ATTEMPT, type Attempt } from '../practice/storedAttempt';
+import { FRESH_ATTEMPT, type Attempt } from '../practice/attempts/stored';
 import type { Fields } from '../practice/asking/fields';
 import { replay } from '../practice/asking/replay';
-import type { Task } from '../practice/kinds';
+import type { Task } from '../practice/tasks';
 import { idOf, type Assignment } from './assignment';
 import { checksumOf } from './checksum';
 import {

@@ -1,14 +1,14 @@
 // Who gets what. This is part of version 1 of an assignment: nothing here may change its result.
 import { mode as commonest } from 'd3';
-import { OWN_KINDS, ownTask, usefulSources } from '../practice/ownTask';
+import { OWN_KINDS, ownTask, usefulSources } from '../practice/tasks/own';
 import {
   LAST_VARIANT,
   withVersion,
   type Kind,
   type PracticeMode,
   type TaskId,
-} from '../practice/taskId';
-import { makeTask, modesOf, type Task } from '../practice/kinds';
+} from '../practice/tasks/id';
+import { makeTask, modesOf, type Task } from '../practice/tasks';
 import { seededRandom } from '../practice/variants/random';
 import { contentOf, versionIn, type Assignment } from './assignment';
 import { MOST_STUDENTS } from './limits';

@@ -1,5 +1,5 @@
-import { MODE_TITLES } from '../practice/kinds/words';
-import { kindOf } from '../practice/kinds';
+import { MODE_TITLES } from '../practice/tasks/words';
+import { kindOf } from '../practice/tasks';
 import { counted, type Forms } from '../text/plural';
 import type { Assignment } from './assignment';
 

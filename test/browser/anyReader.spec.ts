@@ -1,6 +1,6 @@
-import { decodeTaskId, makeTask } from '../../src/practice/kinds';
+import { decodeTaskId, makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
-import { KINDS } from '../../src/practice/taskId';
+import { KINDS } from '../../src/practice/tasks/id';
 import { checkOf, keyboard, messageOf, spoil } from './hands';
 import {
   button,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { encodeNotebook } from '../../src/formats/notebookLink';
 import { bookSetup } from '../../src/networks/ready/book';
 import { poseAfresh } from '../../src/practice/checks/otherNumbers';
-import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 import { COURSE } from '../lessons/source';
 import { plainText } from '../practice/sample';
 import { thumb } from './hands';

@@ -1,4 +1,4 @@
-import { decodeTaskId, makeTask } from '../../src/practice/kinds';
+import { decodeTaskId, makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { COURSE } from '../lessons/source';
 import { messageOf, thumb } from './hands';

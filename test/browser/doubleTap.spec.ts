@@ -1,6 +1,6 @@
 // The second half of a double tap, of a double click and of a doubled or held Enter does nothing.
 import { ADDRESSES, NEW_ASSIGNMENT } from '../../src/classroom/assignment';
-import { decodeTaskId, makeTask } from '../../src/practice/kinds';
+import { decodeTaskId, makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { plainText } from '../practice/sample';
 import { checkOf, inputOf, messageOf, spoil, thumb } from './hands';

@@ -1,6 +1,6 @@
 // What a student enters on a phone is what the page takes, and stays legible.
 import { ADDRESSES, withOwn } from '../../src/classroom/assignment';
-import { decodeTaskId, makeTask } from '../../src/practice/kinds';
+import { decodeTaskId, makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { plainText } from '../practice/sample';
 import { checkOf, inputOf, messageOf, spoil, thumb } from './hands';

@@ -1,8 +1,8 @@
-import { guidanceOf } from '../../src/practice/guidance';
-import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { storyOf } from '../../src/practice/story';
-import { encodeTaskId, KINDS, taskAddress } from '../../src/practice/taskId';
-import { makeTask } from '../../src/practice/kinds';
+import { guidanceOf } from '../../src/practice/attempts/guidance';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { storyOf } from '../../src/practice/attempts/story';
+import { encodeTaskId, KINDS, taskAddress } from '../../src/practice/tasks/id';
+import { makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { seededRandom } from '../../src/practice/variants/random';
 import { keyOf, plainText } from '../practice/sample';

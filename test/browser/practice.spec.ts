@@ -1,8 +1,8 @@
 import { load } from 'cheerio';
-import { decodeTaskId, makeTask } from '../../src/practice/kinds';
+import { decodeTaskId, makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { MISTAKES } from '../../src/practice/mistakes';
-import { KINDS } from '../../src/practice/taskId';
+import { KINDS } from '../../src/practice/tasks/id';
 import { checkOf, inputOf, keyboard, messageOf, spoil } from './hands';
 import { button, expect, expectAccessible, field, hydrated, open, radio, test } from './site';
 

@@ -1,4 +1,4 @@
-import { KINDS } from '../../src/practice/taskId';
+import { KINDS } from '../../src/practice/tasks/id';
 import { button, downloaded, expect, expectPrints, field, open, radio, tab, test } from './site';
 
 async function pagesOf(page) {

@@ -10,7 +10,7 @@ import {
 } from '../../src/classroom/assignment';
 import { effortOf, tasksFor } from '../../src/classroom/tasks';
 import { laidOut } from '../../src/networks/picture/layout';
-import { KINDS, SIZES } from '../../src/practice/taskId';
+import { KINDS, SIZES } from '../../src/practice/tasks/id';
 
 const SET = { ...NEW_ASSIGNMENT, title: 'КН-21, тема 3', kinds: ['relief', 'routes'], count: 3 };
 const OWN = laidOut(readGraph('Київ Суми 340\nКиїв -> Львів 1540\nЛьвів -> Ужгород 260').graph);

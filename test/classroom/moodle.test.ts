@@ -9,7 +9,7 @@ import { walkXml } from '../../src/formats/read/grammars/xml';
 import { laidOut } from '../../src/networks/picture/layout';
 import { reliefOf } from '../../src/networks/setup';
 import { wrongRows } from '../../src/practice/variants/planted';
-import { SIZES } from '../../src/practice/taskId';
+import { SIZES } from '../../src/practice/tasks/id';
 import { MISTAKES } from '../../src/practice/mistakes';
 import { plainText } from '../../src/text/rich';
 import { arithmetic } from '../practice/formulas';

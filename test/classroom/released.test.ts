@@ -4,7 +4,7 @@ import { decodeAssignment } from '../../src/classroom/assignment';
 import { gradeWork } from '../../src/classroom/grade';
 import { tasksFor } from '../../src/classroom/tasks';
 import { readProgress } from '../../src/components/practice/progressFile/format';
-import { encodeTaskId } from '../../src/practice/taskId';
+import { encodeTaskId } from '../../src/practice/tasks/id';
 import released from '../fixtures/released/34eb20f.json';
 
 const opened = (link) => decodeAssignment(link.split('=')[1]).assignment;

@@ -15,7 +15,7 @@ import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { siteServer } from '../../src/cli/server';
 import { solutionOf } from '../../src/practice/asking/replay';
-import { makeTask } from '../../src/practice/kinds';
+import { makeTask } from '../../src/practice/tasks';
 import { ENGINES } from './drivers';
 
 /** Runs first in every page, since WebKit's driver reports neither errors nor downloads. */

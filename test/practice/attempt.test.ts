@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { stepBack, submit, takeHint } from '../../src/practice/attempt';
-import { guidanceOf } from '../../src/practice/guidance';
-import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { mistakesOf, storyOf } from '../../src/practice/story';
+import { stepBack, submit, takeHint } from '../../src/practice/attempts/moves';
+import { guidanceOf } from '../../src/practice/attempts/guidance';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { mistakesOf, storyOf } from '../../src/practice/attempts/story';
 import { solutionOf } from '../../src/practice/asking/replay';
-import { makeTask } from '../../src/practice/kinds';
+import { makeTask } from '../../src/practice/tasks';
 import { keyOf, plainText, play } from './sample';
 
 const routes = makeTask({ kind: 'routes', size: 5, variant: 1 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { solutionOf } from '../../src/practice/asking/replay';
-import { KINDS } from '../../src/practice/taskId';
-import { decodeTaskId, kindOf, makeTask } from '../../src/practice/kinds';
+import { KINDS } from '../../src/practice/tasks/id';
+import { decodeTaskId, kindOf, makeTask } from '../../src/practice/tasks';
 import { seededRandom } from '../../src/practice/variants/random';
 import { claimsAbout } from './claims';
 import { plainText } from './sample';

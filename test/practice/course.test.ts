@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { finalAddress, isFinalDone, wayOn } from '../../src/practice/course';
+import { finalAddress, isFinalDone, wayOn } from '../../src/practice/progress/course';
 
 const lessons = [{ task: { id: { kind: 'relief', size: 8, variant: 1 } } }, { task: null }];
 const met = (records) => new Map(Object.entries(records));

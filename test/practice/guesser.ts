@@ -1,11 +1,11 @@
 // A student who has a formula for each turn of a task, and has chosen them all with hindsight.
 import { group, range } from 'd3';
-import { nextTask, taskForSkill } from '../../src/practice/advice';
-import { submit } from '../../src/practice/attempt';
-import { recordMove } from '../../src/practice/progress';
-import { masteryOf, skillOf } from '../../src/practice/skills';
-import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { encodeTaskId, withVersion } from '../../src/practice/taskId';
+import { nextTask, taskForSkill } from '../../src/practice/progress/advice';
+import { submit } from '../../src/practice/attempts/moves';
+import { recordMove } from '../../src/practice/progress/record';
+import { masteryOf, skillOf } from '../../src/practice/progress/skills';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { encodeTaskId, withVersion } from '../../src/practice/tasks/id';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { isRight } from './blind';
 import { FORMULAS, seenAt } from './formulas';

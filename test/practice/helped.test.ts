@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withHelp } from '../../src/practice/helped';
+import { withHelp } from '../../src/practice/tasks/helped';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { plainText, taskOf } from './sample';
 

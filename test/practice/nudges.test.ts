@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { guidanceOf } from '../../src/practice/guidance';
+import { guidanceOf } from '../../src/practice/attempts/guidance';
 import { seededRandom } from '../../src/practice/variants/random';
 import { often } from '../cases';
 import { plainText } from './sample';

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { submit } from '../../src/practice/attempt';
-import { scoreOf } from '../../src/practice/score';
-import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
+import { submit } from '../../src/practice/attempts/moves';
+import { scoreOf } from '../../src/practice/attempts/score';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 import { solutionOf } from '../../src/practice/asking/replay';
-import { makeTask } from '../../src/practice/kinds';
+import { makeTask } from '../../src/practice/tasks';
 import { seededRandom } from '../../src/practice/variants/random';
 import { wrongAnswers } from './wrongAnswers';
 import { plainText, play, tasksOf } from './sample';
 import { isDone, rightChoices, startPaper, writeStep } from './student';
-import { ownTask } from '../../src/practice/ownTask';
+import { ownTask } from '../../src/practice/tasks/own';
 
 const onPaper = ({ id }) => makeTask(id, 'paper');
 const keyed = (answer) => JSON.stringify(Object.entries(answer).sort());

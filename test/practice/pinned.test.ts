@@ -1,7 +1,7 @@
 // Teachers have set these variants. Never update the digests: a new generator needs a new version.
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { decodeTaskId } from '../../src/practice/kinds';
+import { decodeTaskId } from '../../src/practice/tasks';
 import digests from '../fixtures/released/variants.json';
 import { taskOf } from './sample';
 

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { reliefOf } from '../../src/networks/setup';
-import { nextTask, openMistakes } from '../../src/practice/advice';
+import { nextTask, openMistakes } from '../../src/practice/progress/advice';
 import { MISTAKES } from '../../src/practice/mistakes';
 import * as QUESTIONS from '../../src/practice/questions';
-import { openRecord, recordMove } from '../../src/practice/progress';
-import { masteryOf } from '../../src/practice/skills';
-import { KINDS, LAST_VARIANT, SIZES, withVersion } from '../../src/practice/taskId';
-import { kindOf, makeTask, newestVersion } from '../../src/practice/kinds';
+import { openRecord, recordMove } from '../../src/practice/progress/record';
+import { masteryOf } from '../../src/practice/progress/skills';
+import { KINDS, LAST_VARIANT, SIZES, withVersion } from '../../src/practice/tasks/id';
+import { kindOf, makeTask, newestVersion } from '../../src/practice/tasks';
 import { flawsOf } from '../../src/practice/variants/flawed';
 import { keyOf, play } from './sample';
 

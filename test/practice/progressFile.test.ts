@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { familyOf } from '../../src/components/practice/progressFile/families';
 import { readProgress, writeProgress } from '../../src/components/practice/progressFile/format';
-import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 
 // Readers hold such files. Never update it.
 const VERSION_1 =

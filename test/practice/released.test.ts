@@ -1,14 +1,14 @@
 // What release e786d60 left in readers' browsers.
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { openMistakes } from '../../src/practice/advice';
-import { guidanceOf } from '../../src/practice/guidance';
-import { StoredRecord, openRecord } from '../../src/practice/progress';
-import { scoreOf } from '../../src/practice/score';
-import { masteryOf } from '../../src/practice/skills';
-import { StoredAttempt, openAttempt } from '../../src/practice/storedAttempt';
-import { storyOf } from '../../src/practice/story';
-import { decodeTaskId, makeTask } from '../../src/practice/kinds';
+import { openMistakes } from '../../src/practice/progress/advice';
+import { guidanceOf } from '../../src/practice/attempts/guidance';
+import { StoredRecord, openRecord } from '../../src/practice/progress/record';
+import { scoreOf } from '../../src/practice/attempts/score';
+import { masteryOf } from '../../src/practice/progress/skills';
+import { StoredAttempt, openAttempt } from '../../src/practice/attempts/stored';
+import { storyOf } from '../../src/practice/attempts/story';
+import { decodeTaskId, makeTask } from '../../src/practice/tasks';
 import withSlips from '../fixtures/released/e786d60-slips.json';
 import released from '../fixtures/released/e786d60.json';
 

@@ -1,12 +1,12 @@
 // Whether an attempt counts, in the streak and in the ending's words.
 import { expect, test } from 'vitest';
-import { firstFresh } from '../../src/practice/advice';
-import { restarted, stepBack, submit, takeHint } from '../../src/practice/attempt';
-import { attemptAfter, isRetry, recordMove } from '../../src/practice/progress';
-import { scoreNotes } from '../../src/practice/results';
-import { scoreOf } from '../../src/practice/score';
-import { masteryOf, skillOf } from '../../src/practice/skills';
-import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
+import { firstFresh } from '../../src/practice/progress/advice';
+import { restarted, stepBack, submit, takeHint } from '../../src/practice/attempts/moves';
+import { attemptAfter, isRetry, recordMove } from '../../src/practice/progress/record';
+import { scoreNotes } from '../../src/practice/progress/words';
+import { scoreOf } from '../../src/practice/attempts/score';
+import { masteryOf, skillOf } from '../../src/practice/progress/skills';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 import { seededRandom } from '../../src/practice/variants/random';
 import { cases } from '../cases';
 import { keyOf, taskOf } from './sample';

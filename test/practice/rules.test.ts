@@ -1,14 +1,14 @@
 // Rules that decide a mark, each on the smallest case that tells it from its near misses.
 import { expect, test } from 'vitest';
-import { submit } from '../../src/practice/attempt';
-import { makeTask, modeFor } from '../../src/practice/kinds';
-import { ownTask } from '../../src/practice/ownTask';
-import { scoreOf } from '../../src/practice/score';
-import { masteryOf, SKILLS } from '../../src/practice/skills';
-import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
+import { submit } from '../../src/practice/attempts/moves';
+import { makeTask, modeFor } from '../../src/practice/tasks';
+import { ownTask } from '../../src/practice/tasks/own';
+import { scoreOf } from '../../src/practice/attempts/score';
+import { masteryOf, SKILLS } from '../../src/practice/progress/skills';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { networkOf } from '../sketch';
-import { openRecord, recordMove } from '../../src/practice/progress';
+import { openRecord, recordMove } from '../../src/practice/progress/record';
 import { keyOf, play } from './sample';
 
 const SMALL = makeTask({ kind: 'relief', size: 5, variant: 1 });

@@ -1,7 +1,7 @@
-import { submit, takeHint } from '../../src/practice/attempt';
-import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
-import { encodeTaskId, KINDS, SIZES, withVersion } from '../../src/practice/taskId';
-import { kindOf, makeTask } from '../../src/practice/kinds';
+import { submit, takeHint } from '../../src/practice/attempts/moves';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { encodeTaskId, KINDS, SIZES, withVersion } from '../../src/practice/tasks/id';
+import { kindOf, makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { plainText as flat } from '../../src/text/rich';
 import { cases } from '../cases';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { scoreOf } from '../../src/practice/score';
-import { FRESH_ATTEMPT } from '../../src/practice/storedAttempt';
+import { scoreOf } from '../../src/practice/attempts/score';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 import { solutionOf } from '../../src/practice/asking/replay';
-import { makeTask } from '../../src/practice/kinds';
+import { makeTask } from '../../src/practice/tasks';
 import { seededRandom } from '../../src/practice/variants/random';
 import { often } from '../cases';
 import { everyKind, keyOf } from './sample';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { settle } from '../../src/practice/settle';
+import { settle } from '../../src/practice/attempts/settle';
 import { replay } from '../../src/practice/asking/replay';
 import { often } from '../cases';
 import { tasksOf } from './sample';

@@ -10,8 +10,8 @@ import {
   withUnitWeights,
 } from '../../src/algorithm';
 import { reliefOf } from '../../src/networks/setup';
-import { encodeTaskId, SIZES } from '../../src/practice/taskId';
-import { decodeTaskId, makeTask } from '../../src/practice/kinds';
+import { encodeTaskId, SIZES } from '../../src/practice/tasks/id';
+import { decodeTaskId, makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { choiceMistakes } from '../../src/practice/questions/choose';
 import { tableMistakes } from '../../src/practice/questions/table';

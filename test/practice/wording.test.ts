@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { weightGap } from '../../src/classroom/moodle/cloze';
-import { decodeTaskId } from '../../src/practice/kinds';
+import { decodeTaskId } from '../../src/practice/tasks';
 import { MISTAKES } from '../../src/practice/mistakes';
-import { adviceText, masteryNote, masteryText } from '../../src/practice/results';
+import { adviceText, masteryNote, masteryText } from '../../src/practice/progress/words';
 import { plainText } from './sample';
 
 test('no sentence calls a mistake a mistake twice', () => {

@@ -1,5 +1,5 @@
 import { solutionOf } from '../../src/practice/asking/replay';
-import { makeTask, modesOf } from '../../src/practice/kinds';
+import { makeTask, modesOf } from '../../src/practice/tasks';
 import { everyKind } from './sample';
 
 /** Each variant as it is asked, and the first few relief variants on paper too. */

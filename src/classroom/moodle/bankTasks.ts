@@ -1,7 +1,7 @@
 // The runs that a bank's questions are made from.
 import { reliefOf } from '../../networks/setup';
-import type { Task } from '../../practice/kinds';
-import { ownTask, usefulSources } from '../../practice/ownTask';
+import type { Task } from '../../practice/tasks';
+import { ownTask, usefulSources } from '../../practice/tasks/own';
 import { seededRandom } from '../../practice/variants/random';
 import { wideNetwork } from '../../practice/variants/wideNetwork';
 import { contentOf, type Assignment, type OwnNetwork } from '../assignment';

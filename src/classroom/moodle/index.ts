@@ -2,7 +2,7 @@ import { strFromU8, strToU8 } from 'fflate';
 import { toSvg } from '../../formats/write/svg';
 import { escapeXml } from '../../formats/write/xml';
 import { cleanName } from '../../networks/names';
-import { edgesText, legendOf } from '../../practice/kinds/words';
+import { edgesText, legendOf } from '../../practice/tasks/words';
 import type { Assignment } from '../assignment';
 import { checksumOf } from '../checksum';
 import { finalTasks, stepTasks } from './bankTasks';

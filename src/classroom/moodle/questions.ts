@@ -1,10 +1,10 @@
 // Moodle grades each gap alone, so a question asks only what no choice among equal vertices changes,
 // or takes every answer that some choice gives.
 import { allSteps, finalTable, stepOf, tableAfter, type Row, type Table } from '../../algorithm';
-import { COLUMNS_NOTE } from '../../practice/kinds/words';
+import { COLUMNS_NOTE } from '../../practice/tasks/words';
 import { workedStep } from '../../practice/questions/table';
 import { finalTablesOf } from '../../practice/solving/ties';
-import type { Task } from '../../practice/kinds';
+import type { Task } from '../../practice/tasks';
 import { rowTexts, stepHeading, type NoWeight } from '../../text/notation';
 import { rich, strong, type Rich } from '../../text/rich';
 import { html, tableHtml, vertexGap, weightGap } from './cloze';

@@ -1,7 +1,7 @@
 import Link from '@docusaurus/Link';
 import { useDoc } from '@docusaurus/plugin-content-docs/client';
 import type { ReactNode } from 'react';
-import { trainingAddress, wayOn } from '../../practice/course';
+import { trainingAddress, wayOn } from '../../practice/progress/course';
 import { Hint, LinkButton, Row, Stack } from '../ui/controls';
 import { useCourse, useMetTasks } from '../views/course/useCourse';
 

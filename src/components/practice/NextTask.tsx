@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { encodeTaskId, taskAddress } from '../../practice/taskId';
-import { adviceText } from '../../practice/results';
-import { taskTitle } from '../../practice/kinds';
+import { encodeTaskId, taskAddress } from '../../practice/tasks/id';
+import { adviceText } from '../../practice/progress/words';
+import { taskTitle } from '../../practice/tasks';
 import { strong } from '../../text/rich';
 import { Card, LinkButton, Row, Stack } from '../ui/controls';
 import { RichText } from '../ui/RichText';

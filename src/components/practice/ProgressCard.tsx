@@ -1,13 +1,19 @@
 import Link from '@docusaurus/Link';
 import { useMemo, type ReactNode } from 'react';
-import { openMistakes, taskForSkill, type OpenMistake } from '../../practice/advice';
-import type { History } from '../../practice/progress';
-import { BOOK_SIZE, masteryOf, RUNS_TO_MASTER, SKILLS, type Skill } from '../../practice/skills';
-import { taskAddress } from '../../practice/taskId';
-import { MODE_TITLES } from '../../practice/kinds/words';
+import { openMistakes, taskForSkill, type OpenMistake } from '../../practice/progress/advice';
+import type { History } from '../../practice/progress/record';
+import {
+  BOOK_SIZE,
+  masteryOf,
+  RUNS_TO_MASTER,
+  SKILLS,
+  type Skill,
+} from '../../practice/progress/skills';
+import { taskAddress } from '../../practice/tasks/id';
+import { MODE_TITLES } from '../../practice/tasks/words';
 import { MISTAKES } from '../../practice/mistakes';
-import { masteryText, skillTitle } from '../../practice/results';
-import { taskTitle } from '../../practice/kinds';
+import { masteryText, skillTitle } from '../../practice/progress/words';
+import { taskTitle } from '../../practice/tasks';
 import { counted } from '../../text/plural';
 import { rich } from '../../text/rich';
 import { Card, Hint, Stack } from '../ui/controls';

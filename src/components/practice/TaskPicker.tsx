@@ -2,8 +2,13 @@ import Link from '@docusaurus/Link';
 import { useHistory } from '@docusaurus/router';
 import { useBaseUrlUtils } from '@docusaurus/useBaseUrl';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
-import { LAST_VARIANT, parseOrdinal, taskAddress, type PracticeMode } from '../../practice/taskId';
-import { modeFor, modesOf } from '../../practice/kinds';
+import {
+  LAST_VARIANT,
+  parseOrdinal,
+  taskAddress,
+  type PracticeMode,
+} from '../../practice/tasks/id';
+import { modeFor, modesOf } from '../../practice/tasks';
 import { Button, Card, Disclosure, Field, Hint, Row, Stack } from '../ui/controls';
 import { askOrdinal, KindAndSize, ModeChoice, type Sort } from '../views/taskChoices';
 import styles from './styles.module.css';

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { LESSON_PARAM, nameOf, wayOn } from '../../practice/course';
-import { withHelp } from '../../practice/helped';
-import { encodeTaskId, taskAddress, type PracticeMode, type TaskId } from '../../practice/taskId';
-import { decodeTaskId, makeTask, modeFor } from '../../practice/kinds';
+import { LESSON_PARAM, nameOf, wayOn } from '../../practice/progress/course';
+import { withHelp } from '../../practice/tasks/helped';
+import { encodeTaskId, taskAddress, type PracticeMode, type TaskId } from '../../practice/tasks/id';
+import { decodeTaskId, makeTask, modeFor } from '../../practice/tasks';
 import { Notice } from '../ui/controls';
 import { useQueryParam } from '../ui/hooks/useQuery';
 import { onDemand } from '../ui/onDemand';
@@ -16,7 +16,7 @@ import { attemptKey, useHistory } from './records';
 import styles from './styles.module.css';
 import { TaskPicker } from './TaskPicker';
 import { TaskScreen } from './TaskScreen';
-import { firstFresh } from '../../practice/advice';
+import { firstFresh } from '../../practice/progress/advice';
 
 const AssignmentPage = onDemand(() => import('./assignment'), <Loading title="Завдання" />);
 

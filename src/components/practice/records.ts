@@ -1,21 +1,21 @@
 // What the exercises keep in the browser, and under which keys.
 import { useMemo } from 'react';
-import { nextTask, type Advice, type CheckMistakes } from '../../practice/advice';
+import { nextTask, type Advice, type CheckMistakes } from '../../practice/progress/advice';
 import {
   attemptAfter,
   StoredRecord,
   openRecord,
   recordMove,
   type History,
-} from '../../practice/progress';
+} from '../../practice/progress/record';
 import {
   FRESH_ATTEMPT,
   openAttempt,
   StoredAttempt,
   type Attempt,
-} from '../../practice/storedAttempt';
-import { encodeTaskId, type PracticeMode, type TaskId } from '../../practice/taskId';
-import { decodeTaskId, makeTask, modesOf, type Task } from '../../practice/kinds';
+} from '../../practice/attempts/stored';
+import { encodeTaskId, type PracticeMode, type TaskId } from '../../practice/tasks/id';
+import { decodeTaskId, makeTask, modesOf, type Task } from '../../practice/tasks';
 import { replay } from '../../practice/asking/replay';
 import { StoredAnswer } from '../views/course/answers';
 import { anchorOf, useLessons } from '../views/course/useCourse';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Marks } from '../../networks/picture/marks';
-import type { Task } from '../../practice/kinds';
-import { legendOf } from '../../practice/kinds/words';
+import type { Task } from '../../practice/tasks';
+import { legendOf } from '../../practice/tasks/words';
 import { Hint } from '../ui/controls';
 import { GraphView } from './GraphView';
 

@@ -7,9 +7,9 @@ import {
   type PracticeMode,
   type Size,
   type TaskId,
-} from '../../practice/taskId';
-import { kindOf, newestVersion } from '../../practice/kinds';
-import { MODE_TITLES } from '../../practice/kinds/words';
+} from '../../practice/tasks/id';
+import { kindOf, newestVersion } from '../../practice/tasks';
+import { MODE_TITLES } from '../../practice/tasks/words';
 import { Hint, RadioGroup } from '../ui/controls';
 
 export type Sort = Omit<TaskId, 'variant'>;

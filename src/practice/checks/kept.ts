@@ -1,6 +1,6 @@
 // What a check keeps beside `done`: the numbers that it was asked on, and the attempt at them.
 import * as v from 'valibot';
-import { FRESH_ATTEMPT, isUntouched, StoredAttempt, type Attempt } from '../storedAttempt';
+import { FRESH_ATTEMPT, isUntouched, StoredAttempt, type Attempt } from '../attempts/stored';
 import type { Check } from './check';
 
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));

@@ -1,6 +1,6 @@
 import type { Edge } from '../../algorithm';
 import type { Network } from '../../networks/network';
-import type { Size } from '../taskId';
+import type { Size } from '../tasks/id';
 import type { Random } from './random';
 
 /** Each row's cells on a triangular lattice, in half-steps across. */

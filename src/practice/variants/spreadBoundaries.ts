@@ -5,7 +5,7 @@ import { graphOf, withWeight, type Network } from '../../networks/network';
 import type { Setup } from '../../networks/setup';
 import { passes } from '../../networks/edits/closure';
 import { bestRival, contestOf, type Repair } from '../solving/rivals';
-import type { Size } from '../taskId';
+import type { Size } from '../tasks/id';
 import type { Boundary } from './boundaries';
 import type { Random } from './random';
 import { wideNetwork } from './wideNetwork';

@@ -11,7 +11,7 @@ import {
 } from '../../algorithm';
 import { routesByBothCriteria } from '../../networks/criteria';
 import { reliefOf, type Setup } from '../../networks/setup';
-import type { Size } from '../taskId';
+import type { Size } from '../tasks/id';
 import { latticeNetwork, withDeadEnd } from './lattice';
 import type { Random } from './random';
 

@@ -1,6 +1,6 @@
 import { buildRelief, finalTable } from '../../algorithm';
 import { graphOf, type Network } from '../../networks/network';
-import type { Size } from '../taskId';
+import type { Size } from '../tasks/id';
 import { latticeNetwork } from './lattice';
 import type { Random } from './random';
 

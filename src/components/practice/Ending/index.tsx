@@ -1,14 +1,20 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import { finishedRun } from '../../../practice/finishedRun';
-import { isRetry, wasOutdated } from '../../../practice/progress';
-import { scoreOf } from '../../../practice/score';
-import { masteryOf, skillOf } from '../../../practice/skills';
-import type { Attempt } from '../../../practice/storedAttempt';
-import { isSolved, mistakesOf, type Story } from '../../../practice/story';
-import { encodeTaskId, taskAddress, type PracticeMode } from '../../../practice/taskId';
-import type { Task } from '../../../practice/kinds';
-import { legendOf } from '../../../practice/kinds/words';
-import { adviceText, masteryNote, RESULTS, scoreNotes, scoreText } from '../../../practice/results';
+import { finishedRun } from '../../../practice/attempts/finishedRun';
+import { isRetry, wasOutdated } from '../../../practice/progress/record';
+import { scoreOf } from '../../../practice/attempts/score';
+import { masteryOf, skillOf } from '../../../practice/progress/skills';
+import type { Attempt } from '../../../practice/attempts/stored';
+import { isSolved, mistakesOf, type Story } from '../../../practice/attempts/story';
+import { encodeTaskId, taskAddress, type PracticeMode } from '../../../practice/tasks/id';
+import type { Task } from '../../../practice/tasks';
+import { legendOf } from '../../../practice/tasks/words';
+import {
+  adviceText,
+  masteryNote,
+  RESULTS,
+  scoreNotes,
+  scoreText,
+} from '../../../practice/progress/words';
 import { Disclosure, Hint, LinkButton } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import { GraphView } from '../../views/GraphView';

@@ -1,9 +1,9 @@
 import Link from '@docusaurus/Link';
 import { useRef, type ReactNode } from 'react';
-import type { PracticeMode } from '../../../practice/taskId';
-import { modesOf, taskTitle, type Task } from '../../../practice/kinds';
+import type { PracticeMode } from '../../../practice/tasks/id';
+import { modesOf, taskTitle, type Task } from '../../../practice/tasks';
 import type { Turn } from '../../../practice/asking/turn';
-import { COLUMNS_NOTE, edgesText, legendOf, MODE_TITLES } from '../../../practice/kinds/words';
+import { COLUMNS_NOTE, edgesText, legendOf, MODE_TITLES } from '../../../practice/tasks/words';
 import { Button, CROSS, Hint, IconButton, LinkButton, Stack } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import type { Setting } from './setting';

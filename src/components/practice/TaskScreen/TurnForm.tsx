@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
-import { stepBack } from '../../../practice/attempt';
-import type { Task } from '../../../practice/kinds';
-import { legendOf } from '../../../practice/kinds/words';
+import { stepBack } from '../../../practice/attempts/moves';
+import type { Task } from '../../../practice/tasks';
+import { legendOf } from '../../../practice/tasks/words';
 import { Button } from '../../ui/controls';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import { RichText } from '../../ui/RichText';

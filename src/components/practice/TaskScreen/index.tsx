@@ -1,9 +1,9 @@
 import Head from '@docusaurus/Head';
 import { useMemo, type ReactNode } from 'react';
-import { restarted } from '../../../practice/attempt';
-import { storyOf } from '../../../practice/story';
-import type { PracticeMode } from '../../../practice/taskId';
-import { taskTitle, type Task } from '../../../practice/kinds';
+import { restarted } from '../../../practice/attempts/moves';
+import { storyOf } from '../../../practice/attempts/story';
+import type { PracticeMode } from '../../../practice/tasks/id';
+import { taskTitle, type Task } from '../../../practice/tasks';
 import { StorageWarning } from '../../ui/storage';
 import { Ending } from '../Ending';
 import { useAttempt } from '../records';

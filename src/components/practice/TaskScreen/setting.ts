@@ -1,4 +1,4 @@
-import type { PracticeMode } from '../../../practice/taskId';
+import type { PracticeMode } from '../../../practice/tasks/id';
 
 export interface Way {
   readonly to: string;

@@ -4,7 +4,7 @@ import type { Assignment } from '../../../classroom/assignment';
 import { encodeHandIn, type Student } from '../../../classroom/handIn';
 import { LONGEST_MESSAGE } from '../../../classroom/limits';
 import { fileName } from '../../../classroom/wording';
-import type { Attempt } from '../../../practice/storedAttempt';
+import type { Attempt } from '../../../practice/attempts/stored';
 import { listed } from '../../../text/plural';
 import { Button, Card, Hint, Notice, Row, Stack } from '../../ui/controls';
 import { download, LinkField } from '../../ui/transfer';

@@ -8,9 +8,9 @@ import {
   type OwnNetwork as Own,
 } from '../../../classroom/assignment';
 import { tasksFor } from '../../../classroom/tasks';
-import { OWN_KINDS, sourcesBeside } from '../../../practice/ownTask';
-import type { PracticeMode } from '../../../practice/taskId';
-import { modeFor, modesOf } from '../../../practice/kinds';
+import { OWN_KINDS, sourcesBeside } from '../../../practice/tasks/own';
+import type { PracticeMode } from '../../../practice/tasks/id';
+import { modeFor, modesOf } from '../../../practice/tasks';
 import { Card, LinkButton, Row, Stack } from '../../ui/controls';
 import { useQueryParam } from '../../ui/hooks/useQuery';
 import { KindChoice, ModeChoice } from '../../views/taskChoices';

@@ -2,7 +2,7 @@ import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import type { Student } from '../../../classroom/handIn';
 import { LONGEST_STUDENT_NAME } from '../../../classroom/limits';
 import { cleanName } from '../../../networks/names';
-import { parseOrdinal } from '../../../practice/taskId';
+import { parseOrdinal } from '../../../practice/tasks/id';
 import { Button, Card, Field, Hint, Notice, Row, Stack } from '../../ui/controls';
 import { askOrdinal } from '../../views/taskChoices';
 

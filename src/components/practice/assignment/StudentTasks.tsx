@@ -4,11 +4,11 @@ import { ADDRESSES, idOf, type Assignment } from '../../../classroom/assignment'
 import type { Seat } from '../../../classroom/records';
 import { seatKey } from '../../../classroom/seats';
 import { tasksFor } from '../../../classroom/tasks';
-import { scoreOf } from '../../../practice/score';
-import { FRESH_ATTEMPT, StoredAttempt, openAttempt } from '../../../practice/storedAttempt';
+import { scoreOf } from '../../../practice/attempts/score';
+import { FRESH_ATTEMPT, StoredAttempt, openAttempt } from '../../../practice/attempts/stored';
 import { replay } from '../../../practice/asking/replay';
-import { scoreText } from '../../../practice/results';
-import { kindOf } from '../../../practice/kinds';
+import { scoreText } from '../../../practice/progress/words';
+import { kindOf } from '../../../practice/tasks';
 import { Button, Card, Hint, LinkButton, Row, Stack } from '../../ui/controls';
 import { useQueryParam } from '../../ui/hooks/useQuery';
 import { useStoredGroup } from '../../ui/storage';

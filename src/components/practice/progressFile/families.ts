@@ -3,8 +3,8 @@
 import { least, rollup } from 'd3';
 import * as v from 'valibot';
 import { AssignmentRecord, StudentRecord, WorksRecord } from '../../../classroom/records';
-import { openRecord, StoredRecord, type TaskRecord } from '../../../practice/progress';
-import { StoredAttempt } from '../../../practice/storedAttempt';
+import { openRecord, StoredRecord, type TaskRecord } from '../../../practice/progress/record';
+import { StoredAttempt } from '../../../practice/attempts/stored';
 import { LessonDone, StoredAnswer } from '../../views/course/answers';
 import { choicesOf, roundOf, StoredQuiz } from '../../views/course/releasedQuiz';
 

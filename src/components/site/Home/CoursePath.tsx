@@ -6,8 +6,8 @@ import {
   trainingAddress,
   type Met,
   type Way,
-} from '../../../practice/course';
-import { encodeTaskId } from '../../../practice/taskId';
+} from '../../../practice/progress/course';
+import { encodeTaskId } from '../../../practice/tasks/id';
 import { LinkButton } from '../../ui/controls';
 import { useStored } from '../../ui/storage';
 import { LAST_PLACE, LastPlace } from '../../views/course/answers';

@@ -1,8 +1,8 @@
 import clsx from 'clsx';
 import { groups } from 'd3';
 import type { ReactNode } from 'react';
-import { legendOf } from '../../../practice/kinds/words';
-import { kindOf } from '../../../practice/kinds';
+import { legendOf } from '../../../practice/tasks/words';
+import { kindOf } from '../../../practice/tasks';
 import type { Handout } from './Sheet';
 import styles from './styles.module.css';
 

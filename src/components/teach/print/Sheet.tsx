@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { taskTitle, type Task } from '../../../practice/kinds';
+import { taskTitle, type Task } from '../../../practice/tasks';
 import styles from './styles.module.css';
 
 export interface Handout {

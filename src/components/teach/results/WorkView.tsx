@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import type { GradedWork } from '../../../classroom/grade';
-import { hintsOf, mistakesOf } from '../../../practice/story';
-import { scoreText } from '../../../practice/results';
-import { taskTitle } from '../../../practice/kinds';
+import { hintsOf, mistakesOf } from '../../../practice/attempts/story';
+import { scoreText } from '../../../practice/progress/words';
+import { taskTitle } from '../../../practice/tasks';
 import { Button, Hint, Notice, Row, Select } from '../../ui/controls';
 import { FullScreen } from '../../ui/FullScreen';
 import { MistakeList } from '../../views/review/MistakeList';

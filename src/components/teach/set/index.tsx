@@ -10,9 +10,9 @@ import {
 } from '../../../classroom/assignment';
 import { LONGEST_TITLE, MOST_TASKS } from '../../../classroom/limits';
 import { datedTitleOf } from '../../../classroom/wording';
-import { OWN_KINDS } from '../../../practice/ownTask';
-import { KINDS, MODES, type Kind } from '../../../practice/taskId';
-import { kindOf, modesOf } from '../../../practice/kinds';
+import { OWN_KINDS } from '../../../practice/tasks/own';
+import { KINDS, MODES, type Kind } from '../../../practice/tasks/id';
+import { kindOf, modesOf } from '../../../practice/tasks';
 import {
   Button,
   Card,

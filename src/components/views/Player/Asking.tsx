@@ -4,7 +4,7 @@ import type { Setup } from '../../../networks/setup';
 import { ask } from '../../../practice/asking/question';
 import { checkOf, runOn } from '../../../practice/checks/check';
 import { choose, lower } from '../../../practice/questions';
-import { FRESH_ATTEMPT, type Attempt } from '../../../practice/storedAttempt';
+import { FRESH_ATTEMPT, type Attempt } from '../../../practice/attempts/stored';
 import { CheckForm } from '../turn/CheckForm';
 import type { Display } from '../turn/forms/formProps';
 

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { hasLongNames } from '../../../networks/names';
 import type { Network } from '../../../networks/network';
 import { reliefOf } from '../../../networks/setup';
-import type { Attempt } from '../../../practice/storedAttempt';
+import type { Attempt } from '../../../practice/attempts/stored';
 import { narrateBlock, narrateStep } from '../../../text/narration';
 import { noWeightSign } from '../../../text/notation';
 import { Button, Hint, Select } from '../../ui/controls';

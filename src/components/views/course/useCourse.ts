@@ -1,7 +1,7 @@
 import { usePluginData } from '@docusaurus/useGlobalData';
 import { useMemo } from 'react';
 import * as v from 'valibot';
-import type { Lesson, Met } from '../../../practice/course';
+import type { Lesson, Met } from '../../../practice/progress/course';
 import { useStoredGroup } from '../../ui/storage';
 import { LessonDone, migrated, StoredAnswer } from './answers';
 import { StoredQuiz } from './releasedQuiz';

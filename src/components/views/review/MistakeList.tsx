@@ -1,7 +1,7 @@
 import Link from '@docusaurus/Link';
 import type { ReactNode } from 'react';
 import { ruleOf } from '../../../practice/asking/turn';
-import type { MadeMistake } from '../../../practice/story';
+import type { MadeMistake } from '../../../practice/attempts/story';
 import { MISTAKES } from '../../../practice/mistakes';
 import { rich } from '../../../text/rich';
 import { RichText } from '../../ui/RichText';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FinishedTurn } from '../../../practice/story';
+import type { FinishedTurn } from '../../../practice/attempts/story';
 import { predecessorField, weightField } from '../../../practice/asking/fields';
 import { withStar } from '../../../practice/solving/tables';
 import type { NoWeight } from '../../../text/notation';

@@ -1,6 +1,6 @@
 import Link from '@docusaurus/Link';
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { Guidance } from '../../../practice/guidance';
+import type { Guidance } from '../../../practice/attempts/guidance';
 import type { Rich } from '../../../text/rich';
 import { RichText } from '../../ui/RichText';
 import styles from './styles.module.css';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Check } from '../../../practice/checks/check';
-import type { Attempt } from '../../../practice/storedAttempt';
-import { storyOf } from '../../../practice/story';
+import type { Attempt } from '../../../practice/attempts/stored';
+import { storyOf } from '../../../practice/attempts/story';
 import type { Display } from './forms/formProps';
 import { useTurn, type TurnInHand } from './useTurn';
 

@@ -1,9 +1,9 @@
 import { useId, useState } from 'react';
-import { submit, takeHint } from '../../../practice/attempt';
-import { guidanceOf, nextStage, type Guidance } from '../../../practice/guidance';
-import type { Attempt } from '../../../practice/storedAttempt';
-import { refusedIn, type TurnStory } from '../../../practice/story';
-import type { PracticeMode } from '../../../practice/taskId';
+import { submit, takeHint } from '../../../practice/attempts/moves';
+import { guidanceOf, nextStage, type Guidance } from '../../../practice/attempts/guidance';
+import type { Attempt } from '../../../practice/attempts/stored';
+import { refusedIn, type TurnStory } from '../../../practice/attempts/story';
+import type { PracticeMode } from '../../../practice/tasks/id';
 import { problemText, type Fields, type Problems } from '../../../practice/asking/fields';
 import type { Asked } from '../../../practice/asking/replay';
 import { mistakesIn, type Mistake } from '../../../practice/asking/turn';

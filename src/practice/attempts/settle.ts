@@ -1,4 +1,4 @@
-import type { Mistake } from './asking/turn';
+import type { Mistake } from '../asking/turn';
 
 /** What one answer shows of the rules that a student follows. */
 export interface Evidence {

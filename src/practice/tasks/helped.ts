@@ -1,10 +1,10 @@
 // A first relief, whose opening steps say what to do. Its answers are graded like any others.
-import { neighboursOf, type Graph } from '../algorithm';
-import { listed } from '../text/plural';
-import { B, P, rich, strong } from '../text/rich';
-import type { Task } from './kinds';
-import type { Turns } from './asking/replay';
-import type { Turn } from './asking/turn';
+import { neighboursOf, type Graph } from '../../algorithm';
+import { listed } from '../../text/plural';
+import { B, P, rich, strong } from '../../text/rich';
+import type { Task } from '.';
+import type { Turns } from '../asking/replay';
+import type { Turn } from '../asking/turn';
 
 /** Two steps, of a choice and a table each. */
 const HELPED_TURNS = 4;

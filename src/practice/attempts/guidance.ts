@@ -1,8 +1,8 @@
 // Help in stages: a question, then the rule, and only then the worked step.
-import { rich, strong, type Rich } from '../text/rich';
-import type { LessonLink } from './asking/lessonLinks';
-import { ruleOf, type Mistake } from './asking/turn';
-import type { Stage } from './storedAttempt';
+import { rich, strong, type Rich } from '../../text/rich';
+import type { LessonLink } from '../asking/lessonLinks';
+import { ruleOf, type Mistake } from '../asking/turn';
+import type { Stage } from './stored';
 import { hintsOf, refusedIn, type TurnStory } from './story';
 
 export interface Guidance {

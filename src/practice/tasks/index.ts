@@ -5,7 +5,7 @@ import {
   type PracticeMode,
   type TaskId,
   type TaskName,
-} from '../taskId';
+} from './id';
 import { seededRandom } from '../variants/random';
 import { insight } from './insight';
 import type { Task, TaskKind } from './kind';

@@ -1,7 +1,7 @@
-import type { Attempt } from './storedAttempt';
+import type { Attempt } from './stored';
 import { hintsOf, isSolved, mistakesOf, storyOf, type FinishedTurn } from './story';
-import { solutionOf } from './asking/replay';
-import type { Task } from './kinds';
+import { solutionOf } from '../asking/replay';
+import type { Task } from '../tasks';
 
 /** `void` is a point not reached, or one that an earlier mistake left no way to earn. */
 export type Result = 'right' | 'wrong' | 'shown' | 'void';

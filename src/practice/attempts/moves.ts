@@ -1,11 +1,11 @@
 // What a student can do to an attempt.
 import { nextStage } from './guidance';
-import { FRESH_ATTEMPT, isUntouched, type Attempt } from './storedAttempt';
+import { FRESH_ATTEMPT, isUntouched, type Attempt } from './stored';
 import { storyOf } from './story';
-import type { PracticeMode } from './taskId';
-import type { Fields, Problems } from './asking/fields';
-import { replay, type Asked } from './asking/replay';
-import type { Turn } from './asking/turn';
+import type { PracticeMode } from '../tasks/id';
+import type { Fields, Problems } from '../asking/fields';
+import { replay, type Asked } from '../asking/replay';
+import type { Turn } from '../asking/turn';
 
 export type Outcome = { readonly problems: Problems } | { readonly attempt: Attempt };
 

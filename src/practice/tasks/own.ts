@@ -1,14 +1,14 @@
 // Tasks on a network from the lab.
-import { allRoutes } from '../algorithm';
-import { isClear } from '../networks/picture/crowded';
-import { drawNetwork } from '../networks/picture/drawing';
-import { enclose } from '../networks/picture/geometry';
-import { hasLongNames } from '../networks/names';
-import { graphOf, type Network } from '../networks/network';
-import { reliefOf } from '../networks/setup';
-import { noWeightSign } from '../text/notation';
-import { KINDS, SIZES, type Kind, type PracticeMode } from './taskId';
-import { kindOf, type Task } from './kinds';
+import { allRoutes } from '../../algorithm';
+import { isClear } from '../../networks/picture/crowded';
+import { drawNetwork } from '../../networks/picture/drawing';
+import { enclose } from '../../networks/picture/geometry';
+import { hasLongNames } from '../../networks/names';
+import { graphOf, type Network } from '../../networks/network';
+import { reliefOf } from '../../networks/setup';
+import { noWeightSign } from '../../text/notation';
+import { KINDS, SIZES, type Kind, type PracticeMode } from './id';
+import { kindOf, type Task } from '.';
 
 /** The other kinds need a network that was made to have something to find. */
 export const OWN_KINDS = KINDS.filter((kind) => kindOf(kind).versions[0].own);

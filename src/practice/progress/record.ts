@@ -1,10 +1,10 @@
 // What is kept about each variant that the student has answered.
 import * as v from 'valibot';
-import { scoreOf, type Score } from './score';
-import { isUntouched, type Attempt } from './storedAttempt';
-import { isSolved, newMistakes, storyOf } from './story';
-import { MODES, type Kind, type PracticeMode, type TaskId } from './taskId';
-import { newestVersion, type Task } from './kinds';
+import { scoreOf, type Score } from '../attempts/score';
+import { isUntouched, type Attempt } from '../attempts/stored';
+import { isSolved, newMistakes, storyOf } from '../attempts/story';
+import { MODES, type Kind, type PracticeMode, type TaskId } from '../tasks/id';
+import { newestVersion, type Task } from '../tasks';
 
 const Version1 = v.object({
   /** When it was last answered, in milliseconds since 1970. */

@@ -1,9 +1,9 @@
 // An attempt gone over: each turn with its mistakes, named as far as the student's steps allow.
 import { settle, type Evidence } from './settle';
-import type { Attempt, Stage } from './storedAttempt';
-import { replay, type Asked } from './asking/replay';
-import type { Fields } from './asking/fields';
-import { mistakesIn, type Mistake, type Turn } from './asking/turn';
+import type { Attempt, Stage } from './stored';
+import { replay, type Asked } from '../asking/replay';
+import type { Fields } from '../asking/fields';
+import { mistakesIn, type Mistake, type Turn } from '../asking/turn';
 
 export interface Try {
   readonly answer: Fields;

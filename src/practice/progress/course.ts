@@ -1,5 +1,5 @@
 // The course as one path: lessons, the task that trains each, and a last variant on paper.
-import { encodeTaskId, parseTaskId, taskAddress, type TaskId } from './taskId';
+import { encodeTaskId, parseTaskId, taskAddress, type TaskId } from '../tasks/id';
 
 export interface LessonTask {
   readonly id: TaskId;

@@ -6,7 +6,7 @@ import type { Rich } from '../../text/rich';
 import type { Question, Run } from '../asking/question';
 import { solutionOf, type Turns } from '../asking/replay';
 import type { Turn } from '../asking/turn';
-import type { PracticeMode, Size, TaskName } from '../taskId';
+import type { PracticeMode, Size, TaskName } from './id';
 import type { Random } from '../variants/random';
 
 /** What every task has. Its relief is computed once, here. */

@@ -1,5 +1,5 @@
-import { wasOutdated, type History } from './progress';
-import { KINDS, type Kind, type PracticeMode } from './taskId';
+import { wasOutdated, type History } from './record';
+import { KINDS, type Kind, type PracticeMode } from '../tasks/id';
 
 /** Each kind of task is a skill, and so is a whole run on paper. */
 export type Skill = Kind | 'paper';

@@ -3,7 +3,7 @@ import { rich, strong } from '../../text/rich';
 import { ask } from '../asking/question';
 import { inRow, type Turns } from '../asking/replay';
 import { route } from '../questions';
-import type { Size } from '../taskId';
+import type { Size } from './id';
 import { drawUntil } from '../variants/teaching';
 import { version, type Ground, type TaskKind, type Version } from './kind';
 

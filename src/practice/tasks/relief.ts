@@ -10,7 +10,7 @@ import { Reading } from '../asking/typed';
 import { choose, paper, table } from '../questions';
 import { withStar } from '../solving/tables';
 import { finalTablesOf } from '../solving/ties';
-import type { Size } from '../taskId';
+import type { Size } from './id';
 import type { Random } from '../variants/random';
 import { farReachingSetup, teachingSetup } from '../variants/teaching';
 import { version, type Ground, type Key, type Sheet, type TaskKind, type Version } from './kind';

@@ -1,6 +1,6 @@
 // Which task comes next.
-import { MISTAKE_KINDS } from './mistakes';
-import type { History } from './progress';
+import { MISTAKE_KINDS } from '../mistakes';
+import type { History } from './record';
 import { masteryOf, skillOf, SKILLS, type Skill } from './skills';
 import {
   encodeTaskId,
@@ -12,9 +12,9 @@ import {
   type PracticeMode,
   type Size,
   type TaskId,
-} from './taskId';
-import { kindOf, makeTask, newestVersion } from './kinds';
-import { flawsOf } from './variants/flawed';
+} from '../tasks/id';
+import { kindOf, makeTask, newestVersion } from '../tasks';
+import { flawsOf } from '../variants/flawed';
 
 /** These need a run with the right shape; any task of their kind invites the others. */
 const NEED_A_CHANCE: readonly string[] = [

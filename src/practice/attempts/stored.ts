@@ -1,8 +1,8 @@
 // An attempt keeps only what the student did. Verdicts, stages and the score are derived.
 import * as v from 'valibot';
-import type { PracticeMode } from './taskId';
-import { replay, type Asked } from './asking/replay';
-import { mistakesIn } from './asking/turn';
+import type { PracticeMode } from '../tasks/id';
+import { replay, type Asked } from '../asking/replay';
+import { mistakesIn } from '../asking/turn';
 
 const Fields = v.record(v.string(), v.string());
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));

@@ -1,11 +1,11 @@
 // The score, the skills and the advice, in words.
-import { counted, type Forms } from '../text/plural';
-import { rich, strong, type Rich } from '../text/rich';
+import { counted, type Forms } from '../../text/plural';
+import { rich, strong, type Rich } from '../../text/rich';
 import type { Advice } from './advice';
-import type { Result, Score } from './score';
+import type { Result, Score } from '../attempts/score';
 import { BOOK_SIZE, RUNS_TO_MASTER, type Mastery, type Skill } from './skills';
-import { MISTAKES } from './mistakes';
-import { kindOf, taskTitle } from './kinds';
+import { MISTAKES } from '../mistakes';
+import { kindOf, taskTitle } from '../tasks';
 
 const POINTS: Forms = ['бал', 'бали', 'балів'];
 const NEW_VARIANTS: Forms = ['новий варіант', 'нові варіанти', 'нових варіантів'];

@@ -2,7 +2,7 @@
 import { edgeName } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { B, P, rich } from '../../text/rich';
-import type { PracticeMode } from '../taskId';
+import type { PracticeMode } from './id';
 import type { Task } from './kind';
 
 /** Which numbers stand for the names of the reader's own network; empty if none do. */

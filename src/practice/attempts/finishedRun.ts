@@ -1,10 +1,10 @@
-import { finalTable, withoutStars, type Table } from '../algorithm';
-import type { Network } from '../networks/network';
-import { reliefOf } from '../networks/setup';
+import { finalTable, withoutStars, type Table } from '../../algorithm';
+import type { Network } from '../../networks/network';
+import { reliefOf } from '../../networks/setup';
 import { isSolved, type Story } from './story';
-import { tableForm } from './asking/forms';
-import { Reading } from './asking/typed';
-import type { Task } from './kinds';
+import { tableForm } from '../asking/forms';
+import { Reading } from '../asking/typed';
+import type { Task } from '../tasks';
 
 export interface FinishedRun {
   readonly network: Network;
