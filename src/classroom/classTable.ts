@@ -3,7 +3,7 @@ import { MISTAKES } from '../practice/mistakes';
 import { plainText } from '../text/rich';
 import type { Assignment } from './assignment';
 import { percentOf, type Grade } from './grade';
-import { missingFrom, type Entry } from './roster';
+import { missingFrom, type RosterRow } from './roster';
 
 /** Each mistake with the number of each student who made it, the commonest first. */
 export function commonMistakes(works: readonly Grade[]): (readonly [string, number[]])[] {
@@ -15,7 +15,7 @@ export function commonMistakes(works: readonly Grade[]): (readonly [string, numb
 }
 
 /** A missing student has a row too, so it lines up with the class list. */
-export function toClassCsv({ count, students }: Assignment, entries: readonly Entry[]): string {
+export function toClassCsv({ count, students }: Assignment, entries: readonly RosterRow[]): string {
   const tasks = Array.from({ length: count }, (_, at) => `Завдання ${at + 1}`);
   const rows = [
     ...entries.map((entry) => [

@@ -9,7 +9,7 @@ import { attemptOf, decodeHandIn } from './handIn';
 import { tasksFor, type AssignedTask } from './tasks';
 
 /** All that the class table needs of a work. It is small enough to keep between visits. */
-export const Marks = v.object({
+export const Results = v.object({
   name: v.string(),
   number: v.number(),
   earnedByTask: v.array(v.number()),
@@ -20,9 +20,9 @@ export const Marks = v.object({
   /** Each named mistake once. */
   mistakes: v.array(v.picklist(MISTAKE_KINDS)),
 });
-export type Marks = v.InferOutput<typeof Marks>;
+export type Results = v.InferOutput<typeof Results>;
 
-export interface Grade extends Marks {
+export interface Grade extends Results {
   readonly code: string;
 }
 
@@ -62,6 +62,6 @@ export function gradeWork(assignment: Assignment, code: string): GradedWork | nu
   };
 }
 
-export function percentOf({ earned, possible }: Marks): number {
+export function percentOf({ earned, possible }: Results): number {
   return Math.round((100 * earned) / possible);
 }

@@ -3,7 +3,7 @@ import { group, groups, range } from 'd3';
 import type { Grade } from './grade';
 import type { Student } from './handIn';
 
-export interface Entry extends Grade {
+export interface RosterRow extends Grade {
   /** This is the try that counts for its author. */
   readonly stands: boolean;
   /** What a teacher should look at. */
@@ -25,7 +25,7 @@ export const personOf = ({ number, name }: Student): string => `${number} ${name
  * `works` come in the order in which they were added, and leave in the order of the list. The first
  * finished try stands, since its ending shows the answers; with none finished, the last.
  */
-export function rosterOf(works: readonly Grade[]): Entry[] {
+export function rosterOf(works: readonly Grade[]): RosterRow[] {
   const people = groups(works, personOf).map(([, tries]) => tries);
   const authors = people.map(([first]) => first);
   const byNumber = group(authors, ({ number }) => number);

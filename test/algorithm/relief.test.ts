@@ -146,7 +146,7 @@ test('a route is read backwards, blocks 2–5 for each row', () => {
   expect(visits.at(-1).written.map((stop) => stop.vertex)).toEqual(['4', '3', '1']);
 });
 
-test('a step goes on from a table with a slip in it', () => {
+test('a step goes on from a table with a mistake in it', () => {
   const slipped = tableAfter(buildRelief(book, '4'), 1).map((row) =>
     row.vertex === '3' ? { ...row, weight: 2.25 } : row,
   );

@@ -29,8 +29,8 @@ async function paste(page, text) {
   await button(page, 'Додати роботи').click();
 }
 
-/** In a profile of its own, on a phone. `slip` may give a wrong answer to try before the right one. */
-async function solve(browser, address, name, number, slip) {
+/** In a profile of its own, on a phone. `mistake` may give a wrong answer to try before the right one. */
+async function solve(browser, address, name, number, wrongOne) {
   const page = await (await browser.newContext(PHONE)).newPage();
   await open(page, address);
   await field(page, 'Прізвище та ім’я').fill(name);
@@ -44,7 +44,7 @@ async function solve(browser, address, name, number, slip) {
       `варіант ${task.id.variant}`,
     );
     for (const turn of solutionOf(task)) {
-      const wrong = slip(turn);
+      const wrong = wrongOne(turn);
       if (wrong) {
         await hand.give(turn, wrong, task);
         // A reload loses nothing.

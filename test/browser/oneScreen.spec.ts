@@ -85,12 +85,12 @@ function wordiest(size) {
       const task = makeTask({ kind, size, variant, version }, mode);
       const key = keyOf(task);
       for (const { turn, at, answer, mistakes } of wrongAnswers(task, random)) {
-        const slips = (count) => Array(count).fill({ answer, mistakes });
+        const wrongOnes = (count) => Array(count).fill({ answer, mistakes });
         for (const events of [
           [],
-          slips(1),
-          slips(2),
-          slips(3),
+          wrongOnes(1),
+          wrongOnes(2),
+          wrongOnes(3),
           [{ hint: 1 }],
           [{ hint: 2 }],
           [{ hint: 3 }],
@@ -119,7 +119,7 @@ for (const { size, ...screen } of SCREENS) {
     test.use({ ...screen, contextOptions: { reducedMotion: 'reduce' } });
 
     for (const [kind, mode, version] of WAYS) {
-      test(`"${kind}" (${mode}, version ${version ?? 1}) is finished by touch, with slips and help, and never scrolls`, async ({
+      test(`"${kind}" (${mode}, version ${version ?? 1}) is finished by touch, with mistakes and help, and never scrolls`, async ({
         page,
       }) => {
         const task = makeTask({ kind, size, variant: 1, version }, mode);
@@ -156,7 +156,7 @@ for (const { size, ...screen } of SCREENS) {
     test('the longest messages of every kind fit their box', async ({ page }) => {
       await open(page, '/practice');
       for (const { task, mode, attempt } of wordiest(size)) {
-        // The page names a slip that has two possible kinds by what came before it.
+        // The page names a mistake that has two possible kinds by what came before it.
         const { next } = storyOf(task, attempt);
         const ending = plainText(guidanceOf(next)?.text ?? next.turn.prompt).slice(-12);
         const key = `radial-routes:1:attempt:${mode}:${encodeTaskId(task.id)}`;
@@ -198,7 +198,7 @@ test.describe('one thumb', () => {
     });
   }
 
-  test('a first tap on a vertex only selects it, so a thumb’s slip costs nothing', async ({
+  test('a first tap on a vertex only selects it, so a thumb’s mistake costs nothing', async ({
     page,
   }) => {
     const task = makeTask({ kind: 'relief', size: 8, variant: 1 });
@@ -218,7 +218,9 @@ test.describe('one thumb', () => {
     expect(JSON.parse(stored)).toMatchObject({ answers: [choice.solution], log: [] });
   });
 
-  test('after a slip the wrong cell is in hand, and the next key replaces it', async ({ page }) => {
+  test('after a mistake the wrong cell is in hand, and the next key replaces it', async ({
+    page,
+  }) => {
     const task = makeTask({ kind: 'relief', size: 8, variant: 1 });
     const [choice, table] = solutionOf(task);
     const hand = thumb(page);

@@ -113,7 +113,7 @@ test('a variant’s number from an older sheet still opens its first version', a
   await expect(page).toHaveURL(/task=1-weight-8-1$/);
 });
 
-test('a first slip lights no right answer on the graph; the third does', async ({ page }) => {
+test('a first mistake lights no right answer on the graph; the third does', async ({ page }) => {
   const [turn] = turnsOf('1-routes-8-1');
   const lit = page.locator('g[data-state=active]');
   await open(page, '/practice?task=1-routes-8-1');

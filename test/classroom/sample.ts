@@ -9,12 +9,12 @@ import { keyOf, play } from '../practice/sample';
 export const SET = { ...NEW_ASSIGNMENT, title: 'Тема 3', mode: 'training', students: 4 };
 
 /** A right solution, or one that first leaves the table of step 1 as it was. */
-export function handIn(number, name, slips = false, assignment = SET) {
+export function handIn(number, name, wrongOnes = false, assignment = SET) {
   const attempts = tasksFor(assignment, number).map(({ task, mode }) =>
     play(
       task,
       mode,
-      slips ? keyOf(task).toSpliced(1, 0, solutionOf(task)[1].blank, 'hint') : keyOf(task),
+      wrongOnes ? keyOf(task).toSpliced(1, 0, solutionOf(task)[1].blank, 'hint') : keyOf(task),
     ),
   );
   return encodeHandIn(assignment, { name, number }, attempts);

@@ -56,10 +56,10 @@ const after = (work, log) => ({
   ...work,
   attempt: { ...work.attempt, log, answers: [{ vertex: '3' }] },
 });
-const SLIP = [{ turn: 0, miss: { vertex: '1' } }];
+const REFUSED = [{ turn: 0, miss: { vertex: '1' } }];
 
-test('a first try has no slip and no worked step before it', () => {
-  const logs = [[], [{ turn: 0, hint: 2 }], [{ turn: 0, hint: 3 }], SLIP];
+test('a first try has no mistake and no worked step before it', () => {
+  const logs = [[], [{ turn: 0, hint: 2 }], [{ turn: 0, hint: 3 }], REFUSED];
   expect(logs.map((log) => isFirstTry(after(workOn('a', null), log).attempt))).toEqual([
     true,
     true,
@@ -69,7 +69,7 @@ test('a first try has no slip and no worked step before it', () => {
 });
 
 test('an edit that is undone gives no new first try, and other numbers do', () => {
-  const edited = workOn('b', after(workOn('a', null), SLIP));
+  const edited = workOn('b', after(workOn('a', null), REFUSED));
   const undone = workOn('a', edited);
   expect(isFirstTry(after(undone, []).attempt)).toBe(false);
   expect(isFirstTry(after(withOtherNumbers(undone), []).attempt)).toBe(true);

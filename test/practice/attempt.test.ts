@@ -55,18 +55,18 @@ test.each(['training', 'test'])('%s asks again for an equally short route', (mod
   });
 });
 
-test('slips in one place get a question, then the rule and its block, then the worked step', () => {
-  const slip = { ...step2, p2: '5' };
-  expect(said([slip])).toEqual({
+test('mistakes in one place get a question, then the rule and its block, then the worked step', () => {
+  const wrongOne = { ...step2, p2: '5' };
+  expect(said([wrongOne])).toEqual({
     stage: 1,
     text: 'Рядок 2. Ви записали 5 — лише вагу ребра. А скільки пошта вже проїхала до вершини 4?',
   });
-  expect(said([slip, slip])).toEqual({
+  expect(said([wrongOne, wrongOne])).toEqual({
     stage: 2,
     text: 'Рядок 2. До ваги ребра треба додати вагу перевірної вершини.',
     to: '/lessons/relief#block-3',
   });
-  expect(said([slip, slip, { ...step2, p2: '8' }])).toMatchObject({
+  expect(said([wrongOne, wrongOne, { ...step2, p2: '8' }])).toMatchObject({
     stage: 3,
     text: expect.stringContaining('Рядок 2: 2 + 5 = 7 < 999, пишемо 7.'),
   });
@@ -82,11 +82,13 @@ test('a second wrong row starts from the question, and the message follows the h
 });
 
 test('a request for help goes one stage past what has been said', () => {
-  const slip = { ...step2, p2: '5' };
+  const wrongOne = { ...step2, p2: '5' };
   expect([1, 2, 3, 4].map((times) => said(Array(times).fill('hint')).stage)).toEqual([1, 2, 3, 3]);
-  expect(said([slip, 'hint'])).toEqual(said([slip, slip]));
-  expect(said(['hint', 'hint', slip]).stage).toBe(1);
-  expect(said(['hint', 'hint', slip, 'hint']).text).toBe(plainText(solutionOf(relief)[3].worked));
+  expect(said([wrongOne, 'hint'])).toEqual(said([wrongOne, wrongOne]));
+  expect(said(['hint', 'hint', wrongOne]).stage).toBe(1);
+  expect(said(['hint', 'hint', wrongOne, 'hint']).text).toBe(
+    plainText(solutionOf(relief)[3].worked),
+  );
   expect(takeHint(routes, play(routes, 'training', right)).log).toEqual([]);
 });
 

@@ -13,16 +13,16 @@ test('every named mistake is true of each answer that it is said of', () => {
   const untrue = [];
   for (const task of everyWayOfAsking().filter(({ id }) => id.variant <= (id.size > 8 ? 10 : 40))) {
     const turns = solutionOf(task);
-    const slips = Array.from({ length: task.onPaper ? 25 : 2 }, () =>
+    const wrongOnes = Array.from({ length: task.onPaper ? 25 : 2 }, () =>
       wrongAnswers(task, random),
     ).flat();
-    for (const { turn, at, answer, mistakes } of slips) {
+    for (const { turn, at, answer, mistakes } of wrongOnes) {
       for (const mistake of mistakes) {
         const claims = claimsAbout(task, turn, answer, mistake);
-        for (const cause of mistake.kinds) {
-          said.add(cause);
-          if (!claims[cause](turns[at - 1]?.marks.current))
-            untrue.push(JSON.stringify([cause, task.id, task.onPaper, at, mistake.place, answer]));
+        for (const kind of mistake.kinds) {
+          said.add(kind);
+          if (!claims[kind](turns[at - 1]?.marks.current))
+            untrue.push(JSON.stringify([kind, task.id, task.onPaper, at, mistake.place, answer]));
         }
       }
     }

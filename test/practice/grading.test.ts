@@ -44,7 +44,7 @@ function solveWithMistake(task, kind, random) {
   let fits = null;
   for (let step = 0; step < task.id.size - 1 && !isDone(paper); step++) {
     let k = random.pick(rightChoices(paper));
-    let slip;
+    let wrongOne;
     if (!fits && step >= from && kind in WRONG_CHOICES) {
       const wrong = WRONG_CHOICES[kind](paper).find((row) => !rightChoices(paper).includes(row));
       if (wrong)
@@ -55,13 +55,13 @@ function solveWithMistake(task, kind, random) {
     } else if (!fits && step >= from) {
       const make = (name, row) => WRONG_ROWS[name](row, k, paper.edge(k, row));
       const row = paper.rows.find((each) => make(kind, each));
-      slip = row && { row, entries: make(kind, row) };
-      if (slip)
+      wrongOne = row && { row, entries: make(kind, row) };
+      if (wrongOne)
         fits = Object.keys(WRONG_ROWS).filter(
-          (other) => JSON.stringify(make(other, row)) === JSON.stringify(slip.entries),
+          (other) => JSON.stringify(make(other, row)) === JSON.stringify(wrongOne.entries),
         );
     }
-    answers.push(...writeStep(paper, k, slip));
+    answers.push(...writeStep(paper, k, wrongOne));
   }
   return { answers, fits };
 }
@@ -90,7 +90,7 @@ function firstStep(task) {
   return { paper, k, row, w: paper.edge(k, row) };
 }
 
-test('an answer that fits no mistake names the cell and no cause', () => {
+test('an answer that fits no mistake names the cell and no kind', () => {
   const { paper, k, row, w } = firstStep(reliefTasks[0]);
   const [mistake] = mistakesMade(
     reliefTasks[0],
@@ -101,7 +101,7 @@ test('an answer that fits no mistake names the cell and no cause', () => {
   );
 });
 
-test('a slip in a sum is named: the addition, another edge, or the wrong Bk', () => {
+test('a mistake in a sum is named: the addition, another edge, or the wrong Bk', () => {
   // Vertex 4 weighs 2. Its edges weigh 2, 5, 3 and 1; the one to vertex 2 weighs 5, beside a 7.
   const [, , , turn] = solutionOf(reliefTasks[0]);
   const kinds = (cells) =>
@@ -123,7 +123,7 @@ test('every wrong choice of a vertex has a name', () => {
   expect(mistakes.flatMap(({ kinds }) => kinds)).toContain('not-lightest');
 });
 
-test('putting an earlier slip right is no second mistake', () => {
+test('putting an earlier mistake right is no second mistake', () => {
   const [task] = reliefTasks;
   const [choice, table, ...rest] = solutionOf(task).map(({ solution }) => solution);
   const heaviest = Object.keys(table)
@@ -168,7 +168,7 @@ test('a route may be spelt in any way, and its two named mistakes are told apart
   }
 });
 
-test('only the places that show the slip are accepted in a flawed solution', () => {
+test('only the places that show the mistake are accepted in a flawed solution', () => {
   for (const task of tasksOf('mistake', 10)) {
     const [turn] = solutionOf(task);
     const places = ['choice', ...task.setup.network.places.map(({ name }) => name)];

@@ -7,7 +7,7 @@ import { everyWayOfAsking, wrongAnswers } from './wrongAnswers';
 
 const random = seededRandom('nudges');
 const tasks = everyWayOfAsking();
-const slips = tasks.flatMap((task) =>
+const wrongOnes = tasks.flatMap((task) =>
   wrongAnswers(task, random).flatMap(({ turn, answer, mistakes }) =>
     mistakes.map((mistake) => {
       const story = { turn, events: [{ answer, mistakes }] };
@@ -17,7 +17,7 @@ const slips = tasks.flatMap((task) =>
 );
 const numbersIn = (text) => text.match(/\d+(,\d+)?/g) ?? [];
 
-/** The numbers that a slip's message may hold: where it is, and what the student wrote there. */
+/** The numbers that a mistake's message may hold: where it is, and what the student wrote there. */
 function ownNumbers({ turn, answer, mistake }) {
   const weightOf = (vertex) =>
     String(turn.table.find((row) => row.vertex === vertex).weight ?? 999).replace('.', ',');
@@ -42,14 +42,14 @@ function ownNumbers({ turn, answer, mistake }) {
   ];
 }
 
-test('over 1,000 variants, a first slip gets a question that holds no number but the student’s own', () => {
+test('over 1,000 variants, a first mistake gets a question that holds no number but the student’s own', () => {
   expect(tasks.length).toBeGreaterThan(often(1000));
-  expect(new Set(slips.flatMap(({ mistake }) => mistake.kinds)).size).toBeGreaterThan(30);
-  const leaks = slips.filter((slip) => {
-    const text = plainText(slip.text);
-    const own = ownNumbers(slip);
+  expect(new Set(wrongOnes.flatMap(({ mistake }) => mistake.kinds)).size).toBeGreaterThan(30);
+  const leaks = wrongOnes.filter((wrongOne) => {
+    const text = plainText(wrongOne.text);
+    const own = ownNumbers(wrongOne);
     return (
-      slip.stage !== 1 ||
+      wrongOne.stage !== 1 ||
       !text.endsWith('?') ||
       numbersIn(text).some((number) => !own.includes(number))
     );
@@ -58,7 +58,7 @@ test('over 1,000 variants, a first slip gets a question that holds no number but
 });
 
 test('the question on a wrong Bk does not name the right one', () => {
-  const onlyBk = slips.filter(
+  const onlyBk = wrongOnes.filter(
     ({ turn, mistake: { row, fields } }) =>
       turn.marks.current && fields.join() === `b${row}` && turn.solution[`b${row}`],
   );
@@ -69,9 +69,11 @@ test('the question on a wrong Bk does not name the right one', () => {
   expect(leaks.slice(0, 3).map(({ text }) => plainText(text))).toEqual([]);
 });
 
-test('every slip can be put into words, and only a weight from nowhere goes unnamed', () => {
-  const texts = slips.flatMap(({ text, mistake }) => [text, mistake.explanation].map(plainText));
+test('every mistake can be put into words, and only a weight from nowhere goes unnamed', () => {
+  const texts = wrongOnes.flatMap(({ text, mistake }) =>
+    [text, mistake.explanation].map(plainText),
+  );
   expect(texts.filter((text) => /undefined|null|NaN|Infinity/.test(text)).slice(0, 3)).toEqual([]);
-  const unnamed = slips.map(({ mistake }) => mistake).filter(({ kinds }) => kinds.length === 0);
+  const unnamed = wrongOnes.map(({ mistake }) => mistake).filter(({ kinds }) => kinds.length === 0);
   expect(unnamed.filter(({ row, fields }) => fields[0] !== `p${row}`)).toEqual([]);
 });

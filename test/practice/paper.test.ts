@@ -87,7 +87,7 @@ test.each([
   [{ b2: '1' }, 2, '2', 'wrong-predecessor'],
 ])('%o went wrong at step %i in row %s: %s', (cells, number, vertex, cause) => {
   expect(judge({ ...solution, ...cells }).mistakes).toMatchObject([
-    { place: `Крок ${number}, рядок ${vertex}`, kinds: [cause] },
+    { place: `Крок ${number}, рядок ${vertex}`, kinds: [kind] },
   ]);
 });
 

@@ -13,8 +13,8 @@ import { keyOf, play } from './sample';
 const clean = (key) => key;
 const hinted = (key) => ['hint', ...key];
 const shown = (key) => ['hint', 'hint', 'hint', ...key];
-const slip = ([first]) => [{ ...first, route: first.route.split(' – ').reverse().join() }];
-const mended = (key) => [...slip(key), ...key];
+const wrongOne = ([first]) => [{ ...first, route: first.route.split(' – ').reverse().join() }];
+const mended = (key) => [...wrongOne(key), ...key];
 
 /** Each run starts its variant afresh. */
 function historyOf(runs, kind = 'routes', mode = 'training', version = newestVersion(kind)) {
@@ -50,20 +50,22 @@ test('three fresh variants in a row, unaided and without a mistake, master a ski
 
 test.each([
   ['a hint', [3, hinted]],
-  ['a mended slip', [3, mended]],
-  ['a slip in a variant left unfinished', [3, slip]],
+  ['a mended wrongOne', [3, mended]],
+  ['a wrongOne in a variant left unfinished', [3, wrongOne]],
 ])('%s breaks the row', (_, run) => {
   expect(mastery([1, clean], [2, clean], run, [4, clean]).streak).toBe(1);
 });
 
 test('a variant solved again is not fresh', () => {
   expect(mastery([1, clean], [1, clean], [1, clean]).streak).toBe(1);
-  expect(mastery([1, slip], [1, clean]).streak).toBe(0);
+  expect(mastery([1, wrongOne], [1, clean]).streak).toBe(0);
 });
 
 test('a self-test enters its mistakes at its end, and is then not solved', () => {
-  const spoilt = (key) => [...slip(key), ...key.slice(1)];
-  expect(historyOf([[1, slip]], 'routes', 'test')).toMatchObject([{ mistakes: [], debut: null }]);
+  const spoilt = (key) => [...wrongOne(key), ...key.slice(1)];
+  expect(historyOf([[1, wrongOne]], 'routes', 'test')).toMatchObject([
+    { mistakes: [], debut: null },
+  ]);
   expect(historyOf([[1, spoilt]], 'routes', 'test')).toMatchObject([
     { mistakes: ['reversed-route'], solved: false, debut: { clean: false } },
   ]);
@@ -88,7 +90,7 @@ test('a mistake comes back until a task that invites it is solved without it', (
   ).toMatchObject([{ count: 2 }]);
 });
 
-test('the next task has a trap for the commonest mistake', () => {
+test('the next task invites the commonest mistake', () => {
   const { id, revisits } = nextTask(madeIn(8, ['by-number', 'lightest-edge', 'lightest-edge']));
   expect(revisits).toBe('lightest-edge');
   expect(flawsOf(reliefOf(makeTask(id).setup)).map(({ kind }) => kind)).toContain('lightest-edge');

@@ -29,11 +29,11 @@ test('a finished attempt is finished, and an unfinished one goes on where it sto
   expect(opened('training', '1-relief-8-17').next.turn.title).toBe('Крок 4: вибір вершини');
 });
 
-test('mistakes and hints that were only counted still count, and each slip costs a point', () => {
+test('mistakes and hints that were only counted still count, and each mistake costs a point', () => {
   expect(opened('training', '1-routes-5-1')).toMatchObject({ earned: 2, mistakes: 1, hints: 1 });
 });
 
-test('a standing slip and its open hints are shown again', () => {
+test('a standing mistake and its open hints are shown again', () => {
   const { next, mistakes, hints } = opened('training', '1-routes-5-2');
   expect([mistakes, hints]).toEqual([2, 3]);
   expect(guidanceOf(next)).toMatchObject({ stage: 2, mistake: { kinds: ['reversed-route'] } });

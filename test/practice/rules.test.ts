@@ -30,7 +30,7 @@ test('a step earns its point only once its table is written too', () => {
   expect(earned).toEqual([0, 1, 1, 2]);
 });
 
-test('unfinished work is out of the whole task, and its hints and slips count already', () => {
+test('unfinished work is out of the whole task, and its hints and mistakes count already', () => {
   const moves = ['hint', 'hint', 'hint', ...keyOf(SMALL).slice(0, 4), 'hint', { vertex: '1' }];
   expect(scoreOf(SMALL, play(SMALL, 'training', moves))).toEqual({
     earned: 1,
@@ -43,20 +43,20 @@ test('unfinished work is out of the whole task, and its hints and slips count al
   });
 });
 
-test('the worked step after a slip leaves it a slip, and a slip after the worked step is none', () => {
-  const [help, slip] = [
+test('the worked step after a mistake leaves it a mistake, and a mistake after the worked step is none', () => {
+  const [help, wrongOne] = [
     { turn: 0, hint: 3 },
     { turn: 0, miss: { vertex: '5' } },
   ];
   const first = (...log) => resultsOf(SMALL, { ...FRESH_ATTEMPT, answers: keyOf(SMALL), log })[0];
   expect([
-    first(slip, help),
-    first(help, slip),
-    first(help, { ...slip, turn: 1, miss: solutionOf(SMALL)[1].blank }),
+    first(wrongOne, help),
+    first(help, wrongOne),
+    first(help, { ...wrongOne, turn: 1, miss: solutionOf(SMALL)[1].blank }),
   ]).toEqual(['wrong', 'shown', 'wrong']);
 });
 
-test('after a table left blank, steps that take no work earn nothing and are no slips', () => {
+test('after a table left blank, steps that take no work earn nothing and are no mistakes', () => {
   const { blank } = solutionOf(SMALL)[1];
   const answers = [...'1234'].flatMap((vertex) => [{ vertex }, blank]);
   expect(resultsOf(SMALL, { ...FRESH_ATTEMPT, answers })).toEqual([
@@ -77,7 +77,7 @@ test('with unit weights a run that a lucky tie shortens is out of its own steps'
   ]);
 });
 
-test('slips that a release only counted cost a point each, down to none', () => {
+test('mistakes that a release only counted cost a point each, down to none', () => {
   const scored = (slips) =>
     scoreOf(SMALL, { ...FRESH_ATTEMPT, answers: keyOf(SMALL), carried: { slips, hints: 2 } });
   expect([1, 9].map(scored)).toMatchObject([

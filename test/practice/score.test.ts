@@ -44,7 +44,7 @@ test('the key gets full marks, and a blank self-test nothing, even with the righ
   }
 });
 
-test('a slip or the worked step costs its point once; a question or the rule costs none', () => {
+test('a mistake or the worked step costs its point once; a question or the rule costs none', () => {
   const task = makeTask({ kind: 'relief', size: 5, variant: 1 });
   const turns = solutionOf(task);
   const { earned, points, mistakes, hints } = scored(task, keyOf(task), [

@@ -68,11 +68,11 @@ export const WRONG_ROWS = {
     !row.star && row !== k && w === undefined && { p: k.p + 1, b: k.name },
 };
 
-/** Checks vertex k, with one row written as `slip` says, and returns the two answers. */
-export function writeStep(paper, k, slip?, spell = String) {
+/** Checks vertex k, with one row written as `mistake` says, and returns the two answers. */
+export function writeStep(paper, k, wrongOne?, spell = String) {
   for (const row of paper.rows) {
     const w = paper.edge(k, row);
-    if (row === slip?.row) Object.assign(row, slip.entries);
+    if (row === wrongOne?.row) Object.assign(row, wrongOne.entries);
     else if (reachable(row, k, w) && k.p !== NONE && k.p + w < row.p)
       Object.assign(row, { p: k.p + w, b: k.name });
   }

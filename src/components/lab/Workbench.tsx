@@ -40,10 +40,10 @@ const UNDO = 'M9 14 4 9l5-5M4 9h10a6 6 0 0 1 0 12h-3';
 const REDO = 'M15 14l5-5-5-5M20 9H10a6 6 0 0 0 0 12h3';
 
 /** `load` counts replacements of the whole network; each starts the panels afresh. */
-type Entry = LabState & { readonly load: number };
+type Snapshot = LabState & { readonly load: number };
 
 /** Undoing an edit leaves the step, the switch and the source where the reader has put them. */
-function keepingView(remembered: Entry, left: Entry): Entry {
+function keepingView(remembered: Snapshot, left: Snapshot): Snapshot {
   const { network, load } = remembered;
   if (load !== left.load || isLarge(network)) return remembered;
   const source = network.places.some(({ name }) => name === left.source)
@@ -55,7 +55,7 @@ function keepingView(remembered: Entry, left: Entry): Entry {
 /** One network under four tabs, with undo. */
 export function Workbench({ initial, startsOnRun, onChange, notices }: Props): ReactNode {
   const id = useId();
-  const { present, change, undo, redo } = useUndo<Entry>(
+  const { present, change, undo, redo } = useUndo<Snapshot>(
     { ...initial, load: 0 },
     onChange,
     keepingView,

@@ -19,7 +19,7 @@ export interface Content {
   readonly source: string | null;
 }
 
-interface Entry {
+interface DraftVertex {
   readonly index: number;
   name: string;
   point?: Point;
@@ -34,9 +34,9 @@ export class Draft {
   directionDoubt: DirectionDoubt | null = null;
   /** Each name is typed many times, so a slip of the finger makes a new vertex. */
   mayHaveTypos = false;
-  private readonly entries = new Map<string, Entry>();
-  private readonly spellings = new Map<string, Entry>();
-  private readonly roads: Road<Entry>[] = [];
+  private readonly entries = new Map<string, DraftVertex>();
+  private readonly spellings = new Map<string, DraftVertex>();
+  private readonly roads: Road<DraftVertex>[] = [];
   /** The weight from one vertex to another. */
   private readonly arcs = new Map<number, number>();
   private pairCount = 0;
@@ -104,7 +104,7 @@ export class Draft {
     };
   }
 
-  private entryOf(typed: string, line: number | null): Entry {
+  private entryOf(typed: string, line: number | null): DraftVertex {
     const known = this.spellings.get(typed);
     if (known) return known;
     const name = cleanName(typed);
@@ -131,7 +131,7 @@ export class Draft {
   }
 
   /** Renames the vertices that the reader calls one, and leaves out the repeats. */
-  private distinctEntries(): Entry[] {
+  private distinctEntries(): DraftVertex[] {
     const all = [...this.entries.values()];
     for (const find of this.mayHaveTypos ? [lookalikesIn, typosIn] : [lookalikesIn]) {
       const renamed = find([...new Set(this.names)], this.remarks);

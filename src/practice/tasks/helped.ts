@@ -2,7 +2,7 @@
 import { neighboursOf, type Graph } from '../../algorithm';
 import { listed } from '../../text/plural';
 import { B, P, rich, strong } from '../../text/rich';
-import type { Task } from '.';
+import type { Task } from './index';
 import type { Turns } from '../asking/replay';
 import type { Turn } from '../asking/turn';
 

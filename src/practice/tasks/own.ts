@@ -8,7 +8,7 @@ import { graphOf, type Network } from '../../networks/network';
 import { reliefOf } from '../../networks/setup';
 import { noWeightSign } from '../../text/notation';
 import { KINDS, SIZES, type Kind, type PracticeMode } from './id';
-import { kindOf, type Task } from '.';
+import { kindOf, type Task } from './index';
 
 /** The other kinds need a network that was made to have something to find. */
 export const OWN_KINDS = KINDS.filter((kind) => kindOf(kind).versions[0].own);

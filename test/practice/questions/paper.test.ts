@@ -31,7 +31,7 @@ test.each([
   const { mistakes } = graded(RUN, row);
   expect([mistakes[0].place, ...kindsOf(mistakes)]).toEqual([
     `Крок ${number}, рядок ${row[0]}`,
-    cause,
+    kind,
   ]);
 });
 

@@ -27,7 +27,7 @@ describe('reading A (0) – C (3) – D (7) from the table', () => {
     expect(kindsOf(graded(typed, length))).toEqual(kinds);
   });
 
-  test('a slip is placed in the route, in a bracket or in the length', () => {
+  test('a mistake is placed in the route, in a bracket or in the length', () => {
     expect([...graded('A B D', 7), ...graded('A C(4) D', 8)]).toMatchObject([
       { place: 'Шлях', fields: ['route'], marks: { wrong: ['A', 'B', 'D'] } },
       { place: 'Дужки біля вершини C', fields: ['route'] },
@@ -89,7 +89,7 @@ describe('a route that the table does not hold', () => {
     expect(kindsOf(graded(trip, stops, length))).toEqual(kinds);
   });
 
-  test('a slip is told with the missing road, or with the route that was added wrongly', () => {
+  test('a mistake is told with the missing road, or with the route that was added wrongly', () => {
     const told = [graded(VIA, 'ABDC', 6), graded(ROUND, null, 0), graded(VIA, 'ADC', 5)]
       .flat()
       .map(({ nudge, explanation }) => plainText([...nudge, ...explanation]));

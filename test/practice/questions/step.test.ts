@@ -85,7 +85,7 @@ describe('checking vertex B', () => {
     ['B* 1 A', 'changed-checked'],
     ['G 23 B', 'changed-non-adjacent'],
   ])('the row %s is "%s"', (row, cause) => {
-    expect(kindsOf(graded(row))).toEqual([cause]);
+    expect(kindsOf(graded(row))).toEqual([kind]);
   });
 
   test('each wrong row is told with its wrong cells, and what they should hold', () => {

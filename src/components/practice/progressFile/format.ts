@@ -9,20 +9,20 @@ export const MOST_PROGRESS_BYTES = 20 * 2 ** 20;
 const Head = v.object({ format: v.literal(FORMAT), version: v.number() });
 const Version1 = v.object({ version: v.literal(1), records: v.record(v.string(), v.unknown()) });
 
-export interface Entry {
+export interface KeyedRecord {
   readonly key: string;
   readonly value: unknown;
   readonly family: Family;
 }
 
-export function writeProgress(entries: readonly Entry[]): string {
+export function writeProgress(entries: readonly KeyedRecord[]): string {
   const records = Object.fromEntries(entries.map(({ key, value }) => [key, value]));
   // Escaped, so that a bare replacement character always means a damaged file.
   return JSON.stringify({ format: FORMAT, version: 1, records }).replaceAll('\ufffd', '\\ufffd');
 }
 
 /** All the file's records, or a sentence on why none can be taken. */
-export function readProgress(text: string): Entry[] | string {
+export function readProgress(text: string): KeyedRecord[] | string {
   const foreign = 'Це не файл поступу. Потрібен файл, збережений кнопкою «Зберегти поступ».';
   const damaged = 'Файл пошкоджений або збережений не повністю. Збережіть його ще раз.';
   const newer = 'Файл створено в новішій версії сайту. Оновіть сторінку.';
@@ -40,7 +40,7 @@ export function readProgress(text: string): Entry[] | string {
   if (file.version > 1) return newer;
   if (!v.is(Version1, file)) return damaged;
 
-  const entries: Entry[] = [];
+  const entries: KeyedRecord[] = [];
   for (const [key, value] of Object.entries(file.records)) {
     const family = familyOf(key);
     const place = `Запис «${key.slice(0, 60)}»`;

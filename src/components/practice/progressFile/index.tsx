@@ -4,9 +4,9 @@ import { Button, Hint, Notice, Row } from '../../ui/controls';
 import { keysUnder, read, update } from '../../ui/storage';
 import { download, FileButton } from '../../ui/transfer';
 import { familyOf } from './families';
-import { MOST_PROGRESS_BYTES, readProgress, writeProgress, type Entry } from './format';
+import { MOST_PROGRESS_BYTES, readProgress, writeProgress, type KeyedRecord } from './format';
 
-function storedEntries(): Entry[] {
+function storedEntries(): KeyedRecord[] {
   return keysUnder('').flatMap((key) => {
     const family = familyOf(key);
     const value = family && read(key, family.schema);
@@ -14,7 +14,7 @@ function storedEntries(): Entry[] {
   });
 }
 
-async function entriesOf(file: File): Promise<Entry[] | string> {
+async function entriesOf(file: File): Promise<KeyedRecord[] | string> {
   if (file.size > MOST_PROGRESS_BYTES) {
     return `Файл поступу не буває більшим за ${MOST_PROGRESS_BYTES / 2 ** 20} МБ.`;
   }

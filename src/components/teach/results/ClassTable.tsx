@@ -1,13 +1,13 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
 import { percentOf } from '../../../classroom/grade';
-import type { Entry } from '../../../classroom/roster';
+import type { RosterRow } from '../../../classroom/roster';
 import styles from './styles.module.css';
 
 interface Props {
   readonly count: number;
   /** In the order of the class list. */
-  readonly works: readonly Entry[];
+  readonly works: readonly RosterRow[];
   readonly onOpen: (code: string) => void;
 }
 
@@ -37,7 +37,10 @@ export function ClassTable({ count, works, onOpen }: Props): ReactNode {
   );
 }
 
-function WorkRow({ work, onOpen }: Pick<Props, 'onOpen'> & { readonly work: Entry }): ReactNode {
+function WorkRow({
+  work,
+  onOpen,
+}: Pick<Props, 'onOpen'> & { readonly work: RosterRow }): ReactNode {
   const { code, number, name, earnedByTask, earned, possible, hints, remarks, stands } = work;
   const percent = percentOf(work);
   return (

@@ -2,7 +2,7 @@ import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import { useEffect, useMemo, useState } from 'react';
 import * as v from 'valibot';
 import { idOf, type Assignment } from '../../../classroom/assignment';
-import { gradeWork, Marks, type Grade } from '../../../classroom/grade';
+import { gradeWork, Results, type Grade } from '../../../classroom/grade';
 import { read, update } from '../../ui/storage';
 
 /** Milliseconds of grading between two paints. */
@@ -12,7 +12,7 @@ const SLICE = 80;
 const Cache = v.object({
   version: v.literal(1),
   grader: v.string(),
-  marks: v.record(v.string(), v.nullable(Marks)),
+  marks: v.record(v.string(), v.nullable(Results)),
 });
 
 /** A work's number and checksum. */
@@ -39,7 +39,7 @@ export function useGraded(assignment: Assignment, codes: readonly string[]): Gra
       const until = performance.now() + SLICE;
       const more = { ...marks };
       for (const code of waiting) {
-        more[keyOf(code)] = v.parse(v.nullable(Marks), gradeWork(assignment, code));
+        more[keyOf(code)] = v.parse(v.nullable(Results), gradeWork(assignment, code));
         if (performance.now() > until) break;
       }
       setMarks(more);
