@@ -23,8 +23,8 @@ test('a sound question builds, and quoted code comes from its file', async () =>
   expect(await build('```ts source=src/algorithm/routes.ts#routeTo\n```')).toContain('NO_VERTEX');
 });
 
-test('the checks in CONTRIBUTING.md build as written', async () => {
-  const [, example] = /```mdx\n(.*?)```/s.exec(readFileSync('CONTRIBUTING.md', 'utf8'));
+test('the checks in the guide to lessons build as written', async () => {
+  const [, example] = /```mdx\n(.*?)```/s.exec(readFileSync('docs/_README.md', 'utf8'));
   expect(await build(example)).toMatch(/Check.*Question.*correct: true.*Why/s);
 });
 

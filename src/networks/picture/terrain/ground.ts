@@ -7,7 +7,8 @@ import type { Point } from '../../network';
 
 /**
  * Land whose height is the distance from the source. It is true along the roads; between them it
- * is decoration, which rises away from the nearest road.
+ * is decoration, which rises away from the nearest road. At share u of an edge a–b it is
+ * min(P_a + u·w, P_b + (1 − u)·w). What is under water comes from the log, never from this grid.
  */
 export interface Ground {
   /** What the grid covers: a little more than the picture, so that its rim stays out of sight. */
