@@ -5,7 +5,7 @@ import { listed } from '../../text/plural';
 import { B, joinRich, P, rich, strong, type Rich } from '../../text/rich';
 
 /** A route that stays on one line. */
-export const unbroken = (stops: readonly string[]): string => stops.join('\u00a0–\u00a0');
+export const unbroken = (stops: readonly string[]): string => stops.join('\u00a0–\u2060\u00a0');
 
 /** An edge or a route without spaces, on one line too. */
 export const joined = (stops: readonly string[]): string => stops.join('\u2060–\u2060');
