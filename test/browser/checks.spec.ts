@@ -38,7 +38,7 @@ async function solve(page, ask, check, wronglyFirst) {
   await expect(card).toContainText(plainText(check.turn.prompt).slice(-12));
   await expectWhole(card, `${ask.id}, asked`);
   if (wronglyFirst) {
-    await answerCard(page, card, check, wrongAnswerTo(ask, check));
+    await answerCard(page, card, check, wrongAnswerTo(check));
     await expect(verdictOf(card)).toHaveAttribute('data-tone', 'bad');
     await expectWhole(card, `${ask.id}, wrong`);
     await thumb(page).press(button(card, 'Зрозуміло'));
@@ -90,7 +90,7 @@ test('a message hides the keys until the answer is edited, and a wrong vertex is
 }) => {
   const { card, check } = await openCheck(page, 'example', 'half-step');
   const keys = card.getByRole('group', { name: 'Клавіатура' });
-  await answerCard(page, card, check, wrongAnswerTo(askOf('example', 'half-step'), check));
+  await answerCard(page, card, check, wrongAnswerTo(check));
   await expect(verdictOf(card)).toContainText('77');
   await expect(keys).toBeHidden();
   await page.keyboard.press('3');

@@ -10,7 +10,9 @@ import {
   cardOf,
   checkOn,
   inHand,
+  lessonOf,
   nextOf,
+  pressNext,
   stageOf,
   turnTo,
   verdictOf,
@@ -40,15 +42,9 @@ for (const lesson of COURSE) {
     for (const { id } of lesson.checks) {
       const card = cardOf(page, id);
       await turnTo(beatBefore(beatWith(page, card)));
-      await nextOf(page).focus();
-      // Straight after the last answer's Enter, another would be a doubled one.
-      await page.keyboard.press('Shift');
-      while ((await inHand(page).locator(card).count()) === 0) {
-        const from = await page.evaluate(() => scrollY);
-        await page.keyboard.press('Enter');
-        // Pressing on before the page has moved would pass the check.
-        await page.waitForFunction((before) => scrollY !== before, from);
-      }
+      // The beat before it may take more than one screen.
+      for (let left = 4; left > 0 && (await inHand(page).locator(card).count()) === 0; left--)
+        await pressNext(page);
       await expect(card.locator(':focus'), `${id} takes the focus`).toHaveCount(1);
       await giveByKeys(page, card, checkOn(lesson, id));
       await expect(verdictOf(card)).toContainText('Так.');
@@ -61,12 +57,10 @@ test('Tab follows the text, and brings each beat that it enters to the stage', a
   await open(page, '/lessons/routes');
   await page.evaluate(() => {
     window.stops = [];
-    addEventListener('keyup', ({ target }) => {
-      const beat = target.closest('[data-beat]');
-      if (beat)
-        setTimeout(() =>
-          window.stops.push([Number(beat.dataset.beat), beat.ariaCurrent, beat.dataset.wide]),
-        );
+    addEventListener('keyup', (event) => {
+      // A check that comes into hand replaces the button that Tab had reached.
+      const beat = event.composedPath().find((node) => node.dataset?.beat);
+      if (beat) window.stops.push([Number(beat.dataset.beat), beat.ariaCurrent, beat.dataset.wide]);
     });
   });
   await nextOf(page).focus();
@@ -76,19 +70,34 @@ test('Tab follows the text, and brings each beat that it enters to the stage', a
   const stops = await page.evaluate(() => window.stops);
   const numbers = stops.map(([number]) => number);
   expect(numbers).toEqual(numbers.toSorted((a, b) => a - b));
-  for (const { id } of COURSE.find((each) => each.id === 'lessons/routes').tags)
+  for (const { id } of lessonOf('routes').tags)
     expect(numbers).toContain(
       Number(await beatWith(page, cardOf(page, id)).getAttribute('data-beat')),
     );
   expect(stops.filter(([, current, wide]) => !current && !wide)).toEqual([]);
 });
 
-test('a question is answered with Space', async ({ page }) => {
+test('presses of «Далі» that outrun the text stop at the first check', async ({ page }) => {
   await open(page, '/lessons/example');
-  const card = cardOf(page, 'idle-edge');
+  const card = cardOf(page, lessonOf('example').tags[0].id);
+  await nextOf(page).focus();
+  await nextOf(page).evaluate((next) => {
+    for (let presses = 0; presses < 40; presses++) next.click();
+  });
+  await expect(inHand(page).locator(card).locator(':focus')).toHaveCount(1);
+});
+
+test('Tab goes from «Далі» into the question in hand, and its right answer leads back', async ({
+  page,
+}) => {
+  await open(page, '/lessons/example');
+  const card = await turnTo(cardOf(page, 'idle-edge'));
+  await nextOf(page).press('Tab');
+  await expect(card.getByRole('button').first()).toBeFocused();
   await card.getByRole('button', { name: /не зміняться/ }).press('Space');
   await expect(card.locator('[aria-live]').filter({ hasText: /^Так\./ })).toBeVisible();
   await expect(inHand(page).locator(card)).toBeVisible();
+  await expect(nextOf(page)).toBeFocused();
 });
 
 test('«Далі» keeps the focus, and the status reads the beat that it brings', async ({ page }) => {

@@ -2,7 +2,6 @@
 import { decodeNotebook } from '../../src/formats/notebookLink';
 import { bookSetup } from '../../src/networks/ready/book';
 import { pose } from '../../src/practice/checks/check';
-import { answersTo } from '../practice/questions/byHand';
 import { COURSE, setupOf } from '../lessons/source';
 import { thumb } from './hands';
 import { button, expect, open, PHONE } from './site';
@@ -19,6 +18,7 @@ export const lessonOf = (name) => COURSE.find(({ id }) => id === `lessons/${name
 export const stageOf = (page) => page.locator('section[aria-label="Програвач алгоритму"]').first();
 /** The picture alone, without the legend's samples. */
 export const pictureOf = (page) => stageOf(page).getByRole('img').first();
+export const captionOf = (page) => stageOf(page).locator('strong').first();
 export const nextOf = (page) => page.locator('#next-beat');
 export const inHand = (page) => page.locator('[data-beat][aria-current=step]');
 export const beatWith = (page, part) =>
@@ -50,8 +50,11 @@ export async function turnTo(part) {
     const beat = node.closest('[data-beat]');
     dispatchEvent(new WheelEvent('wheel'));
     beat.scrollIntoView();
-    do await new Promise(requestAnimationFrame);
-    while (beat.ariaCurrent !== 'step' || beat.textContent.includes('Завантажуємо'));
+    for (let frames = 0; frames < 900; frames++) {
+      await new Promise(requestAnimationFrame);
+      if (beat.ariaCurrent === 'step' && !beat.textContent.includes('Завантажуємо')) return;
+    }
+    throw new Error(`${beat.id} never came into hand.`);
   });
   return part;
 }
@@ -64,6 +67,17 @@ export const arrived = (page) =>
       Math.abs(top - parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop)) < 2
     );
   });
+
+/** Enter on «Далі», until the text has moved: to the next beat, or further down a long one. */
+export async function pressNext(page) {
+  const place = () => `${document.querySelector('[data-beat][aria-current]').id} ${scrollY}`;
+  const before = await page.evaluate(place);
+  await nextOf(page).focus();
+  // Another key parts it from an earlier Enter, so that the two are not taken for a double press.
+  await page.keyboard.press('Shift');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => page.evaluate(place), { intervals: [30] }).not.toBe(before);
+}
 
 /** A check as it is posed on the page's network: the book's, or the one in this link. */
 export function checkOn(lesson, id, link?) {
@@ -85,23 +99,28 @@ export async function openPlayer(page, address) {
   return player;
 }
 
-export function wrongAnswerTo(ask, check) {
-  const { turn } = check;
-  if (turn.form === 'table') {
-    const cell = Object.keys(turn.solution).find(
-      (name) => turn.solution[name] !== turn.blank[name],
-    );
-    return { ...turn.solution, [cell]: '77' };
-  }
-  if (turn.form === 'brackets') return { route: turn.solution.route.replace(/\d+\)$/, '77)') };
-  const slips = answersTo(ask, check)
-    .map(([answer]) => answer)
-    .filter((answer) => turn.judge(answer).mistakes?.length > 0);
-  // A route is written from its start, and the centre cannot be marked.
-  const canBeGiven = ({ route, ...marks }) =>
-    (turn.form !== 'route' || route.startsWith(check.setup.source)) &&
-    !marks[`m${turn.marks.centres?.[0]}`];
-  return slips.find(canBeGiven);
+/** Answers near the right one that a thumb can give, from the turn's form alone. */
+function variationsOf({ turn, setup }) {
+  const { form, solution, blank, marks } = turn;
+  const names = setup.network.places.map(({ name }) => name);
+  const flipped = (name) => ({ ...solution, [`m${name}`]: solution[`m${name}`] ? '' : '1' });
+  const ways = {
+    choice: () => names.map((vertex) => ({ vertex })),
+    // The centre cannot be marked.
+    pick: () => names.filter((name) => !marks.centres?.includes(name)).map(flipped),
+    edges: () => setup.network.edges.map(({ from, to }) => flipped(`${from}–${to}`)),
+    route: () => [{ ...solution, length: '77' }],
+    trail: () => [{ route: solution.route.match(/\d+/g).reverse().join() }],
+    brackets: () => [{ route: solution.route.replace(/\d+\)$/, '77)') }],
+  };
+  const written = Object.keys(solution).filter((name) => solution[name] !== blank[name]);
+  return ways[form]?.() ?? written.map((name) => ({ ...solution, [name]: '77' }));
+}
+
+export function wrongAnswerTo(check) {
+  const wrong = variationsOf(check).find((each) => check.turn.judge(each).mistakes?.length > 0);
+  if (!wrong) throw new Error(`No wrong answer is known for a ${check.turn.form} form.`);
+  return wrong;
 }
 
 /** Gives an answer by touch: vertices and edges on the stage, and the rest on the check's keys. */

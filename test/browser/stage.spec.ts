@@ -7,6 +7,7 @@ import {
   beatAfter,
   beatWith,
   CALM,
+  captionOf,
   cardOf,
   expectWhole,
   inHand,
@@ -14,6 +15,7 @@ import {
   nextOf,
   openCheck,
   pictureOf,
+  pressNext,
   printed,
   SMALL,
   stageOf,
@@ -51,12 +53,12 @@ test.describe('with reduced motion', () => {
       await open(page, address);
       const stage = stageOf(page);
       for (const { number, step, rows, checks } of run.tables) {
-        const caption = new RegExp(`^Таблиця ${number} · Крок ${step} із ${run.tables.length - 1}`);
+        const caption = new RegExp(`^Таблиця ${number} Крок ${step} із ${run.tables.length - 1}`);
         for (let left = 6; left > 0; left--) {
-          if (caption.test(await stage.getByRole('status').textContent())) break;
-          await nextOf(page).click();
+          if (caption.test(await captionOf(page).textContent())) break;
+          await pressNext(page);
         }
-        await expect(stage.getByRole('status')).toHaveText(caption);
+        await expect(captionOf(page)).toHaveText(caption);
         expect(await cellsOf(stage.getByRole('table'))).toEqual(printed(rows));
         expect(
           await valuesOf(pictureOf(page).locator('[data-mark=current]'), 'data-vertex'),

@@ -1,6 +1,7 @@
 import useIsBrowser from '@docusaurus/useIsBrowser';
 import { Children, createContext, useContext, useState, type ReactNode } from 'react';
 import { showWhole } from '../prose/Term';
+import { NEXT_BUTTON } from '../Stage/Bar';
 import { Show } from '../Stage/view';
 import { Frame } from './Frame';
 import { optionOrder } from './optionOrder';
@@ -65,6 +66,7 @@ export function Option({
         onClick={() => {
           setTapped(true);
           state?.choose(correct);
+          if (correct) document.getElementById(NEXT_BUTTON)?.focus({ preventScroll: true });
         }}
       >
         <span>{parts.slice(0, -1)}</span>

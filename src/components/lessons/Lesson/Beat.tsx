@@ -10,7 +10,7 @@ import styles from './styles.module.css';
 /** A few sentences and a position in the run. `Lesson` reads its other props. */
 export function Beat({ children }: BeatProps): ReactNode {
   const { number, on, wide, live, veiled, follows = '' } = useBeat();
-  const { go, setup, book, scene } = useLesson();
+  const { take, setup, book, scene } = useLesson();
   const side = useInHand((beat) => Math.sign(number - beat.number));
   const solved = useAnswer(follows).answer?.done;
   // A solved check may be asking again, on other numbers. Without scripts nothing would lift a veil.
@@ -21,8 +21,8 @@ export function Beat({ children }: BeatProps): ReactNode {
   );
 
   /** A control is used with its own beat on the stage. */
-  function take(event: SyntheticEvent, controls: string): void {
-    if (side !== 0 && !wide && (event.target as Element).closest(controls)) go(number);
+  function takeFor(event: SyntheticEvent, controls: string): void {
+    if (side !== 0 && !wide && (event.target as Element).closest(controls)) take(number);
   }
 
   return (
@@ -34,10 +34,10 @@ export function Beat({ children }: BeatProps): ReactNode {
       data-beat={number}
       data-wide={wide}
       data-veiled={hidden || undefined}
-      onClick={(event) => take(event, 'button, input, [data-of], [data-veiled]')}
-      onKeyUp={(event) => event.key === 'Tab' && take(event, '*')}
+      onClick={(event) => takeFor(event, 'button, input, [data-of], [data-veiled]')}
+      onKeyUp={(event) => event.key === 'Tab' && takeFor(event, '*')}
     >
-      <div>
+      <div tabIndex={-1}>
         <Boundary>{children}</Boundary>
         {on === 'book' && setup !== book && (
           <Hint>Тут ідеться про приклад із підручника, а не про ваші дані.</Hint>

@@ -10,6 +10,8 @@ export interface Reading {
   /** The beat in hand. `led` means by a button or a key, so a check may take the focus. */
   readonly place: Store<{ readonly beat: number; readonly led: boolean }>;
   readonly go: (beat: number) => void;
+  /** The same with no delay, for a beat that the reader's finger or focus is already in. */
+  readonly take: (beat: number) => void;
   /** Shows more of the beat in hand, if its end is below the screen. */
   readonly readOn: () => boolean;
   /** Starts following the page. Gives a function that stops it. */
@@ -25,7 +27,8 @@ const inFlow = (): boolean => html().hasAttribute('data-flow');
 const styleOf = (name: string): number =>
   parseFloat(getComputedStyle(html()).getPropertyValue(name)) || 0;
 const remsOf = (name: string): number => styleOf(name) * styleOf('font-size');
-const elementOf = (beat: number): HTMLElement | null => document.getElementById(`beat-${beat}`);
+export const elementOf = (beat: number): HTMLElement | null =>
+  document.getElementById(`beat-${beat}`);
 const behavior = (): ScrollBehavior =>
   matchMedia('(prefers-reduced-motion: reduce)').matches ? 'auto' : 'smooth';
 
@@ -63,7 +66,7 @@ function createReading(): Reading {
     journey = undefined;
   }
 
-  function go(beat: number): void {
+  function setOut(beat: number): void {
     endJourney();
     journey = setTimeout(() => {
       endJourney();
@@ -71,12 +74,23 @@ function createReading(): Reading {
     }, JOURNEY);
     seenAt = undefined;
     staged.set(beat);
-    afterPaint(() => {
-      if (staged.get() !== beat) return;
-      flushSync(() => place.set({ beat, led: true }));
-      if (beat === 1) scrollTo({ top: 0, behavior: behavior() });
-      else elementOf(beat)?.scrollIntoView({ behavior: behavior() });
-    });
+  }
+
+  function arrive(beat: number): void {
+    if (staged.get() !== beat) return;
+    flushSync(() => place.set({ beat, led: true }));
+    if (beat === 1) scrollTo({ top: 0, behavior: behavior() });
+    else elementOf(beat)?.scrollIntoView({ behavior: behavior() });
+  }
+
+  function go(beat: number): void {
+    setOut(beat);
+    afterPaint(() => arrive(beat));
+  }
+
+  function take(beat: number): void {
+    setOut(beat);
+    arrive(beat);
   }
 
   function readOn(): boolean {
@@ -126,7 +140,7 @@ function createReading(): Reading {
     };
   }
 
-  return { staged, place, go, readOn, watch };
+  return { staged, place, go, take, readOn, watch };
 }
 
 export function useReading(): Reading {

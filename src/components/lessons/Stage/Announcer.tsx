@@ -4,6 +4,7 @@ import { note } from '../../ui/storage';
 import { LAST_PLACE } from '../../views/course/answers';
 import type { PlacedBeat } from '../Lesson/beats';
 import { useLesson } from '../Lesson/context';
+import { elementOf } from '../Lesson/useReading';
 
 interface Props {
   readonly beat: PlacedBeat;
@@ -20,7 +21,7 @@ export function Announcer({ beat: { number, wide }, caption }: Props): ReactNode
   const status = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const timer = setTimeout(() => {
-      const text = place.get().led && !wide && document.getElementById(`beat-${number}`)?.innerText;
+      const text = place.get().led && !wide && elementOf(number)?.innerText;
       status.current?.replaceChildren(`${caption}. ${text || ''}`);
       if (number > 1) note(LAST_PLACE, { version: 1, lesson, beat: number });
     }, STAY);

@@ -1,11 +1,12 @@
 import clsx from 'clsx';
-import { memo, useState, type ReactNode } from 'react';
+import { memo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Boundary } from '../../ui/Boundary';
 import { Button, IconButton, PLAY } from '../../ui/controls';
 import { useWindowEvent } from '../../ui/hooks/useWindowEvent';
 import { onDemand } from '../../ui/onDemand';
 import type { PlacedBeat } from '../Lesson/beats';
 import { useInHand, useLesson } from '../Lesson/context';
+import { elementOf } from '../Lesson/useReading';
 import styles from './styles.module.css';
 
 interface Props {
@@ -21,7 +22,7 @@ const ARROWS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 }
 
 /** The ways along the lesson, and to the editor and the whole player. */
 export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
-  const { beats, go, readOn, staged } = useLesson();
+  const { beats, go, readOn, staged, place } = useLesson();
   const beat = useInHand((each) => each);
   const [playing, setPlaying] = useState<'window' | 'projector' | null>(null);
   const at = beats.indexOf(beat);
@@ -29,7 +30,15 @@ export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
   function move(by: number): void {
     const from = beats.findLastIndex(({ number }) => number <= staged.get());
     const to = beats[from + by] as PlacedBeat | undefined;
+    // A quick second press must not skip a check that the text has yet to show.
+    if (by > 0 && beats[from].check && place.get().beat !== staged.get()) return;
     if (!(by > 0 && !asks && readOn()) && to) go(to.number);
+  }
+
+  /** The bar comes before all the beats, but Tab goes on from the one in hand. */
+  function enterText({ key, shiftKey }: KeyboardEvent): void {
+    const text = elementOf(staged.get())?.firstElementChild as HTMLElement | undefined;
+    if (key === 'Tab' && !shiftKey) text?.focus({ preventScroll: true });
   }
 
   useWindowEvent('keydown', (event) => {
@@ -75,6 +84,7 @@ export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
         primary={!asks}
         disabled={at === beats.length - 1}
         onClick={() => move(1)}
+        onKeyDown={enterText}
       >
         {asks ? 'Пропустити' : 'Далі'}
       </Button>
