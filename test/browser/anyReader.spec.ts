@@ -75,65 +75,69 @@ async function textsOf(page, address, journey, way?) {
   return texts;
 }
 
-for (const way of ['replacing', 'inserting first', 'joining neighbours']) {
-  test.describe(`under a translator that works by ${way}`, () => {
-    test('a task says what it says without one', async ({ page }) => {
-      const task = makeTask(decodeTaskId('1-relief-5-1'));
-      const address = '/practice?task=1-relief-5-1';
-      async function journey(look) {
-        for (const [at, turn] of solutionOf(task).entries()) {
-          if (at < 2) {
-            await keyboard(page).give(turn, spoil(turn, task));
-            await look();
-            await page.getByRole('button', { name: /^(Підказка|Правило)$/ }).click();
-            await look();
-          }
-          await keyboard(page).give(turn, turn.solution);
-          await look();
-        }
-        await expect(region(page, 'Результат')).toBeVisible();
-      }
-      const plain = await textsOf(page, address, journey);
-      expect(await textsOf(page, address, journey, way)).toEqual(plain);
-    });
+async function expectSameTranslated(page, address, journey) {
+  const plain = await textsOf(page, address, journey);
+  for (const way of ['replacing', 'inserting first', 'joining neighbours'])
+    expect.soft(await textsOf(page, address, journey, way), way).toEqual(plain);
+}
 
-    test('a lesson’s check and its editor say what they say without one', async ({ page }) => {
-      const card = page.locator('#check-half-step');
-      const status = playerOf(page).getByRole('status');
-      async function journey(look) {
-        await expect(status).toHaveText(/^Вправа/);
-        for (const [typed, tone] of [
-          ['1', 'bad'],
-          ['3', 'good'],
-        ]) {
-          await field(card, 'Вага вершини 1').fill(typed);
-          await page.keyboard.press('Enter');
-          await expect(card.getByRole('status')).toHaveAttribute('data-tone', tone);
+test.describe('under a translator', () => {
+  // A weight on its way would be caught at different moments.
+  test.use({ contextOptions: { reducedMotion: 'reduce' } });
+
+  test('a task says what it says without one', async ({ page }) => {
+    const task = makeTask(decodeTaskId('1-relief-5-1'));
+    const address = '/practice?task=1-relief-5-1';
+    async function journey(look) {
+      for (const [at, turn] of solutionOf(task).entries()) {
+        if (at < 2) {
+          await keyboard(page).give(turn, spoil(turn, task));
+          await look();
+          await page.getByRole('button', { name: /^(Підказка|Правило)$/ }).click();
           await look();
         }
-        await button(page, 'Змінити вагу').click();
-        await press(button(page, 'Збільшити вагу'), 3);
-        await expect(status).toHaveText(/^Готові шляхи/);
+        await keyboard(page).give(turn, turn.solution);
         await look();
       }
-      const address = '/lessons/example/#check-half-step';
-      const plain = await textsOf(page, address, journey);
-      expect(await textsOf(page, address, journey, way)).toEqual(plain);
-    });
-
-    test('the player says what it says without one', async ({ page }) => {
-      async function journey(look) {
-        await tab(page, 'Кроки').click();
-        for (const name of ['Далі', 'Далі', 'Далі', 'Назад', 'Далі', 'Далі', 'Спочатку']) {
-          await button(playerOf(page), name).click();
-          await look();
-        }
-      }
-      const plain = await textsOf(page, '/lab', journey);
-      expect(await textsOf(page, '/lab', journey, way)).toEqual(plain);
-    });
+      await expect(region(page, 'Результат')).toBeVisible();
+    }
+    await expectSameTranslated(page, address, journey);
   });
-}
+
+  test('a lesson’s check and its editor say what they say without one', async ({ page }) => {
+    const card = page.locator('#check-half-step');
+    const status = playerOf(page).getByRole('status');
+    async function journey(look) {
+      await expect(status).toHaveText(/^Вправа/);
+      for (const [typed, tone] of [
+        ['1', 'bad'],
+        ['3', 'good'],
+      ]) {
+        await field(card, 'Вага вершини 1').fill(typed);
+        await page.keyboard.press('Enter');
+        await expect(card.getByRole('status')).toHaveAttribute('data-tone', tone);
+        await look();
+      }
+      await button(page, 'Змінити вагу').click();
+      await press(button(page, 'Збільшити вагу'), 3);
+      await expect(status).toHaveText(/^Готові шляхи/);
+      await look();
+    }
+    const address = '/lessons/example/#check-half-step';
+    await expectSameTranslated(page, address, journey);
+  });
+
+  test('the player says what it says without one', async ({ page }) => {
+    async function journey(look) {
+      await tab(page, 'Кроки').click();
+      for (const name of ['Далі', 'Далі', 'Далі', 'Назад', 'Далі', 'Далі', 'Спочатку']) {
+        await button(playerOf(page), name).click();
+        await look();
+      }
+    }
+    await expectSameTranslated(page, '/lab', journey);
+  });
+});
 
 test.describe('with scripts off', () => {
   test.use({ javaScriptEnabled: false });
