@@ -2,10 +2,20 @@ import { decodeTaskId, makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { COURSE } from '../lessons/source';
 import { messageOf, thumb } from './hands';
-import { cardOf, inHand, turnTo } from './lesson';
-import { expect, hydrated, open, PHONE, test } from './site';
+import { CALM, cardOf, inHand, lessonOf, SMALL, turnTo } from './lesson';
+import { expect, hydrated, open, test } from './site';
 
-test.use({ ...PHONE, viewport: { width: 360, height: 640 } });
+test.use({ ...SMALL, ...CALM });
+
+const EXTRAS = COURSE.filter(({ beyond }) => beyond);
+const BOOK_END = COURSE.findLast(({ beyond }) => !beyond).id.replace('lessons/', '');
+const FINAL = /task=1-relief-8-\d+&mode=paper$/;
+const numberOf = (name) => COURSE.indexOf(lessonOf(name)) + 1;
+/** The link that leads on from a lesson, and where to. */
+const onwardFrom = (name) =>
+  name === BOOK_END
+    ? ['Далі: варіант на папері', FINAL]
+    : [`Далі: урок ${numberOf(name) + 1}`, `/${COURSE[numberOf(name)].id}/`];
 
 const link = (page, name) => page.getByRole('link', { name, exact: true });
 const nextOf = (page) => page.getByRole('navigation', { name: 'Курс' }).getByRole('link').first();
@@ -33,12 +43,16 @@ test('the home page has one next thing, from the first lesson to a variant on pa
   await expect(page).toHaveTitle(/Алгоритм Дейкстри/);
   await expect(nextOf(page)).toHaveText('Почати з першого уроку');
   await expect(nextOf(page)).toBeInViewport({ ratio: 1 });
-  await expect(page.getByRole('listitem').filter({ hasText: 'Поза підручником' })).toHaveCount(2);
+  await expect(page.getByRole('listitem').filter({ hasText: 'Поза підручником' })).toHaveCount(
+    EXTRAS.length,
+  );
   await finishLessons(page, COURSE.slice(0, 2));
   await expect(nextOf(page)).toHaveText('Продовжити: урок 3');
   await finishLessons(page, COURSE);
   await nextOf(page).tap();
-  await expect(page).toHaveURL(/task=1-relief-8-2&mode=paper$/);
+  await expect(page).toHaveURL(FINAL);
+  const taken = new URL(page.url()).searchParams.get('task');
+  expect(COURSE.filter(({ source }) => source.includes(`task: ${taken}\n`))).toEqual([]);
   await solveTask(page);
   await open(page, '/');
   await expect(nextOf(page)).toHaveText('Курс пройдено: до вправ');
@@ -54,24 +68,27 @@ test('«Продовжити» leads to where the student last worked, past unfi
     .poll(() => page.evaluate(() => JSON.parse(localStorage['radial-routes:1:last-place'] ?? '{}')))
     .toMatchObject({ beat });
   await open(page, '/');
-  await expect(nextOf(page)).toHaveText('Продовжити: урок 4');
+  await expect(nextOf(page)).toHaveText(`Продовжити: урок ${numberOf('example')}`);
   await nextOf(page).tap();
   await expect(inHand(page).locator(cardOf(page, 'next-vertex'))).toBeInViewport();
 });
 
-test('lesson 5 leads to the final test, and offers lessons 6 and 7 as extras', async ({ page }) => {
-  await open(page, '/lessons/unit-weights');
+test('the book’s last lesson leads to the final test, and offers the others as extras', async ({
+  page,
+}) => {
+  await open(page, `/lessons/${BOOK_END}`);
   const end = page.locator('[data-beat]').last();
-  await expect(end.getByRole('link', { name: /^[67]\. / })).toHaveCount(2);
+  await expect(end.getByRole('link', { name: /^\d+\. / })).toHaveCount(EXTRAS.length);
   await link(end, 'Далі: варіант на папері').tap();
-  await expect(page).toHaveURL(/task=1-relief-8-2&mode=paper$/);
+  await expect(page).toHaveURL(FINAL);
 });
 
 test('a lesson that ends with a task on its own stage leads straight on', async ({ page }) => {
   await open(page, '/lessons/problem');
   await expect(link(page, 'Розв’язати завдання')).toHaveCount(0);
-  await link(page, 'Далі: урок 2').tap();
-  await expect(page).toHaveURL(/\/lessons\/relief\/$/);
+  const [onward, address] = onwardFrom('problem');
+  await link(page, onward).tap();
+  await expect(page).toHaveURL(address);
 });
 
 test('the task of lesson 2 starts with help, which the same task alone has not', async ({
@@ -85,10 +102,8 @@ test('the task of lesson 2 starts with help, which the same task alone has not',
   await expect(messageOf(page)).not.toContainText('разом');
 });
 
-for (const [name, onward, address] of [
-  ['relief', 'Далі: урок 3', /\/lessons\/routes\/$/],
-  ['unit-weights', 'Далі: варіант на папері', /task=1-relief-8-2&mode=paper$/],
-]) {
+for (const name of ['relief', 'unit-weights']) {
+  const [onward, address] = onwardFrom(name);
   test(`the task of lesson "${name}" leads on along the course`, async ({ page }) => {
     await open(page, `/lessons/${name}`);
     await link(page, 'Розв’язати завдання').tap();

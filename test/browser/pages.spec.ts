@@ -28,7 +28,8 @@ async function openMidRun(page, address) {
   const { tags, checks } = lessonOf(address.split('/').at(-1));
   for (const { id } of tags.filter(({ ask }) => !ask))
     await (await turnTo(cardOf(page, id))).locator('button[aria-pressed]').first().click();
-  await button(await turnTo(cardOf(page, checks[0].id)), 'Підказка').click();
+  for (const { id } of checks.slice(0, 1))
+    await button(await turnTo(cardOf(page, id)), 'Підказка').click();
 }
 
 function latinWords() {

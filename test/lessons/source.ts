@@ -27,6 +27,9 @@ function readLesson(source) {
     position: parse(head).sidebar_position,
     network: parse(head).network,
     unit: /<Lesson[^>]* unit\b/.test(body),
+    beyond: parse(head).beyond === true,
+    // Some beat shows the page's own network.
+    editable: /^<Beat(?!.* (on=|picture=|wide))/m.test(body),
     tags,
     checks: tags.filter(({ ask }) => ask),
   };
