@@ -38,7 +38,7 @@ export const count = question<number>()({
     if (!to) return { nothing: 'У цій мережі до кожної вершини веде лише один найкоротший шлях.' };
     const some = routes.slice(0, MOST_ROUTES_TO_LIST).map(joined).join('; ');
     return {
-      prompt: rich`${unit ? 'Усі ваги ребер тут дорівнюють 1. ' : ''}Скільки найкоротших шляхів веде від вершини ${asVertex(setup.source)} до вершини ${asVertex(to)}?`,
+      prompt: rich`${unit ? 'Усі ваги = 1. ' : ''}Скільки найкоротших шляхів веде від вершини ${asVertex(setup.source)} до вершини ${asVertex(to)}?`,
       label: rich`Шляхів`,
       hint: rich`Через яких сусідів до вершини ${to} їхати найближче? Скільки шляхів веде до кожного з них?`,
       worked: rich`Їх ${strong(routes.length)}: ${some}${routes.length > MOST_ROUTES_TO_LIST ? ' тощо' : ''}.`,

@@ -32,7 +32,7 @@ export const overflow = question<number>()({
       );
       if (!comparison) continue;
       return {
-        prompt: rich`Ваги стали великими, а замість ∞ досі стоїть 999. Якою буде вага вершини ${asVertex(comparison.vertex)} після перевірки вершини ${asVertex(step.vertex)}?`,
+        prompt: rich`Ваги великі, а замість ∞ — 999. Якою буде вага вершини ${asVertex(comparison.vertex)} після перевірки вершини ${asVertex(step.vertex)}?`,
         label: rich`${P(comparison.vertex)} =`,
         hint: rich`Обчисліть суму, як у блоці 3. Що покаже порівняння в блоці 4?`,
         worked: rich`${sum(step, comparison)}. Це не менше за 999, тож залишається ${strong(EXCESS_WEIGHT)}, ніби шляху немає.`,
