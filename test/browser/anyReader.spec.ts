@@ -105,9 +105,13 @@ test.describe('under a translator', () => {
   });
 
   test('a lesson’s check and its editor say what they say without one', async ({ page }) => {
+    // The order of a question's options is drawn for each visit.
+    await page.addInitScript(() => (Math.random = () => 0.5));
     const card = page.locator('#check-half-step');
     const status = playerOf(page).getByRole('status');
     async function journey(look) {
+      await page.keyboard.press('Shift');
+      await expect(page.getByText('Завантажуємо')).toHaveCount(0);
       await expect(status).toHaveText(/^Вправа/);
       for (const [typed, tone] of [
         ['1', 'bad'],
