@@ -92,18 +92,15 @@ function faultsAt(look, first) {
 const expectNone = (faults, way) => expect.soft(Object.fromEntries(faults), way).toEqual({});
 
 /** A long beat takes several presses: the first must show its start, and the last its end. */
-function expectPagedThrough(looks, beats) {
+function faultsInPaging(looks, beats) {
   const arrivals = looks.filter(({ id }, at) => id !== looks[at - 1]?.id);
   const departures = looks.slice(0, -1).filter(({ id }, at) => id !== looks[at + 1].id);
   expect(arrivals.map(({ id }) => id)).toEqual(beats);
   const unread = departures.filter(({ endShows, asks }) => !endShows && !asks);
-  expectNone(
-    [
-      ...arrivals.flatMap((look) => faultsAt(look, looks[0])),
-      ...unread.map(({ name }) => ['its end was never shown', name]),
-    ],
-    'by «Далі»',
-  );
+  return [
+    ...arrivals.flatMap((look) => faultsAt(look, looks[0])),
+    ...unread.map(({ name }) => ['its end was never shown', name]),
+  ];
 }
 
 for (const [size, screen] of SCREENS) {
@@ -111,26 +108,27 @@ for (const [size, screen] of SCREENS) {
     test.use({ ...screen, ...CALM });
 
     for (const lesson of COURSE) {
-      for (const [data, query] of [
-        ['the book’s data', ''],
-        ['a tie, a new start and the switch', `?net=${editedLink(lesson)}`],
-      ]) {
-        test(`${lesson.id} is gone through, with ${data}`, async ({ page }) => {
-          await open(page, `/${lesson.id}${query}`);
+      // One test, since the second visit finds the scripts compiled.
+      test(`${lesson.id} is gone through, and again with a tie, a new start and the switch`, async ({
+        page,
+      }) => {
+        for (const query of ['', `?net=${editedLink(lesson)}`]) {
+          const address = `/${lesson.id}${query}`;
+          await open(page, address);
           const beats = await valuesOf(page.locator('[data-beat]'), 'id');
           expect(beats.length).toBeGreaterThan(lesson.tags.length);
           const { pressed, scrolled } = await page.evaluate(walk, beats);
-          expectPagedThrough(pressed, beats);
+          expectNone(faultsInPaging(pressed, beats), `${address}, by «Далі»`);
           expectNone(
             scrolled.flatMap((look) => faultsAt(look, scrolled[0])),
-            'by scrolling',
+            `${address}, by scrolling`,
           );
           expect(
             pressed.some(({ own }) => own),
             'the stage says whose data it has',
           ).toBe(Boolean(query) && lesson.editable);
-        });
-      }
+        }
+      });
     }
   });
 }
