@@ -32,6 +32,12 @@ export const elementOf = (beat: number): HTMLElement | null =>
 const behavior = (): ScrollBehavior =>
   matchMedia('(prefers-reduced-motion: reduce)').matches ? 'auto' : 'smooth';
 
+/** A media query would miss a font size that is set on the page and not in the browser. */
+function isCramped(): boolean {
+  const { clientWidth, clientHeight } = html();
+  return clientWidth < remsOf('--least-width') || clientHeight < remsOf('--least-height');
+}
+
 /** The last beat that has come up to the reading line, a little below where `go` puts one. */
 function beatAtLine(): number {
   const line = styleOf('scroll-padding-top') + remsOf('--reading-line');
@@ -53,7 +59,8 @@ function createReading(): Reading {
   const depth = (): number | undefined => elementOf(staged.get())?.offsetTop;
 
   function follow(): void {
-    const beat = journey || inFlow() ? staged.get() : beatAtLine();
+    // After a change of font, a scroll can come before `refit`.
+    const beat = journey || inFlow() || isCramped() ? staged.get() : beatAtLine();
     if (beat !== staged.get()) {
       staged.set(beat);
       place.set({ beat, led: false });
@@ -105,11 +112,7 @@ function createReading(): Reading {
   }
 
   function refit(): void {
-    // A media query would miss a font size that is set on the page and not in the browser.
-    const { clientWidth, clientHeight } = html();
-    const cramped =
-      clientWidth < remsOf('--least-width') || clientHeight < remsOf('--least-height');
-    html().toggleAttribute('data-flow', cramped);
+    html().toggleAttribute('data-flow', isCramped());
     follow();
   }
 
