@@ -56,7 +56,7 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
         caption: v.optional(v.string()),
         again: flag,
         table: flag,
-        wide: flag,
+        wide: v.optional(v.union([v.literal(true), v.literal('phone')])),
         live: flag,
         veiled: flag,
       },

@@ -172,6 +172,10 @@ function faultsIn(card) {
     const seen = (y) => node.contains(document.elementFromPoint((left + right) / 2, y));
     if (!seen(top + 3) || !seen(bottom - 3))
       return [`covered, ${Math.round(top)}–${Math.round(bottom)}: ${name(node)}`];
+    const word = new Range();
+    word.selectNodeContents(node);
+    if (node.matches('[type=submit]') && word.getClientRects().length > 1)
+      return [`broken in two: ${name(node)}`];
     const cut =
       node.scrollHeight > node.clientHeight + 1 || node.scrollWidth > node.clientWidth + 1;
     return cut && node.matches('[role=status], input') ? [`cut off: ${name(node)}`] : [];

@@ -158,6 +158,22 @@ test.describe('with reduced motion', () => {
     await arrived(page);
   });
 
+  test('the stage stays beside the recap, clear of the text and the footer in any window', async ({
+    page,
+  }) => {
+    await open(page, '/lessons/example');
+    for (const width of [800, 1366, 2560]) {
+      await page.setViewportSize({ width, height: 768 });
+      const beat = await turnTo(beatWith(page, '#recap'));
+      await expect(pictureOf(page)).toBeVisible();
+      const stage = await stageOf(page).boundingBox();
+      for (const part of [beat, page.locator('.footer > div').first()]) {
+        const box = await part.boundingBox();
+        expect(box.x + box.width, `at ${width}`).toBeLessThanOrEqual(stage.x + 1);
+      }
+    }
+  });
+
   test('an anchor opens at its beat', async ({ page }) => {
     for (const anchor of ['#check-sum', '#block-4', '#recap']) {
       await open(page, `/lessons/relief/${anchor}`);
@@ -224,6 +240,14 @@ test.describe('on a small phone', () => {
     await expect(meaning).toHaveCount(0);
   });
 
+  test('the list of parts has room for its longest label', async ({ page }) => {
+    await open(page, '/lessons/relief');
+    const list = field(page, 'Частина уроку');
+    const { width } = await list.boundingBox();
+    await list.evaluate((node) => (node.style.flex = 'none'));
+    expect(width).toBeCloseTo((await list.boundingBox()).width, 0);
+  });
+
   test('a swipe over the picture scrolls the text, and the stage stays', async ({ page }) => {
     await open(page, '/lessons/example');
     const place = await stageOf(page).boundingBox();
@@ -249,7 +273,11 @@ test.describe('on a small phone', () => {
     page,
   }) => {
     const { card, check } = await openCheck(page, 'example', 'last-comparison');
-    await page.addStyleTag({ content: 'html { font-size: 200% }' });
+    await page.evaluate(() => {
+      document.documentElement.style.fontSize = '200%';
+      // The browser may report a scroll before it reports the new sizes.
+      dispatchEvent(new Event('scroll'));
+    });
     await expect(stageOf(page)).toHaveCSS('position', 'relative');
     const beat = beatWith(page, card);
     await expect(beat).toHaveAttribute('aria-current', 'step');

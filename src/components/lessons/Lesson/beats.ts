@@ -19,8 +19,8 @@ export interface BeatProps {
   /** Stands on the stage in place of the graph. */
   readonly picture?: ReactNode;
   readonly caption?: string;
-  /** It has nothing to show, so it lets the stage go. */
-  readonly wide?: boolean;
+  /** It needs the stage's room. With `phone`, only where the stage stands above the text. */
+  readonly wide?: true | 'phone';
   /** It speaks of what the reader does on the stage, so print leaves it out. */
   readonly live?: boolean;
   /** It gives away the answer to the check before it. */

@@ -61,7 +61,7 @@ export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
         onChange={({ target }) => go(Number(target.value))}
       >
         {beats.map(({ number }, index) => (
-          <option key={number} value={number}>{`${index + 1} із ${beats.length}`}</option>
+          <option key={number} value={number}>{`${index + 1}/${beats.length}`}</option>
         ))}
       </select>
       <span className={styles.tools}>

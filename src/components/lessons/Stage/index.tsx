@@ -48,7 +48,7 @@ export function Stage(): ReactNode {
       aria-label="Програвач алгоритму"
       className={styles.stage}
       style={{ order: 2 * follows + 1 }}
-      data-gone={(beat.wide && !edit) || undefined}
+      data-gone={edit ? undefined : beat.wide}
       data-editing={edit ? '' : undefined}
     >
       <Head

@@ -29,7 +29,7 @@ const FALL = 22;
 export function Pill({ text, x, y }: Point & { readonly text: string }): ReactNode {
   return (
     <g className={styles.pill} transform={`translate(${x} ${y})`}>
-      <rect rx="10" {...rectOf({ x: 0, y: 0, width: 7 * text.length + 14, height: 20 })} />
+      <rect rx="10" {...rectOf({ x: 0, y: 0, width: 7.5 * text.length + 16, height: 20 })} />
       <text>{text}</text>
     </g>
   );
