@@ -14,6 +14,7 @@ import {
   CALM,
   cardOf,
   checkOn,
+  editedLink,
   expectWhole,
   lessonOf,
   openCheck,
@@ -75,11 +76,12 @@ for (const lesson of COURSE) {
     const finished = page.getByText(`Урок пройдено. Виконано вправ: ${tags.length} із`);
     await expect(finished).toBeVisible();
 
-    await open(page, `/${id}?net=${EDITED}`);
+    const edited = editedLink(lesson, EDITED);
+    await open(page, `/${id}?net=${edited}`);
     for (const tag of checks) {
       // A check on a network of its own is not asked again.
       if (tag.on) await expect(verdictOf(await turnTo(cardOf(page, tag.id)))).toContainText('Так.');
-      else await solve(page, tag, checkOn(lesson, tag.id, EDITED), false);
+      else await solve(page, tag, checkOn(lesson, tag.id, edited), false);
     }
     await expect(finished).toBeVisible();
   });

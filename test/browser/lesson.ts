@@ -1,6 +1,5 @@
 // A lesson's beats and stage, and a thumb that answers its checks without scrolling.
-import { decodeNotebook } from '../../src/formats/notebookLink';
-import { bookSetup } from '../../src/networks/ready/book';
+import { decodeNotebook, encodeNotebook } from '../../src/formats/notebookLink';
 import { pose } from '../../src/practice/checks/check';
 import { COURSE, setupOf } from '../lessons/source';
 import { thumb } from './hands';
@@ -10,8 +9,20 @@ export const CALM = { contextOptions: { reducedMotion: 'reduce' } } as const;
 export const SMALL = { ...PHONE, viewport: { width: 360, height: 640 } };
 export const SCREENS = Object.entries({ '360 × 640': SMALL, '1366 × 768': {} });
 
-/** Start 1, the switch the other way, and edge 3–4 as long as 4–1–3, which is a tie. */
-export const editedLink = ({ unit }) => `1_1_${unit ? 'w' : 'u'}_4-1-4-3-5-4-3-3-2-4_e`;
+/**
+ * A link with the lesson's data changed: `onBook` for the book's network, and for any other every
+ * weight made greater by one. By default it has start 1, the switch the other way, and edge 3–4 as
+ * long as 4–1–3, which is a tie.
+ */
+export function editedLink(
+  lesson,
+  onBook = `1_1_${lesson.unit ? 'w' : 'u'}_4-1-4-3-5-4-3-3-2-4_e`,
+) {
+  if ((lesson.network ?? 'book') === 'book') return onBook;
+  const { network, source } = setupOf(lesson, {});
+  const edges = network.edges.map((edge) => ({ ...edge, weight: edge.weight + 1 }));
+  return encodeNotebook({ network: { ...network, edges }, source, unit: false });
+}
 
 export const lessonOf = (name) => COURSE.find(({ id }) => id === `lessons/${name}`);
 /** It is found by its tag, since beside a wide beat it is hidden and only its bar shows. */
@@ -82,7 +93,8 @@ export async function pressNext(page) {
 /** A check as it is posed on the page's network: the book's, or the one in this link. */
 export function checkOn(lesson, id, link?) {
   const tag = lesson.checks.find((each) => each.id === id);
-  return pose(setupOf(lesson, tag, link ? decodeNotebook(link) : bookSetup(lesson.unit)), tag);
+  const own = setupOf(lesson, {});
+  return pose(setupOf(lesson, tag, link ? decodeNotebook(link, own.network) : own), tag);
 }
 
 export async function openCheck(page, name, id) {
