@@ -1,5 +1,8 @@
 // Ways to give an answer on the task screen. Neither ever scrolls.
+import { stopsOf } from '../practice/spoil';
 import { button, field, tap } from './site';
+
+export { spoil } from '../practice/spoil';
 
 const LABELS = { route: 'Шлях', length: 'Протяжність' };
 const KEYS = { ',': 'Кома' };
@@ -16,7 +19,6 @@ export const inputOf = (page, name) =>
       );
 
 const vertexOf = (page, name) => page.locator(`[data-vertex="${name}"]`);
-const stopsOf = (route) => route.match(/\d+/g);
 
 async function changedCells(page, answer) {
   const now = await page
@@ -190,25 +192,4 @@ export function keyboard(page) {
     },
   };
   return hand;
-}
-
-/** A wrong answer that can be checked. */
-export function spoil({ form, solution, blank, table, marks }, task) {
-  if (form === 'choice')
-    return { vertex: table.find((row) => row.checked || row.weight === null).vertex };
-  if (form === 'spot') return { step: '1', place: 'choice' };
-  if (form === 'number') return { weight: `${Number(solution.weight) + 1}` };
-  if (form === 'weight')
-    return { edge: '0', weight: `${task.setup.network.edges[0].weight}`.replace('.', ',') };
-  if (form === 'pick') {
-    const spare = table.find(
-      ({ vertex }) => !solution[`m${vertex}`] && !marks.centres?.includes(vertex),
-    );
-    return { ...solution, [`m${spare.vertex}`]: '1' };
-  }
-  if (form === 'detour')
-    return solution.none ? { route: task.setup.source, length: '0' } : { none: '1' };
-  if (form === 'route') return { ...solution, route: stopsOf(solution.route).reverse().join() };
-  const changed = Object.keys(solution).find((name) => solution[name] !== blank[name]);
-  return { ...solution, [changed ?? `p${marks.current}`]: '77' };
 }

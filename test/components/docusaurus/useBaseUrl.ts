@@ -1,0 +1,4 @@
+const withBaseUrl = (address) => address;
+
+export default withBaseUrl;
+export const useBaseUrlUtils = () => ({ withBaseUrl });

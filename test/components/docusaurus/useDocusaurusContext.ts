@@ -1,0 +1,1 @@
+export default () => ({ siteConfig: { baseUrl: '/', customFields: { grader: 'digest' } } });
