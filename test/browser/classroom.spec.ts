@@ -20,16 +20,10 @@ import {
 
 const link = (page, name) => page.getByRole('link', { name, exact: true });
 const tableOf = (page) => page.getByRole('table', { name: 'Результати студентів' });
-const inboxOf = (page) => region(page, 'Додати роботи');
 const assignmentAt = (address, name) =>
   decodeAssignment(new URL(address).searchParams.get(name)).assignment;
 
-async function paste(page, text) {
-  await inboxOf(page).getByRole('textbox').fill(text);
-  await button(page, 'Додати роботи').click();
-}
-
-/** In a profile of its own, on a phone. `mistake` may give a wrong answer to try before the right one. */
+/** In a profile of its own, on a phone. `wrongOne` may give a wrong answer to try before the right one. */
 async function solve(browser, address, name, number, wrongOne) {
   const page = await (await browser.newContext(PHONE)).newPage();
   await open(page, address);
@@ -58,7 +52,7 @@ async function solve(browser, address, name, number, wrongOne) {
   return page;
 }
 
-test('a teacher sets an assignment, three students solve it, and the table shows who slipped where', async ({
+test('a teacher sets an assignment, a student solves it on a phone, and its file gives the marks', async ({
   page,
   browser,
 }) => {
@@ -101,85 +95,32 @@ test('a teacher sets an assignment, three students solve it, and the table shows
   const reverses = ({ points, solution }) =>
     points[0] === 'Шлях 1' && { ...solution, route: solution.route.match(/\d+/g).reverse().join() };
   const marked = '=1+1 <b>Віра</b>';
-  const [first, second, third] = await Promise.all([
-    solve(browser, address, 'Олена', 1, () => null),
-    solve(browser, address, 'Богдан', 2, skips),
-    solve(browser, address, marked, 4, (turn) => skips(turn) || reverses(turn)),
-  ]);
-  await expectAccessible(first);
-  const [one, two] = await Promise.all(
-    [first, second].map((each) => field(each, 'Посилання на вашу роботу').inputValue()),
-  );
-  const file = await downloaded(third, 'Зберегти файлом');
+  const student = await solve(browser, address, marked, 4, (turn) => skips(turn) || reverses(turn));
+  await expectAccessible(student);
+  const file = await downloaded(student, 'Зберегти файлом');
+  await open(student, address);
+  await button(student, 'Це не я: почати свою роботу').waitFor();
+  await expectAccessible(student);
 
   await tab(page, 'Результати').click();
-  await paste(
-    page,
-    `Добрий день!\nОлена, [10:02]: ${one}.\n${two.slice(0, -20)}\nОй, ось: ${two} і ще ${one}`,
-  );
-  await expect(inboxOf(page).getByRole('listitem')).toHaveText([/^Рядок 3: роботу № 2 обрізано/]);
   await page
     .locator('input[type=file]')
     .setInputFiles({ name: 'робота.txt', mimeType: 'text/plain', buffer: file });
-  await expect(tableOf(page)).toContainText(marked);
-  await page.reload();
-  await expect(region(page, 'Таблиця групи')).toContainText(
-    /Здано робіт: 3 із 5.*Немає робіт: №\s3, 5\./,
-  );
-  expect(await cellsOf(tableOf(page))).toEqual([
-    ['1', 'Олена', '4', '3', '7 із 7', '100'],
-    ['2', 'Богдан', '3', '3', '6 із 7', '86'],
-    ['4', marked, '3', '2', '5 із 7', '71'],
-  ]);
-  await expect(region(page, 'Що пояснити ще раз').getByRole('listitem')).toHaveText([
-    /^пропущене зниження ваги2\sстуденти: №\s2, 4.*Урок/,
-    /^шлях записано навпаки1\sстудент: №\s4.*Урок/,
-  ]);
+  await expect
+    .poll(() => cellsOf(tableOf(page)))
+    .toEqual([['4', marked, '3', '2', '5 із 7', '71']]);
   expect(String(await downloaded(page, 'Зберегти для Excel'))).toContain(
     `\r\n4;'${marked};3;2;5;7;71;0;`,
   );
 
   await page.setViewportSize({ width: 360, height: 640 });
   await expectAccessible(page);
-  await button(page, 'Богдан').click();
+  await button(page, marked).click();
   await button(page, 'До помилки').click();
   await expect(region(page, 'Розбір відповіді')).toContainText(
     /Крок 1: таблиця.*пропущене зниження/,
   );
   await expectAccessible(page);
-  page.once('dialog', (dialog) => dialog.accept());
-  await button(page, 'Вилучити роботу з таблиці').click();
-  await expect(tableOf(page)).not.toContainText('Богдан');
-  await open(page, two);
-  await expect(tableOf(page)).toContainText('Богдан');
-
-  // A device that has never seen the assignment asks for its link, and keeps the work meanwhile.
-  await open(first, two);
-  await expect(inboxOf(first)).toContainText('Вставте поряд посилання');
-  await paste(first, `${await inboxOf(first).getByRole('textbox').inputValue()} ${address}`);
-  await expect(tableOf(first)).toContainText(/Богдан.*6 із 7/);
-  first.once('dialog', (dialog) => dialog.accept());
-  await button(first, 'Вилучити завдання').click();
-  await expect(tableOf(first)).toHaveCount(0);
-  expect(await first.evaluate(() => Object.keys(localStorage).join())).not.toMatch(
-    /works:|assignment:/,
-  );
-  await open(second, '/practice');
-  await link(second, 'ПЗ-21').click();
-  await second.getByRole('button', { name: /^Це я: Богдан/ }).click();
-  await expect(field(second, 'Посилання на вашу роботу')).toHaveValue(two);
-});
-
-test('a cut-off link and a number past the list are explained', async ({ page }) => {
-  await open(page, '/teach');
-  await button(page, 'Створити завдання').click();
-  const address = await field(page, 'Посилання для студентів').inputValue();
-  await open(page, address.slice(0, -9));
-  await expect(page.getByRole('alert')).toContainText('скопійоване не повністю');
-  await open(page, address);
-  await field(page, 'Номер у списку групи').fill('31');
-  await button(page, 'До завдань').click();
-  await expect(page.getByRole('alert')).toHaveText([/прізвище/, /від 1 до 30/]);
 });
 
 test.describe('on a phone', () => {

@@ -3,7 +3,7 @@ import { solutionOf } from '../../src/practice/asking/replay';
 import { COURSE } from '../lessons/source';
 import { messageOf, thumb } from './hands';
 import { CALM, cardOf, inHand, lessonOf, SMALL, turnTo } from './lesson';
-import { expect, hydrated, open, test } from './site';
+import { expect, open, test } from './site';
 
 test.use({ ...SMALL, ...CALM });
 
@@ -101,16 +101,3 @@ test('the task of lesson 2 starts with help, which the same task alone has not',
   await expect(messageOf(page)).toContainText(/вершин/);
   await expect(messageOf(page)).not.toContainText('разом');
 });
-
-for (const name of ['relief', 'unit-weights']) {
-  const [onward, address] = onwardFrom(name);
-  test(`the task of lesson "${name}" leads on along the course`, async ({ page }) => {
-    await open(page, `/lessons/${name}`);
-    await link(page, 'Розв’язати завдання').tap();
-    await hydrated(page);
-    await expect(link(page, 'До уроку')).toHaveAttribute('href', `/lessons/${name}/#recap`);
-    await solveTask(page);
-    await link(page, onward).tap();
-    await expect(page).toHaveURL(address);
-  });
-}

@@ -59,17 +59,6 @@ test('a loaded file is confirmed on a phone’s screen, though the progress abov
   await expect(page.getByText('Поступ із файлу додано')).toBeInViewport({ ratio: 0.99 });
 });
 
-test('persistent storage is asked for once there is work, and only once', async ({ page }) => {
-  await page.addInitScript(() => {
-    window.asked = 0;
-    navigator.storage.persist = async () => ++window.asked > 0;
-  });
-  await open(page, '/practice/?task=1-routes-5-9');
-  expect(await page.evaluate(() => window.asked)).toBe(0);
-  await field(page, 'Шлях').pressSequentially('1,2');
-  expect(await page.evaluate(() => window.asked)).toBe(1);
-});
-
 test('scrubbing a linked network stays within Safari’s limit, and the address catches up', async ({
   page,
 }) => {

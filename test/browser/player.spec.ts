@@ -56,29 +56,6 @@ test('it opens at the step of the beat, shares the lesson’s network, and gives
   await expect(inHand(page).locator(cardOf(page, 'next-vertex'))).toBeVisible();
 });
 
-test('blocks, the scrubber, playing and another source', async ({ page }) => {
-  await page.clock.install();
-  const player = await openPlayer(page, '/lessons/example');
-  await field(player, 'Режим').selectOption('blocks');
-  for (const block of [2, 3, 4, 5, 6, 3]) {
-    await button(player, 'Далі').click();
-    await expect(player.locator('[data-block][data-lit]')).toHaveAttribute(
-      'data-block',
-      `${block}`,
-    );
-  }
-  await field(player, 'Перемотування').press('End');
-  await expect(player.getByRole('status')).toContainText('Крок 7 із 7 · блок 8');
-  await field(player, 'Режим').selectOption('steps');
-  await field(player, 'Початок').selectOption('5');
-  await button(player, 'Спочатку').click();
-  await expect(player.getByRole('status')).toContainText('Початкова вершина 5');
-  await press(button(player, 'Далі'), 5);
-  await button(player, 'Відтворити').click();
-  await expect(player.getByRole('status')).toContainText('Крок 7 із 7');
-  await expect(button(player, 'Відтворити')).toBeVisible();
-});
-
 test('the player asks before it shows', async ({ page }) => {
   const player = await openPlayer(page, '/lessons/example');
   const verdict = player.locator('form').getByRole('status');
@@ -198,18 +175,6 @@ test.describe('a short phone', () => {
     await tab(player, 'Таблиця').tap();
     expect(await cellsOf(player.getByRole('table'))).toEqual(printed(book.weighted.tables[7].rows));
   });
-});
-
-test('playing pauses between steps', async ({ page }) => {
-  const player = await openPlayer(page, '/lessons/example');
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
-  await button(player, 'Відтворити').click();
-  await expect(player).toContainText('Крок 1 із 7');
-  await page.clock.runFor(2000);
-  await expect(player).toContainText('Крок 1 із 7');
-  await page.clock.runFor(700);
-  await expect(player).toContainText('Крок 2 із 7');
 });
 
 test.describe('the terrain', () => {

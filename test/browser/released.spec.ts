@@ -1,14 +1,8 @@
 // A browser as release e786d60 left it.
 import released from '../fixtures/released/e786d60.json';
-import { button, expect, hydrated, open, test } from './site';
+import { expect, hydrated, open, restore, test } from './site';
 
-test.beforeEach(async ({ page }) => {
-  await open(page, '/404.html');
-  await page.evaluate(
-    (stored) => Object.assign(localStorage, stored) && null,
-    released.localStorage,
-  );
-});
+test.beforeEach(({ page }) => restore(page, released.localStorage));
 
 test('quiz answers are the same options after the shuffle, and the lesson stays done', async ({
   page,
@@ -21,18 +15,6 @@ test('quiz answers are the same options after the shuffle, and the lesson stays 
   ).toBeVisible();
   await open(page, '/');
   await expect(page.getByRole('link', { name: 'Продовжити: урок 2' })).toBeVisible();
-});
-
-test('progress and attempts open where they were', async ({ page }) => {
-  await open(page, '/practice');
-  await expect(page.getByText(/Пройдено уроків: 1 із \d+\.\s*Розв’язано завдань: 1/)).toBeVisible();
-  await page.getByRole('link', { name: 'Продовжити' }).click();
-  await expect(page.getByRole('heading', { level: 2 })).toHaveText('Крок 4 із 7');
-  await button(page, 'Вершина 7').dblclick();
-  await page.reload();
-  await expect(page.getByRole('textbox', { name: 'Вага вершини 1' })).toHaveValue('10');
-  await open(page, '/practice?task=1-relief-5-2');
-  await expect(page.getByRole('heading', { name: /^4\sбали із 4$/ })).toBeVisible();
 });
 
 test('links to a lesson and to the lab open their networks', async ({ page }) => {

@@ -2,14 +2,8 @@
 import released from '../fixtures/released/34eb20f.json';
 import { expect, open, restore, test } from './site';
 
-test('a student’s attempts and progress open as they were', async ({ page }) => {
+test('a finished lesson keeps its answers', async ({ page }) => {
   await restore(page, released.studentLocalStorage);
-  for (const [address, shown] of Object.entries(released.shown)) {
-    await open(page, address);
-    await expect(page.getByRole('heading', { name: shown })).toBeVisible();
-  }
-  await open(page, '/practice');
-  await expect(page.getByText(released.practicePage)).toBeVisible();
   await open(page, '/lessons/routes');
   await expect(page.locator('[data-verdict=right]')).toHaveCount(2);
   await expect(

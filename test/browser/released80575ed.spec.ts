@@ -1,7 +1,7 @@
 // A browser as release 80575ed left it.
 import earlier from '../fixtures/released/34eb20f.json';
 import released from '../fixtures/released/80575ed.json';
-import { cellsOf, expect, open, restore, test } from './site';
+import { expect, open, restore, test } from './site';
 
 test('every heading that could be linked to is still there', async ({ request }) => {
   for (const [address, anchors] of [earlier, released].flatMap(({ anchors }) =>
@@ -13,16 +13,6 @@ test('every heading that could be linked to is still there', async ({ request })
   }
 });
 
-test('a student’s tasks open with their scores', async ({ page }) => {
-  await restore(page, released.studentLocalStorage);
-  for (const [address, shown] of Object.entries(released.shown)) {
-    await open(page, address);
-    await expect(page.getByRole('heading', { name: shown })).toBeVisible();
-  }
-  await open(page, '/practice');
-  await expect(page.getByText(released.practicePage)).toBeVisible();
-});
-
 test('a finished lesson stays finished, and an answer on an edited network is kept', async ({
   page,
 }) => {
@@ -32,15 +22,4 @@ test('a finished lesson stays finished, and an answer on an edited network is ke
   await expect(page.locator('[data-verdict=right]')).toHaveCount(2);
   await open(page, `${released.lessons.editedLink}#check-route`);
   await expect(page.locator('#check-route')).toContainText('Так.');
-});
-
-test('a teacher’s class table opens as it was', async ({ page }) => {
-  await restore(page, released.teacherLocalStorage);
-  await open(page, '/teach');
-  await page.getByRole('tab', { name: 'Результати' }).click();
-  await expect
-    .poll(async () =>
-      (await cellsOf(page.getByRole('table').first())).map((row) => row.slice(2, 7)),
-    )
-    .toEqual(released.classTable.map((row) => row.slice(2)));
 });

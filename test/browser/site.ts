@@ -44,7 +44,8 @@ export async function open(page, address) {
 
 /** Puts the records that a release wrote into the browser's storage. */
 export async function restore(page, stored) {
-  await open(page, '/404.html');
+  // Any address of the site has its storage, and a picture runs no script.
+  await page.goto('/img/logo.svg');
   await page.evaluate((records) => Object.assign(localStorage, records) && null, stored);
 }
 

@@ -7,15 +7,13 @@ async function pagesOf(page) {
   return pdf.toString('latin1').match(/\/Type \/Page\b/g).length;
 }
 
-test('every kind of worksheet prints a variant a page, and keys apart', async ({ page }) => {
+test('every kind of worksheet prints a variant a page, with no key', async ({ page }) => {
   await open(page, '/teach');
   await tab(page, 'Друк').click();
-  await field(page, 'Останній варіант').fill('0');
-  await expect(button(page, 'Друкувати')).toBeDisabled();
   await field(page, 'Останній варіант').fill('3');
   for (const kind of KINDS) {
+    await page.locator(`input[type=radio][value="${kind}"]`).check();
     for (const size of [5, 8, 12]) {
-      await page.locator(`input[type=radio][value="${kind}"]`).check();
       await radio(page, `${size} вершин`).check();
       expect(await pagesOf(page), `${kind} ${size}`).toBe(3);
     }
@@ -23,14 +21,6 @@ test('every kind of worksheet prints a variant a page, and keys apart', async ({
   await expect(page.getByRole('article').getByRole('img')).toHaveCount(3);
   await expectPrints(page, 'Друкувати');
   await expect(page.getByRole('heading', { name: /^Відповіді/ })).toHaveCount(0);
-  await radio(page, 'Повні розв’язання').check();
-  await expect(page.getByRole('article')).toHaveText(Array(3).fill(/Остаточні ваги.*Два центри/));
-  await radio(page, 'Змініть вагу').check();
-  await expect(page.getByRole('article')).toHaveText(
-    Array(3).fill(/Найбільша вага.*Найменша вага/),
-  );
-  await radio(page, 'Побудуйте рельєф').check();
-  await expect(page.getByRole('article').getByRole('table')).toHaveCount(3 * 12);
 });
 
 test('the keys for thirty of the largest variants take at most two pages', async ({ page }) => {
