@@ -25,12 +25,24 @@ export type Rich = readonly Part[];
 
 const isRich = (value: unknown): value is Rich => Array.isArray(value);
 
+/** A template's strings are one object at every call, and judging an answer words many of them. */
+const unbroken = new WeakMap<readonly string[], string[]>();
+
+function withFormulasWhole(strings: readonly string[]): string[] {
+  let texts = unbroken.get(strings);
+  if (!texts) {
+    texts = strings.map((text) => text.replace(/ ([=+−<>≥≠]) /g, '\u00a0$1\u00a0'));
+    unbroken.set(strings, texts);
+  }
+  return texts;
+}
+
 /** A template tag. Numbers get their decimal comma, and a formula is kept on one line. */
 export function rich(strings: readonly string[], ...values: (Part | number | Rich)[]): Rich {
   const parts: Part[] = [];
-  strings.forEach((text, at) => {
+  withFormulasWhole(strings).forEach((text, at) => {
     const value = values[at] ?? [];
-    parts.push(text.replace(/ ([=+−<>≥≠]) /g, '\u00a0$1\u00a0'));
+    parts.push(text);
     if (isRich(value)) parts.push(...value);
     else parts.push(typeof value === 'number' ? formatNumber(value) : value);
   });
