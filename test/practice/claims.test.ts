@@ -14,7 +14,7 @@ test('every named mistake is true of each answer that it is said of', () => {
   for (const task of everyWayOfAsking().filter(({ id }) => id.variant <= (id.size > 8 ? 10 : 40))) {
     const turns = solutionOf(task);
     const wrongOnes = Array.from({ length: task.onPaper ? 25 : 2 }, () =>
-      wrongAnswers(task, random),
+      wrongAnswers(task, random, turns),
     ).flat();
     for (const { turn, at, answer, mistakes } of wrongOnes) {
       for (const mistake of mistakes) {

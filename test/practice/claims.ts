@@ -30,9 +30,9 @@ export function claimsAbout(
 
   function distance(from, to, cost = edge) {
     const known = Object.fromEntries(names.map((name) => [name, name === from ? 0 : Infinity]));
+    const roads = names.flatMap((a) => next(a).map((b) => [a, b, cost(a, b)]));
     for (let pass = 0; pass < names.length; pass++)
-      for (const a of names)
-        for (const b of next(a)) known[b] = Math.min(known[b], round(known[a] + cost(a, b)));
+      for (const [a, b, length] of roads) known[b] = Math.min(known[b], round(known[a] + length));
     return known[to];
   }
 

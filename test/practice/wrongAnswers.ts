@@ -1,12 +1,12 @@
 import { solutionOf } from '../../src/practice/asking/replay';
-import { makeTask, modesOf } from '../../src/practice/tasks';
-import { everyKind } from './sample';
+import { modesOf } from '../../src/practice/tasks';
+import { everyKind, taskOf } from './sample';
 
 /** Each variant as it is asked, and the first few relief variants on paper too. */
 export function everyWayOfAsking() {
   const tasks = everyKind();
   const onPaper = tasks.filter(({ id }) => modesOf(id.kind).includes('paper') && id.variant <= 10);
-  return [...tasks, ...onPaper.map(({ id }) => makeTask(id, 'paper'))];
+  return [...tasks, ...onPaper.map(({ id }) => taskOf(id, 'paper'))];
 }
 
 /** Answers near the right one. Some of them are right too. */
@@ -53,8 +53,8 @@ function nearMisses({ form, solution, blank, table, marks }, { setup, work }, ra
 }
 
 /** Wrong answers to every turn of the task. `at` counts turns from 0. */
-export function wrongAnswers(task, random) {
-  return solutionOf(task).flatMap((turn, at) =>
+export function wrongAnswers(task, random, turns = solutionOf(task)) {
+  return turns.flatMap((turn, at) =>
     nearMisses(turn, task, random)
       .map((answer) => ({ turn, at, answer, mistakes: turn.judge(answer).mistakes ?? [] }))
       .filter(({ mistakes }) => mistakes.length > 0),
