@@ -10,7 +10,7 @@ import styles from './styles.module.css';
 /** A few sentences and a position in the run. `Lesson` reads its other props. */
 export function Beat({ children }: BeatProps): ReactNode {
   const { number, on, wide, live, veiled, follows = '' } = useBeat();
-  const { take, setup, book, scene } = useLesson();
+  const { take, setup, example, scene } = useLesson();
   const side = useInHand((beat) => Math.sign(number - beat.number));
   const solved = useAnswer(follows).answer?.done;
   // A solved check may be asking again, on other numbers. Without scripts nothing would lift a veil.
@@ -39,7 +39,7 @@ export function Beat({ children }: BeatProps): ReactNode {
     >
       <div tabIndex={-1}>
         <Boundary>{children}</Boundary>
-        {on === 'book' && setup !== book && (
+        {on === 'book' && setup !== example && (
           <Hint>Тут ідеться про приклад із підручника, а не про ваші дані.</Hint>
         )}
       </div>

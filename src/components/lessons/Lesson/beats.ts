@@ -57,7 +57,7 @@ export function placeBeats(children: ReactNode, notebook: Notebook): PlacedBeat[
   const beats = elementsOf<BeatProps>(children).map((element, at) => {
     const { props } = element;
     const setup = props.on
-      ? setupOf(props.on, props.on === 'book' && notebook.book.unit)
+      ? setupOf(props.on, props.on === 'book' && notebook.example.unit)
       : notebook.setup;
     const check = elementsOf<{ id?: string }>(props.children).at(-1)?.props.id;
     return { ...props, number: at + 1, element, setup, frame: frameOf(setup, props), check };

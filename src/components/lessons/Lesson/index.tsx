@@ -49,7 +49,7 @@ export function Lesson(props: LessonProps & { readonly children: ReactNode }): R
       {notebook.damaged && (
         <Notice tone="warning" role="alert">
           Посилання пошкоджене або неповне: мережу з нього прочитати не вдалося. Показуємо приклад
-          із підручника.
+          цього уроку.
         </Notice>
       )}
       <div className={styles.lesson} onPointerOver={point}>

@@ -11,7 +11,7 @@ import { usePlace } from '../../ui/storage/place';
 export interface Notebook {
   readonly setup: Setup;
   /** The lesson's own example. `setup` is this very object until something differs. */
-  readonly book: Setup;
+  readonly example: Setup;
   /** The address names a network that cannot be read. */
   readonly damaged: boolean;
   readonly change: (setup: Setup) => void;
@@ -26,7 +26,7 @@ const PARAM = 'net';
 export function useNotebook(unit: boolean): Notebook {
   // plugins/remarkTags.ts has checked it.
   const { network: own = 'book' } = useDoc().frontMatter as { network?: Example };
-  const book = useMemo(() => setupOf(own, unit), [own, unit]);
+  const example = useMemo(() => setupOf(own, unit), [own, unit]);
   const { pathname } = useLocation();
   const link = useQueryParam(PARAM);
   const [carried, carry] = usePlace(JSON.stringify(own), v.string(), '', 'lessons');
@@ -35,21 +35,23 @@ export function useNotebook(unit: boolean): Notebook {
     (next: Setup) => {
       const text = encodeNotebook(next);
       carry('');
-      setQueryParam(PARAM, text === encodeNotebook(book) ? null : text);
+      setQueryParam(PARAM, text === encodeNotebook(example) ? null : text);
     },
-    [book, carry],
+    [example, carry],
   );
   useEffect(() => {
     // A lesson stays on screen while the next page loads, when the address is no longer its own.
     if (currentAddress().pathname !== pathname) return;
-    const brought = decodeNotebook(carried, book.network);
+    const brought = decodeNotebook(carried, example.network);
     if (link !== null) carry(link);
     else if (brought) change({ ...brought, unit });
-  }, [link, carried, carry, change, book, unit, pathname]);
+  }, [link, carried, carry, change, example, unit, pathname]);
 
   return useMemo(() => {
     const linked =
-      link === null || link === encodeNotebook(book) ? book : decodeNotebook(link, book.network);
-    return { setup: linked ?? book, book, damaged: linked === null, change };
-  }, [link, book, change]);
+      link === null || link === encodeNotebook(example)
+        ? example
+        : decodeNotebook(link, example.network);
+    return { setup: linked ?? example, example, damaged: linked === null, change };
+  }, [link, example, change]);
 }

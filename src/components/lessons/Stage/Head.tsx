@@ -19,9 +19,9 @@ const LINK =
 
 /** What the stage shows and whose data that is, with the start and the switch. */
 export function Head({ caption, editable, onReset, onSwitch }: Props): ReactNode {
-  const { setup, book, change } = useLesson();
+  const { setup, example, change } = useLesson();
   const [told, setTold] = useState('');
-  const own = onReset !== undefined || (editable && setup !== book);
+  const own = onReset !== undefined || (editable && setup !== example);
 
   async function copy(): Promise<void> {
     try {
@@ -55,7 +55,7 @@ export function Head({ caption, editable, onReset, onSwitch }: Props): ReactNode
       </strong>
       {own && (
         <span className={styles.own}>
-          <Button onClick={onReset ?? (() => change(book))} aria-label="Повернути приклад">
+          <Button onClick={onReset ?? (() => change(example))} aria-label="Повернути приклад">
             <b>{onReset ? 'Інші числа' : 'Ваші дані'}</b>{' '}
             <span className="screen-only">↺ Повернути приклад</span>
           </Button>

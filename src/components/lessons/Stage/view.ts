@@ -26,7 +26,7 @@ export interface View {
   readonly onReset?: () => void;
 }
 
-export function viewOfBeat(beat: PlacedBeat, { firstTable, book, table }: LessonState): View {
+export function viewOfBeat(beat: PlacedBeat, { firstTable, example, table }: LessonState): View {
   const { frame, setup, picture, on, check } = beat;
   const network = on && on !== 'book' ? 'Нова мережа' : 'Рисунок 2.3';
   if (!frame) return { caption: beat.caption ?? network, picture };
@@ -42,7 +42,7 @@ export function viewOfBeat(beat: PlacedBeat, { firstTable, book, table }: Lesson
   const still = beat.step === 'last' || check !== undefined;
   const marks = still ? {} : marksOf(frame);
   const place = `Крок ${visit.step} із ${reliefOf(setup).stepCount}`;
-  const numbered = firstTable !== undefined && visit.step <= reliefOf(book).stepCount;
+  const numbered = firstTable !== undefined && visit.step <= reliefOf(example).stepCount;
   const whole = numbered ? `Таблиця 2.${firstTable + visit.step} · ${place}` : place;
   const caption = shows === 'block' ? `${place} · блок ${visit.block}` : whole;
   return {

@@ -14,11 +14,11 @@ import styles from './styles.module.css';
 
 /** A numbered caption that stops claiming the book's values once the reader has changed them. */
 function Caption({ name, title }: { readonly name: string; readonly title: string }): ReactNode {
-  const { setup, book } = useLesson();
+  const { setup, example } = useLesson();
   return (
     <>
       <strong>{name}.</strong> {title}
-      {setup !== book && <em> (за вашими даними)</em>}
+      {setup !== example && <em> (за вашими даними)</em>}
     </>
   );
 }
@@ -55,13 +55,13 @@ export function FlowchartFigure({ number }: { readonly number: keyof typeof CHAR
 
 /** The tables of all steps side by side, with the cells that each step wrote marked. */
 export function Worksheet(): ReactNode {
-  const { setup, book, firstTable = 0 } = useLesson();
+  const { setup, example, firstTable = 0 } = useLesson();
   const relief = reliefOf(setup);
   return (
     <div className={styles.worksheet}>
       {Array.from({ length: relief.stepCount + 1 }, (_, step) => {
         const checks = step === 0 ? null : stepOf(relief, step);
-        const inBook = step <= reliefOf(book).stepCount;
+        const inBook = step <= reliefOf(example).stepCount;
         return (
           <ReliefTable
             key={step}
@@ -88,11 +88,11 @@ export function Worksheet(): ReactNode {
 }
 
 export function RouteList({ number }: { readonly number: string }): ReactNode {
-  const { setup, book } = useLesson();
+  const { setup, example } = useLesson();
   return (
     <RoutesTable
       relief={reliefOf(setup)}
-      book={reliefOf(book)}
+      book={reliefOf(example)}
       caption={<Caption name={`Таблиця ${number}`} title="Перелік найкоротших шляхів" />}
     />
   );
