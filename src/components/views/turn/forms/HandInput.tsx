@@ -19,9 +19,14 @@ export function HandInput({ form, field, grows, ...rest }: Props): ReactNode {
   const take = (): void => form.onHand({ field, fresh: !grows });
 
   useEffect(() => {
-    if (!hand || hand.idle) return;
-    input.current?.focus({ preventScroll: pinned });
-    if (hand.fresh) input.current?.select();
+    const node = input.current;
+    if (!node || !hand || hand.idle) return;
+    node.focus({ preventScroll: pinned });
+    if (hand.fresh) return node.select();
+    // A stop that was just picked waits for its weight, and the end of a long route stays in view.
+    const { length } = node.value;
+    if (node.value.endsWith('()')) node.setSelectionRange(length - 1, length - 1);
+    if ((node.selectionEnd ?? 0) >= length - 1) node.scrollLeft = node.scrollWidth;
   }, [hand, pinned]);
 
   return (
