@@ -7,10 +7,11 @@ export type Problems = Readonly<Record<string, string>>;
 
 export const weightField = (vertex: string): string => `p${vertex}`;
 export const predecessorField = (vertex: string): string => `b${vertex}`;
-/** For a vertex or an edge that can be marked. */
+/** For a vertex or an edge that can be marked, and for a row's star. */
 export const pickField = (name: string): string => `m${name}`;
 
-export const NO_ROUTE: Fields = { none: '1' };
+/** «There is no route», or no further step. */
+export const NONE: Fields = { none: '1' };
 /** A `spot` form's `place` when the choice of vertex is at fault; otherwise it is a row's vertex. */
 export const CHOICE_PLACE = 'choice';
 
@@ -19,6 +20,8 @@ const LABELS: Partial<Record<string, string>> = {
   length: 'Протяжність',
   number: 'Відповідь',
   weight: 'Нова вага',
+  height: 'Вага перевірної вершини',
+  current: 'Перевірна вершина',
 };
 
 /** The name of a field that is typed in. */

@@ -1,15 +1,18 @@
 // The types of answer that questions share. components/views/turn/forms/ draws each by its name.
 import type { Graph, Table } from '../../algorithm';
+import type { Marks } from '../../networks/picture/marks';
+import { reliefOf, type Setup } from '../../networks/setup';
 import { formatWeight, type NoWeight } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
+import { withStar } from '../solving/tables';
 import { pickField, predecessorField, weightField, type Fields } from './fields';
 import {
+  Reading,
   readHeight,
   readNumber,
   readPredecessor,
   readStops,
   type Read,
-  type Reading,
   type WrittenStop,
 } from './typed';
 
@@ -23,6 +26,7 @@ export type FormName =
   | 'edges'
   | 'number'
   | 'table'
+  | 'heading'
   | 'route'
   | 'detour'
   | 'trail'
@@ -74,14 +78,19 @@ export function picksForm(name: 'pick' | 'edges', all: readonly string[]): Form<
   };
 }
 
-/** P_i and B_k in each of these rows. */
-export function tableForm(graph: Graph, rows: Table, noWeight: NoWeight): Form<Table> {
+/** P_i and B_k in each of these rows, and with `stars` their * too. */
+export function tableForm(
+  graph: Graph,
+  rows: Table,
+  noWeight: NoWeight,
+  stars = false,
+): Form<Table> {
   return {
     name: 'table',
     read: (reading) =>
       rows.map(({ vertex, checked }) => ({
         vertex,
-        checked,
+        checked: stars ? Boolean(reading.fields[pickField(vertex)]) : checked,
         weight: reading.field(weightField(vertex), (typed) => readHeight(typed, noWeight), null),
         predecessor: reading.field(
           predecessorField(vertex),
@@ -91,13 +100,32 @@ export function tableForm(graph: Graph, rows: Table, noWeight: NoWeight): Form<T
       })),
     write: (table) =>
       Object.fromEntries(
-        table.flatMap(({ vertex, weight, predecessor }) => [
+        table.flatMap(({ vertex, checked, weight, predecessor }): [string, string][] => [
           [weightField(vertex), formatWeight(weight, noWeight)],
           [predecessorField(vertex), predecessor ?? ''],
+          ...(stars ? [[pickField(vertex), checked ? '1' : ''] as [string, string]] : []),
         ]),
       ),
     brief: (table) => table.map(({ weight }) => formatWeight(weight, noWeight)).join('; '),
   };
+}
+
+interface TableTurn {
+  readonly setup: Setup;
+  readonly noWeight: NoWeight;
+  readonly table?: Table;
+  readonly marks: Marks;
+  readonly blank: Fields;
+}
+
+export const hasStars = ({ table = [], blank }: TableTurn): boolean =>
+  table.some(({ vertex }) => pickField(vertex) in blank);
+
+/** The table that an answer to a `table` form gives. Where stars are not asked, the step has put its own. */
+export function tableIn(turn: TableTurn, answer: Fields): Table {
+  const { setup, noWeight, table = [], marks } = turn;
+  const rows = withStar(table, marks.current);
+  return tableForm(reliefOf(setup).graph, rows, noWeight, hasStars(turn)).read(new Reading(answer));
 }
 
 export interface WrittenRoute {

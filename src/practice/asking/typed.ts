@@ -59,8 +59,9 @@ export function readHeight(typed: string, noWeight: NoWeight): Read<number | nul
 }
 
 /** `4`, `04` and `B4` are one vertex, and so are a Latin and a Cyrillic A. */
-function readVertex({ vertices }: Graph, typed: string): Read<string> {
+export function readVertex({ vertices }: Graph, typed: string): Read<string> {
   const text = typed.trim();
+  if (text === '') return { problem: 'Поле порожнє: укажіть вершину.' };
   const read = readNumber(text.replace(/^[BВ]_?/i, ''));
   const number = 'value' in read ? String(read.value) : '';
   const vertex =

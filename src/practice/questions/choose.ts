@@ -84,14 +84,14 @@ export function standingAt({ relief, own }: Run, step: number): Standing | null 
 }
 
 /** When mistakes have left no unchecked vertex a weight, they all tie at 999. */
-function choosable(table: Table): string[] {
+export function choosable(table: Table): string[] {
   const lightest = lightestUnchecked(table);
   return lightest.length > 0
     ? lightest
     : table.filter((row) => !row.checked).map((row) => row.vertex);
 }
 
-function workedChoice(table: Table, right: readonly string[], noWeight: NoWeight): Rich {
+export function workedChoice(table: Table, right: readonly string[], noWeight: NoWeight): Rich {
   const weights = table
     .filter((row) => !row.checked && row.weight !== null)
     .map((row) => weightOf(row, noWeight));

@@ -95,7 +95,7 @@ const differences = ({ table: rows }: Order, given: Table, same = sameEntries): 
   rows.filter((row, at) => !same(row, given[at])).length;
 
 /** The order that the student most likely took: the fewest rows differ, and then the fewest B_k. */
-function ownOrder(orders: readonly Order[], given: Table): Order {
+export function ownOrder(orders: readonly Order[], given: Table): Order {
   const strays = (order: Order): number =>
     differences(order, given, (a, b) => a.predecessor === b.predecessor);
   return orders.toSorted(

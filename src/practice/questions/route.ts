@@ -45,7 +45,7 @@ const MISTAKES = {
     lesson: routeBlock(3),
   },
 };
-type Kind = keyof typeof MISTAKES;
+export type RouteKind = keyof typeof MISTAKES;
 
 export const route = question<WrittenRoute>()({
   options: ToVertex,
@@ -121,12 +121,13 @@ export function routeMistakes(
   graph: Graph,
   tabled: Route,
   { stops, length }: WrittenRoute,
-): Mistake<Kind>[] {
+): Mistake<RouteKind>[] {
   const given = namesIn(stops);
-  const right = asShortAs(graph, tabled, given) ?? tabled;
+  const isTabled = given.join() === verticesOf(tabled).join();
+  const right = (isTabled ? null : asShortAs(graph, tabled, given)) ?? tabled;
   const expected = verticesOf(right);
 
-  const wrongLength = (number: number, at: number): Mistake<Kind> => ({
+  const wrongLength = (number: number, at: number): Mistake<RouteKind> => ({
     kinds: ['wrong-length'],
     place: 'Протяжність',
     fields: ['length'],
@@ -138,7 +139,7 @@ export function routeMistakes(
     marks: { route: expected, faulty: [expected[at]] },
   });
 
-  const mistakes: Mistake<Kind>[] = [];
+  const mistakes: Mistake<RouteKind>[] = [];
   if (given.join() === expected.join()) {
     stops.forEach(({ vertex, distance }, at) => {
       // The same wrong length in the last bracket is told once, below.

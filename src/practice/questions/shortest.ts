@@ -12,7 +12,7 @@ import { passes, type Closure } from '../../networks/edits/closure';
 import { formatRoute } from '../../text/notation';
 import { asVertex, rich, strong } from '../../text/rich';
 import { mistakeAt, type Claim } from '../asking/claims';
-import { NO_ROUTE } from '../asking/fields';
+import { NONE } from '../asking/fields';
 import { namesIn, routeForm, type Form, type WrittenRoute } from '../asking/forms';
 import { ROUTE_NOTATION, UNREACHABLE, WHAT_IS_RELIEF } from '../asking/lessonLinks';
 import { nearestEnd, NO_SUCH_ROUTE, ToVertex } from '../asking/options';
@@ -84,7 +84,7 @@ export const shortest = question<WrittenRoute | null>()({
       ...written,
       name: closed ? 'detour' : 'route',
       read: (reading) => (closed && reading.fields.none ? null : written.read(reading)),
-      write: (answer) => (answer ? written.write(answer) : NO_ROUTE),
+      write: (answer) => (answer ? written.write(answer) : NONE),
       brief: (answer) => (answer ? written.brief(answer) : 'шляху немає'),
     };
     return {

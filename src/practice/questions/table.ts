@@ -23,7 +23,7 @@ import {
   strong,
   type Rich,
 } from '../../text/rich';
-import { predecessorField, weightField } from '../asking/fields';
+import { pickField, predecessorField, weightField } from '../asking/fields';
 import { tableForm } from '../asking/forms';
 import { reliefBlock } from '../asking/lessonLinks';
 import { AtStep, noStep } from '../asking/options';
@@ -77,6 +77,11 @@ const MISTAKES = {
     name: rich`вага іншого ребра`,
     rule: rich`До ваги перевірної вершини додають вагу саме того ребра, що веде від неї до сусіда.`,
   },
+  'wrong-star': {
+    name: rich`позначку * пропущено або поставлено не там`,
+    rule: rich`Наприкінці кроку позначку * дістає перевірна вершина, і лише вона. Давніші позначки залишаються.`,
+    lesson: reliefBlock(7),
+  },
   addition: {
     name: rich`помилка в додаванні`,
     rule: rich`Нова вага — це сума двох чисел: ваги перевірної вершини й ваги ребра до сусіда.`,
@@ -85,23 +90,34 @@ const MISTAKES = {
 export type RowKind = keyof typeof MISTAKES;
 
 export const table = question<Table>()({
-  /** In a `half` filled table only the new weights are missing. */
-  options: v.strictObject({ ...AtStep.entries, half: v.optional(v.boolean()) }),
+  options: v.strictObject({
+    ...AtStep.entries,
+    /** Only the new weights are missing. */
+    half: v.optional(v.boolean()),
+    /** The student puts the * too. */
+    star: v.optional(v.boolean()),
+  }),
   rule: rich`Для кожного неперевіреного сусіда обчислюють ${offeredP('j')} = ${P('k')} + ${letter('P')}(${letter('k')}, ${letter('j')}). Лише коли ${offeredP('j')} < ${P('j')}, у його рядок записують нову вагу й нову ${B('k')}.`,
   lesson: reliefBlock(3),
   mistakes: MISTAKES,
-  pose(run, { step, half }) {
+  pose(run, { step, half, star }) {
     const standing = standingAt(run, step);
     if (!standing) return noStep(step);
     const { relief, noWeight } = run;
     const { table: before, chosen = stepOf(relief, step).vertex } = standing;
     const right = takeStep(relief.graph, before, chosen);
     const clean = takeStep(relief.graph, standing.clean, chosen).table;
-    const form = tableForm(relief.graph, withStar(before, chosen), noWeight);
-    const judge = (given: Table): Mistake<RowKind>[] =>
-      tableMistakes(run, before, chosen, given).filter(({ row }) =>
+    const form = tableForm(relief.graph, withStar(before, chosen), noWeight, star);
+    const judge = (given: Table): Mistake<RowKind>[] => [
+      ...tableMistakes(run, before, chosen, given).filter(({ row }) =>
         given.some((each, at) => each.vertex === row && !sameEntries(each, clean[at])),
-      );
+      ),
+      ...given
+        .filter(
+          ({ checked }, at) => checked !== right.table[at].checked && checked !== clean[at].checked,
+        )
+        .map(starMistake),
+    ];
     const gaps = right.step.comparisons
       .filter(({ lowered }) => half && lowered)
       .map(({ vertex }) => weightField(vertex));
@@ -111,7 +127,9 @@ export const table = question<Table>()({
         : rich`Запишіть нові ${P('i')} та ${B('k')} там, де вони змінюються.`;
     return {
       title: `Крок ${step}: таблиця`,
-      prompt: rich`Перевірна вершина — ${strong(chosen)}. У рядках, що змінюються, запишіть нові ${P('i')} та ${B('k')}: виберіть клітинку й наберіть число. Решту залиште як є.`,
+      prompt: star
+        ? rich`Ви перевіряєте вершину ${strong(chosen)}. Запишіть таблицю кроку ${step} разом із позначкою *. Рядки вже перенесено з попередньої.`
+        : rich`Перевірна вершина — ${strong(chosen)}. У рядках, що змінюються, запишіть нові ${P('i')} та ${B('k')}: виберіть клітинку й наберіть число. Решту залиште як є.`,
       shortPrompt: rich`Крок ${step}, перевіряємо вершину ${asVertex(chosen)}. ${task}`,
       hint: rich`Знайдіть на рисунку сусідів перевірної вершини. Котрі з них іще без позначки *?`,
       worked: workedStep(right.step, noWeight),
@@ -133,6 +151,18 @@ export const table = question<Table>()({
         judge(given).length === 0,
     };
   },
+});
+
+const starMistake = ({ vertex, checked }: Row): Mistake<RowKind> => ({
+  kinds: ['wrong-star'],
+  place: `Рядок ${vertex}`,
+  row: vertex,
+  fields: [pickField(vertex)],
+  nudge: rich`Чи дійшла вже черга до цієї вершини?`,
+  explanation: checked
+    ? rich`Вершина ${vertex} має позначку *, хоча її ще не перевіряли.`
+    : rich`Вершину ${vertex} перевірено, а позначки * в її рядку немає.`,
+  marks: { faulty: [vertex] },
 });
 
 export function workedStep(step: Step, noWeight: NoWeight): Rich {

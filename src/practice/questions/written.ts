@@ -1,22 +1,25 @@
 // A route as the book writes it, with a weight in brackets after each vertex.
-import { finalTable, routeTo } from '../../algorithm';
+import { finalTable, routeTo, type Route } from '../../algorithm';
 import { formatRoute } from '../../text/notation';
 import { asVertex, P, rich, strong } from '../../text/rich';
 import { namesIn, stopsIn, type Form } from '../asking/forms';
 import { nearestEnd, NO_SUCH_ROUTE, ToVertex } from '../asking/options';
 import { question } from '../asking/question';
+import type { Mistake } from '../asking/turn';
 import type { WrittenStop } from '../asking/typed';
-import { objectToEqual, route, routeMistakes } from './route';
+import { routeIn } from '../solving/tables';
+import { objectToEqual, route, routeMistakes, type RouteKind } from './route';
 
 export const written = question<readonly WrittenStop[]>()({
   options: ToVertex,
   nearest: nearestEnd,
   rule: rich`Вершини пишуть у порядку руху пошти. У дужках біля кожної ставлять її вагу зі стовпця ${P('i')}.`,
   mistakes: route.mistakes,
-  pose({ relief }, { to }) {
+  pose({ relief, own }, { to }) {
     const { graph, source } = relief;
-    const right = routeTo(relief, to);
-    if (!right) return NO_SUCH_ROUTE;
+    const table = own?.table ?? finalTable(relief);
+    const [right, shortest] = [routeIn(table, source, to), routeTo(relief, to)];
+    if (!right || !shortest) return NO_SUCH_ROUTE;
     const text = formatRoute(right, true);
     const form: Form<readonly WrittenStop[]> = {
       name: 'brackets',
@@ -30,16 +33,21 @@ export const written = question<readonly WrittenStop[]>()({
       write: () => ({ route: text }),
       brief: () => text,
     };
+    const mistakesBy = (tabled: Route, stops: readonly WrittenStop[]): Mistake<RouteKind>[] =>
+      routeMistakes(graph, tabled, { stops, length: tabled.length });
     return {
-      prompt: rich`Запишіть шлях до ${asVertex(to)} від початку, з вагами в дужках.`,
+      title: `Шлях до вершини ${to}`,
+      prompt: rich`Запишіть шлях до вершини ${strong(to)} від початку. Вибирайте вершини по черзі й після кожної набирайте число, що стоїть у дужках.`,
+      shortPrompt: rich`Запишіть шлях до ${asVertex(to)} від початку, з вагами в дужках.`,
       hint: rich`З якої вершини вирушає пошта? Яка вага стоїть у її рядку?`,
       worked: rich`Шлях записують так: ${strong(text)}.`,
-      table: finalTable(relief),
+      table,
       marks: { centres: [source], targets: [to] },
       form,
       right: right.stops,
-      judge: (stops) => routeMistakes(graph, right, { stops, length: right.length }),
-      objection: (stops) => objectToEqual(graph, right, namesIn(stops)),
+      // A true route is no mistake, even where the student's own table gives another.
+      judge: (stops) => (mistakesBy(shortest, stops).length === 0 ? [] : mistakesBy(right, stops)),
+      objection: own ? undefined : (stops) => objectToEqual(graph, right, namesIn(stops)),
     };
   },
 });

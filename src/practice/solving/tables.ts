@@ -1,5 +1,5 @@
 // What can be told from one table.
-import { lightestUnchecked, type Row, type Table } from '../../algorithm';
+import { lightestUnchecked, type Route, type Row, type Table } from '../../algorithm';
 
 export function sameEntries(a: Row, b: Row): boolean {
   return a.weight === b.weight && a.predecessor === b.predecessor;
@@ -16,4 +16,17 @@ export function finalWeights(table: Table): string[] {
   return table
     .filter((row) => row.checked || lightest.includes(row.vertex))
     .map(({ vertex }) => vertex);
+}
+
+/** The route as a student's table gives it; null where its B_k do not lead back to the start. */
+export function routeIn(table: Table, source: string, to: string): Route | null {
+  const stops: Route['stops'][number][] = [];
+  for (let vertex: string | null = to; stops.length < table.length;) {
+    const row = table.find((each) => each.vertex === vertex);
+    if (!row || row.weight === null) return null;
+    stops.unshift({ vertex: row.vertex, distance: row.weight });
+    if (vertex === source) return { stops, length: stops[stops.length - 1].distance };
+    vertex = row.predecessor;
+  }
+  return null;
 }

@@ -3,12 +3,10 @@ import { endingOf, finalTable, tableAfter, takeStep } from '../../algorithm';
 import type { Setup } from '../../networks/setup';
 import { formatWeight, stepHeading } from '../../text/notation';
 import { B, P, rich, strong } from '../../text/rich';
-import { tableForm } from '../asking/forms';
+import { tableIn } from '../asking/forms';
 import { ask, type Standing } from '../asking/question';
 import type { Turns } from '../asking/replay';
-import { Reading } from '../asking/typed';
 import { choose, paper, table } from '../questions';
-import { withStar } from '../solving/tables';
 import { finalTablesOf } from '../solving/ties';
 import type { Size } from './id';
 import type { Random } from '../variants/random';
@@ -17,7 +15,7 @@ import { version, type Ground, type Key, type Sheet, type TaskKind, type Version
 
 /** Two turns and one point a step: choose the vertex, then fill in the table. */
 function* stepTurns(task: Ground): Turns {
-  const { relief, noWeight } = task;
+  const { relief } = task;
   const { graph } = relief;
   const reached = finalTable(relief).filter(({ weight }) => weight !== null);
   const steps = Math.min(reached.length, graph.vertices.length - 1);
@@ -33,7 +31,7 @@ function* stepTurns(task: Ground): Turns {
     const filling = ask(table, { ...task, own: { ...own, chosen } }, { step });
     const cells = yield { ...filling, place, points, progress: (step - 0.5) / steps };
     own = {
-      table: tableForm(graph, withStar(own.table, chosen), noWeight).read(new Reading(cells)),
+      table: tableIn(filling, cells),
       clean: takeStep(graph, own.clean, chosen).table,
       last: chosen,
     };
@@ -45,7 +43,7 @@ function* turns(task: Ground): Turns {
   else yield* stepTurns(task);
 }
 
-function sheet({ relief, setup }: Ground): Sheet {
+export function runSheet({ relief, setup }: Ground): Sheet {
   const note = setup.unit
     ? ' Усі ваги ребер дорівнюють 1: зупиніться, щойно до кожної вершини знайдеться шлях.'
     : '';
@@ -62,7 +60,7 @@ function sheet({ relief, setup }: Ground): Sheet {
   };
 }
 
-function key({ relief, noWeight }: Ground): Key {
+export function runKey({ relief, noWeight }: Ground): Key {
   const tables = finalTablesOf(relief);
   return {
     cells: tables[0].map(({ vertex, weight }, at) => {
@@ -83,8 +81,8 @@ const wholeRun = (
     draw: (size, random) => [setupOf(size, random), {}],
     own: () => ({}),
     turns,
-    sheet,
-    key,
+    sheet: runSheet,
+    key: runKey,
     effort,
   });
 

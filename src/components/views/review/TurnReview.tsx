@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FinishedTurn } from '../../../practice/attempts/story';
-import { predecessorField, weightField } from '../../../practice/asking/fields';
-import { withStar } from '../../../practice/solving/tables';
+import { tableIn } from '../../../practice/asking/forms';
 import type { NoWeight } from '../../../text/notation';
 import { rich } from '../../../text/rich';
 import { RichText } from '../../ui/RichText';
@@ -31,13 +30,10 @@ export function TurnReview({ finished, noWeight, children }: Props): ReactNode {
       {turn.form === 'table' && turn.table && (
         <ReliefTable
           caption="Записана таблиця"
-          table={withStar(turn.table, turn.marks.current)}
+          table={tableIn(turn, answer)}
           noWeight={noWeight}
           current={turn.marks.current}
           targets={mistakes.flatMap(({ row }) => row ?? [])}
-          cell={({ vertex }, column) =>
-            answer[(column === 'weight' ? weightField : predecessorField)(vertex)]
-          }
         />
       )}
     </div>

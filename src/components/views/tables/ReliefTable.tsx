@@ -22,6 +22,7 @@ interface Props {
   readonly before?: Table;
   /** Replaces a cell's content, with a field for instance. */
   readonly cell?: (row: Row, column: Column) => ReactNode;
+  readonly star?: (row: Row) => ReactNode;
   /** Replaces a row's heading, and gives the row its handlers. */
   readonly heading?: (row: Row) => ReactNode;
   readonly rowProps?: (row: Row) => ComponentProps<'tr'>;
@@ -82,6 +83,7 @@ export function ReliefTable({ table, noWeight, before, cell, ...props }: Props):
             target={props.targets?.includes(row.vertex) ?? false}
             written={differences(row, before?.[at])}
             cell={cell}
+            star={props.star}
             heading={props.heading}
             rowProps={props.rowProps}
           />
@@ -91,7 +93,7 @@ export function ReliefTable({ table, noWeight, before, cell, ...props }: Props):
   );
 }
 
-interface RowProps extends Row, Pick<Props, 'noWeight' | 'cell' | 'heading' | 'rowProps'> {
+interface RowProps extends Row, Pick<Props, 'noWeight' | 'cell' | 'star' | 'heading' | 'rowProps'> {
   readonly current: boolean;
   readonly target: boolean;
   readonly written: string;
@@ -100,6 +102,7 @@ interface RowProps extends Row, Pick<Props, 'noWeight' | 'cell' | 'heading' | 'r
 const ReliefRow = memo(function ReliefRow({
   noWeight,
   cell,
+  star,
   heading,
   rowProps,
   current,
@@ -119,7 +122,7 @@ const ReliefRow = memo(function ReliefRow({
         {heading ? heading(row) : row.vertex}
       </th>
       <td role="cell" data-written={written.includes('checked') || undefined}>
-        {row.checked && '*'}
+        {star ? star(row) : row.checked && '*'}
       </td>
       {COLUMNS.map((column) => (
         <td

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { reliefOf } from '../../../../networks/setup';
-import { NO_ROUTE } from '../../../../practice/asking/fields';
+import { NONE } from '../../../../practice/asking/fields';
 import { readStops } from '../../../../practice/asking/typed';
 import { Button } from '../../../ui/controls';
 import { Board, BoardTable } from './Board';
@@ -63,9 +63,9 @@ export function RouteForm(props: FormProps): ReactNode {
           />
           {turn.form === 'detour' && (
             <Button
-              className={styles.noRoute}
+              className={styles.none}
               aria-pressed={noRoute}
-              onClick={() => form.onAnswer(noRoute ? {} : NO_ROUTE)}
+              onClick={() => form.onAnswer(noRoute ? {} : NONE)}
             >
               Шляху немає
             </Button>

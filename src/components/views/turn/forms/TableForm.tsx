@@ -1,7 +1,9 @@
+import clsx from 'clsx';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { Row } from '../../../../algorithm';
 import type { Marks } from '../../../../networks/picture/marks';
-import { predecessorField, weightField } from '../../../../practice/asking/fields';
+import { pickField, predecessorField, weightField } from '../../../../practice/asking/fields';
+import { hasStars } from '../../../../practice/asking/forms';
 import type { Column } from '../../tables/ReliefTable';
 import { Board, BoardTable, Was } from './Board';
 import { HandInput } from './HandInput';
@@ -38,10 +40,21 @@ export function TableForm(form: FormProps): ReactNode {
   }
 
   const naming = held !== undefined && hand?.field === predecessorField(held);
-  const digits = form.task.noWeight === INFINITY ? [...DIGITS, INFINITY] : DIGITS;
+  const { noWeight } = form.task;
+  const isFirstTable = vertices.every((vertex) => turn.blank[weightField(vertex)] === '');
+  const digits =
+    noWeight === INFINITY || isFirstTable
+      ? DIGITS.toSpliced(DIGITS.indexOf(ERASE), 0, noWeight)
+      : DIGITS;
 
   function press({ field, fresh }: Hand, key: string): void {
     const text = answer[field] ?? '';
+    if (isFirstTable && key === noWeight) {
+      // Most rows take it, so the keys go on down the column.
+      form.onAnswer({ ...answer, [field]: key });
+      const below = vertices.at(vertices.findIndex((vertex) => vertex === held) + 1);
+      return onHand({ field: below ? weightField(below) : field, fresh: true });
+    }
     if (key !== ERASE || text !== '') {
       // A vertex's name is written and erased whole.
       return write(form, field, naming ? key.replace(ERASE, '') : typeNumber(text, key, fresh));
@@ -75,6 +88,20 @@ export function TableForm(form: FormProps): ReactNode {
     );
   }
 
+  function star({ vertex }: Row): ReactNode {
+    const field = pickField(vertex);
+    return (
+      <button
+        type="button"
+        aria-label={`Позначка вершини ${vertex}`}
+        aria-pressed={Boolean(answer[field])}
+        onClick={() => form.onAnswer({ ...answer, [field]: answer[field] ? '' : '1' })}
+      >
+        {answer[field] && '*'}
+      </button>
+    );
+  }
+
   // The row in hand lights its edge: in red while it is wrong.
   const edge: Marks =
     held && current && faulty.includes(held)
@@ -95,7 +122,8 @@ export function TableForm(form: FormProps): ReactNode {
     >
       <BoardTable
         form={form}
-        className={styles.cells}
+        className={clsx(styles.cells, hasStars(turn) && styles.stars)}
+        star={hasStars(turn) ? star : undefined}
         caption={turn.title}
         table={table}
         current={current}

@@ -2,6 +2,7 @@ import type { ComponentType } from 'react';
 import type { FormName } from '../../../../practice/asking/forms';
 import { ChoiceForm } from './ChoiceForm';
 import { EdgesForm } from './EdgesForm';
+import { HeadingForm } from './HeadingForm';
 import { NumberForm } from './NumberForm';
 import { PickForm } from './PickForm';
 import type { FormProps } from './formProps';
@@ -13,6 +14,7 @@ import { WeightForm } from './WeightForm';
 export const FORMS: Record<FormName, ComponentType<FormProps>> = {
   choice: ChoiceForm,
   table: TableForm,
+  heading: HeadingForm,
   route: RouteForm,
   detour: RouteForm,
   trail: RouteForm,
