@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { comparisonOf } from '../../../practice/attempts/comparison';
 import { finishedRun } from '../../../practice/attempts/finishedRun';
 import { isRetry, wasOutdated } from '../../../practice/progress/record';
 import { scoreOf } from '../../../practice/attempts/score';
@@ -22,6 +23,7 @@ import { useAdvice, useHistory } from '../records';
 import { MistakeList } from '../../views/review/MistakeList';
 import type { Way } from '../TaskScreen/setting';
 import styles from './styles.module.css';
+import { StepTables } from '../../views/review/StepTables';
 import { TurnReview } from '../../views/review/TurnReview';
 
 interface Props {
@@ -41,6 +43,7 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
   const advice = useAdvice();
   const score = useMemo(() => scoreOf(task, attempt), [task, attempt]);
   const run = useMemo(() => finishedRun(task, story), [task, story]);
+  const steps = useMemo(() => comparisonOf(task, story), [task, story]);
   const { earned, points } = score;
   const name = task.id.variant === null ? null : encodeTaskId(task.id);
   const record = history.find(({ id }) => encodeTaskId(id) === name);
@@ -107,6 +110,7 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
         </figure>
         <div className={styles.details}>
           <MistakeList mistakes={mistakesOf(story)} />
+          {steps.length > 0 && <StepTables steps={steps} noWeight={task.noWeight} />}
           <Disclosure summary="Розбір усіх відповідей">
             {story.done.map((each, at) => (
               <TurnReview key={at} finished={each} noWeight={task.noWeight} />

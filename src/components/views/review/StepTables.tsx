@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import type { ComparedStep } from '../../../practice/attempts/comparison';
+import { stepHeading, type NoWeight } from '../../../text/notation';
+import { RichText } from '../../ui/RichText';
+import { ReliefTable } from '../tables/ReliefTable';
+import styles from './styles.module.css';
+
+interface Props {
+  readonly steps: readonly ComparedStep[];
+  readonly noWeight: NoWeight;
+}
+
+/** Every table of a right run, with the student's own beside it where there is one. */
+export function StepTables({ steps, noWeight }: Props): ReactNode {
+  // On paper only the last table is known, and it may have gone wrong long before.
+  const isWritten = steps.at(0)?.own !== undefined;
+  const parting = steps.findIndex(
+    ({ right, own, differing }) => !right || !own || differing.length > 0,
+  );
+  return (
+    <section aria-label="Таблиці кроків" className={styles.steps}>
+      {steps.map(({ right, own, differing }, step) => {
+        const parts = isWritten && step === parting;
+        return (
+          <div key={step} data-pair={Boolean(isWritten || own)} data-parts={parts || undefined}>
+            <h3>
+              {right ? (
+                <RichText text={stepHeading(step, right.step ?? null)} />
+              ) : (
+                `Крок ${step}: зайвий`
+              )}
+            </h3>
+            {parts && <p>Тут ваше розв’язання вперше розходиться з правильним.</p>}
+            {own && (
+              <ReliefTable
+                caption="У вас"
+                table={own.table}
+                noWeight={noWeight}
+                current={own.vertex}
+                rowProps={({ vertex }) => ({
+                  className: differing.includes(vertex) ? styles.differs : undefined,
+                  'aria-description': differing.includes(vertex) ? 'відрізняється' : undefined,
+                })}
+              />
+            )}
+            {isWritten && !own && <small>Цього кроку у вас немає.</small>}
+            {right && (
+              <ReliefTable
+                caption="Правильно"
+                hideCaption={!isWritten && !own}
+                table={right.table}
+                before={steps[Math.max(step - 1, 0)].right?.table}
+                noWeight={noWeight}
+                current={right.step?.vertex}
+              />
+            )}
+          </div>
+        );
+      })}
+    </section>
+  );
+}
