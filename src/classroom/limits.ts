@@ -1,6 +1,7 @@
 export const LONGEST_TITLE = 80;
 export const LONGEST_STUDENT_NAME = 80;
-export const MOST_TASKS = 6;
+/** At least one of each kind. */
+export const MOST_TASKS = 8;
 /** Part of version 1: it spaces the variants of one student from those of the next. */
 export const MOST_STUDENTS = 600;
 export const MOST_HAND_INS = 1000;

@@ -100,7 +100,8 @@ function tableOf(seen, rows, weight, predecessor) {
       [`p${vertex}`, `${weight(seen)}`],
       [`b${vertex}`, predecessor(seen)],
     ]);
-  return { ...seen.blank, ...Object.fromEntries(cells) };
+  const start = { [`p${seen.source}`]: '0', [`m${seen.current}`]: '1' };
+  return { ...seen.blank, ...start, ...Object.fromEntries(cells) };
 }
 
 const isLight = ({ weight }, most) => weight !== null && weight <= most;
@@ -154,7 +155,7 @@ export const FORMULAS = {
   table: together(
     [
       ROWS,
-      [...[1, 2, 3].map(fixed), ...shifted(named('markedWeight'), 3).slice(3)],
+      [...[1, 2, 3, 999].map(fixed), ...shifted(named('markedWeight'), 3).slice(3)],
       [...named('current'), ...placesIn('vertices', 1)],
     ],
     tableOf,
@@ -162,6 +163,23 @@ export const FORMULAS = {
   pick: together([SETS], (seen, rows) =>
     Object.fromEntries(rows(seen).map(({ vertex }) => [`m${vertex}`, '1'])),
   ),
+  heading: [
+    ['the end', () => ({ none: '1' })],
+    ...together(
+      [[...named('source'), ...placesIn('vertices', 6), ...placesIn('unchecked', 3)]],
+      (seen, vertex) => ({
+        current: vertex(seen),
+        height: `${seen.table.find((row) => row.vertex === vertex(seen))?.weight ?? 999}`,
+      }),
+    ),
+  ],
+  brackets: together([[['direct', () => null], ...named('predecessor')]], (seen, via) => ({
+    route: seen.table
+      .filter(({ vertex }) => [seen.source, via(seen), seen.target].includes(vertex))
+      .sort((a, b) => a.weight - b.weight)
+      .map(({ vertex, weight }) => `${vertex} (${weight})`)
+      .join(' – '),
+  })),
   route: TRIPS,
   detour: [['no route', () => ({ none: '1' })], ...TRIPS],
   spot: together(

@@ -15,7 +15,17 @@ const SMALL = makeTask({ kind: 'relief', size: 5, variant: 1 });
 const resultsOf = (task, attempt) => scoreOf(task, attempt).points.map(({ result }) => result);
 
 test('skills come in the order of the course, and paper last', () => {
-  expect(SKILLS).toEqual(['relief', 'unit', 'routes', 'mistake', 'weight', 'insight', 'paper']);
+  expect(SKILLS).toEqual([
+    'relief',
+    'unit',
+    'routes',
+    'mistake',
+    'weight',
+    'insight',
+    'rehearsal',
+    'unitrehearsal',
+    'paper',
+  ]);
 });
 
 test('a mode that the kind lacks, or none, gives training', () => {

@@ -10,7 +10,7 @@ import { B, rich } from '../../text/rich';
 import { toPageSvg } from '../write/svg';
 import { cellsOf, headOf, type Report } from './Report';
 
-const NO_ROUTE = 'шляху немає';
+const NONE = 'шляху немає';
 
 function nameWidth(rows: readonly { readonly vertex: string }[]): number {
   return hasLongNames(rows.map(({ vertex }) => vertex)) ? 24 : 10;
@@ -30,7 +30,7 @@ export function addRoutes(report: Report, setup: Setup, relief: Relief): void {
     rows: routes.map(({ vertex, route }) =>
       route
         ? cellsOf(vertex, formatRoute(route, !setup.unit), formatNumber(route.length))
-        : cellsOf(vertex, NO_ROUTE, '–'),
+        : cellsOf(vertex, NONE, '–'),
     ),
     widths: [name, 81 - name, 19],
     wordy: [1],
@@ -55,7 +55,7 @@ export function addCriteria(report: Report, rows: readonly CriteriaRow[]): void 
   report.addTable('Шляхи за двома критеріями', {
     head: headOf('Куди', 'Найкоротший шлях', 'Найменше перевантажень'),
     rows: rows.map(({ vertex, routes }) => {
-      if (!routes) return cellsOf(vertex, NO_ROUTE, NO_ROUTE);
+      if (!routes) return cellsOf(vertex, NONE, NONE);
       const better = routes.better ? `;\nє\u00a0й\u00a0коротший: ${describe(routes.better)}` : '';
       return cellsOf(vertex, describe(routes.shortest), describe(routes.fewest) + better);
     }),

@@ -13,7 +13,7 @@ import {
   type Size,
   type TaskId,
 } from '../tasks/id';
-import { kindOf, makeTask, newestVersion } from '../tasks';
+import { kindOf, makeTask, modesOf, newestVersion } from '../tasks';
 import { flawsOf } from '../variants/flawed';
 
 /** These need a run with the right shape; any task of their kind invites the others. */
@@ -124,7 +124,7 @@ export function taskForSkill(history: History, skill: Skill): Advice {
   const size = level === 'mastered' ? 12 : streak > 0 || (last?.id.size ?? 5) > 5 ? 8 : 5;
   return skill === 'paper'
     ? { id: firstFresh(history, 'relief', size), mode: 'paper' }
-    : { id: firstFresh(history, skill, size), mode: 'training' };
+    : { id: firstFresh(history, skill, size), mode: modesOf(skill)[0] };
 }
 
 /**
@@ -140,7 +140,7 @@ export function nextTask(history: History, checks: readonly CheckMistakes[] = []
     // A lesson's mistake does not send the student ahead, to a kind of task that they have not met.
     if (!kind || !(size || kind === skill || history.some(({ id }) => id.kind === kind))) continue;
     const id = firstFresh(history, kind, size ?? SIZES[0], (each) => invites(each, mistake));
-    return { id, mode: 'training', revisits: mistake };
+    return { id, mode: modesOf(kind)[0], revisits: mistake };
   }
   return taskForSkill(history, skill);
 }

@@ -1,5 +1,12 @@
-// The course as one path: lessons, the task that trains each, and a last variant on paper.
-import { encodeTaskId, parseTaskId, taskAddress, type TaskId } from '../tasks/id';
+// The course as one path: lessons, the task that trains each, and a rehearsal of the test.
+import {
+  encodeTaskId,
+  parseTaskId,
+  taskAddress,
+  type Kind,
+  type PracticeMode,
+  type TaskId,
+} from '../tasks/id';
 
 export interface LessonTask {
   readonly id: TaskId;
@@ -35,27 +42,31 @@ export function trainingAddress(lesson: Lesson, task: LessonTask): string {
 /** What the path needs of the variants that the student has answered, by their names. */
 export type Met = ReadonlyMap<
   string,
-  { readonly solved: boolean; readonly modes?: readonly string[] }
+  { readonly solved: boolean; readonly modes?: readonly string[]; readonly debut?: unknown }
 >;
 
-const FINAL = { kind: 'relief', size: 8 } as const;
-
-const onPaperOnly = (met: Met, name: string): boolean => met.get(name)?.modes?.join() === 'paper';
+const FINAL = { kind: 'rehearsal', size: 8 } as const;
 
 export function isFinalDone(met: Met): boolean {
-  return [...met].some(([name, { solved }]) => {
+  return [...met].some(([name, { solved, modes }]) => {
     const id = parseTaskId(name);
-    return id?.kind === FINAL.kind && id.size === FINAL.size && solved && onPaperOnly(met, name);
+    // The course used to end with a relief on paper, and one who did that has finished it.
+    const onPaper = id?.kind === 'relief' && modes?.join() === 'paper';
+    return solved && id?.size === FINAL.size && (id.kind === FINAL.kind || onPaper);
   });
 }
 
-/** A variant of the book's size that no lesson uses, and that is new or begun on paper. */
-export function finalAddress(lessons: readonly Lesson[], met: Met): string {
-  const taken = lessons.map(({ task }) => task && encodeTaskId(task.id));
+/** A rehearsal that is new, or that is begun in this mode and not finished. */
+export function finalAddress(
+  met: Met,
+  mode: PracticeMode = 'test',
+  kind: Kind = FINAL.kind,
+): string {
   for (let variant = 1; ; variant++) {
-    const name = encodeTaskId({ ...FINAL, variant });
-    const open = !met.has(name) || (onPaperOnly(met, name) && !met.get(name)?.solved);
-    if (open && !taken.includes(name)) return taskAddress({ ...FINAL, variant }, 'paper');
+    const id = { ...FINAL, kind, variant };
+    const record = met.get(encodeTaskId(id));
+    const isBegun = record?.modes?.join() === mode && !record.debut && !record.solved;
+    if (!record || isBegun) return taskAddress(id, mode);
   }
 }
 
@@ -64,10 +75,10 @@ export interface Way {
   readonly text: string;
 }
 
-/** Where a lesson leads. The book's last lesson leads to the final test, past the extra ones. */
+/** Where a lesson leads. The book's last lesson leads to the rehearsal, past the extra ones. */
 export function wayOn(lessons: readonly Lesson[], at: number, met: Met): Way {
   const next = lessons.at(at + 1);
   return next && next.beyond === lessons[at].beyond
     ? { to: next.address, text: `Далі: урок ${at + 2}` }
-    : { to: finalAddress(lessons, met), text: 'Далі: варіант на папері' };
+    : { to: finalAddress(met), text: 'Далі: репетиція контрольної' };
 }

@@ -37,7 +37,7 @@ export function scoreNotes({ earned, points, mistakes, hints }: Score, novelty: 
   const lost = points.some(({ result }) => result === 'void')
     ? ' Кроки, що втратили сенс через давнішу помилку, не зараховано.'
     : '';
-  return `${again}Бали — лише за одразу правильні самостійні відповіді. Помилок: ${mistakes}, підказок: ${hints}.${lost}`;
+  return `${again}Бали — лише за одразу правильні самостійні відповіді. Помилок: ${mistakes}, підказок:\u00a0${hints}.${lost}`;
 }
 
 function variantsLeft(streak: number): string {

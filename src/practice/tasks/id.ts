@@ -1,7 +1,16 @@
 // A task's name. Lessons link to tasks, so this file loads none of their code.
 
 /** Every kind of task, in the order in which they are offered. Links hold these lower-case names. */
-export const KINDS = ['relief', 'unit', 'routes', 'mistake', 'weight', 'insight'] as const;
+export const KINDS = [
+  'relief',
+  'unit',
+  'routes',
+  'mistake',
+  'weight',
+  'insight',
+  'rehearsal',
+  'unitrehearsal',
+] as const;
 export const SIZES = [5, 8, 12] as const;
 export const MODES = ['training', 'test', 'paper'] as const;
 export const LAST_VARIANT = 9999;

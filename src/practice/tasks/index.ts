@@ -10,13 +10,23 @@ import { seededRandom } from '../variants/random';
 import { insight } from './insight';
 import type { Task, TaskKind } from './kind';
 import { mistake } from './mistake';
+import { rehearsal, unitrehearsal } from './rehearsal';
 import { relief, unit } from './relief';
 import { routes } from './routes';
 import { weight } from './weight';
 
 export type { Task } from './kind';
 
-const ALL: Record<Kind, TaskKind> = { relief, unit, routes, mistake, weight, insight };
+const ALL: Record<Kind, TaskKind> = {
+  relief,
+  unit,
+  routes,
+  mistake,
+  weight,
+  insight,
+  rehearsal,
+  unitrehearsal,
+};
 
 export const kindOf = (name: Kind): TaskKind => ALL[name];
 
@@ -36,10 +46,14 @@ export function decodeTaskId(text: string): TaskId | null {
 
 export const modesOf = (kind: Kind): readonly PracticeMode[] => kindOf(kind).modes;
 
-/** The mode asked for, or training where the kind has no such mode. */
+/** The mode asked for, or the usual one where the kind has no such mode. */
 export function modeFor(kind: Kind, asked: string | null): PracticeMode {
-  return modesOf(kind).find((mode) => mode === asked) ?? 'training';
+  return modesOf(kind).find((mode) => mode === asked) ?? modesOf(kind)[0];
 }
+
+/** Whether a wrong answer is taken in silence, and all is told at the end. */
+export const isUnaided = (kind: Kind, mode: PracticeMode): boolean =>
+  mode === 'test' || !modesOf(kind).includes('training');
 
 export function taskTitle({ kind, size, variant, version }: TaskName): string {
   const { title } = kindOf(kind);

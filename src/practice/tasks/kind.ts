@@ -40,6 +40,8 @@ export interface Key {
   readonly note?: string;
   /** The full solution is every table of the run, and not the turns' worked steps. */
   readonly wholeRun?: boolean;
+  /** And then every route. */
+  readonly withRoutes?: boolean;
 }
 
 export interface Task extends Ground {
@@ -72,6 +74,7 @@ export interface Version {
 
 export interface TaskKind {
   readonly title: string;
+  /** The usual one first. A kind with no training gives no help on paper either. */
   readonly modes: readonly PracticeMode[];
   readonly unitWeights?: boolean;
   /** A mistake comes back as a task of the first kind that has its question. */

@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { stepBack } from '../../../practice/attempts/moves';
-import type { Task } from '../../../practice/tasks';
+import { isUnaided, type Task } from '../../../practice/tasks';
 import { legendOf } from '../../../practice/tasks/words';
 import { Button } from '../../ui/controls';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
@@ -29,7 +29,12 @@ export function TurnForm(props: Props): ReactNode {
     confirms: true,
     keepsQuestion,
   };
-  const { form, guidance, problem, help, change } = useTurn({ ...props, display });
+  const testing = isUnaided(task.id.kind, mode);
+  const { form, guidance, problem, help, change } = useTurn({
+    ...props,
+    mode: testing ? 'test' : mode,
+    display,
+  });
   const { turn, answer, messageId } = form;
   const unread = problem !== null;
   // Where the screen scrolls, as with enlarged text, the buttons are far from what they bring up.
@@ -37,7 +42,6 @@ export function TurnForm(props: Props): ReactNode {
     document.getElementById(messageId)?.scrollIntoView({ block: 'nearest' });
   }, [messageId, attempt.log.length, unread]);
   const Form = FORMS[turn.form];
-  const testing = mode === 'test';
   const begun = attempt.answers.length > 0;
   return (
     <form

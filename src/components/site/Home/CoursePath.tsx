@@ -37,7 +37,7 @@ export function CoursePath(): ReactNode {
   const last = useStored(LAST_PLACE, LastPlace);
   const current = nextLesson(lessons, last?.lesson);
   const finished = isFinalDone(met);
-  const final = finalAddress(lessons, met);
+  const final = finalAddress(met);
 
   function nextThing(): Way {
     if (!last && !lessons.some(({ begun }) => begun)) {
@@ -50,7 +50,7 @@ export function CoursePath(): ReactNode {
     }
     return finished
       ? { to: '/practice', text: 'Курс пройдено: до вправ' }
-      : { to: final, text: 'Продовжити: варіант на папері' };
+      : { to: final, text: 'Продовжити: репетиція' };
   }
 
   const next = nextThing();
@@ -78,9 +78,12 @@ export function CoursePath(): ReactNode {
           mark="★"
           done={finished}
           current={!current && !finished}
-          way={{ to: final, text: 'Підсумок' }}
+          way={{ to: final, text: 'Репетиція контрольної' }}
         >
-          Новий варіант на папері, 8 вершин
+          Повне розв’язання на новому графі
+          <br />
+          <Link to={finalAddress(met, 'paper')}>На папері</Link> ·{' '}
+          <Link to={finalAddress(met, 'test', 'unitrehearsal')}>За одиничних ваг</Link>
         </Stop>
         {lessons.filter(({ beyond }) => beyond).map(stopOf)}
       </ol>

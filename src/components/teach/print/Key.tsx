@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { allSteps, tableAfter } from '../../../algorithm';
+import { allRoutes, allSteps, tableAfter } from '../../../algorithm';
 import { solutionOf } from '../../../practice/asking/replay';
-import { stepHeading } from '../../../text/notation';
+import { routeLine, stepHeading } from '../../../text/notation';
 import { RichText } from '../../ui/RichText';
 import { ReliefTable } from '../../views/tables/ReliefTable';
 import { Sheet, type Handout } from './Sheet';
@@ -10,9 +10,10 @@ import styles from './styles.module.css';
 export function Key(handout: Handout): ReactNode {
   const { task } = handout;
   const { relief } = task;
+  const { wholeRun, withRoutes } = task.key();
   return (
     <Sheet {...handout} isKey>
-      {task.key().wholeRun ? (
+      {wholeRun ? (
         <>
           <p>
             З-поміж вершин рівної ваги тут узято першу за номером. Інший вибір теж правильний: він
@@ -30,6 +31,15 @@ export function Key(handout: Handout): ReactNode {
               />
             ))}
           </div>
+          {withRoutes && (
+            <p>
+              Шляхи:{' '}
+              {allRoutes(relief)
+                .map((end) => routeLine(end, true))
+                .join('; ')}
+              .
+            </p>
+          )}
         </>
       ) : (
         solutionOf(task).map(({ title, worked }) => (

@@ -50,7 +50,11 @@ export function useCourse(): LessonProgress[] {
   );
 }
 
-const TaskResult = v.object({ solved: v.boolean(), modes: v.optional(v.array(v.string())) });
+const TaskResult = v.object({
+  solved: v.boolean(),
+  modes: v.optional(v.array(v.string())),
+  debut: v.optional(v.unknown()),
+});
 
 /** The little that the path needs of progress, read without the exercises' code. */
 export function useMetTasks(): Met {
