@@ -1,6 +1,6 @@
 import { decodeTaskId, makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
-import { KINDS } from '../../src/practice/tasks/id';
+import { TRAINED } from '../practice/sample';
 import { checkOf, keyboard, messageOf, spoil } from './hands';
 import {
   button,
@@ -290,7 +290,7 @@ for (const screen of [
     }
 
     test('is whole in every form of a task, and in its ending', async ({ page }) => {
-      for (const kind of KINDS) {
+      for (const kind of TRAINED) {
         const task = makeTask({ kind, size: 8, variant: 1 });
         const met = new Set();
         await openLarge(page, `/practice?task=1-${kind}-12-1`);

@@ -1,20 +1,18 @@
-import { decodeTaskId, makeTask } from '../../src/practice/tasks';
-import { solutionOf } from '../../src/practice/asking/replay';
 import { COURSE } from '../lessons/source';
-import { messageOf, thumb } from './hands';
+import { messageOf } from './hands';
 import { CALM, cardOf, inHand, lessonOf, SMALL, turnTo } from './lesson';
-import { expect, open, test } from './site';
+import { expect, open, restore, test } from './site';
 
 test.use({ ...SMALL, ...CALM });
 
 const EXTRAS = COURSE.filter(({ beyond }) => beyond);
 const BOOK_END = COURSE.findLast(({ beyond }) => !beyond).id.replace('lessons/', '');
-const FINAL = /task=1-relief-8-\d+&mode=paper$/;
+const FINAL = /task=1-rehearsal-8-1&mode=test$/;
 const numberOf = (name) => COURSE.indexOf(lessonOf(name)) + 1;
 /** The link that leads on from a lesson, and where to. */
 const onwardFrom = (name) =>
   name === BOOK_END
-    ? ['Далі: варіант на папері', FINAL]
+    ? ['Далі: репетиція контрольної', FINAL]
     : [`Далі: урок ${numberOf(name) + 1}`, `/${COURSE[numberOf(name)].id}/`];
 
 const link = (page, name) => page.getByRole('link', { name, exact: true });
@@ -28,15 +26,7 @@ async function finishLessons(page, lessons) {
   await open(page, '/');
 }
 
-async function solveTask(page) {
-  await expect(page).toHaveURL(/task=/);
-  const query = new URL(page.url()).searchParams;
-  const task = makeTask(decodeTaskId(query.get('task')), query.get('mode'));
-  await page.getByRole('form', { name: 'Завдання' }).waitFor();
-  for (const turn of solutionOf(task)) await thumb(page).give(turn, turn.solution, task);
-}
-
-test('the home page has one next thing, from the first lesson to a variant on paper', async ({
+test('the home page has one next thing, from the first lesson to the rehearsal', async ({
   page,
 }) => {
   await open(page, '/');
@@ -51,9 +41,9 @@ test('the home page has one next thing, from the first lesson to a variant on pa
   await finishLessons(page, COURSE);
   await nextOf(page).tap();
   await expect(page).toHaveURL(FINAL);
-  const taken = new URL(page.url()).searchParams.get('task');
-  expect(COURSE.filter(({ source }) => source.includes(`task: ${taken}\n`))).toEqual([]);
-  await solveTask(page);
+  await restore(page, {
+    'radial-routes:1:task:1-rehearsal-8-1': JSON.stringify({ at: 1, solved: true, mistakes: [] }),
+  });
   await open(page, '/');
   await expect(nextOf(page)).toHaveText('Курс пройдено: до вправ');
 });
@@ -73,13 +63,13 @@ test('«Продовжити» leads to where the student last worked, past unfi
   await expect(inHand(page).locator(cardOf(page, 'next-vertex'))).toBeInViewport();
 });
 
-test('the book’s last lesson leads to the final test, and offers the others as extras', async ({
+test('the book’s last lesson leads to the rehearsal, and offers the others as extras', async ({
   page,
 }) => {
   await open(page, `/lessons/${BOOK_END}`);
   const end = page.locator('[data-beat]').last();
   await expect(end.getByRole('link', { name: /^\d+\. / })).toHaveCount(EXTRAS.length);
-  await link(end, 'Далі: варіант на папері').tap();
+  await link(end, 'Далі: репетиція контрольної').tap();
   await expect(page).toHaveURL(FINAL);
 });
 

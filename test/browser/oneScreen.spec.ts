@@ -1,11 +1,11 @@
 import { guidanceOf } from '../../src/practice/attempts/guidance';
 import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 import { storyOf } from '../../src/practice/attempts/story';
-import { encodeTaskId, KINDS, taskAddress } from '../../src/practice/tasks/id';
+import { encodeTaskId, taskAddress } from '../../src/practice/tasks/id';
 import { makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { seededRandom } from '../../src/practice/variants/random';
-import { keyOf, plainText } from '../practice/sample';
+import { keyOf, plainText, TRAINED } from '../practice/sample';
 import { wrongAnswers } from '../practice/wrongAnswers';
 import { checkOf, inputOf, messageOf, spoil, thumb } from './hands';
 import { expect, expectAccessible, open, PHONE, test } from './site';
@@ -67,7 +67,7 @@ async function switchTo(page, address) {
 const helpOf = (page) => page.getByRole('button', { name: /^(Підказка|Правило|Розв’язання)$/ });
 /** Every kind in training, and the relief on paper. */
 const WAYS = [
-  ...KINDS.map((kind) => [kind, 'training']),
+  ...TRAINED.map((kind) => [kind, 'training']),
   ['weight', 'training', 3],
   ['relief', 'paper'],
 ];
@@ -187,7 +187,7 @@ test.describe('one thumb', () => {
     weight: 2,
     insight: 26,
   };
-  for (const kind of KINDS) {
+  for (const kind of TRAINED) {
     test(`"${kind}" takes ${TAPS[kind]} taps beside its digits`, async ({ page }) => {
       const task = makeTask({ kind, size: 8, variant: 1 });
       const hand = thumb(page);
@@ -250,7 +250,7 @@ test.describe('under a browser’s own bars', () => {
       [12, 640],
     ]) {
       await page.setViewportSize({ width: 360, height });
-      for (const kind of KINDS) {
+      for (const kind of TRAINED) {
         await switchTo(page, taskAddress({ kind, size, variant: 3 }));
         await watch(page)();
       }
@@ -260,7 +260,7 @@ test.describe('under a browser’s own bars', () => {
 
 test('a laptop shows every kind whole, with the table in one piece', async ({ page }) => {
   await open(page, '/practice');
-  for (const kind of KINDS) {
+  for (const kind of TRAINED) {
     await switchTo(page, taskAddress({ kind, size: 12, variant: 1 }));
     await watch(page)();
     const lefts = await page

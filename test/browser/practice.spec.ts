@@ -3,12 +3,13 @@ import { decodeTaskId, kindOf, makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { MISTAKES } from '../../src/practice/mistakes';
 import { KINDS } from '../../src/practice/tasks/id';
+import { TRAINED } from '../practice/sample';
 import { keyboard, messageOf, spoil } from './hands';
 import { button, expect, expectAccessible, open, test } from './site';
 
 const resultOf = (page) => page.getByRole('region', { name: 'Результат' });
 
-for (const kind of KINDS) {
+for (const kind of TRAINED) {
   test(`"${kind}" is answered wrongly, then solved, by keyboard`, async ({ page }) => {
     const task = makeTask({ kind, size: 5, variant: 1 });
     const hand = keyboard(page);

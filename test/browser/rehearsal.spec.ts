@@ -1,9 +1,22 @@
 // The rehearsal, sat with one thumb on a small phone.
 import { replay } from '../../src/practice/asking/replay';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 import { makeTask } from '../../src/practice/tasks';
 import { taskAddress } from '../../src/practice/tasks/id';
+import { keyOf } from '../practice/sample';
 import { checkOf, inputOf, messageOf, thumb } from './hands';
-import { button, cellsOf, expect, hydrated, open, PHONE, region, test } from './site';
+import {
+  button,
+  cellsOf,
+  expect,
+  expectAccessible,
+  hydrated,
+  open,
+  PHONE,
+  region,
+  restore,
+  test,
+} from './site';
 
 test.use({ ...PHONE, viewport: { width: 360, height: 640 } });
 
@@ -110,4 +123,21 @@ test.describe('with a mouse and a keyboard', () => {
     }
     await expect(route).toHaveValue('4 (0) – 6 (4)');
   });
+});
+
+test('the largest rehearsal fits the screen and passes axe, in each form and in its review', async ({
+  page,
+}) => {
+  const id = { kind: 'rehearsal', size: 12, variant: 1 };
+  const key = keyOf(makeTask(id));
+  for (const done of [0, 1, 2, key.length - 1, key.length]) {
+    const attempt = { ...FRESH_ATTEMPT, answers: key.slice(0, done) };
+    await restore(page, {
+      'radial-routes:1:attempt:test:1-rehearsal-12-1': JSON.stringify(attempt),
+    });
+    await open(page, taskAddress(id, 'test'));
+    const last = done < key.length ? checkOf(page) : page.getByRole('link', { name: /^Наступне/ });
+    await expect(last).toBeInViewport({ ratio: 1 });
+    await expectAccessible(page);
+  }
 });

@@ -7,13 +7,14 @@ import { scoreOf } from '../../src/practice/attempts/score';
 import { KINDS, MODES } from '../../src/practice/tasks/id';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { keyOf, play } from '../practice/sample';
+import { LONGEST_MESSAGE } from '../../src/classroom/limits';
 import { idOf } from '../../src/classroom/assignment';
 import { forged, handIn, SET } from './sample';
 
 test.each(MODES)(
   'in %s mode the teacher’s grading gives the scores that the student saw',
   (mode) => {
-    const assignment = { ...SET, kinds: [...KINDS], count: 6, size: 12, mode };
+    const assignment = { ...SET, kinds: [...KINDS], count: KINDS.length, size: 12, mode };
     const tasks = tasksFor(assignment, 2);
     const attempts = tasks.map(({ task, mode: own }) =>
       play(task, own, own === 'test' ? keyOf(task) : ['hint', 'hint', 'hint', ...keyOf(task)]),
@@ -22,7 +23,7 @@ test.each(MODES)(
     expect(gradeWork(assignment, code).tasks.map(({ score }) => score)).toEqual(
       tasks.map(({ task }, at) => scoreOf(task, attempts[at])),
     );
-    expect(code.length).toBeLessThan(1200);
+    expect(code.length).toBeLessThan(LONGEST_MESSAGE);
   },
 );
 

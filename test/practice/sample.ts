@@ -25,9 +25,12 @@ export function firstTasks(kind, perSize, version = 1) {
   );
 }
 
-/** 70 variants of each kind, version and size. */
+/** The kinds that give help. The rehearsal has tests of its own. */
+export const TRAINED = KINDS.filter((kind) => kindOf(kind).modes.includes('training'));
+
+/** 70 variants of each such kind, version and size. */
 export const everyKind = () =>
-  KINDS.flatMap((kind) => kindOf(kind).versions.flatMap((_, at) => tasksOf(kind, 70, at + 1)));
+  TRAINED.flatMap((kind) => kindOf(kind).versions.flatMap((_, at) => tasksOf(kind, 70, at + 1)));
 
 export const plainText = (text) => flat(text).replaceAll('\u00a0', ' ');
 
