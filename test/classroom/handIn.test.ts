@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { gradeWork, Marks, percentOf } from '../../src/classroom/grade';
+import { gradeWork, Results, percentOf } from '../../src/classroom/grade';
 import { attemptOf, decodeHandIn, encodeHandIn, isHandInLink } from '../../src/classroom/handIn';
 import { tasksFor } from '../../src/classroom/tasks';
 import { scoreOf } from '../../src/practice/attempts/score';
@@ -126,7 +126,7 @@ test('a work’s marks are the sum of its tasks, and one unfinished task leaves 
     assignment,
     encodeHandIn(assignment, { name: 'Аня', number: 1 }, attempts),
   );
-  expect([v.parse(Marks, work), percentOf(work)]).toEqual([
+  expect([v.parse(Results, work), percentOf(work)]).toEqual([
     {
       name: 'Аня',
       number: 1,

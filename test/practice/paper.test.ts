@@ -85,7 +85,7 @@ test.each([
   [{ p3: '5', b3: '4' }, 2, '3', 'worse-weight'],
   [{ p2: '5', p3: '5' }, 1, '3', 'addition'],
   [{ b2: '1' }, 2, '2', 'wrong-predecessor'],
-])('%o went wrong at step %i in row %s: %s', (cells, number, vertex, cause) => {
+])('%o went wrong at step %i in row %s: %s', (cells, number, vertex, kind) => {
   expect(judge({ ...solution, ...cells }).mistakes).toMatchObject([
     { place: `Крок ${number}, рядок ${vertex}`, kinds: [kind] },
   ]);

@@ -27,7 +27,7 @@ test.each([
   ['E 2 D', 1, 'changed-checked'],
   ['F 4', 4, ''],
   ['D 6', 3, ''],
-])('the row %s went wrong at step %i, as "%s"', (row, number, cause) => {
+])('the row %s went wrong at step %i, as "%s"', (row, number, kind) => {
   const { mistakes } = graded(RUN, row);
   expect([mistakes[0].place, ...kindsOf(mistakes)]).toEqual([
     `Крок ${number}, рядок ${row[0]}`,

@@ -84,7 +84,7 @@ describe('checking vertex B', () => {
     ['A* 4 B', 'changed-checked'],
     ['B* 1 A', 'changed-checked'],
     ['G 23 B', 'changed-non-adjacent'],
-  ])('the row %s is "%s"', (row, cause) => {
+  ])('the row %s is "%s"', (row, kind) => {
     expect(kindsOf(graded(row))).toEqual([kind]);
   });
 
