@@ -12,7 +12,7 @@ const PAGES = {
 };
 
 /** Waits for the code that a page fetches on demand. */
-export const loaded = () => act(() => vi.dynamicImportSettled());
+const loaded = () => act(() => vi.dynamicImportSettled());
 
 /** One more tab. Its modules are its own, as in a browser, so it shares nothing but storage. */
 export async function openTab(address) {
