@@ -20,6 +20,14 @@ export const inputOf = (page, name) =>
 
 const vertexOf = (page, name) => page.locator(`[data-vertex="${name}"]`);
 
+/** One round trip where the control is there already; a test makes hundreds of presses. */
+async function lookAt(control, read) {
+  const seen = await control.evaluateAll(read);
+  if (seen.length === 1) return seen[0];
+  await control.waitFor();
+  return (await control.evaluateAll(read))[0];
+}
+
 async function changedCells(page, answer) {
   const now = await page
     .locator('table input')
@@ -69,11 +77,7 @@ export function thumb(page, scope = page, picture = scope) {
           const centre = { x: x + width / 2, y: y + height / 2 };
           return node.contains(document.elementFromPoint(centre.x, centre.y)) && centre;
         });
-      // One round trip where the control is there already; a test makes hundreds of taps.
-      let points = await control.evaluateAll(centres);
-      if (points.length !== 1)
-        points = await control.waitFor().then(() => control.evaluateAll(centres));
-      const [point] = points;
+      const point = await lookAt(control, centres);
       if (!point) throw new Error(`${control} is off screen or covered.`);
       await tap(page, point);
       hand.taps++;
@@ -135,14 +139,17 @@ export function thumb(page, scope = page, picture = scope) {
 /** A keyboard and no mouse. */
 export function keyboard(page) {
   async function reach(control) {
-    const ahead = (node) =>
-      node === document.activeElement
-        ? null
-        : Boolean(
-            document.activeElement.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING,
-          );
+    const ahead = (all) =>
+      all.map((node) =>
+        node === document.activeElement
+          ? null
+          : Boolean(
+              document.activeElement.compareDocumentPosition(node) &
+              Node.DOCUMENT_POSITION_FOLLOWING,
+            ),
+      );
     for (let presses = 0; presses < 60; presses++) {
-      const forward = await control.evaluate(ahead);
+      const forward = await lookAt(control, ahead);
       if (forward === null) return;
       await page.keyboard.press(forward ? 'Tab' : 'Shift+Tab');
     }
