@@ -21,7 +21,7 @@ export const runOf = (text, unit = false, source = 'A') =>
   runOn({ network: networkOf(text), source, unit });
 
 /** `B* 2 A`: the vertex with its star, its weight and its B_k, as far as it has them. */
-export function rowOf(text) {
+function rowOf(text) {
   const [name, weight, predecessor = null] = text.split(' ');
   return {
     vertex: name.replace('*', ''),

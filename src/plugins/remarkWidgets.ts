@@ -4,7 +4,7 @@ import { reliefOf } from '../networks/setup';
 import { EVERYWHERE, widgetsOn } from './widgets';
 
 /** The tags that a page's source uses and must import, each with its module. */
-function widgetsIn(source: string): (readonly [name: string, module: string])[] {
+export function widgetsIn(source: string): (readonly [name: string, module: string])[] {
   return Object.entries(widgetsOn(reliefOf(bookSetup(false)))).flatMap(([module, tags]) =>
     Object.keys(tags)
       .filter((name) => module !== EVERYWHERE && new RegExp(`<${name}\\b`).test(source))

@@ -15,7 +15,7 @@ const PICKS = {
 /** What they write where a number is asked, given the one that already stands there. */
 const VALUES = { copy: (given) => given, 0: () => '0', 1: () => '1', 999: () => '999' };
 
-export const STRATEGIES = Object.entries(PICKS).flatMap(([pickName, pick]) =>
+const STRATEGIES = Object.entries(PICKS).flatMap(([pickName, pick]) =>
   Object.entries(VALUES).map(([valueName, value]) => ({
     name: `${pickName}, ${valueName}`,
     pick,

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { allRoutes, type Relief, type Route } from '../../algorithm';
 import type { Nothing, Run } from './question';
 
-export const Step = v.pipe(v.number(), v.integer(), v.minValue(1));
+const Step = v.pipe(v.number(), v.integer(), v.minValue(1));
 /** A route's vertices, parted by spaces. */
 export const Stops = v.pipe(v.string(), v.regex(/^\S+( \S+)+$/));
 

@@ -74,7 +74,7 @@ export const route = question<WrittenRoute>()({
 });
 
 /** Whether the stops lead from one end of `expected` to the other. */
-export function hasEndsOf(given: readonly string[], expected: readonly string[]): boolean {
+function hasEndsOf(given: readonly string[], expected: readonly string[]): boolean {
   return given[0] === expected[0] && given.at(-1) === expected.at(-1);
 }
 
