@@ -1,6 +1,6 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
 import type { Store } from '../../ui/createStore';
-import type { View } from '../Stage/view';
+import type { View } from './view';
 import type { PlacedBeat } from './beats';
 import type { Notebook } from './useNotebook';
 import type { Reading } from './useReading';

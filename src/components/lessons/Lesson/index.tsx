@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { Notice } from '../../ui/controls';
 import { createStore } from '../../ui/createStore';
 import { Stage } from '../Stage';
-import type { View } from '../Stage/view';
+import type { View } from './view';
 import { placeBeats } from './beats';
 import { BeatContext, LessonContext, type LessonProps } from './context';
 import styles from './styles.module.css';

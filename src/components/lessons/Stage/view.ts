@@ -1,34 +1,17 @@
 // What the stage shows: by default the beat's moment of the run.
-import { useLayoutEffect, type ComponentProps, type ReactNode } from 'react';
+import { useLayoutEffect, type ReactNode } from 'react';
 import { allRoutes, finalTable, verticesOf, withoutStars } from '../../../algorithm';
+import { BOOK_NETWORK } from '../../../networks/ready/book';
 import { reliefOf, type Setup } from '../../../networks/setup';
-import type { GraphViewProps } from '../../views/GraphView';
-import type { LegendTexts } from '../../views/GraphView/Legend';
 import { isFinal, marksOf, trailOf } from '../../views/Player/frames';
-import type { ReliefTable } from '../../views/tables/ReliefTable';
 import type { PlacedBeat } from '../Lesson/beats';
 import { useBeat, useLesson, useStaged, type LessonState } from '../Lesson/context';
+import type { View } from '../Lesson/view';
 import { noteOf } from './Note';
 
-export interface View {
-  readonly caption?: string;
-  /** The beat's network, start and switch fill in what it leaves out. */
-  readonly graph?: Partial<GraphViewProps>;
-  readonly picture?: ReactNode;
-  /** A check brings its `own` table, with the fields in it. */
-  readonly table?: 'own' | Omit<ComponentProps<typeof ReliefTable>, 'caption' | 'noWeight'>;
-  /** The flowchart's nodes to light. */
-  readonly trail?: readonly number[];
-  readonly legend?: LegendTexts;
-  /** A check waits for its answer. */
-  readonly asks?: boolean;
-  /** The check is on numbers of its own, and this takes it back to the lesson's. */
-  readonly onReset?: () => void;
-}
-
 export function viewOfBeat(beat: PlacedBeat, { firstTable, example, table }: LessonState): View {
-  const { frame, setup, picture, on, check } = beat;
-  const network = on && on !== 'book' ? 'Нова мережа' : 'Рисунок 2.3';
+  const { frame, setup, picture, check } = beat;
+  const network = setup.network.places === BOOK_NETWORK.places ? 'Рисунок 2.3' : 'Нова мережа';
   if (!frame) return { caption: beat.caption ?? network, picture };
 
   const { shows, visit, visits } = frame;
