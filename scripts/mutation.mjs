@@ -18,7 +18,7 @@ const MARKS = {
   // The quick tests, so that a surviving mutant costs seconds.
   tests: [
     'test/practice/questions/*.test.ts',
-    'test/practice/{progress,retry,rules}.test.ts',
+    'test/practice/{attempt,paper,progress,rehearsal,retry,rules}.test.ts',
     'test/classroom/{handIn,roster}.test.ts',
   ],
 };

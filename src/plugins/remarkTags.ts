@@ -35,8 +35,9 @@ function exampleIn(written: unknown = 'book'): Example {
   const fault = faultOf(setup.network);
   if (fault) throw new Error(fault);
   const table = finalTable(reliefOf(setup));
-  if (table.length > sketch.places.length)
+  if (table.length > sketch.places.length) {
     throw new Error('an edge ends at a vertex with no place');
+  }
   if (table.some(({ weight }) => weight === null)) throw new Error('a vertex cannot be reached');
   return sketch;
 }

@@ -87,7 +87,7 @@ test.each([
   ['number 601', forged(EMPTY, 601), 'damaged'],
   ['no name', forged([' ', []]), 'damaged'],
   ['a name of 81 letters', forged(['я'.repeat(81), []]), 'damaged'],
-  ['seven tasks', forged(['Аня', Array(7).fill([])]), 'damaged'],
+  ['nine tasks', forged(['Аня', Array(9).fill([])]), 'damaged'],
   ['22 events in a turn', forged(['Аня', [[Array(22).fill(1)]]]), 'damaged'],
   ['a fourth hint', forged(['Аня', [[[4]]]]), 'damaged'],
   ['text after its end', `${forged(EMPTY)}.x`, 'damaged'],

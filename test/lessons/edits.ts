@@ -1,5 +1,6 @@
 import { bookSetup } from '../../src/networks/ready/book';
 import { seededRandom } from '../../src/practice/variants/random';
+import { cases } from '../cases';
 
 const POOLS = [
   [0, 1],
@@ -11,7 +12,7 @@ const POOLS = [
 ];
 
 /** Ties, zeros, fractions and sums past 999, from any source, with and without unit weights. */
-export const EDITS = Array.from({ length: 1000 }, (_, at) => {
+export const EDITS = Array.from({ length: cases(1000) }, (_, at) => {
   const random = seededRandom(`edit ${at}`);
   const { network } = bookSetup(false);
   const pool = POOLS[at % POOLS.length];

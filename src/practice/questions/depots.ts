@@ -29,8 +29,9 @@ export const depots = question<readonly string[]>()({
     const { graph, source: first } = relief;
     const reaches = reachesOf(graph, [first, second]);
     const served = reaches.filter((reach) => leadOf(reach) > 0);
-    if (served.length === 0)
+    if (served.length === 0) {
       return { nothing: 'За цих даних другому центрові нічого обслуговувати.' };
+    }
     const reasons = served.map(
       ({ vertex, distances: [far, near] }) => rich`${strong(vertex)}\u00a0(${near} < ${far})`,
     );

@@ -85,8 +85,9 @@ function copyingProblem(source: string, given: Table): Problems | null {
       return { [field]: 'Клітинка порожня: укажіть вершину, від якої одержано вагу.' };
     }
     if (weight !== 0) return { [weightField(vertex)]: 'Це початкова вершина: її вага завжди 0.' };
-    if (predecessor !== null)
+    if (predecessor !== null) {
       return { [field]: 'Це початкова вершина: залиште клітинку порожньою.' };
+    }
   }
   return null;
 }

@@ -10,6 +10,7 @@ import { attemptAt } from '../../../src/practice/checks/kept';
 import { guidanceOf } from '../../../src/practice/attempts/guidance';
 import { FRESH_ATTEMPT } from '../../../src/practice/attempts/stored';
 import { storyOf } from '../../../src/practice/attempts/story';
+import { often } from '../../cases';
 import { plainText } from '../sample';
 import { answersTo } from './byHand';
 import { EDITS } from '../../lessons/edits';
@@ -73,7 +74,7 @@ test.each(CHECKS)(
       ];
       if (faults.length > 0) expect.fail(JSON.stringify({ faults, words, setup }));
     }
-    expect(asked).toBeGreaterThan(150);
+    expect(asked).toBeGreaterThan(often(150));
   },
 );
 
@@ -151,7 +152,7 @@ test('a step in which nothing is lowered is still the one asked', () => {
 
 test('routes are never counted over an edge that weighs zero', () => {
   const asked = EDITS.map((setup) => pose(setup, { ask: 'count' }).setup).filter(Boolean);
-  expect(asked.length).toBeGreaterThan(500);
+  expect(asked.length).toBeGreaterThan(often(500));
   expect(
     asked.filter(({ unit, network }) => !unit && network.edges.some(({ weight }) => weight === 0)),
   ).toEqual([]);

@@ -20,6 +20,11 @@ function answerNow(lesson: string, id: string): StoredAnswer | null {
   return own ?? migrated(lesson, id, read(`quiz:${lesson}`, StoredQuiz));
 }
 
+function madeWith(before: StoredAnswer['made'], mistakes: readonly string[]): StoredAnswer['made'] {
+  if (mistakes.length === 0) return before;
+  return { at: Date.now(), mistakes: [...new Set([...(before?.mistakes ?? []), ...mistakes])] };
+}
+
 /** The reader's answer to the check or question with this id, on this lesson's page. */
 export function useAnswer(id: string): KeptAnswer {
   const lesson = useDoc().metadata.id;
@@ -32,9 +37,7 @@ export function useAnswer(id: string): KeptAnswer {
     const old = answerNow(lesson, id);
     const done = outcome !== 'open' || (old?.done ?? false);
     const first = outcome === 'first' || (old?.first ?? false);
-    const before = outcome === 'first' ? undefined : old?.made;
-    const all = [...new Set([...(before?.mistakes ?? []), ...mistakes])];
-    const made = mistakes.length > 0 ? { at: Date.now(), mistakes: all } : before;
+    const made = madeWith(outcome === 'first' ? undefined : old?.made, mistakes);
     update(answerKey(lesson, id), StoredAnswer, () => ({
       ...fields,
       version: 1 as const,
