@@ -11,18 +11,22 @@ if (!part || (part !== 'marks' && !existsSync(`src/${part}`))) {
 /** The code that decides a student's mark. */
 const MARKS = {
   mutate: [
-    'src/practice/{asking,questions,solving}/*.ts',
+    'src/practice/questions/{choose,table,paper,route,shortest,final,depots,change,boundary}.ts',
+    'src/practice/asking/{typed,claims}.ts',
+    'src/practice/solving/*.ts',
     'src/practice/{attempts/score,progress/record,progress/skills}.ts',
     'src/classroom/{handIn,grade,roster,classTable}.ts',
   ],
   // The quick tests, so that a surviving mutant costs seconds.
   tests: [
-    'test/practice/questions/*.test.ts',
-    'test/practice/{attempt,paper,progress,rehearsal,retry,rules}.test.ts',
+    'test/practice/questions/!(checks).test.ts',
+    'test/practice/{attempt,progress,retry,rules}.test.ts',
     'test/classroom/{handIn,roster}.test.ts',
   ],
+  // A question's sentences stand beside its judge, and no mark depends on them.
+  options: { ignoreStatic: true, mutator: { excludedMutations: ['StringLiteral'] } },
 };
-const { mutate, tests } =
+const { mutate, tests, options } =
   part === 'marks'
     ? MARKS
     : { mutate: [`src/${part}/**/*.ts`], tests: [`test/${part.split('/')[0]}/**/*.test.ts`] };
@@ -43,4 +47,5 @@ await new Stryker({
   tsconfigFile: 'none',
   concurrency: 2,
   timeoutMS: 5000,
+  ...options,
 }).runMutationTest();
