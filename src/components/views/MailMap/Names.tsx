@@ -3,6 +3,7 @@ import { memo, useMemo, useRef, type ReactNode } from 'react';
 import type { Plan } from '../../../networks/picture/drawing';
 import { rectOf } from '../../../networks/picture/geometry';
 import { labelMap } from '../../../networks/picture/mapLabels';
+import { usePrinting } from '../../ui/hooks/usePrinting';
 import { useWidth } from '../../ui/hooks/useWidth';
 import styles from './styles.module.css';
 
@@ -15,17 +16,26 @@ interface Props {
 
 const ON_A_SMALL_PHONE = 326;
 
-/** A layer over the map. It has no view box, so the names stay one size while the map scales. */
+/**
+ * A layer over the map. On a screen it has no view box, so the names stay one size while the map
+ * scales. The printed map cannot be measured, so there they scale with it.
+ */
 export const Names = memo(function Names({ plan, source, latest }: Props): ReactNode {
   const layer = useRef<HTMLDivElement>(null);
-  const width = useWidth(layer, ON_A_SMALL_PHONE);
+  const printing = usePrinting();
+  const measured = useWidth(layer, ON_A_SMALL_PHONE);
+  const width = printing ? ON_A_SMALL_PHONE : measured;
   const labels = useMemo(() => labelMap(plan, width, source), [plan, width, source]);
   const frame = rectOf(plan.bounds);
   const across = scaleLinear([frame.x, frame.x + frame.width], [0, 100]);
   const down = scaleLinear([frame.y, frame.y + frame.height], [0, 100]);
   return (
     <div ref={layer} className={styles.names} aria-hidden>
-      <svg key={width} fontSize={labels.fontSize}>
+      <svg
+        key={width}
+        fontSize={labels.fontSize}
+        viewBox={printing ? `0 0 ${width} ${(width * frame.height) / frame.width}` : undefined}
+      >
         {labels.including(latest).map(({ place, dx, dy, anchor }) => (
           <text
             key={place.name}

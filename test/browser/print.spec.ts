@@ -1,0 +1,33 @@
+import { CALM } from './lesson';
+import { expect, open, test } from './site';
+
+test.use(CALM);
+
+/** The page as the browser lays it out for an A4 sheet. */
+async function openPrinted(page, address) {
+  await open(page, address);
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  await page.emulateMedia({ media: 'print' });
+}
+
+test('the printed map’s names stand apart and inside its frame', async ({ page }) => {
+  await openPrinted(page, '/');
+  // A browser does not tell the page how wide the sheet is.
+  const { frame, names } = await page
+    .getByText('Луцьк', { exact: true })
+    .last()
+    .evaluate((name) => {
+      const layer = name.closest('svg');
+      layer.closest('section').style.width = '280px';
+      const boxOf = (node) => node.getBoundingClientRect().toJSON();
+      return {
+        frame: boxOf(layer),
+        names: [...layer.children].map((text) => ({ name: text.textContent, ...boxOf(text) })),
+      };
+    });
+  const overlap = (a, b) =>
+    a !== b && a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
+  expect(names.length).toBeGreaterThan(15);
+  expect(names.filter((a) => names.some((b) => overlap(a, b)))).toEqual([]);
+  expect(names.filter(({ left, right }) => left < frame.left || right > frame.right)).toEqual([]);
+});
