@@ -11,7 +11,7 @@ const REFERENCES =
 const GENERAL = /P_i = 0|n - 1|1, 2, \\ldots|\^2|999/g;
 
 /** They state facts of the book's example, whatever the reader has changed. */
-const BOOK_FACTS = ['Weight', 'Checked', 'Length', 'Path'];
+const BOOK_FACTS = ['Weight', 'Checked', 'LastStep', 'Length', 'Path'];
 
 function typedNumber(node: Node): string | undefined {
   if (isTag(node, ...BOOK_FACTS)) return `<${node.name}>`;

@@ -1,8 +1,10 @@
-// Gives a lesson's terms and symbols their meanings from the page of notation, their only home.
-import type { Root } from 'mdast';
+// Gives terms and symbols their meanings from the page of notation, their only home, and mistakes
+// their words from the questions.
+import type { Paragraph, Root, Strong } from 'mdast';
 import { readFileSync } from 'node:fs';
 import type { Node, Parent } from 'unist';
 import { SKIP, visit } from 'unist-util-visit';
+import { MISTAKES } from '../practice/mistakes';
 import { attributesOf, isTag, type Tag } from './tags';
 
 const NOTATION = 'docs/reference/notation.mdx';
@@ -28,20 +30,31 @@ function asAttributes(values: Record<string, string>): Tag['attributes'] {
   return Object.entries(values).map(([name, value]) => ({ type: 'mdxJsxAttribute', name, value }));
 }
 
-/** `<Term of="…">` names a term by its first words. A lone symbol in a lesson needs no tag. */
+/**
+ * `<Term of="…">` and `<Definition of="…" />` name a term by its first words. A lone symbol in a
+ * lesson needs no tag.
+ */
 export function remarkTerms(): (tree: Root) => void {
   const meanings = readMeanings();
+
+  function meaningOf(tag: Tag): string {
+    const start = String(attributesOf(tag).of);
+    const [, meaning] = [...meanings].find(([term]) => term.startsWith(start)) ?? [];
+    if (meaning) return meaning;
+    throw new Error(`Line ${tag.position?.start.line}: ${NOTATION} has no term "${start}".`);
+  }
+
+  function definitionOf(tag: Tag): Paragraph {
+    const [term, text] = meaningOf(tag).split(/( — .*)/);
+    const name: Strong = { type: 'strong', children: [{ type: 'text', value: term }] };
+    return { type: 'paragraph', children: [name, { type: 'text', value: text }] };
+  }
 
   function explain(node: Node, index = 0, parent?: Parent): typeof SKIP | undefined {
     // An option is a button already.
     if (node.type === 'heading' || ('name' in node && node.name === 'Option')) return SKIP;
     if (isTag(node, 'Term')) {
-      const start = String(attributesOf(node).of);
-      const [, meaning] = [...meanings].find(([term]) => term.startsWith(start)) ?? [];
-      if (!meaning) {
-        throw new Error(`Line ${node.position?.start.line}: ${NOTATION} has no term "${start}".`);
-      }
-      node.attributes = asAttributes({ meaning });
+      node.attributes = asAttributes({ meaning: meaningOf(node) });
       return SKIP;
     }
     const symbol = node.type === 'inlineMath' && 'value' in node ? String(node.value) : '';
@@ -57,7 +70,12 @@ export function remarkTerms(): (tree: Root) => void {
   }
 
   return (tree) =>
-    visit(tree, (beat: Node) => {
-      if (isTag(beat, 'Beat')) visit(beat, explain);
+    visit(tree, (node: Node, index = 0, parent?: Parent) => {
+      if (isTag(node, 'Beat')) visit(node, explain);
+      if (isTag(node, 'Definition') && parent) parent.children[index] = definitionOf(node);
+      if (isTag(node, 'Mistake')) {
+        const words = JSON.stringify(MISTAKES[String(attributesOf(node).kind)]);
+        node.attributes = asAttributes({ words });
+      }
     });
 }

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { measureRoute, type Relief } from '../algorithm';
 import { EXAMPLES } from '../networks/ready/examples';
 import { routeNear, endOf } from '../practice/asking/options';
+import { MISTAKE_KINDS } from '../practice/mistakes';
 
 /** Tags that theme/MDXComponents.tsx gives to every page, so they need no import. */
 export const EVERYWHERE = '';
@@ -27,11 +28,14 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
   const chart = v.picklist(['2.5', '2.6']);
   const route = { unit: flag, to: v.optional(vertex), via: v.optional(stops) };
   const id = v.string();
+  const outside = { lesson: v.optional(v.string()), unit: flag };
   return {
     [EVERYWHERE]: {
       Term: { of: v.string() },
+      Definition: { of: v.string() },
       Weight: { unit: flag, of: vertex, step: v.optional(step) },
       Checked: { unit: flag, step },
+      LastStep: { unit: flag },
       Length: route,
       Path: { ...route, distances: flag },
     },
@@ -54,6 +58,7 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
         on: v.optional(ExampleName),
         picture: v.optional(v.unknown()),
         caption: v.optional(v.string()),
+        anchor: v.optional(v.string()),
         again: flag,
         table: flag,
         wide: v.optional(v.union([v.literal(true), v.literal('phone')])),
@@ -64,12 +69,12 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
     'lessons/LessonEnd': { LessonEnd: {} },
     'lessons/OneWayExample': { OneWayExample: {} },
     'lessons/prose/Beyond999': { Beyond999: { from: v.string() } },
-    'lessons/prose/boxes': { Beyond: {}, Recap: {} },
+    'lessons/prose/boxes': { Beyond: {}, OnScreen: {}, Recap: {} },
     'lessons/prose/figures': {
       BookFigure: {},
       FlowchartFigure: { number: chart },
-      RouteList: { number: v.string() },
-      Worksheet: {},
+      RouteList: { ...outside, number: v.string() },
+      Worksheet: { ...outside, firstTable: v.optional(v.number()) },
     },
     'lessons/prose/Told': {
       NoWeight: {},
@@ -94,6 +99,8 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
     'lessons/scenes/water': { Water: { step, halfway: flag } },
     'site/Home': { Hero: {} },
     'site/Home/CoursePath': { CoursePath: {} },
+    'site/Home/ShortPath': { ShortPath: {} },
+    'site/Summary': { Mistake: { kind: v.picklist(MISTAKE_KINDS) }, PrintButton: {} },
     'views/GraphView/Legend': { Legend: {} },
   };
 }

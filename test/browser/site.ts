@@ -8,7 +8,15 @@ const docs = (folder) =>
     .filter((file) => file.endsWith('.mdx'))
     .map((file) => `/${folder}/${file.replace('.mdx', '')}`);
 export const LESSONS = docs('lessons');
-export const PAGES = ['/', ...LESSONS, ...docs('reference'), '/practice', '/teach', '/lab'];
+export const PAGES = [
+  '/',
+  ...LESSONS,
+  '/summary',
+  ...docs('reference'),
+  '/practice',
+  '/teach',
+  '/lab',
+];
 
 export const PHONE = { viewport: { width: 390, height: 740 }, hasTouch: true, isMobile: true };
 
@@ -136,6 +144,11 @@ export async function centreOf(locator) {
 export async function downloaded(page, name) {
   const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
   return readFileSync(await file.path());
+}
+
+export async function printedPages(page) {
+  const pdf = await page.pdf({ preferCSSPageSize: true });
+  return pdf.toString('latin1').match(/\/Type \/Page\b/g).length;
 }
 
 export async function expectPrints(page, name) {

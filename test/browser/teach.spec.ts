@@ -1,10 +1,20 @@
 import { KINDS } from '../../src/practice/tasks/id';
-import { button, downloaded, expect, expectPrints, field, open, radio, tab, test } from './site';
+import {
+  button,
+  downloaded,
+  expect,
+  expectPrints,
+  field,
+  open,
+  printedPages,
+  radio,
+  tab,
+  test,
+} from './site';
 
 async function pagesOf(page) {
   await expect(button(page, 'Друкувати')).toBeEnabled();
-  const pdf = await page.pdf({ preferCSSPageSize: true });
-  return pdf.toString('latin1').match(/\/Type \/Page\b/g).length;
+  return printedPages(page);
 }
 
 test('every kind of worksheet prints a variant a page, with no key', async ({ page }) => {

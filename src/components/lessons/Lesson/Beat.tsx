@@ -1,3 +1,4 @@
+import useBrokenLinks from '@docusaurus/useBrokenLinks';
 import clsx from 'clsx';
 import { useSyncExternalStore, type ReactNode, type SyntheticEvent } from 'react';
 import { Boundary } from '../../ui/Boundary';
@@ -9,8 +10,9 @@ import styles from './styles.module.css';
 
 /** A few sentences and a position in the run. `Lesson` reads its other props. */
 export function Beat({ children }: BeatProps): ReactNode {
-  const { number, on, wide, live, veiled, follows = '' } = useBeat();
+  const { number, anchor, on, wide, live, veiled, follows = '' } = useBeat();
   const { take, setup, example, scene } = useLesson();
+  useBrokenLinks().collectAnchor(anchor);
   const side = useInHand((beat) => Math.sign(number - beat.number));
   const solved = useAnswer(follows).answer?.done;
   // A solved check may be asking again, on other numbers. Without scripts nothing would lift a veil.
@@ -37,7 +39,7 @@ export function Beat({ children }: BeatProps): ReactNode {
       onClick={(event) => takeFor(event, 'button, input, [data-of], [data-veiled]')}
       onKeyUp={(event) => event.key === 'Tab' && takeFor(event, '*')}
     >
-      <div tabIndex={-1}>
+      <div id={anchor} tabIndex={-1}>
         <Boundary>{children}</Boundary>
         {on === 'book' && setup !== example && (
           <Hint>Тут ідеться про приклад із підручника, а не про ваші дані.</Hint>

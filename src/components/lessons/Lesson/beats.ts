@@ -19,6 +19,8 @@ export interface BeatProps {
   /** Stands on the stage in place of the graph. */
   readonly picture?: ReactNode;
   readonly caption?: string;
+  /** Its name in links from other pages. */
+  readonly anchor?: string;
   /** It needs the stage's room. With `phone`, only where the stage stands above the text. */
   readonly wide?: true | 'phone';
   /** It speaks of what the reader does on the stage, so print leaves it out. */

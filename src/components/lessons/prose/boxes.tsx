@@ -14,3 +14,8 @@ export function Recap({ children }: { readonly children: ReactNode }): ReactNode
 export function Beyond(): ReactNode {
   return <p className={styles.beyond}>Поза підручником</p>;
 }
+
+/** Words about the stage or a check, which a printout does not have. */
+export function OnScreen({ children }: { readonly children: ReactNode }): ReactNode {
+  return <span className="screen-only">{children}</span>;
+}

@@ -51,6 +51,7 @@ export const FACTS = {
   Weight: (props: RowProps): ReactNode => formatWeight(rowOf(props).weight, '999'),
   Checked: (props: RunProps & { readonly step: number }): ReactNode =>
     stepOf(runOf(props), props.step).vertex,
+  LastStep: (props: RunProps): ReactNode => runOf(props).stepCount,
   Length: (props: RouteProps): ReactNode => formatNumber(routeOf(props).length),
   Path: (props: RouteProps & { readonly distances?: boolean }): ReactNode => (
     <span className="nowrap">{formatRoute(routeOf(props), props.distances ?? false)}</span>

@@ -1,6 +1,9 @@
 // The book's figures and tables, as they stand in the text.
-import type { ReactNode } from 'react';
+import Link from '@docusaurus/Link';
+import { useContext, type ReactNode } from 'react';
 import { stepOf, tableAfter } from '../../../algorithm';
+import { encodeNotebook } from '../../../formats/notebookLink';
+import { bookSetup } from '../../../networks/ready/book';
 import { reliefOf } from '../../../networks/setup';
 import { noWeightSign, stepHeading } from '../../../text/notation';
 import { RichText } from '../../ui/RichText';
@@ -8,16 +11,38 @@ import { Flowchart } from '../../views/Flowchart';
 import { RELIEF_CHART, ROUTE_CHART } from '../../views/Flowchart/charts';
 import { ReliefTable } from '../../views/tables/ReliefTable';
 import { RoutesTable } from '../../views/tables/RoutesTable';
-import { useLesson } from '../Lesson/context';
+import { LessonContext, type LessonProps, type LessonState } from '../Lesson/context';
 import { Picture } from '../Stage/Picture';
 import styles from './styles.module.css';
 
+/** Outside a lesson a figure shows the book's example, and a table leads to its beat in `lesson`. */
+interface Outside extends Pick<LessonProps, 'unit' | 'firstTable'> {
+  readonly lesson?: string;
+}
+
+function useShown({
+  unit = false,
+  firstTable,
+}: Outside): Pick<LessonState, 'setup' | 'example' | 'firstTable'> {
+  const example = bookSetup(unit);
+  return useContext(LessonContext) ?? { setup: example, example, firstTable };
+}
+
+interface CaptionProps extends Outside {
+  readonly name: string;
+  readonly title: string;
+  readonly anchor?: string;
+}
+
 /** A numbered caption that stops claiming the book's values once the reader has changed them. */
-function Caption({ name, title }: { readonly name: string; readonly title: string }): ReactNode {
-  const { setup, example } = useLesson();
+function Caption({ name, title, anchor, ...outside }: CaptionProps): ReactNode {
+  const { setup, example } = useShown(outside);
+  // The link names its network, or the lesson would show the reader's last edit.
+  const to =
+    outside.lesson && `/lessons/${outside.lesson}?net=${encodeNotebook(example)}#${anchor}`;
   return (
     <>
-      <strong>{name}.</strong> {title}
+      <strong>{to ? <Link to={to}>{name}.</Link> : `${name}.`}</strong> {title}
       {setup !== example && <em> (за вашими даними)</em>}
     </>
   );
@@ -28,7 +53,7 @@ export function BookFigure(): ReactNode {
   return (
     <figure className={styles.figure}>
       <div className={styles.unstaged}>
-        <Picture setup={useLesson().setup} flat={false} />
+        <Picture setup={useShown({}).setup} flat={false} />
       </div>
       <figcaption>
         <Caption name="Рисунок 2.3" title="Граф мережі перевезень пошти" />
@@ -54,8 +79,8 @@ export function FlowchartFigure({ number }: { readonly number: keyof typeof CHAR
 }
 
 /** The tables of all steps side by side, with the cells that each step wrote marked. */
-export function Worksheet(): ReactNode {
-  const { setup, example, firstTable = 0 } = useLesson();
+export function Worksheet(outside: Outside): ReactNode {
+  const { setup, example, firstTable = 0 } = useShown(outside);
   const relief = reliefOf(setup);
   return (
     <div className={styles.worksheet}>
@@ -70,6 +95,8 @@ export function Worksheet(): ReactNode {
                 <Caption
                   name={inBook ? `Таблиця 2.${firstTable + step}` : 'Додаткова таблиця'}
                   title="Формування рельєфу графа"
+                  anchor={`step-${step}`}
+                  {...outside}
                 />{' '}
                 <b>
                   <RichText text={stepHeading(step, checks)} />
@@ -87,13 +114,23 @@ export function Worksheet(): ReactNode {
   );
 }
 
-export function RouteList({ number }: { readonly number: string }): ReactNode {
-  const { setup, example } = useLesson();
+export function RouteList({
+  number,
+  ...outside
+}: Outside & { readonly number: string }): ReactNode {
+  const { setup, example } = useShown(outside);
   return (
     <RoutesTable
       relief={reliefOf(setup)}
       book={reliefOf(example)}
-      caption={<Caption name={`Таблиця ${number}`} title="Перелік найкоротших шляхів" />}
+      caption={
+        <Caption
+          name={`Таблиця ${number}`}
+          title="Перелік найкоротших шляхів"
+          anchor="routes"
+          {...outside}
+        />
+      }
     />
   );
 }

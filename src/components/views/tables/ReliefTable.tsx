@@ -57,7 +57,8 @@ export function ReliefTable({ table, noWeight, before, cell, ...props }: Props):
   const rows = { '--rows': table.length, '--half': Math.ceil(table.length / 2) };
   return (
     <table
-      role="table"
+      // With the role spelt out, a link in the caption would count as a stray child.
+      role={folded ? 'table' : undefined}
       className={clsx(
         styles.table,
         styles.relief,
