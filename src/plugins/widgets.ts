@@ -63,6 +63,7 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
         table: flag,
         wide: v.optional(v.union([v.literal(true), v.literal('phone')])),
         live: flag,
+        still: flag,
         veiled: flag,
       },
     },

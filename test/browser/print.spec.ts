@@ -1,5 +1,5 @@
 import { CALM } from './lesson';
-import { expect, open, test } from './site';
+import { expect, LESSONS, open, test } from './site';
 
 test.use(CALM);
 
@@ -8,6 +8,25 @@ async function openPrinted(page, address) {
   await open(page, address);
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   await page.emulateMedia({ media: 'print' });
+}
+
+const OF_A_SCREEN =
+  /натис[нк]|гортай|перемикач|ви самі|зробите самі|а деякі — ви|зможете|завантажуємо/i;
+const OF_A_PICTURE = /на рисунку\s|синій|перед вами|(жовта|жовту)\s|синього відділення|тут вершини/i;
+
+for (const address of LESSONS) {
+  test(`${address} points at nothing that its printout lacks`, async ({ page }) => {
+    await openPrinted(page, address);
+    const beats = await page.locator('[data-beat]:visible').evaluateAll((all) =>
+      all.map((beat) => ({
+        text: beat.innerText,
+        pictured: [...beat.querySelectorAll('svg[role=img]')].some((svg) => svg.checkVisibility()),
+      })),
+    );
+    expect(beats.length).toBeGreaterThan(5);
+    expect(beats.filter(({ text }) => OF_A_SCREEN.test(text))).toEqual([]);
+    expect(beats.filter(({ text, pictured }) => OF_A_PICTURE.test(text) && !pictured)).toEqual([]);
+  });
 }
 
 test('the printed map’s names stand apart and inside its frame', async ({ page }) => {

@@ -4,13 +4,14 @@ import { useSyncExternalStore, type ReactNode, type SyntheticEvent } from 'react
 import { Boundary } from '../../ui/Boundary';
 import { Hint } from '../../ui/controls';
 import { useAnswer } from '../Check/useAnswer';
+import { Still } from '../Stage/Still';
 import type { BeatProps } from './beats';
 import { useBeat, useInHand, useLesson } from './context';
 import styles from './styles.module.css';
 
 /** A few sentences and a position in the run. `Lesson` reads its other props. */
 export function Beat({ children }: BeatProps): ReactNode {
-  const { number, anchor, on, wide, live, veiled, follows = '' } = useBeat();
+  const { number, anchor, on, wide, live, still, veiled, follows = '' } = useBeat();
   const { take, setup, example, scene } = useLesson();
   useBrokenLinks().collectAnchor(anchor);
   const side = useInHand((beat) => Math.sign(number - beat.number));
@@ -41,6 +42,7 @@ export function Beat({ children }: BeatProps): ReactNode {
     >
       <div id={anchor} tabIndex={-1}>
         <Boundary>{children}</Boundary>
+        {still && <Still />}
         {on === 'book' && setup !== example && (
           <Hint>Тут ідеться про приклад із підручника, а не про ваші дані.</Hint>
         )}

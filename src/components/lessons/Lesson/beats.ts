@@ -25,6 +25,8 @@ export interface BeatProps {
   readonly wide?: true | 'phone';
   /** It speaks of what the reader does on the stage, so print leaves it out. */
   readonly live?: boolean;
+  /** Its words point at the picture, so print puts that under them. */
+  readonly still?: boolean;
   /** It gives away the answer to the check before it. */
   readonly veiled?: boolean;
   readonly children: ReactNode;

@@ -54,15 +54,19 @@ export function viewOfEdit(before: Setup, now: Setup, edge: number): View {
   };
 }
 
+/** What each beat's scene shows, on the stage or off it. */
+export const SCENES = new WeakMap<PlacedBeat, View>();
+
 /** Puts a scene on the stage while its beat is there. What it leaves out stays as the beat has it. */
 export function Show(view: View): ReactNode {
   const { scene } = useLesson();
   const own = useBeat();
   const staged = useStaged(({ number }) => number === own.number);
   useLayoutEffect(() => {
+    SCENES.set(own, view);
     if (!staged) return undefined;
     scene.set(view);
     return () => scene.set(null);
-  }, [scene, staged, view]);
+  }, [scene, own, staged, view]);
   return null;
 }
