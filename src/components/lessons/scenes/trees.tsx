@@ -1,5 +1,4 @@
 // The tree of routes, the routes that tie, and the spanning tree.
-import { interpolateNumber } from 'd3';
 import { useMemo, useState, type ReactNode } from 'react';
 import {
   countRoutes,
@@ -21,11 +20,17 @@ import { useBeat, useIsInHand } from '../Lesson/context';
 import { Lines } from '../prose/Told';
 import { Show } from '../Stage/view';
 
+/** D3's own would bring 6 KB of colour code to the lesson. */
+const blend =
+  (from: number, to: number) =>
+  (share: number): number =>
+    from + (to - from) * share;
+
 /** The graph unfolds into its tree. With `limb`, the first edge from the root tells whom it serves. */
 export function Tree({ limb }: { readonly limb?: boolean }): ReactNode {
   const { network } = useBeat().setup;
   const relief = reliefOf(useBeat().setup);
-  const glided = useGlide(Number(useIsInHand()), interpolateNumber, 1200);
+  const glided = useGlide(Number(useIsInHand()), blend, 1200);
   const share = limb ? 1 : glided;
   const tree = useMemo(() => unfolded(network, relief, share), [network, relief, share]);
   const [first] = limbsOf(routeTree(relief));
