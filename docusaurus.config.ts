@@ -89,7 +89,14 @@ const config: Config = {
             return items.toSpliced(-1, 0, { type: 'category', label: 'Практика', items: tools });
           },
           beforeDefaultRemarkPlugins: [remarkCode],
-          remarkPlugins: [remarkMath, remarkChecks, remarkTags, remarkBeats, remarkTerms, remarkWidgets],
+          remarkPlugins: [
+            remarkMath,
+            remarkChecks,
+            remarkTags,
+            remarkBeats,
+            remarkTerms,
+            remarkWidgets,
+          ],
           rehypePlugins: [
             [rehypeKatex, { strict: 'error' }],
             rehypeFailOnMathsError,

@@ -12,7 +12,8 @@ async function openPrinted(page, address) {
 
 const OF_A_SCREEN =
   /натис[нк]|гортай|перемикач|ви самі|зробите самі|а деякі — ви|зможете|завантажуємо/i;
-const OF_A_PICTURE = /на рисунку\s|синій|перед вами|(жовта|жовту)\s|синього відділення|тут вершини/i;
+const OF_A_PICTURE =
+  /на рисунку\s|синій|перед вами|(жовта|жовту)\s|синього відділення|тут вершини/i;
 
 for (const address of LESSONS) {
   test(`${address} points at nothing that its printout lacks`, async ({ page }) => {

@@ -2,7 +2,7 @@ import Link from '@docusaurus/Link';
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { finalAddress } from '../../../practice/progress/course';
-import { useCourse, useMetTasks } from '../../views/course/useCourse';
+import { useMetTasks } from '../../views/course/useCourse';
 import styles from './styles.module.css';
 
 /** The way through the course for a student who has one evening. */
@@ -10,7 +10,7 @@ export function ShortPath(): ReactNode {
   const stops = {
     Конспект: '/summary',
     Приклад: '/lessons/example',
-    'Репетиція контрольної': finalAddress(useCourse(), useMetTasks()),
+    'Репетиція контрольної': finalAddress(useMetTasks()),
   };
   return (
     <nav aria-label="Завтра контрольна" className={clsx(styles.short, 'screen-only')}>
