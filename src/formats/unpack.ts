@@ -33,3 +33,7 @@ export class Unpacking {
     }
   }
 }
+
+export function isZip(bytes: Uint8Array): boolean {
+  return [0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte);
+}

@@ -3,10 +3,11 @@ import { expect, test } from 'vitest';
 import { ADDRESSES, decodeAssignment } from '../../src/classroom/assignment';
 import { gradeWork } from '../../src/classroom/grade';
 import { collect } from '../../src/classroom/inbox/collect';
-import { partsOf } from '../../src/classroom/inbox/letters';
+import { partsOf, textOf } from '../../src/classroom/inbox/parts';
 import { classSize, rosterOf } from '../../src/classroom/roster';
 import { seededRandom } from '../../src/practice/variants/random';
 import cases from '../fixtures/hand-ins/expected.json';
+import { workbookOf } from '../formats/workbooks';
 import { forged, handIn, SET } from './sample';
 
 const [FIRST, SECOND] = [handIn(1, 'Аня'), handIn(2, 'Богдан', true)];
@@ -15,8 +16,11 @@ const linkTo = (code) => `https://example.org/teach/#${code}`;
 const addedIn = ({ batches }) => batches.flatMap(({ added }) => added);
 const base64 = (text) => Buffer.from(text).toString('base64').replace(/.{76}/g, '$&\r\n');
 
-async function take(text, known = [SET], kept = []) {
-  return collect([{ text, parts: await partsOf(text) }], known, () => kept);
+const encoded = (type, text) =>
+  `Content-Type: ${type}\r\nContent-Transfer-Encoding: base64\r\n\r\n${base64(text)}\r\n`;
+
+async function take(content, known = [SET], kept = []) {
+  return collect([{ text: textOf(content), parts: await partsOf(content) }], known, () => kept);
 }
 
 test.each(cases)(
@@ -53,6 +57,10 @@ const ESCAPES = [
   (text) =>
     encodeURIComponent(text).replace(/[._-]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`),
   (text) => text.replaceAll('=', '=3D'),
+  (text) =>
+    `https://urldefense.proofpoint.com/v2/url?u=${text
+      .replace(/[-_:#=?]/g, (sign) => `-${sign.charCodeAt(0).toString(16).toUpperCase()}`)
+      .replaceAll('/', '_')}&d=DwMFaQ`,
   (text) => text.replaceAll('=', '&#x3D;'),
   (text) => text.replace(/[._-]/g, '\\$&'),
 ];
@@ -91,8 +99,6 @@ test('a link cut anywhere after its mark is reported, and spoils no other', asyn
 });
 
 test('letters in base64 are read: a body, an attachment, a forwarded letter, a mailbox', async () => {
-  const encoded = (type, text) =>
-    `Content-Type: ${type}\r\nContent-Transfer-Encoding: base64\r\n\r\n${base64(text)}\r\n`;
   const third = handIn(3, 'Віра');
   const mailbox = [
     'From a@example.org Mon Oct 12 14:00:00 2026\r\nMIME-Version: 1.0',
@@ -109,6 +115,54 @@ test('letters in base64 are read: a body, an attachment, a forwarded letter, a m
   expect(collected.problems).toEqual([
     expect.stringMatching(/^Рядок \d+, вкладення «w.zip»: немає жодної роботи/),
   ]);
+});
+
+test('letters that were pasted one after another are all read', async () => {
+  const letters = [FIRST, SECOND].map(
+    (code) => `Return-Path: <a@example.org>\r\n${encoded('text/plain', linkTo(code))}`,
+  );
+  const collected = await take(`Ось листи:\n\n${letters.join('')}`);
+  expect([addedIn(collected), collected.problems]).toEqual([[FIRST, SECOND], []]);
+});
+
+test('a letter that cannot be opened is named, and spoils no other', async () => {
+  const forwarded = (times) =>
+    times > 0 ? encoded('message/rfc822', forwarded(times - 1)) : encoded('text/plain', SECOND);
+  expect(addedIn(await take(forwarded(8)))).toEqual([SECOND]);
+  const mailbox = [forwarded(9), `\nДобрий день!\n\n${forwarded(0)}`, encoded('text/plain', FIRST)];
+  const collected = await take(
+    mailbox.map((letter) => `From a@example.org Mon Oct 12 14:00:00 2026\n${letter}`).join(''),
+  );
+  expect(addedIn(collected)).toEqual([FIRST]);
+  expect(collected.problems).toEqual([
+    expect.stringMatching(/^Рядок 1: листи вкладено/),
+    expect.stringMatching(/^Рядок \d+: лист не вдалося розібрати/),
+  ]);
+});
+
+test('a form’s responses are read from a workbook, alone or in a letter', async () => {
+  const rows = [
+    ['Час', 'Посилання'],
+    [46000.5, linkTo(FIRST)],
+    [46000.6, linkTo(SECOND.slice(0, 60))],
+  ];
+  const workbook = workbookOf({ Відповіді: { rows } });
+  expect(await take(workbook)).toMatchObject({
+    batches: [{ added: [FIRST] }],
+    problems: [expect.stringMatching(/^Рядок 3: роботу № 2 обрізано/)],
+  });
+  expect(addedIn(await take(encoded('application/zip; name="a.xlsx"', workbook)))).toEqual([FIRST]);
+});
+
+test('each link that a chat cut short is reported, beside any whole one', async () => {
+  for (const length of [5, 6, 9, 12, 13, 15, 30]) {
+    const cut = `${linkTo(SECOND.slice(0, length))}…`;
+    const whole = [FIRST, handIn(2, 'Богдан')].map(linkTo);
+    expect(await take(`${cut} ${whole.join(' ')}`), cut).toMatchObject({ found: 3, damaged: 1 });
+  }
+  const cut = `${linkTo(FIRST.slice(0, 12))}…`;
+  expect(await take(`${cut}\n${cut}`)).toMatchObject({ damaged: 2 });
+  expect(await take(`[${cut}](${linkTo(FIRST)})`)).toMatchObject({ found: 1, problems: [] });
 });
 
 test('works are counted as found, repeated and damaged, and only faults get a line', async () => {

@@ -4,7 +4,7 @@ import { decodeAssignment, idOf, type Assignment } from '../assignment';
 import { decodeHandIn, type HandInFault } from '../handIn';
 import { LONGEST_HAND_IN, MOST_HAND_INS, MOST_LINKS, MOST_UNPACKED } from '../limits';
 import { titleOf } from '../wording';
-import type { Part } from './letters';
+import type { Part } from './parts';
 import { assignmentCodesIn, workLinksIn, type Link } from './links';
 
 export interface Source {
@@ -12,6 +12,8 @@ export interface Source {
   readonly file?: string;
   readonly text: string;
   readonly parts?: readonly Part[];
+  /** Why it could not be opened. */
+  readonly problem?: string;
 }
 
 interface Batch {
@@ -70,29 +72,24 @@ function byId(assignments: readonly Assignment[]): Map<string, Assignment> {
   return largest;
 }
 
-/** Each link with its place. A file or an attachment that has none comes as null. */
-function* placedLinks(
-  sources: readonly Source[],
-): Generator<readonly [place: string, link: Link | null]> {
-  for (const { file, text, parts = [] } of sources) {
+/** Each link with its place. A file or an attachment that gives none has a sentence instead. */
+function* placedLinks(sources: readonly Source[]): Generator<readonly [string, Link | string]> {
+  for (const { file, text, parts = [], problem } of sources) {
     const at = (line: number): string => (file ? `Файл «${file}», рядок ${line}` : `Рядок ${line}`);
     // An assignment's own link is worth pasting alone.
-    let isEmpty = linkedIn([{ text }]).length === 0;
+    let isEmpty = linkedIn([{ text, parts }]).length === 0;
     for (const link of workLinksIn(text)) {
       isEmpty = false;
       yield [at(link.line), link];
     }
-    for (const { line, name, text: decoded } of parts) {
-      const place = name ? `${at(line)}, вкладення «${name}»` : at(line);
-      let hasLinks = false;
-      for (const link of workLinksIn(decoded)) {
-        hasLinks = true;
-        yield [place, link];
-      }
-      if (name && !hasLinks) yield [place, null];
-      if (name ?? hasLinks) isEmpty = false;
+    for (const part of parts) {
+      const place = part.name ? `${at(part.line)}, вкладення «${part.name}»` : at(part.line);
+      const found: (Link | string)[] = part.problem ? [part.problem] : [...workLinksIn(part.text)];
+      if (part.name && found.length === 0) found.push(NO_WORKS);
+      for (const each of found) yield [place, each];
+      isEmpty &&= found.length === 0;
     }
-    if (isEmpty) yield [file ? `Файл «${file}»` : 'Вставлений текст', null];
+    if (isEmpty) yield [file ? `Файл «${file}»` : 'Вставлений текст', problem ?? NO_WORKS];
   }
 }
 
@@ -131,15 +128,17 @@ export function collect(
       );
       break;
     }
-    if (!link) {
-      refused.push(`${place}: ${NO_WORKS}`);
+    if (typeof link === 'string') {
+      refused.push(`${place}: ${link}`);
       continue;
     }
     const code = WHOLE.exec(link.joined)?.[0] ?? link.written;
     if (whole.has(code)) continue;
     const handIn = decodeHandIn(code);
     if (typeof handIn === 'string') {
-      if (!faulty.has(link.written)) faulty.set(link.written, [place, handIn, link]);
+      // Cut before its number, a link reads the same whoever sent it.
+      const key = ownerOf(link.written) ? link.written : `${place} ${link.written}`;
+      if (!faulty.has(key)) faulty.set(key, [place, handIn, link]);
       continue;
     }
     whole.add(code);
@@ -161,9 +160,9 @@ export function collect(
 
   const all = [...tables.values()];
   const owners = new Set(all.flatMap(({ kept, added }) => [...kept, ...added].map(ownerOf)));
-  const isCaption = ({ shortened, written }: Link): boolean =>
-    shortened && [...whole].some((code) => code.startsWith(written));
-  const faults = [...faulty.values()].filter(([, , link]) => !isCaption(link));
+  const repeatsWhole = ({ shortened, isCaption, written }: Link): boolean =>
+    shortened && isCaption && [...whole].some((code) => code.startsWith(written));
+  const faults = [...faulty.values()].filter(([, , link]) => !repeatsWhole(link));
   const problems = [
     ...stop,
     ...faults.map(([place, fault, link]) => `${place}: ${faultText(fault, link, owners)}`),

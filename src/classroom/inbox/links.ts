@@ -9,14 +9,16 @@ export interface Link {
   readonly joined: string;
   /** A chat has cut it for show, with an ellipsis. */
   readonly shortened: boolean;
+  /** It is the visible text of a link in HTML or Markdown, whose address stands beside it. */
+  readonly isCaption: boolean;
 }
 
 /** A line's end with the quote marks after it, or a hint of where a line may end. */
 const BREAK = String.raw`(?:=?[ \t]{0,4}\r?\n|<w?br ?/?>|\\n|[\u00ad\u200b])(?:[ \t>]|&gt;){0,40}`;
 const GAP = `(?:${BREAK}){0,3}`;
-/** The word, broken anywhere, before an equals sign in any of its spellings. */
+/** The word, broken anywhere, before an equals sign in any of its spellings, or before a cut. */
 const startOf = (letters: readonly string[]): RegExp =>
-  new RegExp(String.raw`${letters.join(GAP)}(?=${GAP}[=%&\\])`, 'g');
+  new RegExp(String.raw`${letters.join(GAP)}(?=${GAP}(?:[=%&\\…]|-${GAP}3${GAP}D))`, 'g');
 
 const WORK = startOf(['w', 'o', 'r', 'k', String.raw`\d{1,3}`]);
 const SET = startOf(['s', 'e', 't']);
@@ -28,8 +30,11 @@ const BREAKS = new RegExp(BREAK, 'g');
 const EQUALS = /%(?:25)*3[dD]|=3D|&#(?:61|x3[dD]);|\\u003[dD]/g;
 const PUNCTUATION = /(?:%(?:25)*|\\u00)(2[de]|5f)|\\(?=[_.-])/gi;
 
+/** Proofpoint writes a hyphen for the percent sign. */
+const PROOFPOINT = /-(?=[\dA-F]{2})/g;
+
 function unescaped(text: string): string {
-  return text
+  return (text.startsWith('-3D') ? text.replace(PROOFPOINT, '%') : text)
     .replace(EQUALS, '=')
     .replace(PUNCTUATION, (_, hex?: string) => (hex ? String.fromCharCode(parseInt(hex, 16)) : ''));
 }
@@ -49,7 +54,7 @@ function* linksAt(start: RegExp, text: string): Generator<Link & { readonly befo
     );
     // A break may have taken the sign with it, and quoted-printable adds signs of its own.
     const value = (piece: string): string => unescaped(piece).replace(/^=*(?:3D)?/, '');
-    const [run] = /^[\w.…-]*/.exec(value(rest)) ?? [''];
+    const [, run = '', after = ''] = /^([\w.…-]*)(<\/a>|\]\()?/.exec(value(rest)) ?? [];
     const [written, afterEllipsis] = run.split(/…|\.{3}/, 2) as [string, string?];
     const [joined] = /^[\w.-]*/.exec(value(rest.replace(BREAKS, '').replace(/\s+/g, ''))) ?? [''];
     yield {
@@ -58,6 +63,7 @@ function* linksAt(start: RegExp, text: string): Generator<Link & { readonly befo
       written: `${name}=${written}`,
       joined: `${name}=${joined}`,
       shortened: afterEllipsis !== undefined,
+      isCaption: after !== '',
     };
   }
 }
@@ -65,7 +71,7 @@ function* linksAt(start: RegExp, text: string): Generator<Link & { readonly befo
 /** Whatever is meant for a hand-in, whole or not. `Network2=ok` is not. */
 export function* workLinksIn(text: string): Generator<Link> {
   for (const link of linksAt(WORK, text)) {
-    const standsAlone = /(?:^|[^\w?&;.-]|%(?:25)*23)$/.test(link.before);
+    const standsAlone = /(?:^|[^\w?&;.-]|(?:%(?:25)*|-)23)$/.test(link.before);
     if (standsAlone || /=[a-z\d]{6}\.\d+\./.test(link.joined)) yield link;
   }
 }

@@ -9,7 +9,8 @@ import { orFault, ReadError } from './ReadError';
 import { optionFor, Remarks } from './Remarks';
 import { tablesInText } from './rows';
 import { makesDirectedGraph } from './rows/statements';
-import { isZip, tablesInWorkbook } from './rows/workbook';
+import { isZip } from '../unpack';
+import { tablesInWorkbook } from './rows/workbook';
 import { readTables } from './table';
 
 /** @internal */

@@ -4,7 +4,7 @@ import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'rea
 import { idOf, type Assignment } from '../../../classroom/assignment';
 import { isHandInLink } from '../../../classroom/handIn';
 import { collect, type Collected, type Source } from '../../../classroom/inbox/collect';
-import { partsOf, textOf } from '../../../classroom/inbox/letters';
+import { partsOf, textOf } from '../../../classroom/inbox/parts';
 import { MOST_PASTED } from '../../../classroom/limits';
 import { titleOf } from '../../../classroom/wording';
 import { failureText, throwAsFileError } from '../../../text/failure';
@@ -46,15 +46,14 @@ export function Inbox({ known, onChoose, text, onText }: Props): ReactNode {
     for (const item of items) {
       const file = typeof item === 'string' ? undefined : item.name;
       try {
-        const raw =
+        const content =
           typeof item === 'string'
             ? item
-            : textOf(await item.arrayBuffer().catch(throwAsFileError));
-        sources.push({ file, text: raw, parts: await partsOf(raw) });
+            : new Uint8Array(await item.arrayBuffer().catch(throwAsFileError));
+        sources.push({ file, text: textOf(content), parts: await partsOf(content) });
       } catch (error) {
-        const place = file ? `Файл «${file}»` : 'Вставлений текст';
-        refuse(`${place}: нічого не додано. ${failureText(error, navigator.onLine)}`);
-        return false;
+        const problem = `не прочитано. ${failureText(error, navigator.onLine)}`;
+        sources.push({ file, text: '', problem });
       }
     }
     const collected = collect(sources, known, worksOf);

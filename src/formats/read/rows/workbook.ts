@@ -12,10 +12,6 @@ import type { Table } from './TableRow';
 const MOST_SHEETS = 100;
 const BUILT_IN_DATES = /^(1[4-7]|22)$/;
 
-export function isZip(bytes: Uint8Array): boolean {
-  return [0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte);
-}
-
 /** The sheets that hold any cells. */
 export function tablesInWorkbook(bytes: Uint8Array): Table[] {
   if (bytes.length > MOST_BYTES) throw tooLarge('bytes');
