@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { decodeAssignment } from '../../src/classroom/assignment';
 import { gradeWork } from '../../src/classroom/grade';
 import { tasksFor } from '../../src/classroom/tasks';
-import { readProgress } from '../../src/components/practice/progressFile/format';
+import { readProgress } from '../../src/components/views/progressFile/format';
 import { encodeTaskId } from '../../src/practice/tasks/id';
 import released from '../fixtures/released/34eb20f.json';
 

@@ -4,7 +4,7 @@ import * as library from '../../src';
 import { decodeAssignment } from '../../src/classroom/assignment';
 import { gradeWork } from '../../src/classroom/grade';
 import { tasksFor } from '../../src/classroom/tasks';
-import { readProgress } from '../../src/components/practice/progressFile/format';
+import { readProgress } from '../../src/components/views/progressFile/format';
 import { decodeTaskId, makeTask } from '../../src/practice/tasks';
 import { encodeTaskId } from '../../src/practice/tasks/id';
 import { edgeName } from '../../src/text/notation';

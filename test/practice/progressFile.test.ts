@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { familyOf } from '../../src/components/practice/progressFile/families';
-import { readProgress, writeProgress } from '../../src/components/practice/progressFile/format';
+import { familyOf } from '../../src/components/views/progressFile/families';
+import { readProgress, writeProgress } from '../../src/components/views/progressFile/format';
 import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 
 // Readers hold such files. Never update it.

@@ -19,7 +19,7 @@ import { rich } from '../../text/rich';
 import { Card, Hint, Stack } from '../ui/controls';
 import { RichText } from '../ui/RichText';
 import { useCourse } from '../views/course/useCourse';
-import { ProgressFile } from './progressFile';
+import { ProgressFile } from './ProgressFile';
 import { useCheckMistakes, useHistory, useUnfinished } from './records';
 import { Dots } from '../views/course/Dots';
 import styles from './styles.module.css';

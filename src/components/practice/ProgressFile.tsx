@@ -1,10 +1,15 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { failureText, throwAsFileError } from '../../../text/failure';
-import { Button, Hint, Notice, Row } from '../../ui/controls';
-import { keysUnder, read, update } from '../../ui/storage';
-import { download, FileButton } from '../../ui/transfer';
-import { familyOf } from './families';
-import { MOST_PROGRESS_BYTES, readProgress, writeProgress, type KeyedRecord } from './format';
+import { failureText, throwAsFileError } from '../../text/failure';
+import { Button, Hint, Notice, Row } from '../ui/controls';
+import { keysUnder, read, update } from '../ui/storage';
+import { download, FileButton } from '../ui/transfer';
+import { familyOf } from '../views/progressFile/families';
+import {
+  MOST_PROGRESS_BYTES,
+  readProgress,
+  writeProgress,
+  type KeyedRecord,
+} from '../views/progressFile/format';
 
 function storedEntries(): KeyedRecord[] {
   return keysUnder('').flatMap((key) => {

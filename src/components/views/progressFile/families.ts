@@ -5,8 +5,8 @@ import * as v from 'valibot';
 import { AssignmentRecord, StudentRecord, WorksRecord } from '../../../classroom/records';
 import { openRecord, StoredRecord, type TaskRecord } from '../../../practice/progress/record';
 import { StoredAttempt } from '../../../practice/attempts/stored';
-import { LessonDone, StoredAnswer } from '../../views/course/answers';
-import { choicesOf, roundOf, StoredQuiz } from '../../views/course/releasedQuiz';
+import { LessonDone, StoredAnswer } from '../course/answers';
+import { choicesOf, roundOf, StoredQuiz } from '../course/releasedQuiz';
 
 export interface Family {
   /** What such a record is, for a message. */
