@@ -24,6 +24,8 @@ export type Results = v.InferOutput<typeof Results>;
 
 export interface Grade extends Results {
   readonly code: string;
+  /** Other names under its number that the teacher says are its author's. */
+  readonly sameAs?: readonly string[];
 }
 
 interface GradedTask extends AssignedTask {

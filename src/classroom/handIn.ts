@@ -74,13 +74,24 @@ export function encodeHandIn(
   return `${head}.${checksumOf(head)}`;
 }
 
+/** The form of a whole code, wherever it stands in a text. */
+export const WORK_CODE = /work1=(\w{6})\.(\d+)\.([\w-]+)\.([a-z\d]{6})/;
+
+export function hasRightChecksum(code: string): boolean {
+  return code.endsWith(`.${checksumOf(code.slice(0, code.lastIndexOf('.')))}`);
+}
+
+/** Its number and checksum, which tell it from the assignment's other works. */
+export function workIdOf(code: string): string {
+  return `${code.split('.', 2)[1]}.${code.slice(-6)}`;
+}
+
 export function decodeHandIn(code: string): HandIn | HandInFault {
   if (!code.startsWith('work1=')) return 'newer-version';
   if (code.length > LONGEST_HAND_IN) return 'too-large';
-  const [, head, assignment, typed, packed, checksum] =
-    /^(work1=(\w+)\.(\d+)\.([\w-]+))\.(\w+)$/.exec(code) ?? [];
+  const [whole, assignment, typed, packed] = WORK_CODE.exec(code) ?? [];
   const number = Number(typed);
-  if (!head || checksum !== checksumOf(head) || number < 1 || number > MOST_STUDENTS) {
+  if (whole !== code || !hasRightChecksum(code) || number < 1 || number > MOST_STUDENTS) {
     return 'damaged';
   }
   try {

@@ -6,6 +6,8 @@ import type { Student } from './handIn';
 export interface RosterRow extends Grade {
   /** This is the try that counts for its author. */
   readonly stands: boolean;
+  /** Equal for the works of one person. */
+  readonly author: string;
   /** What a teacher should look at. */
   readonly remarks: readonly string[];
 }
@@ -21,16 +23,30 @@ function nameKey(name: string): string {
 
 export const personOf = ({ number, name }: Student): string => `${number} ${nameKey(name)}`;
 
+/** Each person with the one that they are counted as: themselves, unless the teacher has merged them. */
+function authorsOf(works: readonly Grade[]): Map<string, string> {
+  const authors = new Map(works.map((work) => [personOf(work), personOf(work)]));
+  for (const work of works) {
+    for (const name of work.sameAs ?? []) {
+      const from = authors.get(personOf(work));
+      const to = authors.get(personOf({ ...work, name }));
+      for (const [person, author] of authors) if (to && author === from) authors.set(person, to);
+    }
+  }
+  return authors;
+}
+
 /**
  * `works` come in the order in which they were added, and leave in the order of the list. The first
  * finished try stands, since its ending shows the answers; with none finished, the last.
  */
 export function rosterOf(works: readonly Grade[]): RosterRow[] {
-  const people = groups(works, personOf).map(([, tries]) => tries);
-  const authors = people.map(([first]) => first);
-  const byNumber = group(authors, ({ number }) => number);
-  const byName = group(authors, ({ name }) => nameKey(name));
-  const entries = people.flatMap((tries) => {
+  const authors = authorsOf(works);
+  const people = groups(works, (work) => authors.get(personOf(work)) ?? '');
+  const firsts = people.map(([, [first]]) => first);
+  const byNumber = group(firsts, ({ number }) => number);
+  const byName = group(firsts, ({ name }) => nameKey(name));
+  const entries = people.flatMap(([author, tries]) => {
     const [{ number, name }] = tries;
     const standing = tries.find(({ finished }) => finished) ?? tries.at(-1);
     const elsewhere = byName.get(nameKey(name))?.find((other) => other.number !== number);
@@ -43,7 +59,7 @@ export function rosterOf(works: readonly Grade[]): RosterRow[] {
           `спроба ${at + 1} із ${tries.length}, ${stands ? 'зарахована' : 'не зарахована'}`,
         !work.finished && 'роботу не завершено',
       ];
-      return { ...work, stands, remarks: remarks.filter((each) => each !== false) };
+      return { ...work, author, stands, remarks: remarks.filter((each) => each !== false) };
     });
   });
   return entries.sort((a, b) => a.number - b.number);

@@ -20,7 +20,9 @@ const encoded = (type, text) =>
   `Content-Type: ${type}\r\nContent-Transfer-Encoding: base64\r\n\r\n${base64(text)}\r\n`;
 
 async function take(content, known = [SET], kept = []) {
-  return collect([{ text: textOf(content), parts: await partsOf(content) }], known, () => kept);
+  return collect([{ text: textOf(content), parts: await partsOf(content) }], known, () =>
+    kept.map((code) => ({ code })),
+  );
 }
 
 test.each(cases)(
@@ -178,6 +180,7 @@ test('works are counted as found, repeated and damaged, and only faults get a li
     batches: [{ assignment: SET, added: [SECOND] }],
     found: 5,
     repeated: 1,
+    removed: 0,
     damaged: 2,
     problems: [
       expect.stringMatching(/^Рядок 2: роботу № 2 обрізано.*Ціла робота з цим номером/),

@@ -69,6 +69,17 @@ test('two people under one number both count, and both are marked', () => {
   expect(notesOf(entries)).toEqual(Array(2).fill('цей номер указали різні люди'));
 });
 
+test('names that the teacher has merged are one person, whichever way and however often', () => {
+  const names = ['Коваль', 'Коваль Аня', 'Коваль Анна', 'Богдан'];
+  const standing = (...sameAs) =>
+    rosterOf(names.map((name, at) => ({ number: 1, name, finished: true, sameAs: sameAs[at] })))
+      .filter(({ stands }) => stands)
+      .map(({ name }) => name);
+  expect(standing()).toEqual(names);
+  expect(standing([], ['коваль', 'Ніхто'])).toEqual(['Коваль', 'Коваль Анна', 'Богдан']);
+  expect(standing([names[1]], [names[2]], [names[0]])).toEqual(['Коваль', 'Богдан']);
+});
+
 test('one name under two numbers is marked', () => {
   expect(notesOf(rosterFrom(handIn(2, 'Аня'), handIn(1, 'аня')))).toEqual([
     'таке саме ім’я є під № 2',

@@ -1,8 +1,9 @@
 // Accounts for every hand-in in a chat or a mailbox: it is added, repeats another, or is reported.
 import { formatCount } from '../../text/numbers';
 import { decodeAssignment, idOf, type Assignment } from '../assignment';
-import { decodeHandIn, type HandInFault } from '../handIn';
+import { decodeHandIn, WORK_CODE, type HandInFault } from '../handIn';
 import { LONGEST_HAND_IN, MOST_HAND_INS, MOST_LINKS, MOST_UNPACKED } from '../limits';
+import type { WorkRecord } from '../records';
 import { titleOf } from '../wording';
 import type { Part } from './parts';
 import { assignmentCodesIn, workLinksIn, type Link } from './links';
@@ -28,6 +29,8 @@ export interface Collected {
   readonly found: number;
   /** Those of them that were in a table already. */
   readonly repeated: number;
+  /** Those that the teacher has taken out of one. They stay out. */
+  readonly removed: number;
   readonly damaged: number;
   /** A sentence for each work that was not taken. */
   readonly problems: readonly string[];
@@ -36,7 +39,7 @@ export interface Collected {
 const MOST_PROBLEMS = 50;
 /** Works of any further assignment are reported as unknown. */
 const MOST_ASSIGNMENTS = 200;
-const WHOLE = /^work1=\w{6}\.\d+\.[\w-]+\.[a-z\d]{6}/;
+const WHOLE = new RegExp(`^${WORK_CODE.source}`);
 
 const NO_WORKS =
   'немає жодної роботи. Посилання на роботу містить «work1=». Архів спершу розпакуйте.';
@@ -62,14 +65,16 @@ function linkedIn(sources: readonly Source[]): Assignment[] {
   });
 }
 
-/** Of an assignment that was set again, the copy for the larger class. */
-function byId(assignments: readonly Assignment[]): Map<string, Assignment> {
-  const largest = new Map<string, Assignment>();
-  for (const each of assignments) {
-    const id = idOf(each);
-    if (each.students > (largest.get(id)?.students ?? 0)) largest.set(id, each);
+/** A known one stays as it is. Of the links to another, the one for the largest class is taken. */
+function byId(
+  known: readonly Assignment[],
+  linked: readonly Assignment[],
+): Map<string, Assignment> {
+  const all = new Map<string, Assignment>();
+  for (const each of [...known, ...linked.toSorted((a, b) => b.students - a.students)]) {
+    if (!all.has(idOf(each))) all.set(idOf(each), each);
   }
-  return largest;
+  return all;
 }
 
 /** Each link with its place. A file or an attachment that gives none has a sentence instead. */
@@ -106,19 +111,22 @@ function faultText(fault: HandInFault, link: Link, owners: ReadonlySet<string | 
 export function collect(
   sources: readonly Source[],
   known: readonly Assignment[],
-  keptFor: (assignment: Assignment) => readonly string[],
+  keptFor: (assignment: Assignment) => readonly WorkRecord[],
 ): Collected {
   const linked = linkedIn(sources);
   const tables = new Map(
-    [...byId([...known, ...linked])].map(([id, assignment]) => {
-      const kept = new Set(keptFor(assignment));
-      return [id, { assignment, kept, added: new Array<string>(), met: false }];
+    [...byId(known, linked)].map(([id, assignment]) => {
+      const works = keptFor(assignment);
+      const codesOf = (removed: boolean): Set<string> =>
+        new Set(works.filter((work) => Boolean(work.removed) === removed).map(({ code }) => code));
+      const [kept, out] = [codesOf(false), codesOf(true)];
+      return [id, { assignment, kept, out, added: new Array<string>(), met: false }];
     }),
   );
   const whole = new Set<string>();
   const faulty = new Map<string, readonly [place: string, HandInFault, Link]>();
   const refused: string[] = [];
-  let repeated = 0;
+  let [repeated, removed] = [0, 0];
 
   const stop: string[] = [];
   for (const [place, link] of placedLinks(sources)) {
@@ -150,6 +158,7 @@ export function collect(
     }
     table.met = true;
     if (table.kept.has(code)) repeated++;
+    else if (table.out.has(code)) removed++;
     else if (table.kept.size + table.added.length < MOST_HAND_INS) table.added.push(code);
     else {
       refused.push(
@@ -170,7 +179,8 @@ export function collect(
   ];
   const more = problems.length - MOST_PROBLEMS;
   const answered = all.filter(({ met }) => met);
-  const told = all.filter(({ assignment }) => linked.includes(assignment));
+  const linkedIds = new Set(linked.map(idOf));
+  const told = all.filter(({ assignment }) => linkedIds.has(idOf(assignment)));
   return {
     batches: (answered.length > 0 ? answered : told).map(({ assignment, added }) => ({
       assignment,
@@ -178,6 +188,7 @@ export function collect(
     })),
     found: whole.size + faults.length,
     repeated,
+    removed,
     damaged: faults.filter(([, fault]) => fault === 'damaged').length,
     problems:
       more > 0 ? [...problems.slice(0, MOST_PROBLEMS), `Інших зауважень: ${more}.`] : problems,

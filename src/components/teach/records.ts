@@ -1,4 +1,4 @@
-// What the teacher's browser keeps: the assignments that were set, and the works handed in.
+// The assignments that a teacher's browser keeps.
 import { useMemo } from 'react';
 import {
   decodeAssignment,
@@ -6,10 +6,9 @@ import {
   idOf,
   type Assignment,
 } from '../../classroom/assignment';
-import { AssignmentRecord, WorksRecord } from '../../classroom/records';
-import { read, remove, update, useStored, useStoredGroup } from '../ui/storage';
-
-const NONE: readonly string[] = [];
+import { AssignmentRecord } from '../../classroom/records';
+import { keysUnder, remove, update, useStoredGroup } from '../ui/storage';
+import { workGroups } from './works';
 
 export function keepAssignment(assignment: Assignment): void {
   const code = encodeAssignment(assignment);
@@ -21,7 +20,8 @@ export function keepAssignment(assignment: Assignment): void {
 }
 
 export function forgetAssignment(assignment: Assignment): void {
-  for (const group of ['grades', 'works', 'assignment']) remove(`${group}:${idOf(assignment)}`);
+  const id = idOf(assignment);
+  remove(`assignment:${id}`, `grades:${id}`, ...workGroups(assignment).flatMap(keysUnder));
 }
 
 /** By id, the newest first. */
@@ -36,22 +36,4 @@ export function useAssignments(): ReadonlyMap<string, Assignment> {
       }),
     );
   }, [records]);
-}
-
-export function changeWorks(
-  assignment: Assignment,
-  change: (codes: readonly string[]) => readonly string[],
-): void {
-  update(`works:${idOf(assignment)}`, WorksRecord, (old) => ({
-    version: 1 as const,
-    codes: [...change(old?.codes ?? NONE)],
-  }));
-}
-
-export function worksOf(assignment: Assignment): readonly string[] {
-  return read(`works:${idOf(assignment)}`, WorksRecord)?.codes ?? NONE;
-}
-
-export function useWorks(assignment: Assignment): readonly string[] {
-  return useStored(`works:${idOf(assignment)}`, WorksRecord)?.codes ?? NONE;
 }

@@ -1,27 +1,31 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
+import type { Assignment } from '../../../classroom/assignment';
 import { percentOf } from '../../../classroom/grade';
 import type { RosterRow } from '../../../classroom/roster';
+import { RunningTitle } from '../RunningTitle';
 import styles from './styles.module.css';
 
 interface Props {
-  readonly count: number;
+  readonly assignment: Assignment;
   /** In the order of the class list. */
   readonly works: readonly RosterRow[];
   readonly onOpen: (code: string) => void;
 }
 
-export function ClassTable({ count, works, onOpen }: Props): ReactNode {
+export function ClassTable({ assignment, works, onOpen }: Props): ReactNode {
+  const { count } = assignment;
   return (
     <table aria-label="Результати студентів">
       <thead>
+        <RunningTitle assignment={assignment} columns={count > 1 ? count + 4 : 4} />
         <tr>
           <th scope="col">№</th>
           <th scope="col">Студент</th>
           {count > 1 &&
             range(1, count + 1).map((task) => (
               <th key={task} scope="col" className={styles.wide}>
-                Завдання {task}
+                Завд.&nbsp;{task}
               </th>
             ))}
           <th scope="col">Бали</th>

@@ -1,79 +1,111 @@
 import { mean } from 'd3';
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { Assignment } from '../../../classroom/assignment';
 import { toClassCsv } from '../../../classroom/classTable';
-import { gradeWork, percentOf, type GradedWork } from '../../../classroom/grade';
+import { gradeWork, percentOf, type Grade } from '../../../classroom/grade';
 import { classSize, missingFrom, rosterOf } from '../../../classroom/roster';
 import { fileName, rangesOf, titleOf } from '../../../classroom/wording';
-import { Button, Card, Row, Stack } from '../../ui/controls';
+import { Button, Card, Disclosure, Hint, Notice, Row, Stack } from '../../ui/controls';
 import { download } from '../../ui/transfer';
-import { changeWorks, useWorks } from '../records';
+import { mendWorks, saveWorks, useWorks, type Marking } from '../works';
 import { ClassTable } from './ClassTable';
 import { CommonMistakes } from './CommonMistakes';
 import styles from './styles.module.css';
 import { useGraded } from './useGraded';
+import { WorkActions } from './WorkActions';
 import { WorkView } from './WorkView';
 
 export function ClassView({ assignment }: { readonly assignment: Assignment }): ReactNode {
-  const codes = useWorks(assignment);
-  const { works, waiting } = useGraded(assignment, codes);
-  const [opened, setOpened] = useState<GradedWork | null>(null);
-  if (codes.length === 0) return null;
+  const kept = useWorks(assignment);
+  const { works, waiting } = useGraded(assignment, kept.works);
+  const entries = useMemo(() => rosterOf(works.filter(({ removed }) => !removed)), [works]);
+  const [openCode, setOpenCode] = useState<string | null>(null);
+  const review = useMemo(
+    () => (openCode === null ? null : gradeWork(assignment, openCode)),
+    [assignment, openCode],
+  );
+  if (kept.works.length + kept.damaged.length === 0) return null;
   const { students } = assignment;
-  const entries = rosterOf(works);
+  const opened = entries.find(({ code }) => code === openCode);
   const standing = entries.filter(({ stands }) => stands);
+  const removed = works.filter((work) => work.removed);
   const marked = entries.filter(({ remarks }) => remarks.length > 0).map(({ number }) => number);
-  const missing = missingFrom(works, students);
+  const missing = missingFrom(entries, students);
+  const sharesNumbers = new Set(standing.map(({ number }) => number)).size < standing.length;
+
+  function mark(graded: readonly Grade[], change: Marking): void {
+    const codes = graded.map(({ code }) => code);
+    saveWorks(
+      assignment,
+      kept.works.filter(({ code }) => codes.includes(code)),
+      change,
+    );
+    setOpenCode(null);
+  }
 
   function save(): void {
     const csv = new Blob([toClassCsv(assignment, entries)], { type: 'text/csv' });
     download(csv, fileName(`результати ${titleOf(assignment)}`, 'csv'));
   }
 
-  function remove({ code, name }: GradedWork): void {
-    if (!confirm(`Вилучити з таблиці роботу: ${name}?`)) return;
-    changeWorks(assignment, (kept) => kept.filter((each) => each !== code));
-    setOpened(null);
-  }
-
   return (
     <>
       {waiting === 0 && <CommonMistakes works={standing} />}
       <Card aria-label="Таблиця групи" className={styles.table}>
-        <Stack>
-          {waiting > 0 ? (
-            <label>
-              Перевіряємо роботи… <progress max={codes.length} value={codes.length - waiting} />
-            </label>
-          ) : (
-            <>
-              <h2>
-                Здано робіт: {standing.length} із {classSize(works, students)}
-              </h2>
-              <p>
-                Середній результат — {Math.round(mean(standing, percentOf) ?? 0)}&nbsp;%.
-                {missing.length > 0 && ` Немає робіт: №\u00a0${rangesOf(missing)}.`}
-                {marked.length > 0 &&
-                  ` Перегляньте примітки: №\u00a0${rangesOf([...new Set(marked)])}.`}
-              </p>
-            </>
-          )}
-          <Row className="screen-only">
-            <Button disabled={waiting > 0} onClick={save}>
-              Зберегти для Excel
-            </Button>
-          </Row>
-          {waiting === 0 && (
-            <ClassTable
-              count={assignment.count}
-              works={entries}
-              onOpen={(code) => setOpened(gradeWork(assignment, code))}
-            />
-          )}
-        </Stack>
+        {waiting > 0 ? (
+          <label>
+            Перевіряємо роботи…{' '}
+            <progress max={kept.works.length} value={kept.works.length - waiting} />
+          </label>
+        ) : (
+          <Stack>
+            <h2>
+              Здано робіт: {standing.length} із {classSize(entries, students)}
+            </h2>
+            {kept.damaged.length > 0 && (
+              <Notice tone="warning" role="alert">
+                <p>
+                  Запис робіт у цьому браузері пошкоджено. У таблиці — усі, що вціліли. Щоб
+                  повернути решту, додайте ще раз чат, листи або копію завдання.
+                </p>
+                <Button onClick={() => mendWorks(assignment, kept)}>Зрозуміло</Button>
+              </Notice>
+            )}
+            <p>
+              {standing.length > 0 &&
+                `Середній результат — ${Math.round(mean(standing, percentOf) ?? 0)}\u00a0%.`}
+              {missing.length > 0 && ` Немає робіт: №\u00a0${rangesOf(missing)}.`}
+              {marked.length > 0 &&
+                ` Перегляньте примітки: №\u00a0${rangesOf([...new Set(marked)])}.`}
+            </p>
+            {sharesNumbers && (
+              <Hint className="screen-only">
+                Якщо під одним номером та сама людина, натисніть на її ім’я та об’єднайте роботи.
+              </Hint>
+            )}
+            <Row className="screen-only">
+              <Button onClick={save}>Зберегти для Excel</Button>
+            </Row>
+            <ClassTable assignment={assignment} works={entries} onOpen={setOpenCode} />
+            {removed.length > 0 && (
+              <Disclosure summary={`Вилучені роботи: ${removed.length}`}>
+                {removed.map((work) => (
+                  <Row key={work.code} className={styles.removed}>
+                    <span>
+                      №&nbsp;{work.number}. <bdi>{work.name}</bdi>: {work.earned} із {work.possible}
+                    </span>
+                    <Button onClick={() => mark([work], { removed: false })}>Повернути</Button>
+                  </Row>
+                ))}
+              </Disclosure>
+            )}
+          </Stack>
+        )}
       </Card>
-      {opened && (
-        <WorkView work={opened} onClose={() => setOpened(null)} onRemove={() => remove(opened)} />
+      {opened && review && (
+        <WorkView work={review} onClose={() => setOpenCode(null)}>
+          <WorkActions work={opened} roster={entries} onMark={mark} />
+        </WorkView>
       )}
     </>
   );

@@ -11,7 +11,8 @@ import { failureText, throwAsFileError } from '../../../text/failure';
 import { Button, Card, Hint, Notice, Row, Stack } from '../../ui/controls';
 import { currentAddress, setQueryParam } from '../../ui/hooks/useQuery';
 import { FileButton, PasteField } from '../../ui/transfer';
-import { changeWorks, keepAssignment, worksOf } from '../records';
+import { keepAssignment } from '../records';
+import { addWorks, worksOf } from '../works';
 import styles from './styles.module.css';
 
 interface Props {
@@ -22,7 +23,14 @@ interface Props {
   readonly onText: (text: string) => void;
 }
 
-const NOTHING: Collected = { batches: [], found: 0, repeated: 0, damaged: 0, problems: [] };
+const NOTHING: Collected = {
+  batches: [],
+  found: 0,
+  repeated: 0,
+  removed: 0,
+  damaged: 0,
+  problems: [],
+};
 const TOO_MUCH = `За раз можна додати до ${MOST_PASTED / 2 ** 20} МБ. Нічого не додано: виберіть менше файлів.`;
 
 /** Takes hand-ins from pasted text, from files, and from the link that opened the page. */
@@ -59,7 +67,7 @@ export function Inbox({ known, onChoose, text, onText }: Props): ReactNode {
     const collected = collect(sources, known, worksOf);
     for (const { assignment, added } of collected.batches) {
       keepAssignment(assignment);
-      changeWorks(assignment, (kept) => [...new Set([...kept, ...added])]);
+      addWorks(assignment, added);
     }
     if (collected.batches.length > 0) onChoose(collected.batches[0].assignment);
     setOutcome(collected);

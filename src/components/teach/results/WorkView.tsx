@@ -13,13 +13,14 @@ import styles from './work.module.css';
 interface Props {
   readonly work: GradedWork;
   readonly onClose: () => void;
-  readonly onRemove: () => void;
+  /** What the teacher may do with the work. */
+  readonly children: ReactNode;
 }
 
 const HINTS = { 1: 'навідне запитання', 2: 'правило', 3: 'розв’язання' };
 
 /** One student's answers, a turn at a time. */
-export function WorkView({ work, onClose, onRemove }: Props): ReactNode {
+export function WorkView({ work, onClose, children }: Props): ReactNode {
   const turns = work.tasks.flatMap((graded, index) =>
     graded.story.done.map((finished) => ({
       ...graded,
@@ -45,6 +46,7 @@ export function WorkView({ work, onClose, onRemove }: Props): ReactNode {
               {taskTitle(shown.task.id)} · {scoreText(shown.score)}
             </Hint>
           )}
+          {children}
         </header>
         <div
           className={styles.turn}
@@ -67,9 +69,6 @@ export function WorkView({ work, onClose, onRemove }: Props): ReactNode {
           ) : (
             <p>У цій роботі немає жодної відповіді.</p>
           )}
-          <Row>
-            <Button onClick={onRemove}>Вилучити роботу з таблиці</Button>
-          </Row>
         </div>
         {shown && (
           <Row className={styles.controls}>

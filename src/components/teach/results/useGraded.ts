@@ -2,7 +2,9 @@ import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import { useEffect, useMemo, useState } from 'react';
 import * as v from 'valibot';
 import { idOf, type Assignment } from '../../../classroom/assignment';
-import { gradeWork, Results, type Grade } from '../../../classroom/grade';
+import { gradeWork, Results } from '../../../classroom/grade';
+import { workIdOf } from '../../../classroom/handIn';
+import type { WorkRecord } from '../../../classroom/records';
 import { read, update } from '../../ui/storage';
 
 /** Milliseconds of grading between two paints. */
@@ -15,31 +17,31 @@ const Cache = v.object({
   marks: v.record(v.string(), v.nullable(Results)),
 });
 
-/** A work's number and checksum. */
-const keyOf = (code: string): string => `${code.split('.', 2)[1]}.${code.slice(-6)}`;
-
 interface Graded {
-  readonly works: readonly Grade[];
+  readonly works: readonly (Results & WorkRecord)[];
   readonly waiting: number;
 }
 
 /** Grades a few works at a time, so that a lecture's worth does not freeze the page, and only once. */
-export function useGraded(assignment: Assignment, codes: readonly string[]): Graded {
+export function useGraded(assignment: Assignment, kept: readonly WorkRecord[]): Graded {
   const grader = String(useDocusaurusContext().siteConfig.customFields?.grader);
   const key = `grades:${idOf(assignment)}`;
   const [marks, setMarks] = useState(() => {
     const cache = read(key, Cache);
     return cache?.grader === grader ? cache.marks : {};
   });
-  const waiting = useMemo(() => codes.filter((code) => !(keyOf(code) in marks)), [codes, marks]);
+  const waiting = useMemo(
+    () => kept.filter(({ code }) => !(workIdOf(code) in marks)),
+    [kept, marks],
+  );
 
   useEffect(() => {
     if (waiting.length === 0) return undefined;
     const timer = setTimeout(() => {
       const until = performance.now() + SLICE;
       const more = { ...marks };
-      for (const code of waiting) {
-        more[keyOf(code)] = v.parse(v.nullable(Results), gradeWork(assignment, code));
+      for (const { code } of waiting) {
+        more[workIdOf(code)] = v.parse(v.nullable(Results), gradeWork(assignment, code));
         if (performance.now() > until) break;
       }
       setMarks(more);
@@ -50,11 +52,11 @@ export function useGraded(assignment: Assignment, codes: readonly string[]): Gra
 
   const works = useMemo(
     () =>
-      codes.flatMap((code) => {
-        const own = marks[keyOf(code)];
-        return own ? { ...own, code } : [];
+      kept.flatMap((work) => {
+        const own = marks[workIdOf(work.code)];
+        return own ? { ...work, ...own } : [];
       }),
-    [codes, marks],
+    [kept, marks],
   );
   return { works, waiting: waiting.length };
 }

@@ -1,9 +1,19 @@
 import { useMemo, useSyncExternalStore, type ReactNode } from 'react';
 import { Notice } from '../controls';
-import { hasUnsaved, keysUnder, parse, readText, subscribe, type Schema } from './store';
+import { hasUnsaved, parse, readText, subscribe, textsUnder, type Schema } from './store';
 import styles from './styles.module.css';
 
-export { keysUnder, note, read, remove, update } from './store';
+export {
+  hasUnsaved,
+  keysUnder,
+  note,
+  parse,
+  read,
+  remove,
+  textsUnder,
+  update,
+  updateEach,
+} from './store';
 
 /** Null on the server, and for a missing or damaged value. */
 export function useStored<T>(key: string, schema: Schema<T>): T | null {
@@ -15,14 +25,19 @@ export function useStored<T>(key: string, schema: Schema<T>): T | null {
   return useMemo(() => parse(text, schema), [text, schema]);
 }
 
+/** The keys that start with `group`, each with its text, sound or not. */
+export function useStoredTexts(group: string): readonly (readonly [key: string, text: string])[] {
+  const snapshot = (): string => JSON.stringify(textsUnder(group));
+  const texts = useSyncExternalStore(subscribe, snapshot, () => '[]');
+  return useMemo(() => JSON.parse(texts) as [string, string][], [texts]);
+}
+
 /** The sound records whose keys start with `group`, by the rest of the key. */
 export function useStoredGroup<T>(group: string, schema: Schema<T>): ReadonlyMap<string, T> {
-  const snapshot = (): string =>
-    JSON.stringify(keysUnder(group).map((key) => [key, readText(key)]));
-  const texts = useSyncExternalStore(subscribe, snapshot, () => '[]');
+  const texts = useStoredTexts(group);
   return useMemo(() => {
     const records = new Map<string, T>();
-    for (const [key, text] of JSON.parse(texts) as [string, string | null][]) {
+    for (const [key, text] of texts) {
       const value = parse(text, schema);
       if (value !== null) records.set(key.slice(group.length), value);
     }

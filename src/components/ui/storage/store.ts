@@ -57,23 +57,36 @@ export function keysUnder(group: string): string[] {
   return [...keys].filter((key) => key.startsWith(group)).sort();
 }
 
-/** Changes the value as it stands now, whichever tab wrote it. A damaged one is set aside first. */
-export function update<T>(key: string, schema: Schema<T>, change: (old: T | null) => T): T {
-  const oldText = readText(key);
-  const old = parse(oldText, schema);
-  const value = change(old);
-  const text = JSON.stringify(value);
+/**
+ * Changes each value as it stands now, and tells the page once. A damaged one is set aside first.
+ * Two tabs that change one key at the same moment can still undo each other.
+ */
+export function updateEach<T>(
+  changes: readonly (readonly [key: string, change: (old: T | null) => T])[],
+  schema: Schema<T>,
+): T[] {
   const refused = new Map(unsaved.get());
-  try {
-    if (oldText !== null && old === null) localStorage.setItem(DAMAGED + key, oldText);
-    localStorage.setItem(PREFIX + key, text);
-    refused.delete(key);
-  } catch {
-    refused.set(key, text);
-  }
+  const values = changes.map(([key, change]) => {
+    const oldText = readText(key);
+    const old = parse(oldText, schema);
+    const value = change(old);
+    const text = JSON.stringify(value);
+    try {
+      if (oldText !== null && old === null) localStorage.setItem(DAMAGED + key, oldText);
+      localStorage.setItem(PREFIX + key, text);
+      refused.delete(key);
+    } catch {
+      refused.set(key, text);
+    }
+    return value;
+  });
   unsaved.set(refused);
   askToPersist();
-  return value;
+  return values;
+}
+
+export function update<T>(key: string, schema: Schema<T>, change: (old: T | null) => T): T {
+  return updateEach([[key, change]], schema)[0];
 }
 
 /** For what is no work of the reader's: losing it needs no warning, and keeping it no permission. */
@@ -85,13 +98,23 @@ export function note(key: string, value: object): void {
   }
 }
 
-export function remove(key: string): void {
-  try {
-    localStorage.removeItem(PREFIX + key);
-  } catch {
-    // Blocked storage has nothing to remove.
+/** With any damaged value that was set aside for them. */
+export function remove(...keys: string[]): void {
+  const refused = new Map(unsaved.get());
+  for (const key of keys) {
+    refused.delete(key);
+    try {
+      for (const prefix of [PREFIX, DAMAGED]) localStorage.removeItem(prefix + key);
+    } catch {
+      // Blocked storage has nothing to remove.
+    }
   }
-  unsaved.set(new Map([...unsaved.get()].filter(([each]) => each !== key)));
+  unsaved.set(refused);
+}
+
+/** Each key of the group with its text, sound or not. */
+export function textsUnder(group: string): [key: string, text: string][] {
+  return keysUnder(group).map((key) => [key, readText(key) ?? '']);
 }
 
 export function hasUnsaved(): boolean {

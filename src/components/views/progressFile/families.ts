@@ -2,7 +2,12 @@
 // Joining loses neither side's results, and doing it twice changes nothing more.
 import { least, rollup } from 'd3';
 import * as v from 'valibot';
-import { AssignmentRecord, StudentRecord, WorksRecord } from '../../../classroom/records';
+import {
+  AssignmentRecord,
+  StudentRecord,
+  WorkRecord,
+  WorksRecord,
+} from '../../../classroom/records';
 import { openRecord, StoredRecord, type TaskRecord } from '../../../practice/progress/record';
 import { StoredAttempt } from '../../../practice/attempts/stored';
 import { LessonDone, StoredAnswer } from '../course/answers';
@@ -97,6 +102,7 @@ const FAMILIES: ReadonlyMap<string, Family> = new Map(
     own: attempt,
     student: family('ім’я та номер у групі', StudentRecord),
     assignment: family('завдання для групи', AssignmentRecord),
+    work: family('зібрана робота', WorkRecord),
     works: family('зібрані роботи', WorksRecord, (ours, theirs) => ({
       ...ours,
       codes: [...new Set([...ours.codes, ...theirs.codes])],
