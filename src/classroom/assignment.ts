@@ -136,7 +136,8 @@ export function withOwn({ places, edges }: Network, source: string | null): Assi
 
 export const ADDRESSES = {
   student: (assignment: Assignment): string => `/practice/?set=${encodeAssignment(assignment)}`,
-  teacher: (assignment: Assignment): string => `/teach/?set=${encodeAssignment(assignment)}`,
+  /** The teacher's form, filled in. */
+  draft: (assignment: Assignment): string => `/teach/?draft=${encodeAssignment(assignment)}`,
   /** For practising alone, with nothing to hand in. */
   alone: (assignment: Assignment): string => `/practice/?own=${encodeAssignment(assignment)}`,
 };

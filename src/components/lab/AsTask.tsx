@@ -14,7 +14,7 @@ export function AsTask({ setup: { network, source, unit } }: { readonly setup: S
       <LinkButton to={ADDRESSES.alone({ ...assignment, mode: 'training' })}>
         Розв’язати самостійно
       </LinkButton>
-      <LinkButton to={ADDRESSES.teacher(assignment)}>Задати студентам</LinkButton>
+      <LinkButton to={ADDRESSES.draft(assignment)}>Задати студентам</LinkButton>
     </Row>
   );
 }

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import type { Assignment } from '../../classroom/assignment';
 import { MOST_QUESTIONS } from '../../classroom/limits';
 import {
   bankProblem,
@@ -9,7 +10,7 @@ import {
 import { fileName } from '../../classroom/wording';
 import { Button, Card, Hint, Notice, RadioGroup, Row, Stack } from '../ui/controls';
 import { download } from '../ui/transfer';
-import { NetworkChoice, StudentsField, type AssignmentProps } from './set/choices';
+import { NetworkChoice, useStudents } from './set/choices';
 import styles from './styles.module.css';
 
 const ABOUT: Record<QuestionKind, string> = {
@@ -17,14 +18,18 @@ const ABOUT: Record<QuestionKind, string> = {
   step: 'Студент дістає таблицю та перевірну вершину й виконує один крок.',
 };
 
-export function Moodle(props: AssignmentProps): ReactNode {
-  const { assignment } = props;
+/** The bank starts as the assignment, and what is changed here stays in the bank. */
+export function Moodle({ assignment }: { readonly assignment: Assignment }): ReactNode {
+  const [bank, setBank] = useState(assignment);
+  const [students, studentsField] = useStudents(assignment.students);
   const [kind, setKind] = useState<QuestionKind>('final');
-  const problem = bankProblem(assignment, kind);
+  const problem = bankProblem(bank, kind);
 
   function save(): void {
-    const name = fileName(`moodle ${QUESTION_KINDS[kind].title} ${assignment.title}`, 'xml');
-    download(new Blob([toMoodleXml(assignment, kind)], { type: 'application/xml' }), name);
+    if (students === null) return;
+    const xml = toMoodleXml({ ...bank, students }, kind);
+    const name = fileName(`moodle ${QUESTION_KINDS[kind].title} ${bank.title}`, 'xml');
+    download(new Blob([xml], { type: 'application/xml' }), name);
   }
 
   return (
@@ -38,22 +43,23 @@ export function Moodle(props: AssignmentProps): ReactNode {
             onChange={setKind}
           />
           <Hint>{ABOUT[kind]}</Hint>
-          <NetworkChoice {...props} />
+          <NetworkChoice assignment={bank} onChange={setBank} />
           {problem && (
             <Notice tone="warning" role="alert">
               {problem}
             </Notice>
           )}
           <Row className={styles.last}>
-            <StudentsField {...props} />
-            <Button primary disabled={problem !== null} onClick={save}>
+            {studentsField}
+            <Button primary disabled={problem !== null || students === null} onClick={save}>
               Банк питань для Moodle
             </Button>
           </Row>
           <Hint>
-            {assignment.own
+            {bank.own
               ? 'У банку буде по одному питанню на придатну початкову вершину, але не більше, ніж студентів у списку.'
-              : `У банку буде по варіанту на студента, але не більше за ${MOST_QUESTIONS}.`}
+              : `У банку буде по варіанту на студента, але не більше за ${MOST_QUESTIONS}.`}{' '}
+            Усе вибране тут стосується лише банку й завдання не змінює.
           </Hint>
         </Stack>
       </Card>

@@ -1,21 +1,21 @@
 import Link from '@docusaurus/Link';
 import { useLocation } from '@docusaurus/router';
-import { useId, useMemo, useState, type ReactNode } from 'react';
-import {
-  decodeAssignment,
-  encodeAssignment,
-  NEW_ASSIGNMENT,
-  type Assignment,
-} from '../../classroom/assignment';
-import { isHandInLink } from '../../classroom/handIn';
+import { useId, useState, type ReactNode } from 'react';
+import { idOf } from '../../classroom/assignment';
+import { decodeHandIn, isHandInLink } from '../../classroom/handIn';
+import { StudentRecord } from '../../classroom/records';
 import { Notice } from '../ui/controls';
 import { setQueryParam, useQueryParam } from '../ui/hooks/useQuery';
-import { StorageWarning } from '../ui/storage';
+import { StorageWarning, useStoredGroup } from '../ui/storage';
 import { panelProps, Tabs } from '../ui/Tabs';
+import { useDesk, type Desk } from './assignments';
 import { Moodle } from './Moodle';
+import { OpenedWork } from './OpenedWork';
+import { Picker } from './Picker';
 import { Print } from './print';
 import { Results } from './results';
-import { SetForm } from './set';
+import { Created } from './set/Created';
+import { NewAssignment } from './set/NewAssignment';
 import styles from './styles.module.css';
 
 const TABS = [
@@ -25,22 +25,32 @@ const TABS = [
   ['moodle', 'Moodle'],
 ] as const;
 
-function choose(assignment: Assignment): void {
-  setQueryParam('set', encodeAssignment(assignment));
+/** The teacher's page, unless a student seems to have followed their own hand-in's link. */
+export default function Teach(): ReactNode {
+  const desk = useDesk();
+  const work = decodeHandIn(useLocation().hash.slice(1));
+  const solvedHere = useStoredGroup('student:', StudentRecord);
+  const [isTeacher, setIsTeacher] = useState(false);
+  if (typeof work === 'object' && !isTeacher) {
+    const home = solvedHere.get(work.assignment)?.address;
+    const isKept = desk.kept.some((each) => idOf(each) === work.assignment);
+    if (!isKept && (home ?? desk.kept.length === 0)) {
+      return <OpenedWork work={work} home={home} onTeacher={() => setIsTeacher(true)} />;
+    }
+  }
+  return <Workplace {...desk} />;
 }
 
 /** One assignment under four tabs. Both live in the address. */
-export default function Teach(): ReactNode {
+function Workplace(desk: Desk): ReactNode {
+  const { chosen, draft, problem } = desk;
   const id = useId();
-  const code = useQueryParam('set');
   const { hash } = useLocation();
-  const asked = useQueryParam('tab') ?? (isHandInLink(hash) ? 'results' : null);
-  const [tab] = TABS.find(([each]) => each === asked) ?? TABS[0];
-  const read = useMemo(() => (code === null ? null : decodeAssignment(code)), [code]);
-  const chosen = read && 'assignment' in read ? read.assignment : null;
-  const assignment = chosen ?? NEW_ASSIGNMENT;
-  // It outlives a visit to another tab.
-  const [pasted, setPasted] = useState('');
+  const asked = useQueryParam('tab');
+  const [tab] = TABS.find(([each]) => each === (isHandInLink(hash) ? 'results' : asked)) ?? TABS[0];
+  const [created, setCreated] = useState<string | null>(null);
+  // What a tab was told for one assignment does not carry over to another.
+  const key = chosen && `${idOf(chosen)} ${chosen.students}`;
 
   return (
     <>
@@ -51,6 +61,7 @@ export default function Teach(): ReactNode {
           <Link to="/reference/teaching">Як це працює</Link>
         </p>
       </div>
+      <Picker {...desk} />
       <Tabs
         id={id}
         label="Розділи для викладача"
@@ -59,21 +70,20 @@ export default function Teach(): ReactNode {
         value={tab}
         onChange={(next) => setQueryParam('tab', next)}
       />
-      <StorageWarning />
-      {read && 'problem' in read && (
+      {tab !== 'results' && <StorageWarning />}
+      {problem && (
         <Notice tone="warning" role="alert" className="screen-only">
-          {read.problem}
+          {problem}
         </Notice>
       )}
       <div {...panelProps(id, tab)}>
-        {tab === 'set' && (
-          <SetForm assignment={assignment} chosen={chosen !== null} onChange={choose} />
+        {tab === 'set' && chosen && (
+          <Created key={idOf(chosen)} assignment={chosen} isNew={idOf(chosen) === created} />
         )}
-        {tab === 'results' && (
-          <Results chosen={chosen} onChoose={choose} text={pasted} onText={setPasted} />
-        )}
-        {tab === 'print' && <Print assignment={assignment} chosen={chosen !== null} />}
-        {tab === 'moodle' && <Moodle assignment={assignment} onChange={choose} />}
+        {tab === 'set' && !chosen && <NewAssignment {...desk} onCreated={setCreated} />}
+        {tab === 'results' && <Results {...desk} />}
+        {tab === 'print' && <Print key={key} assignment={chosen} />}
+        {tab === 'moodle' && <Moodle key={key} assignment={chosen ?? draft} />}
       </div>
     </>
   );

@@ -3,6 +3,7 @@ import { groups } from 'd3';
 import type { ReactNode } from 'react';
 import { legendOf } from '../../../practice/tasks/words';
 import { kindOf } from '../../../practice/tasks';
+import { RunningTitle } from '../RunningTitle';
 import type { Handout } from './Sheet';
 import styles from './styles.module.css';
 
@@ -11,7 +12,7 @@ export function GroupKeys({ handouts }: { readonly handouts: readonly Handout[] 
   const rows = handouts.map((handout) => ({ ...handout, ...handout.task.key() }));
   const tables = groups(rows, ({ task, cells }) => `${task.id.kind} ${cells.length}`);
   return tables.map(([key, ofKind]) => {
-    const [{ task, student, cells, note }] = ofKind;
+    const [{ task, assignment, student, cells, note }] = ofKind;
     const { kind, size, variant, version } = task.id;
     const title = `Відповіді. ${kindOf(kind).title}: ${variant === null ? 'власна мережа' : `${size}\u00a0вершин`}${version ? `, редакція\u00a0${version}` : ''}`;
     return (
@@ -23,6 +24,7 @@ export function GroupKeys({ handouts }: { readonly handouts: readonly Handout[] 
         <div className={styles.brief} role="region" aria-label={title} tabIndex={0}>
           <table>
             <thead>
+              {assignment && <RunningTitle assignment={assignment} columns={cells.length + 2} />}
               <tr>
                 {student && <th scope="col">№</th>}
                 <th scope="col">{variant === null ? 'Початок' : 'Варіант'}</th>

@@ -1,11 +1,14 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
+import type { Assignment } from '../../../classroom/assignment';
+import { datedTitleOf } from '../../../classroom/wording';
 import { taskTitle, type Task } from '../../../practice/tasks';
 import styles from './styles.module.css';
 
 export interface Handout {
   readonly task: Task;
-  /** The student's number in the class list, when the task comes from an assignment. */
+  /** Where the task comes from an assignment: that, and the student's number in the class list. */
+  readonly assignment?: Assignment;
   readonly student?: number;
 }
 
@@ -15,12 +18,13 @@ interface Props extends Handout {
 }
 
 /** A worksheet takes a page of its own; keys share pages, but are never split. */
-export function Sheet({ task, student, isKey, children }: Props): ReactNode {
+export function Sheet({ task, assignment, student, isKey, children }: Props): ReactNode {
   return (
     <article
       className={clsx(styles.sheet, isKey ? styles.key : styles.worksheet)}
       data-size={task.id.size}
     >
+      {assignment && <small>{datedTitleOf(assignment)}</small>}
       <h2>
         {isKey && 'Відповіді. '}
         {student && `№\u00a0${student}. `}

@@ -2,7 +2,7 @@ import { range } from 'd3';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import type { Assignment } from '../../../classroom/assignment';
 import { tasksFor } from '../../../classroom/tasks';
-import { summaryOf, titleOf } from '../../../classroom/wording';
+import { titleOf } from '../../../classroom/wording';
 import { LAST_VARIANT, parseOrdinal } from '../../../practice/tasks/id';
 import { makeTask } from '../../../practice/tasks';
 import { Button, Card, Field, Hint, RadioGroup, Row, Stack } from '../../ui/controls';
@@ -19,6 +19,10 @@ const PAPERS = [
   ['group', 'Відповіді для групи'],
   ['keys', 'Повні розв’язання'],
 ] as const;
+const SOURCES = [
+  ['students', 'Як у завданні'],
+  ['variants', 'За номерами варіантів'],
+] as const;
 const LABELS = {
   variants: ['Перший варіант', 'Останній варіант'],
   students: ['Від № у списку', 'До № у списку'],
@@ -34,38 +38,42 @@ function rangeProblem(first: number | null, last: number | null, most: number): 
 }
 
 interface Props {
-  readonly assignment: Assignment;
-  /** The teacher has chosen it, so its variants are offered first. */
-  readonly chosen: boolean;
+  /** The chosen one. Without it, only variants by their numbers are offered. */
+  readonly assignment: Assignment | null;
 }
 
 /** Worksheets and keys, for a range of variants or for an assignment's students. */
-export function Print({ assignment, chosen }: Props): ReactNode {
-  const [by, setBy] = useState<keyof typeof LABELS>(chosen ? 'students' : 'variants');
+export function Print({ assignment }: Props): ReactNode {
+  const [by, setBy] = useState<keyof typeof LABELS>(assignment ? 'students' : 'variants');
   const [sort, setSort] = useState<Sort>({ kind: 'relief', size: 8 });
   const [paper, setPaper] = useState<(typeof PAPERS)[number][0]>('worksheets');
   const [ranges, setRanges] = useState({
     variants: { first: '1', last: '2' },
-    students: { first: '1', last: String(Math.min(assignment.students, MOST_AT_ONCE)) },
+    students: { first: '1', last: String(Math.min(assignment?.students ?? 1, MOST_AT_ONCE)) },
   });
   const typed = ranges[by];
   const type = (part: Partial<typeof typed>): void =>
     setRanges({ ...ranges, [by]: { ...typed, ...part } });
-  const most = by === 'students' ? assignment.students : LAST_VARIANT;
+  const assigned = by === 'students' ? assignment : null;
+  const most = assigned?.students ?? LAST_VARIANT;
   const [first, last] = [parseOrdinal(typed.first, most), parseOrdinal(typed.last, most)];
   const problem = rangeProblem(first, last, most);
 
   const sheets = useMemo(() => {
     if (!first || !last || problem) return null;
     const handouts = range(first, last + 1).flatMap((number): Handout[] =>
-      by === 'students'
-        ? tasksFor(assignment, number).map(({ task }) => ({ task, student: number }))
+      assigned
+        ? tasksFor(assigned, number).map(({ task }) => ({
+            task,
+            student: number,
+            assignment: assigned,
+          }))
         : [{ task: makeTask({ ...sort, variant: number }) }],
     );
     if (paper === 'group') return <GroupKeys handouts={handouts} />;
     const Paper = paper === 'keys' ? Key : Worksheet;
     return handouts.map((handout, at) => <Paper key={at} {...handout} />);
-  }, [assignment, by, sort, paper, first, last, problem]);
+  }, [assigned, sort, paper, first, last, problem]);
   // Sixty sheets take a while to draw, and the form answers meanwhile.
   const shown = useDeferredValue(sheets, null);
 
@@ -73,22 +81,18 @@ export function Print({ assignment, chosen }: Props): ReactNode {
     <>
       <Card className="screen-only">
         <Stack>
-          <RadioGroup
-            legend="Які варіанти"
-            value={by}
-            options={[
-              ['variants', 'За номерами варіантів'],
-              ['students', 'Як у завданні'],
-            ]}
-            onChange={setBy}
-          />
-          {by === 'variants' ? (
-            <KindAndSize value={sort} onChange={setSort} />
-          ) : (
+          {assignment && (
+            <RadioGroup legend="Які варіанти" value={by} options={SOURCES} onChange={setBy} />
+          )}
+          {assigned ? (
             <Hint>
-              «{titleOf(assignment)}»: {summaryOf(assignment)}. Кожен студент дістане ті самі
-              завдання, що й за посиланням.
+              Кожен студент дістане ті самі завдання, що й за посиланням на «{titleOf(assigned)}».
             </Hint>
+          ) : (
+            <>
+              <Hint>Це варіанти зі сторінки «Вправи», а не із завдання за посиланням.</Hint>
+              <KindAndSize value={sort} onChange={setSort} />
+            </>
           )}
           <Row className={styles.range}>
             <Field

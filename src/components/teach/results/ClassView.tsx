@@ -80,7 +80,8 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
             </p>
             {sharesNumbers && (
               <Hint className="screen-only">
-                Якщо під одним номером та сама людина, натисніть на її ім’я та об’єднайте роботи.
+                Якщо під одним номером та сама людина, натисніть на її ім’я, а тоді — «Дії з
+                роботою».
               </Hint>
             )}
             <Row className="screen-only">

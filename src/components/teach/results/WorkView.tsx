@@ -3,7 +3,7 @@ import type { GradedWork } from '../../../classroom/grade';
 import { hintsOf, mistakesOf } from '../../../practice/attempts/story';
 import { scoreText } from '../../../practice/progress/words';
 import { taskTitle } from '../../../practice/tasks';
-import { Button, Hint, Notice, Row, Select } from '../../ui/controls';
+import { Button, Disclosure, Hint, Notice, Row, Select } from '../../ui/controls';
 import { FullScreen } from '../../ui/FullScreen';
 import { MistakeList } from '../../views/review/MistakeList';
 import { TurnReview } from '../../views/review/TurnReview';
@@ -46,7 +46,7 @@ export function WorkView({ work, onClose, children }: Props): ReactNode {
               {taskTitle(shown.task.id)} · {scoreText(shown.score)}
             </Hint>
           )}
-          {children}
+          <Disclosure summary="Дії з роботою">{children}</Disclosure>
         </header>
         <div
           className={styles.turn}

@@ -8,17 +8,18 @@ import { LinkField } from '../../ui/transfer';
 import styles from '../styles.module.css';
 import { LONGEST_IN_QR, QrCode } from './QrCode';
 
-interface Props {
+export interface InvitationProps {
   readonly assignment: Assignment;
-  /** It has just been made, and on a phone it stands below the window. */
+  /** It has just been made, and the button that made it is gone. */
   readonly isNew: boolean;
 }
 
 /** What the students get. */
-export function Invitation({ assignment, isNew }: Props): ReactNode {
+export function Invitation({ assignment, isNew }: InvitationProps): ReactNode {
   const link = location.origin + useBaseUrl(ADDRESSES.student(assignment));
   const card = useRef<HTMLElement>(null);
   const [projecting, setProjecting] = useState(false);
+  const heading = isNew ? 'Завдання створено' : 'Надішліть завдання групі';
   const hasCode = link.length <= LONGEST_IN_QR;
   const isLocal = /^(localhost|127\.|\[::1\])/.test(location.hostname);
 
@@ -29,9 +30,9 @@ export function Invitation({ assignment, isNew }: Props): ReactNode {
   }, [isNew]);
 
   return (
-    <Card ref={card} tabIndex={-1} aria-label="Завдання створено" className={styles.invitation}>
+    <Card ref={card} tabIndex={-1} aria-label={heading} className={styles.invitation}>
       <Stack>
-        <h2>Завдання створено</h2>
+        <h2>{heading}</h2>
         <LinkField primary label="Посилання для студентів" link={link}>
           {hasCode && <Button onClick={() => setProjecting(true)}>Код на весь екран</Button>}
         </LinkField>

@@ -1,22 +1,22 @@
 // The parts of an assignment that a Moodle bank has too.
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Assignment } from '../../../classroom/assignment';
 import { MOST_STUDENTS } from '../../../classroom/limits';
 import { tasksFor } from '../../../classroom/tasks';
 import { sourcesBeside } from '../../../practice/tasks/own';
 import { parseOrdinal } from '../../../practice/tasks/id';
-import { Button, Hint, LiveField, Row, Select } from '../../ui/controls';
+import { Button, Field, Hint, Row, Select } from '../../ui/controls';
 import { askOrdinal, SizeChoice } from '../../views/taskChoices';
 import { TaskPicture } from '../../views/TaskPicture';
 import styles from '../styles.module.css';
 
-export interface AssignmentProps {
+interface Props {
   readonly assignment: Assignment;
   readonly onChange: (assignment: Assignment) => void;
 }
 
 /** The size of the variants, or the source in a network from the lab. */
-export function NetworkChoice({ assignment, onChange }: AssignmentProps): ReactNode {
+export function NetworkChoice({ assignment, onChange }: Props): ReactNode {
   const { own, size } = assignment;
   if (!own) {
     return <SizeChoice value={size} onChange={(next) => onChange({ ...assignment, size: next })} />;
@@ -45,19 +45,24 @@ export function NetworkChoice({ assignment, onChange }: AssignmentProps): ReactN
   );
 }
 
-export function StudentsField({ assignment, onChange }: AssignmentProps): ReactNode {
-  return (
-    <LiveField
+/** The size of the class and its field. It is null while the text is no such number. */
+export function useStudents(
+  initial: number,
+  onLeave?: (students: number) => void,
+): [students: number | null, field: ReactNode] {
+  const [typed, setTyped] = useState(String(initial));
+  const students = parseOrdinal(typed, MOST_STUDENTS);
+  return [
+    students,
+    <Field
+      key="students"
       label="Студентів у списку"
       className={styles.count}
       inputMode="numeric"
-      value={String(assignment.students)}
-      apply={(typed) => {
-        const students = parseOrdinal(typed, MOST_STUDENTS);
-        if (students === null) return { problem: askOrdinal(MOST_STUDENTS) };
-        onChange({ ...assignment, students });
-        return { value: String(students) };
-      }}
-    />
-  );
+      value={typed}
+      problem={students === null ? askOrdinal(MOST_STUDENTS) : null}
+      onChange={setTyped}
+      onBlur={() => students && onLeave?.(students)}
+    />,
+  ];
 }
