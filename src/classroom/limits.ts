@@ -10,8 +10,6 @@ export const MOST_LINKS = 20_000;
 /** Characters of one hand-in as sent, and bytes of a hand-in or an assignment once unpacked. */
 export const LONGEST_HAND_IN = 20_000;
 export const MOST_UNPACKED = 100_000;
-/** What fits one message of a messenger. A longer hand-in goes as a file. */
-export const LONGEST_MESSAGE = 4000;
 export const MOST_QUESTIONS = 100;
 /** Bytes of all that is pasted or dropped at once. */
 export const MOST_PASTED = 30 * 2 ** 20;

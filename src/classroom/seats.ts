@@ -1,6 +1,6 @@
 // The students who have worked on one assignment in one browser. Nobody's answers replace another's.
 import type { Student } from './handIn';
-import type { Seat } from './records';
+import type { Seat, StudentRecord } from './records';
 import { personOf } from './roster';
 
 /** The middle of its attempts' keys. The first to give a number has the key that version 1 gave. */
@@ -19,4 +19,10 @@ export function seated(seats: readonly Seat[], student: Student, mended?: Seat):
     { name: student.name, number: student.number, copy },
     ...seats.filter((seat) => seat !== own),
   ];
+}
+
+export function seatsIn(record: StudentRecord | null): Seat[] {
+  if (!record) return [];
+  const { name, number, copy, others = [] } = record;
+  return [{ name, number, copy }, ...others];
 }

@@ -20,5 +20,7 @@ export const MOST_DOT_WORDS = 1_000_000;
 export const MOST_CELLS = 5_000_000;
 /** Found in one program or LaTeX text. */
 export const MOST_TABLES = 100;
-/** Messengers cut longer links. */
+/** Of a link to the lab, after its `#`. */
 export const LONGEST_LINK = 8000;
+/** What fits one message in Telegram. Anything longer goes better as a file. */
+export const LONGEST_MESSAGE = 4096;

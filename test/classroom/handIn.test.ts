@@ -7,7 +7,7 @@ import { scoreOf } from '../../src/practice/attempts/score';
 import { KINDS, MODES } from '../../src/practice/tasks/id';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { keyOf, play } from '../practice/sample';
-import { LONGEST_MESSAGE } from '../../src/classroom/limits';
+import { LONGEST_MESSAGE } from '../../src/formats/limits';
 import { idOf } from '../../src/classroom/assignment';
 import { forged, handIn, SET } from './sample';
 

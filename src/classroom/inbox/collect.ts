@@ -13,7 +13,7 @@ export interface Source {
   readonly file?: string;
   readonly text: string;
   readonly parts?: readonly Part[];
-  /** Why it could not be opened. */
+  /** What to say if it gives nothing. */
   readonly problem?: string;
 }
 

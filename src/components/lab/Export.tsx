@@ -1,13 +1,13 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { packLink } from '../../formats/labLink';
 import { writeLabState, type LabState } from '../../formats/labState';
-import { LONGEST_LINK, MOST_BYTES } from '../../formats/limits';
+import { LONGEST_LINK, LONGEST_MESSAGE, MOST_BYTES } from '../../formats/limits';
 import { reportOf } from '../../formats/report';
 import { toSvg } from '../../formats/write/svg';
 import type { Setup } from '../../networks/setup';
 import { formatCount } from '../../text/numbers';
 import { Button, Card, Hint, Notice, Row, Stack } from '../ui/controls';
-import { download, LinkField } from '../ui/transfer';
+import { LinkField, useDownload } from '../ui/transfer';
 import { SetupControls } from '../views/Player/SetupControls';
 import { withEngine, type FileFormat } from './engine';
 import { toPng } from './png';
@@ -29,6 +29,7 @@ const FILES: readonly (readonly [FileFormat, string])[] = [
 
 export function Export({ state, setup, onSetup }: Props): ReactNode {
   const [start, progress] = useJob();
+  const [download, help] = useDownload();
   const [oversized, setOversized] = useState(false);
 
   function save(name: string, make: () => Promise<Blob>): void {
@@ -105,27 +106,36 @@ export function Export({ state, setup, onSetup }: Props): ReactNode {
             Найменшим буде файл CSV.
           </Notice>
         )}
+        {help}
         <h2>Посилання</h2>
-        <ShareLink state={state} />
+        <ShareLink state={state} onFile={() => saveNetwork('json')} />
       </Stack>
     </Card>
   );
 }
 
-function ShareLink({ state }: Pick<Props, 'state'>): ReactNode {
+function ShareLink({
+  state,
+  onFile,
+}: Pick<Props, 'state'> & { readonly onFile: () => void }): ReactNode {
   const fragment = useMemo(() => packLink(writeLabState(state)), [state]);
-  if (fragment === null) {
-    return (
-      <Notice tone="warning">
-        Мережа не вміщається в посилання: межа — {formatCount(LONGEST_LINK)} символів. Надішліть
-        файл JSON.
-      </Notice>
-    );
-  }
+  const link = fragment && `${location.origin}${location.pathname}#${fragment}`;
   return (
-    <LinkField
-      label="Посилання з усією мережею, початковою вершиною та кроком"
-      link={`${location.origin}${location.pathname}#${fragment}`}
-    />
+    <>
+      {(!link || link.length > LONGEST_MESSAGE) && (
+        <Notice tone="warning">
+          <p>
+            {link
+              ? `Посилання довше за ${formatCount(LONGEST_MESSAGE)} символів, тож Telegram його розірве.`
+              : `Мережа не вміщається в посилання: межа — ${formatCount(LONGEST_LINK)} символів.`}{' '}
+            Надішліть файл.
+          </p>
+          <Button onClick={onFile}>Зберегти файлом</Button>
+        </Notice>
+      )}
+      {link && (
+        <LinkField label="Посилання з усією мережею, початковою вершиною та кроком" link={link} />
+      )}
+    </>
   );
 }

@@ -1,23 +1,15 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { failureText, throwAsFileError } from '../../text/failure';
-import { Button, Hint, Notice, Row } from '../ui/controls';
-import { keysUnder, read, update } from '../ui/storage';
-import { download, FileButton } from '../ui/transfer';
-import { familyOf } from '../views/progressFile/families';
+import { Button, Disclosure, Hint, Notice, Row, Stack } from '../ui/controls';
+import { keysUnder } from '../ui/storage';
+import { FileButton, PasteField, useDownload } from '../ui/transfer';
 import {
   MOST_PROGRESS_BYTES,
   readProgress,
   writeProgress,
   type KeyedRecord,
 } from '../views/progressFile/format';
-
-function storedEntries(): KeyedRecord[] {
-  return keysUnder('').flatMap((key) => {
-    const family = familyOf(key);
-    const value = family && read(key, family.schema);
-    return family && value !== null ? { key, value, family } : [];
-  });
-}
+import { joinRecords, storedRecords } from '../views/progressFile/stored';
 
 async function entriesOf(file: File): Promise<KeyedRecord[] | string> {
   if (file.size > MOST_PROGRESS_BYTES) {
@@ -32,6 +24,8 @@ async function entriesOf(file: File): Promise<KeyedRecord[] | string> {
 /** Carries a reader's progress to another device, or past a browser's clearing. */
 export function ProgressFile(): ReactNode {
   const [outcome, setOutcome] = useState<{ tone: 'good' | 'bad'; text: string } | null>(null);
+  const [download, help] = useDownload();
+  const [pasted, setPasted] = useState('');
   const status = useRef<HTMLDivElement>(null);
   // It is the last thing on the page, and the progress that a file adds pushes it further down.
   useEffect(() => {
@@ -40,10 +34,7 @@ export function ProgressFile(): ReactNode {
 
   function save(): void {
     const day = new Date().toLocaleDateString('sv');
-    download(
-      new Blob([writeProgress(storedEntries())], { type: 'application/json' }),
-      `поступ ${day}.json`,
-    );
+    download(writeProgress(storedRecords(keysUnder(''))), `поступ ${day}.json`);
   }
 
   async function join(file: File): Promise<void> {
@@ -54,9 +45,7 @@ export function ProgressFile(): ReactNode {
         text: `«${file.name}». ${entries} Ваш поступ не змінився.`,
       });
     }
-    for (const { key, value, family } of entries) {
-      update(key, family.schema, (ours) => family.join(ours, value));
-    }
+    joinRecords(entries);
     const text =
       entries.length > 0 ? 'Поступ із файлу додано до вашого.' : 'У цьому файлі ще немає поступу.';
     setOutcome({ tone: 'good', text });
@@ -72,6 +61,23 @@ export function ProgressFile(): ReactNode {
         <Button onClick={save}>Зберегти поступ</Button>
         <FileButton onFiles={([file]) => void join(file)}>Додати з файлу</FileButton>
       </Row>
+      {help}
+      <Disclosure summary="Вставити скопійований поступ">
+        <Stack>
+          <PasteField
+            label="Вміст файлу поступу"
+            rows={2}
+            value={pasted}
+            onChange={setPasted}
+            onLongPaste={(file) => void join(file)}
+          />
+          <Row>
+            <Button onClick={() => void join(new File([pasted], 'вставлений текст'))}>
+              Додати поступ
+            </Button>
+          </Row>
+        </Stack>
+      </Disclosure>
       <div ref={status} role="status">
         {outcome && <Notice tone={outcome.tone}>{outcome.text}</Notice>}
       </div>

@@ -9,7 +9,7 @@ import {
 } from '../../classroom/moodle';
 import { fileName } from '../../classroom/wording';
 import { Button, Card, Hint, Notice, RadioGroup, Row, Stack } from '../ui/controls';
-import { download } from '../ui/transfer';
+import { useDownload } from '../ui/transfer';
 import { NetworkChoice, useStudents } from './set/choices';
 import styles from './styles.module.css';
 
@@ -23,13 +23,14 @@ export function Moodle({ assignment }: { readonly assignment: Assignment }): Rea
   const [bank, setBank] = useState(assignment);
   const [students, studentsField] = useStudents(assignment.students);
   const [kind, setKind] = useState<QuestionKind>('final');
+  const [download, help] = useDownload();
   const problem = bankProblem(bank, kind);
 
   function save(): void {
     if (students === null) return;
     const xml = toMoodleXml({ ...bank, students }, kind);
     const name = fileName(`moodle ${QUESTION_KINDS[kind].title} ${bank.title}`, 'xml');
-    download(new Blob([xml], { type: 'application/xml' }), name);
+    download(xml, name);
   }
 
   return (
@@ -55,6 +56,7 @@ export function Moodle({ assignment }: { readonly assignment: Assignment }): Rea
               Банк питань для Moodle
             </Button>
           </Row>
+          {help}
           <Hint>
             {bank.own
               ? 'У банку буде по одному питанню на придатну початкову вершину, але не більше, ніж студентів у списку.'

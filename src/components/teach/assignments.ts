@@ -14,6 +14,8 @@ import { workGroups } from './works';
 
 const GROUP = 'assignment:';
 
+export const assignmentKey = (assignment: Assignment): string => GROUP + idOf(assignment);
+
 function assignmentIn(record: AssignmentRecord | null): Assignment | null {
   const decoded = record && decodeAssignment(record.code);
   return decoded && 'assignment' in decoded ? decoded.assignment : null;
@@ -21,7 +23,7 @@ function assignmentIn(record: AssignmentRecord | null): Assignment | null {
 
 /** Only the size of the class can differ from what was saved: anything else gives another id. */
 export function saveAssignment(assignment: Assignment): void {
-  update(GROUP + idOf(assignment), AssignmentRecord, (old) => ({
+  update(assignmentKey(assignment), AssignmentRecord, (old) => ({
     version: 1 as const,
     code: encodeAssignment(assignment),
     at: old?.at ?? Date.now(),
@@ -30,16 +32,13 @@ export function saveAssignment(assignment: Assignment): void {
 
 /** One that is kept already stays as it is. */
 export function keepAssignment(assignment: Assignment): void {
-  if (!assignmentIn(read(GROUP + idOf(assignment), AssignmentRecord))) saveAssignment(assignment);
-}
-
-export function keysOf(assignment: Assignment): string[] {
-  return [GROUP + idOf(assignment), ...workGroups(assignment).flatMap(keysUnder)];
+  if (!assignmentIn(read(assignmentKey(assignment), AssignmentRecord))) saveAssignment(assignment);
 }
 
 export function forgetAssignment(assignment: Assignment): void {
   setQueryParam('set', null);
-  remove(`grades:${idOf(assignment)}`, ...keysOf(assignment));
+  const works = workGroups(assignment).flatMap(keysUnder);
+  remove(assignmentKey(assignment), `grades:${idOf(assignment)}`, ...works);
 }
 
 export function choose(assignment: Assignment): void {

@@ -21,7 +21,7 @@ export function workGroups(assignment: Assignment): [list: string, single: strin
 }
 
 /** A work's own record stands over its entry in the list, so that comes first in `texts`. */
-function worksIn(texts: readonly (readonly [key: string, text: string])[]): KeptWorks {
+export function worksIn(texts: readonly (readonly [key: string, text: string])[]): KeptWorks {
   const works = new Map<string, WorkRecord>();
   const damaged: string[] = [];
   for (const [key, text] of texts) {
@@ -63,11 +63,16 @@ export function saveWorks(
   );
 }
 
-export function addWorks(assignment: Assignment, codes: readonly string[]): void {
+/** `marks` are what a copy of the assignment says of its works. */
+export function addWorks(
+  assignment: Assignment,
+  codes: readonly string[],
+  marks: ReadonlyMap<string, Marking>,
+): void {
   const first = Math.max(Date.now(), (max(worksOf(assignment), ({ at }) => at) ?? 0) + 1);
   saveWorks(
     assignment,
-    codes.map((code, at) => ({ version: 2, code, at: first + at })),
+    codes.map((code, at) => ({ ...marks.get(code), version: 2, code, at: first + at })),
   );
 }
 

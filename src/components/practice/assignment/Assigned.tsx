@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { ADDRESSES, idOf, type Assignment } from '../../../classroom/assignment';
 import type { Student } from '../../../classroom/handIn';
 import { StudentRecord, type Seat } from '../../../classroom/records';
-import { seated, seatKey } from '../../../classroom/seats';
+import { seated, seatKey, seatsIn } from '../../../classroom/seats';
 import { summaryOf, titleOf } from '../../../classroom/wording';
 import { Button, Row } from '../../ui/controls';
 import { useQueryParam } from '../../ui/hooks/useQuery';
@@ -16,12 +16,6 @@ import styles from './styles.module.css';
 import { WhoseWork } from './WhoseWork';
 
 const Taken = v.nullable(v.string());
-
-function seatsIn(record: StudentRecord | null): Seat[] {
-  if (!record) return [];
-  const { name, number, copy, others = [] } = record;
-  return [{ name, number, copy }, ...others];
-}
 
 /** A teacher's assignment: who the student is, then their tasks. */
 export function Assigned({ assignment }: { readonly assignment: Assignment }): ReactNode {

@@ -2,12 +2,12 @@ import useBaseUrl from '@docusaurus/useBaseUrl';
 import type { ReactNode } from 'react';
 import type { Assignment } from '../../../classroom/assignment';
 import { encodeHandIn, type Student } from '../../../classroom/handIn';
-import { LONGEST_MESSAGE } from '../../../classroom/limits';
+import { LONGEST_MESSAGE } from '../../../formats/limits';
 import { fileName } from '../../../classroom/wording';
 import type { Attempt } from '../../../practice/attempts/stored';
 import { listed } from '../../../text/plural';
 import { Button, Card, Hint, Notice, Row, Stack } from '../../ui/controls';
-import { download, LinkField } from '../../ui/transfer';
+import { LinkField, useDownload } from '../../ui/transfer';
 
 interface Props {
   readonly assignment: Assignment;
@@ -19,13 +19,11 @@ interface Props {
 
 export function HandInCard({ assignment, student, attempts, unfinished }: Props): ReactNode {
   const link = `${location.origin}${useBaseUrl('/teach/')}#${encodeHandIn(assignment, student, attempts)}`;
+  const [download, help] = useDownload();
   const fits = link.length <= LONGEST_MESSAGE;
   const name = fileName(`робота ${student.number} ${student.name}`, 'txt');
   const asFile = (
-    <Button
-      primary={!fits}
-      onClick={() => download(new Blob([link, '\n'], { type: 'text/plain' }), name)}
-    >
+    <Button primary={!fits} onClick={() => download(`${link}\n`, name)}>
       Зберегти файлом
     </Button>
   );
@@ -50,6 +48,7 @@ export function HandInCard({ assignment, student, attempts, unfinished }: Props)
             <Row>{asFile}</Row>
           </>
         )}
+        {help}
         <Hint>
           Сайт сам нічого не надсилає. У роботі записано ваше ім’я, номер, усі відповіді й відкриті
           підказки. Прочитати їх може кожен, хто має посилання або файл.

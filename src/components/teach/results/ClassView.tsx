@@ -6,7 +6,8 @@ import { gradeWork, percentOf, type Grade } from '../../../classroom/grade';
 import { classSize, missingFrom, rosterOf } from '../../../classroom/roster';
 import { fileName, rangesOf, titleOf } from '../../../classroom/wording';
 import { Button, Card, Disclosure, Hint, Notice, Row, Stack } from '../../ui/controls';
-import { download } from '../../ui/transfer';
+import { useDownload } from '../../ui/transfer';
+import { backupOf } from '../backup';
 import { mendWorks, saveWorks, useWorks, type Marking } from '../works';
 import { ClassTable } from './ClassTable';
 import { CommonMistakes } from './CommonMistakes';
@@ -20,6 +21,7 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
   const { works, waiting } = useGraded(assignment, kept.works);
   const entries = useMemo(() => rosterOf(works.filter(({ removed }) => !removed)), [works]);
   const [openCode, setOpenCode] = useState<string | null>(null);
+  const [download, help] = useDownload();
   const review = useMemo(
     () => (openCode === null ? null : gradeWork(assignment, openCode)),
     [assignment, openCode],
@@ -43,10 +45,8 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
     setOpenCode(null);
   }
 
-  function save(): void {
-    const csv = new Blob([toClassCsv(assignment, entries)], { type: 'text/csv' });
-    download(csv, fileName(`результати ${titleOf(assignment)}`, 'csv'));
-  }
+  const save = (text: string, subject: string, extension: string): void =>
+    download(text, fileName(`${subject} ${titleOf(assignment)}`, extension));
 
   return (
     <>
@@ -85,8 +85,18 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
               </Hint>
             )}
             <Row className="screen-only">
-              <Button onClick={save}>Зберегти для Excel</Button>
+              <Button onClick={() => save(toClassCsv(assignment, entries), 'результати', 'csv')}>
+                Зберегти для Excel
+              </Button>
+              <Button onClick={() => save(backupOf(assignment), 'копія', 'json')}>
+                Зберегти копію завдання
+              </Button>
             </Row>
+            {help}
+            <Hint className="screen-only">
+              Роботи є лише в цьому браузері, а Safari стирає їх після семи днів без відвідин сайту.
+              Збережіть копію: додана тут як файл, вона поверне завдання з усіма роботами.
+            </Hint>
             <ClassTable assignment={assignment} works={entries} onOpen={setOpenCode} />
             {removed.length > 0 && (
               <Disclosure summary={`Вилучені роботи: ${removed.length}`}>

@@ -1,5 +1,6 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Button, Field, Row } from '../controls';
+import { usePassing } from './usePassing';
 
 interface Props {
   readonly label: string;
@@ -11,29 +12,7 @@ interface Props {
 
 /** A link to pass on: by the device's own «share» where there is one, or by copying. */
 export function LinkField({ label, link, primary, children }: Props): ReactNode {
-  const [told, setTold] = useState<{ link: string; message: string } | null>(null);
-  const canShare = 'share' in navigator;
-
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(link);
-      setTold({ link, message: 'Скопійовано.' });
-    } catch {
-      const message =
-        'Браузер не дав скопіювати. Виділіть посилання в полі й скопіюйте його вручну.';
-      setTold({ link, message });
-    }
-  }
-
-  async function share(): Promise<void> {
-    try {
-      await navigator.share({ url: link });
-    } catch (error) {
-      const cancelled = error instanceof DOMException && error.name === 'AbortError';
-      if (!cancelled) setTold({ link, message: 'Поділитися не вдалося. Скопіюйте посилання.' });
-    }
-  }
-
+  const { copy, share, status } = usePassing(link);
   return (
     <>
       <Field
@@ -46,12 +25,12 @@ export function LinkField({ label, link, primary, children }: Props): ReactNode 
         onMouseUp={(event) => event.preventDefault()}
       />
       <Row>
-        <Button primary={primary} onClick={() => void copy()}>
+        <Button primary={primary} onClick={() => copy(link)}>
           Копіювати посилання
         </Button>
-        {canShare && <Button onClick={() => void share()}>Поділитися</Button>}
+        {'share' in navigator && <Button onClick={() => share({ url: link })}>Поділитися</Button>}
         {children}
-        <span role="status">{told?.link === link && told.message}</span>
+        {status}
       </Row>
     </>
   );

@@ -1,4 +1,4 @@
-export { download } from './download';
 export { FileButton } from './FileButton';
 export { LinkField } from './LinkField';
 export { PasteField, TextArea } from './PasteField';
+export { useDownload } from './useDownload';

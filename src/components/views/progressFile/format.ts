@@ -15,7 +15,11 @@ export interface KeyedRecord {
   readonly family: Family;
 }
 
-export function writeProgress(entries: readonly KeyedRecord[]): string {
+export function isProgress(text: string): boolean {
+  return text.slice(0, 100).includes(`"${FORMAT}"`);
+}
+
+export function writeProgress(entries: readonly Omit<KeyedRecord, 'family'>[]): string {
   const records = Object.fromEntries(entries.map(({ key, value }) => [key, value]));
   // Escaped, so that a bare replacement character always means a damaged file.
   return JSON.stringify({ format: FORMAT, version: 1, records }).replaceAll('\ufffd', '\\ufffd');
