@@ -7,6 +7,7 @@ import { faultOf, type Network } from '../networks/network';
 import { MOST_OWN_VERTICES, OWN_KINDS } from '../practice/tasks/own';
 import { KINDS, MODES, SIZES, type Kind } from '../practice/tasks/id';
 import { newestVersion } from '../practice/tasks';
+import { UPDATE_PAGE } from '../text/failure';
 import { counted, EDGES } from '../text/plural';
 import { checksumOf } from './checksum';
 import { LONGEST_TITLE, MOST_STUDENTS, MOST_TASKS, MOST_UNPACKED } from './limits';
@@ -81,7 +82,7 @@ export function encodeAssignment(assignment: Assignment): string {
 /** `problem` is a sentence for the reader. */
 export function decodeAssignment(code: string): { assignment: Assignment } | { problem: string } {
   const [version, packed = '', checksum] = code.split('.');
-  const newer = { problem: 'Це завдання створено в новішій версії сайту. Оновіть сторінку.' };
+  const newer = { problem: `Це завдання створено в новішій версії сайту. ${UPDATE_PAGE}` };
   if (/^\d+$/.test(version) && Number(version) > 2) return newer;
   const damaged = { problem: 'Посилання на завдання пошкоджене або скопійоване не повністю.' };
   if (!/^[12]$/.test(version) || checksum !== checksumOf(packed)) return damaged;

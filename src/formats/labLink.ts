@@ -1,3 +1,4 @@
+import { UPDATE_PAGE } from '../text/failure';
 import { LONGEST_LINK } from './limits';
 import { packText, unpackText } from './pack';
 import { ReadError } from './read/ReadError';
@@ -23,7 +24,7 @@ export function unpackLink(fragment: string): string {
     throw new ReadError(
       'newer-version',
       null,
-      'посилання створено в новішій версії сайту. Оновіть сайт.',
+      `посилання створено в новішій версії сайту. ${UPDATE_PAGE}`,
     );
   }
   try {

@@ -30,3 +30,10 @@ export function failureText(error: unknown, online: boolean): string {
   }
   return `Це помилка самого сайту, а не ваша. Якщо вона повториться, передайте авторам сайту цей рядок: ${name}: ${message}`;
 }
+
+/** Ends every message about something that a later version of the site has made. */
+export const UPDATE_PAGE = 'Оновіть сторінку.';
+
+export function asksForUpdate(message: string): boolean {
+  return message.toLowerCase().includes(UPDATE_PAGE.toLowerCase());
+}

@@ -1,4 +1,5 @@
 // Accounts for every hand-in in a chat or a mailbox: it is added, repeats another, or is reported.
+import { UPDATE_PAGE } from '../../text/failure';
 import { formatCount } from '../../text/numbers';
 import { decodeAssignment, idOf, type Assignment } from '../assignment';
 import { decodeHandIn, WORK_CODE, type HandInFault } from '../handIn';
@@ -50,7 +51,7 @@ const HAS_WHOLE = 'Ціла робота з цим номером у табли�
 const FAULTS: Record<HandInFault, string> = {
   damaged: 'обрізано або пошкоджено.',
   'too-large': `не прийнято: межа — ${formatCount(LONGEST_HAND_IN)} символів, а після розпакування — ${MOST_UNPACKED / 1000} КБ.`,
-  'newer-version': 'створено в новішій версії сайту. Оновіть сторінку.',
+  'newer-version': `створено в новішій версії сайту. ${UPDATE_PAGE}`,
 };
 
 /** A copied chat often holds the teacher's own link, which serves on another device. */

@@ -7,6 +7,7 @@ import { edgeName } from '../../text/notation';
 import { formatCount, formatNumber } from '../../text/numbers';
 import { counted, EDGES, VERTICES } from '../../text/plural';
 import { Button, Hint, Notice, Row, Stack } from '../ui/controls';
+import { Message } from '../ui/Update';
 import type { Preview, Summary } from './engine';
 import { answerTo, Doubts, OtherChoices } from './ReadingChoices';
 import styles from './styles.module.css';
@@ -42,7 +43,7 @@ export function PreviewCard({ name, preview, choices, onChoices, onAccept }: Pro
       </h2>
       {refused ? (
         <Notice tone="bad" role="alert">
-          {preview.refusal} Ваша мережа не змінилася.
+          <Message text={`${preview.refusal} Ваша мережа не змінилася.`} />
         </Notice>
       ) : (
         <Understood summary={preview} />

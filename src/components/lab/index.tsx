@@ -6,6 +6,7 @@ import { bookSetup } from '../../networks/ready/book';
 import { Failure } from '../ui/Failure';
 import { Button, Notice, Row } from '../ui/controls';
 import { changeAddress } from '../ui/hooks/useQuery';
+import { Message } from '../ui/Update';
 import { withEngine } from './engine';
 import { loadLab, saveLab, type SaveResult } from './lastNetwork';
 import { Busy } from './useJob';
@@ -97,9 +98,7 @@ export default function Lab(): ReactNode {
       <h1 className="screen-only">Лабораторія</h1>
       {opened === null && <Busy label="Відкриваємо мережу…" />}
       {opened && 'error' in opened && (
-        <Failure of="Мережу не відкрито, але її не втрачено." error={opened.error}>
-          <Button onClick={() => location.reload()}>Оновити сторінку</Button>
-        </Failure>
+        <Failure of="Мережу не відкрито, але її не втрачено." error={opened.error} />
       )}
       {opened && 'state' in opened && (
         <Workbench
@@ -112,7 +111,7 @@ export default function Lab(): ReactNode {
               {opened.guest && guestNotice(state)}
               {opened.warning && (
                 <Notice tone="warning" role="alert">
-                  {opened.warning}
+                  <Message text={opened.warning} />
                 </Notice>
               )}
               {saving !== 'saved' && (

@@ -3,6 +3,7 @@ import { failureText, throwAsFileError } from '../../text/failure';
 import { Button, Disclosure, Hint, Notice, Row, Stack } from '../ui/controls';
 import { keysUnder } from '../ui/storage';
 import { FileButton, PasteField, useDownload } from '../ui/transfer';
+import { Message } from '../ui/Update';
 import {
   MOST_PROGRESS_BYTES,
   readProgress,
@@ -79,7 +80,11 @@ export function ProgressFile(): ReactNode {
         </Stack>
       </Disclosure>
       <div ref={status} role="status">
-        {outcome && <Notice tone={outcome.tone}>{outcome.text}</Notice>}
+        {outcome && (
+          <Notice tone={outcome.tone}>
+            <Message text={outcome.text} />
+          </Notice>
+        )}
       </div>
     </>
   );

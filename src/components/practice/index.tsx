@@ -8,6 +8,7 @@ import { useQueryParam } from '../ui/hooks/useQuery';
 import { onDemand } from '../ui/onDemand';
 import { Loading } from '../ui/Page';
 import { StorageWarning } from '../ui/storage';
+import { UpdateButton } from '../ui/Update';
 import { useLessons, useMetTasks } from '../views/course/useCourse';
 import { Assignments } from './Assignments';
 import { NextTask } from './NextTask';
@@ -44,7 +45,8 @@ export default function Practice(): ReactNode {
       </p>
       {name !== null && (
         <Notice tone="warning" role="alert">
-          Такого завдання немає: мабуть, посилання пошкоджене. Виберіть завдання нижче.
+          Такого завдання немає: посилання пошкоджене або створене в новішій версії сайту. Оновіть
+          сторінку чи виберіть завдання нижче. <UpdateButton />
         </Notice>
       )}
       <StorageWarning />

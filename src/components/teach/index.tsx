@@ -8,6 +8,7 @@ import { Notice } from '../ui/controls';
 import { setQueryParam, useQueryParam } from '../ui/hooks/useQuery';
 import { StorageWarning, useStoredGroup } from '../ui/storage';
 import { panelProps, Tabs } from '../ui/Tabs';
+import { Message } from '../ui/Update';
 import { useDesk, type Desk } from './assignments';
 import { Moodle } from './Moodle';
 import { OpenedWork } from './OpenedWork';
@@ -73,7 +74,7 @@ function Workplace(desk: Desk): ReactNode {
       {tab !== 'results' && <StorageWarning />}
       {problem && (
         <Notice tone="warning" role="alert" className="screen-only">
-          {problem}
+          <Message text={problem} />
         </Notice>
       )}
       <div {...panelProps(id, tab)}>

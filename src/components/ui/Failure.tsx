@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { failureText } from '../../text/failure';
-import { Notice } from './controls';
+import { Notice, Row } from './controls';
+import { UpdateButton } from './Update';
 
 interface FailureProps {
   /** What did not happen, as a sentence. */
@@ -16,7 +17,10 @@ export function Failure({ of, error, className, children }: FailureProps): React
       <p>
         {of} {failureText(error, navigator.onLine)}
       </p>
-      {children}
+      <Row>
+        {children}
+        <UpdateButton />
+      </Row>
     </Notice>
   );
 }

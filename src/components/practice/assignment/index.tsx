@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { decodeAssignment } from '../../../classroom/assignment';
 import { LinkButton, Notice } from '../../ui/controls';
+import { Message } from '../../ui/Update';
 import { Assigned } from './Assigned';
 import { OwnNetwork } from './OwnNetwork';
 
@@ -17,7 +18,7 @@ export default function AssignmentPage({ code, alone }: Props): ReactNode {
       <>
         <h1>Не вдалося відкрити завдання</h1>
         <Notice tone="warning" role="alert">
-          {read.problem}
+          <Message text={read.problem} />
         </Notice>
         <LinkButton to="/practice">Усі вправи</LinkButton>
       </>

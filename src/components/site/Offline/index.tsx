@@ -2,8 +2,9 @@ import useBaseUrl from '@docusaurus/useBaseUrl';
 import clsx from 'clsx';
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import { Button, Row } from '../../ui/controls';
+import { takeUpdate } from '../../ui/Update';
 import styles from './styles.module.css';
-import { acceptUpdate, dismissNews, NO_COPY, offline, watchOffline } from './watch';
+import { dismissNews, NO_COPY, offline, watchOffline } from './watch';
 
 const COPY = {
   none: '',
@@ -36,7 +37,7 @@ export function OfflineStatus(): ReactNode {
         {news === 'update' && (
           <Row className={styles.toast}>
             <span>Є нова версія сайту. Ваші відповіді й мережі збережуться.</span>
-            <Button primary onClick={acceptUpdate}>
+            <Button primary onClick={() => void takeUpdate()}>
               Оновити
             </Button>
             <Button onClick={dismissNews}>Пізніше</Button>

@@ -1,4 +1,3 @@
-import type { Workbox } from 'workbox-window';
 import { backgroundFree } from '../../ui/background';
 import { createStore } from '../../ui/createStore';
 
@@ -17,7 +16,6 @@ const isReady = (): boolean => offline.get().copy === 'ready';
 export const dismissNews = (): void => set({ news: null });
 
 let started = false;
-let watched: { workbox: Workbox; registration?: ServiceWorkerRegistration } | undefined;
 
 function fail(): void {
   if (!isReady()) set({ copy: 'failed' });
@@ -34,7 +32,6 @@ async function register(workerAddress: string): Promise<void> {
     set({ copy: 'ready', news: isReady() ? 'update' : 'ready' }),
   );
   const registration = await workbox.register();
-  watched = { workbox, registration };
   if (registration?.active?.state === 'activated') set({ copy: 'ready' });
 }
 
@@ -43,10 +40,4 @@ export function watchOffline(workerAddress: string): void {
   if (started || process.env.NODE_ENV !== 'production' || !('serviceWorker' in navigator)) return;
   started = true;
   register(workerAddress).catch(fail);
-}
-
-export function acceptUpdate(): void {
-  if (!watched?.registration?.waiting) return location.reload();
-  watched.workbox.addEventListener('controlling', () => location.reload());
-  watched.workbox.messageSkipWaiting();
 }

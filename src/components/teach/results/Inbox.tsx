@@ -10,6 +10,7 @@ import { currentAddress, setQueryParam } from '../../ui/hooks/useQuery';
 import { hasUnsaved, StorageWarning } from '../../ui/storage';
 import { usePlace } from '../../ui/storage/place';
 import { FileButton, PasteField } from '../../ui/transfer';
+import { Message } from '../../ui/Update';
 import { choose, type Desk } from '../assignments';
 import styles from './styles.module.css';
 import { takeIn } from './takeIn';
@@ -117,7 +118,9 @@ function Report({ outcome, shown }: ReportProps): ReactNode {
         <Notice tone="warning" tabIndex={0}>
           <ul>
             {problems.map((problem, at) => (
-              <li key={at}>{problem}</li>
+              <li key={at}>
+                <Message text={problem} />
+              </li>
             ))}
           </ul>
         </Notice>

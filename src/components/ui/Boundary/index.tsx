@@ -1,6 +1,6 @@
 import ErrorBoundary from '@docusaurus/ErrorBoundary';
 import { useEffect, type ReactNode } from 'react';
-import { Button, Row } from '../controls';
+import { Button } from '../controls';
 import { createStore } from '../createStore';
 import { Failure } from '../Failure';
 
@@ -20,10 +20,7 @@ export function Boundary({ children }: { readonly children: ReactNode }): ReactN
     <ErrorBoundary
       fallback={({ error, tryAgain }) => (
         <Failure of="Цей елемент не вдалося показати." error={error}>
-          <Row>
-            <Retry onRetry={tryAgain} />
-            <Button onClick={() => location.reload()}>Оновити сторінку</Button>
-          </Row>
+          <Retry onRetry={tryAgain} />
         </Failure>
       )}
     >

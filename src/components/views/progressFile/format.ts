@@ -1,5 +1,6 @@
 // Version 1 of the progress file: the stored records, by their keys.
 import * as v from 'valibot';
+import { UPDATE_PAGE } from '../../../text/failure';
 import { familyOf, type Family } from './families';
 
 const FORMAT = 'radial-routes-progress';
@@ -29,7 +30,7 @@ export function writeProgress(entries: readonly Omit<KeyedRecord, 'family'>[]): 
 export function readProgress(text: string): KeyedRecord[] | string {
   const foreign = 'Це не файл поступу. Потрібен файл, збережений кнопкою «Зберегти поступ».';
   const damaged = 'Файл пошкоджений або збережений не повністю. Збережіть його ще раз.';
-  const newer = 'Файл створено в новішій версії сайту. Оновіть сторінку.';
+  const newer = `Файл створено в новішій версії сайту. ${UPDATE_PAGE}`;
   // An editor may have saved it again in another encoding.
   if (text.includes('\0') || (text.includes('\ufffd') && text.includes(FORMAT))) {
     return 'Файл не в кодуванні UTF-8. Збережіть поступ ще раз і не змінюйте файлу.';

@@ -1,5 +1,6 @@
 import type { Draft } from '../Draft';
 import { lineAt, ReadError } from '../ReadError';
+import { UPDATE_PAGE } from '../../../text/failure';
 
 export const JSON_FORMAT = 'radial-routes';
 export const JSON_VERSION = 1;
@@ -51,7 +52,7 @@ export function readJson(document: unknown, draft: Draft): void {
     throw new ReadError(
       'newer-version',
       null,
-      `мережу збережено в новішій версії формату (${version}). Оновіть сайт.`,
+      `мережу збережено в новішій версії формату (${version}). ${UPDATE_PAGE}`,
     );
   }
   if (
