@@ -2,7 +2,7 @@ import ErrorBoundary from '@docusaurus/ErrorBoundary';
 import { useState, type ReactNode } from 'react';
 import { Retry } from '../../components/ui/Boundary';
 import { Failure } from '../../components/ui/Failure';
-import { Button, IconButton, Row } from '../../components/ui/controls';
+import { Button, IconButton } from '../../components/ui/controls';
 import { onDemand } from '../../components/ui/onDemand';
 import styles from './styles.module.css';
 
@@ -24,10 +24,8 @@ export default function SearchBar(): ReactNode {
           key={openings}
           fallback={({ error, tryAgain }) => (
             <Failure of="Пошук не відкрито." error={error} className={styles.failure}>
-              <Row>
-                <Retry onRetry={tryAgain} />
-                <Button onClick={() => setOpenings(0)}>Закрити</Button>
-              </Row>
+              <Retry onRetry={tryAgain} />
+              <Button onClick={() => setOpenings(0)}>Закрити</Button>
             </Failure>
           )}
         >

@@ -22,7 +22,7 @@ interface Props {
 
 export function TaskBar({ task, mode, turn, setting, onRestart }: Props): ReactNode {
   const { id, setup } = task;
-  const { back, addressIn } = setting;
+  const { student, back, addressIn } = setting;
   const menu = useRef<HTMLDialogElement>(null);
   const close = (): void => menu.current?.close();
   return (
@@ -34,6 +34,11 @@ export function TaskBar({ task, mode, turn, setting, onRestart }: Props): ReactN
       </Link>
       <div className={styles.titles}>
         <h1>
+          {student && (
+            <>
+              <bdi>{student}</bdi> ·{' '}
+            </>
+          )}
           <span>{taskTitle(id)}</span>
           <span aria-hidden>
             {id.variant === null ? 'Власна мережа' : `Варіант ${id.variant}`}

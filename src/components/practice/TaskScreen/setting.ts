@@ -8,6 +8,8 @@ export interface Way {
 /** What surrounds a task: a free choice of variants, a teacher's assignment, or the lab. */
 export interface Setting {
   readonly storageKey: string;
+  /** Whose work it is, where a computer may be shared. */
+  readonly student?: string;
   readonly back: Way;
   /** Where to go from the ending; without it, to the task that the student's progress suggests. */
   readonly onward?: Way;

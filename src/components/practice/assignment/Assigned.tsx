@@ -4,10 +4,10 @@ import * as v from 'valibot';
 import { ADDRESSES, idOf, type Assignment } from '../../../classroom/assignment';
 import type { Student } from '../../../classroom/handIn';
 import { StudentRecord, type Seat } from '../../../classroom/records';
+import { personOf } from '../../../classroom/roster';
 import { seated, seatKey, seatsIn } from '../../../classroom/seats';
 import { summaryOf, titleOf } from '../../../classroom/wording';
 import { Button, Row } from '../../ui/controls';
-import { useQueryParam } from '../../ui/hooks/useQuery';
 import { StorageWarning, update, useStored } from '../../ui/storage';
 import { usePlace } from '../../ui/storage/place';
 import { StudentForm } from './StudentForm';
@@ -21,23 +21,33 @@ const Taken = v.nullable(v.string());
 export function Assigned({ assignment }: { readonly assignment: Assignment }): ReactNode {
   const key = `student:${idOf(assignment)}`;
   const seats = seatsIn(useStored(key, StudentRecord));
-  // Each tab keeps its own student. A task's address is reached only from that student's list.
+  // Each tab keeps its own student, and an address from the history or a chat names none.
   const [taken, setTaken] = usePlace(key, Taken, null);
-  const isInTask = useQueryParam('n') !== null;
-  const student =
-    seats.find((seat) => seatKey(seat) === taken) ?? (isInTask ? seats.at(0) : undefined);
+  const student = seats.find((seat) => seatKey(seat) === taken);
   const [form, setForm] = useState<'fresh' | 'mend' | null>(null);
+  /** One who has changed to a number that has answers here under another name. */
+  const [moving, setMoving] = useState<Student | null>(null);
   const mended = form === 'mend' ? student : undefined;
   const title = titleOf(assignment);
+  const seatsUnder = ({ number }: Student): Seat[] =>
+    seats.filter((seat) => seat.number === number);
 
-  function enter(entered: Student): void {
+  function sit(entered: Student, own?: Seat): void {
     const address = ADDRESSES.student(assignment);
     const record = update(key, StudentRecord, (old) => {
-      const [seat, ...others] = seated(seatsIn(old), entered, mended);
+      const [seat, ...others] = seated(seatsIn(old), entered, own);
       return { version: 1 as const, ...seat, others, title, address };
     });
     setTaken(seatKey(record));
     setForm(null);
+    setMoving(null);
+  }
+
+  function enter(entered: Student): void {
+    const there = seatsUnder(entered).map(personOf);
+    const isInDoubt = there.length > 0 && !there.includes(personOf(entered));
+    if (mended && mended.number !== entered.number && isInDoubt) setMoving(entered);
+    else sit(entered, mended);
   }
 
   const frame = (content: ReactNode): ReactNode => (
@@ -52,6 +62,15 @@ export function Assigned({ assignment }: { readonly assignment: Assignment }): R
     </div>
   );
 
+  if (moving) {
+    return frame(
+      <WhoseWork
+        seats={seatsUnder(moving)}
+        onChoose={(seat) => sit(moving, seat)}
+        onFresh={() => sit(moving)}
+      />,
+    );
+  }
   if (form ?? seats.length === 0) {
     const cancel = form ? () => setForm(null) : undefined;
     return frame(
@@ -64,7 +83,7 @@ export function Assigned({ assignment }: { readonly assignment: Assignment }): R
     );
   }
   if (!student) {
-    return frame(<WhoseWork seats={seats} onChoose={enter} onFresh={() => setForm('fresh')} />);
+    return frame(<WhoseWork seats={seats} onChoose={sit} onFresh={() => setForm('fresh')} />);
   }
   return (
     <StudentTasks

@@ -50,6 +50,7 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
   if (open) {
     const setting = {
       storageKey: group + open.n,
+      student: `№\u00a0${number}. ${student.name}`,
       back: { to: home, text: 'До списку завдань' },
       onward: next
         ? { to: next.to, text: 'Наступне завдання' }
