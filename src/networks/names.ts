@@ -36,9 +36,33 @@ export function hasLongNames(names: readonly string[]): boolean {
 
 const LONGEST_IN_A_PICTURE = 18;
 
-/** A long name loses its middle, since like names mostly differ at their ends. */
-export function shortName(name: string): string {
-  const letters = [...name];
-  if (letters.length <= LONGEST_IN_A_PICTURE) return name;
-  return `${letters.slice(0, 10).join('').trim()}…${letters.slice(-6).join('').trim()}`;
+/** Its start, and six letters from `from`. */
+function cut(letters: readonly string[], from: number): string {
+  const piece = (start: number, end: number): string => letters.slice(start, end).join('').trim();
+  const isEnd = from + 6 >= letters.length;
+  return `${piece(0, Math.min(from, 10))}…${piece(from, from + 6)}${isEnd ? '' : '…'}`;
+}
+
+/**
+ * The names as a picture shows them, no two alike. A long one loses its middle, since like names mostly
+ * differ at their ends. Where they do not, it shows the first place that tells it from the others.
+ */
+export function shortNames(names: readonly string[]): string[] {
+  const spelt = names.map((name) => [...name]);
+  const brief = spelt.map((letters, at) =>
+    letters.length > LONGEST_IN_A_PICTURE ? cut(letters, letters.length - 6) : names[at],
+  );
+  const telling = spelt.map((letters, at) => {
+    if (brief[at] === names[at]) return names[at];
+    const alike = spelt.filter((_, other) => other !== at && brief[other] === brief[at]);
+    if (alike.length === 0) return brief[at];
+    const parts = letters.findIndex((letter, place) =>
+      alike.some((each) => each[place] !== letter),
+    );
+    const wordStart = letters.lastIndexOf(' ', parts) + 1;
+    return cut(letters, Math.max(wordStart, parts - 3));
+  });
+  return telling.map((text, at) =>
+    telling.indexOf(text) === telling.lastIndexOf(text) ? text : names[at],
+  );
 }

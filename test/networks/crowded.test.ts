@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { neighboursOf } from '../../src/algorithm';
 import { drawLegibly, magnificationAt } from '../../src/networks/picture/crowded';
 import { overlap } from '../../src/networks/picture/geometry';
-import { shortName } from '../../src/networks/names';
+import { shortNames } from '../../src/networks/names';
 import { graphOf } from '../../src/networks/network';
 import { UKRAINE } from '../../src/networks/ready/ukraine';
 import { frameOf } from '../../src/networks/ready/ukraineMap';
@@ -34,8 +34,19 @@ test.each(SCALES.slice(1, 4))(
 );
 
 test('a long name keeps its start and its end', () => {
-  expect(['Івано-Франківськ', 'Відділення поштового зв’язку № 125'].map(shortName)).toEqual([
+  expect(shortNames(['Івано-Франківськ', 'Відділення поштового зв’язку № 125'])).toEqual([
     'Івано-Франківськ',
     'Відділення…№ 125',
   ]);
+});
+
+test('no two names are shortened alike', () => {
+  const offices = ['1', '2', '12'].map((number) => `Відділення №${number} Київ центр`);
+  expect(shortNames(offices)).toEqual([
+    'Відділення…№1 Киї…',
+    'Відділення…№2 Киї…',
+    'Відділення…№12 Ки…',
+  ]);
+  const twins = ['аа', 'аб', 'ба'].map(([one, two]) => `Відділення ${one} поштове ${two} у центрі`);
+  expect(new Set(shortNames(twins)).size).toBe(3);
 });

@@ -59,7 +59,7 @@ const STYLES: IStylesOptions = {
       paragraph: {
         alignment: JUSTIFIED,
         indent: { firstLine: INDENT },
-        spacing: { before: 120, line: 276 },
+        spacing: { before: 120, line: 276, lineRule: 'auto' },
       },
     },
     { id: 'Working', name: 'Обчислення', paragraph: { spacing: { after: 40 } } },

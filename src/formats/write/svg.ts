@@ -1,7 +1,6 @@
 import { drawLegibly } from '../../networks/picture/crowded';
 import { drawNetwork, type Drawing } from '../../networks/picture/drawing';
 import { rectOf, viewBoxOf, type Box } from '../../networks/picture/geometry';
-import { shortName } from '../../networks/names';
 import type { Point } from '../../networks/network';
 import type { Setup } from '../../networks/setup';
 import { frameOf, isOnMap, UKRAINE_OUTLINE } from '../../networks/ready/ukraineMap';
@@ -69,9 +68,7 @@ function pictureOf({ network, source, unit }: Setup, drawing: Drawing, scale: nu
         `<circle cx="${vertex.x}" cy="${vertex.y}" r="${r}" fill="#fff" stroke="#000" stroke-width="1.5"/>`;
       const disc = (vertex.name === source ? circle(radius + 3.5) : '') + circle(radius);
       if (named && vertex.hides === 'label') return disc;
-      return (
-        disc + text(named ? vertex.label : vertex, shortName(vertex.name), ' font-weight="bold"')
-      );
+      return disc + text(named ? vertex.label : vertex, vertex.caption, ' font-weight="bold"');
     }),
   ];
   const [width, height] = [bounds.width, bounds.height].map((side) => Math.round(side * scale));

@@ -1,6 +1,7 @@
 // A picture whose labels keep a readable size however small it is drawn. Those that do not fit wait for a zoom.
 import { min, quantile, sort, sum } from 'd3';
 import {
+  captioned,
   discsOf,
   drawNetwork,
   linesOf,
@@ -13,7 +14,7 @@ import {
 import { cutsBox, distance, enclose, overlap, snap, type Box } from './geometry';
 import type { Marks } from './marks';
 import { letterWidth } from './mapLabels';
-import { hasLongNames, shortName } from '../names';
+import { hasLongNames } from '../names';
 import type { Network } from '../network';
 
 /** Pixels to a unit at which a label of 14 units is 11.2 px high. */
@@ -82,7 +83,8 @@ export function isClear({ vertices, roads, radius }: Drawing): boolean {
 }
 
 function thinner(network: Network, bounds: Box, weightDigits: number): (marks: Marks) => Drawing {
-  const { places, edges } = network;
+  const { edges } = network;
+  const places = captioned(network.places);
   const gaps = places.map(
     (a) => min(places, (b) => (a === b ? Infinity : distance(a, b))) ?? Infinity,
   );
@@ -99,8 +101,8 @@ function thinner(network: Network, bounds: Box, weightDigits: number): (marks: M
     spots.filter((box) => !discs.some((disc) => overlap(box, disc)));
   const spotsWith = (digits: number): Box[][] =>
     places.map((place) => {
-      const { width: least, height } = vertexLabelSize(place.name, named, digits);
-      const width = Math.max(least, named ? BOLD_EM * sum(shortName(place.name), letterWidth) : 0);
+      const { width: least, height } = vertexLabelSize(place.caption, named, digits);
+      const width = Math.max(least, named ? BOLD_EM * sum(place.caption, letterWidth) : 0);
       const spots = spotsAround(place, radius, width, height, centre).filter((box) =>
         isInside(box, bounds),
       );

@@ -3,10 +3,12 @@ import { formatNumber } from '../../text/numbers';
 import { curveBetween, pathsOf, pointOn, type Curve } from './curves';
 import { enclose, snap, type Box, type Segment } from './geometry';
 import { placeLabels } from './labels';
-import { hasLongNames, shortName } from '../names';
+import { hasLongNames, shortNames } from '../names';
 import type { Network, Place, Point } from '../network';
 
 export interface DrawnVertex extends Place {
+  /** Its name as the picture shows it. */
+  readonly caption: string;
   /** Room for the vertex's weight and, in a named drawing, its name. */
   readonly label: Box;
   /** What a crowded picture has no room for. */
@@ -56,7 +58,7 @@ const MOST_ROADS_IN_A_HURRY = 50;
  * of a drag.
  */
 export function drawNetwork(network: Network, weightDigits = 3, hurried = false): Drawing {
-  const { places } = network;
+  const places = captioned(network.places);
   const named = hasLongNames(places.map(({ name }) => name));
   const radius = named ? 9 : 17;
   const lines = linesOf(network);
@@ -67,7 +69,7 @@ export function drawNetwork(network: Network, weightDigits = 3, hurried = false)
     ...lines.map(spotsOnRoad),
     ...places.map((place) => {
       if (weightDigits === 0 && !named) return [{ x: place.x, y: place.y, width: 0, height: 0 }];
-      const { width, height } = vertexLabelSize(place.name, named, weightDigits);
+      const { width, height } = vertexLabelSize(place.caption, named, weightDigits);
       return spotsAround(place, radius, width, height, centre);
     }),
   ];
@@ -89,6 +91,11 @@ export function drawNetwork(network: Network, weightDigits = 3, hurried = false)
   };
 }
 
+export function captioned(places: readonly Place[]): Omit<DrawnVertex, 'label'>[] {
+  const captions = shortNames(places.map(({ name }) => name));
+  return places.map((place, at) => ({ ...place, caption: captions[at] }));
+}
+
 export function discsOf(places: readonly Point[], radius: number): Box[] {
   return places.map(({ x, y }) => ({ x, y, width: 2 * radius, height: 2 * radius }));
 }
@@ -97,8 +104,12 @@ export function spotsOnRoad({ curve, size }: Line): Box[] {
   return SPOTS_ON_ROAD.map((t) => ({ ...snap(pointOn(curve, t)), ...size }));
 }
 
-export function vertexLabelSize(name: string, named: boolean, weightDigits: number): Line['size'] {
-  const letters = named ? shortName(name).length : 0;
+export function vertexLabelSize(
+  caption: string,
+  named: boolean,
+  weightDigits: number,
+): Line['size'] {
+  const letters = named ? caption.length : 0;
   return {
     width: Math.max(weightDigits * DIGIT_WIDTH + 10, letters * LETTER_WIDTH),
     height: named && weightDigits > 0 ? 32 : 16,

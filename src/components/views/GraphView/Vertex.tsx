@@ -1,7 +1,6 @@
 import clsx from 'clsx';
 import { memo, type ReactNode, type SVGProps } from 'react';
 import type { Drawing, DrawnVertex } from '../../../networks/picture/drawing';
-import { shortName } from '../../../networks/names';
 import type { VertexMark, VertexState } from './states';
 import styles from './styles.module.css';
 
@@ -63,7 +62,7 @@ export const Vertex = memo(function Vertex({
       {named && <title>{name}</title>}
       {named && vertex.hides !== 'label' && (
         <text className={styles.name} x={label.x} y={label.y - shift}>
-          {shortName(name)}
+          {vertex.caption}
         </text>
       )}
       {weight && (
