@@ -26,7 +26,9 @@ interface Props {
 export function PreviewCard({ name, preview, choices, onChoices, onAccept }: Props): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
-    heading.current?.focus();
+    heading.current?.focus({ preventScroll: true });
+    // On a phone it stands below the window, and what follows the heading must come into sight.
+    heading.current?.parentElement?.scrollIntoView({ block: 'nearest' });
   }, []);
   const refused = 'refusal' in preview;
   // While another answer is being read, the network on show is still the old reading.

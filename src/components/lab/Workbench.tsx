@@ -42,14 +42,17 @@ const REDO = 'M15 14l5-5-5-5M20 9H10a6 6 0 0 0 0 12h3';
 /** `load` counts replacements of the whole network; each starts the panels afresh. */
 type Snapshot = LabState & { readonly load: number };
 
-/** Undoing an edit leaves the step, the switch and the source where the reader has put them. */
+/**
+ * Undoing an edit leaves the step, the switch and the source where the reader has put them, unless
+ * the edit itself took the source away.
+ */
 function keepingView(remembered: Snapshot, left: Snapshot): Snapshot {
   const { network, load } = remembered;
-  if (load !== left.load || isLarge(network)) return remembered;
-  const source = network.places.some(({ name }) => name === left.source)
-    ? left.source
-    : remembered.source;
-  return { ...left, network, source };
+  if (load !== left.load || isLarge(network) || isLarge(left.network)) return remembered;
+  const has = ({ places }: Network, source: string): boolean =>
+    places.some(({ name }) => name === source);
+  const keepsSource = has(network, left.source) && has(left.network, remembered.source);
+  return { ...left, network, source: keepsSource ? left.source : remembered.source };
 }
 
 /** One network under four tabs, with undo. */
@@ -79,7 +82,7 @@ export function Workbench({ initial, startsOnRun, onChange, notices }: Props): R
     if (tab === 'run') document.getElementById(`${id}-run`)?.scrollIntoView({ block: 'start' });
   }, [id, tab]);
   const onSetup = (next: Setup): void =>
-    change({ ...present, ...next }, next.network === network ? 'view' : 'typing');
+    change({ ...present, ...next }, next.network === network ? 'view' : 'edit');
 
   function onNetwork(next: Network, kind?: ChangeKind, renamed?: readonly [string, string]): void {
     const kept = renamed?.[0] === source ? renamed[1] : source;

@@ -13,7 +13,6 @@ import { Busy } from './useJob';
 import { Workbench } from './Workbench';
 
 interface Opened {
-  readonly fragment: string;
   readonly state: LabState;
   /** It came from a link, and is not saved over the reader's own network. */
   readonly guest: boolean;
@@ -24,14 +23,14 @@ async function open(fragment: string): Promise<Opened> {
   const linked = isLabLink(fragment)
     ? await withEngine((engine) => engine.restore('link', fragment))
     : null;
-  if (linked && !('refusal' in linked)) return { fragment, state: linked, guest: true };
+  if (linked && !('refusal' in linked)) return { state: linked, guest: true };
   const own = await loadLab();
   const warnings = [
     linked && `Мережу з посилання не відкрито. ${linked.refusal}`,
     own === 'damaged' && 'Збережену мережу пошкоджено, тому відкрито приклад.',
   ];
   const state = typeof own === 'string' ? { ...bookSetup(false), step: 0 } : own;
-  return { fragment, state, guest: false, warning: warnings.filter(Boolean).join(' ') };
+  return { state, guest: false, warning: warnings.filter(Boolean).join(' ') };
 }
 
 /** So that a reload keeps a guest network's changes. */
@@ -53,7 +52,11 @@ const UNSAVED = {
 /** Opens the link's network, or else the last one, and keeps the reader's own saved. */
 export default function Lab(): ReactNode {
   const router = useHistory();
-  const { pathname, hash } = useLocation();
+  const place = useLocation();
+  const { pathname, hash } = place;
+  // Edits change the address behind the router's back, so the same link followed again is news.
+  const visit = isLabLink(hash.slice(1)) ? place : null;
+  const [openings, setOpenings] = useState(0);
   const [opened, setOpened] = useState<Opened | { error: unknown } | null>(null);
   const [saving, setSaving] = useState<SaveResult | 'too-long'>('saved');
 
@@ -62,11 +65,12 @@ export default function Lab(): ReactNode {
     const show = (result: typeof opened): void => {
       if (!current) return;
       setOpened(result);
+      setOpenings((count) => count + 1);
       setSaving('saved');
     };
     open(hash.slice(1)).then(show, (error: unknown) => show({ error }));
     return () => void (current = false);
-  }, [hash]);
+  }, [hash, visit]);
 
   async function save(state: LabState, overwrite = false): Promise<boolean> {
     const result = await saveLab(state, overwrite);
@@ -102,7 +106,7 @@ export default function Lab(): ReactNode {
       )}
       {opened && 'state' in opened && (
         <Workbench
-          key={opened.fragment}
+          key={openings}
           initial={opened.state}
           startsOnRun={opened.guest}
           onChange={(state) => (opened.guest ? setSaving(keepInLink(state)) : void save(state))}

@@ -3,8 +3,8 @@ import { useWindowEvent } from '../ui/hooks/useWindowEvent';
 
 const MOST_STEPS_BACK = 100;
 
-/** `typing` joins a run of changes from one focused control into one; `view` adds no entry. */
-export type ChangeKind = 'edit' | 'typing' | 'view';
+/** `repeat` joins a run of changes from one focused control into one; `view` adds no entry. */
+export type ChangeKind = 'edit' | 'repeat' | 'view';
 
 export interface Undoable<T> {
   readonly present: T;
@@ -20,22 +20,22 @@ export function useUndo<T>(
   onChange: (present: T) => void,
   revisit: (remembered: T, left: T) => T,
 ): Undoable<T> {
-  const [{ states, at, typingIn }, setHistory] = useState({
+  const [{ states, at, repeatedIn }, setHistory] = useState({
     states: [initial],
     at: 0,
-    typingIn: null as Element | null,
+    repeatedIn: null as Element | null,
   });
   const present = states[at];
 
   function move(next: T[], to: number, control: Element | null = null): void {
-    setHistory({ states: next, at: to, typingIn: control });
+    setHistory({ states: next, at: to, repeatedIn: control });
     onChange(next[to]);
   }
 
   function change(next: T, kind: ChangeKind = 'edit'): void {
     if (kind === 'view') return move(states.with(at, next), at);
-    const control = kind === 'typing' ? document.activeElement : null;
-    const continues = control !== null && control === typingIn;
+    const control = kind === 'repeat' ? document.activeElement : null;
+    const continues = control !== null && control === repeatedIn;
     const past = states.slice(0, continues ? at : at + 1).slice(-MOST_STEPS_BACK);
     move([...past, next], past.length, control);
   }
@@ -45,8 +45,10 @@ export function useUndo<T>(
   const [undo, redo] = [wayTo(at - 1), wayTo(at + 1)];
 
   useWindowEvent('keydown', (event) => {
-    // A text field has its own undo. `code` and not `key`, which is «я» in a Ukrainian layout.
-    const inField = (event.target as Element).matches('textarea, input:not([type])');
+    // A draft has its field's own undo. `code` and not `key`, which is «я» in a Ukrainian layout.
+    const inField = (event.target as Element).matches(
+      'textarea, input:not([type], [data-applied])',
+    );
     if (!(event.ctrlKey || event.metaKey) || inField) return;
     if (event.code !== 'KeyZ' && event.code !== 'KeyY') return;
     event.preventDefault();

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { laidOut, rescaled } from '../../networks/picture/layout';
-import { EMPTY_LAB, writeLabState, type LabState } from '../labState';
+import { EMPTY_LAB, networkPartOf, writeLabState, type LabState } from '../labState';
 import { MOST_DRAWN_VERTICES } from '../limits';
 import { toJson } from '../write/json';
 import { readDocument, type Understood } from '.';
@@ -35,7 +35,7 @@ export function stateOf(read: Understood): LabState {
 
 /** Throws a `ReadError` if the text is damaged. */
 export function readLabState(text: string): LabState {
-  if (text === writeLabState(EMPTY_LAB)) return EMPTY_LAB;
   const document = parseJson(text);
-  return { ...stateOf(readDocument(document)), ...v.parse(View, document) };
+  const isEmpty = networkPartOf(text) === networkPartOf(writeLabState(EMPTY_LAB));
+  return { ...(isEmpty ? EMPTY_LAB : stateOf(readDocument(document))), ...v.parse(View, document) };
 }

@@ -24,13 +24,13 @@ import { distance } from '../../../networks/picture/geometry';
 import { faultOf, type Place, type Point } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
 import { formatNumber } from '../../../text/numbers';
-import { Button, RadioGroup, Row, Stack } from '../../ui/controls';
+import { Button, IconButton, RadioGroup, Row, Stack } from '../../ui/controls';
 import { WeightField } from '../../views/weights/WeightField';
 import { withEngine } from '../engine';
 import { useJob } from '../useJob';
 import { LegibleGraph } from '../zoom/LegibleGraph';
 import { ZoomFrame } from '../zoom/ZoomFrame';
-import { RoadInspector, VertexInspector } from './inspectors';
+import { BIN, RoadInspector, VertexMoves, VertexName } from './inspectors';
 import { pictureButton } from './pictureButton';
 import { TOO_MANY_VERTICES, type EditorProps } from './props';
 import styles from './styles.module.css';
@@ -149,7 +149,7 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
       press: () => pressVertex(name),
       erase: () => remove(withoutVertex(network, name)),
       release: () => choose(null),
-      nudge: (direction) => onChange(withVertexNudged(network, name, direction), 'typing'),
+      nudge: (direction) => onChange(withVertexNudged(network, name, direction), 'repeat'),
     });
     return { ...button, onFocus: () => setFocused(name) };
   }
@@ -165,7 +165,8 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
 
   function advice(): string {
     if (road !== undefined) return `Вага ребра ${edgeName(edges[road])}:`;
-    if (!joining || !vertex) return ADVICE[tool];
+    if (!vertex) return ADVICE[tool];
+    if (!joining) return 'Назва вершини:';
     return `Початок ребра — вершина ${vertex.name}. Тепер натисніть на другу вершину.`;
   }
 
@@ -196,16 +197,35 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
           {complaint ?? advice()}
         </p>
         {road !== undefined && (
-          <WeightField
-            key={road}
+          <>
+            <WeightField
+              key={road}
+              network={network}
+              index={road}
+              hideLabel
+              autoFocus={selection !== null && 'fresh' in selection && selection.fresh}
+              onDone={focusPicture}
+              onFocus={(event) => {
+                event.target.select();
+                // Only once: a road that redo brings back must not take the keyboard.
+                setSelection({ road });
+              }}
+              onChange={onChange}
+            />
+            <IconButton
+              label="Видалити ребро"
+              icon={BIN}
+              onClick={() => remove(withoutRoad(network, road))}
+            />
+          </>
+        )}
+        {vertex && !joining && (
+          <VertexName
+            key={JSON.stringify(selection)}
             network={network}
-            index={road}
-            hideLabel
-            autoFocus={selection !== null && 'fresh' in selection && selection.fresh}
-            enterKeyHint="done"
-            onKeyDown={(event) => event.key === 'Enter' && focusPicture()}
-            onFocus={(event) => event.target.select()}
-            onChange={(next) => onChange(next, 'typing')}
+            place={vertex}
+            onChange={onChange}
+            onRemove={remove}
           />
         )}
       </div>
@@ -248,23 +268,9 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
         </Button>
         {progress}
       </Row>
-      {vertex && !joining && (
-        <VertexInspector
-          key={JSON.stringify(selection)}
-          network={network}
-          place={vertex}
-          onChange={onChange}
-          onRemove={remove}
-        />
-      )}
+      {vertex && !joining && <VertexMoves network={network} place={vertex} onChange={onChange} />}
       {road !== undefined && (
-        <RoadInspector
-          key={road}
-          network={network}
-          index={road}
-          onChange={onChange}
-          onRemove={remove}
-        />
+        <RoadInspector key={road} network={network} index={road} onChange={onChange} />
       )}
       <p className={styles.keys}>
         Клавіатура: Tab — до вершини чи ребра, Enter — вибрати, стрілки — пересунути, Delete —

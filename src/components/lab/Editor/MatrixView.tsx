@@ -3,7 +3,7 @@ import { compareVertices } from '../../../algorithm';
 import { cellOf, withCell } from '../../../networks/edits/edit';
 import { withTypedWeight } from '../../../networks/network';
 import { formatNumber } from '../../../text/numbers';
-import { Hint, LiveField, Stack, Switch, type LiveFieldProps } from '../../ui/controls';
+import { Hint, DraftField, Stack, Switch, type DraftFieldProps } from '../../ui/controls';
 import { existingPage, Pager } from '../Pager';
 import type { EditorProps } from './props';
 import styles from './styles.module.css';
@@ -27,16 +27,16 @@ export function MatrixView({ network, onChange }: EditorProps): ReactNode {
 
   function cell(from: string, to: string): ReactNode {
     const weight = cellOf(network, from, to);
-    const apply: LiveFieldProps['apply'] = (text) => {
+    const apply: DraftFieldProps['apply'] = (text) => {
       const edit = /^\s*[-–—∞]?\s*$/.test(text)
         ? { network: withCell(network, from, to, null, mirrored), weight: null }
         : withTypedWeight(text, (typed) => withCell(network, from, to, typed, mirrored));
       if ('problem' in edit) return edit;
-      onChange(edit.network, 'typing');
+      onChange(edit.network);
       return { value: textOf(edit.weight) };
     };
     return (
-      <LiveField
+      <DraftField
         hideLabel
         label={`З вершини ${from} до вершини ${to}`}
         inputMode="decimal"

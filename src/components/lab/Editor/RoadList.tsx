@@ -30,12 +30,7 @@ export function RoadList({ network, onChange }: EditorProps): ReactNode {
         {edges.slice(first, first + ON_A_PAGE).map((edge, at) => (
           <li key={roadKey(edge)}>
             <span>{edgeName(edge)}</span>
-            <WeightField
-              hideLabel
-              network={network}
-              index={first + at}
-              onChange={(next) => onChange(next, 'typing')}
-            />
+            <WeightField hideLabel network={network} index={first + at} onChange={onChange} />
             <IconButton
               label={`Видалити ребро ${edgeName(edge)}`}
               icon={CROSS}

@@ -2,7 +2,6 @@ import { useState, type ReactNode } from 'react';
 import {
   nameProblem,
   rivalRoad,
-  withoutRoad,
   withoutVertex,
   withRoad,
   withVertexNudged,
@@ -14,14 +13,16 @@ import { edgeName } from '../../../text/notation';
 import {
   Button,
   IconButton,
-  LiveField,
+  DraftField,
   Notice,
   Row,
   Switch,
-  type LiveFieldProps,
+  type DraftFieldProps,
 } from '../../ui/controls';
 import type { EditorProps } from './props';
 import styles from './styles.module.css';
+
+export const BIN = 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13';
 
 const MOVES = [
   ['Ліворуч', -1, 0, 'M19 12H5m6-6-6 6 6 6'],
@@ -30,35 +31,53 @@ const MOVES = [
   ['Праворуч', 1, 0, 'M5 12h14m-6-6 6 6-6 6'],
 ] as const;
 
-interface InspectorProps extends EditorProps {
+interface VertexProps extends EditorProps {
   readonly onRemove: (network: Network) => void;
+  readonly place: Place;
 }
 
-export function VertexInspector({
-  network,
-  place,
-  onChange,
-  onRemove,
-}: InspectorProps & { readonly place: Place }): ReactNode {
+/** What stands above the picture, in sight on any screen. */
+export function VertexName({ network, place, onChange, onRemove }: VertexProps): ReactNode {
   const { name } = place;
-  const rename: LiveFieldProps['apply'] = (text) => {
+  const rename: DraftFieldProps['apply'] = (text) => {
     const problem = nameProblem(network, text, place);
     if (problem) return { problem };
     const value = cleanName(text);
-    onChange(withVertexRenamed(network, name, value), 'typing', [name, value]);
+    onChange(withVertexRenamed(network, name, value), 'edit', [name, value]);
     return { value };
   };
   return (
-    <Row role="group" aria-label="Вибрана вершина" className={styles.inspector}>
-      <LiveField label="Назва вершини" value={name} apply={rename} />
-      <Button onClick={() => onRemove(withoutVertex(network, name))}>Видалити вершину</Button>
+    <>
+      <DraftField
+        hideLabel
+        label="Назва вершини"
+        className={styles.name}
+        value={name}
+        apply={rename}
+      />
+      <IconButton
+        label="Видалити вершину"
+        icon={BIN}
+        onClick={() => onRemove(withoutVertex(network, name))}
+      />
+    </>
+  );
+}
+
+export function VertexMoves({
+  network,
+  place: { name },
+  onChange,
+}: Omit<VertexProps, 'onRemove'>): ReactNode {
+  return (
+    <Row role="group" aria-label="Пересунути вершину" className={styles.inspector}>
       <span className={styles.moves} data-repeats>
         {MOVES.map(([label, x, y, icon]) => (
           <IconButton
             key={label}
             label={label}
             icon={icon}
-            onClick={() => onChange(withVertexNudged(network, name, { x, y }), 'typing')}
+            onClick={() => onChange(withVertexNudged(network, name, { x, y }), 'repeat')}
           />
         ))}
       </span>
@@ -66,11 +85,11 @@ export function VertexInspector({
   );
 }
 
-interface RoadProps extends InspectorProps {
+interface RoadProps extends EditorProps {
   readonly index: number;
 }
 
-export function RoadInspector({ network, index, onChange, onRemove }: RoadProps): ReactNode {
+export function RoadInspector({ network, index, onChange }: RoadProps): ReactNode {
   const road = network.edges[index];
   const [refused, setRefused] = useState(false);
 
@@ -82,7 +101,6 @@ export function RoadInspector({ network, index, onChange, onRemove }: RoadProps)
 
   return (
     <Row role="group" aria-label={`Вибране ребро ${edgeName(road)}`} className={styles.inspector}>
-      <Button onClick={() => onRemove(withoutRoad(network, index))}>Видалити ребро</Button>
       <Switch
         label="Одностороннє ребро"
         checked={road.oneWay ?? false}

@@ -5,10 +5,11 @@ import { reliefOf, type Setup } from '../../../networks/setup';
 import { tellChange } from '../../../text/lessons/routes';
 import { edgeName } from '../../../text/notation';
 import { IconButton, Select } from '../../ui/controls';
-import { WeightField } from '../../views/weights/WeightField';
+import { weightProps } from '../../views/weights/WeightField';
 import { useLesson } from '../Lesson/context';
 import { Lines } from '../prose/Told';
 import { NEXT_BUTTON } from './Bar';
+import { LiveField } from './LiveField';
 import styles from './styles.module.css';
 
 export interface Edit {
@@ -77,12 +78,10 @@ export function Editor({ edit, onEdit }: Props): ReactNode {
             icon="M6 12h12"
             onClick={() => nudge(-1)}
           />
-          <WeightField
+          <LiveField
             key={edit.edge}
             hideLabel
-            network={network}
-            index={edit.edge}
-            onChange={onChange}
+            {...weightProps({ network, index: edit.edge, onChange })}
           />
           <IconButton
             data-repeats

@@ -2,4 +2,4 @@ export { Button, CROSS, IconButton, LinkButton, PLAY, PlayButton, RESTART } from
 export { Field, Select, Switch, type FieldProps, type SelectProps } from './fields';
 export { Card, Disclosure, Hint, Notice, Row, Stack } from './surfaces';
 export { CheckGroup, RadioGroup } from './chips';
-export { LiveField, type LiveFieldProps } from './LiveField';
+export { DraftField, type DraftFieldProps } from './DraftField';

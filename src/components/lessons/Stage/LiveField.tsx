@@ -1,19 +1,13 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { Field, type FieldProps } from './fields';
-
-export interface LiveFieldProps extends Omit<FieldProps, 'onChange' | 'value' | 'problem'> {
-  readonly value: string;
-  /** Applies the text and returns what `value` will become, or says why it cannot. */
-  readonly apply: (text: string) => { readonly value: string } | { readonly problem: string };
-}
+import { Field, type DraftFieldProps } from '../../ui/controls';
 
 type Typed = Record<'text' | 'value' | 'before', string> & { readonly problem?: string };
 
 /**
- * Applies each good text as it is typed. A bad one stays in the field with its message, and brings
- * back the value from before the typing, as Escape does.
+ * The stage answers a weight as it is typed, and stores nothing. A bad text stays in the field with
+ * its message, and brings back the value from before the typing, as Escape does.
  */
-export function LiveField({ value, apply, ...rest }: LiveFieldProps): ReactNode {
+export function LiveField({ value, apply, ...rest }: DraftFieldProps): ReactNode {
   // What was typed lasts while the value is the one it left behind; a change elsewhere replaces it.
   const [typed, setTyped] = useState<Typed | null>(null);
   if (typed && typed.value !== value) setTyped(null);
