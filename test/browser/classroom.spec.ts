@@ -62,6 +62,7 @@ test('a teacher sets an assignment, a student solves it on a phone, and its file
   await radio(page, '5 вершин').check();
   await radio(page, 'Тренування').check();
   await field(page, 'Студентів у списку').fill('5');
+  await page.keyboard.press('Tab');
   await page.reload();
   await button(page, 'Створити завдання').click();
   await expectAccessible(page);
@@ -148,6 +149,7 @@ test.describe('on a phone', () => {
     await open(page, '/lab');
     await link(page, 'Задати студентам').click();
     await field(page, 'Початок').selectOption('у кожного свій');
+    await button(page, 'Створити завдання').click();
     await tab(page, 'Друк').click();
     await field(page, 'До № у списку').fill('2');
     await radio(page, 'Відповіді для групи').check();

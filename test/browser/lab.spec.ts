@@ -24,6 +24,11 @@ import {
 const roads = (page) => page.getByRole('list', { name: 'Ребра' }).getByRole('listitem');
 const disc = (page, name) => button(page, `Вершина ${name}`).locator('circle').last();
 
+async function enter(input, text) {
+  await input.fill(text);
+  await input.press('Enter');
+}
+
 async function openImport(page) {
   await open(page, '/lab');
   await button(page, 'Відкрити або вставити').click();
@@ -96,7 +101,7 @@ test.describe('by touch', () => {
       .toBeLessThan(-50);
     // The drag must not swallow the next tap.
     await disc(page, '2').tap();
-    await field(page, 'Назва вершини').fill('Біла Церква');
+    await enter(field(page, 'Назва вершини'), 'Біла Церква');
 
     await page.evaluate(() => scrollTo(0, 0));
     const blank = await paper.boundingBox();
@@ -149,7 +154,11 @@ test('with a mouse, vertices stay where they are put, and a dragged road takes i
   }
   await radio(page, '+ Ребро').check();
   await disc(page, '1').dragTo(disc(page, '2'), { force: true });
-  await page.keyboard.type('7,5');
+  await page.keyboard.type('7,5\n');
+  await expect(button(page, 'Ребро 1–2, вага 7,5')).toBeVisible();
+
+  // The road that comes back does not take the keys.
+  for (const key of 'zzyy') await page.keyboard.press(`Control+${key}`);
   await expect(button(page, 'Ребро 1–2, вага 7,5')).toBeVisible();
 });
 
@@ -166,7 +175,7 @@ test('the keyboard edits the picture, and all three views follow', async ({ page
 
   await tab(page, 'Матриця ваг').click();
   await expect(field(page, 'З вершини 9 до вершини 5')).toHaveValue('1');
-  await field(page, 'З вершини 5 до вершини 9').pressSequentially('12');
+  await field(page, 'З вершини 5 до вершини 9').pressSequentially('12\n');
   await expect(button(page, 'Ребро 5→9, вага 12')).toBeVisible();
   await expectAccessible(page);
 
@@ -259,13 +268,22 @@ test('a link carries network, source and step, and spares the visitor’s own ne
 
   const visitor = await browser.newPage();
   await open(visitor, '/lab');
-  await field(visitor, 'Вага ребра 3–4').fill('77');
+  await enter(field(visitor, 'Вага ребра 3–4'), '77');
   await visitor.goto(link);
   await expect(playerOf(visitor).getByRole('status')).toContainText('Крок 3 із 24');
   expect(await cellsOf(playerOf(visitor).getByRole('table'))).toEqual(table);
   await button(visitor, 'Далі').click();
   await visitor.reload();
   await expect(playerOf(visitor).getByRole('status')).toContainText('Крок 4 із 24');
+  await open(visitor, '/');
+  await open(visitor, link);
+  await tab(visitor, 'Мережа').click();
+  const weight = roads(visitor).first().getByRole('textbox');
+  const sent = await weight.inputValue();
+  await enter(weight, '1');
+  await expect(visitor).not.toHaveURL(link);
+  await visitor.goto(link);
+  await expect(weight).toHaveValue(sent);
   await button(visitor, 'До моєї мережі').click();
   await expect(field(visitor, 'Вага ребра 3–4')).toHaveValue('77');
 
@@ -351,7 +369,7 @@ test('the lab works with blocked storage, and says that it cannot save', async (
       }),
   );
   await open(page, '/lab');
-  await field(page, 'Вага ребра 3–4').fill('5');
+  await enter(field(page, 'Вага ребра 3–4'), '5');
   await expect(button(page, 'Ребро 3–4, вага 5')).toBeVisible();
   await expect(page.getByRole('alert')).toContainText('Браузер не дає зберегти мережу');
 });
@@ -364,7 +382,7 @@ test('a second tab does not save over the first one’s network unasked', async 
   await open(other, '/lab');
   await tab(other, 'Кроки').click();
   await open(page, '/lab');
-  await field(page, 'Вага ребра 3–4').fill('77');
+  await enter(field(page, 'Вага ребра 3–4'), '77');
   await expect.poll(() => storedNetwork(page)).toContain('"weight":77');
   await page.reload();
   await expect(field(page, 'Вага ребра 3–4')).toHaveValue('77');
@@ -383,7 +401,7 @@ test('undo takes back an edit and leaves the step, and two downloads both arrive
   page,
 }) => {
   await open(page, '/lab');
-  await field(page, 'Вага ребра 3–4').fill('77');
+  await enter(field(page, 'Вага ребра 3–4'), '77');
   await tab(page, 'Кроки').click();
   await press(button(page, 'Далі'), 3);
   await button(page, 'Скасувати').click();
@@ -411,4 +429,16 @@ test('where routes tie, the others can be shown', async ({ page }) => {
   await expect(
     page.getByRole('list', { name: 'Інші шляхи до вершини D' }).getByRole('listitem'),
   ).toHaveText(['A – B – D', 'A – C – D']);
+});
+
+test('a link too long for one message comes with a warning and a file', async ({ page }) => {
+  const chain = Array.from({ length: 99 }, (_, at) =>
+    [at, at + 1].map((n) => `п${(n * 7919 ** 2).toString(36)}`),
+  );
+  await openImport(page);
+  await paste(page, chain.map((ends, at) => `${ends.join(' ')} ${at * 37 + 1},${at}`).join('\n'));
+  await button(page, 'Замінити мережу').click();
+  await tab(page, 'Зберегти').click();
+  await expect(page.getByText(/довше за 4\s096 символів/)).toBeVisible();
+  expect(JSON.parse(`${await downloaded(page, 'Зберегти файлом')}`).edges).toHaveLength(99);
 });

@@ -59,3 +59,30 @@ test('undo and redo share a row on the narrowest phone', async ({ page }) => {
   const topOf = async (name) => (await button(page, name).boundingBox()).y;
   expect(await topOf('Повторити')).toBe(await topOf('Скасувати'));
 });
+
+test.describe('on the narrowest phone', () => {
+  test.use({ ...PHONE, viewport: { width: 360, height: 640 } });
+
+  test('a vertex’s name, the reason for a refusal and «Далі» come into the window', async ({
+    page,
+  }) => {
+    const inWindow = (control) => expect(control).toBeInViewport({ ratio: 1 });
+    await open(page, '/lab');
+    await button(page, 'Вершина 3').locator('circle').last().tap();
+    await inWindow(field(page, 'Назва вершини'));
+    await inWindow(button(page, 'Видалити вершину'));
+    await field(page, 'Назва вершини').fill('4');
+    await page.keyboard.press('Enter');
+    await inWindow(page.getByRole('alert'));
+
+    await tab(page, 'Кроки').tap();
+    await inWindow(button(page, 'Далі'));
+    await button(page, 'Відкрити або вставити').click();
+    await page.getByLabel(/^Вставте список/).fill('1 2 4\n2 3 -5');
+    await button(page, 'Прочитати').click();
+    await inWindow(page.getByRole('alert'));
+    await tab(page, 'Мережа').click();
+    await tab(page, 'Кроки').click();
+    await inWindow(button(page, 'Далі'));
+  });
+});

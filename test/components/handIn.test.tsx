@@ -19,6 +19,7 @@ import {
   radio,
   region,
   reload,
+  savedText,
   shows,
   STORAGE_FAULTS,
   tab,
@@ -61,6 +62,57 @@ test('on a shared computer each student keeps their own work, and may hand it in
   expect(sent()).toMatchObject({ name: 'Олена', earned: 1, finished: false });
 });
 
+test('a task’s address from the history asks whose work it is, and the task shows the name', async () => {
+  await begin();
+  await solve(TURNS.slice(0, 2));
+  await open(location.href);
+  await press(button('Це не я: почати свою роботу'));
+  await enter('Богдан', '1');
+  expect(textsOf('heading')).toEqual(
+    expect.arrayContaining([expect.stringMatching(/^№ 1\. Богдан/), 'Крок 1 із 4']),
+  );
+});
+
+test('answers come back with their number, though the name has changed meanwhile', async () => {
+  await begin();
+  await solve(TURNS.slice(0, 2));
+  await press(link('До списку завдань'));
+  for (const number of ['2', '1']) {
+    await press(button('Змінити ім’я або номер'));
+    await enter('Олена Коваль', number);
+  }
+  await press(button(/Це я: Олена ?,/));
+  await press(button('Здати незавершену роботу'));
+  expect(sent()).toMatchObject({ name: 'Олена Коваль', number: 1, earned: 1 });
+});
+
+test('progress that is copied as text never lands in the work of another under that number', async () => {
+  await begin();
+  await solve(TURNS.slice(0, 4));
+  await open('/practice');
+  const copied = await savedText('Зберегти поступ');
+  localStorage.clear();
+  await open(ADDRESSES.student(SET));
+  await enter('Богдан', '1');
+  await press(link('Почати'));
+  await solve(TURNS.slice(0, 2));
+  for (let times = 0; times < 2; times++) {
+    await open('/practice');
+    await fill(field('Вміст файлу поступу'), copied);
+    await press(button('Додати поступ'));
+    await shows('додано до вашого');
+  }
+  for (const [name, earned] of [
+    ['Богдан', 1],
+    ['Олена', 2],
+  ]) {
+    await open(ADDRESSES.student(SET));
+    await press(button(new RegExp(`Це я: ${name}`)));
+    await press(button('Здати незавершену роботу'));
+    expect(sent()).toMatchObject({ name, earned });
+  }
+});
+
 test.each(Object.keys(STORAGE_FAULTS))(
   'with %s storage, a student is told once and still hands in',
   async (fault) => {
@@ -78,6 +130,7 @@ test.each(Object.keys(STORAGE_FAULTS))(
 test('two tabs on one assignment lose no answer, even if one has slept', async () => {
   const awake = await begin();
   const asleep = await openTab(location.href);
+  await press(button(/Це я: Олена/, asleep));
   await solve(TURNS.slice(0, 4), awake);
   expect(textOf(asleep.getByRole('main'))).toContain('Крок 1 із 4');
   await press(button('Підказка', asleep));
@@ -118,6 +171,7 @@ test('a letter in base64 is read, and a title used again starts an empty table',
   await waitFor(() => expect(cellsOf(classTable())).toEqual([['1', 'Олена', '4 із 4', '100']]));
 
   await open('/teach');
+  await press(button('Нове завдання'));
   await fill(field('Назва'), SET.title);
   await press(radio('5 вершин'));
   await press(radio('Тренування'));

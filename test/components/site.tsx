@@ -88,3 +88,12 @@ export const STORAGE_FAULTS = {
     vi.stubGlobal('localStorage', new Proxy(localStorage, { get }));
   },
 };
+
+/** Saves a file as in a browser that drops downloads and allows no copying, and reads the way round. */
+export async function savedText(name) {
+  vi.spyOn(HTMLAnchorElement.prototype, 'click').mockImplementation(() => undefined);
+  vi.spyOn(navigator.clipboard, 'writeText').mockRejectedValue(new Error('Refused'));
+  await press(button(name));
+  await press(button('Копіювати вміст'));
+  return field('Вміст файлу').value;
+}

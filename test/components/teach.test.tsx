@@ -104,19 +104,26 @@ test('three students solve an assignment, and the table shows who slipped where'
   await press(button('Вилучити роботу з таблиці'));
   expect(textOf(classTable())).not.toContain('Богдан');
   await open(two);
+  await shows('Вилучених вами раніше: 1');
+  expect(textOf(classTable())).not.toContain('Богдан');
+  await press(button('Повернути'));
   await tableShows('Богдан');
 
   // A device that has never seen the assignment asks for its link, and keeps the work meanwhile.
   switchDevice(first);
   await open(two);
+  await press(button('Перевірити роботу'));
   await shows('Вставте поряд посилання');
   await paste(`${inbox().value} ${ADDRESSES.student(SET)}`);
   await tableShows(/Богдан.*6 із 7/);
+  await press(tab('Завдання'));
   await press(button('Вилучити завдання'));
-  expect(classTable()).toBeNull();
-  expect(Object.keys(localStorage).join()).not.toMatch(/works:|assignment:/);
+  expect(Object.keys(localStorage).join()).not.toMatch(/work:|grades:|assignment:/);
 
   switchDevice(second);
+  await open(two);
+  expect(textOf()).toMatch(/Це робота № 2: Богдан\. Якщо вона ваша, надішліть/);
+  expect(textsOf('tab')).toEqual([]);
   await open('/practice');
   await press(link('ПЗ-21'));
   await press(await screen.findByRole('button', { name: /^Це я: Богдан/ }));

@@ -26,6 +26,7 @@ async function firefox() {
     goto: (address) => page.goto(address),
     run: (script) => page.evaluate(script),
     click: async (path) => (await find(path)).click(),
+    doubleClick: async (path) => (await find(path)).click({ count: 2 }),
     type: async (path, text) => (await find(path)).type(text),
     upload: async (path, file) => (await find(path)).uploadFile(file),
     screenshot: () => page.screenshot(),
@@ -71,13 +72,19 @@ async function webkit() {
     stop();
     throw error;
   }
-  const find = async (value) =>
-    `${session}/element/${Object.values(await call(`${session}/element`, { using: 'xpath', value }))[0]}`;
+  const element = (value) => call(`${session}/element`, { using: 'xpath', value });
+  const find = async (path) => `${session}/element/${Object.values(await element(path))[0]}`;
   const type = async (path, text) => call(`${await find(path)}/value`, { text });
   return {
     goto: (url) => call(`${session}/url`, { url }),
     run: (script) => call(`${session}/execute/sync`, { script: `return ${script}`, args: [] }),
     click: async (path) => call(`${await find(path)}/click`, {}),
+    async doubleClick(path) {
+      const press = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+      const move = { type: 'pointerMove', origin: await element(path), x: 0, y: 0 };
+      const actions = [{ type: 'pointer', id: 'mouse', actions: [move, ...press, ...press] }];
+      await call(`${session}/actions`, { actions });
+    },
     type,
     upload: type,
     screenshot: async () => Buffer.from(await call(`${session}/screenshot`), 'base64'),

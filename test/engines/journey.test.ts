@@ -14,8 +14,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { siteServer } from '../../src/cli/server';
+import { decodeAssignment } from '../../src/classroom/assignment';
+import { tasksFor } from '../../src/classroom/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
-import { makeTask } from '../../src/practice/tasks';
 import { ENGINES } from './drivers';
 
 /** Runs first in every page, since WebKit's driver reports neither errors nor downloads. */
@@ -123,15 +124,37 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     await shoot('player');
   });
 
-  test('a task is solved', async () => {
-    await open('/practice/?task=1-relief-5-1');
-    for (const { form, solution, blank, place } of solutionOf(
-      makeTask({ kind: 'relief', size: 5, variant: 1 }),
-    )) {
+  /** Presses the button, and puts the file that it saves where it can be chosen again. */
+  async function saved(name, file) {
+    await browser.run('window.saved = null');
+    await click(button(name));
+    await soon('typeof window.saved').toBe('string');
+    writeFileSync(join(root, file), Buffer.from(await browser.run('window.saved'), 'base64'));
+    return join(root, file);
+  }
+
+  test('an assignment is solved with double taps, carried in a progress file, and handed in', async () => {
+    await open('/teach/');
+    await click('//input[@type="radio"][@value="5"][../../legend="Розмір графа"]');
+    await click('//input[@value="training"]');
+    await browser.doubleClick(button('Створити завдання'));
+    await textOf('//h2').toBe('Завдання створено');
+    const { pathname, search, searchParams } = new URL(
+      await browser.run(`${nodeAt('//input[@readonly]')}.value`),
+    );
+    const [{ task }] = tasksFor(decodeAssignment(searchParams.get('set')).assignment, 1);
+
+    await open(pathname + search);
+    await browser.type('//input[@autocomplete="name"]', 'Olena');
+    await browser.type('//input[@inputmode="numeric"]', '1');
+    await click(button('До завдань'));
+    await click('//a[.="Почати"]');
+    for (const { form, solution, blank, place } of solutionOf(task)) {
       await textOf('//h2').toBe(place);
       if (form === 'choice') {
         await click(`//table${button(`Вершина ${solution.vertex}`)}`);
-        await click(button('Перевірити'));
+        // Its second half would send the next table unchanged, and cost the point.
+        await browser.doubleClick(button('Перевірити'));
         continue;
       }
       for (const [name, value] of Object.entries(solution).filter(
@@ -144,6 +167,21 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
       await click(button('Перевірити'));
     }
     await textOf('//section[@aria-label="Результат"]').toMatch(/^4\sбали із 4/);
+    expect(await browser.run('window.faults')).toEqual([]);
+
+    await open('/practice/');
+    const progress = await saved('Зберегти поступ', 'progress.json');
+    await browser.run('localStorage.clear()');
+    await open('/practice/');
+    await browser.upload('//input[@type="file"]', progress);
+    await click(`//a[contains(@href, "set=")]`);
+    await click('//button[starts-with(., "Це я")]');
+    const work = await saved('Зберегти файлом', 'work.txt');
+
+    await open('/teach/?tab=results');
+    await browser.upload('//input[@type="file"]', work);
+    await textOf('//table/tbody').toMatch(/^1Olena4.із.4100$/);
+    await shoot('results');
   });
 
   test('a file opens in the lab, is kept, and gives a report', async () => {
@@ -158,9 +196,7 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
 
     await open('/lab/');
     await click(button('Зберегти'));
-    await click(button('Звіт для Word'));
-    await soon('typeof window.saved').toBe('string');
-    const parts = unzipSync(Buffer.from(await browser.run('window.saved'), 'base64'));
+    const parts = unzipSync(readFileSync(await saved('Звіт для Word', 'report.docx')));
     expect(strFromU8(parts['word/document.xml'])).toMatch(/Вільха.*Висновок/);
     const pictures = Object.keys(parts).filter((name) => name.endsWith('.png'));
     expect(pictures).toHaveLength(2);

@@ -84,6 +84,8 @@ test('the Word file is A4 in Times New Roman 14, and keeps a cell’s line break
   expect(strFromU8(parts['word/styles.xml'])).toMatch(
     /<w:rPrDefault>.*?Times New Roman.*?<w:sz w:val="28"/,
   );
+  // Without its rule, LibreOffice takes a line's spacing for an exact height.
+  expect(strFromU8(parts['word/styles.xml'])).toContain('w:line="276" w:lineRule="auto"');
 });
 
 const LARGE = reportOf({ network: UKRAINE, source: 'Київ', unit: false });

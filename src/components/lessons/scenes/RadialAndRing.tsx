@@ -51,7 +51,7 @@ export function RadialAndRing(): ReactNode {
           {[CENTRE, ...OFFICES].map((place, index) => (
             <Vertex
               key={index}
-              vertex={{ ...place, name: '', label: { ...place, width: 0, height: 0 } }}
+              vertex={{ ...place, name: '', caption: '', label: { ...place, width: 0, height: 0 } }}
               drawing={{ named: false, radius: index === 0 ? 13 : 10 }}
               state={place === OFFICES[GOAL] ? 'settled' : 'plain'}
               centre={index === 0}

@@ -4,7 +4,7 @@ import type { RoadState, VertexMark, VertexState } from './states';
 import styles from './styles.module.css';
 import { Vertex } from './Vertex';
 
-const SAMPLE = { name: '', x: 0, y: 0, label: { x: 0, y: 0, width: 0, height: 0 } };
+const SAMPLE = { name: '', caption: '', x: 0, y: 0, label: { x: 0, y: 0, width: 0, height: 0 } };
 const SMALL = { named: true, radius: 8 };
 
 /** What to call each look of a vertex or a road. Those left out are not shown. */
