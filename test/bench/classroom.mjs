@@ -12,8 +12,8 @@ const contents = `
   export * from './src/classroom/handIn';
   export * from './src/classroom/inbox/collect';
   export * from './src/classroom/tasks';
-  export * from './src/practice/storedAttempt';
-  export * from './src/practice/turns';`;
+  export * from './src/practice/attempts/stored';
+  export * from './src/practice/asking/replay';`;
 buildSync({ stdin: { contents, resolveDir: '.' }, bundle: true, format: 'esm', outfile });
 const site = await import(`../../${outfile}`);
 

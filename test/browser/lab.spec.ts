@@ -433,7 +433,7 @@ test('where routes tie, the others can be shown', async ({ page }) => {
 
 test('a link too long for one message comes with a warning and a file', async ({ page }) => {
   const chain = Array.from({ length: 99 }, (_, at) =>
-    [at, at + 1].map((n) => `п${(n * 7919 ** 2).toString(36)}`),
+    [at, at + 1].map((n) => `п${(n * 7919 ** 2).toString(36)}${(n * 104729 ** 2).toString(36)}`),
   );
   await openImport(page);
   await paste(page, chain.map((ends, at) => `${ends.join(' ')} ${at * 37 + 1},${at}`).join('\n'));

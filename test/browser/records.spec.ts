@@ -89,7 +89,7 @@ function teacher(context, random) {
       chosen.removed.add(name);
       await tab(page, 'Результати').click();
       await button(page, name).click();
-      await page.getByText('Дії з роботою').click();
+      await page.getByText('Дії з роботою', { exact: true }).click();
       await button(page, 'Вилучити роботу з таблиці').click();
     },
   };

@@ -1,4 +1,6 @@
+import { ADDRESSES, encodeAssignment } from '../../src/classroom/assignment';
 import { KINDS } from '../../src/practice/tasks/id';
+import { handIn, SET } from '../classroom/sample';
 import {
   button,
   downloaded,
@@ -51,4 +53,29 @@ test('the bank for Moodle has a question for each student', async ({ page }) => 
   await field(page, 'Студентів у списку').fill('12');
   const xml = String(await downloaded(page, 'Банк питань для Moodle'));
   expect(xml.match(/<name><text>Один крок, варіант/g)).toHaveLength(12);
+});
+
+test('an assignment’s sheets and its class table print with its name, and waste no page', async ({
+  page,
+}) => {
+  const assignment = {
+    ...SET,
+    title: 'Група ПЗ-21, '.repeat(6),
+    kinds: ['rehearsal'],
+    mode: 'test',
+    size: 12,
+    students: 2,
+  };
+  await open(page, `/teach/?tab=print&set=${encodeAssignment(assignment)}`);
+  expect(await pagesOf(page)).toBe(2);
+  await expect(page.getByRole('article')).toContainText([/^Група ПЗ-21/, /^Група ПЗ-21/]);
+
+  const works = Array.from({ length: 3 }, (_, at) => handIn(1 + at, `Студент ${at}`, at % 2 === 0));
+  await tab(page, 'Результати').click();
+  await page.getByRole('textbox').fill([ADDRESSES.student(SET), ...works].join('\n'));
+  await button(page, 'Додати роботи').click();
+  await expect(page.locator('tbody tr')).toHaveCount(works.length);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('thead').getByText(SET.title)).toBeVisible();
+  await expect(page.getByRole('table')).toHaveCSS('break-inside', 'auto');
 });

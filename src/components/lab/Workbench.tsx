@@ -164,7 +164,11 @@ export function Workbench({ initial, startsOnRun, onChange, notices }: Props): R
             className={styles.tabs}
             tabs={tabs}
             value={tab}
-            onChange={setWanted}
+            onChange={(next) => {
+              setWanted(next);
+              // It would stand between the tab and its panel. What was typed in it stays.
+              setImporting(false);
+            }}
           />
         </Row>
         <Import open={importing} onOpen={() => setImporting(true)} onReplace={replace} />

@@ -34,15 +34,16 @@ export function TaskBar({ task, mode, turn, setting, onRestart }: Props): ReactN
       </Link>
       <div className={styles.titles}>
         <h1>
-          {student && (
-            <>
-              <bdi>{student}</bdi> ·{' '}
-            </>
-          )}
-          <span>{taskTitle(id)}</span>
-          <span aria-hidden>
-            {id.variant === null ? 'Власна мережа' : `Варіант ${id.variant}`}
-          </span>{' '}
+          {student && <bdi>{student}</bdi>}
+          <span>
+            {student && ' · '}
+            {taskTitle(id)}
+          </span>
+          {!student && (
+            <span aria-hidden>
+              {id.variant === null ? 'Власна мережа' : `Варіант ${id.variant}`}
+            </span>
+          )}{' '}
           · {MODE_TITLES[mode].toLowerCase()}
         </h1>
         <h2>{turn?.place ?? 'Підсумок'}</h2>

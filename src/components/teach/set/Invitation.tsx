@@ -10,7 +10,7 @@ import { LONGEST_IN_QR, QrCode } from './QrCode';
 
 export interface InvitationProps {
   readonly assignment: Assignment;
-  /** It has just been made, and the button that made it is gone. */
+  /** It has just been made, by a button at the foot of a form that is now gone. */
   readonly isNew: boolean;
 }
 
@@ -26,7 +26,7 @@ export function Invitation({ assignment, isNew }: InvitationProps): ReactNode {
   useEffect(() => {
     if (!isNew) return;
     card.current?.focus({ preventScroll: true });
-    card.current?.scrollIntoView({ block: 'nearest' });
+    scrollTo(0, 0);
   }, [isNew]);
 
   return (
