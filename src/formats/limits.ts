@@ -18,7 +18,7 @@ export const MOST_BRACKETS = 700_000;
 export const MOST_DOT_WORDS = 1_000_000;
 /** In a workbook's sheets, with the empty cells among the filled ones. */
 export const MOST_CELLS = 5_000_000;
-/** Found in one program or LaTeX text. */
+/** Found in one text or workbook. */
 export const MOST_TABLES = 100;
 /** Of a link to the lab, after its `#`. */
 export const LONGEST_LINK = 8000;

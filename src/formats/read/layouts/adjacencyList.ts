@@ -1,5 +1,6 @@
 import { MOST_VERTICES } from '../../limits';
 import type { Draft } from '../Draft';
+import { evidenceOf } from '../evidence';
 import { leave } from '../leftovers';
 import { isBlank } from '../noRoad';
 import { numberIn, weightReader } from '../numbers';
@@ -40,12 +41,17 @@ function offerOf(rows: readonly TableRow[], paired: boolean): Offer {
     (row) => row.length % 2 === 1 && weightsIn(row).every((cell) => numberIn(cell) !== null),
   );
   const returning = whole ? shareOf(neighbours, (name) => vertices.has(name)) : 1;
-  const punctuated = shareOf(sample, ({ kind }) => kind === 'neighbours');
-  // Rows of one width are a table of some other kind.
+  const punctuated = shareOf(sample, ({ kind }) => kind === 'neighbours') > 0.5;
   const isRagged = new Set(sample.map(widthOf)).size > 1 && cells.some((row) => row.length > 3);
-  const shape = ((6 * fit + 3 * returning) * vertices.size) / sample.length;
+  const distinct = vertices.size / sample.length;
   return {
-    evidence: punctuated > 0.5 ? 8 + shape : shape + (paired ? 2 * returning : isRagged ? 0 : -5),
+    evidence: evidenceOf({
+      neighbourRows: fit * distinct,
+      returning: returning * distinct,
+      punctuated,
+      returningPairs: !punctuated && paired && returning,
+      evenRows: !punctuated && !paired && !isRagged,
+    }),
     headed: false,
     description: 'список суміжності',
     size: {

@@ -1,4 +1,5 @@
 import { Draft } from '../Draft';
+import { LEVELS } from '../evidence';
 import type { HeaderChoice, LayoutChoice } from '../options';
 import { orFault, ReadError } from '../ReadError';
 import { Remarks } from '../Remarks';
@@ -15,8 +16,6 @@ const HEADERS: Record<HeaderChoice, string> = {
   counts: 'Кількість вершин чи ребер',
   title: 'Заголовок',
 };
-/** A reading with no less evidence than the best by this much is nearly as good. */
-const NEAR = 2.4;
 const MOST_RIVALS = 4;
 
 /**
@@ -43,7 +42,7 @@ export function chooseReading(
   ): Reading[] {
     const [best] = among;
     const rival = among
-      .filter((other) => other[id] !== best[id] && other.evidence >= best.evidence - NEAR)
+      .filter((other) => other[id] !== best[id] && other.evidence >= best.evidence - LEVELS.near)
       .slice(0, MOST_RIVALS)
       .find((other) => !small || ![null, networkOf(best)].includes(networkOf(other)));
     const chosen = remarks.choose({

@@ -1,3 +1,5 @@
+import { MOST_TABLES } from '../../limits';
+import { LEVELS } from '../evidence';
 import { leave } from '../leftovers';
 import { isValue } from '../noRoad';
 import { quote } from '../ReadError';
@@ -5,10 +7,6 @@ import { Remarks, type Option } from '../Remarks';
 import { textOf, widthOf, type Table, type TableRow } from '../rows/TableRow';
 import { isCaption, trimMargins } from './margins';
 import { readingsOf, type Reading } from './readings';
-
-const MOST_TABLES = 100;
-/** Most of the rows fit some layout. */
-const PLAUSIBLE = 7;
 
 function bestReading(rows: readonly TableRow[]): { reading?: Reading; height: number } {
   const trimmed = trimMargins(rows, new Remarks());
@@ -26,7 +24,7 @@ export function chooseTable(given: readonly Table[], remarks: Remarks): Table {
   // A cover sheet has no network, and a hidden one is not what the reader sees.
   const ranks = tables.map(({ rows, hidden }) => {
     const { reading, height } = bestReading(rows);
-    if ((reading?.evidence ?? 0) < PLAUSIBLE) return hidden ? 0 : 1;
+    if ((reading?.evidence ?? 0) < LEVELS.plausible) return hidden ? 0 : 1;
     return hidden ? 2 : 3 + Number(height > 1 && !reading?.scattered);
   });
   const rank = Math.max(...ranks);

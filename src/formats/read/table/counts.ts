@@ -2,6 +2,7 @@
 import { listed } from '../../../text/plural';
 import { MOST_VERTICES } from '../../limits';
 import type { Draft } from '../Draft';
+import { evidenceOf, POINTS } from '../evidence';
 import type { Size } from '../layouts/layout';
 import { isCount } from '../numbers';
 import { ReadError, tooLarge } from '../ReadError';
@@ -21,8 +22,6 @@ const WORDS: Record<Role, string> = {
   s: 'початкову вершину',
   f: 'кінцеву вершину',
 };
-/** Enough to prefer a reading that explains a line to one that stumbles on it. */
-const SLIGHT = 0.1;
 
 export interface Counts {
   readonly evidence: number;
@@ -83,9 +82,9 @@ function evidenceFor(
 
   if (size.kind === 'square') {
     if (c !== undefined && c !== n) return null;
-    if (n === undefined) return SLIGHT;
-    if (vertices === names.length) return isRowLike ? 1 : 2;
-    return isAlone ? SLIGHT : null;
+    if (n === undefined) return POINTS.slight;
+    if (vertices === names.length) return isRowLike ? POINTS.possibleCount : POINTS.rightCount;
+    return isAlone ? POINTS.slight : null;
   }
 
   const edgesAgree = Number(m) === size.edges;
@@ -98,14 +97,20 @@ function evidenceFor(
   if (below > 1 && !edgesAgree) return null;
   if (isRowLike) {
     if (!edgesAgree || !isRoomy || (vertices > 2 * names.length && !isPartial)) return null;
-    return size.edges < 3 ? -SLIGHT : verticesAgree ? 1.5 : 1;
+    return size.edges < 3
+      ? -POINTS.slight
+      : verticesAgree
+        ? POINTS.rightVertices
+        : POINTS.possibleCount;
   }
-  const evidence =
-    2 * Number(edgesAgree) +
-    (verticesAgree ? 1.5 : Number(isRoomy)) -
-    Number(m !== undefined && !edgesAgree);
+  const evidence = evidenceOf({
+    rightCount: edgesAgree,
+    rightVertices: verticesAgree,
+    possibleCount: !verticesAgree && isRoomy,
+    wrongCount: m !== undefined && !edgesAgree,
+  });
   return edgesAgree || (verticesAgree && !isPartial) || isAlone || head.length === 0
-    ? Math.max(evidence, SLIGHT)
+    ? Math.max(evidence, POINTS.slight)
     : null;
 }
 

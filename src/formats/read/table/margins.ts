@@ -1,4 +1,5 @@
 // Peels a table out of what surrounds it: comments, empty margins, a title and totals.
+import { POINTS } from '../evidence';
 import { HEADINGS } from '../headings';
 import { leave, type Leftover } from '../leftovers';
 import { isValue } from '../noRoad';
@@ -24,8 +25,8 @@ const SOURCE =
 const CAPTION =
   /^((таблиця|варіант|група|завдання|задача|лабораторна|рисунок|рис\.|вариант|таблица)[ :№]|[nm] ?= ?\d+$)/i;
 const MOST_TITLE_LINES = 10;
-/** The evidence for a row being a title. */
-const TITLE = { surely: Infinity, likely: 1, unlikely: -1, hardly: -12 };
+/** In place of evidence, for a row that is a title whatever the layout. */
+const SURELY = Infinity;
 
 const wordsOf = ({ cells }: TableRow): string[] => cells.filter(Boolean);
 
@@ -57,10 +58,10 @@ export function trimMargins(all: readonly TableRow[], remarks: Remarks): Trimmed
   for (const row of rows.filter(isComment)) skip(row, 'comment');
   rows = rows.filter((row) => !skipped.has(row));
 
-  let titleEvidence = TITLE.hardly;
+  let titleEvidence = POINTS.noTitle;
   for (let count = 0; count < MOST_TITLE_LINES && rows.length > 1; count++) {
     const evidence = evidenceOfTitle(rows);
-    if (evidence !== TITLE.surely) {
+    if (evidence !== SURELY) {
       titleEvidence = evidence;
       break;
     }
@@ -118,10 +119,10 @@ function namesVertices(row: TableRow, rows: readonly TableRow[]): boolean {
 function evidenceOfTitle(rows: readonly TableRow[]): number {
   const [row, next] = rows;
   const words = wordsOf(row);
-  const surelyIf = (sure: boolean): number => (sure ? TITLE.surely : TITLE.hardly);
-  if (row.kind || words.every(isValue) || namesVertices(row, rows)) return TITLE.hardly;
-  if (CAPTION.test(textOf(row))) return TITLE.surely;
-  if (!/\p{L}{3}/u.test(textOf(row))) return TITLE.hardly;
+  const surelyIf = (sure: boolean): number => (sure ? SURELY : POINTS.noTitle);
+  if (row.kind || words.every(isValue) || namesVertices(row, rows)) return POINTS.noTitle;
+  if (CAPTION.test(textOf(row))) return SURELY;
+  if (!/\p{L}{3}/u.test(textOf(row))) return POINTS.noTitle;
   const apart = next.line > row.line + 1 && rows.length > 2 && rows[2].line === next.line + 1;
   if (row.typed === undefined) {
     const narrower = words.length < Math.min(3, wordsOf(rows[rows.length - 1]).length);
@@ -139,14 +140,14 @@ function evidenceOfTitle(rows: readonly TableRow[]): number {
     const isNames = words.length === rows.length - 1 && wordsOf(next).length === words.length;
     return surelyIf(!isHeadings && !isNames);
   }
-  if (words.length === 2 && !/[-–—→>]/.test(words[0])) return TITLE.surely;
+  if (words.length === 2 && !/[-–—→>]/.test(words[0])) return SURELY;
   const restIsNumbers = sampleOf(rows).every(
     (other) => other === row || !/\p{L}{4}/u.test(textOf(other)),
   );
-  if (!apart && !(restIsNumbers && rows.length > 2)) return TITLE.hardly;
+  if (!apart && !(restIsNumbers && rows.length > 2)) return POINTS.noTitle;
   const isEdgeLike =
     words.length <= 3 && (isValue(words[0]) || isValue(words[1]) || !restIsNumbers);
-  return isEdgeLike ? TITLE.unlikely : TITLE.likely;
+  return isEdgeLike ? POINTS.unlikelyTitle : POINTS.likelyTitle;
 }
 
 function isFooter(rows: readonly TableRow[]): boolean {

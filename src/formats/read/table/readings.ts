@@ -1,4 +1,5 @@
 import type { Draft } from '../Draft';
+import { LEVELS } from '../evidence';
 import { adjacencyList } from '../layouts/adjacencyList';
 import { edgeList } from '../layouts/edgeList';
 import type { Layout, Offer } from '../layouts/layout';
@@ -25,8 +26,6 @@ const LAYOUTS: readonly (readonly [LayoutChoice, Layout])[] = [
   ['adjacency', adjacencyList],
 ];
 const MOST_COUNTS = 4;
-/** A square with an empty diagonal, or edges as many as was said. */
-const SURE = 11.4;
 
 /** Every reading of the rows, the best first. */
 export function readingsOf({ rows, padded, titleEvidence }: Trimmed): Reading[] {
@@ -55,7 +54,7 @@ function readingOf(layout: LayoutChoice, offer: Offer): Reading {
     evidence,
     description,
     read,
-    closed: layout === 'matrix' && evidence >= SURE,
+    closed: layout === 'matrix' && evidence >= LEVELS.sure,
     scattered: size.kind === 'list' && size.whole && size.names.length === 2 * size.edges,
   };
 }
@@ -77,7 +76,7 @@ function framedReadings(rows: readonly TableRow[]): Reading[] {
             ...reading,
             header: above > 0 ? 'counts' : reading.header,
             evidence,
-            closed: reading.closed || (counts.values.m !== undefined && evidence >= SURE),
+            closed: reading.closed || (counts.values.m !== undefined && evidence >= LEVELS.sure),
             read(draft: Draft) {
               offer.read(draft);
               applyCounts(counts, offer.size, draft);

@@ -1,5 +1,6 @@
 import { CSV_HEADER, LONE_VERTEX } from '../../../spreadsheet';
 import type { Draft } from '../../Draft';
+import { evidenceOf, POINTS } from '../../evidence';
 import { damageIn } from '../../excelDamage';
 import { HEADINGS } from '../../headings';
 import { numberIn, weightReader } from '../../numbers';
@@ -30,15 +31,21 @@ export const edgeList: Layout = (rows) => {
 
   const headed = { ...plain, header: first, body: rows.slice(1) };
   const likely = isHeader(first, sampleOf(headed.body));
-  const offers = [offerOf(plain, likely ? -6 : 0), offerOf(headed, likely ? 0 : -6)];
+  const offers = [
+    offerOf(plain, likely ? POINTS.wrongHeader : 0),
+    offerOf(headed, likely ? 0 : POINTS.wrongHeader),
+  ];
   const turned = turnedUpright(rows);
   if (turned) {
-    offers.push({ ...offerOf(turned, 3), description: 'список ребер, записаний по стовпцях' });
+    offers.push({
+      ...offerOf(turned, POINTS.turned),
+      description: 'список ребер, записаний по стовпцях',
+    });
   }
   const listed = rows.findIndex((row) => widthOf(row) > 1);
   if (listed > 1) {
     const list = { ...plain, vertices: rows.slice(0, listed), body: rows.slice(listed) };
-    const offer = offerOf(list, 2);
+    const offer = offerOf(list, POINTS.listedVertices);
     const names = new Set(list.vertices.map(({ cells }) => cells[0]));
     if (offer.size.names.every((name) => names.has(name))) {
       offers.push({ ...offer, description: 'перелік вершин і список ребер' });
@@ -96,10 +103,16 @@ function offerOf(list: List, bonus: number): Offer {
   );
   const known =
     columns.named || columns.headings.some((cell) => cell.length > 1 && HEADINGS.weight.test(cell));
-  // Columns that nothing explains suggest a table of another kind.
-  const unexplained = known ? 0 : 2.5 * columns.spare.length + columns.from;
   return {
-    evidence: 10 * fit - 2 * odd + 3 * Number(known) - unexplained + bonus,
+    evidence:
+      bonus +
+      evidenceOf({
+        edgeRows: fit,
+        oddEdges: odd,
+        knownHeadings: known,
+        spareColumn: !known && columns.spare.length,
+        bareNumbering: !known && columns.from,
+      }),
     headed: header !== null,
     description: header ? 'список ребер із заголовками стовпців' : 'список ребер',
     size: {

@@ -11,7 +11,7 @@ export interface Shape {
   readonly grid: Grid;
   readonly headed: boolean;
   readonly named: boolean;
-  /** From 0 to 1: how nearly the rows are as long as they are many. */
+  /** Up to 1: how nearly the rows are as long as they are many. Negative for a list's shape. */
   readonly square: number;
   /** Evidence for or against the cells that it takes for names. */
   readonly naming: number;

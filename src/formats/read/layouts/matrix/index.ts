@@ -1,4 +1,5 @@
 import { LARGEST_MATRIX } from '../../../limits';
+import { evidenceOf, POINTS } from '../../evidence';
 import { isBigM, isNothing, isValue } from '../../noRoad';
 import { numberIn } from '../../numbers';
 import { tooLarge } from '../../ReadError';
@@ -16,11 +17,10 @@ const CORNER = 16;
 export const matrix: Layout = (rows) => {
   const width = widthOf(rows[0]);
   if (rows.length <= LARGEST_MATRIX + 1) {
-    const penalty = rows[0].kind ? 10 : 0;
-    return shapesOf(rows).map((shape) => offerOf(shape, penalty));
+    return shapesOf(rows).map((shape) => offerOf(shape, rows[0].kind !== undefined));
   }
   const refusal: Offer = {
-    evidence: width > LARGEST_MATRIX ? 20 : -20,
+    evidence: width > LARGEST_MATRIX ? POINTS.hugeSquare : -POINTS.hugeSquare,
     headed: false,
     description: 'матриця ваг',
     size: { kind: 'square', names: [] },
@@ -33,11 +33,15 @@ export const matrix: Layout = (rows) => {
 
 /** For rows that still have their empty margins, which in a matrix with no names are cells. */
 export const sparseMatrix: Layout = (rows) =>
-  sparseShapesOf(rows).map((shape) => offerOf(shape, 0));
+  sparseShapesOf(rows).map((shape) => offerOf(shape, false));
 
-function offerOf({ grid, headed, named, square, naming, check }: Shape, penalty: number): Offer {
+function offerOf(
+  { grid, headed, named, square, naming, check }: Shape,
+  writtenRow: boolean,
+): Offer {
   return {
-    evidence: (grid.names.length < 2 ? 0 : evidenceIn(grid)) + 3 * square + naming - penalty,
+    evidence:
+      (grid.names.length < 2 ? 0 : evidenceIn(grid)) + naming + evidenceOf({ square, writtenRow }),
     headed,
     description: named ? 'матриця ваг із назвами вершин' : 'матриця ваг',
     size: { kind: 'square', names: grid.names },
@@ -65,5 +69,6 @@ function evidenceIn({ names, cell }: Grid): number {
     ([a, b]) =>
       (numberIn(a) ?? a) === (numberIn(b) ?? b) ? 1 : Number(isNothing(a) || isNothing(b)) / 2,
   );
-  return 4 * values ** 2 + 5 * hollow ** 3 + mirrored - 1;
+  // The powers make a share count only when it is nearly whole.
+  return evidenceOf({ values: values ** 2, hollow: hollow ** 3, unmirrored: 1 - mirrored });
 }

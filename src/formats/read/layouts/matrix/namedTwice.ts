@@ -1,5 +1,6 @@
 // A matrix with names both on top and at the left, where the two must agree.
 import { likenessKey } from '../../../../networks/names';
+import { POINTS } from '../../evidence';
 import { isBigM, isNothing, isValue } from '../../noRoad';
 import { numberIn } from '../../numbers';
 import { quote, ReadError } from '../../ReadError';
@@ -52,7 +53,7 @@ export function namedTwice(header: TableRow, body: readonly TableRow[], left: nu
 
   // Columns may be headed by numbers or short forms, in the rows' order.
   if (matching === 0) {
-    const naming = labels.some(isValue) ? -5 : -0.5;
+    const naming = labels.some(isValue) ? POINTS.weightsAsNames : POINTS.weakNames;
     return [{ ...shape, grid: { ...cells, names: labels }, naming }];
   }
   const trust = trustIn(names, heads.slice(0, corner), cells.cell(0, 0));
@@ -61,8 +62,8 @@ export function namedTwice(header: TableRow, body: readonly TableRow[], left: nu
     ...shape,
     grid: { ...cells, names },
     // Names that match show a matrix even with a row lost.
-    square: trust === 3 ? Math.max(square, matching) : square,
-    naming: (isChance ? -4 : matching * trust) - (left - 1) / 2,
+    square: trust === POINTS.matchingNames ? Math.max(square, matching) : square,
+    naming: (isChance ? POINTS.chanceNames : matching * trust) + (left - 1) * POINTS.weakNames,
     check() {
       if (matching < 1) throw mismatch(header, names, body, labels, columns);
       check();
@@ -86,13 +87,14 @@ function finderOf(names: readonly string[]): (name: string) => number {
 
 /** Numbers prove little: the first row and column of any symmetric matrix match. */
 function trustIn(names: readonly string[], corner: readonly string[], diagonal = ''): number {
-  if (shareOf(names, (name) => isValue(name) || isBigM(name)) <= 0.5) return 3;
-  if (new Set(names).size < names.length) return -4;
+  const { matchingNames, matchingNumbers, weakNames, chanceNames } = POINTS;
+  if (shareOf(names, (name) => isValue(name) || isBigM(name)) <= 0.5) return matchingNames;
+  if (new Set(names).size < names.length) return chanceNames;
   const counting = isNumbering(names);
-  if (corner.length === 0 || !corner.every(isValue)) return counting ? 3 : 0;
-  if (corner[0] !== '') return counting && isNothing(corner[0]) ? -0.5 : -4;
-  if (diagonal !== '') return 3;
-  return counting ? 2 : -0.5;
+  if (corner.length === 0 || !corner.every(isValue)) return counting ? matchingNames : 0;
+  if (corner[0] !== '') return counting && isNothing(corner[0]) ? weakNames : chanceNames;
+  if (diagonal !== '') return matchingNames;
+  return counting ? matchingNumbers : weakNames;
 }
 
 function mismatch(
@@ -146,5 +148,14 @@ function triangleOf(
     return [];
   }
   const grid = { names, cell, lineOf: (i: number) => (rowOf(i) ?? body[0]).line };
-  return [{ grid, headed: true, named: true, square: 1, naming: 3, check: () => undefined }];
+  return [
+    {
+      grid,
+      headed: true,
+      named: true,
+      square: 1,
+      naming: POINTS.matchingNames,
+      check: () => undefined,
+    },
+  ];
 }

@@ -1,3 +1,4 @@
+import { evidenceOf, POINTS } from '../../evidence';
 import { isValue } from '../../noRoad';
 import { numberIn } from '../../numbers';
 import { sampleOf, shareOf } from '../../sample';
@@ -13,7 +14,7 @@ export function namingOf(names: readonly string[]): number {
   const sample = sampleOf(names);
   const words = shareOf(sample, (name) => !isValue(name));
   const distinct = new Set(sample).size / sample.length;
-  if (words > 0.5) return 0.5 - 4 * (1 - distinct);
-  if (!isNumbering(names)) return -5;
-  return numberIn(names[0]) === 1 ? 0.5 : -2.5;
+  if (words > 0.5) return evidenceOf({ likelyNames: true, chanceNames: 1 - distinct });
+  if (!isNumbering(names)) return POINTS.weightsAsNames;
+  return numberIn(names[0]) === 1 ? POINTS.likelyNames : POINTS.namesFromZero;
 }

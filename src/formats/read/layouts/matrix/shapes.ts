@@ -1,4 +1,5 @@
 import { LARGEST_MATRIX } from '../../../limits';
+import { POINTS } from '../../evidence';
 import { isValue } from '../../noRoad';
 import { filledCells, widthOf, type TableRow } from '../../rows/TableRow';
 import { sampleOf } from '../../sample';
@@ -77,5 +78,8 @@ export function sparseShapesOf(rows: readonly TableRow[]): Shape[] {
   return [...new Set([0, Math.min(first, lost), lost])]
     .map((above) => [...emptyRows(above), ...filled, ...emptyRows(lost - above)])
     .filter((square) => square.every(({ cells }, at) => cells[at] === ''))
-    .map((square) => ({ ...unnamed(square), naming: rows.length === n ? 0.1 : -0.1 }));
+    .map((square) => ({
+      ...unnamed(square),
+      naming: rows.length === n ? POINTS.slight : -POINTS.slight,
+    }));
 }
