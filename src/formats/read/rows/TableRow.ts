@@ -6,6 +6,8 @@ export interface TableRow {
   readonly cells: readonly string[];
   /** The line as typed, when nothing but spaces divides it: names may then span cells. */
   readonly typed?: string;
+  /** Words after a typed line's weight, which are no part of its cells. */
+  readonly remark?: string;
   /** What its punctuation shows it to be: `1–2: 4` is an edge, and `K: L(6), M(14)` neighbours. */
   readonly kind?: 'edge' | 'neighbours';
 }

@@ -4,7 +4,6 @@ import { checkLines } from '../lines';
 import { ReadError } from '../ReadError';
 import { RowList } from './RowList';
 import type { TableRow } from './TableRow';
-import { withoutInvisibles } from './typedRow';
 
 /** Counts above a table keep their spaces, whatever divides its cells. */
 const COUNTS = /^\d+( \d+){1,3}$/;
@@ -95,7 +94,7 @@ function withoutEmphasis(cell: string): string {
 
 function cleanCell(cell: string): string {
   if (cell === '') return cell;
-  const trimmed = withoutInvisibles(cell);
+  const trimmed = cell.trim();
   // The parser leaves the quotes on a cell that starts with a space.
   return withoutGuard(cell.startsWith(' ') ? trimmed.replace(/^"([^"]*)"$/, '$1') : trimmed);
 }

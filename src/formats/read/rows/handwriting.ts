@@ -6,7 +6,11 @@ const NAME = String.raw`[\p{L}\d]+`;
 const IN_BRACKETS = String.raw`\p{L}?\( ?([^,;()]+)[,;]([^,;()]+)\)\s*(?:[=:]\s*|[-–—] )?(${NUMBER})`;
 /** `1–2: 4`, `1-2 (4)` and `1-2-4`. */
 const WITH_DASH = String.raw`(${NAME}) ?[-–—] ?(${NAME})(?: ?[:=] ?(${NUMBER})| ?\((${NUMBER})\)|[-–—](?=\d)(${NUMBER}))`;
-const EDGE = new RegExp(String.raw`\s*(?:${IN_BRACKETS}|${WITH_DASH})\s*(?:[;,.]|$)`, 'guy');
+/** `A-B 4`. Alone on its line it could be a row of a matrix. */
+const WITH_SPACE = String.raw`(${NAME})(?:[-–—]| [-–—] )(${NAME}) (${NUMBER})`;
+const edgeOf = (forms: string): RegExp => new RegExp(String.raw`\s*(?:${forms})\s*(?:[;,.]|$)`, 'guy');
+const EDGE = edgeOf(String.raw`${IN_BRACKETS}|${WITH_DASH}|\( ?${WITH_DASH} ?\)`);
+const ONE_OF_MANY = edgeOf(`${IN_BRACKETS}|${WITH_DASH}|${WITH_SPACE}`);
 const WHOLE_NUMBER = new RegExp(`^${NUMBER}$`);
 const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
 const LONGEST_LINE = 5000;
@@ -15,7 +19,8 @@ const LONGEST_LINE = 5000;
 export function edgesWrittenIn(line: string): string[][] | null {
   const text = line.trim();
   if (text === '' || text.length > LONGEST_LINE) return null;
-  return partsOf(text, EDGE);
+  const many = partsOf(text, ONE_OF_MANY);
+  return many && many.length > 1 ? many : partsOf(text, EDGE);
 }
 
 /** The groups of each match, if the matches leave nothing out. */
@@ -56,25 +61,4 @@ export function neighboursIn(line: string): string[] | null {
 export function listsNeighbours(line: string): boolean {
   const { length = 0 } = neighboursIn(line) ?? {};
   return length > 3 || (length === 3 && /:.*\)/.test(line));
-}
-
-const MARKER = /^[ \t]*(?:\d{1,4}[.)]|[-–—•*·])[ \t]+/;
-/** Something that only an edge has: a letter, or a dash between its ends. */
-const EDGE_LIKE = /\p{L}|\d ?[-–—→>] ?\d.* \d|\d[-–—]\d/u;
-
-/** Drops the numbers or bullets of a list, if most of the lines with figures have them. */
-export function withoutListMarkers(text: string): string {
-  const sample = text
-    .split('\n', 200)
-    .filter((line) => /\d/.test(line) && line.length < LONGEST_LINE);
-  const marked = sample.filter((line) => MARKER.test(line));
-  // A matrix may start its rows with a dash too, but then it has more dashes standing alone.
-  const items = marked.filter(
-    (line) => EDGE_LIKE.test(line.replace(MARKER, '')) || /^\s*(\d+\)|•|\d+\.\s+\d+\s)/.test(line),
-  );
-  const isList =
-    items.length === marked.length &&
-    marked.length * 2 > sample.length &&
-    !marked.some((line) => /^\s*[-–—*]\s[^\p{L}]*$/u.test(line) && !/\d[-–—]\d/.test(line));
-  return isList ? text.replace(new RegExp(MARKER, 'gm'), '') : text;
 }

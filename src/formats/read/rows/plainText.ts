@@ -1,24 +1,28 @@
 import { checkLines, isFilled, linesOf } from '../lines';
 import { SAMPLE_SIZE } from '../sample';
 import { delimitedRows, delimiterOf } from './delimited';
-import { edgesWrittenIn, listsNeighbours, neighboursIn, withoutListMarkers } from './handwriting';
+import { edgesWrittenIn, listsNeighbours, neighboursIn } from './handwriting';
 import { isBracketed, rowsInBrackets } from './literals';
 import { RowList } from './RowList';
 import type { TableRow } from './TableRow';
 import { typedRow } from './typedRow';
+import { withoutTypography, withPlainSigns } from './typography';
 
 const LONGEST_SAMPLED = 2000;
+/** A line's last figure, and then words in brackets or a comment. */
+const REMARK = /\d\s+(?:\(\p{L}{2}[^()]*\)[;,.]?|(?:#|\/\/) .*)\s*$/u;
 
 export function rowsInText(text: string): TableRow[] {
   // Excel's own way to name the delimiter.
   const [hint = '', named] = /^"?sep=([^"\n])"?\n/i.exec(text) ?? [];
-  if (named) return delimitedRows(text.slice(hint.length - 1), named);
+  if (named) return delimitedRows(withPlainSigns(text.slice(hint.length - 1)), named);
 
-  const body = withoutListMarkers(text);
+  const body = withoutTypography(text);
   const sample = linesOfData(body);
   const most = (fits: (line: string) => unknown): boolean =>
     sample.filter(fits).length * 2 >= Math.max(sample.length, 1);
-  if (most(edgesWrittenIn) || most(isBracketed)) return writtenRows(body, false);
+  const hasMany = sample.some((line) => (edgesWrittenIn(line)?.length ?? 0) > 1);
+  if (hasMany || most(edgesWrittenIn) || most(isBracketed)) return writtenRows(body, false);
   if (most(neighboursIn) && sample.some(listsNeighbours)) return writtenRows(body, true);
   // Quoted text may hold any mark.
   const delimiter = delimiterOf(
@@ -49,12 +53,16 @@ function writtenRows(text: string, keyed: boolean): TableRow[] {
   const rows = new RowList();
   for (const [typed, line] of linesOf(text)) {
     if (!isFilled(typed)) continue;
-    const neighbours = keyed && neighboursIn(typed);
+    const [remark = ''] = REMARK.exec(typed.slice(-LONGEST_SAMPLED)) ?? [];
+    const own = typed.slice(0, typed.length - remark.slice(1).length);
+    const neighbours = keyed && neighboursIn(own);
     const found: TableRow[] | null | undefined = neighbours
       ? [{ line, cells: neighbours, kind: 'neighbours' }]
-      : (edgesWrittenIn(typed)?.map((cells) => ({ line, cells, kind: 'edge' })) ??
-        rowsInBrackets(typed, line));
-    for (const row of found ?? [typedRow(typed, line)]) rows.add(row);
+      : (edgesWrittenIn(own)?.map((cells) => ({ line, cells, kind: 'edge' })) ??
+        rowsInBrackets(own, line));
+    for (const row of found ?? [typedRow(own, line)]) {
+      rows.add(remark ? { ...row, remark: remark.slice(1).trim() } : row);
+    }
   }
   return rows.all;
 }

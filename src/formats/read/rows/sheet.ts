@@ -3,6 +3,7 @@ import { UNCOMPUTED } from '../excelDamage';
 import { walkXml, type Tag } from '../grammars/xml';
 import { certainFraction } from '../numbers';
 import type { TableRow } from './TableRow';
+import { withPlainSigns } from './typography';
 
 /** What the sheets of a workbook share. */
 export interface Book {
@@ -66,7 +67,7 @@ function textOf(
   if (t === 'b') return String(value === '1');
   if (t === 'd') return value.slice(0, 10);
   if (t !== 'n') {
-    return withoutGuard((t === 's' ? (book.strings[Number(value)] ?? '') : value).trim());
+    return withoutGuard(withPlainSigns(t === 's' ? (book.strings[Number(value)] ?? '') : value).trim());
   }
   if (!book.dateStyles[Number(s)]) {
     return certainFraction(String(Number(Number(value).toPrecision(15))));

@@ -1,12 +1,8 @@
 import type { TableRow } from './TableRow';
 
-export function withoutInvisibles(text: string): string {
-  return text.replace(/[\u200b\u200e\u200f]/g, '').trim();
-}
-
 /** A line cut at its spaces. Quotes keep words together. */
 export function typedRow(text: string, line: number): TableRow {
-  const typed = withoutInvisibles(text)
+  const typed = text.trim()
     .replace(/[;,.]$/, '')
     // A no-break space keeps 1 020 together; anywhere else it is a space.
     .replace(/(\d\u00a0(?=\d{3}(?!\d)))|\u00a0/g, (_, grouped?: string) => grouped ?? ' ');

@@ -31,10 +31,12 @@ const JOINERS: readonly (readonly [RegExp, oneWay?: boolean])[] = [
  */
 export function splitPair(text: string, hyphenated = false): Omit<EdgeCells, 'weight'> | null {
   if (text.length > LONGEST_LINE) return null;
+  const [head, tail] = text.split('←').map((name) => name.trim());
+  if (head && tail) return { from: tail, to: head, oneWay: true };
   const bracketed = IN_BRACKETS.exec(text);
   if (bracketed) return { from: bracketed[1], to: bracketed[2] };
   const [from, to, more] = text.split('-').map((name) => name.trim());
-  if (hyphenated && from && to && more === undefined && !/[<>–—]/.test(text)) return { from, to };
+  if (hyphenated && from && to && more === undefined && !/[<>–—→↔]/.test(text)) return { from, to };
   for (const [joiner, oneWay] of JOINERS) {
     const names = text.split(joiner);
     if (names.length === 2 && names[0] && names[1]) return { from: names[0], to: names[1], oneWay };
@@ -45,7 +47,7 @@ export function splitPair(text: string, hyphenated = false): Omit<EdgeCells, 'we
 
 /** Whether a cell surely holds both ends. A hyphen counts only between short names: `1-2`, `A-B`. */
 export function isPair(cell: string): boolean {
-  return /[–—→↔]|->| - |^\(.*\)$|^[^- ]{1,3}-[^- ]{1,3}$/.test(cell) && splitPair(cell) !== null;
+  return /[–—→←↔]|->| - |^\(.*\)$|^[^- ]{1,3}-[^- ]{1,3}$/.test(cell) && splitPair(cell) !== null;
 }
 
 /** A line typed by hand, cut into the names and the weight at its end. */
