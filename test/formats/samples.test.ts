@@ -81,6 +81,8 @@ test('of the samples that need no note, only those with a real doubt get a quest
     (each) => isRead(each) && !each.note && notesOn(file(each.file)).includes('Прочитано так'),
   );
   expect(doubted.map((each) => each.file)).toEqual([
+    'two-islands.txt',
+    'awkward-names.csv',
     'matrix-two-name-columns.xlsx',
     'networkx-multidigraph.txt',
     'program-directed-true.txt',

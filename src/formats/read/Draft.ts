@@ -1,5 +1,5 @@
 import type { Edge } from '../../algorithm';
-import { cleanName, LONGEST_NAME, nameKey } from '../../networks/names';
+import { cleanName, likenessKey, LONGEST_NAME, nameKey } from '../../networks/names';
 import type { Point } from '../../networks/network';
 import { edgeName } from '../../text/notation';
 import { MOST_ROADS, MOST_VERTICES } from '../limits';
@@ -21,6 +21,8 @@ export interface Content {
 
 interface DraftVertex {
   readonly index: number;
+  /** Where it is first named. */
+  readonly line: number | null;
   name: string;
   point?: Point;
 }
@@ -30,7 +32,7 @@ const FARTHEST = 1e6;
 /** What every format has in common: names, limits, directions, loops and parallel roads. */
 export class Draft {
   /** The source that the file names, if it names one. */
-  source: string | null = null;
+  source: { readonly name: string; readonly line?: number } | null = null;
   directionDoubt: DirectionDoubt | null = null;
   /** Each name is typed many times, so a slip of the finger makes a new vertex. */
   mayHaveTypos = false;
@@ -94,14 +96,32 @@ export class Draft {
     const edges = mergeRoads(this.roads, isOneWay, this.remarks);
     if (edges.length > MOST_ROADS) throw tooLarge('roads');
     const points = entries.flatMap(({ point }) => point ?? []);
-    const source =
-      this.source === null ? undefined : this.entries.get(nameKey(cleanName(this.source)));
     return {
       vertices: entries.map(({ name }) => name),
       edges,
       points: points.length === entries.length ? points : null,
-      source: source?.name ?? null,
+      source: this.sourceAmong(entries),
     };
+  }
+
+  lineOf(name: string): number | null {
+    return this.entries.get(nameKey(name))?.line ?? null;
+  }
+
+  private sourceAmong(entries: readonly DraftVertex[]): string | null {
+    if (!this.source) return null;
+    const { line } = this.source;
+    const name = cleanName(this.source.name);
+    const found =
+      this.entries.get(nameKey(name)) ??
+      entries.find((entry) => likenessKey(entry.name) === likenessKey(name));
+    if (line !== undefined) {
+      const text = found
+        ? `прочитано як вибір початкової вершини: ${quote(found.name)}.`
+        : `називає початкову вершину ${quote(name)}, але такої в мережі немає.`;
+      this.remarks.note('source', `Рядок ${line} ${text}`, line);
+    }
+    return found?.name ?? null;
   }
 
   private entryOf(typed: string, line: number | null): DraftVertex {
@@ -117,7 +137,7 @@ export class Draft {
       );
     }
     const key = nameKey(name);
-    const entry = this.entries.get(key) ?? { index: this.entries.size, name };
+    const entry = this.entries.get(key) ?? { index: this.entries.size, line, name };
     if (entry.name !== name) {
       entry.name = key;
       this.remarks.note(

@@ -1,3 +1,5 @@
+import type { Roles } from './roles';
+
 /** `name` is what a caller of `readGraph` may pass instead of the id. */
 export type Option<Id extends string = string> = readonly [id: Id, text: string, name?: string];
 
@@ -31,24 +33,48 @@ export function optionFor<Id extends string>(
   );
 }
 
+/** A note names this many of the lines that it is about, and counts the rest. */
+export const MOST_NAMED_LINES = 50;
+
+interface Note {
+  readonly text: string;
+  readonly lines: Set<number>;
+  count: number;
+}
+
 /** Collects every assumption that reading makes, so that none is silent. */
 export class Remarks {
   readonly questions: Question[] = [];
-  private readonly firsts = new Map<string, { text: string; count: number }>();
+  /** The lines that a note or a question is about. */
+  readonly troubled = new Set<number>();
+  /** Null for a format with a grammar of its own, which leaves nothing to guess. */
+  roles: Roles | null = null;
+  private readonly firsts = new Map<string, Note>();
 
   constructor(readonly choices: Choices = {}) {}
 
-  /** The first remark on a topic is kept; later ones are only counted. */
-  note(topic: string, text: string): void {
-    const first = this.firsts.get(topic);
-    if (first) first.count++;
-    else this.firsts.set(topic, { text, count: 1 });
+  /** The first remark on a topic is told in full. Later ones add their lines. */
+  note(topic: string, text: string, line?: number): void {
+    const note = this.firsts.get(topic) ?? { text, lines: new Set(), count: 0 };
+    this.firsts.set(topic, note);
+    note.count++;
+    if (line === undefined || note.lines.size === MOST_NAMED_LINES) return;
+    note.lines.add(line);
+    this.troubled.add(line);
   }
 
   get notes(): string[] {
-    return [...this.firsts.values()].map(({ text, count }) =>
-      count > 1 ? `${text} Усього таких випадків: ${count}.` : text,
-    );
+    return [...this.firsts.values()].map(({ text, lines, count }) => {
+      const others = [...lines].slice(1).sort((a, b) => a - b);
+      return [
+        text,
+        others.length > 0 &&
+          `Так само: ${others.length > 1 ? 'рядки' : 'рядок'} ${others.join(', ')}.`,
+        count > others.length + 1 && `Усього таких випадків: ${count}.`,
+      ]
+        .filter(Boolean)
+        .join(' ');
+    });
   }
 
   /** The reader's answer, or else the likely one. A question is put only once. */

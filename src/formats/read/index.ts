@@ -1,5 +1,6 @@
 // bytes → text or sheets → a grammar of its own, or rows → ranked readings → a draft → a graph
 import { createGraph, GraphError, type Graph } from '../../algorithm';
+import { isZip } from '../unpack';
 import { decode } from './decode';
 import { Draft, type Content } from './Draft';
 import { readByGrammar, type Format } from './grammars';
@@ -9,8 +10,8 @@ import { orFault, ReadError } from './ReadError';
 import { optionFor, Remarks } from './Remarks';
 import { tablesInText } from './rows';
 import { makesDirectedGraph } from './rows/statements';
-import { isZip } from '../unpack';
 import { tablesInWorkbook } from './rows/workbook';
+import { checkSense } from './sense';
 import { readTables } from './table';
 
 /** @internal */
@@ -20,6 +21,7 @@ export interface Understood extends Content, Format {
 
 function finish(format: Format, draft: Draft): Understood {
   const content = draft.finish();
+  if (draft.remarks.roles) checkSense(content, draft);
   try {
     return { ...content, ...format, graph: createGraph(content) };
   } catch (error) {

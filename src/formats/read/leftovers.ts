@@ -14,7 +14,8 @@ const NOTED = {
   'no road': (text) => `містить запис без ваги ${text}; вважаємо, що ребра немає.`,
   argument: (text) => `містить аргумент ${text}; його пропущено.`,
   column: (text) => `містить стовпці, яких не використано: ${text}.`,
-  table: (text) => `починає іншу таблицю, ${text}; її не прочитано.`,
+  unused: (text) => `містить дані, яких не використано: ${text}.`,
+  table: (text) => `належить до іншої таблиці, ${text}; її не прочитано.`,
 } satisfies Record<string, (text: string) => string>;
 
 /** What could change either is refused. */
@@ -45,7 +46,7 @@ const isNoted = (kind: Leftover['kind']): kind is keyof typeof NOTED => kind in 
 
 /** Notes it, or throws the refusal. */
 export function leave({ kind, line, text }: Leftover, remarks: Remarks): void {
-  if (isNoted(kind)) return remarks.note(kind, `Рядок ${line} ${NOTED[kind](quote(text))}`);
+  if (isNoted(kind)) return remarks.note(kind, `Рядок ${line} ${NOTED[kind](quote(text))}`, line);
   const [cause, reasonFor] = REFUSED[kind];
   throw new ReadError(cause, line, reasonFor(quote(text)));
 }

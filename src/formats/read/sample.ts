@@ -14,3 +14,8 @@ export function shareOf<Item>(
 ): number {
   return items.reduce((sum, item, at) => sum + Number(score(item, at)), 0) / (items.length || 1);
 }
+
+/** 0, 1, 2… The library does not depend on D3. */
+export function range(length: number): number[] {
+  return Array.from({ length }, (_, at) => at);
+}

@@ -91,7 +91,7 @@ export function readJson(document: unknown, draft: Draft): void {
     const lacking = `${subject} має вказувати вершини «from» і «to».`;
     draft.addRoad({ from: nameIn(from, lacking), to: nameIn(to, lacking), weight, oneWay }, null);
   });
-  if (typeof source === 'string') draft.source = source;
+  if (typeof source === 'string') draft.source = { name: source };
 }
 
 function nameIn(value: unknown, otherwise: string): string {

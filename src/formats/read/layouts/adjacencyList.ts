@@ -61,6 +61,10 @@ function offerOf(rows: readonly TableRow[], paired: boolean): Offer {
       edges: neighbours.length,
     },
     read: (draft) => read(rows, draft),
+    rolesAt: (at) =>
+      rows[at].cells.map((_, column) =>
+        column > 0 && (paired || column % 2 === 0) ? 'weight' : 'vertex',
+      ),
   };
 }
 

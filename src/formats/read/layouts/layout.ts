@@ -1,4 +1,5 @@
 import type { Draft } from '../Draft';
+import type { Role } from '../roles';
 import type { TableRow } from '../rows/TableRow';
 
 /** One way in which a layout can read the rows. */
@@ -12,6 +13,8 @@ export interface Offer {
   readonly size: Size;
   /** Throws the fault that the rows have in this layout. */
   readonly read: (draft: Draft) => void;
+  /** Of the row at this place among those that the layout was given. */
+  readonly rolesAt: (at: number) => readonly Role[];
 }
 
 /** What counts above the table must agree with. */

@@ -29,13 +29,12 @@ function isList(text: string): boolean {
   const marked = sample.filter((line) => MARKER.test(line));
   const isItem = (line: string): boolean =>
     EDGE_LIKE.test(line.replace(MARKER, '')) || /^\s*(\(?\d+\)|[\d.]+\.\s+\d+\s|\p{L})/u.test(line);
-  // «м. Київ» on every line is no count of items.
-  const letters = marked.flatMap((line) => /^\s*\p{L}/u.exec(line) ?? []);
+  // Letters count items only from «а» on: «м. Київ» and «с. Липа» are names.
+  const letters = marked.flatMap((line) => /^\s*(\p{L})/u.exec(line)?.[1] ?? []);
   return (
     marked.every(isItem) &&
     marked.length * 2 > sample.length &&
-    letters.length !== 1 &&
-    new Set(letters).size === letters.length &&
+    /^([aа][bб].*)?$/.test(letters.join('')) &&
     // A matrix may start its rows with a dash too, but then it has more dashes standing alone.
     !marked.some((line) => /^\s*[-–—*]\s[^\p{L}]*$/u.test(line) && !/\d[-–—]\d/.test(line))
   );

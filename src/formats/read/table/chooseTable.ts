@@ -4,22 +4,35 @@ import { leave } from '../leftovers';
 import { isValue } from '../noRoad';
 import { quote } from '../ReadError';
 import { Remarks, type Option } from '../Remarks';
+import { MARKS } from '../roles';
 import { textOf, widthOf, type Table, type TableRow } from '../rows/TableRow';
-import { isCaption, trimMargins } from './margins';
+import { isCaption } from './margins';
 import { readingsOf, type Reading } from './readings';
+import { trim } from './trim';
 
 function bestReading(rows: readonly TableRow[]): { reading?: Reading; height: number } {
-  const trimmed = trimMargins(rows, new Remarks());
+  const trimmed = trim(rows, new Remarks());
   return {
     reading: trimmed.rows.length > 0 ? readingsOf(trimmed)[0] : undefined,
     height: trimmed.rows.length,
   };
 }
 
+interface Chosen {
+  readonly table: Table;
+  /** The sheet or text that it is a part of. */
+  readonly sheet: Table;
+}
+
+const NO_TABLE = { name: '', rows: [] };
+
 /** Lets the reader say which sheet, or which of several tables, holds the network. */
-export function chooseTable(given: readonly Table[], remarks: Remarks): Table {
-  const tables = given.flatMap(partsOf).slice(0, MOST_TABLES);
-  if (tables.length < 2) return tables.at(0) ?? { name: '', rows: [] };
+export function chooseTable(sheets: readonly Table[], remarks: Remarks): Chosen {
+  const parts = sheets
+    .flatMap((sheet) => partsOf(sheet).map((table) => ({ table, sheet })))
+    .slice(0, MOST_TABLES);
+  if (parts.length < 2) return parts.at(0) ?? { table: NO_TABLE, sheet: NO_TABLE };
+  const tables = parts.map(({ table }) => table);
 
   // A cover sheet has no network, and a hidden one is not what the reader sees.
   const ranks = tables.map(({ rows, hidden }) => {
@@ -33,6 +46,13 @@ export function chooseTable(given: readonly Table[], remarks: Remarks): Table {
     (name || `Таблиця ${at + 1}`) + (hidden ? ' (приховано)' : ''),
     name,
   ]);
+  const divided = sheets.filter(
+    (sheet) => !tables.includes(sheet) && parts.some((part) => part.sheet === sheet),
+  );
+  for (const sheet of divided) {
+    parts.push({ table: sheet, sheet });
+    options.push([`#${parts.length}`, `${sheet.name && `${sheet.name}: `}усе як одна таблиця`]);
+  }
   const isDoubtful = ranks.filter((own) => own >= Math.min(rank, 3)).length > 1;
   const chosen = remarks.choose({
     id: 'sheet',
@@ -45,12 +65,16 @@ export function chooseTable(given: readonly Table[], remarks: Remarks): Table {
   if (!isDoubtful) {
     remarks.note('sheet', `З кількох таблиць прочитано одну: ${quote(options[at][1])}.`);
   }
-  tables.forEach(({ rows }, other) => {
-    if (other !== at && rows.length > 0) {
-      leave({ kind: 'table', line: rows[0].line, text: options[other][1] }, remarks);
-    }
+  const { table, sheet } = parts[at];
+  const own = new Set(remarks.choices[MARKS.matrix] ? sheet.rows : table.rows);
+  for (const row of sheet.rows) if (remarks.choices[MARKS.line(row.line)] === 'use') own.add(row);
+  tables.forEach(({ rows, hidden }, other) => {
+    // Another sheet of a workbook has lines of its own.
+    if (hidden !== undefined && parts[other].sheet !== sheet) return;
+    for (const { line } of rows.filter((row) => !own.has(row)))
+      leave({ kind: 'table', line, text: options[other][1] }, remarks);
   });
-  return tables[at];
+  return { table: { ...table, rows: sheet.rows.filter((row) => own.has(row)) }, sheet };
 }
 
 /** Tables that stand one under another. Empty lines alone do not divide a list of edges. */

@@ -149,5 +149,5 @@ export function applyCounts({ values, head, tail }: Counts, size: Size, draft: D
   }
   const first = values.n === undefined ? null : firstNumber(names, n);
   for (let at = 0; first !== null && at < n; at++) draft.addVertex(String(first + at), line);
-  draft.source ??= values.s ?? null;
+  if (values.s !== undefined) draft.source ??= { name: values.s };
 }

@@ -1,30 +1,33 @@
-// Peels a table out of what surrounds it: comments, empty margins, a title and totals.
+// The lines round a table that are no part of it: comments, titles, totals and the start vertex.
 import { POINTS } from '../evidence';
-import { HEADINGS } from '../headings';
+import { HEADINGS, headsEdges } from '../headings';
+import { isNumbering } from '../layouts/matrix/naming';
 import { leave, type Leftover } from '../leftovers';
 import { isValue } from '../noRoad';
-import { numberIn } from '../numbers';
+import { isCount, numberIn } from '../numbers';
 import type { Remarks } from '../Remarks';
-import { textOf, widthOf, type TableRow } from '../rows/TableRow';
-import { sampleOf } from '../sample';
+import { MARKS } from '../roles';
+import { filledCells, textOf, type TableRow } from '../rows/TableRow';
+import { sampleOf, shareOf } from '../sample';
 
-export interface Trimmed {
-  readonly rows: readonly TableRow[];
-  /** The same with its empty rows and columns. */
-  readonly padded: readonly TableRow[];
-  /** For the first of the rows being a title after all, or against. */
+export interface Margins {
+  readonly skipped: ReadonlySet<TableRow>;
+  /** For the first of the other rows being a title after all, or against. */
   readonly titleEvidence: number;
-  /** The vertex that a line such as «Початкова вершина: 4» names. */
-  readonly source: string | null;
+  /** A line such as «Початкова вершина: 4», and the vertex that it names. */
+  readonly source: { readonly row: TableRow; readonly name: string } | null;
 }
 
 // cspell:ignore итого всего вариант таблица
-const TOTAL = /^(разом|усього|всього|сума|итого|всего|total|sum):?$/i;
+export const TOTAL = /^(разом|усього|всього|сума|итого|всего|total|sum|Σ|∑):?$/i;
 const SOURCE =
   /^(?:(?:початкова вершина|початковий вузол|початок|старт)[-–—:= ]+|(?:start|source) ?[:=] ?)(\S.*)$/i;
 const CAPTION =
   /^((таблиця|варіант|група|завдання|задача|лабораторна|рисунок|рис\.|вариант|таблица)[ :№]|[nm] ?= ?\d+$)/i;
+/** «Кінцева вершина: 3», «Довжина = 6». */
+const LABELLED = /^\p{L}{3}[\p{L}’' ]*[:=]/u;
 const MOST_TITLE_LINES = 10;
+const MOST_FOOTER_LINES = 40;
 /** In place of evidence, for a row that is a title whatever the layout. */
 const SURELY = Infinity;
 
@@ -38,28 +41,26 @@ export function noteSkipped(row: TableRow, kind: Leftover['kind'], remarks: Rema
   leave({ kind, line: row.line, text: textOf(row) }, remarks);
 }
 
-export function trimMargins(all: readonly TableRow[], remarks: Remarks): Trimmed {
+/** Notes each line that it skips. One that the reader has marked as data is never skipped. */
+export function marginsOf(filled: readonly TableRow[], remarks: Remarks): Margins {
   const skipped = new Set<TableRow>();
+  const isFree = ({ line }: TableRow): boolean => remarks.choices[MARKS.line(line)] !== 'use';
   const skip = (row: TableRow, kind: Leftover['kind']): void => {
     skipped.add(row);
     noteSkipped(row, kind, remarks);
   };
-  let rows = all.filter(widthOf);
-  const sourceRow = [...rows.slice(0, MOST_TITLE_LINES), ...rows.slice(-MOST_TITLE_LINES)].find(
-    (row) => sourceIn(row) !== null,
-  );
-  if (sourceRow) {
-    skipped.add(sourceRow);
-    remarks.note(
-      'source',
-      `Рядок ${sourceRow.line} прочитано не як ребро, а як вибір початкової вершини.`,
-    );
-  }
-  for (const row of rows.filter(isComment)) skip(row, 'comment');
-  rows = rows.filter((row) => !skipped.has(row));
+  const [source = null] = [...filled.slice(0, MOST_TITLE_LINES), ...filled.slice(-MOST_TITLE_LINES)]
+    .filter(isFree)
+    .flatMap((row) => {
+      const name = sourceIn(row);
+      return name === null ? [] : { row, name };
+    });
+  if (source) skipped.add(source.row);
+  for (const row of filled.filter(isComment).filter(isFree)) skip(row, 'comment');
+  const rows = filled.filter((row) => !skipped.has(row));
 
   let titleEvidence = POINTS.noTitle;
-  for (let count = 0; count < MOST_TITLE_LINES && rows.length > 1; count++) {
+  for (let count = 0; count < MOST_TITLE_LINES && rows.length > 1 && isFree(rows[0]); count++) {
     const evidence = evidenceOfTitle(rows);
     if (evidence !== SURELY) {
       titleEvidence = evidence;
@@ -68,21 +69,38 @@ export function trimMargins(all: readonly TableRow[], remarks: Remarks): Trimmed
     skip(rows[0], 'title');
     rows.shift();
   }
-  for (let count = 0; count < MOST_TITLE_LINES && rows.length > 1 && isFooter(rows); count++) {
-    skip(rows[rows.length - 1], 'footer');
-    rows.pop();
+  const footers: TableRow[] = [];
+  while (
+    footers.length < MOST_FOOTER_LINES &&
+    rows.length > 1 &&
+    isFree(rows[rows.length - 1]) &&
+    isFooter(rows)
+  ) {
+    footers.unshift(...rows.splice(-1));
   }
+  for (const row of footers) skip(row, 'footer');
+  for (const row of laterHeadings(rows, remarks).filter(isFree)) skip(row, 'title');
+  return { skipped, titleEvidence, source };
+}
 
-  const margin = rows.reduce(
-    (least, { cells }) => Math.min(least, cells.findIndex(Boolean)),
-    Infinity,
+/** Reports repeat a table's headings on each page, and number its columns under them. */
+function laterHeadings([header, ...body]: readonly TableRow[], remarks: Remarks): TableRow[] {
+  if (body.length < 2 || wordsOf(header).length < 2 || wordsOf(header).some(isValue)) return [];
+  const numbers = wordsOf(body[0]);
+  const counts =
+    numbers.length === wordsOf(header).length && numbers[0] === '1' && isNumbering(numbers);
+  // Among numbered vertices `1 2 3` may as well be an edge.
+  const isAlone =
+    counts &&
+    sampleOf(body).every((row) => textOf(row) === textOf(body[0]) || !wordsOf(row).every(isValue));
+  if (counts && !isAlone && numbers.length > 2) {
+    const { line } = body[0];
+    remarks.note('numbering', `Рядок ${line} прочитано як дані, а не як номери стовпців.`, line);
+  }
+  const repeats = [header, ...(isAlone ? [body[0]] : [])].map(textOf);
+  return body.filter(
+    (row) => (row.cells[0] === header.cells[0] || isAlone) && repeats.includes(textOf(row)),
   );
-  return {
-    rows: margin > 0 ? rows.map((row) => ({ ...row, cells: row.cells.slice(margin) })) : rows,
-    padded: all.filter((row) => !skipped.has(row)),
-    titleEvidence,
-    source: sourceRow ? sourceIn(sourceRow) : null,
-  };
 }
 
 function sourceIn(row: TableRow): string | null {
@@ -120,6 +138,10 @@ function evidenceOfTitle(rows: readonly TableRow[]): number {
   const [row, next] = rows;
   const words = wordsOf(row);
   const surelyIf = (sure: boolean): number => (sure ? SURELY : POINTS.noTitle);
+  const isCounts = words.length <= 4 && words.every(isCount);
+  const isOverHeadings =
+    rows.slice(0, MOST_TITLE_LINES).findIndex((each) => headsEdges(filledCells(each))) > 0;
+  if (isOverHeadings && !isCounts && !namesVertices(row, rows)) return SURELY;
   if (row.kind || words.every(isValue) || namesVertices(row, rows)) return POINTS.noTitle;
   if (CAPTION.test(textOf(row))) return SURELY;
   if (!/\p{L}{3}/u.test(textOf(row))) return POINTS.noTitle;
@@ -127,18 +149,23 @@ function evidenceOfTitle(rows: readonly TableRow[]): number {
   if (row.typed === undefined) {
     const narrower = words.length < Math.min(3, wordsOf(rows[rows.length - 1]).length);
     const overNames = wordsOf(next).every((word) => !isValue(word));
+    const isOverVariants = words.some((word) => HEADINGS.variant.test(word));
     return surelyIf(
-      words.length === 1 || (narrower && (apart || overNames || words[1].includes(' '))),
+      words.length === 1 ||
+        (narrower && (apart || overNames || isOverVariants || words[1].includes(' '))),
     );
   }
   // Typed lines have no columns to go by: a title is what does not end like an edge.
-  if (numberIn(words[words.length - 1]) === null && !/\d/.test(words[words.length - 2] ?? '')) {
+  const hasUnit =
+    words.length < 5 ? /\d/.test(words.at(-2) ?? '') : numberIn(words.slice(-2).join(' ')) !== null;
+  if (numberIn(words[words.length - 1]) === null && !hasUnit) {
     const isHeadings =
       words.length === wordsOf(next).length &&
       words.some((word) => HEADINGS.to.test(word)) &&
       words.some((word) => HEADINGS.from.test(word));
     const isNames = words.length === rows.length - 1 && wordsOf(next).length === words.length;
-    return surelyIf(!isHeadings && !isNames);
+    const startsAsEdge = words.length > 2 && words.slice(0, 3).every(isCount);
+    return surelyIf(!isHeadings && !isNames && !startsAsEdge);
   }
   if (words.length === 2 && !/[-–—→>]/.test(words[0])) return SURELY;
   const restIsNumbers = sampleOf(rows).every(
@@ -153,9 +180,24 @@ function evidenceOfTitle(rows: readonly TableRow[]): number {
 function isFooter(rows: readonly TableRow[]): boolean {
   const row = rows[rows.length - 1];
   const words = wordsOf(row);
-  if (row.kind || namesVertices(row, rows)) return false;
-  if (TOTAL.test(words[0])) return true;
+  if (row.kind) return false;
+  const isLabelled = (each: TableRow): boolean => !each.kind && LABELLED.test(textOf(each));
+  if (isLabelled(row) && shareOf(rows.slice(0, 2), isLabelled) === 0) {
+    return !namesVertices(
+      row,
+      rows.filter((each) => !isLabelled(each)),
+    );
+  }
+  // A matrix names its totals on top as well.
+  if (TOTAL.test(words[0])) return !namesVertices(row, rows.slice(1));
+  if (namesVertices(row, rows)) return false;
+  // Under bare numbers a sentence stands out even if it has figures of its own.
+  const isUnderNumbers =
+    rows.length > 2 && rows.slice(0, 2).every(({ cells }) => cells.slice(0, 2).every(isValue));
   const prose =
-    row.typed === undefined ? words.length === 1 : words.length > 3 && !/\d/.test(row.typed);
+    row.typed === undefined
+      ? words.length === 1
+      : words.length > 3 &&
+        (!/\d/.test(row.typed) || (isUnderNumbers && /^\p{L}{4}/u.test(row.typed)));
   return (prose || words[0].endsWith(':')) && /\p{L}{3}/u.test(textOf(row));
 }

@@ -7,11 +7,13 @@ import { matrix, sparseMatrix } from '../layouts/matrix';
 import { isCount } from '../numbers';
 import type { HeaderChoice, LayoutChoice } from '../options';
 import { widthOf, type TableRow } from '../rows/TableRow';
+import { range } from '../sample';
 import { applyCounts, countsIn } from './counts';
-import { noteSkipped, type Trimmed } from './margins';
+import { noteSkipped } from './margins';
+import type { Trimmed } from './trim';
 
 /** A whole account of a table: what its first lines are, and how the rest is laid out. */
-export interface Reading extends Pick<Offer, 'evidence' | 'description' | 'read'> {
+export interface Reading extends Pick<Offer, 'evidence' | 'description' | 'read' | 'rolesAt'> {
   readonly layout: LayoutChoice;
   readonly header: HeaderChoice;
   /** Its own shape or counts show where it ends. */
@@ -29,7 +31,9 @@ const MOST_COUNTS = 4;
 
 /** Every reading of the rows, the best first. */
 export function readingsOf({ rows, padded, titleEvidence }: Trimmed): Reading[] {
-  const sparse = sparseMatrix(padded).map((offer) => readingOf('matrix', offer));
+  const sparse = sparseMatrix(padded).map((offer) =>
+    readingOf('matrix', { ...offer, rolesAt: (at) => rows[at].cells.map(() => 'weight') }),
+  );
   const afterTitle = (rows.length > 1 ? framedReadings(rows.slice(1)) : []).map(
     (reading): Reading => ({
       ...reading,
@@ -39,6 +43,7 @@ export function readingsOf({ rows, padded, titleEvidence }: Trimmed): Reading[] 
         noteSkipped(rows[0], 'title', draft.remarks);
         reading.read(draft);
       },
+      rolesAt: (at) => (at > 0 ? reading.rolesAt(at - 1) : []),
     }),
   );
   return [...framedReadings(rows), ...sparse, ...afterTitle].sort(
@@ -47,13 +52,14 @@ export function readingsOf({ rows, padded, titleEvidence }: Trimmed): Reading[] 
 }
 
 function readingOf(layout: LayoutChoice, offer: Offer): Reading {
-  const { evidence, headed, description, read, size } = offer;
+  const { evidence, headed, description, read, rolesAt, size } = offer;
   return {
     layout,
     header: headed ? 'names' : 'none',
     evidence,
     description,
     read,
+    rolesAt,
     closed: layout === 'matrix' && evidence >= LEVELS.sure,
     scattered: size.kind === 'list' && size.whole && size.names.length === 2 * size.edges,
   };
@@ -61,8 +67,8 @@ function readingOf(layout: LayoutChoice, offer: Offer): Reading {
 
 /** With each number of lines at the top and the bottom that could be counts. */
 function framedReadings(rows: readonly TableRow[]): Reading[] {
-  return upTo(headLines(rows)).flatMap((above) =>
-    upTo(tailLines(rows, above)).flatMap((below) => {
+  return range(headLines(rows) + 1).flatMap((above) =>
+    range(tailLines(rows, above) + 1).flatMap((below) => {
       const end = rows.length - below;
       const [head, body, tail] = [rows.slice(0, above), rows.slice(above, end), rows.slice(end)];
       return LAYOUTS.flatMap(([layout, offersFor]) =>
@@ -81,14 +87,16 @@ function framedReadings(rows: readonly TableRow[]): Reading[] {
               offer.read(draft);
               applyCounts(counts, offer.size, draft);
             },
+            rolesAt: (at: number) =>
+              at < above || at >= end
+                ? rows[at].cells.map(() => 'heading' as const)
+                : offer.rolesAt(at - above),
           };
         }),
       );
     }),
   );
 }
-
-const upTo = (most: number): number[] => Array.from({ length: most + 1 }, (_, at) => at);
 
 function headLines(rows: readonly TableRow[]): number {
   if (!isCount(rows[0].cells[0]) || rows[0].kind) return 0;

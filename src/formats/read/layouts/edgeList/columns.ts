@@ -1,10 +1,11 @@
-import { HEADINGS } from '../../headings';
+import { HEADINGS, headsVariants } from '../../headings';
 import { leave } from '../../leftovers';
 import { isCount, numberIn, UNWEIGHTED } from '../../numbers';
 import { quote } from '../../ReadError';
 import type { Option, Remarks } from '../../Remarks';
+import type { Role } from '../../roles';
 import { filledCells, textOf, widthOf, type TableRow } from '../../rows/TableRow';
-import { SAMPLE_SIZE, shareOf } from '../../sample';
+import { range, SAMPLE_SIZE, shareOf } from '../../sample';
 import { isPair } from './typedEdge';
 
 /** Which cell of a row holds what; −1 where there is no such column. */
@@ -21,18 +22,31 @@ export interface Columns {
   readonly headings: readonly string[];
   /** The headings say where the ends are. */
   readonly named: boolean;
+  /** Each variant of a coursework has its column of weights. */
+  readonly variants: boolean;
   /** Every column is named, and none holds a weight. */
   readonly unweighted: boolean;
   /** Typed lines are cut at every space, as their words stand in columns. */
   readonly aligned: boolean;
 }
 
-const MOST_COLUMNS = 50;
+const MOST_COLUMNS = 100;
 const isNumber = (cell = ''): boolean => numberIn(cell) !== null;
+
+/** The dash of `1 – 2 4` is no column. */
+export const isSign = (cell = ''): boolean => /^[-–—<>→←↔:=]+$/.test(cell);
+
+/** Under an empty corner the same numbers head a matrix, whose rows do not start with pairs. */
+function hasVariants(header: TableRow, sample: readonly TableRow[]): boolean {
+  const cells = filledCells(header);
+  const hasPairs = shareOf(sample, (row) => row.cells.slice(0, 2).some(isPair)) > 0.5;
+  return headsVariants(cells) && (hasPairs || cells.some((cell) => HEADINGS.to.test(cell)));
+}
 
 /** Whether the first row only names the columns: it has no number, and no vertex of a later row. */
 export function isHeader(first: TableRow, sample: readonly TableRow[]): boolean {
   const cells = filledCells(first);
+  if (hasVariants(first, sample)) return true;
   if (cells.length < 2 || cells.some(isNumber)) return false;
   if (cells.some((cell) => HEADINGS.weight.test(cell))) return true;
   if (
@@ -48,7 +62,7 @@ export function isHeader(first: TableRow, sample: readonly TableRow[]): boolean 
 export function columnsOf(header: TableRow | null, sample: readonly TableRow[]): Columns {
   const inLine =
     header?.typed === undefined ||
-    sample.every(({ cells }) => cells.length === header.cells.length);
+    sample.every(({ cells }) => cells.length === header.cells.length && !isSign(cells[1]));
   const headings = header && inLine ? filledCells(header).slice(0, MOST_COLUMNS) : [];
   const find = (heading: RegExp): number => headings.findIndex((cell) => heading.test(cell));
   const [from, to] = [find(HEADINGS.from), find(HEADINGS.to)];
@@ -70,7 +84,7 @@ export function columnsOf(header: TableRow | null, sample: readonly TableRow[]):
         (row.typed === undefined || row.cells.every(isNumber)),
     );
   const width = Math.min(headings.length || (isEven ? widthOf(sample[0]) : 0), MOST_COLUMNS);
-  const numeric = Array.from({ length: width }, (_, at) => at).filter(
+  const numeric = range(width).filter(
     (at) =>
       (named
         ? ![from, to, direction].includes(at) && !HEADINGS.serial.test(headings[at])
@@ -92,6 +106,7 @@ export function columnsOf(header: TableRow | null, sample: readonly TableRow[]):
     width: Math.max(weight + 1, headings.length, ...spare.map((at) => at + 1)),
     headings,
     named,
+    variants: header !== null && hasVariants(header, sample),
     unweighted:
       named &&
       weight >= headings.length &&
@@ -119,6 +134,7 @@ function endsByPosition(sample: readonly TableRow[]): Pick<Columns, 'from' | 'to
   );
   const counting =
     numbers.every(isCount) &&
+    !sample.some(({ cells }) => isSign(cells[1])) &&
     Number(numbers[0]) <= 1 &&
     jumps.length <= Number(sample.length === SAMPLE_SIZE);
   const from = Number(
@@ -133,7 +149,7 @@ export function settleColumns(
   header: TableRow | null,
   remarks: Remarks,
 ): Columns {
-  const { headings, named, spare, from, to, direction } = columns;
+  const { headings, named, variants, spare, from, to, direction } = columns;
   const titleOf = (at: number): string => (headings[at] ? quote(headings[at]) : `№ ${at + 1}`);
   const candidates = [columns.weight, ...spare];
   const chosen = remarks.choose({
@@ -141,11 +157,12 @@ export function settleColumns(
     label: 'Вага ребра',
     options: candidates.map((at): Option => [
       `#${at + 1}`,
-      `Стовпець ${titleOf(at)}`,
+      variants ? `Варіант ${headings[at].replace(/\D/g, '')}` : `Стовпець ${titleOf(at)}`,
       headings[at],
     ]),
-    doubt:
-      spare.length > 0
+    doubt: variants
+      ? 'Тут є ваги для кількох варіантів. Який ваш?'
+      : spare.length > 0
         ? `Вагою ребра може бути і стовпець ${titleOf(columns.weight)}, і стовпець ${titleOf(spare[0])}.`
         : null,
   });
@@ -167,4 +184,12 @@ export function settleColumns(
     leave({ kind: 'column', line: header.line, text: unused.join(', ') }, remarks);
   }
   return { ...columns, weight };
+}
+
+export function roleOf(column: number, { from, to, weight, direction, headings }: Columns): Role {
+  if (column === from || column === to) return 'vertex';
+  if (column === weight) return 'weight';
+  const isSerial =
+    column < headings.length ? HEADINGS.serial.test(headings[column]) : column < from;
+  return column === direction || isSerial ? 'heading' : null;
 }

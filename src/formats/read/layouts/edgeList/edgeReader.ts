@@ -16,7 +16,11 @@ import {
 } from './typedEdge';
 
 const ONE_WAY = /^(одност.*|однобіч.*|так|yes|true|1|one.?way|directed|→|->)$/i;
-const TWO_WAY = /^(двост.*|двобіч.*|ні|no|false|0|two.?way|undirected|↔|)$/i;
+const TWO_WAY = /^(двост.*|двобіч.*|ні|no|false|0|two.?way|undirected|↔|[-–—]|)$/i;
+
+export function isInColumns(row: TableRow, { aligned, width }: Columns): boolean {
+  return row.typed === undefined || hasQuotedNames(row) || (aligned && row.cells.length === width);
+}
 
 /** Cuts one of these rows into the parts of an edge, or throws its fault. */
 export function edgeReader(
@@ -28,11 +32,7 @@ export function edgeReader(
     /^[^-\s]+-[^-\s]+[:=]? [\d.,]+( \p{L}+)?$/u.test(retyped(row, columns).typed ?? ''),
   );
   const clearIn = (row: TableRow, told: Remarks): EdgeCells | null =>
-    row.typed === undefined ||
-    hasQuotedNames(row) ||
-    (columns.aligned && row.cells.length === columns.width)
-      ? fromCells(row, columns, told)
-      : fromTyped(row, hyphenated, told);
+    isInColumns(row, columns) ? fromCells(row, columns, told) : fromTyped(row, hyphenated, told);
 
   let known: Set<string> | undefined;
   /** The names of the lines that leave no doubt. */
@@ -101,6 +101,7 @@ function fromCells(row: TableRow, columns: Columns, remarks: Remarks): EdgeCells
     remarks.note(
       'two numbers',
       `Рядок ${row.line}: ${quote(doubled)} вважаємо назвою однієї вершини. ${advice}`,
+      row.line,
     );
   }
   if (direction && !ONE_WAY.test(direction) && !TWO_WAY.test(direction)) {
@@ -157,6 +158,7 @@ function byKnownNames(row: TableRow, known: Set<string>, remarks: Remarks): Edge
   remarks.note(
     'spaces',
     `Рядок ${row.line}: вершинами вважаємо ${quote(pair.from)} і ${quote(pair.to)}.`,
+    row.line,
   );
   return { ...pair, weight: parts.weight };
 }

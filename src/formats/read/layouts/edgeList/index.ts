@@ -3,56 +3,92 @@ import type { Draft } from '../../Draft';
 import { evidenceOf, POINTS } from '../../evidence';
 import { damageIn } from '../../excelDamage';
 import { HEADINGS } from '../../headings';
+import { leave } from '../../leftovers';
+import { isBlank } from '../../noRoad';
 import { numberIn, weightReader } from '../../numbers';
 import { orFault, ReadError } from '../../ReadError';
 import { Remarks } from '../../Remarks';
-import { filledCells, widthOf, type TableRow } from '../../rows/TableRow';
+import type { Role } from '../../roles';
+import { filledCells, textOf, widthOf, type TableRow } from '../../rows/TableRow';
 import { sampleOf, shareOf } from '../../sample';
 import type { Layout, Offer } from '../layout';
-import { columnsOf, isHeader, settleColumns, type Columns } from './columns';
-import { edgeReader } from './edgeReader';
-import type { EdgeCells } from './typedEdge';
+import { blockOf, blocksIn, stacked, type Blocks } from './blocks';
+import { columnsOf, isHeader, isSign, roleOf, settleColumns, type Columns } from './columns';
+import { edgeReader, isInColumns } from './edgeReader';
+import { isPair, type EdgeCells } from './typedEdge';
 
 /** A vertex number as a numerical program saves it: 1.0 or 1.000e+00. */
 const FLOAT_NAME = /^\d+\.(0+|\d+e\+\d+)$/;
+const MOST_VARIANTS = 100;
 
 interface List {
   readonly header: TableRow | null;
   /** The vertices, a line each, where they come before the edges. */
-  readonly vertices: readonly TableRow[];
+  readonly vertices?: readonly TableRow[];
   readonly body: readonly TableRow[];
+  /** Where the reader has said which they are. */
+  readonly columns?: Columns;
 }
 
 /** A row for each edge: its ends and its weight. */
 export const edgeList: Layout = (rows) => {
-  const [first] = rows;
-  const plain = { header: null, vertices: [], body: rows };
-  if (rows.length === 1) return [offerOf(plain, 0)];
-
-  const headed = { ...plain, header: first, body: rows.slice(1) };
-  const likely = isHeader(first, sampleOf(headed.body));
-  const offers = [
-    offerOf(plain, likely ? POINTS.wrongHeader : 0),
-    offerOf(headed, likely ? 0 : POINTS.wrongHeader),
-  ];
-  const turned = turnedUpright(rows);
-  if (turned) {
-    offers.push({
-      ...offerOf(turned, POINTS.turned),
-      description: 'список ребер, записаний по стовпцях',
-    });
+  const offers = withAnyHeader(rows, offerOf);
+  const blocks = blocksIn(rows);
+  if (blocks) {
+    offers.push(
+      ...withAnyHeader(rows, (list, bonus) => inBlocks(list, blocks, bonus + POINTS.blocks)),
+    );
   }
-  const listed = rows.findIndex((row) => widthOf(row) > 1);
+  const turned = turnedUpright(rows);
+  if (turned) offers.push(turned);
+  const listed = rows.findIndex((row) => !namesVertex(row));
   if (listed > 1) {
-    const list = { ...plain, vertices: rows.slice(0, listed), body: rows.slice(listed) };
-    const offer = offerOf(list, POINTS.listedVertices);
-    const names = new Set(list.vertices.map(({ cells }) => cells[0]));
-    if (offer.size.names.every((name) => names.has(name))) {
+    const vertices = rows.slice(0, listed);
+    const offer = offerOf(
+      { header: null, vertices, body: rows.slice(listed) },
+      POINTS.listedVertices,
+    );
+    const names = new Set(vertices.map(({ cells }) => cells[0]));
+    if (names.size === listed && offer.size.names.every((name) => names.has(name))) {
       offers.push({ ...offer, description: 'перелік вершин і список ребер' });
     }
   }
   return offers;
 };
+
+/** Alone, or with its coordinates. */
+function namesVertex(row: TableRow): boolean {
+  const isNumber = filledCells(row).map((cell) => numberIn(cell) !== null);
+  return isNumber.length === 1 || isNumber.join() === 'false,true,true';
+}
+
+function withAnyHeader(
+  rows: readonly TableRow[],
+  offer: (list: List, bonus: number) => Offer,
+): Offer[] {
+  const [header, body] = [rows[0], rows.slice(1)];
+  if (body.length === 0) return [offer({ header: null, body: rows }, 0)];
+  const likely = isHeader(header, sampleOf(body));
+  return [
+    offer({ header: null, body: rows }, likely ? POINTS.wrongHeader : 0),
+    offer({ header, body }, likely ? 0 : POINTS.wrongHeader),
+  ];
+}
+
+export function inBlocks({ header, body, columns }: List, blocks: Blocks, bonus = 0): Offer {
+  const head = header && blockOf(header, blocks[0]);
+  const offer = offerOf({ header: head, body: stacked(body, blocks), columns }, bonus);
+  return {
+    ...offer,
+    description: blocks.length > 1 ? 'список ребер у кілька колонок' : 'список ребер',
+    rolesAt(at) {
+      const own = offer.rolesAt(at === 0 ? 0 : Number(offer.headed));
+      const roles: Role[] = [];
+      for (const block of blocks) block.forEach((column, place) => (roles[column] = own[place]));
+      return roles;
+    },
+  };
+}
 
 /** Our own export needs no guessing, whatever its vertices are called. */
 export function isOwnCsv(first: TableRow): boolean {
@@ -63,33 +99,39 @@ export function isOwnCsv(first: TableRow): boolean {
 }
 
 export function readOwnCsv(rows: readonly TableRow[], draft: Draft): string {
-  const { read, description } = offerOf({ header: rows[0], vertices: [], body: rows.slice(1) }, 0);
+  const { read, description } = offerOf({ header: rows[0], body: rows.slice(1) }, 0);
   read(draft);
   return description;
 }
 
-/** A list written across the page, an edge a column. */
-function turnedUpright(rows: readonly TableRow[]): List | null {
+/** A list written across the page, an edge a column. Under its pairs each variant may have a row. */
+function turnedUpright(rows: readonly TableRow[]): Offer | null {
+  if (rows.length < 2 || rows.length > MOST_VARIANTS) return null;
   const last = rows[rows.length - 1];
-  const [heading, ...weights] = rows.length <= 3 ? filledCells(last) : [''];
-  if (
-    !HEADINGS.weight.test(heading) ||
-    shareOf(weights, (cell) => numberIn(cell) !== null) <= 0.5
-  ) {
+  const [heading, ...weights] = filledCells(last);
+  const hasPairs = shareOf(filledCells(rows[0]).slice(1), isPair) > 0.5;
+  const isWeighted = shareOf(weights, (cell) => numberIn(cell) !== null) > 0.5;
+  if (!isWeighted || !(hasPairs || (rows.length <= 3 && HEADINGS.weight.test(heading))))
     return null;
-  }
   const width = Math.max(...rows.map(widthOf));
   const [header, ...body] = Array.from({ length: width }, (_, column) => ({
     line: last.line,
     cells: rows.map(({ cells }) => cells[column] ?? ''),
   }));
-  return { header, vertices: [], body };
+  if (body.length === 0) return null;
+  const offer = offerOf({ header, body }, POINTS.turned);
+  return {
+    ...offer,
+    description: 'список ребер, записаний по стовпцях',
+    rolesAt: (at) =>
+      rows[at].cells.map((_, column) => (column > 0 ? offer.rolesAt(1)[at] : 'heading')),
+  };
 }
 
 function offerOf(list: List, bonus: number): Offer {
-  const { header, body } = list;
+  const { header, vertices = [], body } = list;
   const sample = sampleOf(body);
-  const columns = columnsOf(header, sample);
+  let columns = list.columns ?? columnsOf(header, sample);
   const edgeIn = edgeReader(sample, columns, new Remarks());
   const results = sample.map((row) => orFault(() => edgeIn(row)));
   const edges = results.filter((result): result is EdgeCells => !(result instanceof ReadError));
@@ -102,7 +144,9 @@ function offerOf(list: List, bonus: number): Offer {
     ({ from, to, weight }) => from === to || numberIn(weight) === 0 || /^\d+,\d+$/.test(to),
   );
   const known =
-    columns.named || columns.headings.some((cell) => cell.length > 1 && HEADINGS.weight.test(cell));
+    columns.named ||
+    columns.variants ||
+    columns.headings.some((cell) => cell.length > 1 && HEADINGS.weight.test(cell));
   return {
     evidence:
       bonus +
@@ -121,14 +165,41 @@ function offerOf(list: List, bonus: number): Offer {
       whole: sample.length === body.length,
       edges: body.length,
     },
-    read: (draft) => read(list, settleColumns(columns, header, draft.remarks), draft),
+    read(draft) {
+      columns = settleColumns(columns, header, draft.remarks);
+      read(list, columns, draft);
+    },
+    rolesAt(at) {
+      if (header && at === 0) return header.cells.map(() => 'heading');
+      if (at < vertices.length) return ['vertex'];
+      const row = body.at(at - vertices.length - Number(header !== null));
+      if (!row) return [];
+      if (isInColumns(row, columns)) return row.cells.map((_, column) => roleOf(column, columns));
+      const edge = orFault(() => edgeIn(row));
+      return edge instanceof ReadError ? [] : typedRoles(row, edge);
+    },
   };
 }
 
-function read({ header, vertices, body }: List, columns: Columns, draft: Draft): void {
+/** The weight ends the line, and a sign between the names is neither of them. */
+function typedRoles({ cells }: TableRow, { weight }: EdgeCells): Role[] {
+  const start = cells.findLastIndex((_, at) => cells.slice(at).join(' ').includes(weight));
+  return cells.map((cell, at) => (at >= start ? 'weight' : isSign(cell) ? 'heading' : 'vertex'));
+}
+
+function read({ header, vertices = [], body }: List, columns: Columns, draft: Draft): void {
   const isOwn = header !== null && isOwnCsv(header);
   const isLone = ({ cells }: TableRow): boolean => cells[columns.direction] === LONE_VERTEX;
-  for (const { cells, line } of vertices) draft.addVertex(cells[0], line);
+  for (const { cells, line } of vertices) {
+    draft.addVertex(cells[0], line);
+    if (cells[1]) leave({ kind: 'unused', line, text: cells.slice(1).join(' ') }, draft.remarks);
+  }
+  // Without headings nothing else would say where the numbers that were left out stand.
+  if (!header && columns.spare.length > 0) {
+    const { line, cells } = body[0];
+    const text = cells.filter((_, column) => !roleOf(column, columns)).join(' ');
+    leave({ kind: 'column', line, text }, draft.remarks);
+  }
   for (const { cells, line } of body.filter(isLone)) draft.addVertex(cells[columns.from], line);
 
   const rows = body.filter((row) => !isLone(row));
@@ -143,6 +214,10 @@ function read({ header, vertices, body }: List, columns: Columns, draft: Draft):
   for (const row of rows) {
     const { line } = row;
     const edge = edgeIn(row);
+    if (columns.variants && isBlank(edge.weight)) {
+      leave({ kind: 'no road', line, text: textOf(row) }, draft.remarks);
+      continue;
+    }
     const [from, to] = [edge.from, edge.to].map((name) => {
       const damage = !isOwn && damageIn(name);
       if (damage) throw new ReadError('bad-name', line, damage);

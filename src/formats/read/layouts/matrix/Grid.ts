@@ -10,7 +10,8 @@ export interface Grid {
 export interface Shape {
   readonly grid: Grid;
   readonly headed: boolean;
-  readonly named: boolean;
+  /** How many columns stand before the weights. */
+  readonly left: number;
   /** Up to 1: how nearly the rows are as long as they are many. Negative for a list's shape. */
   readonly square: number;
   /** Evidence for or against the cells that it takes for names. */

@@ -3,7 +3,7 @@ import { evidenceOf, POINTS } from '../../evidence';
 import { isBigM, isNothing, isValue } from '../../noRoad';
 import { numberIn } from '../../numbers';
 import { tooLarge } from '../../ReadError';
-import { widthOf } from '../../rows/TableRow';
+import { widthOf, type TableRow } from '../../rows/TableRow';
 import { shareOf } from '../../sample';
 import type { Layout, Offer } from '../layout';
 import type { Grid, Shape } from './Grid';
@@ -17,7 +17,7 @@ const CORNER = 16;
 export const matrix: Layout = (rows) => {
   const width = widthOf(rows[0]);
   if (rows.length <= LARGEST_MATRIX + 1) {
-    return shapesOf(rows).map((shape) => offerOf(shape, rows[0].kind !== undefined));
+    return shapesOf(rows).map((shape) => offerOf(shape, rows));
   }
   const refusal: Offer = {
     evidence: width > LARGEST_MATRIX ? POINTS.hugeSquare : -POINTS.hugeSquare,
@@ -27,29 +27,35 @@ export const matrix: Layout = (rows) => {
     read() {
       throw tooLarge('matrix', rows[0].line);
     },
+    rolesAt: () => [],
   };
   return [refusal];
 };
 
 /** For rows that still have their empty margins, which in a matrix with no names are cells. */
 export const sparseMatrix: Layout = (rows) =>
-  sparseShapesOf(rows).map((shape) => offerOf(shape, false));
+  sparseShapesOf(rows).map((shape) => offerOf(shape, rows));
 
-function offerOf(
-  { grid, headed, named, square, naming, check }: Shape,
-  writtenRow: boolean,
-): Offer {
+export function offerOf(shape: Shape, rows: readonly TableRow[]): Offer {
+  const { grid, headed, left, square, naming, check } = shape;
+  const writtenRow = rows[0].kind !== undefined;
   return {
     evidence:
       (grid.names.length < 2 ? 0 : evidenceIn(grid)) + naming + evidenceOf({ square, writtenRow }),
     headed,
-    description: named ? 'матриця ваг із назвами вершин' : 'матриця ваг',
+    description: headed || left > 0 ? 'матриця ваг із назвами вершин' : 'матриця ваг',
     size: { kind: 'square', names: grid.names },
     read(draft) {
       if (grid.names.length > LARGEST_MATRIX) throw tooLarge('matrix', grid.lineOf(0));
       check();
       readGrid(grid, draft);
     },
+    rolesAt: (at) =>
+      rows[at].cells.map((cell, column) => {
+        if ((headed && at === 0) || column < left)
+          return grid.names.includes(cell) ? 'vertex' : 'heading';
+        return column < left + grid.names.length ? 'weight' : null;
+      }),
   };
 }
 

@@ -49,7 +49,7 @@ export function namedTwice(header: TableRow, body: readonly TableRow[], left: nu
           .map(({ row }) => row)
       : body;
   const { square, check, ...cells } = squareOf(ordered, left, names.length);
-  const shape = { headed: true, named: true, square, check };
+  const shape = { headed: true, left, square, check };
 
   // Columns may be headed by numbers or short forms, in the rows' order.
   if (matching === 0) {
@@ -57,7 +57,7 @@ export function namedTwice(header: TableRow, body: readonly TableRow[], left: nu
     return [{ ...shape, grid: { ...cells, names: labels }, naming }];
   }
   const trust = trustIn(names, heads.slice(0, corner), cells.cell(0, 0));
-  const isChance = matching < 1 && names.every(isValue) && !isNumbering(names);
+  const isChance = matching < 1 && shareOf(names, isValue) > 0.5 && !isNumbering(names);
   const full: Shape = {
     ...shape,
     grid: { ...cells, names },
@@ -88,6 +88,7 @@ function finderOf(names: readonly string[]): (name: string) => number {
 /** Numbers prove little: the first row and column of any symmetric matrix match. */
 function trustIn(names: readonly string[], corner: readonly string[], diagonal = ''): number {
   const { matchingNames, matchingNumbers, weakNames, chanceNames } = POINTS;
+  if (corner.length > 2 && corner.every(isValue)) return chanceNames;
   if (shareOf(names, (name) => isValue(name) || isBigM(name)) <= 0.5) return matchingNames;
   if (new Set(names).size < names.length) return chanceNames;
   const counting = isNumbering(names);
@@ -152,7 +153,7 @@ function triangleOf(
     {
       grid,
       headed: true,
-      named: true,
+      left: 1,
       square: 1,
       naming: POINTS.matchingNames,
       check: () => undefined,

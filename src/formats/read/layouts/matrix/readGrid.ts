@@ -6,6 +6,7 @@ import { chooseNoRoad, isBigM, isBlank, isNothing } from '../../noRoad';
 import { weightReader } from '../../numbers';
 import { quote, ReadError, tooLarge } from '../../ReadError';
 import type { Remarks } from '../../Remarks';
+import { doubtLine } from '../../sense';
 import type { Grid } from './Grid';
 
 type WeightAt = (i: number, j: number) => number | null;
@@ -27,6 +28,8 @@ export function readGrid(grid: Grid, draft: Draft): void {
     names.forEach((to, j) => {
       const weight = weightAt(i, j);
       if (weight === null) return;
+      if (i === j)
+        doubtLine(lineOf(i), 'на діагоналі матриці стоїть вага, а не нуль.', draft.remarks);
       const mirrored = weight === weightAt(j, i);
       if (i !== j) halves.add(i < j);
       if (!mirrored) unequal ??= [from, to];

@@ -20,12 +20,18 @@ export function shapesOf(rows: readonly TableRow[]): Shape[] {
   ];
 }
 
+/** The shape of a matrix whose names are known to be where they are. */
+export function shapeWith(header: TableRow | null, body: readonly TableRow[], left: number): Shape {
+  if (!header) return left > 0 ? namedAtLeft(body) : unnamed(body);
+  return (left > 0 && namedTwice(header, body, left).at(0)) || namedOnTop(header, body);
+}
+
 function unnamed(rows: readonly TableRow[]): Shape {
   const { square, check, ...cells } = squareOf(rows, 0, rows.length);
   return {
     grid: { ...cells, names: numbered(rows.length) },
     headed: false,
-    named: false,
+    left: 0,
     square,
     naming: 0,
     check,
@@ -38,7 +44,7 @@ function namedAtLeft(rows: readonly TableRow[]): Shape {
   return {
     grid: { ...cells, names },
     headed: false,
-    named: true,
+    left: 1,
     square,
     naming: namingOf(names),
     check,
@@ -55,7 +61,7 @@ function namedOnTop(header: TableRow, body: readonly TableRow[]): Shape {
   return {
     grid: { ...cells, names },
     headed: true,
-    named: true,
+    left: 0,
     square,
     naming: namingOf(names),
     check,

@@ -1,0 +1,92 @@
+// What is left of a table without its margins and without what the reader has struck out.
+import { leave } from '../leftovers';
+import { numberIn } from '../numbers';
+import type { Remarks } from '../Remarks';
+import { MARKS, type Role } from '../roles';
+import { filledCells, widthOf, type TableRow } from '../rows/TableRow';
+import { range, sampleOf, shareOf } from '../sample';
+import { marginsOf, TOTAL, type Margins } from './margins';
+
+export interface Trimmed extends Pick<Margins, 'titleEvidence' | 'source'> {
+  readonly rows: readonly TableRow[];
+  /** The same with its empty rows and columns. */
+  readonly padded: readonly TableRow[];
+  /** The given table's column for each that is left. */
+  readonly columns: readonly number[];
+  /** The roles of a given row's cells, from those of the rows that are left. */
+  readonly rolesOf: (row: TableRow, rolesAt: (at: number) => readonly Role[]) => Role[];
+}
+
+const NO_MARGINS: Margins = { skipped: new Set(), titleEvidence: 0, source: null };
+
+/** The last column, if it is headed as a total and holds its row's sum; otherwise −1. */
+function totalsIn([header, ...body]: readonly TableRow[]): number {
+  const column = body.length > 1 ? widthOf(header) - 1 : -1;
+  if (column < 3 || !TOTAL.test(header.cells[column])) return -1;
+  const isSum = ({ cells }: TableRow): boolean => {
+    const [first, ...numbers] = cells.slice(0, column + 1).map((cell) => numberIn(cell) ?? 0);
+    const lack = numbers.reduce((rest, number) => rest - number, 2 * (numbers.at(-1) ?? 0));
+    // The first cell is a name or a weight.
+    return [0, first].some((share) => Math.abs(lack - share) < 1e-6);
+  };
+  return shareOf(sampleOf(body), isSum) > 0.5 ? column : -1;
+}
+
+export function trim(all: readonly TableRow[], remarks: Remarks): Trimmed {
+  const { choices } = remarks;
+  const wanted = all.filter(({ line }) => choices[MARKS.line(line)] !== 'skip');
+  const filled = wanted.filter(widthOf);
+  // Round a matrix that the reader has marked, nothing need be guessed.
+  const { skipped, ...margins } = choices[MARKS.matrix] ? NO_MARGINS : marginsOf(filled, remarks);
+  const kept = filled.filter((row) => !skipped.has(row));
+  for (const { line, remark } of kept) {
+    if (remark) leave({ kind: 'text after weight', line, text: remark }, remarks);
+  }
+
+  const margin = kept.reduce(
+    (least, { cells }) => Math.min(least, cells.findIndex(Boolean)),
+    Infinity,
+  );
+  const width = kept.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const totals = kept.length > 0 ? totalsIn(kept) : -1;
+  const markOf = (column: number): string | undefined =>
+    choices[MARKS.column(column)] ?? (column === totals ? 'skip' : undefined);
+  if (totals >= 0 && markOf(totals) === 'skip') {
+    leave({ kind: 'column', line: kept[0].line, text: filledCells(kept[0])[totals] }, remarks);
+  }
+  const unstruck = range(width).filter((column) => markOf(column) !== 'skip');
+  const columns = unstruck.filter((column) => column >= margin);
+
+  function narrowed(rows: readonly TableRow[], left: readonly number[]): readonly TableRow[] {
+    if (left.length === width) return rows;
+    return rows.map((row) => {
+      const cells = left
+        .filter((column) => column < row.cells.length)
+        .map((column) => row.cells[column]);
+      const typed = cells.length < row.cells.length ? cells.join(' ') : row.typed;
+      return { ...row, cells: cells.length > 0 ? cells : [''], typed: row.typed && typed };
+    });
+  }
+
+  const shown =
+    columns.length < width
+      ? kept.filter(({ cells }) => columns.some((column) => cells[column]))
+      : kept;
+  return {
+    ...margins,
+    rows: narrowed(shown, columns),
+    padded: narrowed(
+      wanted.filter((row) => !skipped.has(row)),
+      unstruck,
+    ),
+    columns,
+    rolesOf(row, rolesAt) {
+      if (row === margins.source?.row) return row.cells.map(() => 'heading');
+      const at = shown.indexOf(row);
+      const roles = at < 0 ? [] : rolesAt(at);
+      const given = row.cells.map((): Role => null);
+      columns.forEach((column, place) => (given[column] = roles[place] ?? null));
+      return given;
+    },
+  };
+}
