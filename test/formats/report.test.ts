@@ -122,3 +122,12 @@ test('the criteria’s columns hold their own routes, and «є й коротши
     'A – B – D (10;\u00a01);\nє\u00a0й\u00a0коротший: A – C – D (7;\u00a01)',
   ]);
 });
+
+test('the report’s table of edges, pasted back, gives every edge', () => {
+  const { head, rows } = tableOf(LARGE, 'Ваги ребер');
+  const edgeOf = ({ from, to, weight }) => [[from, to].sort(), weight].join();
+  const pasted = [head, ...rows].map((row) => row.map(({ text }) => plain(text)).join('\t'));
+  expect(readGraph(pasted.join('\n')).graph.edges.map(edgeOf).sort()).toEqual(
+    UKRAINE.edges.map(edgeOf).sort(),
+  );
+});

@@ -11,7 +11,7 @@ import { panelProps, Tabs } from '../ui/Tabs';
 import { AsTask } from './AsTask';
 import { Editor } from './Editor';
 import { Export } from './Export';
-import { Import } from './Import';
+import { Import } from './import';
 import { LargeRoutes } from './LargeRoutes';
 import { PrintedReport } from './PrintedReport';
 import { Results } from './Results';

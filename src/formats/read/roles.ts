@@ -23,3 +23,5 @@ export const MARKS = {
   /** Its value is the first weight's line and column, with a space between. */
   matrix: 'matrix',
 };
+
+export const isMark = (id: string): boolean => /^(line|column|matrix)\b/.test(id);

@@ -22,6 +22,7 @@ import {
   type RouteQuery,
 } from '../../../networks/routePages';
 import { throwAsFileError } from '../../../text/failure';
+import { sheetOf, type Sheet } from './sheet';
 
 export interface Refusal {
   readonly refusal: string;
@@ -39,8 +40,11 @@ export interface Summary {
   readonly someRoads: readonly Edge[];
 }
 
-/** The questions come with a refusal too: another answer may lift it. */
-export type Preview = (Summary | Refusal) & { readonly questions: readonly Question[] };
+/** The questions and the sheet come with a refusal too: another answer, or a mark, may lift it. */
+export type Preview = (Summary | Refusal) & {
+  readonly questions: readonly Question[];
+  readonly sheet: Sheet | null;
+};
 
 const SAMPLE = 30;
 const WRITERS = { csv: toCsv, json: toJson, graphml: toGraphml };
@@ -81,6 +85,7 @@ export const engine = {
         format: read.format,
         notes: remarks.notes,
         questions: remarks.questions,
+        sheet: sheetOf(remarks, null),
         vertexCount: read.vertices.length,
         roadCount: read.edges.length,
         oneWayCount: read.edges.filter(({ oneWay }) => oneWay).length,
@@ -88,7 +93,8 @@ export const engine = {
         someRoads: read.edges.slice(0, SAMPLE),
       };
     } catch (error) {
-      return { ...refusalOf(error), questions: remarks.questions };
+      const sheet = error instanceof ReadError ? sheetOf(remarks, error.line) : null;
+      return { ...refusalOf(error), questions: remarks.questions, sheet };
     }
   },
 

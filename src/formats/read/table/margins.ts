@@ -1,6 +1,7 @@
 // The lines round a table that are no part of it: comments, titles, totals and the start vertex.
 import { POINTS } from '../evidence';
 import { HEADINGS, headsEdges } from '../headings';
+import { isPair } from '../layouts/edgeList/typedEdge';
 import { isNumbering } from '../layouts/matrix/naming';
 import { leave, type Leftover } from '../leftovers';
 import { isValue } from '../noRoad';
@@ -143,6 +144,8 @@ function evidenceOfTitle(rows: readonly TableRow[]): number {
     rows.slice(0, MOST_TITLE_LINES).findIndex((each) => headsEdges(filledCells(each))) > 0;
   if (isOverHeadings && !isCounts && !namesVertices(row, rows)) return SURELY;
   if (row.kind || words.every(isValue) || namesVertices(row, rows)) return POINTS.noTitle;
+  // «Варіант» also heads a row of edges.
+  if (words.length > 2 && words.slice(1).every(isPair)) return POINTS.noTitle;
   if (CAPTION.test(textOf(row))) return SURELY;
   if (!/\p{L}{3}/u.test(textOf(row))) return POINTS.noTitle;
   const apart = next.line > row.line + 1 && rows.length > 2 && rows[2].line === next.line + 1;

@@ -12,10 +12,15 @@ export function blockOf({ line, cells }: TableRow, columns: readonly number[]): 
   return { line, cells: columns.map((column) => cells[column] ?? '') };
 }
 
-/** A row for each edge. The last list may end sooner. */
+/** A row for each edge. A later list may end sooner, though it shares a column with the first. */
 export function stacked(rows: readonly TableRow[], blocks: Blocks): TableRow[] {
+  const own = blocks.map((columns, at) =>
+    columns.filter((column) => at === 0 || !blocks[0].includes(column)),
+  );
   return rows.flatMap((row) =>
-    blocks.map((columns) => blockOf(row, columns)).filter(({ cells }) => cells.some(Boolean)),
+    blocks
+      .filter((_, at) => own[at].some((column) => row.cells[column]))
+      .map((columns) => blockOf(row, columns)),
   );
 }
 

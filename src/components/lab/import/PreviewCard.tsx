@@ -1,29 +1,39 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import { isLarge, type LabState } from '../../formats/labState';
-import type { Choices } from '../../formats/read/Remarks';
-import type { Network } from '../../networks/network';
-import { frameOf } from '../../networks/ready/ukraineMap';
-import { edgeName } from '../../text/notation';
-import { formatCount, formatNumber } from '../../text/numbers';
-import { counted, EDGES, VERTICES } from '../../text/plural';
-import { Button, Hint, Notice, Row, Stack } from '../ui/controls';
-import { Message } from '../ui/Update';
-import type { Preview, Summary } from './engine';
-import { answerTo, Doubts, OtherChoices } from './ReadingChoices';
+import { isLarge, type LabState } from '../../../formats/labState';
+import type { Choices } from '../../../formats/read/Remarks';
+import { frameOf } from '../../../networks/ready/ukraineMap';
+import type { Setup } from '../../../networks/setup';
+import { edgeName } from '../../../text/notation';
+import { formatCount, formatNumber } from '../../../text/numbers';
+import { counted, EDGES, VERTICES } from '../../../text/plural';
+import { Button, Hint, Notice, Row, Stack } from '../../ui/controls';
+import { Message } from '../../ui/Update';
+import type { Preview, Summary } from '../engine';
+import { Doubts, OtherChoices } from './ReadingChoices';
+import { RoleTable } from './RoleTable';
 import styles from './styles.module.css';
-import { LegibleGraph } from './zoom/LegibleGraph';
+import { LegibleGraph } from '../zoom/LegibleGraph';
 
 interface Props {
   /** The file's name; null for typed text. */
   readonly name: string | null;
   readonly preview: Preview;
   readonly choices: Choices;
+  /** The network on show is still that of the choices before. */
+  readonly isStale?: boolean;
   readonly onChoices: (choices: Choices) => void;
   readonly onAccept: (state: LabState) => void;
 }
 
 /** What was understood and assumed, or why the input was refused. */
-export function PreviewCard({ name, preview, choices, onChoices, onAccept }: Props): ReactNode {
+export function PreviewCard({
+  name,
+  preview,
+  choices,
+  isStale,
+  onChoices,
+  onAccept,
+}: Props): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus({ preventScroll: true });
@@ -31,34 +41,37 @@ export function PreviewCard({ name, preview, choices, onChoices, onAccept }: Pro
     heading.current?.parentElement?.scrollIntoView({ block: 'nearest' });
   }, []);
   const refused = 'refusal' in preview;
-  // While another answer is being read, the network on show is still the old reading.
-  const stale = preview.questions.some(
-    (question) => answerTo(question, choices) !== question.chosen,
-  );
   const asking = { questions: preview.questions, choices, onChoices };
 
   return (
-    <Stack role="group" aria-label="Прочитана мережа">
+    <Stack role="group" aria-label="Прочитана мережа" className={styles.preview}>
       <h2 ref={heading} tabIndex={-1} className={styles.heading}>
         {refused ? 'Не вдалося прочитати' : 'Ось що прочитано'}
         {name && `: ${name}`}
       </h2>
-      {refused ? (
-        <Notice tone="bad" role="alert">
-          <Message text={`${preview.refusal} Ваша мережа не змінилася.`} />
-        </Notice>
-      ) : (
-        <Understood summary={preview} />
-      )}
-      <Doubts {...asking} />
-      {!refused && (
-        <Row>
-          <Button primary disabled={stale} onClick={() => onAccept(preview.state)}>
-            Замінити мережу
-          </Button>
-        </Row>
-      )}
-      <OtherChoices {...asking} />
+      <div className={styles.import}>
+        {preview.sheet && (
+          <RoleTable sheet={preview.sheet} choices={choices} onChoices={onChoices} />
+        )}
+        <Stack>
+          {refused ? (
+            <Notice tone="bad" role="alert">
+              <Message text={`${preview.refusal} Ваша мережа не змінилася.`} />
+            </Notice>
+          ) : (
+            <Understood summary={preview} />
+          )}
+          <Doubts {...asking} />
+          {!refused && (
+            <Row>
+              <Button primary disabled={isStale} onClick={() => onAccept(preview.state)}>
+                Замінити мережу
+              </Button>
+            </Row>
+          )}
+          <OtherChoices {...asking} />
+        </Stack>
+      </div>
     </Stack>
   );
 }
@@ -69,7 +82,7 @@ function Understood({ summary }: { readonly summary: Summary }): ReactNode {
   const more = (shown: number, all: number): string => (shown < all ? '…' : '.');
   return (
     <>
-      <p>
+      <p role="status">
         Це {format}:{' '}
         <strong>
           {counted(vertexCount, VERTICES)}, {counted(roadCount, EDGES)}
@@ -78,11 +91,12 @@ function Understood({ summary }: { readonly summary: Summary }): ReactNode {
         {roadCount > 0 &&
           (oneWayCount === 0
             ? 'Усі ребра двосторонні.'
-            : `Односторонніх ребер: ${formatCount(oneWayCount)}.`)}
+            : `Односторонніх ребер: ${formatCount(oneWayCount)}.`)}{' '}
+        Початкова вершина — <bdi>{state.source}</bdi>.
       </p>
       {!isLarge(state.network) && (
         <div className={styles.thumbnail}>
-          <Thumbnail network={state.network} />
+          <Thumbnail network={state.network} source={state.source} />
         </div>
       )}
       <Hint>
@@ -105,7 +119,9 @@ function Understood({ summary }: { readonly summary: Summary }): ReactNode {
   );
 }
 
-function Thumbnail({ network }: { readonly network: Network }): ReactNode {
+function Thumbnail({ network, source }: Omit<Setup, 'unit'>): ReactNode {
   const frame = useMemo(() => frameOf(network, 0), [network]);
-  return <LegibleGraph network={network} frame={frame} weightDigits={0} />;
+  return (
+    <LegibleGraph network={network} frame={frame} weightDigits={0} marks={{ centres: [source] }} />
+  );
 }

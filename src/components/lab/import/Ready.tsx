@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { EMPTY_LAB, type LabState } from '../../formats/labState';
-import { bookSetup } from '../../networks/ready/book';
-import { UKRAINE } from '../../networks/ready/ukraine';
-import { seededRandom } from '../../practice/variants/random';
-import { teachingSetup } from '../../practice/variants/teaching';
-import { Button, Row } from '../ui/controls';
+import { EMPTY_LAB, type LabState } from '../../../formats/labState';
+import { bookSetup } from '../../../networks/ready/book';
+import { UKRAINE } from '../../../networks/ready/ukraine';
+import { seededRandom } from '../../../practice/variants/random';
+import { teachingSetup } from '../../../practice/variants/teaching';
+import { Button, Row } from '../../ui/controls';
 
 const READY: readonly (readonly [title: string, make: () => LabState])[] = [
   ['Порожня', () => EMPTY_LAB],

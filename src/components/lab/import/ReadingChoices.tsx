@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Choices, Question } from '../../formats/read/Remarks';
-import { Disclosure, Notice, RadioGroup, Select, Stack } from '../ui/controls';
+import type { Choices, Question } from '../../../formats/read/Remarks';
+import { Disclosure, Notice, RadioGroup, Select, Stack } from '../../ui/controls';
 import styles from './styles.module.css';
 
 interface Props {
@@ -14,7 +14,7 @@ const STRUCTURE = ['sheet', 'layout', 'header'];
 const MOST_CHIPS = 4;
 
 /** The reader's answer, which is ahead of `chosen` while the input is being read again. */
-export function answerTo({ id, options, chosen }: Question, choices: Choices): string {
+function answerTo({ id, options, chosen }: Question, choices: Choices): string {
   return options.find(([option]) => option === choices[id])?.[0] ?? chosen;
 }
 
@@ -51,7 +51,10 @@ export function Doubts(props: Props): ReactNode {
 
 /** All else that the reader may change. */
 export function OtherChoices(props: Props): ReactNode {
-  const others = props.questions.filter(({ doubt, options }) => !doubt && options.length > 1);
+  // The first row is set on the table itself.
+  const others = props.questions.filter(
+    ({ id, doubt, options }) => !doubt && options.length > 1 && id !== 'header',
+  );
   if (others.length === 0) return null;
   return (
     <Disclosure summary="Прочитати інакше">

@@ -2,16 +2,16 @@ import Link from '@docusaurus/Link';
 import { proxy } from 'comlink';
 import { useState, type ReactNode } from 'react';
 import * as v from 'valibot';
-import type { LabState } from '../../formats/labState';
-import type { Choices } from '../../formats/read/Remarks';
-import { Button, Card, Hint, Row, Stack } from '../ui/controls';
-import { update, useStored } from '../ui/storage';
-import { FileButton, PasteField } from '../ui/transfer';
-import { withEngine, type Preview } from './engine';
+import type { LabState } from '../../../formats/labState';
+import type { Choices } from '../../../formats/read/Remarks';
+import { Button, Card, Hint, Row, Stack } from '../../ui/controls';
+import { update, useStored } from '../../ui/storage';
+import { FileButton, PasteField } from '../../ui/transfer';
+import { withEngine, type Preview } from '../engine';
 import { PreviewCard } from './PreviewCard';
 import { Ready } from './Ready';
 import styles from './styles.module.css';
-import { useJob } from './useJob';
+import { useJob } from '../useJob';
 
 interface Props {
   readonly open: boolean;
@@ -21,8 +21,10 @@ interface Props {
 
 interface Reading {
   readonly input: string | File;
+  /** The latest. They are ahead of the preview while the input is being read again. */
   readonly choices: Choices;
   readonly preview: Preview;
+  readonly isStale?: boolean;
 }
 
 const Text = v.string();
@@ -99,8 +101,9 @@ export function Import({ open, onOpen, onReplace }: Props): ReactNode {
             name={typeof reading.input === 'string' ? null : reading.input.name}
             preview={reading.preview}
             choices={reading.choices}
+            isStale={reading.isStale}
             onChoices={(choices) => {
-              setReading({ ...reading, choices });
+              setReading({ ...reading, choices, isStale: true });
               read(reading.input, choices);
             }}
             onAccept={replace}

@@ -1,0 +1,120 @@
+import { max, range } from 'd3';
+import { useId, useState, type ReactNode } from 'react';
+import type { Choices } from '../../../formats/read/Remarks';
+import { MARKS, type Role } from '../../../formats/read/roles';
+import { formatCount } from '../../../text/numbers';
+import { Button, Hint, Row } from '../../ui/controls';
+import type { Sheet, ShownRow } from '../engine';
+import { CellMarks, COLUMN_MARKS, withoutMarks, type Cell } from './CellMarks';
+import styles from './roles.module.css';
+
+interface Props {
+  readonly sheet: Sheet;
+  readonly choices: Choices;
+  readonly onChoices: (choices: Choices) => void;
+}
+
+const LOOKS = {
+  vertex: 'вершина',
+  weight: 'вага',
+  heading: 'службовий запис',
+  unused: 'не використано',
+  lost: 'невикористане число',
+};
+const FIRST_ROWS = 12;
+
+function lookOf(text: string, role: Role): keyof typeof LOOKS {
+  return role ?? (/\d/.test(text) ? 'lost' : 'unused');
+}
+
+/** The reader's own text, with what each cell was taken for. Any cell opens the ways to correct that. */
+export function RoleTable({ sheet, choices, onChoices }: Props): ReactNode {
+  const name = useId();
+  const [cell, setCell] = useState<(Cell & Pick<ShownRow, 'at'>) | null>(null);
+  const [isOpen, setIsOpen] = useState(sheet.height <= 2 * FIRST_ROWS);
+  const rows = sheet.rows.filter(
+    ({ at, troubled }) =>
+      isOpen || troubled || at < FIRST_ROWS || at === sheet.height - 1 || at === cell?.at,
+  );
+  const width = max(rows, ({ cells }) => cells.length) ?? 0;
+  const hasMarks = Object.keys(withoutMarks(choices)).length < Object.keys(choices).length;
+
+  const rowOf = ({ at, line, cells, troubled }: ShownRow, place: number): ReactNode => (
+    <tr
+      key={at}
+      data-troubled={troubled || undefined}
+      data-gap={at > (rows[place - 1]?.at ?? -1) + 1 || undefined}
+    >
+      <th scope="row">{line}</th>
+      {range(width).map((column) => {
+        const { text = '', role = null } = cells.at(column) ?? {};
+        const look = lookOf(text, role);
+        return (
+          <td key={column}>
+            <label>
+              <input
+                type="radio"
+                name={name}
+                aria-label={`Рядок ${line}, стовпець ${column + 1}: ${text ? `${text}, ${LOOKS[look]}` : 'порожньо'}`}
+                checked={cell?.at === at && cell.column === column}
+                onChange={() => setCell({ at, line, column })}
+              />
+              {text && <bdi data-look={look}>{text}</bdi>}
+            </label>
+          </td>
+        );
+      })}
+    </tr>
+  );
+
+  return (
+    <div role="group" aria-label="Ролі клітинок" className={styles.roles}>
+      <div className={styles.table}>
+        <table>
+          <thead>
+            <tr>
+              <td />
+              {range(width).map((column) => (
+                <th key={column} scope="col">
+                  {COLUMN_MARKS.find(([mark]) => mark === choices[MARKS.column(column)])?.[1] ??
+                    column + 1}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>{rows.map(rowOf)}</tbody>
+        </table>
+      </div>
+      {cell ? (
+        <CellMarks cell={cell} choices={choices} onChoices={onChoices} />
+      ) : (
+        <>
+          <p className={styles.legend} aria-hidden>
+            {Object.entries(LOOKS).map(([look, text]) => (
+              <span key={look} data-look={look}>
+                {text}
+              </span>
+            ))}
+          </p>
+          <Hint>
+            Щось прочитано не так? Натисніть на клітинку й укажіть, що в її рядку чи стовпці.
+          </Hint>
+        </>
+      )}
+      <Row>
+        {hasMarks && (
+          <Button onClick={() => onChoices(withoutMarks(choices))}>Скинути позначки</Button>
+        )}
+        {rows.length < sheet.rows.length && (
+          <Button onClick={() => setIsOpen(true)}>Більше рядків</Button>
+        )}
+        {(rows.length < sheet.height || sheet.isCut) && (
+          <Hint>
+            Показано рядків: {rows.length} із {formatCount(sheet.height)}.
+            {sheet.isCut && ' Дальших стовпців не видно.'}
+          </Hint>
+        )}
+      </Row>
+    </div>
+  );
+}

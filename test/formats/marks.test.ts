@@ -1,0 +1,118 @@
+// What each cell was taken for, and how the reader corrects it.
+import { expect, test } from 'vitest';
+import { understand } from '../../src/formats/read';
+import { orFault } from '../../src/formats/read/ReadError';
+import { Remarks } from '../../src/formats/read/Remarks';
+import { notesOn, outcome, roads } from './reading';
+
+/** A letter for each cell's role, and a dot for none. */
+function rolesIn(text, choices = {}) {
+  const remarks = new Remarks(choices);
+  orFault(() => understand(text, remarks));
+  const { rows, of } = remarks.roles;
+  return rows.map((row) => row.cells.map((_, at) => of(row)[at]?.[0] ?? '.').join('')).join(' ');
+}
+
+test.each([
+  ['Варіант 5\n3 2\nA B 4\nB – Біла Церква 2 км\nПочаток: B', '.. hh vvw vhvvww hh'],
+  ['№;Звідки;Куди;км;Час\n1;A;B;4;7\n2;B;C;2;9', 'hhhhh hvvw. hvvw.'],
+  [';;A;B;C;Сума\n;A;0;4;9;13\n;B;4;0;2;6\n;C;9;2;0;11', '.hvvv. .vwww. .vwww. .vwww.'],
+  ['Ребро;Вага;Ребро;Вага\n1–2;4;2–3;5', 'hhhh vwvw'],
+  ['Ребро;1-2;2-3\nВага;4;5', 'hvv hww'],
+  ['A: B(4), C(1)\nB: A(4)', 'vvwvw vvw'],
+  ['1 2 4\n2 3 x\n3 4 1', 'vvw vvw vvw'],
+])('the roles in %j', (text, roles) => expect(rolesIn(text)).toBe(roles));
+
+const columns = (...marks) =>
+  Object.fromEntries(marks.flatMap((mark, at) => (mark ? [[`column ${at}`, mark]] : [])));
+
+test.each([
+  ['1 2 4\n3 7 7\n2 3 1', { 'line 2': 'skip' }, '1~2=4 2~3=1'],
+  ['Таблиця 1 5\n1 2 4\n2 3 1', { 'line 1': 'use' }, 'Таблиця~1=5 1~2=4 2~3=1'],
+  ['4 3 1\n1 2 6\n2 3 5\n2 4 20', { 'line 1': 'use' }, '4~3=1 1~2=6 2~3=5 2~4=20'],
+  ['9;A;B;4\n7;B;C;2', columns('skip'), 'A~B=4 B~C=2'],
+  ['4;A;B\n2;B;C', columns('weight', 'to', 'from'), 'B~A=4 C~B=2'],
+  ['A;B;9;4\nB;C;7;2', columns('', '', '', 'weight'), 'A~B=4 B~C=2'],
+  ['x;A-B;4\ny;B-C;2', columns('', 'ends'), 'A~B=4 B~C=2'],
+  ['A;B;так;4\nB;C;ні;2', columns('from', 'to', 'direction', 'weight'), 'A>B=4 B~C=2'],
+  [
+    '1 2 9 3 4 1\n2 3 5',
+    columns('from', 'to', 'weight', 'from', 'to', 'weight'),
+    '1~2=9 3~4=1 2~3=5',
+  ],
+  ['A;B;4;C;1;x\nB;C;2;;;y', columns('from', 'to', '', 'to'), 'A~B=4 A~C=1 B~C=2'],
+  ['7;км;A;B;max\n8;A;0;4;4\n9;B;4;0;4\n;;1;1;1', { matrix: '2 2', 'column 4': 'skip' }, 'A~B=4'],
+  ['5 5 5 5 5\n0 4 0\n4 0 2\n0 2 0\n1 2 3', { matrix: '2 0' }, '1~2=4 2~3=2'],
+  [
+    '1\n1 2 3\n2 3 4\n\nВаріант 2\n3 4 7\n4 5 9\n\nВаріант 3\n1 2 1\n2 3 1',
+    { sheet: '#2', 'line 3': 'use', 'line 5': 'skip' },
+    '2~3=4 3~4=7 4~5=9',
+  ],
+  [
+    'Варіант 1\n1 2 3\n2 3 4\n\nВаріант 2\n3 4 7\n4 5 9',
+    { sheet: '#3', 'line 5': 'skip' },
+    '1~2=3 2~3=4 3~4=7 4~5=9',
+  ],
+])('%j follows the marks %j', (text, choices, expected) => {
+  expect(outcome(text)).not.toBe(expected);
+  expect(roads(understand(text, new Remarks(choices)))).toBe(expected);
+});
+
+test('numbers that the marks leave out are named, and marks that make no edge are explained', () => {
+  const text = 'A;B;9;4\nB;C;7;2';
+  const remarks = new Remarks(columns('', '', '', 'weight'));
+  understand(text, remarks);
+  expect(remarks.notes).toEqual([
+    'Рядок 1 містить дані, яких не використано: «9». Так само: рядок 2.',
+  ]);
+  expect(() => understand(text, new Remarks(columns('from')))).toThrow(
+    'позначте «Звідки» й «Куди»',
+  );
+  expect(() => understand(text, new Remarks({ matrix: '2 3' }))).toThrow('не видно квадрата');
+});
+
+test.each([
+  ['1 2 4\n2 3 1\nПошта 3 5\n3 4 2', /^Рядок 3: назва «Пошта» не схожа/],
+  ['Липа;Ясен;4\nСума;Ясен;9\nЯсен;Граб;5', /^Рядок 2: назва «Сума» не схожа/],
+  ['1 2 4\n2 3 1\n7 8 2', /^Рядок 3: вершина «[78]» лежить у частині мережі/],
+  ['1 2 4\n2 3 1\n1 3 2\n3 4 2026', /^Рядок 4: до вершини «4» веде одне ребро, і його вага/],
+  ['1 2 4\n2 3 1\n1 3 2\n3 45 6', /^Рядок 4: до вершини «45» веде одне ребро, і її номер/],
+  ['0 4 1 5\n4 0 2 6\n1 2 0 3\n5 6 3 14', /Рядок 4: на діагоналі/],
+])('%j raises a doubt', (text, doubt) => expect(notesOn(text)).toMatch(doubt));
+
+test('a note names each line that was skipped, up to fifty, and counts them all', () => {
+  const notes = notesOn(`${'# 1 2 3\n'.repeat(60)}1 2 4`);
+  expect(notes).toMatch(/^Рядок 1 .*Так само: рядки 2, 3, .*, 50\. Усього таких випадків: 60\.$/);
+});
+
+test('the start vertex is found however it is spelt, or else said to be missing', () => {
+  const text = 'Київ Одеса 475\nПочаткова вершина: ';
+  expect(understand(`${text}одеса`, new Remarks()).source).toBe('Одеса');
+  expect(notesOn(`${text}Львів`)).toBe(
+    'Рядок 2 називає початкову вершину «Львів», але такої в мережі немає.',
+  );
+});
+
+test.each([
+  'Ребро;1;2;3\n1–2;4;7;9\n2–3;5;8;-\n1–3;6;1;2',
+  'Звідки\tКуди\tВ1\tВ2\tВ3\n1\t2\t4\t7\t9\n2\t3\t5\t8\t-\n1\t3\t6\t1\t2',
+  'Ребро\tВаріант\n\t1\t2\t3\n1-2\t4\t7\t9\n2-3\t5\t8\t-\n1-3\t6\t1\t2',
+  'Варіант;1-2;2-3;1-3\n1;4;5;6\n2;7;8;1\n3;9;-;2',
+])('a coursework’s table asks for the variant: %j', (text) => {
+  const remarks = new Remarks();
+  expect(roads(understand(text, remarks))).toBe('1~2=4 2~3=5 1~3=6');
+  const { doubt, options } = remarks.questions.find(({ id }) => id === 'weight');
+  expect([doubt, options.map(([, name]) => name)]).toEqual([
+    expect.stringContaining('Який ваш?'),
+    ['Варіант 1', 'Варіант 2', 'Варіант 3'],
+  ]);
+  expect(roads(understand(text, new Remarks({ weight: options[2][0] })))).toBe('1~2=9 1~3=2');
+});
+
+test.each([
+  ['A <–> B 3\nB \uf0e0 C 4\nC <– D 1', 'A~B=3 B>C=4 D>C=1'],
+  ['1−2 4\n2‑3 1', '1~2=4 2~3=1'],
+  ['0 4 −1\n4 0 2\n−1 2 0', '1~2=4 2~3=2'],
+  ['a. A B 4\nb. B C 2', 'A~B=4 B~C=2'],
+  ['м. Київ – с. Липа 4\nс. Липа – м. Суми 2', 'м. Київ~с. Липа=4 с. Липа~м. Суми=2'],
+])('Word’s typography is undone in %j', (text, expected) => expect(outcome(text)).toBe(expected));
