@@ -126,7 +126,9 @@ test('the criteria’s columns hold their own routes, and «є й коротши
 test('the report’s table of edges, pasted back, gives every edge', () => {
   const { head, rows } = tableOf(LARGE, 'Ваги ребер');
   const edgeOf = ({ from, to, weight }) => [[from, to].sort(), weight].join();
-  const pasted = [head, ...rows].map((row) => row.map(({ text }) => plain(text)).join('\t'));
+  const pasted = [head, ...rows.map((row) => row.map(({ text }) => text))].map((row) =>
+    row.map(plain).join('\t'),
+  );
   expect(readGraph(pasted.join('\n')).graph.edges.map(edgeOf).sort()).toEqual(
     UKRAINE.edges.map(edgeOf).sort(),
   );

@@ -59,9 +59,10 @@ export function PreviewCard({
               <Message text={`${preview.refusal} Ваша мережа не змінилася.`} />
             </Notice>
           ) : (
-            <Understood summary={preview} />
+            <Verdict summary={preview} />
           )}
           <Doubts {...asking} />
+          {!refused && <Details summary={preview} />}
           {!refused && (
             <Row>
               <Button primary disabled={isStale} onClick={() => onAccept(preview.state)}>
@@ -76,24 +77,29 @@ export function PreviewCard({
   );
 }
 
-function Understood({ summary }: { readonly summary: Summary }): ReactNode {
-  const { format, notes, vertexCount, roadCount, oneWayCount, someVertices, someRoads, state } =
-    summary;
+function Verdict({ summary }: { readonly summary: Summary }): ReactNode {
+  const { format, vertexCount, roadCount, oneWayCount, state } = summary;
+  return (
+    <p role="status">
+      Це {format}:{' '}
+      <strong>
+        {counted(vertexCount, VERTICES)}, {counted(roadCount, EDGES)}
+      </strong>
+      .{' '}
+      {roadCount > 0 &&
+        (oneWayCount === 0
+          ? 'Усі ребра двосторонні.'
+          : `Односторонніх ребер: ${formatCount(oneWayCount)}.`)}{' '}
+      Початкова вершина — <bdi>{state.source}</bdi>.
+    </p>
+  );
+}
+
+function Details({ summary }: { readonly summary: Summary }): ReactNode {
+  const { notes, vertexCount, roadCount, someVertices, someRoads, state } = summary;
   const more = (shown: number, all: number): string => (shown < all ? '…' : '.');
   return (
     <>
-      <p role="status">
-        Це {format}:{' '}
-        <strong>
-          {counted(vertexCount, VERTICES)}, {counted(roadCount, EDGES)}
-        </strong>
-        .{' '}
-        {roadCount > 0 &&
-          (oneWayCount === 0
-            ? 'Усі ребра двосторонні.'
-            : `Односторонніх ребер: ${formatCount(oneWayCount)}.`)}{' '}
-        Початкова вершина — <bdi>{state.source}</bdi>.
-      </p>
       {!isLarge(state.network) && (
         <div className={styles.thumbnail}>
           <Thumbnail network={state.network} source={state.source} />

@@ -96,25 +96,24 @@ export function Import({ open, onOpen, onReplace }: Props): ReactNode {
           </Hint>
           {progress}
         </Stack>
-        {reading ? (
-          <PreviewCard
-            name={typeof reading.input === 'string' ? null : reading.input.name}
-            preview={reading.preview}
-            choices={reading.choices}
-            isStale={reading.isStale}
-            onChoices={(choices) => {
-              setReading({ ...reading, choices, isStale: true });
-              read(reading.input, choices);
-            }}
-            onAccept={replace}
-          />
-        ) : (
-          <Stack>
-            <p>Або візьміть готову мережу</p>
-            <Ready onReplace={replace} />
-          </Stack>
-        )}
+        <Stack>
+          <p>Або візьміть готову мережу</p>
+          <Ready onReplace={replace} />
+        </Stack>
       </div>
+      {reading && (
+        <PreviewCard
+          name={typeof reading.input === 'string' ? null : reading.input.name}
+          preview={reading.preview}
+          choices={reading.choices}
+          isStale={reading.isStale}
+          onChoices={(choices) => {
+            setReading({ ...reading, choices, isStale: true });
+            read(reading.input, choices);
+          }}
+          onAccept={replace}
+        />
+      )}
     </Card>
   );
 }

@@ -16,6 +16,8 @@ import type { Trimmed } from './trim';
 
 type Marked = Pick<Offer, 'description' | 'read' | 'rolesAt'>;
 
+/** What stands round a typed line's words: `Київ,`, `(4)`, `--4--`. A minus or an arrow is more than that. */
+const PUNCTUATION = /^(?:[-–—]{2,}(?=\d)|[([])|(?:[)\],;:]|--)+$/g;
 const UNEVEN =
   'для кожної колонки ребер позначте «Звідки» й «Куди» (або «Обидві вершини») та одну «Вагу».';
 
@@ -51,11 +53,14 @@ function blocksMarked(
   return pairs.map((pair, at) => [...pair, weights.at(at) ?? Math.max(...pair) + 1]);
 }
 
-function markedEdges({ rows, columns }: Trimmed, choices: Choices): Marked | null {
+function markedEdges({ rows: given, columns }: Trimmed, choices: Choices): Marked | null {
   const marked = (mark: ColumnMark): number[] =>
     range(columns.length).filter((at) => choices[MARKS.column(columns[at])] === mark);
   const kinds = ['from', 'to', 'ends', 'weight', 'direction'] as const;
   if (kinds.flatMap(marked).length === 0) return null;
+  const rows = given.map((row) =>
+    row.typed ? { ...row, cells: row.cells.map((cell) => cell.replace(PUNCTUATION, '')) } : row,
+  );
   const blocks = blocksMarked(rows, marked);
   if (!blocks) return refusal(UNEVEN);
 

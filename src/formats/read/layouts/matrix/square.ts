@@ -35,7 +35,7 @@ export function squareOf(rows: readonly TableRow[], left: number, n: number): Sq
   function check(): void {
     if (rows.length !== n || (isEven && !fits(rows[0], 0))) {
       const columns = rows.length === n ? width : n;
-      const reason = `матриця має бути квадратною, а в ній стовпців — ${columns}, рядків — ${rows.length}.`;
+      const reason = `матриця має бути квадратною, а в ній стовпців — ${columns}, рядків — ${rows.length}. Якщо це список ребер, у ньому не видно, де вершини, а де вага.`;
       throw new ReadError('ragged-matrix', rows[Math.min(columns, rows.length - 1)].line, reason);
     }
     const at = rows.findIndex((row, index) => !fits(row, index));
