@@ -19,8 +19,8 @@ const MARKS = {
   ],
   // The quick tests, so that a surviving mutant costs seconds.
   tests: [
-    'test/practice/questions/!(checks).test.ts',
-    'test/practice/{attempt,progress,retry,rules}.test.ts',
+    'test/practice/questions/*.test.ts',
+    'test/practice/{attempt,insight,nudges,paper,progress,rehearsal,retry,rules,wording}.test.ts',
     'test/classroom/{handIn,roster}.test.ts',
   ],
   // A question's sentences stand beside its judge, and no mark depends on them.

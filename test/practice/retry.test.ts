@@ -104,3 +104,16 @@ test('full marks after a refused answer are not called faultless', () => {
   const score = { earned: 1, points: [{ result: 'right' }], mistakes: 1, hints: 0 };
   expect(scoreNotes(score, 'first')).not.toContain('Усе правильно');
 });
+
+test('an attempt from before the mark is a retry only if it is clean after a spoilt first try', () => {
+  const clean = { mistakes: 0, hints: 0 };
+  const spoilt = { at: 9, debut: { at: 2, clean: false } };
+  expect([
+    isRetry({}, clean, spoilt),
+    isRetry({ retry: false }, clean, spoilt),
+    isRetry({}, { mistakes: 1, hints: 1 }, spoilt),
+    isRetry({}, clean, { ...spoilt, at: 2 }),
+    isRetry({}, clean, { at: 9, debut: { at: 2, clean: true } }),
+    isRetry({}, clean),
+  ]).toEqual([true, false, false, false, false, false]);
+});

@@ -1,6 +1,7 @@
 // The lines round a table that are no part of it: comments, titles, totals and the start vertex.
 import { POINTS } from '../evidence';
 import { HEADINGS, headsEdges } from '../headings';
+import { isSign } from '../layouts/edgeList/columns';
 import { isPair } from '../layouts/edgeList/typedEdge';
 import { isNumbering } from '../layouts/matrix/naming';
 import { leave, type Leftover } from '../leftovers';
@@ -176,7 +177,8 @@ function evidenceOfTitle(rows: readonly TableRow[]): number {
   );
   if (!apart && !(restIsNumbers && rows.length > 2)) return POINTS.noTitle;
   const isEdgeLike =
-    words.length <= 3 && (isValue(words[0]) || isValue(words[1]) || !restIsNumbers);
+    words.filter((word) => !isSign(word)).length <= 3 &&
+    (isValue(words[0]) || isValue(words[1]) || !restIsNumbers);
   return isEdgeLike ? POINTS.unlikelyTitle : POINTS.likelyTitle;
 }
 

@@ -2,6 +2,7 @@
 import { numberIn } from '../../numbers';
 import { filledCells, type TableRow } from '../../rows/TableRow';
 import { range } from '../../sample';
+import { isSign } from './columns';
 
 /** The columns of each list. */
 export type Blocks = readonly (readonly number[])[];
@@ -27,6 +28,7 @@ export function stacked(rows: readonly TableRow[], blocks: Blocks): TableRow[] {
 /** Where the headings repeat, or else the kinds of cell. Bare numbers show nothing. */
 export function blocksIn([first]: readonly TableRow[]): Blocks | null {
   const cells = filledCells(first);
+  if (first.typed !== undefined && cells.some(isSign)) return null;
   const kinds = cells.some((cell) => /\d/.test(cell))
     ? cells.map((cell) => cell && (numberIn(cell) === null ? 'word' : 'number'))
     : cells;
