@@ -23,6 +23,7 @@ export function likenessKey(name: string): string {
   return nameKey(name)
     .toLowerCase()
     .replace(/["«»„“”]/g, '')
+    .replace(/([.№]) /g, '$1')
     .replace(/(\p{L})\s?[-–— ]\s?(?=\p{L})/gu, '$1 ')
     .replace(/([\p{L}\d])[.,;:!?]{1,3}$/u, '$1')
     .replace(/[a-z]/g, (letter) => CYRILLIC[LATIN.indexOf(letter)] ?? letter)

@@ -23,7 +23,7 @@ const columns = (marks) =>
 const skip = (line) => mark(line, 1, `Рядок ${line}`, 'Пропустити');
 const matrixAt = (line, column) => async (page) => {
   await cellOf(page, line, column).check();
-  await page.getByRole('switch', { name: /^Це перша клітинка/ }).check();
+  await page.getByRole('switch', { name: /^Тут починаються/ }).check();
 };
 
 const ABC = 'A–B (4); A–C (9); B–C (2).';

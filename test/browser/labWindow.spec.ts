@@ -72,7 +72,7 @@ test.describe('on the narrowest phone', () => {
     await inWindow(field(page, 'Назва вершини'));
     await inWindow(button(page, 'Видалити вершину'));
     await field(page, 'Назва вершини').fill('4');
-    await page.keyboard.press('Enter');
+    await button(page, 'Вершина 8').locator('circle').last().tap();
     await inWindow(page.getByRole('alert'));
 
     await tab(page, 'Кроки').tap();

@@ -25,6 +25,7 @@ async function openAtOnce(context, codes) {
 test('eight hand-ins that are opened at once are all stored', async ({ page, context }) => {
   const assignment = { ...SET, size: 5, students: 8 };
   await open(page, `${ADDRESSES.student(assignment).replace('practice', 'teach')}&tab=results`);
+  await button(page, 'Додати до моїх завдань').click();
   await openAtOnce(
     context,
     [...'АБВГДЕЖЗ'].map((name, at) => handIn(at + 1, name, false, assignment)),

@@ -79,3 +79,20 @@ test('an assignment’s sheets and its class table print with its name, and wast
   await expect(page.locator('thead').getByText(SET.title)).toBeVisible();
   await expect(page.getByRole('table')).toHaveCSS('break-inside', 'auto');
 });
+
+test('the chosen assignment stays out of the next page’s address, and Back does not undo its removal', async ({
+  page,
+}) => {
+  await open(page, '/teach');
+  await button(page, 'Створити завдання').click();
+  await page.getByRole('link', { name: 'Вправи', exact: true }).first().click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Вправи');
+  await expect(page).toHaveURL(/practice\/$/);
+
+  await page.getByRole('link', { name: 'Викладачам', exact: true }).first().click();
+  page.once('dialog', (dialog) => dialog.accept());
+  await button(page, 'Вилучити завдання').click();
+  await page.evaluate(() => history.go(-2));
+  await expect(button(page, 'Додати до моїх завдань')).toBeVisible();
+  expect(await page.evaluate(() => Object.keys(localStorage).join())).not.toContain('assignment');
+});

@@ -18,7 +18,7 @@ async function type(input, text, random) {
   await random.pick([
     () => user.keyboard('{Enter}'),
     () => user.tab(),
-    () => fireEvent.pointerDown(document.body),
+    () => user.click(document.body),
   ])();
 }
 

@@ -100,7 +100,7 @@ test('a pasted link chooses its assignment, and the list leads back to the other
 test('a copy brings back the works, with what was merged and what was removed', async () => {
   await collectChat();
   await press(button('Коваль Богдан'));
-  await press(button('Це та сама людина, що й «Коваль»'));
+  await press(button('Це та сама людина, що й Коваль'));
   await press(button('Аня'));
   await press(button('Вилучити роботу з таблиці'));
   const table = cellsOf(classTable());
@@ -112,7 +112,7 @@ test('a copy brings back the works, with what was merged and what was removed', 
   await chooseFile('копія.json', copy.slice(0, -20));
   await shows('Файл «копія.json»: не прочитано. Файл пошкоджений');
   await chooseFile('копія.json', copy);
-  await shows(/Вилучених вами раніше: 1.*Додано робіт: 2.*Вилучені роботи: 1/);
+  await shows(/Із них ви раніше вилучили: 1.*Додано робіт: 2.*Вилучені роботи: 1/);
   expect(cellsOf(classTable())).toEqual(table);
   await press(button('Коваль'));
   await press(button('Скасувати об’єднання'));

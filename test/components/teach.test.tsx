@@ -104,7 +104,7 @@ test('three students solve an assignment, and the table shows who slipped where'
   await press(button('Вилучити роботу з таблиці'));
   expect(textOf(classTable())).not.toContain('Богдан');
   await open(two);
-  await shows('Вилучених вами раніше: 1');
+  await shows('Із них ви раніше вилучили: 1');
   expect(textOf(classTable())).not.toContain('Богдан');
   await press(button('Повернути'));
   await tableShows('Богдан');
@@ -122,7 +122,7 @@ test('three students solve an assignment, and the table shows who slipped where'
 
   switchDevice(second);
   await open(two);
-  expect(textOf()).toMatch(/Це робота № 2: Богдан\. Якщо вона ваша, надішліть/);
+  expect(textOf()).toMatch(/Робота № 2: Богдан\. Якщо вона ваша, надішліть/);
   expect(textsOf('tab')).toEqual([]);
   await open('/practice');
   await press(link('ПЗ-21'));

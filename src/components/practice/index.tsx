@@ -46,7 +46,7 @@ export default function Practice(): ReactNode {
       {name !== null && (
         <Notice tone="warning" role="alert">
           Такого завдання немає: посилання пошкоджене або створене в новішій версії сайту. Оновіть
-          сторінку чи виберіть завдання нижче. <UpdateButton />
+          сторінку або виберіть завдання нижче. <UpdateButton />
         </Notice>
       )}
       <StorageWarning />

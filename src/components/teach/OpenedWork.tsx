@@ -16,12 +16,16 @@ export function OpenedWork({ work, home, onTeacher }: Props): ReactNode {
   return (
     <Card className={styles.opened}>
       <Stack>
-        <h1>Посилання на роботу ціле</h1>
+        <h1>Це посилання на роботу</h1>
         <p>
-          Це робота №&nbsp;{work.number}: <bdi>{work.name}</bdi>. Якщо вона ваша, надішліть це
+          Робота №&nbsp;{work.number}: <bdi>{work.name}</bdi>. Якщо вона ваша, надішліть це
           посилання викладачеві: сайт сам нічого не надсилає.
         </p>
-        <LinkField primary label="Посилання на роботу" link={location.href}>
+        <LinkField
+          primary
+          label="Посилання на роботу"
+          link={location.origin + location.pathname + location.hash}
+        >
           {home && <LinkButton to={home}>До завдань</LinkButton>}
         </LinkField>
         <Hint>Ви викладач і отримали це посилання від студента?</Hint>

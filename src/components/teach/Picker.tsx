@@ -4,7 +4,7 @@ import { datedTitleOf, summaryOf, titleOf } from '../../classroom/wording';
 import { Button, Hint, Notice, Row, Select } from '../ui/controls';
 import { setQueryParam } from '../ui/hooks/useQuery';
 import { remove } from '../ui/storage';
-import { choose, setDraft, type Desk } from './assignments';
+import { choose, keepAssignment, setDraft, type Desk } from './assignments';
 import styles from './styles.module.css';
 
 function startNew(): void {
@@ -14,8 +14,9 @@ function startNew(): void {
 
 /** Names the chosen assignment above every tab, and offers the others. */
 export function Picker({ kept, damaged, chosen }: Desk): ReactNode {
-  // Another tab may have removed the chosen one.
-  const all = !chosen || kept.includes(chosen) ? kept : [chosen, ...kept];
+  // It comes from a link, or another tab has removed it.
+  const guest = chosen && !kept.includes(chosen) ? chosen : null;
+  const all = guest ? [guest, ...kept] : kept;
   const labelOf = (one: Assignment): string =>
     all.some((other) => other !== one && titleOf(other) === titleOf(one))
       ? datedTitleOf(one)
@@ -39,10 +40,18 @@ export function Picker({ kept, damaged, chosen }: Desk): ReactNode {
           )}
         </Row>
       )}
+      {guest && (
+        <Notice tone="warning">
+          <p>
+            Цього завдання не збережено в цьому браузері, тож посилання на роботи його не знайдуть.
+          </p>
+          <Button onClick={() => keepAssignment(guest)}>Додати до моїх завдань</Button>
+        </Notice>
+      )}
       {damaged.length > 0 && (
         <Notice tone="warning" role="alert">
           <p>
-            Не вдалося прочитати збережених завдань: {damaged.length}. Вставте посилання на таке
+            Пошкоджених завдань у цьому браузері: {damaged.length}. Вставте посилання на таке
             завдання на вкладці «Результати», і воно повернеться з усіма роботами.
           </p>
           <Button onClick={() => remove(...damaged)}>Зрозуміло</Button>

@@ -1,4 +1,5 @@
 // The assignments that a teacher's browser keeps, and the one that this tab has chosen.
+import { useLocation } from '@docusaurus/router';
 import { useEffect, useMemo } from 'react';
 import {
   decodeAssignment,
@@ -28,6 +29,13 @@ export function saveAssignment(assignment: Assignment): void {
     code: encodeAssignment(assignment),
     at: old?.at ?? Date.now(),
   }));
+}
+
+export function createAssignment(draft: Assignment): Assignment {
+  const created = { ...draft, issued: Math.floor(Date.now() / 1000) };
+  saveAssignment(created);
+  choose(created);
+  return created;
 }
 
 /** One that is kept already stays as it is. */
@@ -80,6 +88,7 @@ function useKept(): Pick<Desk, 'kept' | 'damaged'> {
 /** The address owns the choice: `?set=` names an assignment, and `?draft=` holds the form. */
 export function useDesk(): Desk {
   const { kept, damaged } = useKept();
+  const { pathname } = useLocation();
   const [setCode, draftCode] = [useQueryParam('set'), useQueryParam('draft')];
   const code = draftCode ?? setCode;
   const decoded = useMemo(() => (code === null ? null : decodeAssignment(code)), [code]);
@@ -87,13 +96,11 @@ export function useDesk(): Desk {
   const linked = draftCode === null ? inAddress : null;
   const newest = code === null ? kept.at(0) : undefined;
 
-  useEffect(() => {
-    if (linked) keepAssignment(linked);
-  }, [linked]);
   // Once it is in the address, an assignment that another tab creates cannot take its place.
   useEffect(() => {
-    if (newest) choose(newest);
-  }, [newest]);
+    // While the next page loads, this one is still here under that page's address.
+    if (newest && pathname === location.pathname) choose(newest);
+  }, [newest, pathname]);
 
   return {
     kept,

@@ -10,14 +10,14 @@ type Suspect = readonly [vertex: string, reason: string];
 
 const MOST_DOUBTS = 5;
 const ANSWERS = [
-  ['keep', 'Залишити як є'],
+  ['keep', 'Залишити рядок'],
   ['skip', 'Пропустити рядок'],
 ] as const;
 /** A dead end's number or weight this many times the next largest is a year, a total or a slip. */
 const FAR = 20;
 /** A sign at either end, a list's mark, or a word that tells of the table. */
 const NO_NAME =
-  /^[^\p{L}\d«"„№]|[:=>,;]$|^\S\) |^(сума|разом|усього|всього|кінцева|початкова|вершин[аи]?|ребр[оа]|вага|довжина|відстань|маршрут|шлях|відповідь|варіант|звідки|куди)$/iu;
+  /^[^\p{L}\d«"„№]|[:=>,;…≈~]$|^\S\) |^(те саме|сума|разом|усього|всього|кінцева|початкова|вершин[аи]?|ребр[оа]|вага|довжина|відстань|маршрут|шлях|відповідь|варіант|звідки|куди)$/iu;
 
 function kindOf(name: string): string {
   if (/^\d+$/.test(name)) return 'number';
@@ -31,14 +31,33 @@ function countsOf(texts: readonly string[]): Map<string, number> {
   return counts;
 }
 
-function oddNames({ vertices }: Content): Suspect[] {
+const degreesOf = ({ edges }: Content): Map<string, number> =>
+  countsOf(edges.flatMap(({ from, to }) => [from, to]));
+
+function oddNames(content: Content): Suspect[] {
+  const { vertices } = content;
   const [[usual]] = [...countsOf(vertices.map(kindOf))].sort((a, b) => b[1] - a[1]);
   const signed = vertices.filter((name) => NO_NAME.test(name));
   const unlike = vertices.filter((name) => kindOf(name) !== usual && vertices.length > 2);
-  return [...signed, ...unlike].map((name) => [
+  // «Склад» among numbered offices is at home if several edges meet there.
+  const isDepot = unlike.length === 1 && (degreesOf(content).get(unlike[0]) ?? 0) > 1;
+  return [...signed, ...(isDepot ? [] : unlike)].map((name) => [
     name,
     `назва ${quote(name)} не схожа на назви інших вершин.`,
   ]);
+}
+
+/** «Львів вага» beside «Львів». */
+function longerNames({ vertices }: Content): Suspect[] {
+  const names = new Set(vertices);
+  return vertices.flatMap((name): Suspect[] => {
+    const start = [...name.matchAll(/[ ,]/g)]
+      .map(({ index }) => name.slice(0, index))
+      .find((each) => names.has(each));
+    return start
+      ? [[name, `назва ${quote(name)} схожа на ${quote(start)} із зайвим текстом.`]]
+      : [];
+  });
 }
 
 /** A vertex of each piece but the largest. One with no edges is there on purpose. */
@@ -59,9 +78,10 @@ function otherPieces({ edges }: Content): Suspect[] {
   ]);
 }
 
-function oddDeadEnds({ vertices, edges }: Content): Suspect[] {
+function oddDeadEnds(content: Content): Suspect[] {
+  const { vertices, edges } = content;
   if (edges.length < 3) return [];
-  const degrees = countsOf(edges.flatMap(({ from, to }) => [from, to]));
+  const degrees = degreesOf(content);
   const [heaviest, next] = edges.toSorted((a, b) => b.weight - a.weight);
   const [highest, lower] = vertices.filter(isCount).sort((a, b) => Number(b) - Number(a));
   const suspects: Suspect[] = [];
@@ -69,14 +89,14 @@ function oddDeadEnds({ vertices, edges }: Content): Suspect[] {
     for (const end of [heaviest.to, heaviest.from]) {
       suspects.push([
         end,
-        `до вершини ${quote(end)} веде одне ребро, і його вага (${formatNumber(heaviest.weight)}) набагато більша за інші.`,
+        `до вершини ${quote(end)} веде лише одне ребро, і його вага (${formatNumber(heaviest.weight)}) набагато більша за інші.`,
       ]);
     }
   }
   if (Number(lower) > 0 && Number(highest) >= (FAR / 4) * Number(lower)) {
     suspects.push([
       highest,
-      `до вершини ${quote(highest)} веде одне ребро, і її номер набагато більший за інші.`,
+      `до вершини ${quote(highest)} веде лише одне ребро, а номер цієї вершини набагато більший за інші.`,
     ]);
   }
   return suspects.filter(([name]) => degrees.get(name) === 1);
@@ -96,7 +116,7 @@ export function doubtLine(line: number, reason: string, remarks: Remarks): void 
 }
 
 export function checkSense(content: Content, draft: Draft): void {
-  for (const [name, reason] of [oddNames, otherPieces, oddDeadEnds].flatMap((find) =>
+  for (const [name, reason] of [oddNames, longerNames, otherPieces, oddDeadEnds].flatMap((find) =>
     find(content),
   )) {
     const line = draft.lineOf(name);

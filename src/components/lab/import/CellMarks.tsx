@@ -25,7 +25,7 @@ export const COLUMN_MARKS: readonly (readonly [ColumnMark, string])[] = [
   ['to', 'Куди'],
   ['weight', 'Вага'],
   ['ends', 'Обидві вершини'],
-  ['direction', 'Рух'],
+  ['direction', 'Напрямок'],
   ['use', 'Це дані'],
   ['skip', 'Пропустити'],
 ];
@@ -71,7 +71,7 @@ export function CellMarks({ cell: { line, column }, choices, onChoices }: Props)
       {group(`Рядок ${line}`, MARKS.line(line), LINE_MARKS)}
       {group(`Стовпець ${column + 1}`, MARKS.column(column), COLUMN_MARKS)}
       <Switch
-        label="Це перша клітинка ваг у матриці"
+        label="Тут починаються ваги матриці"
         checked={choices[MARKS.matrix] === place}
         onChange={(isOn) => mark(MARKS.matrix, isOn ? place : '')}
       />

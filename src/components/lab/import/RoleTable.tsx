@@ -97,7 +97,7 @@ export function RoleTable({ sheet, choices, onChoices }: Props): ReactNode {
             ))}
           </p>
           <Hint>
-            Щось прочитано не так? Натисніть на клітинку й укажіть, що в її рядку чи стовпці.
+            Щось прочитано не так? Натисніть на клітинку й укажіть, що містить її рядок чи стовпець.
           </Hint>
         </>
       )}
@@ -111,7 +111,7 @@ export function RoleTable({ sheet, choices, onChoices }: Props): ReactNode {
         {(rows.length < sheet.height || sheet.isCut) && (
           <Hint>
             Показано рядків: {rows.length} із {formatCount(sheet.height)}.
-            {sheet.isCut && ' Дальших стовпців не видно.'}
+            {sheet.isCut && ' Решту стовпців не показано.'}
           </Hint>
         )}
       </Row>

@@ -95,7 +95,7 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
             {help}
             <Hint className="screen-only">
               Роботи є лише в цьому браузері, а Safari стирає їх після семи днів без відвідин сайту.
-              Збережіть копію: додана тут як файл, вона поверне завдання з усіма роботами.
+              Збережіть копію: якщо додати цей файл тут, завдання повернеться з усіма роботами.
             </Hint>
             <ClassTable assignment={assignment} works={entries} onOpen={setOpenCode} />
             {removed.length > 0 && (

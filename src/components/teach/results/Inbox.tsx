@@ -101,7 +101,8 @@ function Report({ outcome, shown }: ReportProps): ReactNode {
       {found + batches.length > 0 && (
         <Notice tone={isGood ? 'good' : undefined}>
           Знайдено робіт: {found}.{repeated > 0 && ` Із них уже були в таблиці: ${repeated}.`}
-          {removed > 0 && ` Вилучених вами раніше: ${removed}; повернути їх можна під таблицею.`}
+          {removed > 0 &&
+            ` Із них ви раніше вилучили: ${removed}; повернути їх можна під таблицею.`}
           {damaged > 0 && ` Пошкоджених: ${damaged}.`}
           {batches.map(({ assignment, added }) => (
             <div key={idOf(assignment)} className={styles.batch}>

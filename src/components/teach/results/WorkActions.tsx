@@ -22,7 +22,7 @@ export function WorkActions({ work, roster, onMark }: Props): ReactNode {
           key={author}
           onClick={() => onMark([work], { sameAs: [...(work.sameAs ?? []), name] })}
         >
-          Це та сама людина, що й «{name}»
+          Це та сама людина, що й <bdi>{name}</bdi>
         </Button>
       ))}
       {own.some(({ sameAs = [] }) => sameAs.length > 0) && (

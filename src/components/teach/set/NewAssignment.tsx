@@ -19,7 +19,7 @@ import {
   Stack,
 } from '../../ui/controls';
 import { ModeChoice } from '../../views/taskChoices';
-import { choose, saveAssignment, setDraft, type Desk } from '../assignments';
+import { choose, createAssignment, setDraft, type Desk } from '../assignments';
 import styles from '../styles.module.css';
 import { NetworkChoice, useStudents } from './choices';
 
@@ -56,10 +56,7 @@ export function NewAssignment({ draft, kept, onCreated }: Props): ReactNode {
       const refused = noKinds ? '[type=checkbox]' : '[aria-invalid=true]';
       return form.current?.querySelector<HTMLElement>(refused)?.focus();
     }
-    const created = { ...newest, students, issued: Math.floor(Date.now() / 1000) };
-    saveAssignment(created);
-    choose(created);
-    onCreated(idOf(created));
+    onCreated(idOf(createAssignment({ ...newest, students })));
   }
 
   return (

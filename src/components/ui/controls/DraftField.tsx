@@ -11,6 +11,9 @@ export interface DraftFieldProps extends Omit<FieldProps, 'onChange' | 'value' |
   readonly onDone?: () => void;
 }
 
+/** In milliseconds. */
+const LONGEST_TAP = 700;
+
 interface Draft {
   readonly text: string;
   /** The value that it was typed over. A change elsewhere ends the draft. */
@@ -32,15 +35,23 @@ export function DraftField({ value, apply, onDone, ...rest }: DraftFieldProps): 
     return 'value' in outcome;
   }
 
+  const showReason = (): void => input.current?.parentElement?.scrollIntoView({ block: 'nearest' });
+
   function onKeyDown({ key }: KeyboardEvent): void {
     // Either key may move the focus, and the blur must not find the old draft.
     if (key === 'Escape') flushSync(() => setDraft(null));
-    if (key === 'Enter' && flushSync(confirm)) onDone?.();
+    if (key !== 'Enter') return;
+    if (flushSync(confirm)) onDone?.();
+    else showReason();
   }
 
   // On an iPhone a tap on a button leaves the focus in the field.
   useWindowEvent('pointerdown', ({ target }) => {
-    if (draft && target !== input.current) flushSync(confirm);
+    if (!draft || draft.problem || target === input.current || flushSync(confirm)) return;
+    // This tap might take the field away before its reason is read. The next one may.
+    const options = { capture: true, once: true, signal: AbortSignal.timeout(LONGEST_TAP) };
+    addEventListener('click', (click) => click.stopPropagation(), options);
+    showReason();
   });
 
   return (

@@ -1,5 +1,3 @@
-import type { Leftover } from '../leftovers';
-
 /** A line of a table, from any source. */
 export interface TableRow {
   readonly line: number;
@@ -10,17 +8,6 @@ export interface TableRow {
   readonly remark?: string;
   /** What its punctuation shows it to be: `1–2: 4` is an edge, and `K: L(6), M(14)` neighbours. */
   readonly kind?: 'edge' | 'neighbours';
-}
-
-/** A sheet, a variable of a program, or the whole of a text. */
-export interface Table {
-  /** Empty if it has none. */
-  readonly name: string;
-  readonly rows: readonly TableRow[];
-  /** Absent for anything but a workbook's sheet. */
-  readonly hidden?: boolean;
-  /** What stands near it and was not read. Only the table that is chosen is asked. */
-  readonly leftovers?: () => readonly Leftover[];
 }
 
 /** The number of cells, less the empty ones at the end. */

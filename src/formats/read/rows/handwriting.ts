@@ -5,10 +5,11 @@ const NAME = String.raw`[\p{L}\d]+`;
 /** `P(1, 2) = 4` and `(1; 2) 4`. */
 const IN_BRACKETS = String.raw`\p{L}?\( ?([^,;()]+)[,;]([^,;()]+)\)\s*(?:[=:]\s*|[-–—] )?(${NUMBER})`;
 /** `1–2: 4`, `1-2 (4)` and `1-2-4`. */
-const WITH_DASH = String.raw`(${NAME}) ?[-–—] ?(${NAME})(?: ?[:=] ?(${NUMBER})| ?\((${NUMBER})\)|[-–—](?=\d)(${NUMBER}))`;
+const WITH_DASH = String.raw`(${NAME}) ?[-–—] ?(${NAME})(?: ?[:=] ?(${NUMBER})| ?\((${NUMBER}(?: ?км)?)\)|[-–—](?=\d)(${NUMBER}))`;
 /** `A-B 4`. Alone on its line it could be a row of a matrix. */
 const WITH_SPACE = String.raw`(${NAME})(?:[-–—]| [-–—] )(${NAME}) (${NUMBER})`;
-const edgeOf = (forms: string): RegExp => new RegExp(String.raw`\s*(?:${forms})\s*(?:[;,.]|$)`, 'guy');
+const edgeOf = (forms: string): RegExp =>
+  new RegExp(String.raw`\s*(?:${forms})\s*(?:[;,.]|$)`, 'guy');
 const EDGE = edgeOf(String.raw`${IN_BRACKETS}|${WITH_DASH}|\( ?${WITH_DASH} ?\)`);
 const ONE_OF_MANY = edgeOf(`${IN_BRACKETS}|${WITH_DASH}|${WITH_SPACE}`);
 const WHOLE_NUMBER = new RegExp(`^${NUMBER}$`);
@@ -17,7 +18,7 @@ const LONGEST_LINE = 5000;
 
 /** From, to and weight of each edge, if the line holds such edges and nothing else. */
 export function edgesWrittenIn(line: string): string[][] | null {
-  const text = line.trim();
+  const text = line.trim().replace(/^(ребра|дуги|edges) ?:/i, '');
   if (text === '' || text.length > LONGEST_LINE) return null;
   const many = partsOf(text, ONE_OF_MANY);
   return many && many.length > 1 ? many : partsOf(text, EDGE);

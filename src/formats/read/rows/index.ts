@@ -3,7 +3,7 @@ import { delimitedRows } from './delimited';
 import { tablesInLatex } from './latex';
 import { tablesInProgram } from './literals';
 import { rowsInText } from './plainText';
-import type { Table } from './TableRow';
+import type { Table } from './Table';
 
 /** Text as rows of cells, whatever it was copied from. */
 export function tablesInText(text: string): Table[] {

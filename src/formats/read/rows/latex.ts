@@ -1,7 +1,8 @@
 import { LONGEST_LINE, MOST_TABLES } from '../../limits';
 import { lineAt, tooLarge } from '../ReadError';
 import { RowList } from './RowList';
-import type { Table, TableRow } from './TableRow';
+import type { Table } from './Table';
+import type { TableRow } from './TableRow';
 
 const BEGIN = String.raw`\\begin\{(?:\w?matrix\*?|smallmatrix|(?:array|tabular|longtable)\}(?:\[\w\])?\s?\{(?:[^{}]|\{[^{}]{0,20}\}){0,6000})\}`;
 const ENVIRONMENT = new RegExp(String.raw`(${BEGIN})([^]*?)(?:\\end\{|$)`, 'g');

@@ -7,7 +7,8 @@ import { parseBrackets, type Group } from './brackets';
 import { isGroup, isWord, rowsOf, wordsOf } from './groupRows';
 import { checkWidth } from './RowList';
 import { changeTo, roadCallIn } from './statements';
-import type { Table, TableRow } from './TableRow';
+import type { Table } from './Table';
+import type { TableRow } from './TableRow';
 
 /** An assigned or nested bracket, a dictionary, a MATLAB matrix, or a call that adds an edge. */
 const PROGRAM =

@@ -17,7 +17,8 @@ export function withPlainSigns(text: string): string {
 /** These mark a list's item and nothing else. */
 const BULLET = /^[ \t]*(?:[•◦▪■○●‣➢✓\uf0a7\uf0b7\uf0d8\uf0fc]|\p{L}\)(?=\s))[ \t\u00a0]*/gmu;
 /** These may also start a row of a matrix, or a name. */
-const MARKER = /^[ \t]*(?:\(?\d{1,4}\)|(?:\d{1,4}\.){1,2}|[a-zа-яєії]\.|[-–—*·])[ \t\u00a0]+/;
+const MARKER =
+  /^[ \t]*(?:\(?\d{1,4}\)|(?:\d{1,4}\.){1,2}|[a-zа-яєії]\.|[-–—*·])[ \t\u00a0]+|^[ \t]*\d{1,4}[.)](?=[A-ZА-ЯЄІЇ])/;
 /** Something that only an edge has: a letter, or a dash between its ends. */
 const EDGE_LIKE = /\p{L}|\d ?[-–—→>] ?\d.* \d|\d[-–—]\d/u;
 const LONGEST_ITEM = 5000;

@@ -7,7 +7,7 @@ import { refuseForeignArchive } from '../grammars/foreign';
 import { walkXml } from '../grammars/xml';
 import { ReadError, tooLarge } from '../ReadError';
 import { rowsOfSheet, type Book } from './sheet';
-import type { Table } from './TableRow';
+import type { Table } from './Table';
 
 const MOST_SHEETS = 100;
 const BUILT_IN_DATES = /^(1[4-7]|22)$/;

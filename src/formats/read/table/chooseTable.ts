@@ -5,7 +5,8 @@ import { isValue } from '../noRoad';
 import { quote } from '../ReadError';
 import { Remarks, type Option } from '../Remarks';
 import { MARKS } from '../roles';
-import { textOf, widthOf, type Table, type TableRow } from '../rows/TableRow';
+import type { Table } from '../rows/Table';
+import { textOf, widthOf, type TableRow } from '../rows/TableRow';
 import { isCaption } from './margins';
 import { readingsOf, type Reading } from './readings';
 import { trim } from './trim';
@@ -71,8 +72,9 @@ export function chooseTable(sheets: readonly Table[], remarks: Remarks): Chosen 
   tables.forEach(({ rows, hidden }, other) => {
     // Another sheet of a workbook has lines of its own.
     if (hidden !== undefined && parts[other].sheet !== sheet) return;
-    for (const { line } of rows.filter((row) => !own.has(row)))
+    for (const { line } of rows.filter((row) => !own.has(row))) {
       leave({ kind: 'table', line, text: options[other][1] }, remarks);
+    }
   });
   return { table: { ...table, rows: sheet.rows.filter((row) => own.has(row)) }, sheet };
 }

@@ -8,7 +8,7 @@ import { leave } from '../leftovers';
 import { isValue } from '../noRoad';
 import { numberIn } from '../numbers';
 import { ReadError } from '../ReadError';
-import type { Choices, Remarks } from '../Remarks';
+import type { Remarks } from '../Remarks';
 import { MARKS, type ColumnMark, type Role } from '../roles';
 import type { TableRow } from '../rows/TableRow';
 import { range, sampleOf, shareOf } from '../sample';
@@ -19,7 +19,7 @@ type Marked = Pick<Offer, 'description' | 'read' | 'rolesAt'>;
 /** What stands round a typed line's words: `Київ,`, `(4)`, `--4--`. A minus or an arrow is more than that. */
 const PUNCTUATION = /^(?:[-–—]{2,}(?=\d)|[([])|(?:[)\],;:]|--)+$/g;
 const UNEVEN =
-  'для кожної колонки ребер позначте «Звідки» й «Куди» (або «Обидві вершини») та одну «Вагу».';
+  'для кожного блоку ребер позначте «Звідки» й «Куди» (або «Обидві вершини») та одну «Вагу».';
 
 function refusal(reason: string): Marked {
   return {
@@ -53,7 +53,30 @@ function blocksMarked(
   return pairs.map((pair, at) => [...pair, weights.at(at) ?? Math.max(...pair) + 1]);
 }
 
-function markedEdges({ rows: given, columns }: Trimmed, choices: Choices): Marked | null {
+/** A merged cell, once pasted as text, names the start in its first row alone. */
+function filledDown(
+  rows: readonly TableRow[],
+  starts: readonly number[],
+  remarks: Remarks,
+): readonly TableRow[] {
+  if (starts.length !== 1) return rows;
+  const [column] = starts;
+  let above = '';
+  return rows.map((row) => {
+    const { line, cells } = row;
+    above = cells[column] || above;
+    if (cells[column] !== '') return row;
+    remarks.note(
+      'merged',
+      `Рядок ${line}: порожню клітинку «Звідки» заповнено з рядка вище.`,
+      line,
+    );
+    return { line, cells: cells.with(column, above) };
+  });
+}
+
+function markedEdges({ rows: given, columns }: Trimmed, remarks: Remarks): Marked | null {
+  const { choices } = remarks;
   const marked = (mark: ColumnMark): number[] =>
     range(columns.length).filter((at) => choices[MARKS.column(columns[at])] === mark);
   const kinds = ['from', 'to', 'ends', 'weight', 'direction'] as const;
@@ -75,7 +98,7 @@ function markedEdges({ rows: given, columns }: Trimmed, choices: Choices): Marke
   const offer = inBlocks(
     {
       header: null,
-      body: rows.slice(start),
+      body: filledDown(rows.slice(start), marked('from'), remarks),
       columns: {
         ...columnsOf(null, []),
         from: 0,
@@ -104,10 +127,11 @@ function markedMatrix({ rows, columns }: Trimmed, place: string): Marked {
     widths.length,
     widths.reduce((most, width) => Math.max(most, width), 0),
   );
-  if (n < 2)
+  if (n < 2) {
     return refusal(
-      'від позначеної клітинки не видно квадрата ваг. Позначте його лівий верхній кут.',
+      'від позначеної клітинки не видно квадратної матриці. Позначте її ліву верхню вагу.',
     );
+  }
 
   const areNames = (cells: readonly string[]): boolean => new Set(cells.filter(Boolean)).size === n;
   const lines = rows.slice(top, top + n);
@@ -154,7 +178,7 @@ function noteUnused(rows: readonly TableRow[], { rolesAt }: Marked, remarks: Rem
 /** Null if the reader has marked neither a matrix nor a column's role. */
 export function markedReading(trimmed: Trimmed, remarks: Remarks): Marked | null {
   const place = remarks.choices[MARKS.matrix];
-  const reading = place ? markedMatrix(trimmed, place) : markedEdges(trimmed, remarks.choices);
+  const reading = place ? markedMatrix(trimmed, place) : markedEdges(trimmed, remarks);
   if (reading?.description) noteUnused(trimmed.rows, reading, remarks);
   return reading;
 }

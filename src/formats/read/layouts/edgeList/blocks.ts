@@ -1,6 +1,6 @@
 // Lists of edges that stand side by side, as the lab's own report prints them.
 import { numberIn } from '../../numbers';
-import { filledCells, type TableRow } from '../../rows/TableRow';
+import { filledCells, widthOf, type TableRow } from '../../rows/TableRow';
 import { range } from '../../sample';
 import { isSign } from './columns';
 
@@ -42,4 +42,24 @@ export function blocksIn([first]: readonly TableRow[]): Blocks | null {
   return range(Math.ceil(cells.length / width)).map((block) =>
     range(width).map((at) => block * width + at),
   );
+}
+
+/** A table too wide for the page goes on in another band, under the same headings at the left. */
+export function unwrapped(rows: readonly TableRow[]): readonly TableRow[] {
+  const height = rows.findIndex(({ cells }, at) => at > 1 && cells[0] === rows[0].cells[0]);
+  if (
+    height < 0 ||
+    rows.length % height > 0 ||
+    rows.some(({ cells }, at) => cells[0] !== rows[at % height].cells[0])
+  )
+    return rows;
+  return rows.slice(0, height).map(({ line, cells }, place) => ({
+    line,
+    cells: [
+      cells[0],
+      ...rows.flatMap((row, at) =>
+        at % height === place ? blockOf(row, range(widthOf(rows[at - place]))).cells.slice(1) : [],
+      ),
+    ],
+  }));
 }

@@ -1,4 +1,4 @@
-import { HEADINGS, headsVariants } from '../../headings';
+import { HEADINGS, headsEdges, headsVariants } from '../../headings';
 import { leave } from '../../leftovers';
 import { isCount, numberIn, UNWEIGHTED } from '../../numbers';
 import { quote } from '../../ReadError';
@@ -168,7 +168,7 @@ export function settleColumns(
   });
   const weight = Number(chosen.slice(1)) - 1;
 
-  if (header && !named) {
+  if (header && !named && !variants && !headsEdges(headings)) {
     remarks.note(
       'header',
       `Рядок ${header.line} прочитано як заголовки стовпців: ${quote(textOf(header))}.`,

@@ -12,7 +12,7 @@ import type { Role } from '../../roles';
 import { filledCells, textOf, widthOf, type TableRow } from '../../rows/TableRow';
 import { sampleOf, shareOf } from '../../sample';
 import type { Layout, Offer } from '../layout';
-import { blockOf, blocksIn, stacked, type Blocks } from './blocks';
+import { blockOf, blocksIn, stacked, unwrapped, type Blocks } from './blocks';
 import { columnsOf, isHeader, isSign, roleOf, settleColumns, type Columns } from './columns';
 import { edgeReader, isInColumns } from './edgeReader';
 import { isPair, type EdgeCells } from './typedEdge';
@@ -80,7 +80,7 @@ export function inBlocks({ header, body, columns }: List, blocks: Blocks, bonus 
   const offer = offerOf({ header: head, body: stacked(body, blocks), columns }, bonus);
   return {
     ...offer,
-    description: blocks.length > 1 ? 'список ребер у кілька колонок' : 'список ребер',
+    description: blocks.length > 1 ? 'список ребер кількома блоками' : 'список ребер',
     rolesAt(at) {
       const own = offer.rolesAt(at === 0 ? 0 : Number(offer.headed));
       const roles: Role[] = [];
@@ -105,14 +105,16 @@ export function readOwnCsv(rows: readonly TableRow[], draft: Draft): string {
 }
 
 /** A list written across the page, an edge a column. Under its pairs each variant may have a row. */
-function turnedUpright(rows: readonly TableRow[]): Offer | null {
-  if (rows.length < 2 || rows.length > MOST_VARIANTS) return null;
+function turnedUpright(given: readonly TableRow[]): Offer | null {
+  if (given.length < 2 || given.length > MOST_VARIANTS) return null;
+  const rows = unwrapped(given);
   const last = rows[rows.length - 1];
   const [heading, ...weights] = filledCells(last);
   const hasPairs = shareOf(filledCells(rows[0]).slice(1), isPair) > 0.5;
   const isWeighted = shareOf(weights, (cell) => numberIn(cell) !== null) > 0.5;
-  if (!isWeighted || !(hasPairs || (rows.length <= 3 && HEADINGS.weight.test(heading))))
+  if (!isWeighted || !(hasPairs || (rows.length <= 3 && HEADINGS.weight.test(heading)))) {
     return null;
+  }
   const width = Math.max(...rows.map(widthOf));
   const [header, ...body] = Array.from({ length: width }, (_, column) => ({
     line: last.line,
@@ -124,7 +126,9 @@ function turnedUpright(rows: readonly TableRow[]): Offer | null {
     ...offer,
     description: 'список ребер, записаний по стовпцях',
     rolesAt: (at) =>
-      rows[at].cells.map((_, column) => (column > 0 ? offer.rolesAt(1)[at] : 'heading')),
+      given[at].cells.map((_, column) =>
+        column > 0 ? offer.rolesAt(1)[at % rows.length] : 'heading',
+      ),
   };
 }
 

@@ -52,8 +52,9 @@ export function offerOf(shape: Shape, rows: readonly TableRow[]): Offer {
     },
     rolesAt: (at) =>
       rows[at].cells.map((cell, column) => {
-        if ((headed && at === 0) || column < left)
+        if ((headed && at === 0) || column < left) {
           return grid.names.includes(cell) ? 'vertex' : 'heading';
+        }
         return column < left + grid.names.length ? 'weight' : null;
       }),
   };

@@ -28,8 +28,9 @@ export function readGrid(grid: Grid, draft: Draft): void {
     names.forEach((to, j) => {
       const weight = weightAt(i, j);
       if (weight === null) return;
-      if (i === j)
+      if (i === j) {
         doubtLine(lineOf(i), 'на діагоналі матриці стоїть вага, а не нуль.', draft.remarks);
+      }
       const mirrored = weight === weightAt(j, i);
       if (i !== j) halves.add(i < j);
       if (!mirrored) unequal ??= [from, to];
