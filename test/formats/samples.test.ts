@@ -88,5 +88,6 @@ test('of the samples that need no note, only those with a real doubt get a quest
     'program-directed-true.txt',
     'opposite-arcs.txt',
     'coordinates-then-edges.txt',
+    'matrix-then-results.txt',
   ]);
 });

@@ -18,7 +18,7 @@ export const POINTS = {
   /** The rows above the edges name every vertex of theirs. */
   listedVertices: 2,
   /** The same columns stand again beside the first. */
-  blocks: 4,
+  blocks: 2,
 
   // A list of neighbours
   /** Each row is a vertex and then pairs that end in a number. */

@@ -160,9 +160,10 @@ function evidenceOfTitle(rows: readonly TableRow[]): number {
     );
   }
   // Typed lines have no columns to go by: a title is what does not end like an edge.
-  const hasUnit =
-    words.length < 5 ? /\d/.test(words.at(-2) ?? '') : numberIn(words.slice(-2).join(' ')) !== null;
-  if (numberIn(words[words.length - 1]) === null && !hasUnit) {
+  const last = words[words.length - 1];
+  // A figure before the last word is a weight with its unit, unless that word ends a sentence.
+  const isSentence = words.length > 4 && /^\p{L}{5}/u.test(last) && !isValue(last);
+  if (numberIn(last) === null && (isSentence || !/\d/.test(words.at(-2) ?? ''))) {
     const isHeadings =
       words.length === wordsOf(next).length &&
       words.some((word) => HEADINGS.to.test(word)) &&

@@ -1,4 +1,5 @@
 // Lists of edges that stand side by side, as the lab's own report prints them.
+import { isBigM, isBlank } from '../../noRoad';
 import { numberIn } from '../../numbers';
 import { filledCells, widthOf, type TableRow } from '../../rows/TableRow';
 import { range } from '../../sample';
@@ -28,7 +29,9 @@ export function stacked(rows: readonly TableRow[], blocks: Blocks): TableRow[] {
 /** Where the headings repeat, or else the kinds of cell. Bare numbers show nothing. */
 export function blocksIn([first]: readonly TableRow[]): Blocks | null {
   const cells = filledCells(first);
-  if (first.typed !== undefined && cells.some(isSign)) return null;
+  // A dash between two ends, or a matrix's «∞», is no name.
+  if (cells.some((cell) => cell !== '' && (isSign(cell) || isBlank(cell) || isBigM(cell))))
+    return null;
   const kinds = cells.some((cell) => /\d/.test(cell))
     ? cells.map((cell) => cell && (numberIn(cell) === null ? 'word' : 'number'))
     : cells;
