@@ -7,7 +7,7 @@ import { handIn, SET } from './sample';
 const contents = `
   import { readFileSync } from 'node:fs';
   import { collect } from './src/classroom/inbox/collect';
-  import { partsOf } from './src/classroom/inbox/letters';
+  import { partsOf } from './src/classroom/inbox/parts';
   const text = readFileSync(0, 'utf8');
   partsOf(text).then((parts) => {
     const { found, problems } = collect([{ text, parts }], [${JSON.stringify(SET)}], () => []);
