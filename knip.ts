@@ -18,6 +18,8 @@ export default {
     'src/cli/main.ts',
     'src/index.ts',
     'src/offline/serviceWorker.ts',
+    // Lessons ask these by name.
+    'src/practice/questions/index.ts',
     'test/bench/*.mjs',
   ],
   compilers: { mdx: importsOf },

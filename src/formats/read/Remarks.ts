@@ -34,7 +34,7 @@ export function optionFor<Id extends string>(
 }
 
 /** A note names this many of the lines that it is about, and counts the rest. */
-export const MOST_NAMED_LINES = 50;
+const MOST_NAMED_LINES = 50;
 
 interface Note {
   readonly text: string;

@@ -67,7 +67,9 @@ function textOf(
   if (t === 'b') return String(value === '1');
   if (t === 'd') return value.slice(0, 10);
   if (t !== 'n') {
-    return withoutGuard(withPlainSigns(t === 's' ? (book.strings[Number(value)] ?? '') : value).trim());
+    return withoutGuard(
+      withPlainSigns(t === 's' ? (book.strings[Number(value)] ?? '') : value).trim(),
+    );
   }
   if (!book.dateStyles[Number(s)]) {
     return certainFraction(String(Number(Number(value).toPrecision(15))));

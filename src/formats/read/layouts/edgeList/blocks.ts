@@ -30,8 +30,9 @@ export function stacked(rows: readonly TableRow[], blocks: Blocks): TableRow[] {
 export function blocksIn([first]: readonly TableRow[]): Blocks | null {
   const cells = filledCells(first);
   // A dash between two ends, or a matrix's «∞», is no name.
-  if (cells.some((cell) => cell !== '' && (isSign(cell) || isBlank(cell) || isBigM(cell))))
+  if (cells.some((cell) => cell !== '' && (isSign(cell) || isBlank(cell) || isBigM(cell)))) {
     return null;
+  }
   const kinds = cells.some((cell) => /\d/.test(cell))
     ? cells.map((cell) => cell && (numberIn(cell) === null ? 'word' : 'number'))
     : cells;
@@ -54,8 +55,9 @@ export function unwrapped(rows: readonly TableRow[]): readonly TableRow[] {
     height < 0 ||
     rows.length % height > 0 ||
     rows.some(({ cells }, at) => cells[0] !== rows[at % height].cells[0])
-  )
+  ) {
     return rows;
+  }
   return rows.slice(0, height).map(({ line, cells }, place) => ({
     line,
     cells: [
