@@ -15,7 +15,7 @@ import {
 } from './site';
 
 const NAMES =
-  /^(Word|Excel|Moodle|Safari|Page|Down|Esc|GraphML|TypeScript|GeoNames|JavaScript|Enter|Delete|Ctrl)$/;
+  /^(Word|Excel|Moodle|Safari|Telegram|Page|Down|Esc|GraphML|TypeScript|GeoNames|JavaScript|Enter|Delete|Ctrl)$/;
 
 /** A lesson is left at a check that has given its hint, with every question answered. */
 async function openMidRun(page, address) {
