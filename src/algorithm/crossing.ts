@@ -1,6 +1,7 @@
-import { positionOf } from './graph';
-import type { Route, Stop } from './routes';
-import type { Relief } from './relief';
+import { createGraph, positionOf } from './graph';
+import { buildRelief, type Relief } from './relief';
+import { routeTo, type Route, type Stop } from './routes';
+import { stepOf } from './steps';
 import { tableAfter } from './table';
 
 /** Where a route from the source first leaves the checked vertices. */
@@ -21,4 +22,17 @@ export function crossingOf(relief: Relief, step: number, route: Route): Crossing
     if (!checked && weight !== null) return { at, stop, known: weight };
   }
   return null;
+}
+
+/** The shortest route to the step's vertex that first crosses at another one. Null if none does. */
+export function routeRound(relief: Relief, step: number): Route | null {
+  const { graph, source } = relief;
+  const goal = stepOf(relief, step).vertex;
+  const table = tableAfter(relief, step - 1);
+  const isShortcut = (end: string, other: string): boolean =>
+    end === goal && table[positionOf(graph, other)].checked;
+  const edges = graph.edges.filter(
+    ({ from, to }) => !isShortcut(from, to) && !isShortcut(to, from),
+  );
+  return routeTo(buildRelief(createGraph({ vertices: graph.vertices, edges }), source), goal);
 }

@@ -1,6 +1,6 @@
 // What the rest of the project may use. The package's public entry, src/index.ts, is narrower.
 export { compareVertices } from './compareVertices';
-export { crossingOf, type Crossing } from './crossing';
+export { crossingOf, routeRound, type Crossing } from './crossing';
 export { countRoutes, listRoutes, type RouteCount } from './equalRoutes';
 export { GraphError, type GraphErrorCode } from './errors';
 export { reliefOfFewestTransfers } from './fewestTransfers';

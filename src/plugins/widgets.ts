@@ -4,6 +4,7 @@ import { measureRoute, type Relief } from '../algorithm';
 import { EXAMPLES } from '../networks/ready/examples';
 import { routeNear, endOf } from '../practice/asking/options';
 import { MISTAKE_KINDS } from '../practice/mistakes';
+import { PROOF_POINTS } from '../text/lessons/proof';
 
 /** Tags that theme/MDXComponents.tsx gives to every page, so they need no import. */
 export const EVERYWHERE = '';
@@ -85,7 +86,10 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
     },
     'lessons/scenes/Criteria': { Criteria: { to: vertex, fixed: flag } },
     'lessons/scenes/later': { MailMap: {}, RisingWater: {} },
-    'lessons/scenes/Proof': { Proof: { step, dare: flag } },
+    'lessons/scenes/Proof': {
+      Dare: { step },
+      Proof: { step, point: v.optional(v.picklist(PROOF_POINTS)) },
+    },
     'lessons/scenes/RadialAndRing': { RadialAndRing: {} },
     'lessons/scenes/routes': {
       Reading: { to: far, at: v.picklist([1, 2, 3, 4, 5, 'rest', 'written']) },

@@ -6,6 +6,7 @@ import {
   countRoutes,
   createGraph,
   crossingOf,
+  routeRound,
   dryStretch,
   endingOf,
   finalTable,
@@ -203,6 +204,12 @@ test('a route crosses the shore at its first vertex that has a weight and no sta
   });
   expect(crossingOf(relief, 3, through('AB'))).toBeNull();
   expect(crossingOf(relief, 2, through('DC')).at).toBe(1);
+});
+
+test('a route round to a step’s vertex leaves the checked ones somewhere else', () => {
+  const relief = runOn('A-B 1, C-B 1, A-C 5, C-D 1, A-D 7, D-E 1');
+  const stopsAt = (step) => routeRound(relief, step)?.stops.map(({ vertex }) => vertex);
+  expect([2, 3, 4].map(stopsAt)).toEqual([[...'ACB'], [...'ADC'], undefined]);
 });
 
 test('past 10¹⁵ routes, the count is a floor', () => {

@@ -126,6 +126,18 @@ test.describe('with reduced motion', () => {
     }
   });
 
+  test('each point of the proof draws its part of one route', async ({ page }) => {
+    await open(page, '/lessons/why-it-works');
+    const points = await beatWith(page, 'ol').all();
+    const roads = [];
+    for (const beat of points) {
+      await turnTo(beat);
+      roads.push(await roadsOf(page, 'active').count());
+    }
+    expect(roads).toEqual([5, 3, 3, 5]);
+    await expect(points[3]).toContainText(withNumbers(13, 6));
+  });
+
   test('a traced route comes ashore already no shorter', async ({ page }) => {
     await open(page, '/lessons/why-it-works');
     const beat = await turnTo(beatWith(page, button(page, 'Повернутися на крок')));

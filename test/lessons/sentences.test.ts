@@ -1,14 +1,17 @@
 // Each computed sentence is read back, and held against what the stage draws beside it.
 import { expect, test } from 'vitest';
 import {
+  crossingOf,
   finalTable,
   floodAt,
   limbsOf,
   listRoutes,
   measureRoute,
+  routeRound,
   routeTo,
   routeTree,
   stepOf,
+  tableAfter,
   walkRoute,
   walkStep,
 } from '../../src/algorithm';
@@ -17,6 +20,7 @@ import { graphOf } from '../../src/networks/network';
 import { reliefOf } from '../../src/networks/setup';
 import { twoTrees } from '../../src/networks/twoTrees';
 import { narrateFlood } from '../../src/text/lessons/flood';
+import { tellPoints } from '../../src/text/lessons/proof';
 import { narrateRouteBlock } from '../../src/text/lessons/reading';
 import { tellChange, tellCriteria, tellDetour } from '../../src/text/lessons/routes';
 import { tellBlock, tellStep } from '../../src/text/lessons/steps';
@@ -159,6 +163,30 @@ test('routes, water and trees are told as they are drawn', () => {
     holds(setup, trees, `${verticesIn(trees)}` === `${slower.map(({ vertex }) => vertex)}`);
   }
   expect(detours.size).toBe(3);
+});
+
+test('the proof’s points hold on the route that is drawn for them', () => {
+  const goesRound = new Set();
+  for (const setup of SOME) {
+    const relief = reliefOf(setup);
+    for (let step = 2; step <= relief.stepCount; step++) {
+      const checks = stepOf(relief, step);
+      const round = routeRound(relief, step);
+      const route = round ?? routeTo(relief, checks.vertex);
+      const crossing = crossingOf(relief, step, route);
+      const text = Object.values(tellPoints(checks, route, crossing)).flat();
+      const rising = [checks.weight, crossing.known, crossing.stop.distance, route.length];
+      holds(
+        setup,
+        text,
+        untrue(text, relief, tableAfter(relief, step - 1)),
+        `${rising}` === `${rising.toSorted((a, b) => a - b)}`,
+        plainText(text).includes('це сама') === !round,
+      );
+      goesRound.add(Boolean(round));
+    }
+  }
+  expect(goesRound.size).toBe(2);
 });
 
 test('an edit names every vertex whose row changed, and no other', () => {

@@ -1,5 +1,29 @@
 import type { Crossing, Route, Step } from '../../algorithm';
-import { P, rich, strong, type Rich } from '../rich';
+import { asHeight, asVertex, P, rich, strong, type Rich } from '../rich';
+import { tellStops } from './routes';
+
+/** The proof's four points, in order. */
+export const PROOF_POINTS = ['ashore', 'walked', 'lightest', 'rest'] as const;
+export type ProofPoint = (typeof PROOF_POINTS)[number];
+
+/** Each point with the numbers of one route to the step's vertex. */
+export function tellPoints(
+  { vertex: goal, weight }: Step,
+  route: Route,
+  { stop, known }: Crossing,
+): Record<ProofPoint, Rich> {
+  const [ashore, height] = [asVertex(stop.vertex), asHeight(known, stop.vertex)];
+  const least = asHeight(weight, goal);
+  return {
+    ashore: rich`Наприклад, шлях ${tellStops(route)} виходить на берег у вершині ${ashore}.`,
+    walked: rich`Тут до вершини ${ashore} пройдено ${strong(stop.distance)}, а її вага — ${height}.`,
+    lightest:
+      stop.vertex === goal
+        ? rich`Тут берегова вершина — це сама вершина ${ashore}.`
+        : rich`Тут вершина ${ashore} має вагу ${height}, а вершина ${asVertex(goal)} — ${least}.`,
+    rest: rich`Тут увесь шлях має протяжність ${strong(route.length)}, і це не менше за ${least}.`,
+  };
+}
 
 /** What a route that the reader is tracing to the step's vertex proves so far. */
 export function narrateProof(step: Step, route: Route, crossing: Crossing | null): Rich {

@@ -1,7 +1,17 @@
+// The moment when block 2 has chosen a vertex, with the checked ones under water.
 import { useState, type ReactNode } from 'react';
-import { crossingOf, measureRoute, neighboursOf, stepOf, tableAfter } from '../../../algorithm';
+import {
+  crossingOf,
+  measureRoute,
+  neighboursOf,
+  routeRound,
+  routeTo,
+  stepOf,
+  tableAfter,
+  verticesOf,
+} from '../../../algorithm';
 import { reliefOf } from '../../../networks/setup';
-import { narrateProof } from '../../../text/lessons/proof';
+import { narrateProof, tellPoints, type ProofPoint } from '../../../text/lessons/proof';
 import { Button, IconButton, Row } from '../../ui/controls';
 import type { LegendTexts } from '../../views/GraphView/Legend';
 import { useBeat } from '../Lesson/context';
@@ -11,26 +21,72 @@ import { groundAt } from './water';
 
 const LEGEND: LegendTexts = { checked: 'перевірена', current: 'перевірна', weighted: 'на березі' };
 
-interface Props {
-  readonly step: number;
-  /** The reader traces a route. Otherwise the stage only shows the shore. */
-  readonly dare?: boolean;
+/** The reader's run may end before the step that a lesson wants. */
+function useStep(wanted: number): number {
+  return Math.min(wanted, reliefOf(useBeat().setup).stepCount);
 }
 
-/** The moment when block 2 has chosen a vertex, with the checked ones under water. */
-export function Proof({ step: wanted, dare }: Props): ReactNode {
+interface ShoreProps {
+  readonly step: number;
+  readonly stops: readonly string[];
+  readonly onVertex?: (name: string) => void;
+}
+
+function Shore({ step, stops, onVertex }: ShoreProps): ReactNode {
   const { setup } = useBeat();
   const relief = reliefOf(setup);
+  const { vertex, weight } = stepOf(relief, step);
+  return (
+    <Show
+      caption={`Крок ${step} · блок 2`}
+      legend={LEGEND}
+      graph={{
+        table: tableAfter(relief, step - 1),
+        marks: { current: vertex, route: stops },
+        ground: groundAt(setup, weight),
+        vertexProps: onVertex && ((name) => ({ onClick: () => onVertex(name) })),
+      }}
+    />
+  );
+}
+
+interface ProofProps {
+  readonly step: number;
+  /** It is told and drawn on one route. Without it, the stage only shows the shore. */
+  readonly point?: ProofPoint;
+}
+
+export function Proof({ step: wanted, point }: ProofProps): ReactNode {
+  const relief = reliefOf(useBeat().setup);
+  const step = useStep(wanted);
+  const checks = stepOf(relief, step);
+  const route = point && (routeRound(relief, step) ?? routeTo(relief, checks.vertex));
+  const crossing = route && crossingOf(relief, step, route);
+  if (!crossing) return <Shore step={step} stops={[]} />;
+  const isWhole = point === 'ashore' || point === 'rest';
+  return (
+    <>
+      <Lines lines={[tellPoints(checks, route, crossing)[point]]} />
+      <Shore
+        step={step}
+        stops={verticesOf(route).slice(0, isWhole ? undefined : crossing.at + 1)}
+      />
+    </>
+  );
+}
+
+/** The reader traces a route to the step's vertex, and tries to beat its weight. */
+export function Dare({ step: wanted }: { readonly step: number }): ReactNode {
+  const relief = reliefOf(useBeat().setup);
+  const step = useStep(wanted);
   const [traced, setTraced] = useState<readonly string[]>([]);
-  const step = Math.min(wanted, relief.stepCount);
   const checks = stepOf(relief, step);
   // An edit keeps the route, but may make a vertex on it the goal.
-  const kept = traced[0] === setup.source ? traced : [setup.source];
+  const kept = traced[0] === relief.source ? traced : [relief.source];
   const stops = kept.slice(0, kept.indexOf(checks.vertex) + 1 || undefined);
   const route = measureRoute(relief.graph, stops);
   if (!route) throw new Error('An edit of weights removes no edge.');
   const last = stops[stops.length - 1];
-  const crossing = crossingOf(relief, step, route);
   const onward = neighboursOf(relief.graph, last)
     .map(({ vertex }) => vertex)
     .filter((vertex) => last !== checks.vertex && !stops.includes(vertex));
@@ -42,37 +98,24 @@ export function Proof({ step: wanted, dare }: Props): ReactNode {
 
   return (
     <>
-      {dare && (
-        <>
-          <Row data-repeats>
-            <IconButton
-              label="Повернутися на крок"
-              icon="M9 6l-5 5 5 5M4 11h10a5 5 0 0 1 5 5v2"
-              disabled={stops.length === 1}
-              onClick={() => setTraced(stops.slice(0, -1))}
-            />
-            {/* Keyed by place, so that the focus stays on the first of them. */}
-            {onward.map((vertex, at) => (
-              <Button key={at} aria-label={`Іти до вершини ${vertex}`} onClick={() => tap(vertex)}>
-                →{vertex}
-              </Button>
-            ))}
-          </Row>
-          <div aria-live="polite">
-            <Lines lines={[narrateProof(checks, route, crossing)]} />
-          </div>
-        </>
-      )}
-      <Show
-        caption={`Крок ${step} · блок 2`}
-        legend={LEGEND}
-        graph={{
-          table: tableAfter(relief, step - 1),
-          marks: { current: checks.vertex, route: dare ? stops : [] },
-          ground: groundAt(setup, checks.weight),
-          vertexProps: dare ? (name) => ({ onClick: () => tap(name) }) : undefined,
-        }}
-      />
+      <Row data-repeats>
+        <IconButton
+          label="Повернутися на крок"
+          icon="M9 6l-5 5 5 5M4 11h10a5 5 0 0 1 5 5v2"
+          disabled={stops.length === 1}
+          onClick={() => setTraced(stops.slice(0, -1))}
+        />
+        {/* Keyed by place, so that the focus stays on the first of them. */}
+        {onward.map((vertex, at) => (
+          <Button key={at} aria-label={`Іти до вершини ${vertex}`} onClick={() => tap(vertex)}>
+            →{vertex}
+          </Button>
+        ))}
+      </Row>
+      <div aria-live="polite">
+        <Lines lines={[narrateProof(checks, route, crossingOf(relief, step, route))]} />
+      </div>
+      <Shore step={step} stops={stops} onVertex={tap} />
     </>
   );
 }
