@@ -27,6 +27,8 @@ async function give(page, hand, { form, blank, marks }, answer) {
   } else if (form === 'heading') {
     await hand.press(hand.vertex(answer.current));
     await hand.type(answer.height);
+  } else if (form === 'trail') {
+    for (const vertex of answer.route.match(/\d+/g)) await hand.press(hand.vertex(vertex));
   } else if (form === 'brackets') {
     for (const [, vertex, weight] of answer.route.matchAll(/(\d+) \((\d+)\)/g)) {
       await hand.press(hand.vertex(vertex));

@@ -65,8 +65,9 @@ export function blindAnswer(turn, { setup }, { pick, value, name }) {
   // Reading the table's route is the whole work of some turns, and mere copying in the others.
   const tabled = turn.table && (marks.closed || marks.picked?.length > 0);
   const stops = tabled ? verticesOf(routeTo(relief(), target)) : [setup.source, target];
+  const isReadBack = form === 'trail' && !setup.unit;
   return {
-    route: (form === 'trail' ? stops.toReversed() : stops).join(),
+    route: (isReadBack ? stops.toReversed() : stops).join(),
     length: value(shown(target)),
   };
 }

@@ -141,6 +141,15 @@ function changedRows({ steps }, { step, table }) {
     .map(({ vertex }) => vertex);
 }
 
+const shortRoutes = (write) =>
+  together([[['direct', () => null], ...named('predecessor')]], (seen, via) => ({
+    route: seen.table
+      .filter(({ vertex }) => [seen.source, via(seen), seen.target].includes(vertex))
+      .sort((a, b) => a.weight - b.weight)
+      .map(write)
+      .join(' – '),
+  }));
+
 /** The formulas for each form. A new form fails the tests until it has some. */
 export const FORMULAS = {
   number: together([NUMBERS], (seen, value) => ({ [seen.inHand]: `${value(seen)}` })),
@@ -173,13 +182,8 @@ export const FORMULAS = {
       }),
     ),
   ],
-  brackets: together([[['direct', () => null], ...named('predecessor')]], (seen, via) => ({
-    route: seen.table
-      .filter(({ vertex }) => [seen.source, via(seen), seen.target].includes(vertex))
-      .sort((a, b) => a.weight - b.weight)
-      .map(({ vertex, weight }) => `${vertex} (${weight})`)
-      .join(' – '),
-  })),
+  brackets: shortRoutes(({ vertex, weight }) => `${vertex} (${weight})`),
+  trail: shortRoutes(({ vertex }) => vertex),
   route: TRIPS,
   detour: [['no route', () => ({ none: '1' })], ...TRIPS],
   spot: together(

@@ -153,6 +153,16 @@ describe('on 8 vertices', () => {
     expect(outcomeOf(task, answers)).toMatchObject({ lost: ['Крок 1'], kinds: ['wrong-star'] });
   });
 
+  test('routes are asked as tables 2.11 and 2.19 have them: with unit weights, bare', () => {
+    const [weighted, bare] = [task, unit].map((each) => solutionOf(each).at(-1));
+    expect(weighted.solution.route).toMatch(/^\d \(0\)( – \d \(\d+\))+$/);
+    expect(bare.solution.route).toMatch(/^\d( – \d)+$/);
+    expect(
+      weighted.judge({ route: weighted.solution.route.replace(/ \(\d+\)/g, '') }).problems,
+    ).toEqual({ route: expect.stringContaining('бракує її ваги') });
+    expect(bare.judge(bare.solution)).toEqual({ mistakes: [] });
+  });
+
   test('nothing on screen tells that it is time to stop', () => {
     const headings = solutionOf(unit).filter(({ form }) => form === 'heading');
     const shown = headings.map(({ prompt, place }) => `${plainText(prompt)} ${place}`);

@@ -92,7 +92,7 @@ function headingMistakes(run: Run, standing: Standing, given: Heading): Mistake<
     const left = table.filter(({ checked }) => !checked).length;
     const why = unreached
       ? rich`вершина ${unreached.vertex} ще не має ваги`
-      : rich`без позначки * лишається більше ніж одна вершина: їх ${left}`;
+      : rich`без позначки * залишається більше ніж одна вершина: їх ${left}`;
     const explanation = rich`Роботу закінчено, хоча ${why}.`;
     return [{ ...where, kinds: [unreached ? 'stopped-unreached' : 'stopped-early'], explanation }];
   }

@@ -1,4 +1,5 @@
-// A route as the book writes it, with a weight in brackets after each vertex.
+// A route as the book writes it: with each vertex's weight in brackets, or `bare` as in table 2.19.
+import * as v from 'valibot';
 import { finalTable, routeTo, type Route } from '../../algorithm';
 import { formatRoute } from '../../text/notation';
 import { asVertex, P, rich, strong } from '../../text/rich';
@@ -11,23 +12,24 @@ import { routeIn } from '../solving/tables';
 import { objectToEqual, route, routeMistakes, type RouteKind } from './route';
 
 export const written = question<readonly WrittenStop[]>()({
-  options: ToVertex,
+  options: v.strictObject({ ...ToVertex.entries, bare: v.optional(v.boolean()) }),
   nearest: nearestEnd,
   rule: rich`Вершини пишуть у порядку руху пошти. У дужках біля кожної ставлять її вагу зі стовпця ${P('i')}.`,
   mistakes: route.mistakes,
-  pose({ relief, own }, { to }) {
+  pose({ relief, own }, { to, bare }) {
     const { graph, source } = relief;
     const table = own?.table ?? finalTable(relief);
     const [right, shortest] = [routeIn(table, source, to), routeTo(relief, to)];
     if (!right || !shortest) return NO_SUCH_ROUTE;
-    const text = formatRoute(right, true);
+    const text = formatRoute(right, !bare);
     const form: Form<readonly WrittenStop[]> = {
-      name: 'brackets',
+      name: bare ? 'trail' : 'brackets',
       inHand: 'route',
       read(reading) {
         const stops = stopsIn(reading, graph);
-        const bare = stops.find(({ distance }) => distance === null);
-        if (bare) reading.refuse('route', `Після вершини ${bare.vertex} бракує її ваги в дужках.`);
+        const lacking = !bare && stops.find(({ distance }) => distance === null);
+        if (lacking)
+          reading.refuse('route', `Після вершини ${lacking.vertex} бракує її ваги в дужках.`);
         return stops;
       },
       write: () => ({ route: text }),
@@ -35,11 +37,20 @@ export const written = question<readonly WrittenStop[]>()({
     };
     const mistakesBy = (tabled: Route, stops: readonly WrittenStop[]): Mistake<RouteKind>[] =>
       routeMistakes(graph, tabled, { stops, length: tabled.length });
+    const asked = rich`Запишіть шлях до вершини ${strong(to)} від початку. Вибирайте вершини по черзі`;
+    const words = bare
+      ? {
+          prompt: rich`${asked}. За одиничних ваг дужок не пишуть.`,
+          hint: rich`З якої вершини вирушає пошта?`,
+        }
+      : {
+          prompt: rich`${asked} й після кожної набирайте число, що стоїть у дужках.`,
+          shortPrompt: rich`Запишіть шлях до ${asVertex(to)} від початку, з вагами в дужках.`,
+          hint: rich`З якої вершини вирушає пошта? Яка вага стоїть у її рядку?`,
+        };
     return {
+      ...words,
       title: `Шлях до вершини ${to}`,
-      prompt: rich`Запишіть шлях до вершини ${strong(to)} від початку. Вибирайте вершини по черзі й після кожної набирайте число, що стоїть у дужках.`,
-      shortPrompt: rich`Запишіть шлях до ${asVertex(to)} від початку, з вагами в дужках.`,
-      hint: rich`З якої вершини вирушає пошта? Яка вага стоїть у її рядку?`,
       worked: rich`Шлях записують так: ${strong(text)}.`,
       table,
       marks: { centres: [source], targets: [to] },

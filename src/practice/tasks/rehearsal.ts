@@ -86,7 +86,7 @@ function* turns(task: Ground): Turns {
   for (const [at, to] of ends.entries()) {
     // A route that the student's table does not hold is lost with that table's mistake.
     if (!routeIn(last, source, to)) continue;
-    const turn = ask(written, { ...task, own }, { to });
+    const turn = ask(written, { ...task, own }, { to, bare: task.setup.unit });
     const place = `Шлях ${at + 1} із ${ends.length}: до вершини ${to}`;
     yield scored({ ...turn, place, progress: TABLES + ((1 - TABLES) * at) / ends.length }, counts);
   }
@@ -101,7 +101,7 @@ const inFull = (unit: boolean): Version =>
     turns,
     sheet(task) {
       const sheet = runSheet(task);
-      const statement = rich`${sheet.statement} Потім запишіть шляхи до всіх вершин, з вагами в дужках.`;
+      const statement = rich`${sheet.statement} Потім запишіть шляхи до всіх вершин${unit ? '' : ', з вагами в дужках'}.`;
       return { ...sheet, statement, blanks: ['Шляхи:', '', ''] };
     },
     key: (task) => ({ ...runKey(task), withRoutes: true }),

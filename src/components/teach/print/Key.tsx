@@ -35,7 +35,7 @@ export function Key(handout: Handout): ReactNode {
             <p>
               Шляхи:{' '}
               {allRoutes(relief)
-                .map((end) => routeLine(end, true))
+                .map((end) => routeLine(end, !task.setup.unit))
                 .join('; ')}
               .
             </p>
