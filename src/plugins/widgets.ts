@@ -49,6 +49,7 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
         table: flag,
         flowchart: v.optional(chart),
         firstTable: v.optional(v.number()),
+        totalFrom: v.optional(step),
       },
     },
     'lessons/Lesson/Beat': {

@@ -27,8 +27,9 @@ import {
 import { button, captioned, cellsOf, centreOf, expect, field, open, swipe, test } from './site';
 
 const RUNS = [
-  { address: '/lessons/example', run: book.weighted, routes: '2.11' },
-  { address: '/lessons/unit-weights', run: book.unit, routes: '2.19' },
+  { address: '/lessons/example', run: book.weighted, routes: '2.11', totalFrom: 0 },
+  // It asks which step is the last, so the stage must not tell that beforehand.
+  { address: '/lessons/unit-weights', run: book.unit, routes: '2.19', totalFrom: 5 },
 ];
 const stepBeat = (page, step) =>
   beatWith(page, page.getByRole('heading', { name: new RegExp(`^Крок\\s${step}\\b`) }));
@@ -47,13 +48,14 @@ test.describe('with reduced motion', () => {
   test.use(CALM);
 
   for (const each of RUNS) {
-    const { address, run } = each;
+    const { address, run, totalFrom } = each;
 
     test(`${address}: the stage steps through the book's tables`, async ({ page }) => {
       await open(page, address);
       const stage = stageOf(page);
       for (const { number, step, rows, checks } of run.tables) {
-        const caption = new RegExp(`^Таблиця ${number} Крок ${step} із ${run.tables.length - 1}`);
+        const total = step < totalFrom ? '' : ` із ${run.tables.length - 1}`;
+        const caption = new RegExp(`^Таблиця ${number} Крок ${step}${total} ?$`);
         for (let left = 6; left > 0; left--) {
           if (caption.test(await captionOf(page).textContent())) break;
           await pressNext(page);

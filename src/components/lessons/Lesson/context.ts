@@ -13,6 +13,8 @@ export interface LessonProps {
   readonly flowchart?: '2.5' | '2.6';
   /** The book's table of step 0 is table 2.`firstTable`. */
   readonly firstTable?: number;
+  /** Before this step the caption does not tell how many there are, since a check asks that. */
+  readonly totalFrom?: number;
 }
 
 export interface LessonState extends LessonProps, Notebook, Reading {

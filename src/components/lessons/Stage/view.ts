@@ -9,7 +9,8 @@ import { useBeat, useLesson, useStaged, type LessonState } from '../Lesson/conte
 import type { View } from '../Lesson/view';
 import { noteOf } from './Note';
 
-export function viewOfBeat(beat: PlacedBeat, { firstTable, example, table }: LessonState): View {
+export function viewOfBeat(beat: PlacedBeat, lesson: LessonState): View {
+  const { firstTable, totalFrom = 0, example, table } = lesson;
   const { frame, setup, picture, check } = beat;
   const network = setup.network.places === BOOK_NETWORK.places ? 'Рисунок 2.3' : 'Нова мережа';
   if (!frame) return { caption: beat.caption ?? network, picture };
@@ -24,7 +25,8 @@ export function viewOfBeat(beat: PlacedBeat, { firstTable, example, table }: Les
   }
   const still = beat.step === 'last' || check !== undefined;
   const marks = still ? {} : marksOf(frame);
-  const place = `Крок ${visit.step} із ${reliefOf(setup).stepCount}`;
+  const total = visit.step < totalFrom ? '' : ` із ${reliefOf(setup).stepCount}`;
+  const place = `Крок ${visit.step}${total}`;
   const numbered = firstTable !== undefined && visit.step <= reliefOf(example).stepCount;
   const whole = numbered ? `Таблиця 2.${firstTable + visit.step} · ${place}` : place;
   const caption = shows === 'block' ? `${place} · блок ${visit.block}` : whole;
