@@ -83,18 +83,18 @@ export function CornerRoutes({ side }: { readonly side: number }): ReactNode {
   return formatCount(count);
 }
 
-/** The shortest connecting network, with the tree of routes as its ghost. */
+/** The shortest connecting network. Unless `quiet`, it is compared with the tree of routes. */
 export function SpanningTree({ quiet }: { readonly quiet?: boolean }): ReactNode {
   const { routes, spanning } = twoTrees(useBeat().setup);
   const table = withoutStars(finalTable(spanning.relief));
-  const rivals = routes.edges.map(({ from, to }) => [from, to]);
+  const rivals = quiet ? [] : routes.edges.map(({ from, to }) => [from, to]);
   return (
     <>
       {!quiet && <Lines lines={[tellTwoTrees(routes, spanning)]} />}
       <Show
         caption="Два дерева"
         graph={{ table, finished: true, marks: { rivals } }}
-        legend={{ final: 'кістякове дерево', rival: 'лише в дереві шляхів' }}
+        legend={{ final: 'кістякове дерево', ...(!quiet && { rival: 'лише в дереві шляхів' }) }}
       />
     </>
   );
