@@ -5,6 +5,7 @@ import { isCount } from './numbers';
 import { quote } from './ReadError';
 import type { Remarks } from './Remarks';
 import { MARKS } from './roles';
+import { TOTAL } from './table/margins';
 
 type Suspect = readonly [vertex: string, reason: string];
 
@@ -17,7 +18,7 @@ const ANSWERS = [
 const FAR = 20;
 /** A sign at either end, a list's mark, or a word that tells of the table. */
 const NO_NAME =
-  /^[^\p{L}\d«"„№]|[:=>,;…≈~]$|^\S\) |^(те саме|сума|разом|усього|всього|кінцева|початкова|вершин[аи]?|ребр[оа]|вага|довжина|відстань|маршрут|шлях|відповідь|варіант|звідки|куди)$/iu;
+  /^[^\p{L}\d«"„№]|[:=>,;…≈~]$|^\S\) |^(те саме|кінцева|початкова|вершин[аи]?|ребр[оа]|вага|довжина|відстань|маршрут|шлях|відповідь|варіант|звідки|куди)$/iu;
 
 function kindOf(name: string): string {
   if (/^\d+$/.test(name)) return 'number';
@@ -37,7 +38,7 @@ const degreesOf = ({ edges }: Content): Map<string, number> =>
 function oddNames(content: Content): Suspect[] {
   const { vertices } = content;
   const [[usual]] = [...countsOf(vertices.map(kindOf))].sort((a, b) => b[1] - a[1]);
-  const signed = vertices.filter((name) => NO_NAME.test(name));
+  const signed = vertices.filter((name) => NO_NAME.test(name) || TOTAL.test(name));
   const unlike = vertices.filter((name) => kindOf(name) !== usual && vertices.length > 2);
   // «Склад» among numbered offices is at home if several edges meet there.
   const isDepot = unlike.length === 1 && (degreesOf(content).get(unlike[0]) ?? 0) > 1;

@@ -3,6 +3,8 @@
 const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/[\u200b\u200e\u200f]/g, ''],
   [/[\u2010\u2011]/g, '-'],
+  // Dots that lead the eye from a name to its number.
+  [/(\p{L}) ?(?:\.{4,300}|…{2,100}) ?(?=\d)/gu, '$1 '],
   [/(^|[\s;,(|])[\u2212\u2012](?=\d)/g, '$1-'],
   [/[\u2212\u2012\u2015]/g, '–'],
   [/<[-–—]{0,2}[–—]>|[⟷⇔\uf0f3]/g, '↔'],

@@ -20,8 +20,8 @@ export interface Margins {
   readonly source: { readonly row: TableRow; readonly name: string } | null;
 }
 
-// cspell:ignore итого всего вариант таблица
-export const TOTAL = /^(разом|усього|всього|сума|итого|всего|total|sum|Σ|∑):?$/i;
+// cspell:ignore итог итого всего вариант таблица
+export const TOTAL = /^(разом|усього|всього|сума|підсумок|итого?|всего|total|sum|Σ|∑):?$/i;
 const SOURCE =
   /^(?:(?:початкова вершина|початковий вузол|початок|старт)[-–—:= ]+|(?:start|source) ?[:=] ?)(\S.*)$/i;
 const CAPTION =
@@ -205,5 +205,8 @@ function isFooter(rows: readonly TableRow[]): boolean {
       ? words.length === 1
       : words.length > 3 &&
         (!/\d/.test(row.typed) || (isUnderNumbers && /^\p{L}{4}/u.test(row.typed)));
-  return (prose || words[0].endsWith(':')) && /\p{L}{3}/u.test(textOf(row));
+  // A colon marks a remark, unless the table's own lines are written so.
+  const first = wordsOf(rows[0]);
+  const isLikeFirst = first[0].endsWith(':') && first.length <= words.length;
+  return (prose || (words[0].endsWith(':') && !isLikeFirst)) && /\p{L}{3}/u.test(textOf(row));
 }

@@ -1,6 +1,7 @@
 // A table as the reader has marked it. Nothing here is a guess between layouts.
 import { inBlocks } from '../layouts/edgeList';
 import { columnsOf, isHeader } from '../layouts/edgeList/columns';
+import { splitPair } from '../layouts/edgeList/typedEdge';
 import type { Offer } from '../layouts/layout';
 import { offerOf } from '../layouts/matrix';
 import { shapeWith } from '../layouts/matrix/shapes';
@@ -18,6 +19,8 @@ type Marked = Pick<Offer, 'description' | 'read' | 'rolesAt'>;
 
 /** What stands round a typed line's words: `Київ,`, `(4)`, `--4--`. A minus or an arrow is more than that. */
 const PUNCTUATION = /^(?:[-–—]{2,}(?=\d)|[([])|(?:[)\],;:]|--)+$/g;
+/** Two ends that no guess would dare to part: an index, as in `l12`, or names round any one sign. */
+const JOINED = /^\p{L}*_?(\d)(\d)$|^([^/\\|_,;]+)[/\\|_,;]([^/\\|_,;]+)$/u;
 const UNEVEN =
   'для кожного блоку ребер позначте «Звідки» й «Куди» (або «Обидві вершини») та одну «Вагу».';
 
@@ -29,6 +32,12 @@ function refusal(reason: string): Marked {
       throw new ReadError('syntax', null, reason);
     },
   };
+}
+
+/** A cell without what stands round its name or weight. Where it holds `both` ends, a dash parts them. */
+function bare(cell: string, row: TableRow, both: boolean): string {
+  const text = (row.typed ? cell.replace(PUNCTUATION, '') : cell).replace(/ -{2,9}$/, '');
+  return both && !splitPair(text) ? text.replace(JOINED, '$1$3–$2$4') : text;
 }
 
 /** The columns of each list, from left to right. What is not marked is taken from the usual place. */
@@ -81,9 +90,11 @@ function markedEdges({ rows: given, columns }: Trimmed, remarks: Remarks): Marke
     range(columns.length).filter((at) => choices[MARKS.column(columns[at])] === mark);
   const kinds = ['from', 'to', 'ends', 'weight', 'direction'] as const;
   if (kinds.flatMap(marked).length === 0) return null;
-  const rows = given.map((row) =>
-    row.typed ? { ...row, cells: row.cells.map((cell) => cell.replace(PUNCTUATION, '')) } : row,
-  );
+  const pairs = marked('ends');
+  const rows = given.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell, column) => bare(cell, row, pairs.includes(column))),
+  }));
   const blocks = blocksMarked(rows, marked);
   if (!blocks) return refusal(UNEVEN);
 
