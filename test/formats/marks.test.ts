@@ -139,3 +139,14 @@ test.each([
 ])('%j gives its three edges with nothing to note', (text) => {
   expect([outcome(text).match(/=\d/g), notesOn(text)]).toEqual([['=4', '=9', '=2'], '']);
 });
+
+test('blocks side by side keep their edges beside another column, and unread ones are named', () => {
+  const remarked = 'Звідки;Куди;Вага;Звідки;Куди;Вага;Рейс\n1;2;9;1;3;1;7\n2;4;3;3;2;1;8';
+  expect([outcome(remarked), notesOn(remarked)]).toEqual([
+    '1~2=9 1~3=1 2~4=3 3~2=1',
+    'Рядок 1 містить стовпці, яких не використано: «Рейс».',
+  ]);
+  expect(notesOn('Звідки;Куди;Вага;Звідки;Куди\n1;2;9;1;3\n2;4;3;3;2')).toBe(
+    'Рядок 1 містить стовпці, яких не використано: «Звідки, Куди».',
+  );
+});

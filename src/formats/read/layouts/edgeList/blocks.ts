@@ -33,17 +33,20 @@ export function blocksIn([first]: readonly TableRow[]): Blocks | null {
   if (cells.some((cell) => cell !== '' && (isSign(cell) || isBlank(cell) || isBigM(cell)))) {
     return null;
   }
+  const isRepeat = (cell: string, at: number): boolean =>
+    cells.slice(0, Math.min(at, WIDEST_BLOCK)).includes(cell);
   const kinds = cells.some((cell) => /\d/.test(cell))
     ? cells.map((cell) => cell && (numberIn(cell) === null ? 'word' : 'number'))
-    : cells;
+    : // A heading that stands once, after the lists, belongs to none of them.
+      cells.slice(0, cells.findLastIndex(isRepeat) + 1);
   const width = range(WIDEST_BLOCK + 1).find(
     (period) =>
-      cells.length > period + 1 &&
+      kinds.length > period + 1 &&
       new Set(kinds.slice(0, period)).size > 1 &&
       kinds.every((kind, at) => kind === kinds[at % period]),
   );
   if (!width) return null;
-  return range(Math.ceil(cells.length / width)).map((block) =>
+  return range(Math.ceil(kinds.length / width)).map((block) =>
     range(width).map((at) => block * width + at),
   );
 }

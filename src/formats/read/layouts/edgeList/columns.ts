@@ -87,7 +87,8 @@ export function columnsOf(header: TableRow | null, sample: readonly TableRow[]):
   const numeric = range(width).filter(
     (at) =>
       (named
-        ? ![from, to, direction].includes(at) && !HEADINGS.serial.test(headings[at])
+        ? ![from, to, direction].some((end) => headings[end] === headings[at]) &&
+          !HEADINGS.serial.test(headings[at])
         : at >= next) && shareOf(sample, ({ cells }) => isNumber(cells[at])) >= 0.5,
   );
   const headed = find(HEADINGS.weight);

@@ -81,6 +81,11 @@ export function inBlocks({ header, body, columns }: List, blocks: Blocks, bonus 
   return {
     ...offer,
     description: blocks.length > 1 ? 'список ребер кількома блоками' : 'список ребер',
+    read(draft) {
+      const text = header?.cells.slice(blocks.flat().length).filter(Boolean).join(', ');
+      if (header && text) leave({ kind: 'column', line: header.line, text }, draft.remarks);
+      offer.read(draft);
+    },
     rolesAt(at) {
       const own = offer.rolesAt(at === 0 ? 0 : Number(offer.headed));
       const roles: Role[] = [];
