@@ -1,7 +1,13 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { gradeWork, Results, percentOf } from '../../src/classroom/grade';
-import { attemptOf, decodeHandIn, encodeHandIn, isHandInLink } from '../../src/classroom/handIn';
+import {
+  attemptOf,
+  decodeHandIn,
+  encodeHandIn,
+  isHandInLink,
+  workIdOf,
+} from '../../src/classroom/handIn';
 import { tasksFor } from '../../src/classroom/tasks';
 import { scoreOf } from '../../src/practice/attempts/score';
 import { KINDS, MODES } from '../../src/practice/tasks/id';
@@ -9,6 +15,7 @@ import { solutionOf } from '../../src/practice/asking/replay';
 import { keyOf, play } from '../practice/sample';
 import { LONGEST_MESSAGE } from '../../src/formats/limits';
 import { idOf } from '../../src/classroom/assignment';
+import { checksumOf } from '../../src/classroom/checksum';
 import { forged, handIn, SET } from './sample';
 
 test.each(MODES)(
@@ -148,4 +155,10 @@ test('a link to a work of any version is known by its fragment', () => {
     false,
     false,
   ]);
+});
+
+test('a work is stored under its number and checksum, and a code with a tail is damaged', () => {
+  const code = /work1=\S+/.exec(handIn(7, 'Аня'))[0];
+  expect(workIdOf(code)).toBe(`7.${code.split('.').at(-1)}`);
+  expect(decodeHandIn(`${code}.${checksumOf(code)}`)).toBe('damaged');
 });

@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { readHeight, readPredecessor, readStops } from '../../../src/practice/asking/typed';
+import {
+  readHeight,
+  readPredecessor,
+  readStops,
+  readVertex,
+} from '../../../src/practice/asking/typed';
 import { graphOf } from '../../sketch';
 
 const NUMBERED = graphOf('1-2 1, 2-3 1');
@@ -57,4 +62,9 @@ test.each([
   ['1 2(x)', 'У дужках після вершини 2'],
 ])('the route «%s» is sent back', (typed, words) => {
   expect(readStops(NUMBERED, typed).problem).toContain(words);
+});
+
+test('an empty field asks for a vertex, and a name is itself before it is a look-alike', () => {
+  expect(readVertex(NUMBERED, ' ').problem).toContain('Поле порожнє');
+  expect(['B', 'b'].map((name) => readVertex(LETTERED, name).value)).toEqual(['B', 'b']);
 });
