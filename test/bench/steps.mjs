@@ -25,6 +25,8 @@ function baselineBuild() {
 
 /** In the page: from the input until its frame is on screen, by the Event Timing API. */
 function untilShown(type) {
+  // It reports nothing under 16 ms, so such an event counts as that much.
+  window.addEventListener(type, () => (window.taken = 16), { capture: true });
   new PerformanceObserver((list) =>
     list.getEntriesByName(type).forEach(({ duration }) => (window.taken = duration)),
   ).observe({ type: 'event', durationThreshold: 16 });
