@@ -67,6 +67,20 @@ test('the water rises by itself, and a pause holds it', async ({ page }) => {
   await expect(button(beat, 'Відтворити')).toBeVisible();
 });
 
+test('rising water stands at the level that the stage names, and never lags', async ({ page }) => {
+  const { beat, stage } = await openWater(page);
+  await button(beat, 'Відтворити').click();
+  const lag = await stage.evaluate(async (node) => {
+    for (;;) {
+      await new Promise(requestAnimationFrame);
+      const named = Number(/Рівень води: ([\d,]+)/.exec(node.textContent)[1].replace(',', '.'));
+      const drawn = Number(node.querySelector('[data-level]').dataset.level);
+      if (named > 1 && named < 2) return Math.abs(named - drawn);
+    }
+  });
+  expect(lag).toBeLessThan(0.01);
+});
+
 test('the ground flows into its new shape after an edit', async ({ page }) => {
   expect(await shapesAfterEdit(page)).toBeGreaterThan(3);
 });

@@ -14,7 +14,7 @@ export default function RisingWater(): ReactNode {
     <>
       <LevelSlider label="Рівень" control={control} />
       <div aria-live={control.playing ? 'off' : 'polite'}>
-        <Flood level={control.level} />
+        <Flood level={control.level} exact />
       </div>
     </>
   );

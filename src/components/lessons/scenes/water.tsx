@@ -19,20 +19,27 @@ const LEGEND: LegendTexts = {
   unreached: 'шляху ще не знайдено',
 };
 
-export function groundAt(setup: Setup, level: number): GraphViewProps['ground'] {
+export function groundAt(setup: Setup, level: number, exact?: boolean): GraphViewProps['ground'] {
   return (plan) => (
-    <Terrain network={setup.network} relief={reliefOf(setup)} plan={plan} level={level} />
+    <Terrain
+      network={setup.network}
+      relief={reliefOf(setup)}
+      plan={plan}
+      level={level}
+      exact={exact}
+    />
   );
 }
 
-/** The water at a level, and what it is doing there. */
-export function Flood({
-  level,
-  quiet,
-}: {
+interface FloodProps {
   readonly level: number;
   readonly quiet?: boolean;
-}): ReactNode {
+  /** The reader moves the level, and the water keeps up with it. */
+  readonly exact?: boolean;
+}
+
+/** The water at a level, and what it is doing there. */
+export function Flood({ level, quiet, exact }: FloodProps): ReactNode {
   const { setup } = useBeat();
   const flood = floodAt(reliefOf(setup), level);
   return (
@@ -46,7 +53,7 @@ export function Flood({
           table: withoutStars(flood.table),
           marks: { settled: flood.under.map(({ vertex }) => vertex) },
           finished: flood.shore.length === 0,
-          ground: groundAt(setup, level),
+          ground: groundAt(setup, level, exact),
         }}
       />
     </>

@@ -8,7 +8,7 @@ export function useGlide<T>(
   blend: (from: T, to: T) => (t: number) => T,
   duration = 600,
 ): T {
-  const calm = useReducedMotion();
+  const calm = useReducedMotion() || duration === 0;
   const [shown, setShown] = useState(target);
   if (calm && shown !== target) setShown(target);
 
