@@ -28,8 +28,9 @@ export const written = question<readonly WrittenStop[]>()({
       read(reading) {
         const stops = stopsIn(reading, graph);
         const lacking = !bare && stops.find(({ distance }) => distance === null);
-        if (lacking)
+        if (lacking) {
           reading.refuse('route', `Після вершини ${lacking.vertex} бракує її ваги в дужках.`);
+        }
         return stops;
       },
       write: () => ({ route: text }),
