@@ -1,11 +1,12 @@
 // The reader's own weights, start and switch, and the text that follows them.
 import { thumb } from './hands';
 import {
+  answerCard,
   beatWith,
   CALM,
   cardOf,
   checkOn,
-  answerCard,
+  editedLink,
   editorOf,
   inHand,
   lessonOf,
@@ -229,5 +230,15 @@ test.describe('by touch', () => {
     const card = await turnTo(cardOf(page, 'half-step'));
     await answerCard(page, card, check, check.turn.solution);
     await expect(verdictOf(card)).toContainText('Так.');
+  });
+});
+
+test.describe('on a small phone', () => {
+  test.use(SMALL);
+
+  test('the switch’s label is whole beside «Повернути приклад»', async ({ page }) => {
+    await open(page, `/lessons/example?net=${editedLink(lessonOf('example'))}`);
+    await expect(button(page, 'Повернути приклад')).toBeInViewport({ ratio: 1 });
+    await expect(stageOf(page).getByText('Усі ваги = 1')).toBeInViewport({ ratio: 1 });
   });
 });
