@@ -24,6 +24,7 @@ import { searchAndOffline } from './src/plugins/searchAndOffline';
 const baseUrl = `/${process.env.BASE_URL ?? ''}/`.replace(/\/+/g, '/');
 
 const TOOLS = [
+  { to: '/play', label: 'Програвач' },
   { to: '/practice', label: 'Вправи' },
   { to: '/lab', label: 'Лабораторія' },
   { to: '/teach', label: 'Викладачам' },

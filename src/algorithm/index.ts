@@ -9,7 +9,7 @@ export { createGraph, neighboursOf, withUnitWeights } from './graph';
 export type { Edge, Graph, GraphInput, Neighbour } from './graph';
 export { measureRoute } from './measureRoute';
 export { buildRelief, type Ending, type Relief } from './relief';
-export { allRoutes, routeTo, transfersOf, verticesOf } from './routes';
+export { allRoutes, routeIn, routeTo, transfersOf, verticesOf } from './routes';
 export type { Destination, Route, Stop } from './routes';
 export { limbsOf, routeTree, treeEdges, type Branch, type Limb } from './routeTree';
 export { spanningTree } from './spanningTree';
@@ -24,6 +24,7 @@ export {
   type Table,
 } from './table';
 export { takeStep } from './takeStep';
+export { turningWeights, type Turnings } from './turningWeights';
 export { walkStep, type Visit } from './walk';
 export { walkRoute, type RouteVisit } from './walkRoute';
 export { DECIMAL_PLACES, MAX_WEIGHT, roundWeight } from './weights';

@@ -2,6 +2,7 @@ import { positionOf } from './graph';
 import type { Relief } from './relief';
 import { NO_VERTEX } from './run';
 import { unscaled } from './steps';
+import type { Table } from './table';
 
 export interface Stop {
   readonly vertex: string;
@@ -31,6 +32,18 @@ export function routeTo(relief: Relief, destination: string): Route | null {
   return { length: stops[0].distance, stops: stops.reverse() };
 }
 // #endregion
+
+/** The same from a table of any step: the best route that is known by then. */
+export function routeIn(table: Table, destination: string): Route | null {
+  const rows = new Map(table.map((row) => [row.vertex, row]));
+  const stops: Stop[] = [];
+  let row = rows.get(destination);
+  while (row && row.weight !== null) {
+    stops.push({ vertex: row.vertex, distance: row.weight });
+    row = row.predecessor === null ? undefined : rows.get(row.predecessor);
+  }
+  return stops.length === 0 ? null : { length: stops[0].distance, stops: stops.reverse() };
+}
 
 /** Intermediate vertices: each is a transit node where parcels are reloaded. */
 export function transfersOf(route: Route): number {

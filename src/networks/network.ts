@@ -27,9 +27,14 @@ export function withWeight(network: Network, index: number, weight: number): Net
   return { ...network, edges };
 }
 
-/** The network drawn at a share of its height. Its labels keep their size. */
-export function flattened(network: Network, share: number): Network {
-  return { ...network, places: network.places.map((place) => ({ ...place, y: place.y * share })) };
+/** The network drawn wider or taller by these factors. Its labels keep their size. */
+export function stretched(network: Network, by: Point): Network {
+  const places = network.places.map(({ name, x, y }) => ({
+    name,
+    x: Math.round(x * by.x),
+    y: Math.round(y * by.y),
+  }));
+  return { ...network, places };
 }
 
 /** Why the algorithm would refuse the network, in a sentence; null if it would not. */

@@ -21,3 +21,13 @@ export function reliefOf(setup: Setup): Relief {
   }
   return relief;
 }
+
+/** The example itself, if an edit has come back to it. Both have the same roads. */
+export function orExample(setup: Setup, example: Setup): Setup {
+  const { edges } = example.network;
+  const isSame =
+    setup.source === example.source &&
+    setup.unit === example.unit &&
+    setup.network.edges.every(({ weight }, at) => weight === edges[at].weight);
+  return isSame ? example : setup;
+}

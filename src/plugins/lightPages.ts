@@ -10,7 +10,8 @@ const ON_DEMAND = [
   'ui/transfer',
   'views/review',
   'views/turn',
-  'views/Stepper/Projector',
+  'views/MailMap',
+  'views/Share',
 ];
 
 /** Many chunks use these, and Docusaurus would count them as common to every page. */

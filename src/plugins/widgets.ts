@@ -70,7 +70,6 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
       },
     },
     'lessons/LessonEnd': { LessonEnd: {} },
-    'lessons/OneWayExample': { OneWayExample: {} },
     'lessons/prose/Beyond999': { Beyond999: { from: v.string() } },
     'lessons/prose/boxes': { Beyond: {}, OnScreen: {}, Recap: {} },
     'lessons/prose/figures': {
@@ -103,9 +102,10 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
       Tree: { limb: flag },
     },
     'lessons/scenes/water': { Water: { step, halfway: flag } },
-    'site/Home': { Hero: {} },
-    'site/Home/CoursePath': { CoursePath: {} },
+    'site/Home': { BesideMap: {}, Cover: {} },
+    'site/Home/CoursePath': { CoursePath: {}, WayIn: {} },
     'site/Home/ShortPath': { ShortPath: {} },
+    'site/Replay': { Replay: { oneWay: flag, cover: flag } },
     'site/Summary': { Mistake: { kind: v.picklist(MISTAKE_KINDS) }, PrintButton: {} },
     'views/GraphView/Legend': { Legend: {} },
   };

@@ -1,85 +1,42 @@
-import type { Comparison, Ending, Relief, Step, Table, Visit } from '../algorithm';
-import { formatWeight, nameUnreachable, type NoWeight } from './notation';
-import { listed } from './plural';
-import { B, joinRich, letter, offeredP, P, rich, strong, type Rich } from './rich';
+// Fig. 2.5 in words, with a run's own numbers: for lessons, the player, hints and the report.
+import {
+  lightestUnchecked,
+  routeIn,
+  type Comparison,
+  type Ending,
+  type Relief,
+  type Step,
+  type Table,
+  type Visit,
+} from '../algorithm';
+import { tellLength, tellStops } from './lessons/routes';
+import { formatWeight, nameUnreachable, noWeightSign, type NoWeight } from './notation';
+import {
+  asEdge,
+  asHeight,
+  asVertex,
+  B,
+  joinRich,
+  letter,
+  listedVertices,
+  offeredP,
+  P,
+  rich,
+  strong,
+  withoutLooks,
+  type Rich,
+} from './rich';
 
-/** Says why a block of Fig. 2.5 does what it does, with this run's numbers. */
-export function narrateBlock(relief: Relief, visit: Visit, noWeight: NoWeight): Rich {
-  switch (visit.block) {
-    case 1:
-      return start(relief.source, noWeight);
-    case 2:
-      return choice(visit.current, visit.tied);
-    case 3:
-      return rich`Обчислюємо протяжність шляху до вершини ${visit.comparison.vertex} через вершину ${visit.current.vertex}: ${sum(visit.current, visit.comparison)}.`;
-    case 4:
-      return verdict(visit.comparison, noWeight);
-    case 5: {
-      const { vertex, offered } = visit.comparison;
-      return rich`У рядок ${vertex} записуємо нову вагу ${P(vertex)} = ${strong(offered)} і вершину, від якої її одержано: ${B('k')} = ${strong(visit.current.vertex)}.`;
-    }
-    case 6:
-      return neighboursLeft(visit.current, visit.remaining);
-    case 7:
-      return rich`Ставимо вершині ${visit.current.vertex} позначку *. Вага ${P(visit.current.vertex)} = ${visit.current.weight} остаточна, до цієї вершини більше не повертаємося.`;
-    case 8:
-      if (visit.ending) return narrateEnding(visit.ending, visit.table);
-      if (relief.graph.unit) return stillUnreached(visit.table, noWeight);
-      return rich`Перевірених вершин — ${visit.step}, а потрібно ${letter('n')} − 1 = ${visit.table.length - 1}. Повертаємося до блоку 2.`;
-  }
+const NO_NEIGHBOURS = rich`Неперевірених сусідів у неї немає, тож ваги не змінюються.`;
+
+/** Block 3 in the picture's own signs. */
+function addition(step: Step, { vertex, edgeWeight, offered }: Comparison): Rich {
+  return rich`${asHeight(step.weight, step.vertex)} + ${asEdge(edgeWeight, step.vertex, vertex)} = ${strong(offered)}`;
 }
 
-/** A whole step, from the visits that `walkStep` gives for it. */
-export function narrateStep(relief: Relief, visits: readonly Visit[], noWeight: NoWeight): Rich {
-  const [first] = visits;
-  const last = visits[visits.length - 1];
-  if (first.block !== 2) return start(relief.source, noWeight);
-  const sentences = [choice(first.current, first.tied), narrateComparisons(first.current)];
-  if (last.block === 8 && last.ending) sentences.push(narrateEnding(last.ending, last.table));
-  return joinRich(sentences, ' ');
-}
-
-/** What blocks 3–6 found in one step. */
-function narrateComparisons(step: Step): Rich {
-  if (step.comparisons.length === 0) {
-    return rich`Неперевірених сусідів у неї немає, тож ваги не змінюються.`;
-  }
-  const fresh = step.comparisons
-    .filter(({ previous }) => previous === null)
-    .map(
-      ({ vertex, edgeWeight, offered }) =>
-        rich`${P(vertex)} = ${step.weight} + ${edgeWeight} = ${strong(offered)}`,
-    );
-  const sentences = step.comparisons.flatMap((comparison): Rich[] => {
-    const { vertex, previous, lowered } = comparison;
-    if (previous === null) return [];
-    const outcome = lowered ? `вагу вершини ${vertex} знижуємо` : `рядок ${vertex} не змінюємо`;
-    return [rich`${comparisonOf(step, comparison, '999')}, тож ${outcome}.`];
-  });
-  const lead = fresh.length === 1 ? 'Перший шлях до сусіда' : 'Перші шляхи до сусідів';
-  if (fresh.length > 0) sentences.unshift(rich`${lead}: ${joinRich(fresh, '; ')}.`);
-  return joinRich(sentences, ' ');
-}
-
-export function narrateEnding(ending: Ending, table: Table): Rich {
-  switch (ending) {
-    case 'all-but-one-checked':
-      return rich`Перевірено всі вершини, крім однієї: рельєф готовий.`;
-    case 'all-weighted':
-      return rich`Шляхи до всіх вершин знайдено, коротших не буде: рельєф готовий.`;
-    case 'rest-unreachable':
-      return rich`Далі йти нікуди. ${nameUnreachable(table)}`;
-  }
-}
-
-function stillUnreached(table: Table, noWeight: NoWeight): Rich {
-  const left = table.filter(({ weight }) => weight === null).length;
-  return rich`За одиничних ваг досить знайти шлях до кожної вершини. Вершин із вагою ${noWeight} поки що ${left}, тож повертаємося до блоку 2.`;
-}
-
-/** P′_j = P_k + P(k, j) with its numbers. */
-export function sum(step: Step, { vertex, edgeWeight, offered }: Comparison): Rich {
-  return rich`${offeredP(vertex)} = ${step.weight} + ${edgeWeight} = ${strong(offered)}`;
+/** Block 3 in the book's symbols: «P′₁ = 2 + 1 = 3». */
+export function sum(step: Step, comparison: Comparison): Rich {
+  return rich`${offeredP(comparison.vertex)} = ${withoutLooks(addition(step, comparison))}`;
 }
 
 /** Block 4's verdict on a sum: «< 4» or «≥ 999». */
@@ -91,41 +48,121 @@ export function comparisonOf(step: Step, comparison: Comparison, noWeight: NoWei
   return rich`${sum(step, comparison)}\u00a0${againstWeight(comparison, noWeight)}`;
 }
 
-function start(source: string, noWeight: NoWeight): Rich {
-  const rest =
-    noWeight === '999'
-      ? 'надмірну вагу 999: шляху до них ми ще не знаємо'
-      : 'вагу ∞. Число 999 тут не годиться, бо одна із сум у блоці 3 буде не меншою за нього';
-  return rich`Початкова вершина ${source} дістає вагу ${P(source)} = ${strong(0)}, а всі інші — ${rest}.`;
+function against({ vertex, offered, previous, lowered }: Comparison, noWeight: NoWeight): Rich {
+  const old = asHeight(previous ?? noWeight, vertex);
+  if (lowered) return rich`менше за ${old}`;
+  return offered === previous ? rich`стільки ж, скільки було` : rich`більше за ${old}`;
 }
 
-function choice({ vertex, weight }: Step, tied: readonly string[]): Rich {
-  if (tied.length === 0) {
-    return rich`Перевіряємо вершину ${strong(vertex)}: її вага ${P(vertex)} = ${weight} найменша серед неперевірених.`;
-  }
-  return rich`Серед неперевірених найменшу вагу (${weight}) мають вершини ${listed([vertex, ...tied])}; перевіряємо першу з них — ${strong(vertex)}.`;
+function choice({ vertex, weight }: Step, before: Table): Rich {
+  const lightest = lightestUnchecked(before);
+  return lightest.length === 1
+    ? rich`Перевіряємо вершину ${asVertex(vertex)}: її вага ${asHeight(weight, vertex)} найменша серед неперевірених.`
+    : rich`Серед неперевірених найменшу вагу ${asHeight(weight, vertex)} мають вершини ${listedVertices(lightest)}. Перевіряємо першу з них: ${asVertex(vertex)}.`;
 }
 
-function verdict({ vertex, offered, previous, lowered }: Comparison, noWeight: NoWeight): Rich {
-  const ours = rich`${offeredP(vertex)} = ${offered}`;
-  const theirs = rich`${P(vertex)} = ${formatWeight(previous, noWeight)}`;
-  const question = rich`Чи ${ours} менше за ${theirs}?`;
-  if (lowered) {
-    const reason =
-      previous === null
-        ? 'це перший знайдений шлях до вершини'
-        : 'знайшовся коротший шлях до вершини';
-    return rich`${question} ${strong('Так')}: ${reason} ${vertex}, тож вагу буде знижено.`;
+/** What one block does, and why. */
+export function tellBlock(relief: Relief, visit: Visit): Rich {
+  const noWeight = noWeightSign(relief);
+  if (visit.block === 1) {
+    const reason = noWeight === '∞' ? ' Число 999 тут замале: його сягає одна із сум.' : '';
+    return rich`Початкова вершина ${asVertex(relief.source)} дістає вагу ${asHeight(0, relief.source)}, а всі інші — ${asHeight(noWeight, '')}: шляхів до них ми ще не знаємо.${reason}`;
   }
-  const reason = offered === previous ? 'ваги рівні, а нерівність строга' : 'відомий шлях коротший';
-  return rich`${question} ${strong('Ні')}: ${reason}. Рядок ${vertex} не змінюємо.`;
+  const { current } = visit;
+  const k = asVertex(current.vertex);
+  switch (visit.block) {
+    case 2:
+      return choice(current, visit.table);
+    case 3: {
+      const { vertex, edgeWeight } = visit.comparison;
+      return rich`Вершина ${k} має вагу ${asHeight(current.weight, current.vertex)}. До її сусіда ${asVertex(vertex)} веде ребро з вагою ${asEdge(edgeWeight, current.vertex, vertex)}. Разом: ${addition(current, visit.comparison)}.`;
+    }
+    case 4: {
+      const { vertex, offered, lowered } = visit.comparison;
+      const outcome = lowered ? 'ідемо до блоку 5' : 'рядок не змінюємо, а блок 5 оминаємо';
+      return rich`Новий шлях до вершини ${asVertex(vertex)} дає ${strong(offered)}. Це ${against(visit.comparison, noWeight)}, тож ${outcome}.`;
+    }
+    case 5: {
+      const { vertex, offered, previous } = visit.comparison;
+      return rich`У рядку ${asVertex(vertex)} замість ${asHeight(previous ?? noWeight, vertex)} пишемо ${asHeight(offered, vertex)}, а у стовпці ${B('k')} — вершину ${k}.`;
+    }
+    case 6:
+      if (current.comparisons.length === 0) {
+        return rich`У вершини ${k} немає неперевірених сусідів, тому блоки 3–5 оминаємо.`;
+      }
+      return visit.remaining.length === 0
+        ? rich`Усіх неперевірених сусідів вершини ${k} розглянуто.`
+        : rich`Ми ще не розглянули ${visit.remaining.length === 1 ? 'сусіда' : 'сусідів'} ${listedVertices(visit.remaining)}, тож повертаємося до блоку 3.`;
+    case 7:
+      return rich`Ставимо позначку вершині ${k}. Її вага ${asHeight(current.weight, current.vertex)} уже не зміниться.`;
+    case 8: {
+      const { ending, table, step } = visit;
+      if (ending) return tellEnding(ending, table);
+      const left = table.filter(({ weight }) => weight === null).length;
+      return relief.graph.unit
+        ? rich`За одиничних ваг досить знайти шлях до кожної вершини. Вершин із вагою ${asHeight(noWeight, '')} поки що ${left}, тому працюємо далі.`
+        : rich`У нас ${letter('n')} = ${table.length}, тож позначок потрібно ${table.length - 1}. Поки що їх лише ${step}, тому працюємо далі.`;
+    }
+  }
 }
 
-function neighboursLeft({ vertex, comparisons }: Step, remaining: readonly string[]): Rich {
-  if (comparisons.length === 0) {
-    return rich`У вершини ${vertex} немає неперевірених сусідів. Обчислювати немає чого, тому блоки 3–5 оминаємо.`;
+/** Blocks 3–5 for every neighbour: the first routes together, then each contest apart. */
+export function tellSums(step: Step): Rich[] {
+  if (step.comparisons.length === 0) return [NO_NEIGHBOURS];
+  const lineOf = (each: Comparison): Rich =>
+    rich`до\u00a0${asVertex(each.vertex)}:\u00a0${addition(step, each)}`;
+  const firsts = step.comparisons.filter(({ previous }) => previous === null).map(lineOf);
+  const contests = step.comparisons
+    .filter(({ previous }) => previous !== null)
+    .map((each) => {
+      const outcome = each.lowered ? 'вагу знижуємо' : 'рядок не змінюємо';
+      return rich`Новий шлях ${lineOf(each)}. Це ${against(each, '999')}, тож ${outcome}.`;
+    });
+  const lead = firsts.length === 1 ? 'Перший шлях' : 'Перші шляхи';
+  return [...(firsts.length > 0 ? [rich`${lead} ${joinRich(firsts, '; ')}.`] : []), ...contests];
+}
+
+/** A whole step, from the visits that `walkStep` gives for it. */
+export function tellStep(relief: Relief, visits: readonly Visit[]): Rich[] {
+  const [first, last] = [visits[0], visits[visits.length - 1]];
+  if (first.block !== 2 || last.block !== 8) return [tellBlock(relief, first)];
+  const ending = last.ending ? tellEnding(last.ending, last.table) : [];
+  return [
+    choice(first.current, first.table),
+    ...tellSums(first.current),
+    rich`Вершина ${asVertex(first.current.vertex)} дістає позначку\u00a0*. ${ending}`,
+  ];
+}
+
+/** A step as a student writes it out: the choice, then a line in symbols for each neighbour. */
+export function tellWorking(step: Step, before: Table, noWeight: NoWeight): Rich[] {
+  const lines = step.comparisons.map((comparison) => {
+    const { vertex, offered, lowered } = comparison;
+    const outcome = lowered
+      ? rich`записуємо ${P(vertex)} = ${offered} та ${B('k')} = ${step.vertex}`
+      : rich`рядок ${vertex} не змінюємо`;
+    return rich`${comparisonOf(step, comparison, noWeight)}, тож ${outcome}.`;
+  });
+  return [withoutLooks(choice(step, before)), ...(lines.length > 0 ? lines : [NO_NEIGHBOURS])];
+}
+
+export function tellEnding(ending: Ending, table: Table): Rich {
+  switch (ending) {
+    case 'all-but-one-checked':
+      return rich`Перевірено всі вершини, крім однієї: рельєф готовий.`;
+    case 'all-weighted':
+      return rich`Шляхи до всіх вершин знайдено, коротших не буде: рельєф готовий.`;
+    case 'rest-unreachable':
+      return rich`Далі йти нікуди. ${nameUnreachable(table)}`;
   }
-  const question = rich`Чи всіх неперевірених сусідів вершини ${vertex} розглянуто?`;
-  if (remaining.length === 0) return rich`${question} ${strong('Так')}, ідемо до блоку 7.`;
-  return rich`${question} ${strong('Ні')}, на черзі вершина ${remaining[0]}. Повертаємося до блоку 3.`;
+}
+
+/** The route that the table gives to a vertex. In a `finished` table every route is final. */
+export function tellRoute(table: Table, vertex: string, finished: boolean): Rich {
+  const route = routeIn(table, vertex);
+  const goal = asVertex(vertex);
+  if (!route) return rich`До вершини ${goal} шляху ${finished ? 'немає' : 'ще не знайдено'}.`;
+  if (route.stops.length === 1) return rich`Вершина ${goal} початкова: з неї виходять усі шляхи.`;
+  const isFinal = finished || table.some((row) => row.vertex === vertex && row.checked);
+  return rich`${isFinal ? 'Найкоротший' : 'Поки що найкоротший'} шлях до вершини ${goal}: ${tellStops(route)}. Його протяжність: ${tellLength(route)}.`;
 }

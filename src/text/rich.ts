@@ -79,6 +79,13 @@ export const P = (index: string): MathSymbol => ({ letter: 'P', index });
 /** P′: the weight that block 3 computes. */
 export const offeredP = (index: string): MathSymbol => ({ letter: 'P′', index });
 
+/** For paper, where a vertex and a weight are plain numbers. */
+export function withoutLooks(text: Rich): Rich {
+  return text.map((part) =>
+    typeof part === 'object' && 'look' in part && part.look ? part.strong : part,
+  );
+}
+
 /** For a place that has no formatting: an index stands in the line. */
 export function plainText(text: Rich): string {
   const plain = (part: Part): string =>
@@ -88,4 +95,14 @@ export function plainText(text: Rich): string {
         ? part.strong
         : part.letter + (part.index ?? '');
   return text.map(plain).join('');
+}
+
+/** «1, 3 та 7». */
+export function listedRich(items: readonly Rich[]): Rich {
+  if (items.length < 2) return items.flat();
+  return rich`${joinRich(items.slice(0, -1), ', ')} та ${items[items.length - 1]}`;
+}
+
+export function listedVertices(names: readonly string[]): Rich {
+  return listedRich(names.map((name) => [asVertex(name)]));
 }

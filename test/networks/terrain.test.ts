@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { floodAt, routeTo } from '../../src/algorithm';
 import { BOOK_NETWORK, bookSetup } from '../../src/networks/ready/book';
-import { drawLandscape } from '../../src/networks/picture/drawing';
+import { drawFramed } from '../../src/networks/picture/drawing';
 import { withWeight } from '../../src/networks/network';
 import { reliefOf } from '../../src/networks/setup';
 import { bandsOf, ringsAbove } from '../../src/networks/picture/terrain/contours';
@@ -31,7 +31,7 @@ const setups = fc
       })),
     },
   }));
-const landOf = (setup) => groundOf(reliefOf(setup), drawLandscape(setup.network));
+const landOf = (setup) => groundOf(reliefOf(setup), drawFramed(setup.network));
 const BOOK = bookSetup(false);
 const told = (setup, level) =>
   narrateFlood(reliefOf(setup), floodAt(reliefOf(setup), level))
@@ -93,7 +93,7 @@ test('a parcel stands where its road meets the level, and none goes against a on
   ];
   const at = (source, oneWay) => {
     const network = { places, edges: [{ from: 'a', to: 'b', weight: 4, oneWay }] };
-    const args = [reliefOf({ network, source, unit: false }), drawLandscape(network), 1] as const;
+    const args = [reliefOf({ network, source, unit: false }), drawFramed(network), 1] as const;
     return [parcelsAt(...args).map(({ x }) => x), coveredRoads(...args)];
   };
   expect(at('a', true)).toEqual([[25], 'M0,0Q12.5,0,25,0']);

@@ -8,7 +8,7 @@ import type { Setup } from '../../networks/setup';
 import { formatCount } from '../../text/numbers';
 import { Button, Card, Hint, Notice, Row, Stack } from '../ui/controls';
 import { LinkField, useDownload } from '../ui/transfer';
-import { SetupControls } from '../views/Player/SetupControls';
+import { SetupControls } from '../views/Stage/SetupControls';
 import { withEngine, type FileFormat } from './engine';
 import { toPng } from './png';
 import styles from './styles.module.css';

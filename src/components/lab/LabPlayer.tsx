@@ -1,7 +1,7 @@
 import { startTransition, useState, type ReactNode } from 'react';
 import { Player } from '../views/Player';
-import type { Position } from '../views/Player/frames';
-import type { SetupProps } from '../views/Player/SetupControls';
+import type { Position } from '../views/Player/position';
+import type { SetupProps } from '../views/Stage/SetupControls';
 import { ZoomableGraph } from './zoom/ZoomableGraph';
 
 interface Props extends SetupProps {
@@ -9,7 +9,7 @@ interface Props extends SetupProps {
   readonly onStep: (step: number) => void;
 }
 
-/** The lessons' player. It starts on `step`, and reports each new one for links and storage. */
+/** The player. It starts on `step`, and reports each new one for links and storage. */
 export function LabPlayer({ setup, onSetup, step, onStep }: Props): ReactNode {
   const [position, setPosition] = useState<Position>({ step });
 
@@ -21,6 +21,7 @@ export function LabPlayer({ setup, onSetup, step, onStep }: Props): ReactNode {
 
   return (
     <Player
+      room="window"
       setup={setup}
       onSetup={onSetup}
       position={position}

@@ -5,7 +5,7 @@ import { graphOf } from '../../networks/network';
 import { reliefOf } from '../../networks/setup';
 import { nameUnreachable, noWeightSign } from '../../text/notation';
 import { Card, Notice, Row, Stack } from '../ui/controls';
-import { SetupControls, type SetupProps } from '../views/Player/SetupControls';
+import { SetupControls, type SetupProps } from '../views/Stage/SetupControls';
 import { CriteriaTable } from '../views/tables/CriteriaTable';
 import { ReliefTable } from '../views/tables/ReliefTable';
 import { OtherRoutes } from './OtherRoutes';

@@ -4,11 +4,13 @@ import { useId, useState, type ReactNode } from 'react';
 import { idOf } from '../../classroom/assignment';
 import { decodeHandIn, isHandInLink } from '../../classroom/handIn';
 import { StudentRecord } from '../../classroom/records';
-import { Notice } from '../ui/controls';
+import { bookSetup } from '../../networks/ready/book';
+import { Disclosure, Notice } from '../ui/controls';
 import { setQueryParam, useQueryParam } from '../ui/hooks/useQuery';
 import { StorageWarning, useStoredGroup } from '../ui/storage';
 import { panelProps, Tabs } from '../ui/Tabs';
 import { Message } from '../ui/Update';
+import { Share } from '../views/Share';
 import { useDesk, type Desk } from './assignments';
 import { Moodle } from './Moodle';
 import { OpenedWork } from './OpenedWork';
@@ -86,6 +88,15 @@ function Workplace(desk: Desk): ReactNode {
         {tab === 'print' && <Print key={key} assignment={chosen} />}
         {tab === 'moodle' && <Moodle key={key} assignment={chosen ?? draft} />}
       </div>
+      <Disclosure summary="Програвач для аудиторії та Moodle">
+        <p>
+          Відкрийте <Link to="/play">програвач</Link> на весь екран і гортайте кроки пультом для
+          презентацій. Або вставте його у свій курс: студенти зможуть самі змінювати ваги. Для
+          власної мережі натисніть «Поділитися» на вкладці «Кроки» в{' '}
+          <Link to="/lab">лабораторії</Link>.
+        </p>
+        <Share setup={bookSetup(false)} position={{ step: 0 }} />
+      </Disclosure>
     </>
   );
 }

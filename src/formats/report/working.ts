@@ -2,19 +2,16 @@ import {
   allSteps,
   endingOf,
   finalTable,
-  lightestUnchecked,
   tableAfter,
-  type Comparison,
+  walkStep,
   type Relief,
-  type Step,
   type Table,
 } from '../../algorithm';
 import { hasLongNames } from '../../networks/names';
-import { againstWeight, narrateEnding } from '../../text/narration';
+import { comparisonOf, tellBlock, tellEnding, tellWorking } from '../../text/narration';
 import { noWeightSign, rowTexts, stepHeading, type NoWeight } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
-import { listed } from '../../text/plural';
-import { B, joinRich, letter, offeredP, P, rich, strong, type Rich } from '../../text/rich';
+import { B, joinRich, letter, offeredP, P, rich, withoutLooks } from '../../text/rich';
 import { cellsOf, headOf, type Report } from './Report';
 
 /** A larger network gets one row for a step, and only its last table. */
@@ -37,7 +34,7 @@ export function addWorking(report: Report, relief: Relief): void {
     'paragraph',
     rich`У таблицях ${B('i')} — вершина, * — позначка «перевірена», ${P('i')} — вага вершини, ${B('k')} — вершина, від якої одержано вагу. Біля номера кроку ${B('i')} та ${P('i')} — його перевірна вершина та її вага. ${inFull ? 'Клітинки, що змінилися на кроці, виділено.' : 'Нові ваги виділено.'}`,
   );
-  const start = rich`Початкова вершина ${source} дістає вагу 0, а решта — вагу ${noWeight}: шляхів до них ще не знайдено.`;
+  const start = withoutLooks(tellBlock(relief, walkStep(relief, 0)[0]));
   const addRelief = (title: string, table: Table, before = table): void =>
     addReliefTable(report, title, table, before, noWeight);
 
@@ -51,13 +48,7 @@ export function addWorking(report: Report, relief: Relief): void {
     steps.forEach((step, at) => {
       const before = tableAfter(relief, at);
       report.add('step', stepHeading(at + 1, step));
-      report.add('working', choiceOf(step, before));
-      for (const comparison of step.comparisons) {
-        report.add(
-          'working',
-          rich`${compared(step, comparison, noWeight)}, ${verdictOn(step, comparison)}.`,
-        );
-      }
+      for (const line of tellWorking(step, before, noWeight)) report.add('working', line);
       report.add('working', inNextTable('Результат кроку'));
       addRelief(`Рельєф після кроку ${at + 1}`, tableAfter(relief, at + 1), before);
     });
@@ -71,7 +62,7 @@ export function addWorking(report: Report, relief: Relief): void {
           text:
             step.comparisons.length > 0
               ? joinRich(
-                  step.comparisons.map((each) => compared(step, each, noWeight)),
+                  step.comparisons.map((each) => comparisonOf(step, each, noWeight)),
                   '; ',
                 )
               : ['неперевірених суміжних вершин немає'],
@@ -84,30 +75,7 @@ export function addWorking(report: Report, relief: Relief): void {
     addRelief('Готовий рельєф', last);
   }
   const ending = endingOf(graph, last);
-  if (ending) report.add('paragraph', narrateEnding(ending, last));
-}
-
-function choiceOf({ vertex, weight, comparisons }: Step, before: Table): Rich {
-  const tied = lightestUnchecked(before);
-  const why =
-    tied.length > 1
-      ? rich`Найменшу вагу серед неперевірених, ${weight}, мають вершини ${listed(tied)}; вибираємо першу з них — ${vertex}.`
-      : rich`Вибираємо вершину ${vertex}: її вага, ${weight}, найменша серед неперевірених.`;
-  return comparisons.length > 0
-    ? why
-    : rich`${why} Неперевірених суміжних вершин у неї немає, тож ваги не змінюються.`;
-}
-
-/** P′₁ = 2 + 1 = 3 < 4. A sum stands out where it becomes the new weight. */
-function compared(step: Step, comparison: Comparison, noWeight: NoWeight): Rich {
-  const { vertex, edgeWeight, offered, lowered } = comparison;
-  const total = lowered ? strong(offered) : offered;
-  return rich`${offeredP(vertex)} = ${step.weight} + ${edgeWeight} = ${total}\u00a0${againstWeight(comparison, noWeight)}`;
-}
-
-function verdictOn(step: Step, { vertex, offered, lowered }: Comparison): Rich {
-  if (!lowered) return rich`тож рядок ${vertex} не змінюємо`;
-  return rich`тож записуємо ${P(vertex)} = ${offered} та ${B('k')} = ${step.vertex}`;
+  if (ending) report.add('paragraph', tellEnding(ending, last));
 }
 
 function addReliefTable(

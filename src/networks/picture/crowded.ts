@@ -5,13 +5,14 @@ import {
   discsOf,
   drawNetwork,
   linesOf,
+  RADIUS,
   roadsOf,
   spotsAround,
   spotsOnRoad,
   vertexLabelSize,
   type Drawing,
 } from './drawing';
-import { cutsBox, distance, enclose, overlap, snap, type Box } from './geometry';
+import { cutsBox, distance, enclose, isInside, overlap, snap, type Box } from './geometry';
 import type { Marks } from './marks';
 import { letterWidth } from './mapLabels';
 import { hasLongNames } from '../names';
@@ -66,13 +67,6 @@ export function drawLegibly(network: Network, fitting: Fitting): (marks: Marks) 
   return (marks) => ({ ...thinned(marks), magnification });
 }
 
-function isInside(box: Box, frame: Box): boolean {
-  return (
-    Math.abs(box.x - frame.x) * 2 + box.width <= frame.width &&
-    Math.abs(box.y - frame.y) * 2 + box.height <= frame.height
-  );
-}
-
 /** A label may brush a vertex's rim, but nothing may hide a figure. */
 export function isClear({ vertices, roads, radius }: Drawing): boolean {
   const boxes = [
@@ -90,7 +84,7 @@ function thinner(network: Network, bounds: Box, weightDigits: number): (marks: M
   );
   // Circles with a name inside give way to dots once they would touch.
   const named = hasLongNames(places.map(({ name }) => name)) || (min(gaps) ?? 0) < 36;
-  const radius = named ? Math.max(4, Math.min(9, (quantile(gaps, 0.2) ?? 0) / 5)) : 17;
+  const radius = named ? Math.max(4, Math.min(9, (quantile(gaps, 0.2) ?? 0) / 5)) : RADIUS;
   const discs = discsOf(places, radius);
   const centre = enclose(discs, 0);
   const lines = linesOf(network);
@@ -120,7 +114,8 @@ function thinner(network: Network, bounds: Box, weightDigits: number): (marks: M
   const roadSpots = lines.map((line) => usable(spotsOnRoad(line)));
 
   function place(marks: Marks, allWeights: boolean): Drawing {
-    const { current, targets = [], route = [] } = marks;
+    const { current, route = [], lit = [], sums = [] } = marks;
+    const targets = marks.targets ?? sums.map(({ vertex }) => vertex);
     const taken: Box[] = [];
     const take = (spots: readonly Box[]): Box | undefined => {
       const free = spots.find((box) => !taken.some((other) => overlap(box, other)));
@@ -154,7 +149,8 @@ function thinner(network: Network, bounds: Box, weightDigits: number): (marks: M
         current !== undefined &&
         ends.includes(current) &&
         ends.some((end) => targets.includes(end));
-      if (isTried || ends.every((end) => route.includes(end))) labelRoad(at);
+      const isLit = lit.some((edge) => edge.from === from && edge.to === to);
+      if (isTried || isLit || ends.every((end) => route.includes(end))) labelRoad(at);
     });
     for (const name of [...targets, ...route]) labelUrgent(name);
     // Beside numbered circles the table repeats the vertices' weights, but not the edges'.

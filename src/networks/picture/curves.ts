@@ -1,4 +1,4 @@
-import { curveLinearClosed, line, pathRound } from 'd3';
+import { line, pathRound } from 'd3';
 import { between, distance, towards, type Box } from './geometry';
 import type { Point } from '../network';
 
@@ -47,13 +47,24 @@ function quadratic({ start, control, end }: Curve): string {
   return path.toString();
 }
 
-const ARROW = 11;
-const triangle = line<Point>(
+const polyline = line<Point>(
   ({ x }) => x,
   ({ y }) => y,
-)
-  .curve(curveLinearClosed)
-  .digits(1);
+).digits(1);
+
+/** An arrowhead grows with the vertex that it points at. */
+const arrowSize = (radius: number): number => Math.min(10, 4 + radius / 2);
+
+/** Two wings and a tip, `gap` short of the curve's end. */
+function arrowhead({ control, end }: Curve, gap: number, size: number): string {
+  const tip = towards(end, control, gap);
+  const base = towards(end, control, gap + size);
+  const wing = (side: number): Point => ({
+    x: base.x + side * (tip.y - base.y),
+    y: base.y - side * (tip.x - base.x),
+  });
+  return polyline([wing(0.55), tip, wing(-0.55)]) ?? '';
+}
 
 /** SVG paths of the line and, for a one-way road, of its arrowhead at the vertex's rim. */
 export function pathsOf(
@@ -61,17 +72,22 @@ export function pathsOf(
   radius: number,
   oneWay: boolean,
 ): { line: string; arrow: string | null } {
-  const { control, end } = curve;
-  if (!oneWay) return { line: quadratic(curve), arrow: null };
+  const arrow = oneWay ? arrowhead(curve, radius + 2, 0.8 * arrowSize(radius)) : null;
+  return { line: quadratic(curve), arrow };
+}
 
-  const tip = towards(end, control, radius + 1);
-  const base = towards(end, control, radius + 1 + ARROW);
-  const wing = (side: number): Point => ({
-    x: base.x + side * (tip.y - base.y),
-    y: base.y - side * (tip.x - base.x),
-  });
-  return {
-    line: quadratic({ ...curve, end: base }),
-    arrow: triangle([tip, wing(0.5), wing(-0.5)]),
-  };
+export function reversed({ start, control, end }: Curve): Curve {
+  return { start: end, control, end: start };
+}
+
+/** A route along the curve, and its arrowhead. That stands behind a one-way road's own. */
+export function routePaths(
+  curve: Curve,
+  radius: number,
+  oneWay: boolean,
+): { line: string; head: string } {
+  const size = arrowSize(radius);
+  const gap = radius + (oneWay ? 0.8 * size : 0.5);
+  const end = towards(curve.end, curve.control, gap + size - 1);
+  return { line: quadratic({ ...curve, end }), head: arrowhead(curve, gap, size) };
 }

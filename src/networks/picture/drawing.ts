@@ -45,6 +45,8 @@ export interface Drawing extends Plan {
   readonly roads: readonly DrawnRoad[];
 }
 
+/** Of a vertex with its name inside. */
+export const RADIUS = 15;
 const DIGIT_WIDTH = 8;
 const LETTER_WIDTH = 8.4;
 const SPOTS_ON_ROAD = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73];
@@ -60,7 +62,7 @@ const MOST_ROADS_IN_A_HURRY = 50;
 export function drawNetwork(network: Network, weightDigits = 3, hurried = false): Drawing {
   const places = captioned(network.places);
   const named = hasLongNames(places.map(({ name }) => name));
-  const radius = named ? 9 : 17;
+  const radius = named ? 9 : RADIUS;
   const lines = linesOf(network);
   const discs = discsOf(places, radius);
   const centre = enclose(discs, 0);
@@ -129,11 +131,19 @@ export function roadsOf(lines: readonly Line[], radius: number): Plan['roads'] {
   }));
 }
 
-/** The same with land round it. The frame stays put while the labels fit inside. */
-export function drawLandscape(network: Network): Drawing {
+/** The room that a vertex and its weight take. */
+export const PLOT = { width: 46, height: 78 };
+
+/** The same in a frame that stays put while the labels fit inside. */
+export function drawFramed(network: Network): Drawing {
   const drawing = drawNetwork(network);
-  const plots = network.places.map(({ x, y }): Box => ({ x, y, width: 72, height: 88 }));
+  const plots = network.places.map(({ x, y }): Box => ({ x, y, ...PLOT }));
   return { ...drawing, bounds: enclose([drawing.bounds, ...plots], 0) };
+}
+
+/** The width of the frame round an edge's weight. */
+export function chipWidth(text: string): number {
+  return text.length * DIGIT_WIDTH + (text.length === 1 ? 11 : 8);
 }
 
 interface Line {
@@ -153,8 +163,8 @@ export function linesOf({ places, edges }: Network): Line[] {
   );
 
   const sizes = edges.map(({ weight }) => ({
-    width: Math.max(24, formatNumber(weight).length * DIGIT_WIDTH + 8),
-    height: 21,
+    width: Math.max(24, chipWidth(formatNumber(weight))),
+    height: 19,
   }));
   return edges.map((edge, index) => {
     const [a, b] = ends[index];

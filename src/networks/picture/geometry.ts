@@ -27,6 +27,13 @@ export function overlap(a: Box, b: Box): boolean {
   );
 }
 
+export function isInside(box: Box, frame: Box): boolean {
+  return (
+    Math.abs(box.x - frame.x) * 2 + box.width <= frame.width &&
+    Math.abs(box.y - frame.y) * 2 + box.height <= frame.height
+  );
+}
+
 export function cutsBox([a, b]: Segment, box: Box): boolean {
   const dx = b.x - a.x;
   const dy = b.y - a.y;

@@ -1,14 +1,21 @@
-import type { Edge } from '../../algorithm';
+import type { Comparison, Edge } from '../../algorithm';
 import type { Closure } from '../edits/closure';
+
+export interface Sum extends Comparison {
+  /** Block 4 has yet to judge it. */
+  readonly open?: boolean;
+  /** It stands beside the edge: «2 + 1 = 3», «10 > 9 ✕». */
+  readonly note?: string;
+}
 
 /** What a picture points at. */
 export interface Marks {
   /** The vertex being checked, B_k. */
   readonly current?: string;
-  /** Its neighbours under comparison; their edges from `current` light up. */
+  /** Its neighbours under comparison, whose edges light up. Without `current`, goals. */
   readonly targets?: readonly string[];
-  /** Weights that travel from `current`, in the order of `targets`. */
-  readonly offered?: readonly number[];
+  /** What `current` offers its neighbours. */
+  readonly sums?: readonly Sum[];
   /** Vertices whose weight is final, whether or not the run gives them a `*`. */
   readonly settled?: readonly string[];
   /** Where mail starts from. */
@@ -16,6 +23,7 @@ export interface Marks {
   /** Vertices that the reader has marked, or that a route must pass. */
   readonly picked?: readonly string[];
   readonly closed?: Closure;
+  /** A route to light, from its start. */
   readonly route?: readonly string[];
   /** Routes as good as that one. */
   readonly alternatives?: readonly (readonly string[])[];

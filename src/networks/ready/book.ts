@@ -1,5 +1,5 @@
-import type { Network } from '../network';
-import type { Setup } from '../setup';
+import { roadKey, type Network } from '../network';
+import { orExample, type Setup } from '../setup';
 
 /** Fig. 2.3. Links and stored notebooks list weights in the order of these edges. */
 export const BOOK_NETWORK: Network = {
@@ -38,4 +38,21 @@ const UNIT: Setup = { ...WEIGHTED, unit: true };
 /** One of the book's two runs. */
 export function bookSetup(unit: boolean): Setup {
   return unit ? UNIT : WEIGHTED;
+}
+
+/** The book's table of step 0 is table 2.3, and with unit weights table 2.12. */
+export const firstTableOf = (unit: boolean): number => (unit ? 12 : 3);
+
+/** Whether it has the places and the roads of Fig. 2.3, whatever their weights. */
+export function isFigure({ places, edges }: Network): boolean {
+  return (
+    places === BOOK_NETWORK.places &&
+    edges.map(roadKey).join() === BOOK_NETWORK.edges.map(roadKey).join()
+  );
+}
+
+/** Whether its tables are the book's own. With unit weights, the real ones do not matter. */
+export function isBookRun(setup: Setup): boolean {
+  if (!isFigure(setup.network)) return false;
+  return setup.unit ? setup.source === BOOK_SOURCE : orExample(setup, WEIGHTED) === WEIGHTED;
 }

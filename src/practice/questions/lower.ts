@@ -1,5 +1,4 @@
 // Blocks 3–5 together: one neighbour's weight after its comparison.
-import * as v from 'valibot';
 import { stepOf, tableAfter, type Comparison, type Row, type Step } from '../../algorithm';
 import { formatWeight } from '../../text/notation';
 import { asVertex, P, rich, strong } from '../../text/rich';
@@ -12,20 +11,12 @@ import { readHeight, type Read } from '../asking/typed';
 import { rowMistake, table, type RowKind } from './table';
 
 export const lower = question<number>()({
-  options: v.strictObject({
-    ...AtStep.entries,
-    /** By default, a neighbour that has a weight already. */
-    to: v.optional(v.string()),
-    /** The weight is typed into its row, and not under the picture. */
-    inTable: v.optional(v.boolean()),
-  }),
+  options: AtStep,
   rule: rich`До ваги перевірної вершини додають вагу ребра. Вагу сусіда замінюють, лише коли сума строго менша. Інакше нічого не змінюється.`,
   mistakes: table.mistakes,
-  pose(run, { step, to, inTable }) {
+  pose(run, { step }) {
     const { relief, noWeight } = run;
-    const comparison = contested(
-      comparisonsAt(run, step).filter(({ vertex }) => vertex === (to ?? vertex)),
-    );
+    const comparison = contested(comparisonsAt(run, step));
     if (!comparison) return noSum(step);
     const { vertex, edgeWeight, offered, previous, lowered } = comparison;
     const current = stepOf(relief, step);
@@ -42,11 +33,11 @@ export const lower = question<number>()({
       label: rich`${P(vertex)} =`,
       hint: rich`Яка протяжність шляху через вершину ${current.vertex}? Чи менша вона за теперішню вагу сусіда?`,
       worked: rich`${current.weight} + ${edgeWeight} = ${offered}. ${outcome}`,
-      [inTable ? 'table' : 'heights']: tableAfter(relief, step - 1),
+      heights: tableAfter(relief, step - 1),
       marks: { current: current.vertex, targets: [vertex] },
       form: numberForm(read, weightField(vertex)),
       right: Math.min(offered, previous ?? Infinity),
-      judge: (given) => weightMistakes(run, current, comparison, given, inTable),
+      judge: (given) => weightMistakes(run, current, comparison, given),
     };
   },
 });
@@ -68,7 +59,6 @@ export function weightMistakes(
   step: Step,
   comparison: Comparison,
   given: number,
-  inTable = false,
 ): Mistake<RowKind>[] {
   const { vertex, offered, previous, lowered } = comparison;
   const before: Row = { vertex, checked: false, weight: previous, predecessor: null };
@@ -79,6 +69,6 @@ export function weightMistakes(
   );
   if (row.weight === right.weight) return [];
   const mistake = rowMistake(run, { ...step, comparisons: [comparison] }, before, row, right);
-  const place = inTable ? mistake.place : `Вершина ${vertex}`;
+  const place = `Вершина ${vertex}`;
   return [{ ...mistake, place, fields: [weightField(vertex)], explanation: undefined }];
 }

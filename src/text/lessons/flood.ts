@@ -1,7 +1,6 @@
 import { floodAt, type Flood, type Height, type Relief } from '../../algorithm';
 import { nameUnreachable } from '../notation';
-import { asHeight, asVertex, rich, type Rich } from '../rich';
-import { listedVertices } from './steps';
+import { asHeight, asVertex, listedVertices, rich, type Rich } from '../rich';
 
 const namesOf = (heights: readonly Height[]): Rich =>
   listedVertices(heights.map(({ vertex }) => vertex));

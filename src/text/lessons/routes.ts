@@ -1,13 +1,6 @@
-// Sentences on whole routes: their sums, how two compare, and what an edit did to them.
-import {
-  finalTable,
-  roundWeight,
-  transfersOf,
-  verticesOf,
-  type Relief,
-  type Route,
-} from '../../algorithm';
-import { asEdge, asHeight, asVertex, joinRich, rich, strong, type Rich } from '../rich';
+// Sentences on whole routes: their sums, and how two compare.
+import { roundWeight, transfersOf, verticesOf, type Route } from '../../algorithm';
+import { asEdge, asVertex, joinRich, rich, strong, type Rich } from '../rich';
 
 export function tellStops(route: Route): Rich {
   return joinRich(
@@ -48,27 +41,4 @@ export function tellCriteria(shortest: Route, fewest: Route): Rich[] {
     rich`Найкоротший (синій) шлях ${figures(shortest)}`,
     rich`Одиничні ваги дають шлях ${figures(fewest)}`,
   ];
-}
-
-/** What changed in the finished routes from one start. */
-export function tellChange(before: Relief, now: Relief): Rich[] {
-  const old = finalTable(before);
-  const rows = finalTable(now).map((row, at) => {
-    const [is, was] = [row, old[at]].map(({ weight }) => asHeight(weight ?? '∞', row.vertex));
-    const reweighed = row.weight !== old[at].weight;
-    const weights = reweighed ? rich`${is} замість ${was}` : rich`вага та сама, ${is}`;
-    return { ...row, rerouted: row.predecessor !== old[at].predecessor, reweighed, weights };
-  });
-  const lines = rows
-    .filter(({ rerouted }) => rerouted)
-    .map(({ vertex, predecessor: last, reweighed, weights }) => {
-      const way = last && last !== now.source ? rich`через ${asVertex(last)}` : rich`навпростець`;
-      return rich`До ${asVertex(vertex)} тепер їдемо ${way}: ${reweighed ? 'вага ' : ''}${weights}.`;
-    });
-  const others = rows
-    .filter(({ rerouted, reweighed }) => reweighed && !rerouted)
-    .map(({ vertex, weights }) => rich`до ${asVertex(vertex)} — ${weights}`);
-  const lead = lines.length === 0 ? 'Шляхи ті самі, але відстані інші' : 'Змінилися й відстані';
-  if (others.length > 0) lines.push(rich`${lead}: ${joinRich(others, '; ')}.`);
-  return lines.length > 0 ? lines : [rich`Найкоротші шляхи та їхні протяжності не змінилися.`];
 }

@@ -1,7 +1,6 @@
 import { finalTable, type Limb, type Relief } from '../../algorithm';
 import { counted, ROUTES } from '../plural';
-import { asVertex, joinRich, rich, strong, type Rich } from '../rich';
-import { listedVertices } from './steps';
+import { asVertex, joinRich, listedVertices, rich, strong, type Rich } from '../rich';
 
 const ofVertices = (names: readonly string[]): Rich =>
   rich`${names.length === 1 ? 'вершини' : 'вершин'} ${listedVertices(names)}`;

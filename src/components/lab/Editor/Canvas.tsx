@@ -8,7 +8,6 @@ import {
   type SVGProps,
 } from 'react';
 import { MOST_DRAWN_VERTICES } from '../../../formats/limits';
-import type { DrawnRoad } from '../../../networks/picture/drawing';
 import {
   freeNumber,
   freeSpot,
@@ -25,7 +24,7 @@ import { faultOf, type Place, type Point } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
 import { formatNumber } from '../../../text/numbers';
 import { Button, IconButton, RadioGroup, Row, Stack } from '../../ui/controls';
-import { WeightField } from '../../views/weights/WeightField';
+import { WeightField } from '../../views/WeightField';
 import { withEngine } from '../engine';
 import { useJob } from '../useJob';
 import { LegibleGraph } from '../zoom/LegibleGraph';
@@ -154,9 +153,9 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
     return { ...button, onFocus: () => setFocused(name) };
   }
 
-  const roadProps = ({ index, edge }: DrawnRoad): SVGProps<SVGGElement> =>
+  const roadProps = (index: number): SVGProps<SVGGElement> =>
     pictureButton({
-      label: `Ребро ${edgeName(edge)}, вага ${formatNumber(edge.weight)}`,
+      label: `Ребро ${edgeName(edges[index])}, вага ${formatNumber(edges[index].weight)}`,
       pressed: index === road,
       press: () => choose({ road: index }),
       erase: () => remove(withoutRoad(network, index)),
@@ -243,7 +242,7 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
           hurried={shown !== network}
           marks={{
             current: dragged?.name ?? vertex?.name,
-            route: road === undefined ? [] : [edges[road].from, edges[road].to],
+            lit: road === undefined ? [] : [edges[road]],
           }}
           vertexProps={vertexProps}
           roadProps={roadProps}

@@ -3,7 +3,7 @@ import { withoutRoad } from '../../../networks/edits/edit';
 import { roadKey } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
 import { CROSS, IconButton, Stack } from '../../ui/controls';
-import { WeightField } from '../../views/weights/WeightField';
+import { WeightField } from '../../views/WeightField';
 import { existingPage, Pager } from '../Pager';
 import { NewRoad } from './NewRoad';
 import type { EditorProps } from './props';

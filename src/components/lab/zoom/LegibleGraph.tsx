@@ -3,6 +3,7 @@ import { drawLegibly, magnificationAt, type Fitting } from '../../../networks/pi
 import { viewBoxOf } from '../../../networks/picture/geometry';
 import { isOnMap, UKRAINE_OUTLINE } from '../../../networks/ready/ukraineMap';
 import { GraphView, type GraphViewProps } from '../../views/GraphView';
+import { useDrawn } from '../../views/GraphView/useDrawn';
 import styles from './styles.module.css';
 
 type Props = GraphViewProps & Omit<Fitting, 'magnification'>;
@@ -11,7 +12,8 @@ const USUAL_TYPE = 16;
 
 /** The graph with labels of a readable size in whatever room it gets, and Ukraine on its map. */
 export function LegibleGraph({ frame, weightDigits, hurried, ...props }: Props): ReactNode {
-  const { network, marks = {}, ground } = props;
+  const { marks = {}, editing, ground } = props;
+  const network = useDrawn(props.network);
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
   const [magnification, setMagnification] = useState(1);
@@ -52,7 +54,7 @@ export function LegibleGraph({ frame, weightDigits, hurried, ...props }: Props):
     <div ref={box} className={styles.legible}>
       <GraphView
         {...props}
-        drawing={drawingFor(marks)}
+        drawing={drawingFor(editing === undefined ? marks : { lit: [network.edges[editing]] })}
         ground={isOnMap(network) ? onMap : ground && (() => ground(plan))}
         svgProps={{ ...props.svgProps, viewBox: viewBoxOf(frame) }}
       />

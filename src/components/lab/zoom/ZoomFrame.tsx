@@ -146,11 +146,7 @@ export function ZoomFrame({
           icon="M5 12h14"
           onClick={() => act((target, zoomer) => zoomer.scaleBy(target, 1 / STEP))}
         />
-        <IconButton
-          label="Показати все"
-          icon="M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5"
-          onClick={fit}
-        />
+        <IconButton label="Показати все" icon="M4 6h16v12H4zM9 12h6" onClick={fit} />
       </div>
     </div>
   );

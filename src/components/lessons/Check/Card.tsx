@@ -7,7 +7,7 @@ import type { Attempt } from '../../../practice/attempts/stored';
 import { newMistakes } from '../../../practice/attempts/story';
 import { Button } from '../../ui/controls';
 import { useBeat, useIsInHand, useLesson } from '../Lesson/context';
-import { NEXT_BUTTON } from '../Stage/Bar';
+import { NEXT_BUTTON } from '../LessonStage/Bar';
 import { StagedForm } from './StagedForm';
 import { useAnswer } from './useAnswer';
 

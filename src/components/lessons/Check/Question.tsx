@@ -1,8 +1,8 @@
 import useIsBrowser from '@docusaurus/useIsBrowser';
 import { Children, createContext, useContext, useState, type ReactNode } from 'react';
 import { showWhole } from '../prose/Term';
-import { NEXT_BUTTON } from '../Stage/Bar';
-import { Show } from '../Stage/view';
+import { NEXT_BUTTON } from '../LessonStage/Bar';
+import { Show } from '../LessonStage/view';
 import { Frame } from './Frame';
 import { optionOrder } from './optionOrder';
 import styles from './styles.module.css';

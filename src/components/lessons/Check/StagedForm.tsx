@@ -6,8 +6,8 @@ import { FORMS, HOW } from '../../views/turn/forms';
 import { Message, Praise } from '../../views/turn/Message';
 import { useCheck, type CheckProps } from '../../views/turn/useCheck';
 import { useIsInHand, useLesson } from '../Lesson/context';
-import type { View } from '../Lesson/view';
-import { Show } from '../Stage/view';
+import type { View } from '../../views/Stage/view';
+import { Show } from '../LessonStage/view';
 import styles from './styles.module.css';
 
 interface Props extends Omit<CheckProps, 'display'> {

@@ -4,7 +4,7 @@ import { useSyncExternalStore, type ReactNode, type SyntheticEvent } from 'react
 import { Boundary } from '../../ui/Boundary';
 import { Hint } from '../../ui/controls';
 import { useAnswer } from '../Check/useAnswer';
-import { Still } from '../Stage/Still';
+import { Still } from '../LessonStage/Still';
 import type { BeatProps } from './beats';
 import { useBeat, useInHand, useLesson } from './context';
 import styles from './styles.module.css';

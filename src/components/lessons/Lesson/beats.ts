@@ -3,8 +3,8 @@ import { Children, isValidElement, type ReactElement, type ReactNode } from 'rea
 import { walkStep } from '../../../algorithm';
 import { setupOf, type EXAMPLES } from '../../../networks/ready/examples';
 import { reliefOf, type Setup } from '../../../networks/setup';
-import type { Frame } from '../../views/Player/frames';
-import type { Notebook } from './useNotebook';
+import type { Frame } from '../../views/Stage/frames';
+import type { LinkedSetup } from '../../views/Stage/useLinkedSetup';
 
 export interface BeatProps {
   /** The stage shows the end of this step. Without it, the bare network. */
@@ -57,7 +57,7 @@ const elementsOf = <Props>(children: ReactNode): ReactElement<Props>[] =>
   Children.toArray(children).filter((child) => isValidElement<Props>(child));
 
 /** A beat is left out when the run has no such moment, unless it holds a check, which says so. */
-export function placeBeats(children: ReactNode, notebook: Notebook): PlacedBeat[] {
+export function placeBeats(children: ReactNode, notebook: LinkedSetup): PlacedBeat[] {
   const beats = elementsOf<BeatProps>(children).map((element, at) => {
     const { props } = element;
     const setup = props.on

@@ -1,8 +1,8 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
 import type { Store } from '../../ui/createStore';
-import type { View } from './view';
+import type { View } from '../../views/Stage/view';
 import type { PlacedBeat } from './beats';
-import type { Notebook } from './useNotebook';
+import type { LinkedSetup } from '../../views/Stage/useLinkedSetup';
 import type { Reading } from './useReading';
 
 export interface LessonProps {
@@ -17,7 +17,7 @@ export interface LessonProps {
   readonly totalFrom?: number;
 }
 
-export interface LessonState extends LessonProps, Notebook, Reading {
+export interface LessonState extends LessonProps, LinkedSetup, Reading {
   readonly beats: readonly PlacedBeat[];
   /** What a scene or a check of the beat in hand has put on the stage. */
   readonly scene: Store<View | null>;

@@ -1,19 +1,12 @@
 // Sentences that are computed from the beat's run, and so stay true after any edit.
 import type { ReactNode } from 'react';
 import { reliefOf } from '../../../networks/setup';
-import { tellBlock, tellStep, tellSums } from '../../../text/lessons/steps';
+import { tellBlock, tellStep, tellSums } from '../../../text/narration';
 import { noWeightSign, stepHeading } from '../../../text/notation';
-import { asHeight, asVertex, type Rich } from '../../../text/rich';
+import { asHeight, asVertex } from '../../../text/rich';
 import { RichText } from '../../ui/RichText';
+import { Lines } from '../../ui/RichText/Lines';
 import { useBeat, useLesson } from '../Lesson/context';
-
-export function Lines({ lines }: { readonly lines: readonly Rich[] }): ReactNode {
-  return lines.map((line, at) => (
-    <p key={at}>
-      <RichText text={line} />
-    </p>
-  ));
-}
 
 /** What happens at the beat's block or step. With `sums`, only what the step's neighbours get. */
 export function Told({ sums }: { readonly sums?: boolean }): ReactNode {

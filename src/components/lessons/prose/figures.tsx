@@ -3,16 +3,17 @@ import Link from '@docusaurus/Link';
 import { useContext, type ReactNode } from 'react';
 import { stepOf, tableAfter } from '../../../algorithm';
 import { encodeNotebook } from '../../../formats/notebookLink';
-import { bookSetup } from '../../../networks/ready/book';
+import { BOOK_NETWORK, bookSetup, CHOSEN_EDGES } from '../../../networks/ready/book';
 import { reliefOf } from '../../../networks/setup';
 import { noWeightSign, stepHeading } from '../../../text/notation';
 import { RichText } from '../../ui/RichText';
 import { Flowchart } from '../../views/Flowchart';
 import { RELIEF_CHART, ROUTE_CHART } from '../../views/Flowchart/charts';
+import { Picture } from '../../views/Stage/Picture';
 import { ReliefTable } from '../../views/tables/ReliefTable';
 import { RoutesTable } from '../../views/tables/RoutesTable';
 import { LessonContext, type LessonProps, type LessonState } from '../Lesson/context';
-import { Picture } from '../Stage/Picture';
+import { Show } from '../LessonStage/view';
 import styles from './styles.module.css';
 
 /** Outside a lesson a figure shows the book's example, and a table leads to its beat in `lesson`. */
@@ -48,13 +49,18 @@ function Caption({ name, title, anchor, ...outside }: CaptionProps): ReactNode {
   );
 }
 
-/** Fig. 2.3. Its picture stands in the text only where no stage shows it. */
+/** Fig. 2.3, with the weights that we chose marked. Its picture stands in the text only where no stage shows it. */
 export function BookFigure(): ReactNode {
+  const { network, unit, source } = useShown({}).setup;
+  const chosen = CHOSEN_EDGES.filter(
+    (at) => network.edges[at].weight === BOOK_NETWORK.edges[at].weight,
+  );
   return (
     <figure className={styles.figure}>
       <div className={styles.unstaged}>
-        <Picture setup={useShown({}).setup} flat={false} />
+        <Picture {...{ network, unit, chosen }} marks={{ centres: [source] }} />
       </div>
+      {useContext(LessonContext) && <Show graph={{ chosen }} />}
       <figcaption>
         <Caption name="Рисунок 2.3" title="Граф мережі перевезень пошти" />
       </figcaption>

@@ -3,10 +3,10 @@ import { verticesOf } from '../../../algorithm';
 import { routesByBothCriteria } from '../../../networks/criteria';
 import { graphOf } from '../../../networks/network';
 import { tellCriteria } from '../../../text/lessons/routes';
+import { Lines } from '../../ui/RichText/Lines';
 import { VertexSelect } from '../../views/VertexSelect';
 import { useBeat } from '../Lesson/context';
-import { Lines } from '../prose/Told';
-import { Show } from '../Stage/view';
+import { Show } from '../LessonStage/view';
 
 /** Both kinds of route on the real weights, whatever the switch «Усі ваги = 1» says. */
 export function Criteria({

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useMailMap } from '../../views/MailMap';
-import { Show } from '../Stage/view';
+import { Show } from '../LessonStage/view';
 
 /** The country on the stage, and its controls in the text. */
 export default function MapScene(): ReactNode {

@@ -13,11 +13,11 @@ import {
 import { reliefOf } from '../../../networks/setup';
 import { narrateProof, tellPoints, type ProofPoint } from '../../../text/lessons/proof';
 import { Button, IconButton, Row } from '../../ui/controls';
+import { Lines } from '../../ui/RichText/Lines';
 import type { LegendTexts } from '../../views/GraphView/Legend';
+import { groundAt } from '../../views/Terrain/groundAt';
 import { useBeat } from '../Lesson/context';
-import { Lines } from '../prose/Told';
-import { Show } from '../Stage/view';
-import { groundAt } from './water';
+import { Show } from '../LessonStage/view';
 
 const LEGEND: LegendTexts = { checked: 'перевірена', current: 'перевірна', weighted: 'на березі' };
 
@@ -38,7 +38,8 @@ function Shore({ step, stops, onVertex }: ShoreProps): ReactNode {
   const { vertex, weight } = stepOf(relief, step);
   return (
     <Show
-      caption={`Крок ${step} · блок 2`}
+      caption={`Крок ${step}`}
+      aside={['блок 2']}
       legend={LEGEND}
       graph={{
         table: tableAfter(relief, step - 1),

@@ -46,13 +46,13 @@ export function RadialAndRing(): ReactNode {
     >
       {MAPS.map(({ title, roads, trip }, at) => (
         <g key={title} transform={`translate(${180 * at})`}>
-          <RoadLine road={{ line: roads, arrow: null }} state="plain" />
-          <RoadLine road={{ line: pathOf(trip), arrow: null }} state="final" />
+          <RoadLine line={roads} state="plain" />
+          <RoadLine line={pathOf(trip)} state="final" />
           {[CENTRE, ...OFFICES].map((place, index) => (
             <Vertex
               key={index}
-              vertex={{ ...place, name: '', caption: '', label: { ...place, width: 0, height: 0 } }}
-              drawing={{ named: false, radius: index === 0 ? 13 : 10 }}
+              {...place}
+              radius={index === 0 ? 13 : 10}
               state={place === OFFICES[GOAL] ? 'settled' : 'plain'}
               centre={index === 0}
             />

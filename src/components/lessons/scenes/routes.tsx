@@ -15,9 +15,9 @@ import { narrateRouteBlock } from '../../../text/lessons/reading';
 import { tellDetour, tellLength, tellStops } from '../../../text/lessons/routes';
 import { formatRoute } from '../../../text/notation';
 import { joinRich, rich, strong } from '../../../text/rich';
+import { Lines } from '../../ui/RichText/Lines';
 import { useBeat } from '../Lesson/context';
-import { Lines } from '../prose/Told';
-import { Show } from '../Stage/view';
+import { Show } from '../LessonStage/view';
 
 function routeVia(setup: Setup, via: string): Route {
   const route = measureRoute(reliefOf(setup).graph, via.split(' '));
@@ -76,13 +76,14 @@ export function Reading({ to, at }: ReadingProps): ReactNode {
         lines={[at === 'written' ? [strong(formatRoute(route, true))] : joinRich(told, ' ')]}
       />
       <Show
-        caption={`Шлях до ${endOf(route)}${typeof at === 'number' ? ` · блок ${at}` : ''}`}
+        caption={`Шлях до ${endOf(route)}`}
+        aside={typeof at === 'number' ? rich`блок ${at}` : undefined}
         graph={{
           // The other routes would give away what is still to be read.
           table: table.map((each) => ({ ...each, predecessor: null })),
           marks: { current, route: [block >= 3 ? predecessor : row.vertex, ...behind] },
         }}
-        table={{ table, current, targets: behind }}
+        table={{ table, current, route: behind }}
         trail={typeof at === 'number' ? [at - 1, at] : [5, 2, 3, 4, 5, 6]}
         legend={{ start: 'початкова', current: 'поточна вершина' }}
       />

@@ -15,10 +15,10 @@ import { twoTrees } from '../../../networks/twoTrees';
 import { tellEquals, tellLimb, tellTwoTrees } from '../../../text/lessons/trees';
 import { formatCount } from '../../../text/numbers';
 import { useGlide } from '../../ui/hooks/useGlide';
+import { Lines } from '../../ui/RichText/Lines';
 import { VertexSelect } from '../../views/VertexSelect';
 import { useBeat, useIsInHand } from '../Lesson/context';
-import { Lines } from '../prose/Told';
-import { Show } from '../Stage/view';
+import { Show } from '../LessonStage/view';
 
 /** D3's own would bring 6 KB of colour code to the lesson. */
 const blend =

@@ -1,35 +1,19 @@
 import type { ReactNode } from 'react';
 import { floodAt, stepOf, withoutStars } from '../../../algorithm';
-import { reliefOf, type Setup } from '../../../networks/setup';
+import { reliefOf } from '../../../networks/setup';
 import { narrateFlood } from '../../../text/lessons/flood';
 import { formatNumber } from '../../../text/numbers';
-import { onDemand } from '../../ui/onDemand';
-import type { GraphViewProps } from '../../views/GraphView';
+import { Lines } from '../../ui/RichText/Lines';
 import type { LegendTexts } from '../../views/GraphView/Legend';
+import { groundAt } from '../../views/Terrain/groundAt';
 import { useBeat } from '../Lesson/context';
-import { Lines } from '../prose/Told';
-import { Show } from '../Stage/view';
-
-// The contours are heavy, and no lesson opens with them.
-const Terrain = onDemand(() => import('../../views/Terrain/StepTerrain'));
+import { Show } from '../LessonStage/view';
 
 const LEGEND: LegendTexts = {
   checked: 'під водою: вага остаточна',
   weighted: 'на березі: вага тимчасова',
   unreached: 'шляху ще не знайдено',
 };
-
-export function groundAt(setup: Setup, level: number, exact?: boolean): GraphViewProps['ground'] {
-  return (plan) => (
-    <Terrain
-      network={setup.network}
-      relief={reliefOf(setup)}
-      plan={plan}
-      level={level}
-      exact={exact}
-    />
-  );
-}
 
 interface FloodProps {
   readonly level: number;

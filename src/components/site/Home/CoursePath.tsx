@@ -1,4 +1,5 @@
 import Link from '@docusaurus/Link';
+import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import {
   finalAddress,
@@ -8,6 +9,7 @@ import {
   type Way,
 } from '../../../practice/progress/course';
 import { encodeTaskId } from '../../../practice/tasks/id';
+import { counted } from '../../../text/plural';
 import { LinkButton } from '../../ui/controls';
 import { useStored } from '../../ui/storage';
 import { LAST_PLACE, LastPlace } from '../../views/course/answers';
@@ -23,21 +25,20 @@ function nextLesson(lessons: readonly LessonProgress[], last?: string): LessonPr
 }
 
 function standingOf(lesson: LessonProgress, met: Met): ReactNode {
-  const { done, solved, checks, task } = lesson;
+  const { begun, done, solved, checks, task } = lesson;
+  if (!begun && !done) return counted(checks.length, ['вправа', 'вправи', 'вправ']);
   if (!done) return `Вправ: ${solved.length} із ${checks.length}`;
   if (!task) return 'Урок пройдено';
   if (met.get(encodeTaskId(task.id))?.solved) return 'Урок і завдання виконано';
   return <Link to={trainingAddress(lesson, task)}>Завдання «{task.title}»</Link>;
 }
 
-/** The whole course in order, under one button for the next thing to do. */
-export function CoursePath(): ReactNode {
+/** The one next thing to do in the course, and two ways round it. */
+export function WayIn(): ReactNode {
   const lessons = useCourse();
   const met = useMetTasks();
   const last = useStored(LAST_PLACE, LastPlace);
   const current = nextLesson(lessons, last?.lesson);
-  const finished = isFinalDone(met);
-  const final = finalAddress(met);
 
   function nextThing(): Way {
     if (!last && !lessons.some(({ begun }) => begun)) {
@@ -48,12 +49,31 @@ export function CoursePath(): ReactNode {
         current.id === last?.lesson ? `#beat-${last.beat}` : current.begun && current.resume;
       return { to: current.address + (place || ''), text: `Продовжити: урок ${current.number}` };
     }
-    return finished
+    return isFinalDone(met)
       ? { to: '/practice', text: 'Курс пройдено: до вправ' }
-      : { to: final, text: 'Продовжити: репетиція' };
+      : { to: finalAddress(met), text: 'Продовжити: репетиція' };
   }
 
-  const next = nextThing();
+  const { to, text } = nextThing();
+  return (
+    <div className={clsx(styles.wayIn, 'screen-only')}>
+      <LinkButton primary to={to}>
+        {text}
+      </LinkButton>
+      <a href="#short-path">Завтра контрольна</a>
+      <Link to="/lab">Моя мережа</Link>
+    </div>
+  );
+}
+
+/** The whole course in order. */
+export function CoursePath(): ReactNode {
+  const lessons = useCourse();
+  const met = useMetTasks();
+  const current = nextLesson(lessons, useStored(LAST_PLACE, LastPlace)?.lesson);
+  const finished = isFinalDone(met);
+  const final = finalAddress(met);
+
   const stopOf = (lesson: LessonProgress): ReactNode => (
     <Stop
       key={lesson.id}
@@ -69,9 +89,6 @@ export function CoursePath(): ReactNode {
   );
   return (
     <nav aria-label="Курс" className={styles.course}>
-      <LinkButton primary to={next.to}>
-        {next.text}
-      </LinkButton>
       <ol>
         {lessons.filter(({ beyond }) => !beyond).map(stopOf)}
         <Stop

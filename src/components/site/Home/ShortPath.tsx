@@ -13,7 +13,11 @@ export function ShortPath(): ReactNode {
     'Репетиція контрольної': finalAddress(useMetTasks()),
   };
   return (
-    <nav aria-label="Завтра контрольна" className={clsx(styles.short, 'screen-only')}>
+    <nav
+      id="short-path"
+      aria-label="Завтра контрольна"
+      className={clsx(styles.short, 'screen-only')}
+    >
       <strong>Завтра контрольна</strong>
       <ol>
         {Object.entries(stops).map(([text, to]) => (

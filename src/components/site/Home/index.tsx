@@ -1,27 +1,33 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Boundary } from '../../ui/Boundary';
 import { Card } from '../../ui/controls';
-import { useMailMap } from '../../views/MailMap';
+import { onDemand } from '../../ui/onDemand';
 import styles from './styles.module.css';
 
-function Cover(): ReactNode {
-  const { picture, controls } = useMailMap(true);
-  return (
-    <Card aria-label="Пошта на карті України">
-      {picture}
-      {controls}
-    </Card>
-  );
+const Mail = onDemand(() => import('./Mail'));
+
+/** The first screen: the title, the replay, and the way into the course. */
+export function Cover({ children }: { readonly children: ReactNode }): ReactNode {
+  return <div className={styles.cover}>{children}</div>;
 }
 
-/** The home page's title and the course, beside the mail on its way. */
-export function Hero({ children }: { readonly children: ReactNode }): ReactNode {
+/** The course beside the map. The map's code is fetched when it is scrolled into view. */
+export function BesideMap({ children }: { readonly children: ReactNode }): ReactNode {
+  const card = useRef<HTMLElement>(null);
+  const [seen, setSeen] = useState(false);
+  useEffect(() => {
+    const observer = new IntersectionObserver(
+      (entries) => entries.some(({ isIntersecting }) => isIntersecting) && setSeen(true),
+    );
+    if (card.current) observer.observe(card.current);
+    return () => observer.disconnect();
+  }, []);
   return (
-    <div className={styles.hero}>
-      <div className={styles.words}>{children}</div>
-      <Boundary>
-        <Cover />
-      </Boundary>
+    <div className={styles.beside}>
+      <div>{children}</div>
+      <Card ref={card} aria-label="Пошта на карті України" className="screen-only">
+        <Boundary>{seen && <Mail />}</Boundary>
+      </Card>
     </div>
   );
 }

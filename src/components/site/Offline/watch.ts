@@ -38,6 +38,8 @@ async function register(workerAddress: string): Promise<void> {
 /** Registers the worker, once. It needs HTTPS or localhost; elsewhere the site just stays online. */
 export function watchOffline(workerAddress: string): void {
   if (started || process.env.NODE_ENV !== 'production' || !('serviceWorker' in navigator)) return;
+  // A page that only frames the player must not make its readers fetch the whole site.
+  if (window.self !== window.top) return;
   started = true;
   register(workerAddress).catch(fail);
 }

@@ -4,7 +4,7 @@ import { hintsOf, mistakesOf } from '../../../practice/attempts/story';
 import { scoreText } from '../../../practice/progress/words';
 import { taskTitle } from '../../../practice/tasks';
 import { Button, Disclosure, Hint, Notice, Row, Select } from '../../ui/controls';
-import { FullScreen } from '../../ui/FullScreen';
+import FullScreen from '../../ui/FullScreen';
 import { MistakeList } from '../../views/review/MistakeList';
 import { TurnReview } from '../../views/review/TurnReview';
 import { TaskPicture } from '../../views/TaskPicture';

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { ADDRESSES, type Assignment } from '../../../classroom/assignment';
 import { titleOf } from '../../../classroom/wording';
 import { Button, Card, Hint, Stack } from '../../ui/controls';
-import { FullScreen } from '../../ui/FullScreen';
+import FullScreen from '../../ui/FullScreen';
 import { LinkField } from '../../ui/transfer';
 import styles from '../styles.module.css';
 import { LONGEST_IN_QR, QrCode } from './QrCode';

@@ -11,7 +11,7 @@ interface Props {
 }
 
 /** Covers the page while it is rendered, and takes the whole screen where the browser allows it. */
-export function FullScreen({ label, windowed, onClose, children }: Props): ReactNode {
+export default function FullScreen({ label, windowed, onClose, children }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const screen = useRef<HTMLDivElement>(null);
   const close = (): void => dialog.current?.close();

@@ -6,14 +6,16 @@ import styles from './styles.module.css';
 interface Props {
   readonly title: string;
   readonly description: string;
+  /** It takes the whole window, and in a frame has no site round it. */
+  readonly wide?: boolean;
   readonly children: ReactNode;
 }
 
 /** The frame of a page that is a tool and not a lesson. */
-export function Page({ title, description, children }: Props): ReactNode {
+export function Page({ title, description, wide, children }: Props): ReactNode {
   return (
     <Layout title={title} description={description}>
-      <main className={styles.page}>
+      <main className={wide ? styles.wide : styles.page}>
         <Boundary>{children}</Boundary>
       </main>
     </Layout>

@@ -6,7 +6,7 @@ interface Props<T extends string> {
   /** Shared with the panels: see `panelProps`. */
   readonly id: string;
   readonly label: string;
-  readonly tabs: readonly (readonly [tab: T, text: string])[];
+  readonly tabs: readonly (readonly [tab: T, text: ReactNode])[];
   readonly value: T;
   readonly onChange: (tab: T) => void;
   readonly className?: string;

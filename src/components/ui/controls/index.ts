@@ -1,4 +1,4 @@
-export { Button, CROSS, IconButton, LinkButton, PLAY, PlayButton, RESTART } from './Button';
+export { Button, CORNERS, CROSS, IconButton, LinkButton, PENCIL, PlayButton, TICK } from './Button';
 export { Field, Select, Switch, type FieldProps, type SelectProps } from './fields';
 export { Card, Disclosure, Hint, Notice, Row, Stack } from './surfaces';
 export { CheckGroup, RadioGroup } from './chips';

@@ -5,13 +5,15 @@ import { usePassing } from './usePassing';
 interface Props {
   readonly label: string;
   readonly link: string;
+  /** It is a piece of HTML that holds the link, and is only copied. */
+  readonly code?: boolean;
   readonly primary?: boolean;
   /** More buttons for the same row. */
   readonly children?: ReactNode;
 }
 
 /** A link to pass on: by the device's own «share» where there is one, or by copying. */
-export function LinkField({ label, link, primary, children }: Props): ReactNode {
+export function LinkField({ label, link, code, primary, children }: Props): ReactNode {
   const { copy, share, status } = usePassing(link);
   return (
     <>
@@ -26,9 +28,11 @@ export function LinkField({ label, link, primary, children }: Props): ReactNode 
       />
       <Row>
         <Button primary={primary} onClick={() => copy(link)}>
-          Копіювати посилання
+          {code ? 'Копіювати код' : 'Копіювати посилання'}
         </Button>
-        {'share' in navigator && <Button onClick={() => share({ url: link })}>Поділитися</Button>}
+        {!code && 'share' in navigator && (
+          <Button onClick={() => share({ url: link })}>Поділитися</Button>
+        )}
         {children}
         {status}
       </Row>

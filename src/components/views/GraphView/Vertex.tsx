@@ -1,12 +1,15 @@
 import clsx from 'clsx';
 import { memo, type ReactNode, type SVGProps } from 'react';
-import type { Drawing, DrawnVertex } from '../../../networks/picture/drawing';
+import type { Point } from '../../../networks/network';
+import type { DrawnVertex } from '../../../networks/picture/drawing';
 import type { VertexMark, VertexState } from './states';
 import styles from './styles.module.css';
 
-interface Props {
-  readonly vertex: DrawnVertex;
-  readonly drawing: Pick<Drawing, 'named' | 'radius'>;
+/** Without a name and a label it is a sample, for a legend or a sketch. */
+interface Props extends Point, Partial<Omit<DrawnVertex, keyof Point>> {
+  /** Its name stands beside it, and not inside. */
+  readonly named?: boolean;
+  readonly radius: number;
   readonly state: VertexState;
   readonly weight?: string;
   readonly mark?: VertexMark;
@@ -15,20 +18,23 @@ interface Props {
   readonly propsOf?: (name: string) => SVGProps<SVGGElement>;
 }
 
-const SQUEEZED = { textLength: 30, lengthAdjust: 'spacingAndGlyphs' };
+const SQUEEZED = { textLength: 26, lengthAdjust: 'spacingAndGlyphs' };
 
-export const Vertex = memo(function Vertex({
-  vertex,
-  drawing,
-  state,
-  weight,
-  mark,
-  centre,
-  picked,
-  propsOf,
-}: Props): ReactNode {
-  const { name, x, y, label } = vertex;
-  const { named, radius } = drawing;
+export const Vertex = memo(function Vertex(props: Props): ReactNode {
+  const {
+    name = '',
+    x,
+    y,
+    label,
+    named,
+    radius,
+    state,
+    weight,
+    mark,
+    centre,
+    picked,
+    propsOf,
+  } = props;
   const handlers = propsOf?.(name);
   const star = state === 'checked' ? '*' : '';
   const inside = named ? star : name + star;
@@ -46,9 +52,9 @@ export const Vertex = memo(function Vertex({
     >
       {handlers && <circle className={styles.reach} cx={x} cy={y} r="23" />}
       {(mark === 'current' || mark === 'wrong') && (
-        <circle className={styles.halo} cx={x} cy={y} r={radius + 6} />
+        <circle className={styles.halo} cx={x} cy={y} r={radius + 4.5} />
       )}
-      {centre && <circle className={styles.start} cx={x} cy={y} r={radius + 3.5} />}
+      {centre && <circle className={styles.start} cx={x} cy={y} r={radius + 3} />}
       <circle className={styles.disc} cx={x} cy={y} r={radius} />
       {picked && <circle className={styles.ring} cx={x} cy={y} r={radius - 3} />}
       <text
@@ -60,12 +66,12 @@ export const Vertex = memo(function Vertex({
         {inside}
       </text>
       {named && <title>{name}</title>}
-      {named && vertex.hides !== 'label' && (
+      {named && label && props.hides !== 'label' && (
         <text className={styles.name} x={label.x} y={label.y - shift}>
-          {vertex.caption}
+          {props.caption}
         </text>
       )}
-      {weight && (
+      {weight && label && (
         <text className={styles.height} x={label.x} y={label.y + shift}>
           {`(${weight})`}
         </text>

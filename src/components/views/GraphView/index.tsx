@@ -1,15 +1,16 @@
 import clsx from 'clsx';
 import { useMemo, type ReactNode, type SVGProps } from 'react';
 import type { Table } from '../../../algorithm';
-import { drawNetwork, type Drawing, type DrawnRoad } from '../../../networks/picture/drawing';
-import { viewBoxOf } from '../../../networks/picture/geometry';
+import { drawNetwork, type Drawing } from '../../../networks/picture/drawing';
+import { rectOf, viewBoxOf } from '../../../networks/picture/geometry';
 import type { Marks } from '../../../networks/picture/marks';
+import { placeNotes } from '../../../networks/picture/notes';
 import type { Network } from '../../../networks/network';
-import { formatWeight, type NoWeight } from '../../../text/notation';
+import type { NoWeight } from '../../../text/notation';
+import { formatNumber } from '../../../text/numbers';
 import { describeNetwork } from './describe';
-import { Motion } from './Motion';
 import { RoadLine, RoadWeight } from './Road';
-import { roadState, vertexMark, vertexState } from './states';
+import { roadLook, vertexMark, vertexState } from './states';
 import styles from './styles.module.css';
 import { Vertex } from './Vertex';
 
@@ -19,39 +20,52 @@ export interface GraphViewProps {
   readonly unit?: boolean;
   /** Without it the picture shows the bare network. */
   readonly table?: Table;
+  /** Stands by each vertex that has no weight. Give it only where the words speak of it. */
   readonly noWeight?: NoWeight;
   /** Leaves the vertices' weights to a table beside the picture, and keeps no room for them. */
   readonly compact?: boolean;
   /** The run is over, so the edges to unchecked vertices are final too. */
   readonly finished?: boolean;
   readonly marks?: Marks;
-  /** Edges whose weights we chose, and edges that the reader changed, by index. */
+  /** By index: edges whose weights we chose, those that the reader changed, and the one being changed. */
   readonly chosen?: readonly number[];
   readonly changed?: readonly number[];
+  readonly editing?: number;
   /** Handlers and attributes for a vertex, and for an edge's weight. */
   readonly vertexProps?: (name: string) => SVGProps<SVGGElement>;
-  readonly roadProps?: (road: DrawnRoad) => SVGProps<SVGGElement>;
+  readonly roadProps?: (index: number) => SVGProps<SVGGElement>;
   readonly svgProps?: SVGProps<SVGSVGElement>;
+  /** Where everything goes. The weights are read from `network`. */
   readonly drawing?: Drawing;
-  /** What lies under the graph, what travels its roads, and what stands over it. */
+  /** What lies under the graph, and what moves between its roads and its numbers. */
   readonly ground?: (drawing: Drawing) => ReactNode;
-  readonly traffic?: ReactNode;
-  readonly overlay?: (drawing: Drawing) => ReactNode;
+  readonly motion?: (drawing: Drawing) => ReactNode;
 }
 
+/** A stack of layers: ground, roads, motion, weights, vertices and notes. */
 export function GraphView(props: GraphViewProps): ReactNode {
-  const { network, unit = false, table, noWeight = '999', marks = {}, svgProps, compact } = props;
+  const { network, unit = false, table, noWeight, marks = {}, svgProps, compact } = props;
   const drawing = useMemo(
     () => props.drawing ?? drawNetwork(network, compact ? 0 : undefined),
     [props.drawing, network, compact],
   );
+  const { named, radius } = drawing;
   const rows = new Map(table?.map((row) => [row.vertex, row]));
-  const states = network.edges.map((edge) => roadState(edge, rows, marks, props.finished ?? false));
-  const motion = table && { drawing, table, marks, noWeight };
+  const looks = network.edges.map((edge) => roadLook(edge, rows, marks, props.finished ?? false));
   // Only the start has a weight that came from no other vertex.
   const start = table?.find((row) => row.weight === 0 && row.predecessor === null)?.vertex;
-  const { centres = [start] } = marks;
+  const { centres = [start], current, sums } = marks;
   const description = useMemo(() => describeNetwork(network, unit), [network, unit]);
+
+  function weightOf(vertex: string): string | undefined {
+    const row = rows.get(vertex);
+    if (!row || compact) return undefined;
+    return row.weight === null ? noWeight : formatNumber(row.weight);
+  }
+  const notes =
+    current !== undefined && sums?.some(({ note }) => note)
+      ? placeNotes(drawing, current, sums, (vertex) => weightOf(vertex) !== undefined)
+      : [];
 
   return (
     <svg
@@ -63,45 +77,54 @@ export function GraphView(props: GraphViewProps): ReactNode {
     >
       <g transform={drawing.magnification ? `scale(${drawing.magnification})` : undefined}>
         {props.ground?.(drawing)}
-        {drawing.roads.map((road, index) => (
-          <RoadLine key={index} road={road} state={states[index]} />
+        {drawing.roads.map(({ line, arrow, curve }, index) => (
+          <RoadLine key={index} {...{ line, arrow, curve, radius }} {...looks[index]} />
         ))}
-        {motion && <Motion layer="roads" {...motion} />}
+        {props.motion?.(drawing)}
         {drawing.roads.map(
-          (road, index) =>
-            !road.hidden && (
+          ({ edge, label, hidden }, index) =>
+            !hidden && (
               <RoadWeight
                 key={index}
-                road={road}
-                unit={unit}
-                state={states[index]}
-                chosen={props.chosen?.includes(index)}
-                changed={props.changed?.includes(index)}
+                index={index}
+                name={`${edge.from}–${edge.to}`}
+                text={formatNumber(unit ? 1 : network.edges[index].weight)}
+                label={label}
+                state={looks[index].state}
+                chosen={!unit && props.chosen?.includes(index)}
+                changed={!unit && props.changed?.includes(index)}
+                editing={props.editing === index}
                 propsOf={props.roadProps}
               />
             ),
         )}
-        {props.traffic}
-        {drawing.vertices.map((vertex) => {
-          const row = rows.get(vertex.name);
-          return (
-            <Vertex
-              key={vertex.name}
-              vertex={vertex}
-              drawing={drawing}
-              state={vertexState(row, marks)}
-              weight={
-                row && !compact && !vertex.hides ? formatWeight(row.weight, noWeight) : undefined
-              }
-              mark={vertexMark(vertex.name, marks)}
-              centre={centres.includes(vertex.name)}
-              picked={marks.picked?.includes(vertex.name)}
-              propsOf={props.vertexProps}
-            />
-          );
-        })}
-        {motion && <Motion layer="labels" {...motion} />}
-        {props.overlay?.(drawing)}
+        {drawing.vertices.map((vertex) => (
+          <Vertex
+            key={vertex.name}
+            {...vertex}
+            named={named}
+            radius={radius}
+            state={vertexState(rows.get(vertex.name), marks)}
+            weight={vertex.hides ? undefined : weightOf(vertex.name)}
+            mark={vertexMark(vertex.name, marks)}
+            centre={centres.includes(vertex.name)}
+            picked={marks.picked?.includes(vertex.name)}
+            propsOf={props.vertexProps}
+          />
+        ))}
+        {notes.map(({ sum, ...box }) => (
+          <g
+            key={sum.vertex}
+            className={styles.note}
+            data-note
+            data-verdict={sum.open ? undefined : sum.lowered ? 'taken' : 'refused'}
+          >
+            <rect rx="9.5" {...rectOf(box)} />
+            <text x={box.x} y={box.y}>
+              {sum.note}
+            </text>
+          </g>
+        ))}
       </g>
     </svg>
   );

@@ -4,7 +4,7 @@ import type { Plan } from '../../../networks/picture/drawing';
 import { rectOf } from '../../../networks/picture/geometry';
 import { labelMap } from '../../../networks/picture/mapLabels';
 import { usePrinting } from '../../ui/hooks/usePrinting';
-import { useWidth } from '../../ui/hooks/useWidth';
+import { useSize } from '../../ui/hooks/useSize';
 import styles from './styles.module.css';
 
 interface Props {
@@ -23,7 +23,7 @@ const ON_A_SMALL_PHONE = 326;
 export const Names = memo(function Names({ plan, source, latest }: Props): ReactNode {
   const layer = useRef<HTMLDivElement>(null);
   const printing = usePrinting();
-  const measured = useWidth(layer, ON_A_SMALL_PHONE);
+  const measured = useSize(layer, { width: ON_A_SMALL_PHONE, height: 0 }).width;
   const width = printing ? ON_A_SMALL_PHONE : measured;
   const labels = useMemo(() => labelMap(plan, width, source), [plan, width, source]);
   const frame = rectOf(plan.bounds);

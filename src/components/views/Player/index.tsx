@@ -1,197 +1,209 @@
-import { useMemo, useState, type ComponentType, type ReactNode } from 'react';
-import * as v from 'valibot';
-import { hasLongNames } from '../../../networks/names';
-import type { Network } from '../../../networks/network';
-import { reliefOf } from '../../../networks/setup';
-import type { Attempt } from '../../../practice/attempts/stored';
-import { narrateBlock, narrateStep } from '../../../text/narration';
-import { noWeightSign } from '../../../text/notation';
-import { Button, Hint, Select } from '../../ui/controls';
+import clsx from 'clsx';
+import { useMemo, useRef, useState, type ComponentType, type ReactNode } from 'react';
+import { finalTable, walkStep } from '../../../algorithm';
+import { firstTableOf, isBookRun, isFigure } from '../../../networks/ready/book';
+import { reliefOf, type Setup } from '../../../networks/setup';
+import { nameUnreachable } from '../../../text/notation';
+import { B, P, rich } from '../../../text/rich';
+import { Boundary } from '../../ui/Boundary';
+import { Button, CORNERS, IconButton, PENCIL, PlayButton, Select } from '../../ui/controls';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
+import { useWindowEvent } from '../../ui/hooks/useWindowEvent';
 import { onDemand } from '../../ui/onDemand';
-import { usePlace } from '../../ui/storage/place';
-import { Flowchart } from '../Flowchart';
-import { chartOfRun } from '../Flowchart/charts';
-import type { GraphViewProps } from '../GraphView';
-import { Legend } from '../GraphView/Legend';
-import { RichText } from '../../ui/RichText';
-import { Stepper, type Panel } from '../Stepper';
-import { usePlayback } from '../Stepper/usePlayback';
-import { ReliefTable } from '../tables/ReliefTable';
-import { RoutesTable } from '../tables/RoutesTable';
-import { EditableGraph } from '../weights/EditableGraph';
-import { WeightList } from '../weights/WeightList';
-import {
-  framesOf,
-  indexOfPosition,
-  isFinal,
-  levelOf,
-  marksOf,
-  positionAt,
-  trailOf,
-  type Mode,
-  type Position,
-} from './frames';
-import { SetupControls, type SetupProps } from './SetupControls';
+import { Stage } from '../Stage';
+import type { Frame } from '../Stage/frames';
+import type { TabsProps } from '../Stage/Panels';
+import type { PictureProps } from '../Stage/Picture';
+import { pointAt } from '../Stage/pointAt';
+import type { SetupProps } from '../Stage/SetupControls';
+import { useExploring } from '../Stage/useExploring';
+import { viewOfFrame, viewOfRoutes, type View } from '../Stage/view';
+import { atStep, frameAt, moved, type Position } from './position';
+import styles from './styles.module.css';
+import { Timeline } from './Timeline';
+import { usePlayback } from './usePlayback';
 
-interface Props extends SetupProps {
+export interface PlayerProps extends SetupProps {
+  readonly example?: Setup;
   readonly position: Position;
   readonly onPosition: (position: Position) => void;
-  readonly Picture?: ComponentType<GraphViewProps>;
-  /** Shows it on a projector alone, until that is closed. */
-  readonly onLeaveProjector?: () => void;
+  /**
+   * The window under the navbar, the whole screen, a place in a text, or the home page's cover. In
+   * the first two the keys work wherever the focus is.
+   */
+  readonly room: 'window' | 'screen' | 'text' | 'cover';
+  readonly Picture?: ComponentType<PictureProps>;
 }
 
-// They bring the exercises' grading and the contours, which most visits never need.
-const Asking = onDemand(() => import('./Asking'), 'Завантажуємо запитання…');
-const Terrain = onDemand(() => import('../Terrain/StepTerrain'));
+const Share = onDemand(() => import('../Share/ShareDialog'));
+const FullScreen = onDemand(() => import('../../ui/FullScreen'));
 
 const MODES = [
   ['steps', 'Кроками'],
   ['blocks', 'Блоками'],
-  ['questions', 'Із запитаннями'],
 ] as const;
-const AnyMode = v.picklist(MODES.map(([mode]) => mode));
-const NO_ATTEMPTS: Partial<Record<number, Attempt>> = {};
-const LEGEND = <Legend />;
-const MOST_VERTICES_IN_SMALL_PICTURE = 12;
+/** A presenter's clicker sends the last two. */
+const KEYS: Partial<Record<string, 1 | -1>> = {
+  ArrowRight: 1,
+  ArrowLeft: -1,
+  PageDown: 1,
+  PageUp: -1,
+};
+const SHARE = 'M12 15V4M8 8l4-4 4 4M5 12v8h14v-8';
+const HILLS = 'M2 19l7-13 4 8 3-4 6 9z';
 
-/** Replays Fig. 2.5 on any network: the picture, table, flowchart and narration of one frame. */
-export function Player({ setup, onSetup, position, onPosition, ...props }: Props): ReactNode {
-  const { network, unit } = setup;
-  const relief = useMemo(() => reliefOf(setup), [setup]);
-  const { vertices } = relief.graph;
-  const [mode, setMode] = usePlace<Mode>('mode', AnyMode, 'steps');
-  const frames = useMemo(() => framesOf(relief, mode), [relief, mode]);
-  const noWeight = useMemo(() => noWeightSign(relief), [relief]);
-  const chart = useMemo(() => chartOfRun(relief), [relief]);
-  const [onTerrain, setOnTerrain] = useState(false);
-  const narrow = useMediaQuery('(max-width: 699.98px)');
-  const at = indexOfPosition(frames, position);
-  // Another network or mode has other questions, so the answers belong to these frames alone.
-  const [answered, setAnswered] = useState({ frames, attempts: NO_ATTEMPTS });
-  const attempts = answered.frames === frames ? answered.attempts : NO_ATTEMPTS;
-  const large = vertices.length > MOST_VERTICES_IN_SMALL_PICTURE || hasLongNames(vertices);
+function viewAt(setup: Setup, frame?: Frame): View {
+  if (!frame) {
+    const lost = nameUnreachable(finalTable(reliefOf(setup)));
+    const words = rich`Рельєф готовий. Натисніть на вершину, щоб побачити шлях до неї, або на вагу ребра, щоб змінити її. ${lost}`;
+    return { ...viewOfRoutes(setup), words: [words] };
+  }
+  const { shows, visit } = frame;
+  const checks = visit.block === 1 ? null : visit.current;
+  const heading = checks
+    ? rich`${P('i')} = ${checks.weight}, ${B('i')} = ${checks.vertex}`
+    : ['початковий'];
+  return {
+    ...viewOfFrame(setup, frame),
+    caption: `Крок ${visit.step} із ${reliefOf(setup).stepCount}`,
+    aside: shows === 'block' ? rich`блок ${visit.block}` : heading,
+  };
+}
 
-  const playback = usePlayback(at, frames.length - 1, (to) => {
-    if (to === 0 && attempts !== NO_ATTEMPTS) setAnswered({ frames, attempts: NO_ATTEMPTS });
-    onPosition(positionAt(frames, to));
+function tabsAt(setup: Setup, step: number, chartApart: boolean): TabsProps {
+  const { stepCount } = reliefOf(setup);
+  const number = firstTableOf(setup.unit) + Math.min(step, stepCount);
+  const table = (
+    <>Таблиця{isBookRun(setup) && <span className={styles.number}> 2.{number}</span>}</>
+  );
+  const titles = [
+    ['table', table],
+    ['chart', 'Блок-схема'],
+    ['routes', 'Шляхи'],
+  ] as const;
+  return {
+    titles: titles.filter(([tab]) => tab !== 'chart' || !chartApart),
+    usual: step > stepCount ? 'routes' : 'table',
+  };
+}
+
+/** Drives the stage along a timeline: by steps or by blocks, by hand or by itself. */
+export function Player(props: PlayerProps): ReactNode {
+  const { setup, example, position, room, Picture } = props;
+  const box = useRef<HTMLDivElement>(null);
+  const relief = reliefOf(setup);
+  const { move } = position;
+  const step = Math.min(position.step, relief.stepCount + 1);
+  const frame = useMemo(() => frameAt(relief, { step, move }), [relief, step, move]);
+  const view = useMemo(() => viewAt(setup, frame), [setup, frame]);
+  const exploring = useExploring(setup, props.onSetup);
+  const isExploring = Boolean(exploring.edit ?? exploring.lit);
+  const [terrain, setTerrain] = useState(false);
+  const [dialog, setDialog] = useState<'share' | 'screen' | null>(null);
+  const isWide = useMediaQuery('(min-width: 75em) and (min-height: 37.5em)');
+  const chartApart = isWide && move !== undefined && room === 'window';
+
+  function onPosition(next: Position): void {
+    exploring.close();
+    if (next.step !== position.step || next.move !== move) props.onPosition(next);
+  }
+  const { playing, go, toggle } = usePlayback(
+    relief,
+    position,
+    onPosition,
+    isExploring || !!dialog,
+  );
+
+  useWindowEvent('keydown', (event) => {
+    const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
+    const by = KEYS[key];
+    if (!by || altKey || ctrlKey || metaKey || shiftKey || event.defaultPrevented) return;
+    const target = event.target as Element;
+    const isCovered = [...document.querySelectorAll('dialog[open]')].some(
+      (open) => !open.contains(box.current),
+    );
+    const isOurs = room === 'window' || room === 'screen' || box.current?.contains(target);
+    const takesKey = key.startsWith('Arrow')
+      ? target.matches('select, textarea, input:not([role=switch])')
+      : room === 'text' || room === 'cover' || target.matches('textarea');
+    if (isCovered || !isOurs || takesKey) return;
+    event.preventDefault();
+    go(moved(relief, position, by));
   });
 
-  const frame = frames[at];
-  const { shows, visit, visits } = frame;
-  const marks = marksOf(frame);
-  const onNetwork = (next: Network): void => onSetup({ ...setup, network: next });
-  const told =
-    shows === 'step'
-      ? narrateStep(relief, visits, noWeight)
-      : narrateBlock(relief, visit, noWeight);
-
-  // React skips an element that it has seen, and these do not depend on the step.
-  const toolbar = useMemo(
-    () => <SetupControls setup={setup} onSetup={onSetup} />,
-    [setup, onSetup],
-  );
-  const settings = useMemo(
-    () => <Select label="Режим" value={mode} options={MODES} onChange={setMode} />,
-    [mode, setMode],
-  );
-  const corner = useMemo(
-    () => (
-      <Button
-        aria-label="Рельєф під графом"
-        aria-pressed={onTerrain}
-        onClick={() => setOnTerrain(!onTerrain)}
-      >
-        Рельєф
-      </Button>
-    ),
-    [onTerrain],
-  );
-  const ground: GraphViewProps['ground'] = (plan) => (
-    <Terrain network={network} relief={relief} plan={plan} level={levelOf(frame)} />
-  );
-
-  const question = shows === 'question' && (
-    <Asking
-      key={at}
-      setup={setup}
-      visit={visit}
-      display={{ Picture: props.Picture, longTable: large, flat: narrow && !props.Picture }}
-      onPicture={large && narrow}
-      attempt={attempts[at]}
-      onAttempt={(attempt) => setAnswered({ frames, attempts: { ...attempts, [at]: attempt } })}
-    />
-  );
-
-  const panels: Panel[] = [
-    {
-      id: 'chart',
-      title: 'Блок-схема',
-      content: <Flowchart chart={chart} trail={trailOf(frame)} />,
-    },
-    {
-      id: 'weights',
-      title: 'Ваги',
-      content: <WeightList network={network} unit={unit} onChange={onNetwork} />,
-    },
-    {
-      id: 'routes',
-      title: 'Шляхи',
-      content: (
-        <RoutesTable relief={relief} marked caption="Найкоротші шляхи за готовим рельєфом" />
-      ),
-    },
-  ];
+  function setMode(mode: (typeof MODES)[number][0]): void {
+    const end = step > relief.stepCount ? 0 : walkStep(relief, step).length - 1;
+    go({ step, move: mode === 'blocks' ? end : undefined });
+  }
 
   return (
-    <Stepper
-      label="Програвач алгоритму"
-      playback={playback}
-      asking={mode === 'questions'}
-      question={question}
-      skips={shows === 'question' && !attempts[at]?.answers.length}
-      largePicture={large}
-      onLeaveProjector={props.onLeaveProjector}
-      toolbar={toolbar}
-      picture={
-        <EditableGraph
-          network={network}
-          unit={unit}
-          table={visit.table}
-          noWeight={noWeight}
-          finished={isFinal(frame)}
-          marks={marks}
-          ground={onTerrain ? ground : undefined}
-          onChange={onNetwork}
-          Picture={props.Picture}
-        />
-      }
-      corner={corner}
-      place={`Крок ${visit.step} із ${relief.stepCount}${shows === 'block' ? ` · блок ${visit.block}` : ''}`}
-      narration={question ? 'Дайте відповідь на запитання.' : <RichText text={told} />}
-      table={
-        <ReliefTable
-          caption="Рельєф графа на цьому кроці"
-          hideCaption
-          folded={!large}
-          table={visit.table}
-          before={visits[0].table}
-          noWeight={noWeight}
-          current={marks.current}
-          targets={marks.targets}
-        />
-      }
-      panels={panels}
-      settings={settings}
-      footer={
-        <>
-          {LEGEND}
-          {noWeight === '∞' && (
-            <Hint>Серед сум у блоці 3 є не менша за 999, тому замість 999 пишемо ∞.</Hint>
+    <div ref={box} className={clsx(styles.player, styles[room])} onPointerOver={pointAt}>
+      <Stage
+        className={styles.stage}
+        data-chart={chartApart || undefined}
+        hint={`${isFigure(setup.network) ? 'Рисунок 2.3. ' : ''}Натисніть на вагу, щоб змінити її`}
+        panel={tabsAt(setup, step, chartApart)}
+        chart={chartApart ? 'run' : undefined}
+        {...{ view, exploring, example, terrain, Picture }}
+      >
+        <div className={clsx(styles.tools, 'screen-only')}>
+          <IconButton
+            label="Змінити вагу"
+            icon={PENCIL}
+            disabled={setup.network.edges.length === 0}
+            onClick={() => exploring.openWeight(0)}
+          />
+          <IconButton
+            label="Рельєф під графом"
+            text="Рельєф"
+            icon={HILLS}
+            aria-pressed={terrain}
+            onClick={() => setTerrain(!terrain)}
+          />
+          <IconButton
+            label="Поділитися"
+            text="Поділитися"
+            icon={SHARE}
+            onClick={() => setDialog('share')}
+          />
+          {room !== 'screen' && (
+            <IconButton label="На весь екран" icon={CORNERS} onClick={() => setDialog('screen')} />
           )}
-        </>
-      }
-    />
+        </div>
+        <div className={clsx(styles.bar, 'screen-only')} data-part="bar">
+          <Button
+            data-repeats
+            disabled={step === 0}
+            onClick={() => go(moved(relief, position, -1))}
+          >
+            Назад
+          </Button>
+          <PlayButton playing={playing} onClick={toggle} />
+          <Timeline relief={relief} step={step} onStep={(to) => go(atStep(position, to))} />
+          <Select
+            label="Режим"
+            value={move === undefined ? 'steps' : 'blocks'}
+            options={MODES}
+            onChange={setMode}
+          />
+          <Button
+            data-next
+            data-repeats={frame ? 'next' : undefined}
+            primary={Boolean(frame)}
+            onClick={() => go(moved(relief, position, 1) ?? atStep(position, 0))}
+          >
+            {frame ? 'Далі' : 'Спочатку'}
+          </Button>
+        </div>
+      </Stage>
+      <Boundary>
+        {dialog === 'share' && <Share {...{ setup, position }} onClose={() => setDialog(null)} />}
+        {dialog === 'screen' && (
+          <FullScreen label="Програвач на весь екран" onClose={() => setDialog(null)}>
+            <Player {...props} room="screen" />
+          </FullScreen>
+        )}
+      </Boundary>
+    </div>
   );
 }

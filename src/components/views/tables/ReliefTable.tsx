@@ -18,6 +18,8 @@ interface Props {
   /** The row of the vertex being checked, and the rows being compared. */
   readonly current?: string;
   readonly targets?: readonly string[];
+  /** The rows of a lit route. */
+  readonly route?: readonly string[];
   /** The table before this step: cells that the step wrote are marked. */
   readonly before?: Table;
   /** Replaces a cell's content, with a field for instance. */
@@ -28,22 +30,27 @@ interface Props {
   readonly rowProps?: (row: Row) => ComponentProps<'tr'>;
   /** Fills the height that it is given, in two halves side by side where that is little. */
   readonly folded?: boolean;
+  /** Captions the columns and draws B_k as a vertex, as a folded table does. Paper keeps the book's form. */
+  readonly explained?: boolean;
   readonly className?: string;
 }
 
 const HEADINGS = [
   ['Вершина', [B('i')]],
   ['Позначка «перевірена»', ['*']],
-  ['Вага вершини', [P('i')]],
-  ['Вершина, від якої одержано вагу', [B('k')]],
+  ['Вага вершини', [P('i')], 'вага'],
+  ['Вершина, від якої одержано вагу', [B('k')], 'звідки'],
 ] as const;
 
 /** Roles are spelt out here and below, since Safari drops them from a table laid out as a grid. */
-const HEAD = HEADINGS.map(([title, text]) => (
-  <th key={title} role="columnheader" scope="col" title={title}>
-    <RichText text={text} />
-  </th>
-));
+const headOf = (explained: boolean): ReactNode =>
+  HEADINGS.map(([title, text, word]) => (
+    <th key={title} role="columnheader" scope="col" title={title}>
+      <RichText text={text} />
+      {explained && word && <small className="screen-only">{word}</small>}
+    </th>
+  ));
+const HEADS = { book: headOf(false), explained: headOf(true) };
 
 /** The names of the fields in which two rows differ. A string, so that `memo` can compare it. */
 function differences(row: Row, other = row): string {
@@ -53,7 +60,8 @@ function differences(row: Row, other = row): string {
 /** The book's table: B_i, *, P_i, B_k. */
 export function ReliefTable({ table, noWeight, before, cell, ...props }: Props): ReactNode {
   const named = hasLongNames(table.map(({ vertex }) => vertex));
-  const { folded } = props;
+  const { folded, explained = folded } = props;
+  const head = explained ? HEADS.explained : HEADS.book;
   const rows = { '--rows': table.length, '--half': Math.ceil(table.length / 2) };
   return (
     <table
@@ -64,6 +72,7 @@ export function ReliefTable({ table, noWeight, before, cell, ...props }: Props):
         styles.relief,
         named && styles.named,
         folded && styles.folded,
+        explained && styles.explained,
         props.className,
       )}
       data-folded={folded || undefined}
@@ -71,8 +80,8 @@ export function ReliefTable({ table, noWeight, before, cell, ...props }: Props):
     >
       <caption className={clsx(props.hideCaption && 'visually-hidden')}>{props.caption}</caption>
       <thead>
-        <tr role="row">{HEAD}</tr>
-        {folded && <tr aria-hidden>{HEAD}</tr>}
+        <tr role="row">{head}</tr>
+        {folded && <tr aria-hidden>{head}</tr>}
       </thead>
       <tbody>
         {table.map((row, at) => (
@@ -82,6 +91,7 @@ export function ReliefTable({ table, noWeight, before, cell, ...props }: Props):
             noWeight={noWeight}
             current={row.vertex === props.current}
             target={props.targets?.includes(row.vertex) ?? false}
+            lit={props.route?.includes(row.vertex) ?? false}
             written={differences(row, before?.[at])}
             cell={cell}
             star={props.star}
@@ -97,6 +107,7 @@ export function ReliefTable({ table, noWeight, before, cell, ...props }: Props):
 interface RowProps extends Row, Pick<Props, 'noWeight' | 'cell' | 'star' | 'heading' | 'rowProps'> {
   readonly current: boolean;
   readonly target: boolean;
+  readonly lit: boolean;
   readonly written: string;
 }
 
@@ -108,15 +119,20 @@ const ReliefRow = memo(function ReliefRow({
   rowProps,
   current,
   target,
+  lit,
   written,
   ...row
 }: RowProps): ReactNode {
-  const texts = { weight: formatWeight(row.weight, noWeight), predecessor: row.predecessor };
+  const texts = {
+    weight: formatWeight(row.weight, noWeight),
+    predecessor: row.predecessor !== null && <span className={styles.from}>{row.predecessor}</span>,
+  };
   return (
     <tr
       role="row"
       aria-current={current || undefined}
       data-target={target || undefined}
+      data-lit={lit || undefined}
       {...rowProps?.(row)}
     >
       <th role="rowheader" scope="row">

@@ -1,15 +1,15 @@
 import clsx from 'clsx';
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import type { Row, Table } from '../../../../algorithm';
-import { flattened } from '../../../../networks/network';
-import { reliefOf } from '../../../../networks/setup';
+import { stretched } from '../../../../networks/network';
 import { weightField } from '../../../../practice/asking/fields';
 import { formatWeight } from '../../../../text/notation';
-import { onDemand } from '../../../ui/onDemand';
+import { plainText } from '../../../../text/rich';
+import { Pane } from '../../../ui/Pane';
 import { RichText } from '../../../ui/RichText';
 import { GraphView, type GraphViewProps } from '../../GraphView';
-import { Pane } from '../../Stepper/Pane';
 import { ReliefTable } from '../../tables/ReliefTable';
+import { groundAt } from '../../Terrain/groundAt';
 import type { FormProps } from './formProps';
 import styles from './styles.module.css';
 
@@ -23,19 +23,17 @@ interface Props {
   readonly children: ReactNode;
 }
 
-const Terrain = onDemand(() => import('../../Terrain/StepTerrain'));
-
 /** The three places that every form fills: the graph, the work, and the keys. */
 export function Board({ form, graph, onVertex, repeats, keys, children }: Props): ReactNode {
   const { setup, noWeight } = form.task;
   const { heights, water } = form.turn;
   const { flat, scrolls, legend, longTable, keepsQuestion, Picture = GraphView } = form.display;
   const { network = setup.network } = graph;
-  const drawn = useMemo(() => (flat ? flattened(network, 0.73) : network), [flat, network]);
-  const ground: GraphViewProps['ground'] =
-    water === undefined
-      ? undefined
-      : (plan) => <Terrain network={drawn} relief={reliefOf(setup)} plan={plan} level={water} />;
+  const drawn = useMemo(
+    () => (flat ? stretched(network, { x: 1, y: 0.73 }) : network),
+    [flat, network],
+  );
+  const ground = water === undefined ? undefined : groundAt(setup, water);
   return (
     <>
       {/* A tap on the picture leaves the focus in the field that it writes to. */}
@@ -48,7 +46,7 @@ export function Board({ form, graph, onVertex, repeats, keys, children }: Props)
       >
         <Picture
           compact={!heights && !longTable}
-          noWeight={noWeight}
+          noWeight={plainText(form.turn.prompt).includes(noWeight) ? noWeight : undefined}
           ground={ground}
           unit={setup.unit}
           vertexProps={onVertex && ((vertex) => ({ onClick: () => onVertex(vertex) }))}
@@ -99,7 +97,7 @@ export function BoardTable({ form, ...table }: TableProps): ReactNode {
   const shown = { ...table, hideCaption: true, noWeight: form.task.noWeight };
   return form.display.longTable ? (
     <Pane className={styles.long} follows={null}>
-      <ReliefTable {...shown} />
+      <ReliefTable explained {...shown} />
     </Pane>
   ) : (
     <ReliefTable folded {...shown} className={clsx(table.className, roomFor(form, table.table))} />

@@ -17,13 +17,13 @@ export function EdgesForm(form: FormProps): ReactNode {
     onAnswer({ ...answer, [pickField(name)]: answer[pickField(name)] ? '' : '1' });
   const marks = {
     ...turn.marks,
-    alternatives: picked.map(({ from, to }) => [from, to]),
+    lit: picked,
     wrong: faulty && [faulty.from, faulty.to],
   };
   return (
     <Board
       form={form}
-      graph={{ marks, roadProps: ({ edge }) => ({ onClick: () => toggle(edgeName(edge)) }) }}
+      graph={{ marks, roadProps: (index) => ({ onClick: () => toggle(edgeName(edges[index])) }) }}
       keys={
         <NameButtons
           noun="Ребро"

@@ -30,7 +30,7 @@ export function WeightForm(form: FormProps): ReactNode {
         network: turn.networkAfter?.(answer),
         marks: turn.marks,
         changed: edge === '' ? [] : [Number(edge)],
-        roadProps: ({ index }) => ({ onClick: () => tapEdge(index) }),
+        roadProps: (index) => ({ onClick: () => tapEdge(index) }),
       }}
       keys={
         <Keypad

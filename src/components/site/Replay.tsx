@@ -1,0 +1,27 @@
+import { useState, type ReactNode } from 'react';
+import { bookSetup } from '../../networks/ready/book';
+import { ONE_WAY_SETUP } from '../../networks/ready/oneWay';
+import { orExample } from '../../networks/setup';
+import { Player } from '../views/Player';
+import type { Position } from '../views/Player/position';
+
+interface Props {
+  /** A small network with one-way roads, in place of Fig. 2.3. */
+  readonly oneWay?: boolean;
+  /** It opens its page, and leaves room there for the title and the way on. */
+  readonly cover?: boolean;
+}
+
+/** The player in a page of text. */
+export function Replay({ oneWay, cover }: Props): ReactNode {
+  const example = oneWay ? ONE_WAY_SETUP : bookSetup(false);
+  const [setup, setSetup] = useState(example);
+  const [position, onPosition] = useState<Position>({ step: 0 });
+  return (
+    <Player
+      room={cover ? 'cover' : 'text'}
+      onSetup={(next) => setSetup(orExample(next, example))}
+      {...{ setup, example, position, onPosition }}
+    />
+  );
+}

@@ -1,0 +1,94 @@
+import { useId, useMemo, useState, type ReactNode } from 'react';
+import { hasLongNames } from '../../../networks/names';
+import { reliefOf, type Setup } from '../../../networks/setup';
+import { noWeightSign } from '../../../text/notation';
+import { Pane } from '../../ui/Pane';
+import { panelProps, Tabs } from '../../ui/Tabs';
+import { Flowchart } from '../Flowchart';
+import { chartOfRun, type Chart } from '../Flowchart/charts';
+import { ReliefTable } from '../tables/ReliefTable';
+import { RoutesTable } from '../tables/RoutesTable';
+import styles from './styles.module.css';
+import type { Exploring } from './useExploring';
+import type { View } from './view';
+
+interface Props {
+  readonly setup: Setup;
+  readonly view: View;
+}
+
+const MOST_ROWS_TO_FIT = 12;
+
+export function TablePanel({ setup, view: { table } }: Props): ReactNode {
+  if (typeof table !== 'object') return null;
+  const relief = reliefOf(setup);
+  const { vertices } = relief.graph;
+  const fits = vertices.length <= MOST_ROWS_TO_FIT && !hasLongNames(vertices);
+  const drawn = (
+    <ReliefTable
+      caption="Рельєф графа на цьому кроці"
+      hideCaption
+      explained
+      folded={fits}
+      noWeight={noWeightSign(relief)}
+      {...table}
+    />
+  );
+  return fits ? (
+    drawn
+  ) : (
+    <Pane className={styles.room} follows={table.current}>
+      {drawn}
+    </Pane>
+  );
+}
+
+export function ChartPanel({ setup, view, chart }: Props & { readonly chart?: Chart }): ReactNode {
+  const drawn = useMemo(() => chart ?? chartOfRun(reliefOf(setup)), [chart, setup]);
+  return <Flowchart chart={drawn} trail={view.trail} />;
+}
+
+export type Tab = 'table' | 'chart' | 'routes';
+
+export interface TabsProps {
+  readonly titles: readonly (readonly [Tab, ReactNode])[];
+  /** It is shown until the reader chooses. */
+  readonly usual: Tab;
+}
+
+/** The table, the flowchart and the routes, one at a time. */
+export function TabbedPanels({
+  titles,
+  usual,
+  exploring,
+  ...shown
+}: Props & TabsProps & { readonly exploring: Exploring }): ReactNode {
+  const id = useId();
+  const [chosen, setChosen] = useState<Tab | null>(null);
+  const tab = titles.find(([each]) => each === chosen)?.[0] ?? (exploring.edit ? 'table' : usual);
+  return (
+    <>
+      <div data-part="tabs">
+        <Tabs id={id} label="Що показувати" tabs={titles} value={tab} onChange={setChosen} />
+      </div>
+      <div className={styles.table} data-part="table" {...panelProps(id, tab)}>
+        {tab === 'table' && <TablePanel {...shown} />}
+        {tab === 'chart' && (
+          <Pane className={styles.room} follows={shown.view.frame}>
+            <ChartPanel {...shown} />
+          </Pane>
+        )}
+        {tab === 'routes' && (
+          <Pane className={styles.room} follows={null}>
+            <RoutesTable
+              relief={reliefOf(shown.setup)}
+              caption="Найкоротші шляхи за готовим рельєфом"
+              lit={exploring.lit?.vertex}
+              onRoute={(vertex) => exploring.light(vertex, true)}
+            />
+          </Pane>
+        )}
+      </div>
+    </>
+  );
+}

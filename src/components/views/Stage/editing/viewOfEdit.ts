@@ -1,0 +1,36 @@
+import { finalTable, turningWeights, type Turnings } from '../../../../algorithm';
+import { reliefOf, type Setup } from '../../../../networks/setup';
+import { tellChange, tellCrossing, tellSwitch, tellTurnings } from '../../../../text/changes';
+import { rich, type Rich } from '../../../../text/rich';
+import type { Edit } from '../useExploring';
+import { viewOfRoutes, type View } from '../view';
+
+const found = new WeakMap<Edit, Turnings>();
+
+/** They do not depend on the edge's own weight, so one edit computes them once. */
+export function turningsOf(edit: Edit, edge: number): Turnings {
+  const turnings = found.get(edit) ?? turningWeights(reliefOf(edit.before), edge);
+  found.set(edit, turnings);
+  return turnings;
+}
+
+function wordsOn(edit: Edit, now: Setup): Rich {
+  const { before, edge } = edit;
+  const change = tellChange(reliefOf(before), reliefOf(now));
+  if (edge === undefined) return rich`${tellSwitch(now.unit)} ${change}`;
+  if (now.unit) return rich`Зараз усі ваги дорівнюють 1. Щоб змінювати їх, вимкніть перемикач.`;
+
+  const turnings = turningsOf(edit, edge);
+  const [from, to] = [before, now].map(({ network }) => network.edges[edge].weight);
+  if (from === to) return tellTurnings(turnings);
+  const [old, table] = [before, now].map((setup) => finalTable(reliefOf(setup)));
+  const rerouted = table.some(({ predecessor }, at) => predecessor !== old[at].predecessor);
+  return rich`${tellCrossing(turnings, [from, to], rerouted)} ${change}`;
+}
+
+/** The finished routes after an edit, and what it has done to them. */
+export function viewOfEdit(edit: Edit, now: Setup): View {
+  const view = viewOfRoutes(now, edit.before);
+  const editing = now.unit ? undefined : edit.edge;
+  return { ...view, graph: { ...view.graph, editing }, words: [wordsOn(edit, now)] };
+}

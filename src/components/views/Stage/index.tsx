@@ -1,0 +1,157 @@
+import clsx from 'clsx';
+import {
+  useRef,
+  type ComponentProps,
+  type ComponentType,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
+import { flushSync } from 'react-dom';
+import type { Setup } from '../../../networks/setup';
+import { IconButton, TICK } from '../../ui/controls';
+import { Pane } from '../../ui/Pane';
+import { Lines } from '../../ui/RichText/Lines';
+import type { Chart } from '../Flowchart/charts';
+import { Legend } from '../GraphView/Legend';
+import { groundAt } from '../Terrain/groundAt';
+import { Editor } from './editing/Editor';
+import { viewOfEdit } from './editing/viewOfEdit';
+import { Head } from './Head';
+import { Motion } from './motion/Motion';
+import { ChartPanel, TabbedPanels, TablePanel, type TabsProps } from './Panels';
+import { Picture as FittedPicture, type PictureProps } from './Picture';
+import styles from './styles.module.css';
+import type { Exploring } from './useExploring';
+import { viewOfRoutes, withRoute, type View } from './view';
+
+interface Props extends ComponentProps<'section'> {
+  readonly view: View;
+  readonly exploring: Exploring;
+  /** The view is on this network, and not on the one that the reader can change. */
+  readonly on?: Setup;
+  /** The network that «Повернути приклад» brings back. */
+  readonly example?: Setup;
+  /** Says, where there is room, what a reader can do. */
+  readonly hint?: string;
+  /** Beside the graph: nothing, the table, or tabs. */
+  readonly panel?: 'table' | TabsProps;
+  /** A flowchart in a column of its own: this one, or Fig. 2.5 as the run takes it. */
+  readonly chart?: Chart | 'run';
+  readonly terrain?: boolean;
+  /** Draws the graph. The lab's can zoom. */
+  readonly Picture?: ComponentType<PictureProps>;
+}
+
+/** One handler serves all the weights, so that a step redraws only those that it changes. */
+const indexed = (index: number): object => ({ 'data-index': index });
+
+function shownFor(view: View, { setup, edit, lit }: Exploring): View {
+  const base = edit ? viewOfEdit(edit, setup) : lit?.finished ? viewOfRoutes(setup) : view;
+  return lit ? withRoute(base, lit.vertex) : base;
+}
+
+/**
+ * Draws a view: graph, table, flowchart and words. Its children are the controls of whoever drives
+ * it, and its class lays the parts out.
+ */
+export function Stage(props: Props): ReactNode {
+  const { view: given, exploring, on, example, hint, panel, chart, terrain, ...rest } = props;
+  const { Picture = FittedPicture, className, children, ...section } = rest;
+  const stage = useRef<HTMLElement>(null);
+  const { edit, lit } = exploring;
+  const view = shownFor(given, exploring);
+  const setup = (!edit && on) || exploring.setup;
+  const { graph, frame } = view;
+  const editable = setup === exploring.setup && !view.picture;
+  const takesWeights = editable && !view.asks && !graph?.roadProps;
+  const changed = example?.network.edges.flatMap(({ weight }, at) =>
+    editable && setup.network.edges[at].weight !== weight ? [at] : [],
+  );
+  const level = frame && frame.visit.block !== 1 ? frame.visit.current.weight : 0;
+
+  function edgeAt({ target }: MouseEvent): number | undefined {
+    const index = (target as Element).closest<SVGElement>('[data-index]')?.dataset.index;
+    return index === undefined ? undefined : Number(index);
+  }
+
+  function onPointerDown(event: PointerEvent): void {
+    const edge = edgeAt(event);
+    if (edge === undefined || event.pointerType !== 'mouse' || event.button !== 0) return;
+    // A picture that zooms would move with the mouse.
+    event.preventDefault();
+    exploring.openWeight(edge, event.clientX);
+  }
+
+  function onClick(event: MouseEvent): void {
+    const edge = edgeAt(event);
+    const vertex = (event.target as Element).closest<SVGElement>('[data-vertex]')?.dataset.vertex;
+    if (edge !== undefined && edge !== edit?.edge) exploring.openWeight(edge);
+    else if (vertex !== undefined && view.routes) exploring.light(vertex, lit?.finished ?? false);
+  }
+
+  function close(): void {
+    flushSync(exploring.close);
+    stage.current?.querySelector<HTMLElement>('[data-next]')?.focus({ preventScroll: true });
+  }
+
+  const editor = edit?.edge !== undefined && !setup.unit && (
+    <Editor {...{ exploring, edit, example }} edge={edit.edge} onClose={close} />
+  );
+  return (
+    <section
+      ref={stage}
+      aria-label="Програвач алгоритму"
+      className={clsx(styles.stage, className)}
+      data-exploring={editor ? 'weight' : edit ? 'switch' : lit && 'route'}
+      {...section}
+    >
+      <Head view={view} exploring={editable ? exploring : undefined} {...{ example, hint }} />
+      <div
+        className={styles.picture}
+        data-part="picture"
+        data-alone={!(panel && view.table) || undefined}
+        data-routes={view.routes && ''}
+        {...{ onPointerDown, onClick }}
+      >
+        {view.picture ?? (
+          <Picture
+            network={setup.network}
+            places={setup.network.places}
+            unit={setup.unit}
+            changed={changed}
+            roadProps={takesWeights ? indexed : undefined}
+            ground={terrain ? groundAt(setup, level) : undefined}
+            motion={(drawing) => (
+              <Motion {...{ drawing, setup, frame }} sums={graph?.marks?.sums} edited={!!edit} />
+            )}
+            {...graph}
+            marks={{ centres: [setup.source], ...graph?.marks }}
+          />
+        )}
+      </div>
+      {typeof panel === 'object' && <TabbedPanels {...panel} {...{ setup, view, exploring }} />}
+      {panel === 'table' && typeof view.table === 'object' && (
+        <div className={styles.table} data-part="table">
+          <TablePanel {...{ setup, view }} />
+        </div>
+      )}
+      {chart && (
+        <div className={styles.chart} data-part="chart">
+          <ChartPanel {...{ setup, view }} chart={chart === 'run' ? undefined : chart} />
+        </div>
+      )}
+      <div data-part="legend">{view.legend && <Legend texts={view.legend} />}</div>
+      <div data-part="telling">
+        {editor}
+        <div className={styles.words} data-part="words">
+          <Pane className={styles.room} follows={frame} role="status">
+            {view.words && <Lines lines={view.words} />}
+          </Pane>
+          {(edit ?? lit) && !editor && <IconButton label="Готово" icon={TICK} onClick={close} />}
+        </div>
+      </div>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,64 @@
+import { useCallback, useState } from 'react';
+import type { Setup } from '../../../networks/setup';
+
+export interface Edit {
+  /** What the new routes are compared with. */
+  readonly before: Setup;
+  /** The edge whose weight is being changed. Without it, the switch was turned. */
+  readonly edge?: number;
+  /** Where a mouse pressed the weight, across the window. */
+  readonly pressedAt?: number;
+}
+
+interface State {
+  readonly edit?: Edit;
+  /** The vertex whose route is lit: as the view has it, or as the finished run does. */
+  readonly lit?: { readonly vertex: string; readonly finished: boolean };
+  /** What a drag has made so far. The stage alone follows it, so a move costs little. */
+  readonly dragged?: Setup;
+}
+
+export interface Exploring extends State {
+  /** The network on the stage. */
+  readonly setup: Setup;
+  readonly openWeight: (edge: number, pressedAt?: number) => void;
+  readonly drag: (setup: Setup) => void;
+  readonly change: (setup: Setup) => void;
+  /** A second tap puts the light out. */
+  readonly light: (vertex: string, finished: boolean) => void;
+  /** Back to the view, as it was given. */
+  readonly close: () => void;
+}
+
+const AT_REST: State = {};
+
+/** What the reader does to the stage, beside moving along it. Whoever drives it closes this on a move. */
+export function useExploring(own: Setup, onSetup: (setup: Setup) => void): Exploring {
+  const [state, setState] = useState(AT_REST);
+  const { edit, lit, dragged } = state;
+  const setup = dragged ?? own;
+  // Undo, or a link, may bring another network or start under an open edit.
+  const isStale =
+    edit &&
+    (edit.before.network.places !== own.network.places ||
+      edit.before.network.edges.length !== own.network.edges.length ||
+      edit.before.source !== own.source);
+  if (isStale) setState(AT_REST);
+
+  return {
+    ...(isStale ? AT_REST : state),
+    setup,
+    openWeight(edge, pressedAt) {
+      setState({ edit: { before: edit?.edge === edge ? edit.before : own, edge, pressedAt } });
+    },
+    drag: (next) => setState({ edit, dragged: next }),
+    change(next) {
+      setState({ edit: next.unit === own.unit ? edit : { before: own } });
+      onSetup(next);
+    },
+    light(vertex, finished) {
+      setState({ edit, lit: lit?.vertex === vertex ? undefined : { vertex, finished } });
+    },
+    close: useCallback(() => setState(AT_REST), []),
+  };
+}
