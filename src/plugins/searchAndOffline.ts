@@ -7,7 +7,7 @@ import { SECTIONS_FILE } from '../search';
 import { sectionsOf } from './sections';
 
 /** Files that no page asks for. */
-const NOT_NEEDED = /(^|\/)\.|\.txt$|sitemap\.xml$|preview\.png$/;
+const NOT_NEEDED = /(^|\/)\.|\.txt$|sitemap\.xml$|preview\.png$|favicon\.ico$/;
 
 /** One plugin, because the service worker must list the search's file, and plugins run at once. */
 export function searchAndOffline(): Plugin {

@@ -165,3 +165,10 @@ test('every page names a preview picture, and the site has it', async ({ request
   }
   expect((await request.get('/img/preview.png')).headers()['content-type']).toBe('image/png');
 });
+
+test('the icon that a browser asks for beside a picture is there, and is not kept offline', async ({
+  request,
+}) => {
+  expect((await request.get('/favicon.ico')).headers()['content-type']).toMatch(/^image\/.*icon$/);
+  expect(await (await request.get('/sw.js')).text()).not.toContain('favicon.ico');
+});
