@@ -3,9 +3,8 @@ const { spawnSync } = require('node:child_process');
 const { existsSync } = require('node:fs');
 const { delimiter, join } = require('node:path');
 
-// The headless shell runs the tests a quarter faster.
-const SHELL = 'chromium-headless-shell';
-const NAMES = [SHELL, 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+// Never the headless shell: it is faster, but passes tests that fail in the browser that people have.
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 function findBrowser() {
   const { CHROME_PATH, PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
@@ -28,10 +27,9 @@ function installBrowser() {
   const run = (command) => spawnSync(command, { shell: true, stdio: 'inherit' });
   // Debian's own package also works where only package registries can be reached.
   if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
-    const install = 'DEBIAN_FRONTEND=noninteractive apt-get install -y';
-    run(`apt-get update && (${install} ${SHELL} || ${install} chromium)`);
+    run('apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium');
   }
-  if (!findBrowser()) run('npx playwright install chromium');
+  if (!findBrowser()) run('npx playwright install --no-shell chromium');
   if (!findBrowser())
     throw new Error('No browser could be installed. Set CHROME_PATH to a Chrome or Chromium.');
 }
