@@ -93,6 +93,10 @@ if (typeof window !== 'undefined') {
   addEventListener('click', onClick, true);
   addEventListener('keydown', onKeyDown, true);
   addEventListener('beforeinput', forget, true);
+  // The reader's own scrolling. A `scroll` event will not do, since a first tap may scroll the page.
+  for (const type of ['pointercancel', 'wheel']) {
+    addEventListener(type, forget, { capture: true, passive: true });
+  }
   // React has rendered by the time that these bubble up to the window.
   for (const type of ['click', 'submit']) {
     addEventListener(type, () => (dealtWith = performance.now()));

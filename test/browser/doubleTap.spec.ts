@@ -18,7 +18,7 @@ import {
   turnTo,
   verdictOf,
 } from './lesson';
-import { button, centreOf, expect, field, open, region, tap, test } from './site';
+import { button, centreOf, expect, field, open, region, swipe, tap, test } from './site';
 
 test.use({ ...SMALL, ...CALM });
 
@@ -239,6 +239,43 @@ test('in the lab a double tap deletes one edge, and a double click still selects
   await page.keyboard.type('Дуб');
   await expect(field(page, 'Звідки')).toHaveValue('Дуб');
 });
+
+const SCROLLS = {
+  'a swipe': [
+    byTouch,
+    (page) =>
+      swipe(page, [
+        { x: 8, y: 300 },
+        { x: 8, y: 400 },
+      ]),
+    2,
+  ],
+  'a turn of the wheel': [byMouse, (page) => page.mouse.wheel(0, -100), 2],
+  'the page’s own scrolling': [byTouch, (page) => page.evaluate(() => scrollBy(0, -100)), 1],
+};
+
+for (const [way, [twice, scroll, taken]] of Object.entries(SCROLLS)) {
+  test(`after ${way} a press on the same spot is ${taken > 1 ? 'taken' : 'dropped'}`, async ({
+    page,
+  }) => {
+    await open(page, '/lab');
+    const crosses = page.getByRole('button', { name: /^Видалити ребро/ });
+    await crosses.first().waitFor();
+    const count = await crosses.count();
+    async function between() {
+      await expect(crosses).toHaveCount(count - 1);
+      const top = await page.evaluate(() => {
+        window.scrolled = new Promise((resolve) => addEventListener('scrollend', resolve));
+        return scrollY;
+      });
+      await scroll(page);
+      // Back, so that the next edge's cross is under the same spot.
+      await page.evaluate((y) => window.scrolled.then(() => scrollTo(0, y)), top);
+    }
+    await twice(page, crosses.first(), { between });
+    await expect(crosses).toHaveCount(count - taken);
+  });
+}
 
 test('a double tap saves a hand-in once', async ({ page }) => {
   await open(page, ADDRESSES.student(NEW_ASSIGNMENT));
