@@ -1,4 +1,4 @@
-// Ways to give an answer on the task screen. Neither ever scrolls.
+// Ways to give an answer on the task screen. Neither `thumb` nor `keyboard` ever scrolls.
 import { stopsOf } from '../practice/spoil';
 import { button, field, tap } from './site';
 
@@ -134,6 +134,12 @@ export function thumb(page, scope = page, picture = scope) {
     },
   };
   return hand;
+}
+
+/** Brings a control to the middle of the screen, and taps it as a reader who has looked first. */
+export async function scrollAndTap(page, control) {
+  await control.evaluate((node) => node.scrollIntoView({ block: 'center', behavior: 'instant' }));
+  await thumb(page).press(control);
 }
 
 /** A keyboard and no mouse. */

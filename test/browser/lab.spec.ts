@@ -1,5 +1,5 @@
 import { strFromU8, unzipSync } from 'fflate';
-import { keyboard } from './hands';
+import { keyboard, scrollAndTap } from './hands';
 import {
   button,
   captioned,
@@ -18,6 +18,7 @@ import {
   swipe,
   region,
   tab,
+  tap,
   test,
 } from './site';
 
@@ -74,25 +75,27 @@ test.describe('by touch', () => {
   test.use(PHONE);
   test('a network is drawn, dragged, pinched and solved', async ({ page }) => {
     await open(page, '/lab');
-    await button(page, 'Очистити').tap();
+    await scrollAndTap(page, button(page, 'Очистити'));
     const paper = page.getByRole('group', { name: 'Рисунок мережі' });
+    await page.evaluate(() => scrollTo(0, 0));
+    const corner = await paper.boundingBox();
     for (const [x, y] of [
       [60, 60],
       [280, 60],
       [200, 200],
     ])
-      await paper.tap({ position: { x, y } });
-    await radio(page, '+ Ребро').tap();
+      await tap(page, { x: corner.x + x, y: corner.y + y });
+    await scrollAndTap(page, radio(page, '+ Ребро'));
     for (const [from, to, weight] of [
       ['1', '2', '7'],
       ['1', '3', '2,5'],
       ['3', '2', '3'],
     ]) {
-      await disc(page, from).tap();
-      await disc(page, to).tap();
+      await tap(page, await centreOf(disc(page, from)));
+      await tap(page, await centreOf(disc(page, to)));
       await field(region(page, 'Редактор рисунка'), `Вага ребра ${from}–${to}`).fill(weight);
     }
-    await radio(page, 'Вибір').tap();
+    await scrollAndTap(page, radio(page, 'Вибір'));
 
     const from = await centreOf(disc(page, '3'));
     await swipe(page, [from, { x: from.x - 60, y: from.y - 30 }]);
@@ -100,7 +103,7 @@ test.describe('by touch', () => {
       .poll(async () => Math.round((await centreOf(disc(page, '3'))).x - from.x))
       .toBeLessThan(-50);
     // The drag must not swallow the next tap.
-    await disc(page, '2').tap();
+    await tap(page, await centreOf(disc(page, '2')));
     await enter(field(page, 'Назва вершини'), 'Біла Церква');
 
     await page.evaluate(() => scrollTo(0, 0));
@@ -125,10 +128,10 @@ test.describe('by touch', () => {
       ],
     );
     await expect(paper).toHaveAttribute('data-zoomed');
-    await button(page, 'Показати все').tap();
+    await scrollAndTap(page, button(page, 'Показати все'));
     await expect(paper).not.toHaveAttribute('data-zoomed');
 
-    await tab(page, 'Результат').tap();
+    await scrollAndTap(page, tab(page, 'Результат'));
     await expect(page.getByRole('row', { name: /^Біла Церква 1/ })).toContainText(
       /1 – 3 – Біла Церква протяжність\s5,5/,
     );

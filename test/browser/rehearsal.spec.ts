@@ -4,7 +4,7 @@ import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 import { makeTask } from '../../src/practice/tasks';
 import { taskAddress } from '../../src/practice/tasks/id';
 import { keyOf } from '../practice/sample';
-import { checkOf, inputOf, messageOf, thumb } from './hands';
+import { checkOf, inputOf, messageOf, scrollAndTap, thumb } from './hands';
 import {
   button,
   cellsOf,
@@ -96,7 +96,7 @@ test('one early mistake costs one point, and the review shows where and why', as
   await expect(parting).toContainText(/^Крок 1.*вперше розходиться/);
   const [own, right] = await Promise.all((await parting.getByRole('table').all()).map(cellsOf));
   expect(own.filter((row, at) => row.join() !== right[at].join())).toHaveLength(1);
-  await result.getByRole('link', { name: /^Урок: блок\s3/ }).tap();
+  await scrollAndTap(page, result.getByRole('link', { name: /^Урок: блок\s3/ }));
   await expect(page.locator('[aria-current=step]')).toContainText('Блок 3');
 });
 
