@@ -1,12 +1,30 @@
 // Browsers as earlier releases left them.
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { decodeAssignment } from '../../src/classroom/assignment';
 import second from '../fixtures/released/34eb20f.json';
 import third from '../fixtures/released/80575ed.json';
+import fourth from '../fixtures/released/9591fb7.json';
 import first from '../fixtures/released/e786d60.json';
-import { cellsOf, field, link, open, press, reload, restore, tab, textOf, textsOf } from './site';
+import { classTable, paste } from './classroom';
+import {
+  button,
+  cellsOf,
+  chooseFile,
+  field,
+  link,
+  open,
+  press,
+  reload,
+  restore,
+  shows,
+  tab,
+  textOf,
+  textsOf,
+} from './site';
 import { give } from './student';
 
+const assignmentIn = (address) => decodeAssignment(address.split('=')[1]).assignment;
 const plain = (text) => text.replace(/\s+/g, ' ');
 
 test('e786d60: progress and attempts open where they were', async () => {
@@ -25,6 +43,7 @@ test('e786d60: progress and attempts open where they were', async () => {
 test.each([
   ['34eb20f', second],
   ['80575ed', third],
+  ['9591fb7', fourth],
 ])('%s: a student’s tasks open with their scores', async (_, released) => {
   restore(released.studentLocalStorage);
   for (const [address, shown] of Object.entries(released.shown)) {
@@ -35,13 +54,89 @@ test.each([
   expect(textOf()).toContain(plain(released.practicePage));
 });
 
-test('80575ed: a teacher’s class table opens as it was', async () => {
-  restore(third.teacherLocalStorage);
+test.each(Object.entries(fourth.halfDone))(
+  '9591fb7: %s goes on where it stopped',
+  async (address, { place, typed = '' }) => {
+    restore(fourth.studentLocalStorage);
+    await open(address);
+    expect(textOf(screen.getByRole('heading', { level: 2 }))).toBe(plain(place));
+    expect(screen.getAllByRole('textbox')[0].value).toBe(typed);
+  },
+);
+
+test.each([
+  ['storage', () => restore(fourth.studentLocalStorage), () => undefined],
+  ['a progress file', () => undefined, () => chooseFile('поступ.json', fourth.progressFile)],
+])('9591fb7: %s gives the same skills and counts', async (_, before, after) => {
+  before();
+  await open('/practice');
+  await after();
+  await shows(plain(fourth.solvedTasks));
+  expect(textOf()).toContain(plain(fourth.practicePage));
+  const skills = Object.entries(fourth.skills).map((skill) => plain(skill.join(' ')));
+  expect(textsOf('link')).toEqual(expect.arrayContaining(skills));
+});
+
+test('9591fb7: an assignment knows its student, and shows the same scores', async () => {
+  const [{ name, number, scores }] = fourth.students;
+  restore(fourth.studentLocalStorage);
+  await open(fourth.assignmentLink);
+  expect(textsOf('button')).toContain(`Це я: ${name}, № ${number}`);
+  await press(button(/^Це я/));
+  expect(textsOf('listitem')).toEqual(scores.map((score) => expect.stringContaining(plain(score))));
+});
+
+test('9591fb7: a draft fills in the form, and makes the same assignment', async () => {
+  const { link: address, title, students } = fourth.draft;
+  await open(address);
+  expect(field('Назва').value).toBe(title);
+  expect(field('Студентів у списку').value).toBe(String(students));
+  const { kinds, size, mode, count } = assignmentIn(fourth.assignmentLink);
+  await press(button('Створити завдання'));
+  expect(assignmentIn(field('Посилання для студентів').value)).toMatchObject({
+    kinds,
+    size,
+    mode,
+    count,
+  });
+});
+
+/** The rows as a release recorded them: a name without the remarks under it. */
+const classRows = () =>
+  cellsOf(classTable()).map((row, at) => row.with(1, textsOf('button', classTable())[at]));
+const tableIs = (rows) =>
+  waitFor(() => expect(classRows()).toEqual(rows.map((row) => row.map(plain))));
+
+test.each([
+  ['80575ed', third],
+  ['9591fb7', fourth],
+])('%s: a teacher’s class table opens as it was', async (_, released) => {
+  restore(released.teacherLocalStorage);
   await open('/teach');
   await press(tab('Результати'));
-  await waitFor(() =>
-    expect(cellsOf(screen.getAllByRole('table')[0]).map((row) => row.slice(2, 7))).toEqual(
-      third.classTable.map((row) => row.slice(2).map(plain)),
-    ),
-  );
+  await tableIs(released.classTable);
+});
+
+test.each([
+  ['storage', () => restore(fourth.teacherLocalStorage), () => undefined],
+  ['a teacher’s copy', () => undefined, () => chooseFile('копія.json', fourth.teacherCopyFile)],
+])('9591fb7: %s keeps the remarks, and what was merged and removed', async (_, before, after) => {
+  before();
+  await open('/teach?tab=results');
+  await after();
+  await tableIs(fourth.classTable);
+  const remarks = screen
+    .getAllByRole('rowheader')
+    .map((cell) => [...cell.querySelectorAll('small')].map((remark) => textOf(remark)));
+  expect(remarks).toEqual(fourth.classTableRemarks.map((row) => row.map(plain)));
+  expect(textsOf('heading')).toContain(plain(fourth.handedIn));
+  expect(textOf()).toContain('Вилучені роботи: 1');
+});
+
+test('9591fb7: pasted hand-ins make the same rows', async () => {
+  const { assignmentLink, students } = fourth;
+  await open('/teach?tab=results');
+  await paste([assignmentLink, ...students.map(({ handInLink }) => handInLink)].join('\n'));
+  const rows = students.map(({ row }) => row.map(plain));
+  await waitFor(() => expect(classRows().sort()).toEqual(rows.sort()));
 });
