@@ -3,6 +3,7 @@ import type { Config } from '@docusaurus/types';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import {
+  MATHS_FONTS,
   mathsFonts,
   rehypeFailOnMathsError,
   rehypeKeepPunctuation,
@@ -46,6 +47,7 @@ const config: Config = {
   // Its banner is in English.
   baseUrlIssueBanner: false,
   favicon: 'img/logo.svg',
+  staticDirectories: ['static', MATHS_FONTS],
   i18n: { defaultLocale: 'uk', locales: ['uk'] },
   customFields: { grader: graderDigest() },
   onBrokenLinks: 'throw',

@@ -1,6 +1,10 @@
-import type { Plugin } from '@docusaurus/types';
+import type { LoadContext, Plugin } from '@docusaurus/types';
 import type { Root } from 'hast';
 import metrics from 'katex/src/fontMetricsData.js';
+import { createHash } from 'node:crypto';
+import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import type { AtRule } from 'postcss';
+import subsetFont from 'subset-font';
 import { CONTINUE, SKIP, visit } from 'unist-util-visit';
 
 interface Reported {
@@ -9,11 +13,36 @@ interface Reported {
 
 const SYMBOL_CLASSES = ['mord', 'mbin', 'mrel', 'mopen', 'mclose', 'mpunct', 'minner', 'mop'];
 
-/** rehype-katex only records an error and prints the formula in red; this fails the build. */
-export function rehypeFailOnMathsError(): (tree: unknown, file: Reported) => void {
-  return (_, { messages }) => {
+/** All that the site ships of KaTeX's fonts, for ui/RichText too. U+E020 is the stroke of ≠. */
+const SIGNS = {
+  'Math-Italic': 'BOPdijklmnv',
+  'Main-Regular': ' \u00a00123456789+−⋅=<>≥\ue020(),′∞…log',
+};
+
+const OTHER_FACES = /\b(math(?!normal)|text(bf|it|sf|tt)|boldsymbol|amsrm|delimsizing|op-symbol)/;
+
+const faceOf = (classes: string | string[]): keyof typeof SIGNS =>
+  classes.includes('mathnormal') ? 'Math-Italic' : 'Main-Regular';
+
+/** Fails the build on a formula that rehype-katex would print in red, or that our fonts cannot draw. */
+export function rehypeFailOnMathsError(): (tree: Root, file: Reported) => void {
+  return (tree, { messages }) => {
     const error = messages.find(({ source }) => source === 'rehype-katex');
     if (error) throw new Error(`Bad maths on line ${error.line}: ${String(error.cause)}`);
+    visit(tree, 'element', (formula) => {
+      if (String(formula.properties.className) !== 'katex-html') return;
+      visit(formula, 'text', ({ value }, _, parent) => {
+        const classes = parent?.type === 'element' ? String(parent.properties.className) : '';
+        if (OTHER_FACES.test(classes)) {
+          throw new Error(`"${value}" needs a font that src/plugins/maths.ts does not ship.`);
+        }
+        const face = faceOf(classes);
+        // No font of KaTeX's has Cyrillic, or its zero-width space.
+        const signs = value.match(/[^\p{sc=Cyrillic}\u200b]/gu);
+        const sign = signs?.find((each) => !SIGNS[face].includes(each));
+        if (sign) throw new Error(`Add "${sign}" to SIGNS['${face}'] in src/plugins/maths.ts.`);
+      });
+    });
   };
 }
 
@@ -49,62 +78,45 @@ export function rehypeReserveSymbolWidths(): (tree: Root) => void {
       if (!SYMBOL_CLASSES.includes(classes[0]) || first?.type !== 'text' || others.length > 0) {
         return;
       }
-      const font = metrics[classes.includes('mathnormal') ? 'Math-Italic' : 'Main-Regular'];
+      const font = metrics[faceOf(classes)];
       const width = [...first.value].reduce((sum, sign) => sum + font[sign.charCodeAt(0)]?.[4], 0);
       if (Number.isNaN(width)) return;
-      if (first.value === '′') properties.className = [...classes, 'prime'];
       properties.style = `display:inline-block;width:${width.toFixed(3)}em;${String(properties.style ?? '')}`;
     });
 }
 
-interface Declaration {
-  value: string;
-}
-
-interface AtRule {
-  toString(): string;
-  remove(): void;
-}
-
-/** Ornamental alphabets. A formula that asks for one gets the system's letters. */
-const UNUSED_FONTS = /KaTeX_(Caligraphic|Fraktur|SansSerif|Script|Typewriter)/;
+/** A static directory of the site, which `mathsFonts` fills. */
+export const MATHS_FONTS = '.docusaurus/maths-fonts';
 
 /**
- * Serves KaTeX's fonts as woff2 files. Left alone, the bundler inlines 14 of them into the
- * stylesheet that every page loads, and copies two more formats of each.
+ * Replaces KaTeX's fonts with two subsets. They are preloaded and far smaller than the stylesheet,
+ * so they are there by the first paint.
  */
-export function mathsFonts(): Plugin {
+export async function mathsFonts({ baseUrl }: LoadContext): Promise<Plugin> {
+  await rm(MATHS_FONTS, { recursive: true, force: true });
+  await mkdir(`${MATHS_FONTS}/assets/fonts`, { recursive: true });
+  const options = { targetFormat: 'woff2', noHinting: true } as const;
+  const headTags: string[] = [];
+  for (const [face, signs] of Object.entries(SIGNS)) {
+    const full = await readFile(require.resolve(`katex/dist/fonts/KaTeX_${face}.ttf`));
+    const font = await subsetFont(full, signs, options);
+    const hash = createHash('sha256').update(font).digest('hex').slice(0, 8);
+    const file = `assets/fonts/${face}-${hash}.woff2`;
+    await writeFile(`${MATHS_FONTS}/${file}`, font);
+    const family = face === 'Math-Italic' ? 'KaTeX_Math;font-style:italic' : 'KaTeX_Main';
+    headTags.push(
+      `<link rel="preload" as="font" href="${baseUrl}${file}" crossorigin>`,
+      `<style>@font-face{font-family:${family};font-display:swap;src:url("${baseUrl}${file}")}</style>`,
+    );
+  }
   return {
     name: 'maths-fonts',
     getClientModules: () => [require.resolve('katex/dist/katex.min.css')],
-    configurePostCss(options) {
-      options.plugins.push({
-        postcssPlugin: 'woff2-only',
-        AtRule: {
-          'font-face'(rule: AtRule): void {
-            if (UNUSED_FONTS.test(rule.toString())) rule.remove();
-          },
-        },
-        Declaration: {
-          src(declaration: Declaration): void {
-            [declaration.value] = declaration.value.split(',');
-          },
-          'font-display'(declaration: Declaration): void {
-            declaration.value = 'swap';
-          },
-        },
-      });
-      return options;
-    },
-    configureWebpack(config) {
-      const rules = config.module?.rules as {
-        test?: RegExp;
-        use: { options: { limit: number } }[];
-      }[];
-      const fonts = rules.find(({ test }) => test instanceof RegExp && test.test('font.woff2'));
-      if (!fonts) throw new Error('Docusaurus no longer has a rule for fonts.');
-      fonts.use[0].options.limit = 1;
-      return {};
+    injectHtmlTags: () => ({ headTags }),
+    configurePostCss(postCss) {
+      const drop = (rule: AtRule): unknown => rule.toString().includes('KaTeX_') && rule.remove();
+      postCss.plugins.push({ postcssPlugin: 'no-full-fonts', AtRule: { 'font-face': drop } });
+      return postCss;
     },
   };
 }

@@ -239,7 +239,8 @@ function unreadable(least) {
   while (walker.nextNode()) {
     const text = walker.currentNode;
     const owner = text.parentElement;
-    const skipped = 'svg, sub, select, legend, .katex, .visually-hidden, [class*=skipToContent]';
+    const skipped =
+      'svg, sub, sup, select, legend, .katex, .visually-hidden, [class*=skipToContent]';
     if (!text.data.trim() || owner.closest(skipped)) continue;
     if (!owner.checkVisibility({ visibilityProperty: true }) || owner.offsetWidth <= 1) continue;
     const size = parseFloat(getComputedStyle(owner).fontSize);

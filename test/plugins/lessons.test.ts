@@ -58,9 +58,17 @@ test('a symbol keeps the width of its own font while that font loads', async () 
   expect(widths).toEqual(['0.642em', '0.778em', '1.500em']);
 });
 
+test('Cyrillic in a formula needs no sign of KaTeX’s', async () => {
+  expect(await build('$P_{\\text{Київ}} \\ne 1{,}5$')).toContain('Київ');
+});
+
 test.each([
   ['$\\frac{1$', /Bad maths on line 1/],
   ['$вага$', /Bad maths/],
+  ['$P_z$', /Add "z" to SIGNS\['Math-Italic'\] in src\/plugins\/maths.ts/],
+  ['$1 \\le 2$', /Add "≤" to SIGNS\['Main-Regular'\]/],
+  ['$\\mathbf{1}$', /"1" needs a font/],
+  ['$\\Big(n\\Big)$', /"\(" needs a font/],
   [beat('Ребро має вагу 4.'), /Line 3: 4 would turn false/],
   [beat('Кроків 7.'), /7 would turn false/],
   [beat('Маємо $P_j = 3$.'), /3 would turn false/],
