@@ -9,6 +9,7 @@ import {
   listedVertices,
   rich,
   strong,
+  toVertex,
   type Rich,
 } from './rich';
 
@@ -32,7 +33,7 @@ export function tellChange(before: Relief, now: Relief): Rich {
       const way = last && last !== now.source ? rich`через ${asVertex(last)}` : rich`навпростець`;
       return at === 0
         ? rich`До вершини ${asVertex(vertex)} тепер їдемо ${way}`
-        : rich`до\u00a0${asVertex(vertex)}\u00a0— ${way}`;
+        : rich`${toVertex(vertex)}\u00a0— ${way}`;
     });
   if (rerouted.length > 0) return rich`${briefly(rerouted, ', ')}.`;
 
@@ -40,7 +41,7 @@ export function tellChange(before: Relief, now: Relief): Rich {
     .filter(({ weight, was }) => weight !== was.weight)
     .map(({ vertex, weight, was }) => {
       const [is, before] = [weight, was.weight].map((each) => asHeight(each ?? '∞', vertex));
-      return rich`до\u00a0${asVertex(vertex)}\u00a0— ${is} замість ${before}`;
+      return rich`${toVertex(vertex)}\u00a0— ${is} замість ${before}`;
     });
   return reweighed.length > 0
     ? rich`Шляхи ті самі, але відстані інші: ${briefly(reweighed, '; ')}.`

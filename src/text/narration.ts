@@ -23,6 +23,7 @@ import {
   P,
   rich,
   strong,
+  toVertex,
   withoutLooks,
   type Rich,
 } from './rich';
@@ -110,7 +111,7 @@ export function tellBlock(relief: Relief, visit: Visit): Rich {
 export function tellSums(step: Step): Rich[] {
   if (step.comparisons.length === 0) return [NO_NEIGHBOURS];
   const lineOf = (each: Comparison): Rich =>
-    rich`до\u00a0${asVertex(each.vertex)}:\u00a0${addition(step, each)}`;
+    rich`${toVertex(each.vertex)}:\u00a0${addition(step, each)}`;
   const firsts = step.comparisons.filter(({ previous }) => previous === null).map(lineOf);
   const contests = step.comparisons
     .filter(({ previous }) => previous !== null)

@@ -106,3 +106,10 @@ export function listedRich(items: readonly Rich[]): Rich {
 export function listedVertices(names: readonly string[]): Rich {
   return listedRich(names.map((name) => [asVertex(name)]));
 }
+
+/** «до 3». A name is not declined, so it follows the word «вершини». */
+export function toVertex(name: string): Rich {
+  return /\p{L}{3}/u.test(name)
+    ? rich`до вершини ${asVertex(name)}`
+    : rich`до\u00a0${asVertex(name)}`;
+}

@@ -1,4 +1,4 @@
-// How soon a step is painted, alone or beside a commit: `--beside 80575ed`. See README.md beside this file.
+// How soon a step is painted, alone or beside a commit: `--beside 9591fb7`. See README.md beside this file.
 /* global MessageChannel, performance, PerformanceObserver, window */
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
@@ -10,7 +10,7 @@ import { round } from './measure.mjs';
 import { browser, button, SCREENS, serve } from './site.mjs';
 
 const { beside: BASELINE } = parseArgs({ options: { beside: { type: 'string' } } }).values;
-const ROUNDS = 28;
+const ROUNDS = Number(process.env.ROUNDS ?? 28);
 
 /** The baseline's site. It is built once, and kept in the temporary folder. */
 function baselineBuild() {
@@ -74,11 +74,6 @@ async function stepper(page, clock = untilShown) {
   const next = button(page, 'Далі');
   const beats = page.getByLabel('Частина уроку');
   const staged = (await beats.count()) > 0;
-  if (!staged) {
-    await next.evaluate((node) =>
-      window.scrollBy(0, node.closest('section').getBoundingClientRect().top - 56),
-    );
-  }
   // A first move fetches the lesson's checks.
   await page.keyboard.press('Shift');
   await sleep(1000);
@@ -95,7 +90,10 @@ async function stepper(page, clock = untilShown) {
   }
   return async () => {
     if (staged) await onStage();
-    else if (await next.isDisabled()) await button(page, 'Спочатку').click();
+    else if (!(await next.isVisible()) || (await next.isDisabled())) {
+      await button(page, 'Спочатку').click();
+      await sleep(500);
+    }
     await next.hover();
     await page.mouse.down();
     await sleep(150);
@@ -118,6 +116,40 @@ async function dragger(page, label) {
   let move = 0;
   return () =>
     time(() => page.mouse.move(x + 14 + ((width - 28) * ++move) / ROUNDS, y + height / 2), 400);
+}
+
+/** Sweeps the slider of a weight, through every weight at which a route changes, and back. */
+async function weigher(page) {
+  const time = await timer(page, untilDrawn, 'input');
+  await page
+    .getByRole('region', { name: 'Програвач алгоритму' })
+    .locator('[data-edge]')
+    .nth(5)
+    .dispatchEvent('click');
+  const slider = page.getByRole('slider', { name: /^Повзунок/ });
+  const { x, y, width, height } = await slider.boundingBox();
+  await page.mouse.move(x + 12, y + height / 2);
+  await page.mouse.down();
+  let move = 0;
+  return () => {
+    const tenths = 10 - Math.abs((++move % 20) - 10);
+    return time(() => page.mouse.move(x + 12 + ((width - 24) * tenths) / 10, y + height / 2), 1100);
+  };
+}
+
+/** A seeded grid of 10 × 10 vertices. */
+async function hundred(visit, viewport) {
+  const roads = Array.from({ length: 100 }, (_, at) => [
+    at % 10 < 9 && `${at + 1} ${at + 2} ${((at * 37) % 19) + 1}`,
+    at < 90 && `${at + 1} ${at + 11} ${((at * 53) % 23) + 1}`,
+  ]);
+  const page = await visit('/lab', viewport);
+  await button(page, 'Відкрити або вставити').click();
+  await page.getByLabel(/^Вставте список/).fill(roads.flat().filter(Boolean).join('\n'));
+  await button(page, 'Прочитати').click();
+  await button(page, 'Замінити мережу').click();
+  await page.getByRole('tab', { name: 'Кроки' }).click();
+  return page;
 }
 
 async function ukraine(visit, viewport) {
@@ -164,8 +196,9 @@ function compared(now, before) {
 const visit = await serve('build');
 const sites = BASELINE ? [visit, await serve(baselineBuild())] : [visit];
 const NETWORKS = {
-  'Fig. 2.3': (site, viewport) => site('/lessons/example', viewport),
+  'lesson 4': (site, viewport) => site('/lessons/example', viewport),
   Ukraine: ukraine,
+  '100 vertices': hundred,
 };
 const steps = {};
 const sliders = {};
@@ -175,16 +208,25 @@ for (const [screen, viewport] of Object.entries(SCREENS)) {
     for (const site of sites) measures.push(await stepper(await open(site, viewport)));
     steps[`${network}, ${screen}`] = compared(...(await inTurns(measures)));
   }
-  const [step, water, mail] = await inTurns([
-    await stepper(await visit('/lessons/example', viewport), untilDrawn),
+  const play = (site) => site('/play', viewport);
+  for (const [network, open] of Object.entries({ '/play': play, ...NETWORKS })) {
+    const [step, weight] = await inTurns([
+      await stepper(await open(visit, viewport), untilDrawn),
+      await weigher(await open(visit, viewport)),
+    ]);
+    sliders[`${network}, ${screen}`] = {
+      'a step: drawn, ms': step.taken,
+      'a step: busy, ms': step.busy,
+      'a slider: drawn, ms': weight.taken,
+      'a slider: busy, ms': weight.busy,
+    };
+  }
+  const [water, mail] = await inTurns([
     await dragger(await visit('/lessons/problem', viewport), 'Рівень'),
     await dragger(await visit('/lessons/problem', viewport), 'Пройдено'),
   ]);
-  sliders[screen] = {
-    'a step, ms': step.taken,
-    '«Рівень», ms': water.taken,
-    'the map, ms': mail.taken,
-  };
+  sliders[`the water, ${screen}`] = { 'a slider: drawn, ms': water.taken };
+  sliders[`the mail, ${screen}`] = { 'a slider: drawn, ms': mail.taken };
 }
 console.log(`Chromium ${browser.version()}, CPU slowed 4 times:`);
 console.table(steps);

@@ -77,9 +77,9 @@ export function Workbench({ initial, startsOnRun, onChange, notices }: Props): R
 
   const tabs = isLarge(network) ? TABS.slice(2) : TABS;
   const [tab] = tabs.find(([each]) => each === wanted) ?? tabs[0];
-  // The steps need the whole window, so what stands above the tabs is scrolled away.
+  // The steps need the whole window, so what stands above them is scrolled away.
   useLayoutEffect(() => {
-    if (tab === 'run') document.getElementById(`${id}-run`)?.scrollIntoView({ block: 'start' });
+    if (tab === 'run') document.getElementById(`${id}-panel`)?.scrollIntoView({ block: 'start' });
   }, [id, tab]);
   const onSetup = (next: Setup): void =>
     change({ ...present, ...next }, next.network === network ? 'view' : 'edit');

@@ -1,6 +1,7 @@
+import { least } from 'd3';
 import { pointOn } from './curves';
 import { discsOf, spotsAround, type Drawing, type DrawnRoad } from './drawing';
-import { cutsBox, isInside, overlap, type Box } from './geometry';
+import { cutsBox, distance, isInside, overlap, type Box } from './geometry';
 import type { Sum } from './marks';
 
 export interface Note extends Box {
@@ -9,8 +10,11 @@ export interface Note extends Box {
 
 const HEIGHT = 19;
 const LETTER_WIDTH = 6.6;
-/** How far from the edge's middle a note may stand, nearest first. */
-const GAPS = [9, 16, 26, 38];
+/** How far from the edge a note may stand, and beside which of its points. */
+const GAPS = [-11, 2, 10, 20];
+const ANCHORS = [0.5, 0.32, 0.68];
+/** What crossing a road and hiding a weight are worth, as distance from the edge's middle. */
+const [CROSSING, HIDING] = [40, 200];
 
 /** The road that a run takes from one vertex to another: of parallel ones, the first. */
 export function roadBetween({ roads }: Drawing, a: string, b: string): DrawnRoad | undefined {
@@ -21,41 +25,46 @@ export function roadBetween({ roads }: Drawing, a: string, b: string): DrawnRoad
 }
 
 /**
- * Puts each sum's note beside its edge, off the roads if it can. One that would hide a vertex or a
- * number is left out: the words say it too. `weighted` vertices show their labels.
+ * Puts each sum's note near its edge, across as few roads as it can. In a crowded picture it takes
+ * the place of weights that the step does not need. It never hides a vertex or that one's label.
  */
 export function placeNotes(
   drawing: Drawing,
   from: string,
   sums: readonly Sum[],
-  weighted: (vertex: string) => boolean,
+  weightOf: (vertex: string) => string | undefined,
 ): Note[] {
   const { vertices, roads, radius, named, bounds } = drawing;
+  const own = sums.map(({ vertex }) => roadBetween(drawing, from, vertex));
+  const shown = roads.filter(({ hidden }) => !hidden);
   const taken = [
     ...discsOf(vertices, radius + 1),
-    ...vertices
-      .filter(({ name, hides }) => hides !== 'label' && (named || weighted(name)))
-      .map(labelOf),
-    ...roads.filter(({ hidden }) => !hidden).map(labelOf),
+    ...vertices.flatMap(({ name, hides, label }) => {
+      const weight = weightOf(name);
+      if (hides === 'label' || !(named || weight)) return [];
+      return named ? label : { ...label, width: LETTER_WIDTH * `(${weight}) `.length };
+    }),
   ];
-  const isOffRoads = (box: Box): boolean =>
-    !roads.some(({ curve }) => cutsBox([curve.start, curve.end], box));
 
-  return sums.flatMap((sum) => {
-    const road = roadBetween(drawing, from, sum.vertex);
+  return sums.flatMap((sum, at) => {
+    const road = own[at];
     if (!road || !sum.note) return [];
-    const width = Math.round(LETTER_WIDTH * sum.note.length) + 14;
-    const middle = road.hidden ? pointOn(road.curve, 0.5) : road.label;
-    const free = GAPS.map((gap) =>
-      spotsAround(middle, gap, width, HEIGHT, bounds).filter(
-        (box) => isInside(box, bounds) && !taken.some((other) => overlap(box, other)),
-      ),
-    );
-    const box = free.slice(0, 2).flat().find(isOffRoads) ?? free.flat().at(0);
-    if (!box) return [];
+    const width = Math.round(LETTER_WIDTH * sum.note.length) + 12;
+    const middle = pointOn(road.curve, 0.5);
+    const others = roads.filter((each) => each !== road);
+    // A sum that is being added up shows its edge's weight itself.
+    const hidingCost = (each: DrawnRoad): number =>
+      each === road && sum.open ? CROSSING : own.includes(each) ? Infinity : HIDING;
+    const costOf = (box: Box): number =>
+      distance(box, middle) +
+      CROSSING * others.filter(({ curve }) => cutsBox([curve.start, curve.end], box)).length +
+      shown.reduce((all, each) => all + (overlap(box, each.label) ? hidingCost(each) : 0), 0);
+    const free = ANCHORS.flatMap((share) =>
+      GAPS.flatMap((gap) => spotsAround(pointOn(road.curve, share), gap, width, HEIGHT, bounds)),
+    ).filter((box) => isInside(box, bounds) && !taken.some((other) => overlap(box, other)));
+    const box = least(free, costOf);
+    if (!box || costOf(box) === Infinity) return [];
     taken.push(box);
-    return [{ ...box, sum }];
+    return { ...box, sum };
   });
 }
-
-const labelOf = ({ label }: { readonly label: Box }): Box => label;

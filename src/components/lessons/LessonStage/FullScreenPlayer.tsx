@@ -14,8 +14,13 @@ export default function FullScreenPlayer({ step, onClose }: Props): ReactNode {
   const { setup, example, change } = useLesson();
   const [position, onPosition] = useState<Position>({ step });
   return (
-    <FullScreen label="Програвач на весь екран" onClose={onClose}>
-      <Player room="screen" onSetup={change} {...{ setup, example, position, onPosition }} />
+    <FullScreen bare label="Програвач на весь екран" onClose={onClose}>
+      <Player
+        room="screen"
+        onLeave={onClose}
+        onSetup={change}
+        {...{ setup, example, position, onPosition }}
+      />
     </FullScreen>
   );
 }

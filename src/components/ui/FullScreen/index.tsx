@@ -6,12 +6,14 @@ interface Props {
   readonly label: string;
   /** Stays in the browser's window. */
   readonly windowed?: boolean;
+  /** What is inside takes all the room, and has its own way out. */
+  readonly bare?: boolean;
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
 /** Covers the page while it is rendered, and takes the whole screen where the browser allows it. */
-export default function FullScreen({ label, windowed, onClose, children }: Props): ReactNode {
+export default function FullScreen({ label, windowed, bare, onClose, children }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const screen = useRef<HTMLDivElement>(null);
   const close = (): void => dialog.current?.close();
@@ -41,8 +43,10 @@ export default function FullScreen({ label, windowed, onClose, children }: Props
       data-windowed={windowed || undefined}
       onClose={onClose}
     >
-      <div ref={screen} tabIndex={-1} className={styles.screen}>
-        <IconButton className={styles.close} label="Закрити" icon={CROSS} onClick={close} />
+      <div ref={screen} tabIndex={-1} className={styles.screen} data-bare={bare || undefined}>
+        {!bare && (
+          <IconButton className={styles.close} label="Закрити" icon={CROSS} onClick={close} />
+        )}
         {children}
       </div>
     </dialog>

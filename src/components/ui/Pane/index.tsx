@@ -3,13 +3,15 @@ import { afterPaint } from '../afterPaint';
 import styles from './styles.module.css';
 
 interface Props extends ComponentProps<'div'> {
-  /** When this changes, the lit row or block is scrolled into the pane's view; with none, its top. */
+  /** When this changes, the lit or written row, or the lit block, is scrolled into the pane's view; with none, its top. */
   readonly follows: unknown;
 }
 
 function showLit(box: HTMLElement): void {
   if (box.scrollHeight <= box.clientHeight) return;
-  const lit = box.querySelector('[data-block][data-lit], [aria-current]');
+  const lit =
+    box.querySelector('[data-lit]:is([data-block], tr), [aria-current]') ??
+    box.querySelector('[data-written]');
   if (!lit) {
     box.scrollTop = 0;
     return;

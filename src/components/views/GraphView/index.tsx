@@ -2,7 +2,7 @@ import clsx from 'clsx';
 import { useMemo, type ReactNode, type SVGProps } from 'react';
 import type { Table } from '../../../algorithm';
 import { drawNetwork, type Drawing } from '../../../networks/picture/drawing';
-import { rectOf, viewBoxOf } from '../../../networks/picture/geometry';
+import { overlap, rectOf, viewBoxOf } from '../../../networks/picture/geometry';
 import type { Marks } from '../../../networks/picture/marks';
 import { placeNotes } from '../../../networks/picture/notes';
 import type { Network } from '../../../networks/network';
@@ -64,7 +64,7 @@ export function GraphView(props: GraphViewProps): ReactNode {
   }
   const notes =
     current !== undefined && sums?.some(({ note }) => note)
-      ? placeNotes(drawing, current, sums, (vertex) => weightOf(vertex) !== undefined)
+      ? placeNotes(drawing, current, sums, weightOf)
       : [];
 
   return (
@@ -83,7 +83,8 @@ export function GraphView(props: GraphViewProps): ReactNode {
         {props.motion?.(drawing)}
         {drawing.roads.map(
           ({ edge, label, hidden }, index) =>
-            !hidden && (
+            !hidden &&
+            !notes.some((note) => overlap(note, label)) && (
               <RoadWeight
                 key={index}
                 index={index}

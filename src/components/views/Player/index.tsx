@@ -6,13 +6,13 @@ import { reliefOf, type Setup } from '../../../networks/setup';
 import { nameUnreachable } from '../../../text/notation';
 import { B, P, rich } from '../../../text/rich';
 import { Boundary } from '../../ui/Boundary';
-import { Button, CORNERS, IconButton, PENCIL, PlayButton, Select } from '../../ui/controls';
+import { Button, CORNERS, CROSS, IconButton, PENCIL, PlayButton, Select } from '../../ui/controls';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import { useWindowEvent } from '../../ui/hooks/useWindowEvent';
 import { onDemand } from '../../ui/onDemand';
 import { Stage } from '../Stage';
 import type { Frame } from '../Stage/frames';
-import type { TabsProps } from '../Stage/Panels';
+import { isLong, type TabsProps } from '../Stage/Panels';
 import type { PictureProps } from '../Stage/Picture';
 import { pointAt } from '../Stage/pointAt';
 import type { SetupProps } from '../Stage/SetupControls';
@@ -32,6 +32,8 @@ export interface PlayerProps extends SetupProps {
    * the first two the keys work wherever the focus is.
    */
   readonly room: 'window' | 'screen' | 'text' | 'cover';
+  /** The way out of the whole screen. */
+  readonly onLeave?: () => void;
   readonly Picture?: ComponentType<PictureProps>;
 }
 
@@ -140,6 +142,7 @@ export function Player(props: PlayerProps): ReactNode {
     <div ref={box} className={clsx(styles.player, styles[room])} onPointerOver={pointAt}>
       <Stage
         className={styles.stage}
+        data-long={isLong(relief) || undefined}
         data-chart={chartApart || undefined}
         hint={`${isFigure(setup.network) ? 'Рисунок 2.3. ' : ''}Натисніть на вагу, щоб змінити її`}
         panel={tabsAt(setup, step, chartApart)}
@@ -166,7 +169,9 @@ export function Player(props: PlayerProps): ReactNode {
             icon={SHARE}
             onClick={() => setDialog('share')}
           />
-          {room !== 'screen' && (
+          {props.onLeave ? (
+            <IconButton label="Закрити" icon={CROSS} onClick={props.onLeave} />
+          ) : (
             <IconButton label="На весь екран" icon={CORNERS} onClick={() => setDialog('screen')} />
           )}
         </div>
@@ -199,8 +204,8 @@ export function Player(props: PlayerProps): ReactNode {
       <Boundary>
         {dialog === 'share' && <Share {...{ setup, position }} onClose={() => setDialog(null)} />}
         {dialog === 'screen' && (
-          <FullScreen label="Програвач на весь екран" onClose={() => setDialog(null)}>
-            <Player {...props} room="screen" />
+          <FullScreen bare label="Програвач на весь екран" onClose={() => setDialog(null)}>
+            <Player {...props} room="screen" onLeave={() => setDialog(null)} />
           </FullScreen>
         )}
       </Boundary>

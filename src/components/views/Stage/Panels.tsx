@@ -1,4 +1,5 @@
 import { useId, useMemo, useState, type ReactNode } from 'react';
+import type { Relief } from '../../../algorithm';
 import { hasLongNames } from '../../../networks/names';
 import { reliefOf, type Setup } from '../../../networks/setup';
 import { noWeightSign } from '../../../text/notation';
@@ -19,11 +20,15 @@ interface Props {
 
 const MOST_ROWS_TO_FIT = 12;
 
+/** Its table scrolls, and does not stand in two halves. */
+export function isLong({ graph: { vertices } }: Relief): boolean {
+  return vertices.length > MOST_ROWS_TO_FIT || hasLongNames(vertices);
+}
+
 export function TablePanel({ setup, view: { table } }: Props): ReactNode {
   if (typeof table !== 'object') return null;
   const relief = reliefOf(setup);
-  const { vertices } = relief.graph;
-  const fits = vertices.length <= MOST_ROWS_TO_FIT && !hasLongNames(vertices);
+  const fits = !isLong(relief);
   const drawn = (
     <ReliefTable
       caption="Рельєф графа на цьому кроці"
@@ -37,7 +42,7 @@ export function TablePanel({ setup, view: { table } }: Props): ReactNode {
   return fits ? (
     drawn
   ) : (
-    <Pane className={styles.room} follows={table.current}>
+    <Pane className={styles.room} follows={table.route?.at(-1) ?? table.table}>
       {drawn}
     </Pane>
   );

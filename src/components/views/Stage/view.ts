@@ -129,13 +129,15 @@ export function viewOfRoutes(setup: Setup, before?: Setup): View {
 
 /** The view with the route to one vertex lit. */
 export function withRoute(view: View, vertex: string): View {
-  const { graph, table, routes = [] } = view;
+  const { graph, routes = [] } = view;
+  const { settled, rivals } = graph?.marks ?? {};
   const found = routeIn(routes, vertex);
   const route = found ? verticesOf(found) : [vertex];
   return {
     ...view,
-    graph: { ...graph, marks: { ...graph?.marks, targets: undefined, sums: undefined, route } },
-    table: typeof table === 'object' ? { ...table, route } : table,
+    graph: { ...graph, marks: { settled, rivals, route }, noWeight: undefined },
+    table: { table: routes, route },
+    legend: undefined,
     words: [tellRoute(routes, vertex, graph?.finished ?? false)],
   };
 }

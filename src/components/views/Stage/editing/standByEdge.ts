@@ -1,41 +1,59 @@
-import { distance, isInside, type Box } from '../../../../networks/picture/geometry';
-import { placeLabels } from '../../../../networks/picture/labels';
+import { least, range } from 'd3';
+import { overlap, rectOf, type Box } from '../../../../networks/picture/geometry';
+import type { Point } from '../../../../networks/network';
 
-/** In pixels: the places that are tried, and how far from the weight the editor's rim may be. */
-const GRID = 12;
-const NEAR = 160;
+/** In pixels, between the places that are tried. */
+const GRID = 14;
+/** What covering one of these is worth, in pixels of distance from the weight. */
+const COSTS = {
+  '[data-part=picture] :is(text, circle), [data-part=words] p': 400,
+  '[data-next], [data-part=head] button, [role=switch]': 60,
+  'td, [data-block]': 20,
+};
 
 function boxOf(element: Element): Box {
   const { left, top, width, height } = element.getBoundingClientRect();
   return { x: left + width / 2, y: top + height / 2, width, height };
 }
 
-/** Where the styles let the editor float, puts it by its weight, over as little as it can. */
+/** The point of the box that is nearest to `point`, clear of its round corners. */
+function nearestIn({ x, y, width, height }: Box, point: Point): Point {
+  const within = (at: number, middle: number, size: number): number =>
+    Math.max(middle - size / 2 + GRID, Math.min(at, middle + size / 2 - GRID));
+  return { x: within(point.x, x, width), y: within(point.y, y, height) };
+}
+
+/**
+ * Where the styles let the editor float, puts it near its weight and off the routes that it changes.
+ * A thread joins the two.
+ */
 export function standByEdge(editor: HTMLElement): void {
   const stage = editor.offsetParent;
   const weight = stage?.querySelector('[data-edge][data-editing] text');
+  editor.removeAttribute('style');
   if (!stage || !weight || getComputedStyle(editor).position !== 'absolute') return;
-  const [own, room, label] = [editor, stage, weight].map(boxOf);
-  const gapTo = (spot: Box): number =>
-    Math.hypot(
-      Math.max(0, Math.abs(spot.x - label.x) - spot.width / 2),
-      Math.max(0, Math.abs(spot.y - label.y) - spot.height / 2),
-    );
-
-  const spots: Box[] = [];
-  for (let x = room.x - room.width / 2; x < room.x + room.width / 2; x += GRID) {
-    for (let y = room.y - room.height / 2; y < room.y + room.height / 2; y += GRID) {
-      const spot = { ...own, x, y };
-      const gap = gapTo(spot);
-      if (isInside(spot, room) && gap > label.height && gap < label.height + NEAR) spots.push(spot);
-    }
-  }
-  if (spots.length === 0) return;
-  spots.sort((a, b) => 3 * (gapTo(a) - gapTo(b)) + distance(a, label) - distance(b, label));
-  const drawn = stage.querySelectorAll(
-    '[data-part=picture] :is(text, circle), td, [data-part=words] p, [data-next]',
+  const [own, label] = [editor, weight].map(boxOf);
+  const room = stage.getBoundingClientRect();
+  const drawn = Object.entries(COSTS).flatMap(([parts, cost]) =>
+    [...stage.querySelectorAll(parts)].map((part) => ({ ...boxOf(part), cost })),
   );
-  const [spot] = placeLabels([spots], [...drawn].map(boxOf), []);
-  editor.style.left = `${spot.x - spot.width / 2 - (room.x - room.width / 2)}px`;
-  editor.style.top = `${spot.y - spot.height / 2 - (room.y - room.height / 2)}px`;
+  const threadOf = (spot: Box): Point & { readonly length: number } => {
+    const from = nearestIn(spot, label);
+    return { ...from, length: Math.hypot(label.x - from.x, label.y - from.y) };
+  };
+
+  const [top, bottom] = [Math.max(room.top, 0), Math.min(room.bottom, innerHeight)];
+  const spots = range(room.left + own.width / 2, room.right - own.width / 2, GRID).flatMap((x) =>
+    range(top + own.height / 2, bottom - own.height / 2, GRID / 2).map((y) => ({ ...own, x, y })),
+  );
+  const spot = least(spots, (box) =>
+    drawn.reduce((sum, part) => sum + (overlap(box, part) ? part.cost : 0), threadOf(box).length),
+  );
+  if (!spot) return;
+  const corner = rectOf(spot);
+  const { x, y, length } = threadOf(spot);
+  const angle = Math.atan2(label.y - y, label.x - x);
+  editor.style.cssText = `left: ${corner.x - room.left}px; top: ${corner.y - room.top}px;
+    --thread: ${length - 0.6 * label.height}px;
+    --thread-from: translate(${x - spot.x}px, ${y - spot.y}px) rotate(${angle}rad)`;
 }
