@@ -17,10 +17,17 @@ export const EXCESS_WEIGHT = 999;
 /** How a run writes "no weight yet". */
 export type NoWeight = '999' | '∞';
 
-/** 999 as in the book, unless some weight computed in the run reaches it. */
+const signs = new WeakMap<Relief, NoWeight>();
+
+/** 999 as in the book, unless some weight computed in the run reaches it. Every sentence asks. */
 export function noWeightSign(relief: Relief): NoWeight {
-  const sums = allSteps(relief).flatMap(({ comparisons }) => comparisons);
-  return sums.some(({ offered }) => offered >= EXCESS_WEIGHT) ? '∞' : '999';
+  let sign = signs.get(relief);
+  if (!sign) {
+    const sums = allSteps(relief).flatMap(({ comparisons }) => comparisons);
+    sign = sums.some(({ offered }) => offered >= EXCESS_WEIGHT) ? '∞' : '999';
+    signs.set(relief, sign);
+  }
+  return sign;
 }
 
 export function formatWeight(weight: number | null, noWeight: NoWeight): string {

@@ -25,7 +25,7 @@ test.use(CALM);
 const routeTo3 = (page) => captioned(page, 'Таблиця 2.11').locator('tr').nth(2);
 const switchOf = (page) => page.getByRole('switch', { name: 'Усі ваги = 1' });
 const edgeOf = (page, name) => stageOf(page).locator(`[data-edge="${name}"]`);
-const sentenceOf = (page) => editorOf(page).locator('[aria-live]');
+const sentenceOf = (page) => stageOf(page).locator('[data-part=words]').getByRole('status');
 const ghostsOf = (page) => pictureOf(page).locator('[data-state=rival]');
 
 async function edit(page, name) {
@@ -35,7 +35,6 @@ async function edit(page, name) {
 
 test('a changed weight reaches every table, keeps the beat, and travels in the link', async ({
   page,
-  context,
   browser,
 }) => {
   await open(page, '/lessons/example');
@@ -58,11 +57,8 @@ test('a changed weight reaches every table, keeps the beat, and travels in the l
   await switchOf(page).uncheck();
   await expect(routeTo3(page)).toHaveText('4 (0) – 1 (4) – 3 (5)');
 
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await button(page, 'Копіювати посилання').click();
-  await expect(page.getByText('Посилання скопійовано.')).toBeVisible();
   const stranger = await browser.newPage();
-  await stranger.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await stranger.goto(page.url());
   await expect(routeTo3(stranger)).toHaveText('4 (0) – 1 (4) – 3 (5)');
   await stranger.close();
 
@@ -106,11 +102,11 @@ test('the switch shows what it has done to the routes', async ({ page }) => {
   await open(page, '/lessons/example');
   await switchOf(page).press('Space');
   await expect(stageOf(page).locator('[data-edge]')).toHaveText(Array(10).fill('1'));
-  await expect(sentenceOf(page)).toContainText(/До\s1 .*навпростець/);
+  await expect(sentenceOf(page)).toContainText(/До вершини\s1 .*навпростець/);
   await expect(ghostsOf(page)).not.toHaveCount(0);
   await expect(switchOf(page)).toBeFocused();
   await page.keyboard.press('Space');
-  await expect(ghostsOf(page)).toHaveCount(0);
+  await expect(sentenceOf(page)).toContainText(/знову мають свої ваги/);
   await expect(page).toHaveURL(/example\/$/);
 });
 
@@ -206,7 +202,7 @@ test.describe('by touch', () => {
 
     for (let taps = 0; taps < 3; taps++) await hand.press(button(page, 'Зменшити вагу'));
     await expect(edgeOf(page, '7–8')).toHaveText('2');
-    await expect(sentenceOf(page)).toContainText(withNumbers(8, 7, 5, 6));
+    await expect(sentenceOf(page)).toContainText(withNumbers(3, 8, 7));
     await expect(sentenceOf(page)).toBeInViewport({ ratio: 1 });
     await expect(ghostsOf(page)).toHaveCount(1);
 

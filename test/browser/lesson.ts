@@ -102,15 +102,6 @@ export async function openCheck(page, name, id) {
   return { card: await turnTo(cardOf(page, id)), check: checkOn(lessonOf(name), id) };
 }
 
-/** Opens the whole player over a lesson. */
-export async function openPlayer(page, address) {
-  await open(page, address);
-  await button(page, 'Відтворити весь алгоритм').click();
-  const player = page.getByRole('dialog').getByRole('region', { name: 'Програвач алгоритму' });
-  await player.waitFor();
-  return player;
-}
-
 /** Answers near the right one that a thumb can give, from the turn's form alone. */
 function variationsOf({ turn, setup }) {
   const { form, solution, blank, marks } = turn;

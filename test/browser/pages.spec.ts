@@ -94,7 +94,7 @@ for (const [name, screen] of Object.entries({
   });
 }
 
-for (const address of [...LESSONS, '/summary']) {
+for (const address of ['/', '/play', ...LESSONS, '/summary']) {
   test(`${address} loads at most 240 KB of JS and CSS, and nothing of the lab or the search`, async ({
     page,
   }) => {
@@ -112,7 +112,7 @@ for (const address of [...LESSONS, '/summary']) {
     expect(size).toBeLessThanOrEqual(240_000);
     expect(
       files.filter(({ body }) =>
-        /Відкрити або вставити|Що шукати|Створити завдання|Здати роботу|slide_|inspector_/.test(
+        /Відкрити або вставити|Що шукати|Створити завдання|Здати роботу|inspector_/.test(
           body.toString(),
         ),
       ),

@@ -1,21 +1,13 @@
-// The whole player, which a lesson opens from its stage and the lab has on its page.
+// The player on its page, on the home page, in the lab, on the whole screen and in a frame.
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import book from '../fixtures/book-tables.json';
 import { thumb } from './hands';
-import {
-  CALM,
-  cardOf,
-  flooded,
-  inHand,
-  openPlayer,
-  printed,
-  shapeOf,
-  SMALL,
-  stageOf,
-  turnTo,
-} from './lesson';
+import { CALM, cardOf, editorOf, flooded, inHand, printed, shapeOf, SMALL, turnTo } from './lesson';
 import {
   button,
   cellsOf,
+  centreOf,
   expect,
   expectAccessible,
   field,
@@ -23,176 +15,230 @@ import {
   PHONE,
   playerOf,
   press,
+  swipe,
   tab,
+  tap,
   test,
 } from './site';
 
-test('it opens at the step of the beat, shares the lesson’s network, and gives the place back', async ({
-  page,
-}) => {
-  await open(page, '/lessons/example');
-  await turnTo(cardOf(page, 'next-vertex'));
-  await button(page, 'Відтворити весь алгоритм').click();
-  const player = playerOf(page.getByRole('dialog'));
-  for (const { step, rows } of book.weighted.tables.slice(4)) {
-    await expect(player.getByRole('status')).toContainText(`Крок ${step} із 7`);
-    expect(await cellsOf(player.getByRole('table'))).toEqual(printed(rows));
-    await button(player, 'Далі').press('ArrowRight');
+const timelineOf = (scope) => field(scope, 'Порядок перевірки вершин');
+const wordsOf = (scope) => scope.locator('[data-part=words]').getByRole('status');
+const edgeOf = (scope, name) => scope.locator(`[data-edge="${name}"]`);
+const switchOf = (scope) => scope.getByRole('switch', { name: 'Усі ваги = 1' });
+const phone = (width, height) => ({ ...PHONE, viewport: { width, height } });
+
+/** In the page: the parts of the player that cannot be seen whole, and labels under 11 px. */
+function faultsOf(player, wordsMayScroll) {
+  const parts = player.querySelectorAll(
+    '[role=img], tbody tr, [role=status], [role=slider], button, select, [role=switch], strong',
+  );
+  const faults = [...parts].filter((node) => {
+    if (!node.checkVisibility({ visibilityProperty: true }) || node.closest('p')) return false;
+    const { left, right, top, bottom } = node.getBoundingClientRect();
+    const seen = (y) => node.contains(document.elementFromPoint((left + right) / 2, y));
+    const isCut = node.matches('[role=status]') && node.scrollHeight > node.clientHeight + 2;
+    return (isCut && !wordsMayScroll) || !seen(top + 3) || !seen(bottom - 3) || right > innerWidth;
+  });
+  const small = [...player.querySelectorAll('[role=img] text')].filter(
+    (node) => parseFloat(getComputedStyle(node).fontSize) * node.getScreenCTM().a < 11,
+  );
+  return [...faults, ...small].map((node) => node.outerHTML.slice(0, 90));
+}
+
+async function expectWholeRun(player, wordsMayScroll = false) {
+  const next = player.locator('[data-next]');
+  const place = await next.boundingBox();
+  for (let step = 0; step <= 7; step++) {
+    await expect(player.locator('strong').first()).toContainText(`Крок ${step} із 7`);
+    expect(await player.evaluate(faultsOf, wordsMayScroll), `step ${step}`).toEqual([]);
+    await next.click();
+    expect(await next.boundingBox()).toEqual(place);
   }
-  await expect(player.getByRole('status')).toContainText('рельєф готовий');
-  await expect(button(player, 'Далі')).toBeDisabled();
+}
 
-  // Edge 1–4 becomes as long as the way through vertex 3.
-  await player.locator('[data-edge="1–4"]').click();
-  await page.keyboard.type('3');
-  await button(player, 'Готово').click();
-  await tab(player, 'Ваги').click();
-  await expect(field(player, 'Вага ребра 1–4')).toHaveValue('3');
-  await tab(player, 'Шляхи').click();
-  await expect(player.getByRole('row', { name: /є ще 1.рівноцінний шлях/ })).toHaveCount(2);
-  await button(page, 'Закрити').click();
-  await expect(player).toHaveCount(0);
-  await expect(stageOf(page).locator('[data-edge="1–4"]')).toHaveText('3');
-  await expect(inHand(page).locator(cardOf(page, 'next-vertex'))).toBeVisible();
-});
-
-test('the player asks before it shows', async ({ page }) => {
-  const player = await openPlayer(page, '/lessons/example');
-  const verdict = player.locator('form').getByRole('status');
-  await button(player, 'Далі').click();
-  await field(player, 'Режим').selectOption('questions');
-  await button(player, 'Далі').click();
-  await expect(button(player, 'Пропустити')).toBeVisible();
-  await button(player, 'Вершина 1').click();
-  await expect(verdict).toContainText('наступну за номером');
-  await button(player, 'Вершина 3').click();
-  await expect(verdict).toContainText('Так.');
-  await page.keyboard.press('ArrowRight');
-  for (const [typed, reply] of [
-    ['1', 'лише вагу ребра'],
-    ['4', 'Не можна оминати'],
-    ['3,0', 'Так.'],
-  ]) {
-    await field(player, 'Вага вершини 1').fill(typed);
-    await button(player, 'Перевірити').press('Enter');
-    await expect(verdict).toContainText(reply);
-  }
-  await expectAccessible(page, player);
-  await press(button(player, 'Далі'), 2);
-  await button(player, 'Вершина 7').click();
-  await button(player, 'Далі').click();
-  await expect(player.getByRole('status')).toContainText('перевіряємо першу з них — 1');
-  await button(player, 'Назад').click();
-  await expect(verdict).toContainText('Так.');
-});
-
-for (const [name, screen] of Object.entries({ laptop: {}, phone: PHONE })) {
-  test.describe(name, () => {
-    test.use(screen);
-    test('the whole step is on screen with buttons that never move', async ({ page }) => {
-      const player = await openPlayer(page, '/lessons/example');
-      await player.evaluate((node) => node.scrollIntoView());
-      const next = button(player, 'Далі');
-      const place = await next.boundingBox();
-      for (let step = 0; step < 7; step++) {
-        await next.click();
-        expect(await next.boundingBox()).toEqual(place);
-        for (const part of [
-          next,
-          player.getByRole('img', { name: /^Граф/ }),
-          player.getByRole('table'),
-        ])
-          await expect(part).toBeInViewport({ ratio: 0.99 });
-        expect(
-          await player
-            .getByRole('status')
-            .evaluate((node) => node.scrollHeight - node.clientHeight),
-        ).toBeLessThanOrEqual(2);
-      }
+for (const [address, screen, wordsMayScroll] of [
+  ['/play', phone(320, 568), true],
+  ['/play', SMALL],
+  ['/play', phone(667, 375), true],
+  ['/play', phone(768, 1024)],
+  ['/play', { viewport: { width: 1366, height: 768 } }],
+  ['/play', { viewport: { width: 2560, height: 1300 } }],
+  ['/', phone(320, 568), true],
+  ['/', SMALL],
+  ['/', { viewport: { width: 1366, height: 768 } }],
+  ['/reference/dijkstra', SMALL],
+  ['/reference/dijkstra', { viewport: { width: 1366, height: 768 } }],
+]) {
+  test.describe(`${address} at ${Object.values(screen.viewport).join(' × ')}`, () => {
+    test.use({ ...screen, ...CALM });
+    test('opens with the whole step on screen, and buttons that never move', async ({ page }) => {
+      await open(page, address);
+      await expectWholeRun(playerOf(page).first(), wordsMayScroll);
+      expect(await page.evaluate(() => scrollY)).toBe(0);
     });
   });
 }
 
-/** In the page: the picture, rows and words of the player that cannot be seen whole. */
-function hiddenParts(player) {
-  const scope = player.querySelector('form') ?? player;
-  const parts = [...scope.querySelectorAll('svg[aria-label^=Граф], tbody tr, [role=status]')];
-  const hidden = parts.filter((node) => {
-    const { left, right, top, bottom } = node.getBoundingClientRect();
-    const seen = (y) => node.contains(document.elementFromPoint((left + right) / 2, y));
-    const cut = node.matches('[role=status]') && node.scrollHeight > node.clientHeight + 2;
-    return cut || !seen(top + 2) || !seen(bottom - 2);
+test.describe('by touch', () => {
+  test.use(SMALL);
+
+  test('the home page steps, turns the switch, leads into the course, and scrolls', async ({
+    page,
+  }) => {
+    await open(page, '/');
+    const hand = thumb(page);
+    await expect(page.getByRole('link', { name: 'Почати з першого уроку' })).toBeInViewport({
+      ratio: 1,
+    });
+    await hand.press(button(page, 'Далі'));
+    await expect(wordsOf(page)).toContainText('Перевіряємо вершину 4');
+    await hand.press(switchOf(page));
+    await expect(page.locator('[data-edge]')).toHaveText(Array(10).fill('1'));
+    expect(await playerOf(page).evaluate(faultsOf)).toEqual([]);
+    await expect(page.getByRole('link', { name: 'Формування рельєфу' })).toHaveCount(1);
+
+    const weight = await centreOf(edgeOf(page, '7–8'));
+    await swipe(page, [weight, { x: weight.x, y: weight.y - 150 }]);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(80);
+    await page.getByRole('region', { name: 'Пошта на карті України' }).scrollIntoViewIfNeeded();
+    await expect(page.getByRole('img', { name: /^Карта України/ })).toBeVisible();
   });
-  return parts.length === 10 ? hidden.map((node) => node.textContent) : [`${parts.length} parts`];
+
+  test('a finger slides a weight past its marks, and along the timeline', async ({ page }) => {
+    await open(page, '/play');
+    const hand = thumb(page);
+    await hand.press(edgeOf(page, '4–6'));
+    const [home, last] = await Promise.all(
+      ['[data-home]', '[data-turning="9"]'].map((mark) => centreOf(page.locator(mark))),
+    );
+    const { y } = await centreOf(page.getByRole('slider', { name: /^Повзунок/ }));
+    await swipe(page, [
+      { x: home.x, y },
+      { x: last.x, y },
+    ]);
+    await expect(edgeOf(page, '4–6')).toHaveText('9');
+    await expect(wordsOf(page)).toContainText(/На межі\s9/);
+    await expect(page).toHaveURL(/-2-9-3-/);
+    expect(await playerOf(page).evaluate(faultsOf)).toEqual([]);
+    await expectAccessible(page);
+    await hand.press(button(page, 'Готово'));
+
+    const stops = timelineOf(page).locator('span');
+    await tap(page, await centreOf(stops.nth(5)));
+    await expect(timelineOf(page)).toHaveAttribute('aria-valuenow', '5');
+    await swipe(page, [await centreOf(stops.nth(5)), await centreOf(stops.nth(2))]);
+    await expect(page).toHaveURL(/step=2/);
+    await hand.press(page.locator('[data-vertex="1"] circle').last());
+    await expect(page.locator('[role=img] [data-state=lit]')).toHaveCount(2);
+  });
+
+  test('the lab zooms to each step on the map, and its weights slide', async ({ page }) => {
+    await open(page, '/lab');
+    await button(page, 'Відкрити або вставити').click();
+    await button(page, 'Обласні центри України').click();
+    await tab(page, 'Кроки').click();
+    const hand = thumb(page);
+    for (let step = 0; step < 6; step++) await hand.press(button(page, 'Далі'));
+    for (const part of ['[data-mark=current] circle', '[data-verdict=refused]', 'tr[aria-current]'])
+      await expect(playerOf(page).locator(part).last()).toBeInViewport({ ratio: 0.9 });
+    await hand.press(page.locator('[data-edge*="Кропивницький"][data-edge*="Черкаси"]'));
+    await hand.press(button(page, 'Збільшити вагу'));
+    await expect(page.locator('[data-editing]')).toHaveText('140');
+    await hand.press(button(page, 'Готово'));
+    await button(page, 'Скасувати').click();
+    await expect(page.locator('[data-edge*="Кропивницький"][data-edge*="Черкаси"]')).toHaveText(
+      '130',
+    );
+  });
+});
+
+test('the keyboard alone steps, changes a weight and lights a route', async ({ page }) => {
+  await open(page, '/play');
+  for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowLeft'])
+    await page.keyboard.press(key);
+  await expect(page).toHaveURL(/step=2$/);
+  await button(page, 'Змінити вагу').press('Enter');
+  await page.keyboard.press('ArrowRight');
+  await expect(edgeOf(page, '1–2')).toHaveText('5');
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Далі')).toBeFocused();
+  await timelineOf(page).press('End');
+  await page.getByRole('button', { name: /2 \(7\)$/ }).press('Enter');
+  await expect(page.locator('[role=img] [data-state=lit]')).toHaveCount(3);
+  await expectAccessible(page);
+});
+
+test('in a page of text the arrows move only the player that has the focus', async ({ page }) => {
+  await open(page, '/reference/dijkstra');
+  await page.keyboard.press('ArrowRight');
+  await timelineOf(page).last().press('ArrowRight');
+  await expect(timelineOf(page).last()).toHaveAttribute('aria-valuenow', '1');
+  await expect(timelineOf(page).first()).toHaveAttribute('aria-valuenow', '0');
+  await expect(playerOf(page).last().locator('[data-one-way]')).toHaveCount(8);
+});
+
+for (const address of ['/play', '/lessons/example']) {
+  test(`${address}: a mouse drags each label, and its editor hides no number`, async ({ page }) => {
+    await open(page, address);
+    const picture = playerOf(page).getByRole('img', { name: /^Граф/ });
+    for (const label of await picture.locator('[data-edge]').all()) {
+      const before = Number(await label.textContent());
+      const { x, y } = await centreOf(label);
+      await page.mouse.move(x, y);
+      await page.mouse.down();
+      await page.mouse.move(x + 70, y, { steps: 4 });
+      await expect.poll(async () => Number(await label.textContent())).toBeGreaterThan(before);
+      await page.mouse.up();
+      await expect(editorOf(page)).toBeInViewport({ ratio: 1 });
+      const hidden = await picture.locator('text').evaluateAll((texts) =>
+        texts
+          .filter((text) => {
+            const { left, top, width, height } = text.getBoundingClientRect();
+            return document
+              .elementFromPoint(left + width / 2, top + height / 2)
+              .closest('[role=group]');
+          })
+          .map((text) => text.textContent),
+      );
+      expect(hidden).toEqual([]);
+      await page.keyboard.press('Escape');
+      await expect(label).toHaveText(String(before));
+    }
+  });
 }
 
-test.describe('a short phone', () => {
-  test.use(SMALL);
-  test('the graph, every row, the narration and «Далі» are on screen at each move', async ({
-    page,
-  }) => {
-    const player = await openPlayer(page, '/lessons/example');
-    await field(player, 'Режим').selectOption('blocks');
-    await player.evaluate((node) => node.scrollIntoView());
-    // Two steps block by block, and the rest whole.
-    for (let move = 0; move < 31; move++) {
-      if (move === 26) {
-        await field(player, 'Режим').selectOption('steps');
-        await player.evaluate((node) => node.scrollIntoView());
-      }
-      await thumb(page).press(button(player, 'Далі'));
-      expect(await player.evaluate(hiddenParts)).toEqual([]);
-    }
-    await expect(player.getByRole('status')).toContainText('рельєф готовий');
+test('a sum travels under the numbers, and leaves nothing behind', async ({ page }) => {
+  await open(page, '/play?step=6');
+  await page.locator('[data-motion]').evaluate((layer) => {
+    window.told = new Set();
+    new MutationObserver(() => layer.textContent && window.told.add(layer.textContent)).observe(
+      layer,
+      { childList: true, subtree: true },
+    );
   });
-
-  test('a question keeps the table and its keys on screen, and the buttons where they were', async ({
-    page,
-  }) => {
-    const player = await openPlayer(page, '/lessons/example');
-    await field(player, 'Режим').selectOption('questions');
-    await player.evaluate((node) => node.scrollIntoView());
-    const next = player.getByRole('button', { name: /^(Далі|Пропустити)$/ });
-    const place = await next.boundingBox();
-    for (const form of ['choice', 'number']) {
-      await thumb(page).press(next);
-      await player.locator(`[data-form=${form}]`).waitFor();
-      expect(await player.evaluate(hiddenParts)).toEqual([]);
-      expect(await next.boundingBox()).toEqual(place);
-    }
-    await thumb(page, player).type('4');
-    await thumb(page).press(button(player, 'Перевірити'));
-    await expect(player.locator('form').getByRole('status')).toContainText('Так.');
-  });
-
-  test('a tab that was covered shows the present step', async ({ page }) => {
-    const player = await openPlayer(page, '/lessons/example');
-    await field(player, 'Режим').selectOption('blocks');
-    await press(button(player, 'Далі'), 2);
-    await tab(player, 'Блок-схема').tap();
-    await expect(player.locator('[data-block][data-lit]')).toHaveAttribute('data-block', '3');
-    await field(player, 'Перемотування').press('End');
-    await tab(player, 'Таблиця').tap();
-    expect(await cellsOf(player.getByRole('table'))).toEqual(printed(book.weighted.tables[7].rows));
-  });
+  await button(page, 'Далі').click();
+  await expect.poll(() => page.evaluate(() => [...window.told])).toEqual(['7', '10']);
+  await expect(page.locator('[data-motion] > *')).toHaveCount(0);
+  await expect(page.locator('[data-motion] ~ [data-edge]')).toHaveCount(10);
 });
 
 test.describe('the terrain', () => {
   test.use(CALM);
 
-  test('the player shows the terrain on request, at the level of its step', async ({ page }) => {
-    const player = await openPlayer(page, '/lessons/example');
-    await press(button(player, 'Далі'), 2);
-    await expect(player.locator('[data-land]')).toHaveCount(0);
-    await button(player, 'Рельєф під графом').click();
+  test('is shown on request, at the level of the step', async ({ page }) => {
+    await open(page, '/play');
+    await press(button(page, 'Далі'), 2);
+    await expect(page.locator('[data-land]')).toHaveCount(0);
+    await button(page, 'Рельєф під графом').click();
     for (const level of ['2', '3', '3', '4']) {
-      await expect(player.locator('[data-level]')).toHaveAttribute('data-level', level);
-      await button(player, 'Далі').click();
+      await expect(page.locator('[data-level]')).toHaveAttribute('data-level', level);
+      await button(page, 'Далі').click();
     }
-    await expectAccessible(page, player);
+    await expectAccessible(page);
   });
 
-  test("the lab's terrain copes with one-way edges and an unreachable vertex", async ({ page }) => {
+  test('copes in the lab with one-way edges and an unreachable vertex', async ({ page }) => {
     await open(page, '/lab');
     await button(page, 'Відкрити або вставити').click();
     await page.getByLabel(/^Вставте список/).fill('A -> B 2\nB -> C 3\nC -> A 1\nD -> A 1');
@@ -201,29 +247,135 @@ test.describe('the terrain', () => {
     await tab(page, 'Кроки').click();
     const player = playerOf(page);
     await button(player, 'Рельєф під графом').click();
-    await field(player, 'Перемотування').press('End');
+    await press(button(player, 'Далі'), 3);
     await expect(player.locator('[data-level]')).toHaveAttribute('data-level', '5');
     expect(await flooded(player)).toEqual(['A', 'B', 'C']);
     expect(await shapeOf(player)).toMatch(/^M[^N]+$/);
+    await button(player, 'Далі').click();
+    await expect(wordsOf(player)).toContainText('Недосяжна вершина: D');
   });
 });
 
-test('the player fills a projector in large type, and steps with a remote', async ({ page }) => {
-  await open(page, '/lessons/example');
-  await button(page, 'На весь екран').click();
-  const slide = page.getByRole('dialog');
-  await slide.waitFor();
-  for (const key of ['PageDown', 'PageDown', 'PageDown', 'PageUp']) await page.keyboard.press(key);
-  await expect(slide).toContainText('Крок 2 із 7');
-  expect((await slide.locator('[data-vertex="3"]').boundingBox()).height).toBeGreaterThan(768 / 12);
-  for (const part of [slide.getByRole('status'), slide.getByRole('row').last()]) {
-    await expect(part).toBeInViewport({ ratio: 1 });
-    expect(
-      await part.evaluate((node) => parseFloat(getComputedStyle(node).fontSize)),
-    ).toBeGreaterThan(768 / 30);
+test.describe('the whole screen', () => {
+  test.use(CALM);
+
+  test('keeps every control in large type, and steps with a clicker', async ({ page }) => {
+    await open(page, '/play');
+    const names = (scope) =>
+      scope
+        .locator('button, select, input, [role=slider]')
+        .evaluateAll((all) => all.map((node) => node.ariaLabel ?? node.textContent));
+    const controls = await names(playerOf(page));
+    await button(page, 'На весь екран').click();
+    const player = playerOf(page.getByRole('dialog'));
+    await player.waitFor();
+    expect(await names(player)).toEqual(
+      controls.with(controls.indexOf('На весь екран'), 'Закрити'),
+    );
+    await expectWholeRun(player);
+
+    // The presenter has touched a list, and the clicker must not change it.
+    await field(player, 'Початок').focus();
+    for (const key of ['PageUp', 'PageUp', 'PageUp', 'PageDown']) await page.keyboard.press(key);
+    await expect(player).toContainText('Крок 6 із 7');
+    await expect(field(player, 'Початок')).toHaveValue('4');
+    for (const part of [wordsOf(player), player.getByRole('row').last()]) {
+      const size = await part.evaluate((node) => parseFloat(getComputedStyle(node).fontSize));
+      expect(size).toBeGreaterThan(768 / 32);
+    }
+    await expectAccessible(page, player);
+    await page.keyboard.press('Escape');
+    await expect(player).toHaveCount(0);
+    await expect(button(page, 'На весь екран')).toBeFocused();
+    await expect(page).toHaveURL(/step=6$/);
+  });
+
+  test('opens from a lesson at its step, on its network, and gives the place back', async ({
+    page,
+  }) => {
+    await open(page, '/lessons/example');
+    await turnTo(cardOf(page, 'next-vertex'));
+    await button(page, 'На весь екран').click();
+    const player = playerOf(page.getByRole('dialog'));
+    for (const { step, rows } of book.weighted.tables.slice(4)) {
+      await expect(player).toContainText(`Крок ${step} із 7`);
+      expect(await cellsOf(player.getByRole('table'))).toEqual(printed(rows));
+      await page.keyboard.press('ArrowRight');
+    }
+    // Edge 1–4 becomes as long as the way through vertex 3.
+    await edgeOf(player, '1–4').click();
+    await page.keyboard.press('ArrowLeft');
+    await button(player, 'Готово').click();
+    await expect(player.getByRole('row', { name: /є ще 1.рівноцінний шлях/ })).toHaveCount(2);
+    await button(player, 'Закрити').click();
+    await expect(player).toHaveCount(0);
+    await expect(edgeOf(playerOf(page), '1–4')).toHaveText('3');
+    await expect(inHand(page).locator(cardOf(page, 'next-vertex'))).toBeVisible();
+  });
+});
+
+test.describe('a frame', () => {
+  test.use({ ...CALM, serviceWorkers: 'allow' });
+
+  /** A teacher's page on another port, in a browser that denies the frame its storage. */
+  async function framed(page, code) {
+    const course = createServer((request, response) =>
+      request.url === '/'
+        ? response.setHeader('Content-Type', 'text/html; charset=utf-8').end(code)
+        : response.end(readFileSync('static/favicon.ico')),
+    ).unref();
+    await new Promise((resolve) => course.listen(0, '127.0.0.1', resolve));
+    await page.addInitScript(() => {
+      for (const name of ['localStorage', 'sessionStorage', 'indexedDB']) {
+        Object.defineProperty(window, name, {
+          get() {
+            throw new DOMException('Denied', 'SecurityError');
+          },
+        });
+      }
+    });
+    await page.goto(`http://127.0.0.1:${course.address().port}/`);
+    const frame = page.frameLocator('iframe');
+    await frame.locator('html[data-has-hydrated=true]').waitFor();
+    return frame;
   }
-  await expectAccessible(page, slide);
-  await page.keyboard.press('Escape');
-  await expect(slide).toHaveCount(0);
-  await expect(button(page, 'На весь екран')).toBeFocused();
+  const codeIn = (scope) => scope.getByLabel(/^Код для/).inputValue();
+
+  test('from the teacher’s page shows the player alone in 640 × 480', async ({ page }) => {
+    await open(page, '/teach');
+    await page.getByText('Програвач для аудиторії та Moodle').click();
+    const frame = await framed(page, await codeIn(page));
+    await expect(frame.locator('.navbar')).toBeHidden();
+    await expectWholeRun(playerOf(frame));
+    const size = ({ scrollWidth, scrollHeight }) => [scrollWidth, scrollHeight];
+    expect(await frame.locator('html').evaluate(size)).toEqual([640, 480]);
+    await edgeOf(frame, '4–6').click();
+    await page.keyboard.press('End');
+    await expect(wordsOf(frame)).toContainText(/межі\s5 та\s9/);
+    await expect(editorOf(frame)).toBeInViewport({ ratio: 1 });
+  });
+
+  test('from the lab holds the teacher’s own network and step', async ({ page }) => {
+    await open(page, '/lab');
+    await button(page, 'Відкрити або вставити').click();
+    await button(page, 'Обласні центри України').click();
+    await tab(page, 'Кроки').click();
+    await press(button(page, 'Далі'), 2);
+    await button(playerOf(page), 'Поділитися').click();
+    await expectAccessible(page, page.getByRole('dialog'));
+    const frame = await framed(page, await codeIn(page));
+    await expect(wordsOf(frame)).toContainText('Перевіряємо вершину Житомир');
+    await switchOf(frame).check();
+    await expect(frame.locator('[data-edge]').first()).toHaveText('1');
+    const inner = page.frames()[1];
+    await inner.evaluate(() => location.reload());
+    await expect(switchOf(frame)).toBeChecked();
+  });
+});
+
+test('a damaged link to a network says so, and leads to the example', async ({ page }) => {
+  await open(page, '/play/#net1=AAAA');
+  await expect(page.getByRole('alert')).toContainText('Мережу з посилання не відкрито');
+  await page.getByRole('link', { name: 'Відкрити приклад із підручника' }).click();
+  await expect(playerOf(page)).toContainText('Крок 0 із 7');
 });

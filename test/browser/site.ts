@@ -13,6 +13,7 @@ export const PAGES = [
   ...LESSONS,
   '/summary',
   ...docs('reference'),
+  '/play',
   '/practice',
   '/teach',
   '/lab',

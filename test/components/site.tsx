@@ -7,6 +7,7 @@ export const user = userEvent.setup({ delay: null, pointerEventsCheck: 0, skipHo
 
 const PAGES = {
   practice: () => import('../../src/pages/practice'),
+  play: () => import('../../src/pages/play'),
   teach: () => import('../../src/pages/teach'),
   lessons: () => import('./lesson'),
 };

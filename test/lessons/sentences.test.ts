@@ -22,8 +22,8 @@ import { twoTrees } from '../../src/networks/twoTrees';
 import { narrateFlood } from '../../src/text/lessons/flood';
 import { tellPoints } from '../../src/text/lessons/proof';
 import { narrateRouteBlock } from '../../src/text/lessons/reading';
-import { tellChange, tellCriteria, tellDetour } from '../../src/text/lessons/routes';
-import { tellBlock, tellStep } from '../../src/text/lessons/steps';
+import { tellCriteria, tellDetour } from '../../src/text/lessons/routes';
+import { tellBlock, tellStep } from '../../src/text/narration';
 import { tellEquals, tellLimb, tellTwoTrees } from '../../src/text/lessons/trees';
 import { plainText } from '../practice/sample';
 import { EDITS } from './edits';
@@ -187,24 +187,4 @@ test('the proof’s points hold on the route that is drawn for them', () => {
     }
   }
   expect(goesRound.size).toBe(2);
-});
-
-test('an edit names every vertex whose row changed, and no other', () => {
-  for (const [at, setup] of SOME.entries()) {
-    const [before, now] = [{ ...EDITS[at + 6], source: setup.source }, setup].map(reliefOf);
-    const [old, table] = [before, now].map(finalTable);
-    const text = tellChange(before, now).flat();
-    const named = new Set(text.filter(({ look }) => look === 'height').map(({ of }) => of[0]));
-    const changed = table.filter(
-      (row, index) =>
-        row.weight !== old[index].weight || row.predecessor !== old[index].predecessor,
-    );
-    holds(
-      setup,
-      text,
-      untrue(text, now, old, table),
-      `${[...named].sort()}` === `${changed.map(({ vertex }) => vertex)}`,
-    );
-  }
-  expect(plainText(tellChange(reliefOf(SOME[0]), reliefOf(SOME[0]))[0])).toContain('не змінилися');
 });

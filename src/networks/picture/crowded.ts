@@ -15,6 +15,7 @@ import {
 import { cutsBox, distance, enclose, isInside, overlap, snap, type Box } from './geometry';
 import type { Marks } from './marks';
 import { letterWidth } from './mapLabels';
+import type { Edge } from '../../algorithm';
 import { hasLongNames } from '../names';
 import type { Network } from '../network';
 
@@ -181,5 +182,17 @@ function thinner(network: Network, bounds: Box, weightDigits: number): (marks: M
   const trial = place({}, true);
   const allWeights =
     trial.vertices.filter(({ hides }) => hides).length <= TOLERATED_LOSS * places.length;
-  return (marks) => place(marks, allWeights);
+  const calm = allWeights ? trial : place({}, false);
+  return (marks) => {
+    const { current, route = [], lit = [], sums = [] } = marks;
+    const wanted = [current, ...(marks.targets ?? []), ...route, ...sums.map((sum) => sum.vertex)];
+    const isWanted = ({ from, to }: Edge): boolean =>
+      lit.some((edge) => edge.from === from && edge.to === to) ||
+      (wanted.includes(from) && wanted.includes(to));
+    // Labels stay where they are for as long as they show all that is pointed at.
+    const lacks =
+      calm.vertices.some(({ name, hides }) => hides && wanted.includes(name)) ||
+      calm.roads.some(({ edge, hidden }) => hidden && isWanted(edge));
+    return lacks ? place(marks, allWeights) : calm;
+  };
 }

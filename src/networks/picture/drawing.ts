@@ -1,6 +1,6 @@
 import type { Edge } from '../../algorithm';
 import { formatNumber } from '../../text/numbers';
-import { curveBetween, pathsOf, pointOn, type Curve } from './curves';
+import { curveBetween, pathsOf, pointOn, reversed, type Curve } from './curves';
 import { enclose, snap, type Box, type Segment } from './geometry';
 import { placeLabels } from './labels';
 import { hasLongNames, shortNames } from '../names';
@@ -144,6 +144,20 @@ export function drawFramed(network: Network): Drawing {
 /** The width of the frame round an edge's weight. */
 export function chipWidth(text: string): number {
   return text.length * DIGIT_WIDTH + (text.length === 1 ? 11 : 8);
+}
+
+/** The road that a run takes from one vertex to another: of parallel ones, the first. */
+export function roadBetween({ roads }: Drawing, a: string, b: string): DrawnRoad | undefined {
+  return roads.find(
+    ({ edge: { from, to, oneWay } }) =>
+      (from === a && to === b) || (!oneWay && from === b && to === a),
+  );
+}
+
+/** That road's curve, from the first vertex to the second. */
+export function curveAlong(drawing: Drawing, from: string | null, to: string): Curve | undefined {
+  const road = from === null ? undefined : roadBetween(drawing, from, to);
+  return road && (road.edge.from === from ? road.curve : reversed(road.curve));
 }
 
 interface Line {

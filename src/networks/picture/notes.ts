@@ -1,6 +1,6 @@
 import { least } from 'd3';
 import { pointOn } from './curves';
-import { discsOf, spotsAround, type Drawing, type DrawnRoad } from './drawing';
+import { discsOf, roadBetween, spotsAround, type Drawing, type DrawnRoad } from './drawing';
 import { cutsBox, distance, isInside, overlap, type Box } from './geometry';
 import type { Sum } from './marks';
 
@@ -15,14 +15,6 @@ const GAPS = [-11, 2, 10, 20];
 const ANCHORS = [0.5, 0.32, 0.68];
 /** What crossing a road and hiding a weight are worth, as distance from the edge's middle. */
 const [CROSSING, HIDING] = [40, 200];
-
-/** The road that a run takes from one vertex to another: of parallel ones, the first. */
-export function roadBetween({ roads }: Drawing, a: string, b: string): DrawnRoad | undefined {
-  return roads.find(
-    ({ edge: { from, to, oneWay } }) =>
-      (from === a && to === b) || (!oneWay && from === b && to === a),
-  );
-}
 
 /**
  * Puts each sum's note near its edge, across as few roads as it can. In a crowded picture it takes
@@ -51,17 +43,23 @@ export function placeNotes(
     if (!road || !sum.note) return [];
     const width = Math.round(LETTER_WIDTH * sum.note.length) + 12;
     const middle = pointOn(road.curve, 0.5);
-    const others = roads.filter((each) => each !== road);
+    const reach = distance(road.curve.start, road.curve.end) / 2 + 2 * (width + Math.max(...GAPS));
+    const near = { ...middle, width: reach, height: reach - 2 * (width - HEIGHT) };
+    const others = roads.filter(
+      (each) => each !== road && cutsBox([each.curve.start, each.curve.end], near),
+    );
+    const labelled = shown.filter(({ label }) => overlap(label, near));
+    const obstacles = taken.filter((box) => overlap(box, near));
     // A sum that is being added up shows its edge's weight itself.
     const hidingCost = (each: DrawnRoad): number =>
       each === road && sum.open ? CROSSING : own.includes(each) ? Infinity : HIDING;
     const costOf = (box: Box): number =>
       distance(box, middle) +
       CROSSING * others.filter(({ curve }) => cutsBox([curve.start, curve.end], box)).length +
-      shown.reduce((all, each) => all + (overlap(box, each.label) ? hidingCost(each) : 0), 0);
+      labelled.reduce((all, each) => all + (overlap(box, each.label) ? hidingCost(each) : 0), 0);
     const free = ANCHORS.flatMap((share) =>
       GAPS.flatMap((gap) => spotsAround(pointOn(road.curve, share), gap, width, HEIGHT, bounds)),
-    ).filter((box) => isInside(box, bounds) && !taken.some((other) => overlap(box, other)));
+    ).filter((box) => isInside(box, bounds) && !obstacles.some((other) => overlap(box, other)));
     const box = least(free, costOf);
     if (!box || costOf(box) === Infinity) return [];
     taken.push(box);

@@ -12,6 +12,7 @@ import {
 import type { Box } from '../../../networks/picture/geometry';
 import type { Point } from '../../../networks/network';
 import { IconButton } from '../../ui/controls';
+import { useSize, type Size } from '../../ui/hooks/useSize';
 import styles from './styles.module.css';
 
 interface Props extends ComponentProps<'div'> {
@@ -30,13 +31,14 @@ export const ARROWS: Partial<Record<string, Point>> = {
   ArrowUp: { x: 0, y: -1 },
   ArrowDown: { x: 0, y: 1 },
 };
+const UNMEASURED = { width: 1, height: 1 };
 const STEP = 1.5;
 const PAN = 40;
 /** Pixels to a unit of the picture: below the first, few labels fit; at the second, those of a step do. */
 const [CRAMPED, ROOMY] = [0.4, 0.65];
 
-function fittingScale(frame: Element, { width, height }: Box): number {
-  return Math.min(frame.clientWidth / width, frame.clientHeight / height);
+function fittingScale(frame: Size, { width, height }: Box): number {
+  return Math.min(frame.width / width, frame.height / height);
 }
 
 /** Zoom and pan round an SVG. Until it is zoomed, one finger and the wheel still scroll the page. */
@@ -69,22 +71,32 @@ export function ZoomFrame({
     if (frame.current) action(select(frame.current), behaviour.zoom);
   };
 
+  // Asking the page for its size at each step would lay the page out once more.
+  const size = useSize(frame, UNMEASURED);
+  const isMeasured = size !== UNMEASURED;
+  useLayoutEffect(() => {
+    behaviour.zoom.extent([
+      [0, 0],
+      [size.width, size.height],
+    ]);
+  }, [behaviour, size]);
+
   const attach = useEffectEvent((box: HTMLDivElement) => {
     const target = select(box).call(behaviour.zoom).on('dblclick.zoom', null);
-    const scale = fittingScale(box, bounds);
+    const scale = fittingScale(size, bounds);
     if (playing && scale < CRAMPED) behaviour.zoom.scaleTo(target, ROOMY / scale);
   });
   useLayoutEffect(() => {
-    if (frame.current) attach(frame.current);
-  }, []);
+    if (frame.current && isMeasured) attach(frame.current);
+  }, [isMeasured]);
 
   function centreOn(box: HTMLDivElement, point: Point, onlyIfHidden: boolean): void {
     const now = zoomTransform(box);
-    const scale = fittingScale(box, bounds);
-    const x = box.clientWidth / 2 + (point.x - bounds.x) * scale;
-    const y = box.clientHeight / 2 + (point.y - bounds.y) * scale;
+    const scale = fittingScale(size, bounds);
+    const x = size.width / 2 + (point.x - bounds.x) * scale;
+    const y = size.height / 2 + (point.y - bounds.y) * scale;
     const [left, top] = now.apply([x, y]);
-    const inSight = left > 0 && left < box.clientWidth && top > 0 && top < box.clientHeight;
+    const inSight = left > 0 && left < size.width && top > 0 && top < size.height;
     if (now.k > 1 && !(onlyIfHidden && inSight)) behaviour.zoom.translateTo(select(box), x, y);
   }
 
@@ -94,7 +106,7 @@ export function ZoomFrame({
   );
   useLayoutEffect(() => {
     if (frame.current && focus) follow(frame.current, focus);
-  }, [focus]);
+  }, [focus, isMeasured]);
 
   function zoomIn(): void {
     act((target, zoomer) => zoomer.scaleBy(target, STEP));

@@ -20,6 +20,7 @@ export interface Reading {
 
 /** In milliseconds: no smooth scroll takes longer. */
 const JOURNEY = 1200;
+const SLIDE = 350;
 
 const html = (): HTMLElement => document.documentElement;
 const inFlow = (): boolean => html().hasAttribute('data-flow');
@@ -44,6 +45,30 @@ function beatAtLine(): number {
   const beats = [...document.querySelectorAll<HTMLElement>('[data-beat]')];
   const reached = beats.findLast((beat) => beat.getBoundingClientRect().top < line);
   return Number(reached?.dataset.beat ?? 1);
+}
+
+/** A check pins these to the window, and they would come loose inside a part that slides. */
+const PINNED = 'form :is([data-folded], [type=submit])';
+
+function unpinned(part: Element): Element[] {
+  if (part.matches(PINNED)) return [];
+  return part.querySelector(PINNED) ? [...part.children].flatMap(unpinned) : [part];
+}
+
+/**
+ * Shows a jump of the page as a scroll. The compositor plays it alone, where a smooth scroll would
+ * wake a slow phone's main thread for every frame.
+ */
+function slideText(jump: number): void {
+  const shift = Math.max(-innerHeight, Math.min(jump, innerHeight));
+  const seen = [...document.querySelectorAll('[data-beat], main h1')].filter((part) => {
+    const { top, bottom } = part.getBoundingClientRect();
+    return bottom + Math.max(shift, 0) > 0 && top + Math.min(shift, 0) < innerHeight;
+  });
+  for (const part of seen.flatMap(unpinned)) {
+    const transform = [`translateY(${shift}px)`, 'none'];
+    part.animate({ transform }, { duration: SLIDE, easing: 'ease-out' });
+  }
 }
 
 function createReading(): Reading {
@@ -86,8 +111,10 @@ function createReading(): Reading {
   function arrive(beat: number): void {
     if (staged.get() !== beat) return;
     flushSync(() => place.set({ beat, led: true }));
-    if (beat === 1) scrollTo({ top: 0, behavior: behavior() });
-    else elementOf(beat)?.scrollIntoView({ behavior: behavior() });
+    const from = scrollY;
+    if (beat === 1) scrollTo(0, 0);
+    else elementOf(beat)?.scrollIntoView();
+    if (behavior() === 'smooth') slideText(scrollY - from);
   }
 
   function go(beat: number): void {

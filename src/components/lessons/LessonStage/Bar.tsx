@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Boundary } from '../../ui/Boundary';
 import { Button, CORNERS, IconButton, PENCIL } from '../../ui/controls';
 import { useWindowEvent } from '../../ui/hooks/useWindowEvent';
@@ -19,7 +19,7 @@ export const NEXT_BUTTON = 'next-beat';
 const ARROWS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** The ways along the lesson, and to the editor and the full screen. */
-export function Bar({ asks, onEdit }: Props): ReactNode {
+export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
   const { beats, go, readOn, staged, place } = useLesson();
   const beat = useInHand((each) => each);
   const [playing, setPlaying] = useState(false);
@@ -89,4 +89,4 @@ export function Bar({ asks, onEdit }: Props): ReactNode {
       )}
     </div>
   );
-}
+});

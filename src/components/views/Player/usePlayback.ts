@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import type { Relief } from '../../../algorithm';
+import { walkStep, type Relief } from '../../../algorithm';
+import { useHandler } from '../../ui/hooks/useHandler';
 import { atStep, moved, type Position } from './position';
 
 /** In milliseconds: long enough to read a step. */
@@ -7,8 +8,13 @@ const PAUSE = 2600;
 
 export interface Playback {
   readonly playing: boolean;
+  readonly atStart: boolean;
+  readonly atEnd: boolean;
+  readonly byBlocks: boolean;
   /** Moving by hand stops the playing. */
-  readonly go: (position: Position | undefined) => void;
+  readonly moveBy: (by: 1 | -1) => void;
+  readonly toStep: (step: number) => void;
+  readonly setByBlocks: (byBlocks: boolean) => void;
   readonly toggle: () => void;
 }
 
@@ -20,7 +26,9 @@ export function usePlayback(
   busy: boolean,
 ): Playback {
   const [playing, setPlaying] = useState(false);
-  if (playing && (busy || position.step > relief.stepCount)) setPlaying(false);
+  const { step } = position;
+  const atEnd = step > relief.stepCount;
+  if (playing && (busy || atEnd)) setPlaying(false);
 
   const next = (): Position => moved(relief, position, 1) ?? atStep(position, 0);
   const advance = useEffectEvent(() => onPosition(next()));
@@ -28,17 +36,27 @@ export function usePlayback(
     if (!playing) return undefined;
     const timer = setTimeout(advance, PAUSE);
     return () => clearTimeout(timer);
-  }, [playing, position.step, position.move]);
+  }, [playing, step, position.move]);
+
+  function go(to: Position | undefined): void {
+    setPlaying(false);
+    if (to) onPosition(to);
+  }
 
   return {
     playing,
-    go(to) {
-      setPlaying(false);
-      if (to) onPosition(to);
-    },
-    toggle() {
+    atStart: step === 0,
+    atEnd,
+    byBlocks: position.move !== undefined,
+    moveBy: useHandler((by: 1 | -1) => go(moved(relief, position, by))),
+    toStep: useHandler((to: number) => go(atStep(position, to))),
+    // The picture stays at the step's end.
+    setByBlocks: useHandler((byBlocks: boolean) =>
+      go({ step, move: byBlocks ? (atEnd ? 0 : walkStep(relief, step).length - 1) : undefined }),
+    ),
+    toggle: useHandler(() => {
       if (!playing) onPosition(next());
       setPlaying(!playing);
-    },
+    }),
   };
 }

@@ -1,4 +1,11 @@
-import { useId, useMemo, useState, type ReactNode } from 'react';
+import {
+  useDeferredValue,
+  useId,
+  useMemo,
+  useState,
+  type ComponentProps,
+  type ReactNode,
+} from 'react';
 import type { Relief } from '../../../algorithm';
 import { hasLongNames } from '../../../networks/names';
 import { reliefOf, type Setup } from '../../../networks/setup';
@@ -25,26 +32,32 @@ export function isLong({ graph: { vertices } }: Relief): boolean {
   return vertices.length > MOST_ROWS_TO_FIT || hasLongNames(vertices);
 }
 
+const TITLE = 'Рельєф графа на цьому кроці';
+
+type TableProps = Omit<ComponentProps<typeof ReliefTable>, 'caption'>;
+
+/** Most of its rows are out of sight, so the picture and the words do not wait for them. */
+function LongTable(props: TableProps): ReactNode {
+  const shown = useDeferredValue(props);
+  return useMemo(
+    () => (
+      <Pane className={styles.room} follows={shown.route?.at(-1) ?? shown.table}>
+        <ReliefTable caption={TITLE} hideCaption explained {...shown} />
+      </Pane>
+    ),
+    [shown],
+  );
+}
+
 export function TablePanel({ setup, view: { table } }: Props): ReactNode {
   if (typeof table !== 'object') return null;
   const relief = reliefOf(setup);
-  const fits = !isLong(relief);
-  const drawn = (
-    <ReliefTable
-      caption="Рельєф графа на цьому кроці"
-      hideCaption
-      explained
-      folded={fits}
-      noWeight={noWeightSign(relief)}
-      {...table}
-    />
-  );
-  return fits ? (
-    drawn
-  ) : (
-    <Pane className={styles.room} follows={table.route?.at(-1) ?? table.table}>
-      {drawn}
-    </Pane>
+  const shown = { noWeight: noWeightSign(relief), ...table };
+  if (isLong(relief)) return <LongTable {...shown} />;
+  return (
+    <div className={styles.room}>
+      <ReliefTable caption={TITLE} hideCaption folded {...shown} />
+    </div>
   );
 }
 

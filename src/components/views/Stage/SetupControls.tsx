@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { reliefOf, type Setup } from '../../../networks/setup';
 import { Switch } from '../../ui/controls';
 import { VertexSelect } from '../VertexSelect';
@@ -8,7 +8,10 @@ export interface SetupProps {
   readonly onSetup: (setup: Setup) => void;
 }
 
-export function SetupControls({ setup, onSetup }: SetupProps): ReactNode {
+export const SetupControls = memo(function SetupControls({
+  setup,
+  onSetup,
+}: SetupProps): ReactNode {
   return (
     <>
       <VertexSelect
@@ -24,4 +27,4 @@ export function SetupControls({ setup, onSetup }: SetupProps): ReactNode {
       />
     </>
   );
-}
+});

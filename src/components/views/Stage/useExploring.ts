@@ -1,5 +1,6 @@
 import { useCallback, useState } from 'react';
 import type { Setup } from '../../../networks/setup';
+import { useHandler } from '../../ui/hooks/useHandler';
 
 export interface Edit {
   /** What the new routes are compared with. */
@@ -48,14 +49,14 @@ export function useExploring(own: Setup, onSetup: (setup: Setup) => void): Explo
   return {
     ...(isStale ? AT_REST : state),
     setup,
-    openWeight(edge, pressedAt) {
-      setState({ edit: { before: edit?.edge === edge ? edit.before : own, edge, pressedAt } });
-    },
+    openWeight: useHandler((edge: number, pressedAt?: number) =>
+      setState({ edit: { before: edit?.edge === edge ? edit.before : own, edge, pressedAt } }),
+    ),
     drag: (next) => setState({ edit, dragged: next }),
-    change(next) {
+    change: useHandler((next: Setup) => {
       setState({ edit: next.unit === own.unit ? edit : { before: own } });
       onSetup(next);
-    },
+    }),
     light(vertex, finished) {
       setState({ edit, lit: lit?.vertex === vertex ? undefined : { vertex, finished } });
     },

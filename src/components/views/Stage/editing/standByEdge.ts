@@ -6,7 +6,7 @@ import type { Point } from '../../../../networks/network';
 const GRID = 14;
 /** What covering one of these is worth, in pixels of distance from the weight. */
 const COSTS = {
-  '[data-part=picture] :is(text, circle), [data-part=words] p': 400,
+  '[data-part=picture] :is(text, circle, [data-edge] rect[rx]), [data-part=words] p': 400,
   '[data-next], [data-part=head] button, [role=switch]': 60,
   'td, [data-block]': 20,
 };

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import type { Drawing } from '../../../../networks/picture/drawing';
 import type { Sum } from '../../../../networks/picture/marks';
 import type { Setup } from '../../../../networks/setup';
+import { afterPaint } from '../../../ui/afterPaint';
 import { useReducedMotion } from '../../../ui/hooks/useMediaQuery';
 import { isNext, type Frame } from '../frames';
 import styles from './styles.module.css';
@@ -15,7 +16,7 @@ export interface Moment {
 }
 
 /**
- * An empty layer that D3 draws in. It plays the story of one move over a picture that is already
+ * An empty layer that D3 draws in, under the weights and the vertices. It plays the story of one move over a picture that is already
  * whole, and drops it when the next comes.
  */
 export function Motion({ drawing, ...now }: Moment & { readonly drawing: Drawing }): ReactNode {
@@ -30,22 +31,27 @@ export function Motion({ drawing, ...now }: Moment & { readonly drawing: Drawing
     const steps = setup === before.setup && before.frame && frame && isNext(before.frame, frame);
     const changes = edited && setup !== before.setup;
     if (calm || !((steps && sums) || changes)) return undefined;
-    let stop: (() => void) | null | undefined;
+
+    let isDropped = false;
+    let stop: (() => void) | undefined;
+    async function tell(): Promise<void> {
+      if (frame && sums) {
+        const story = await import('./stepStory');
+        if (!isDropped) story.play(group, drawing, frame, sums);
+      } else {
+        const story = await import('./changeStory');
+        if (!isDropped) stop = story.play(group, drawing, before.setup, setup);
+      }
+    }
     // Without its code there is no motion, and the picture says the same.
-    import('./stories').then(
-      (stories) => {
-        if (stop === null) return;
-        stop = stories.play(group, (stage) =>
-          frame && sums
-            ? stories.step(stage, drawing, frame, sums)
-            : stories.change(stage, drawing, before.setup, setup),
-        );
-      },
-      () => undefined,
-    );
+    const start = (): void => void tell().catch(() => undefined);
+    // A step is painted first. An edit's story starts by covering the new routes, so it cannot wait.
+    if (changes) start();
+    else stop = afterPaint(start);
     return () => {
+      isDropped = true;
       stop?.();
-      stop = null;
+      group.replaceChildren();
     };
   });
   useEffect(() => {
