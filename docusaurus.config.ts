@@ -79,6 +79,7 @@ const config: Config = {
         docs: {
           routeBasePath: '/',
           breadcrumbs: false,
+          admonitions: false,
           sidebarCollapsible: false,
           // On a phone the sidebar stands in for the navbar, so it lists the tools too.
           sidebarItemsGenerator: async ({ defaultSidebarItemsGenerator, ...site }) => {

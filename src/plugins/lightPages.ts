@@ -12,10 +12,11 @@ const ON_DEMAND = [
   'views/turn',
   'views/MailMap',
   'views/Share',
+  'views/Stage/editing',
 ];
 
 /** Many chunks use these, and Docusaurus would count them as common to every page. */
-const COMMON = /^(?!.*[\\/](node_modules[\\/]d3-|text[\\/]narration))/;
+const COMMON = /^(?!.*[\\/]node_modules[\\/]d3-)/;
 
 interface Rspack {
   readonly SwcJsMinimizerRspackPlugin: new (options: object) => object;

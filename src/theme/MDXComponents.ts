@@ -1,6 +1,5 @@
 // The small tags, which every page of docs/ loads. plugins/remarkWidgets.ts supplies the widgets.
 // The theme's own set is not included, since its code blocks would bring Prism to every page.
-import Admonition from '@theme/Admonition';
 import Heading from '@theme/Heading';
 import A from '@theme/MDXComponents/A';
 import Img from '@theme/MDXComponents/Img';
@@ -17,7 +16,6 @@ const heading =
 
 export default {
   a: A,
-  admonition: Admonition,
   h2: heading('h2'),
   h3: heading('h3'),
   h4: heading('h4'),

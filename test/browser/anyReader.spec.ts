@@ -108,7 +108,7 @@ test.describe('under a translator', () => {
     // The order of a question's options is drawn for each visit.
     await page.addInitScript(() => (Math.random = () => 0.5));
     const card = page.locator('#check-half-step');
-    const status = playerOf(page).getByRole('status');
+    const status = playerOf(page).locator('> [role=status]');
     async function journey(look) {
       await page.keyboard.press('Shift');
       await expect(page.getByText('Завантажуємо')).toHaveCount(0);
@@ -124,7 +124,7 @@ test.describe('under a translator', () => {
       }
       await button(page, 'Змінити вагу').click();
       await press(button(page, 'Збільшити вагу'), 3);
-      await expect(status).toHaveText(/^Готові шляхи/);
+      await expect(playerOf(page)).toContainText('відстані інші');
       await look();
     }
     const address = '/lessons/example/#check-half-step';
@@ -134,7 +134,7 @@ test.describe('under a translator', () => {
   test('the player says what it says without one', async ({ page }) => {
     async function journey(look) {
       await tab(page, 'Кроки').click();
-      for (const name of ['Далі', 'Далі', 'Далі', 'Назад', 'Далі', 'Далі', 'Спочатку']) {
+      for (const name of ['Далі', 'Далі', 'Назад', 'Далі', 'Далі', 'Назад', 'Назад', 'Назад']) {
         await button(playerOf(page), name).click();
         await look();
       }

@@ -16,7 +16,7 @@ const onwardFrom = (name) =>
     : [`Далі: урок ${numberOf(name) + 1}`, `/${COURSE[numberOf(name)].id}/`];
 
 const link = (page, name) => page.getByRole('link', { name, exact: true });
-const nextOf = (page) => page.getByRole('navigation', { name: 'Курс' }).getByRole('link').first();
+const nextOf = (page) => page.getByRole('link', { name: /^(Почати з|Продовжити:|Курс пройдено)/ });
 
 async function finishLessons(page, lessons) {
   await page.evaluate(

@@ -12,7 +12,6 @@ import {
   inHand,
   nextOf,
   openCheck,
-  openPlayer,
   SMALL,
   stageOf,
   turnTo,
@@ -123,20 +122,16 @@ for (const [way, twice] of Object.entries(WAYS)) {
     await expect(inHand(page).locator(card)).toHaveCount(0);
   });
 
-  test(`${way} goes two steps on with «Далі», but skips no question`, async ({ page }) => {
-    const player = await openPlayer(page, '/lessons/example');
-    await twice(page, button(player, 'Далі'));
-    await expect(player.getByRole('status')).toContainText('Крок 2 із 7');
-    await field(player, 'Режим').selectOption('questions');
+  test(`${way} goes two steps on with «Далі», but does not start the run again`, async ({
+    page,
+  }) => {
+    await open(page, '/play?step=5');
+    await twice(page, button(page, 'Далі'));
+    await expect(page).toHaveURL(/step=7$/);
     await lookAway(page);
-    await twice(page, button(player, 'Далі'));
-    await expect(button(player, 'Вершина 1')).toBeVisible();
-    await expect(button(player, 'Пропустити')).toBeVisible();
-
-    // One press answers here, so a second would be a second mistake.
-    await lookAway(page);
-    await twice(page, button(player, 'Вершина 5'));
-    await expect(player.locator('form').getByRole('status')).toHaveAttribute('data-stage', '1');
+    await twice(page, button(page, 'Далі'));
+    await expect(button(page, 'Спочатку')).toBeVisible();
+    await expect(page).toHaveURL(/step=8$/);
   });
 }
 

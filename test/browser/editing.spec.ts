@@ -1,6 +1,7 @@
 // The reader's own weights, start and switch, and the text that follows them.
 import { thumb } from './hands';
 import {
+  announcerOf,
   answerCard,
   beatWith,
   CALM,
@@ -47,7 +48,7 @@ test('a changed weight reaches every table, keeps the beat, and travels in the l
   await button(page, 'Готово').click();
   await expect(nextOf(page)).toBeFocused();
   await expect(beat).toHaveAttribute('aria-current', 'step');
-  await expect(stageOf(page).getByRole('status')).toContainText('Крок 3 із 7');
+  await expect(announcerOf(page)).toContainText('Крок 3 із 7');
 
   await switchOf(page).check();
   await expect(routeTo3(page)).toHaveText('4 – 3');

@@ -2,6 +2,7 @@
 import { COURSE } from '../lessons/source';
 import { keyboard } from './hands';
 import {
+  announcerOf,
   arrived,
   beatAfter,
   beatBefore,
@@ -13,7 +14,6 @@ import {
   lessonOf,
   nextOf,
   pressNext,
-  stageOf,
   turnTo,
   verdictOf,
 } from './lesson';
@@ -102,7 +102,7 @@ test('Tab goes from «Далі» into the question in hand, and its right answer
 
 test('«Далі» keeps the focus, and the status reads the beat that it brings', async ({ page }) => {
   await open(page, '/lessons/example');
-  const status = stageOf(page).getByRole('status');
+  const status = announcerOf(page);
   const second = beatAfter(page.locator('[data-beat]').first());
   await nextOf(page).press('Enter');
   await arrived(page);

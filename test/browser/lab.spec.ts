@@ -273,11 +273,11 @@ test('a link carries network, source and step, and spares the visitor’s own ne
   await open(visitor, '/lab');
   await enter(field(visitor, 'Вага ребра 3–4'), '77');
   await visitor.goto(link);
-  await expect(playerOf(visitor).getByRole('status')).toContainText('Крок 3 із 24');
+  await expect(playerOf(visitor)).toContainText('Крок 3 із 24');
   expect(await cellsOf(playerOf(visitor).getByRole('table'))).toEqual(table);
   await button(visitor, 'Далі').click();
   await visitor.reload();
-  await expect(playerOf(visitor).getByRole('status')).toContainText('Крок 4 із 24');
+  await expect(playerOf(visitor)).toContainText('Крок 4 із 24');
   await open(visitor, '/');
   await open(visitor, link);
   await tab(visitor, 'Мережа').click();
@@ -411,7 +411,7 @@ test('undo takes back an edit and leaves the step, and two downloads both arrive
   await tab(page, 'Мережа').click();
   await expect(field(page, 'Вага ребра 3–4')).toHaveValue('2');
   await tab(page, 'Кроки').click();
-  await expect(playerOf(page).getByRole('status')).toContainText('Крок 3 із 7');
+  await expect(playerOf(page)).toContainText('Крок 3 із 7');
 
   const downloads = [];
   page.on('download', (download) => downloads.push(download));

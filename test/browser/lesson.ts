@@ -30,6 +30,8 @@ export const stageOf = (page) => page.locator('section[aria-label="Програ�
 /** The picture alone, without the legend's samples. */
 export const pictureOf = (page) => stageOf(page).getByRole('img').first();
 export const captionOf = (page) => stageOf(page).locator('strong').first();
+/** It gives a screen reader the beat. */
+export const announcerOf = (page) => stageOf(page).locator('> [role=status]');
 export const nextOf = (page) => page.locator('#next-beat');
 export const inHand = (page) => page.locator('[data-beat][aria-current=step]');
 export const beatWith = (page, part) =>

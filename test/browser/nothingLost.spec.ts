@@ -68,7 +68,7 @@ test('scrubbing a linked network stays within Safari’s limit, and the address 
     history.replaceState = (...args) => window.writes.push(performance.now()) && replace(...args);
   });
   await open(page, released.labLink);
-  await field(page, 'Перемотування').focus();
+  await field(page, 'Порядок перевірки вершин').focus();
   for (let round = 0; round < 60; round++) {
     for (const key of ['End', 'Home']) await page.keyboard.press(key);
   }
@@ -78,7 +78,7 @@ test('scrubbing a linked network stays within Safari’s limit, and the address 
   await expect(async () => {
     const copy = await page.context().newPage();
     await open(copy, page.url());
-    await expect(playerOf(copy).getByRole('status')).toContainText('Крок 1 із', { timeout: 2000 });
+    await expect(playerOf(copy)).toContainText('Крок 1 із', { timeout: 2000 });
   }).toPass();
   const writes = await page.evaluate(() => window.writes);
   expect(writes.filter((at, index) => at - writes[index - 100] < 30_000)).toEqual([]);

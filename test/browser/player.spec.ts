@@ -128,7 +128,7 @@ test.describe('by touch', () => {
     await expect(timelineOf(page)).toHaveAttribute('aria-valuenow', '5');
     await swipe(page, [await centreOf(stops.nth(5)), await centreOf(stops.nth(2))]);
     await expect(page).toHaveURL(/step=2/);
-    await hand.press(page.locator('[data-vertex="1"] circle').last());
+    await hand.press(page.locator('[data-vertex="1"] text').first());
     await expect(page.locator('[role=img] [data-state=lit]')).toHaveCount(2);
   });
 
@@ -140,7 +140,9 @@ test.describe('by touch', () => {
     const hand = thumb(page);
     for (let step = 0; step < 6; step++) await hand.press(button(page, 'Далі'));
     for (const part of ['[data-mark=current] circle', '[data-verdict=refused]', 'tr[aria-current]'])
-      await expect(playerOf(page).locator(part).last()).toBeInViewport({ ratio: 0.9 });
+      await expect(playerOf(page).locator(`:is([role=img], table) ${part}`).last()).toBeInViewport({
+        ratio: 0.9,
+      });
     await hand.press(page.locator('[data-edge*="Кропивницький"][data-edge*="Черкаси"]'));
     await hand.press(button(page, 'Збільшити вагу'));
     await expect(page.locator('[data-editing]')).toHaveText('140');
@@ -158,6 +160,7 @@ test('the keyboard alone steps, changes a weight and lights a route', async ({ p
     await page.keyboard.press(key);
   await expect(page).toHaveURL(/step=2$/);
   await button(page, 'Змінити вагу').press('Enter');
+  await editorOf(page).waitFor();
   await page.keyboard.press('ArrowRight');
   await expect(edgeOf(page, '1–2')).toHaveText('5');
   await expectAccessible(page);
@@ -175,7 +178,7 @@ test('in a page of text the arrows move only the player that has the focus', asy
   await timelineOf(page).last().press('ArrowRight');
   await expect(timelineOf(page).last()).toHaveAttribute('aria-valuenow', '1');
   await expect(timelineOf(page).first()).toHaveAttribute('aria-valuenow', '0');
-  await expect(playerOf(page).last().locator('[data-one-way]')).toHaveCount(8);
+  await expect(page.locator('[data-one-way]')).toHaveCount(8);
 });
 
 for (const address of ['/play', '/lessons/example']) {
@@ -187,6 +190,7 @@ for (const address of ['/play', '/lessons/example']) {
       const { x, y } = await centreOf(label);
       await page.mouse.move(x, y);
       await page.mouse.down();
+      await editorOf(page).waitFor();
       await page.mouse.move(x + 70, y, { steps: 4 });
       await expect.poll(async () => Number(await label.textContent())).toBeGreaterThan(before);
       await page.mouse.up();
@@ -208,19 +212,14 @@ for (const address of ['/play', '/lessons/example']) {
   });
 }
 
-test('a sum travels under the numbers, and leaves nothing behind', async ({ page }) => {
+test('a sum travels under the numbers, and leaves nothing to be seen', async ({ page }) => {
   await open(page, '/play?step=6');
-  await page.locator('[data-motion]').evaluate((layer) => {
-    window.told = new Set();
-    new MutationObserver(() => layer.textContent && window.told.add(layer.textContent)).observe(
-      layer,
-      { childList: true, subtree: true },
-    );
-  });
   await button(page, 'Далі').click();
-  await expect.poll(() => page.evaluate(() => [...window.told])).toEqual(['7', '10']);
-  await expect(page.locator('[data-motion] > *')).toHaveCount(0);
+  const sums = page.locator('[data-motion] > g');
+  await expect(sums).toHaveText(['7', '10']);
   await expect(page.locator('[data-motion] ~ [data-edge]')).toHaveCount(10);
+  await page.waitForFunction(() => document.getAnimations().length === 0);
+  for (const sum of await sums.all()) await expect(sum).toHaveCSS('opacity', '0');
 });
 
 test.describe('the terrain', () => {
@@ -304,6 +303,7 @@ test.describe('the whole screen', () => {
     }
     // Edge 1–4 becomes as long as the way through vertex 3.
     await edgeOf(player, '1–4').click();
+    await editorOf(player).waitFor();
     await page.keyboard.press('ArrowLeft');
     await button(player, 'Готово').click();
     await expect(player.getByRole('row', { name: /є ще 1.рівноцінний шлях/ })).toHaveCount(2);
@@ -350,6 +350,7 @@ test.describe('a frame', () => {
     const size = ({ scrollWidth, scrollHeight }) => [scrollWidth, scrollHeight];
     expect(await frame.locator('html').evaluate(size)).toEqual([640, 480]);
     await edgeOf(frame, '4–6').click();
+    await editorOf(frame).waitFor();
     await page.keyboard.press('End');
     await expect(wordsOf(frame)).toContainText(/межі\s5 та\s9/);
     await expect(editorOf(frame)).toBeInViewport({ ratio: 1 });

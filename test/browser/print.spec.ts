@@ -4,10 +4,14 @@ import { expect, LESSONS, open, test } from './site';
 test.use(CALM);
 
 /** The page as the browser lays it out for an A4 sheet. */
-async function openPrinted(page, address) {
-  await open(page, address);
+async function layOutForPaper(page) {
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   await page.emulateMedia({ media: 'print' });
+}
+
+async function openPrinted(page, address) {
+  await open(page, address);
+  await layOutForPaper(page);
 }
 
 const OF_A_SCREEN =
@@ -31,7 +35,10 @@ for (const address of LESSONS) {
 }
 
 test('the printed map’s names stand apart and inside its frame', async ({ page }) => {
-  await openPrinted(page, '/');
+  await open(page, '/');
+  await page.getByRole('region', { name: 'Пошта на карті України' }).scrollIntoViewIfNeeded();
+  await page.getByText('Луцьк', { exact: true }).last().waitFor();
+  await layOutForPaper(page);
   // A browser does not tell the page how wide the sheet is.
   const { frame, names } = await page
     .getByText('Луцьк', { exact: true })

@@ -94,6 +94,7 @@ test.describe('with reduced motion', () => {
 
   test('the home page waits to be played', async ({ page }) => {
     await open(page, '/');
+    await region(page, 'Пошта на карті України').scrollIntoViewIfNeeded();
     await expect(button(region(page, 'Пошта на карті України'), 'Відтворити')).toBeVisible();
   });
 
@@ -146,7 +147,7 @@ test.describe('with reduced motion', () => {
     const roads = [];
     for (const beat of points) {
       await turnTo(beat);
-      roads.push(await roadsOf(page, 'active').count());
+      roads.push(await roadsOf(page, 'lit').count());
     }
     expect(roads).toEqual([5, 3, 3, 5]);
     await expect(points[3]).toContainText(withNumbers(13, 6));
@@ -159,7 +160,7 @@ test.describe('with reduced motion', () => {
     await expect(stage.locator('[data-level]')).toHaveAttribute('data-level', '6');
     // No edge leads there from the start.
     await stage.locator('[data-vertex="5"]').click();
-    await expect(roadsOf(page, 'active')).toHaveCount(0);
+    await expect(roadsOf(page, 'lit')).toHaveCount(0);
     await stage.locator('[data-vertex="1"]').click();
     await expect(told).toContainText('Пройдено 4');
     await button(beat, 'Іти до вершини 2').press('Enter');
@@ -167,9 +168,9 @@ test.describe('with reduced motion', () => {
     await page.keyboard.press('Enter');
     await page.keyboard.press('Enter');
     await expect(told).toContainText(withNumbers(14));
-    await expect(roadsOf(page, 'active')).toHaveCount(4);
+    await expect(roadsOf(page, 'lit')).toHaveCount(4);
     await button(beat, 'Повернутися на крок').click();
-    await expect(roadsOf(page, 'active')).toHaveCount(3);
+    await expect(roadsOf(page, 'lit')).toHaveCount(3);
     await expectAccessible(page, beat);
   });
 
@@ -219,7 +220,7 @@ test.describe('with reduced motion', () => {
     await expect(beat).toContainText(withNumbers(4, 3, 1, 2, 7, 2, 4, 1, 2, 8, 1));
     // They share the last edge.
     await expect(roadsOf(page, 'final')).toHaveCount(2);
-    await expect(roadsOf(page, 'active')).toHaveCount(2);
+    await expect(roadsOf(page, 'lit')).toHaveCount(2);
     await stageOf(page).locator('[data-vertex="7"]').click();
     await expect(field(beat, 'Куди')).toHaveValue('7');
     await expect(beat).toContainText(withNumbers(4, 7, 3, 0));

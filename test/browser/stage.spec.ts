@@ -2,6 +2,7 @@
 import book from '../fixtures/book-tables.json';
 import { thumb } from './hands';
 import {
+  announcerOf,
   answerCard,
   arrived,
   beatAfter,
@@ -116,7 +117,7 @@ test.describe('with reduced motion', () => {
     await expect(row).toHaveText('1');
     await turnTo(page.getByText('4 (0) – 3 (2) – 1 (3) – 2 (7)').first());
     await expect(row).toHaveText('4');
-    await expect(pictureOf(page).locator('[data-state=active]')).toHaveCount(3);
+    await expect(pictureOf(page).locator('[data-state=lit]')).toHaveCount(3);
   });
 
   test('the start has one mark, on the bare graph, in the run and in a check', async ({ page }) => {
@@ -210,20 +211,12 @@ for (const reducedMotion of ['no-preference', 'reduce'] as const) {
   }) => {
     await page.emulateMedia({ reducedMotion });
     await open(page, '/lessons/example');
-    await stageOf(page).evaluate((stage) => {
-      window.places = new Set();
-      new MutationObserver(() => {
-        const sum = stage.querySelector('[data-motion] > g:last-child');
-        if (sum) window.places.add(sum.getAttribute('transform'));
-      }).observe(stage, { subtree: true, childList: true, attributes: true });
-    });
     await nextOf(page).click();
     await arrived(page);
-    await expect(stageOf(page).locator('[data-motion]')).toHaveCount(0);
-    await expect(stageOf(page).getByRole('status')).toContainText('Крок 1 із 7');
-    const places = await page.evaluate(() => window.places.size);
-    if (reducedMotion === 'reduce') expect(places).toBe(0);
-    else expect(places).toBeGreaterThan(1);
+    await expect(announcerOf(page)).toContainText('Крок 1 із 7');
+    await expect(stageOf(page).locator('[data-motion] > g')).toHaveCount(
+      reducedMotion === 'reduce' ? 0 : 8,
+    );
   });
 }
 

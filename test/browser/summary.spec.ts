@@ -108,6 +108,7 @@ test('the sidebar and the home page’s short path lead to the summary', async (
   const path = shortPathOf(page);
   await open(page, '/');
   await expect(path.getByRole('link')).toHaveText(['Конспект', 'Приклад', 'Репетиція контрольної']);
+  await open(page, '/reference/notation');
   await link(page.locator('.theme-doc-sidebar-menu'), 'Конспект').click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Конспект');
   for (const [stop, address] of [

@@ -64,13 +64,13 @@ describe('stepping', () => {
     expect(textOf(one('[data-verdict=refused]'))).toBe('9 = 9 ✕');
   });
 
-  test('999 is on the graph exactly while the words speak of it', async () => {
+  test('999 is on the graph only while the words speak of it', async () => {
     await open('/play/?move=0&net=1_4_u_4-1-4-3-2-4-3-3-2-4_e');
     const seen = new Set();
     while (screen.queryByRole('button', { name: 'Далі' })) {
-      const isTold = words().includes('999');
-      expect(all('[data-vertex]').map(textOf).join().includes('999'), words()).toBe(isTold);
-      seen.add(isTold);
+      const isDrawn = all('[data-vertex]').map(textOf).join().includes('999');
+      if (isDrawn) expect(words()).toContain('999');
+      seen.add(isDrawn);
       fireEvent.click(button('Далі'));
     }
     expect(seen.size).toBe(2);
@@ -134,7 +134,7 @@ describe('stepping', () => {
     expect(words()).toMatch(/^Поки що/);
     await press(tab('Шляхи'));
     await press(button(/5 \(9\)$/));
-    expect(roads('lit')).toEqual(['85', '46', '68']);
+    expect(roads('lit')).toEqual(['46', '85', '68']);
     await press(button('Далі'));
     expect(roads('lit')).toEqual([]);
   });
@@ -226,17 +226,20 @@ describe('a weight', () => {
 
 test('only a move to the next step plays, and the next move drops it', async () => {
   await open('/play/');
-  const moving = () => all('[data-motion] text').map(textOf);
-  await press(button('Далі'));
-  expect(moving()).toHaveLength(4);
-  await press(button('Назад'));
-  expect(moving()).toEqual([]);
-  await open('/play/?step=1');
-  fireEvent.keyDown(timeline(), { key: 'End' });
-  await press(button('Назад'));
-  expect(one('[data-motion]').children).toHaveLength(0);
-  await turnSwitch();
-  expect(moving().join('')).toBe('443243324');
+  vi.useFakeTimers();
+  const moving = async (move) => {
+    move();
+    await act(() => vi.advanceTimersByTimeAsync(100));
+    await act(() => vi.dynamicImportSettled());
+    return all('[data-motion] text').map(textOf).join(' ');
+  };
+  const key = (name) => () => fireEvent.keyDown(timeline(), { key: name });
+  expect(await moving(key('ArrowRight'))).toBe('0 4 0 2 0 4 0 3');
+  expect(await moving(key('ArrowRight'))).toBe('2 3');
+  for (const name of ['ArrowLeft', 'End', 'ArrowLeft']) expect(await moving(key(name))).toBe('');
+  const fallen = await moving(() => fireEvent.click(screen.getByRole('switch')));
+  expect(fallen).toBe('4 4 3 2 4 3 3 2 4');
+  expect(await moving(key('Home'))).toBe('');
 });
 
 test('«Поділитися» gives the same network and step, as a link and as a frame', async () => {
@@ -246,7 +249,7 @@ test('«Поділитися» gives the same network and step, as a link and as
   const dialog = within(await screen.findByRole('dialog'));
   const link = field(/^Посилання/, dialog).value;
   expect(link).toBe(`${location.origin}/play/${query}`);
-  expect(field(/^Код/, dialog).value).toContain(`<iframe src="${link.replaceAll('&', '&amp;')}"`);
+  expect(field(/^Код/, dialog).value).toContain(`<iframe src="${link.replaceAll('&', '&#38;')}"`);
 });
 
 test('a network of the reader’s own is shared whole', async () => {

@@ -19,7 +19,7 @@ async function solveVariant(name) {
 
 test('a first mistake lights no right answer on the graph; the third does', async () => {
   const [turn, ...rest] = turnsOf('1-routes-8-1');
-  const lit = () => document.querySelectorAll('g[data-state=active]').length;
+  const lit = () => document.querySelectorAll('g[data-state=lit]').length;
   await open('/practice?task=1-routes-8-1');
   await give(turn, { route: '2 4 6 8', length: '9' });
   expect(message()).toContain('теж найкоротший');

@@ -60,7 +60,7 @@ const button = (name) => `//button[@aria-label="${name}" or normalize-space()="$
 const nodeAt = (path) =>
   `document.evaluate(${JSON.stringify(path)}, document, null, 9).singleNodeValue`;
 const STAGE = '//section[@aria-label="Програвач алгоритму"]';
-const PLAYER = `//dialog${STAGE}`;
+const PLAYER = STAGE;
 
 describe.each(Object.keys(ENGINES))('%s', (engine) => {
   let browser;
@@ -89,7 +89,7 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     const place = `JSON.stringify(${nodeAt(STAGE)}.getBoundingClientRect())`;
     const first = await browser.run(place);
     await click(button('Далі'));
-    await textOf(`${STAGE}//*[@role="status"]`).toMatch(/Крок 1 із 7.*0\s\+\s2\s=\s2/s);
+    await textOf(`${STAGE}/*[@role="status"]`).toMatch(/Крок 1 із 7.*0\s\+\s2\s=\s2/s);
 
     const check = '//*[@id="check-last-comparison"]';
     const beat = await browser.run(`${nodeAt(check)}.closest('[data-beat]').dataset.beat`);
@@ -103,19 +103,19 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
 
     await click(button('Змінити вагу'));
     await click(button('Збільшити вагу'));
-    await textOf('//*[@aria-label="Зміна ваги"]').toMatch(/8 замість 7/);
+    await textOf('//*[@data-part="words"]').toMatch(/8 замість 7/);
     await shoot('edit');
   });
 
-  test('the whole player shows the terrain, and sets each formula on one line', async () => {
-    await open('/lessons/example/');
-    await click(button('Відтворити весь алгоритм'));
+  test('the player shows the terrain, and sets each formula on one line', async () => {
+    await open('/play/');
     for (let step = 0; step < 3; step++) await click(PLAYER + button('Далі'));
-    await textOf(`${PLAYER}//*[@role="status"]`).toMatch(/Крок 3 із 7.*3\s\+\s4\s=\s7/);
+    await textOf(`${PLAYER}//*[@role="status"]`).toMatch(/вершини 1 та 7.*3\s\+\s4\s=\s7/);
     const shapes = `${nodeAt(PLAYER)}.querySelectorAll('svg path').length`;
     const bare = await browser.run(shapes);
     await click(button('Рельєф під графом'));
     await soon(shapes).toBeGreaterThan(bare + 5);
+    await click(button('Блок-схема'));
     // Any other baseline is worked out for each font of a formula apart.
     const baselines =
       await browser.run(`[...document.querySelectorAll('[data-block="4"] text, [data-block="4"] tspan')]

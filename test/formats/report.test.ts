@@ -38,7 +38,7 @@ test('each step says which vertex and why, with every sum and comparison', () =>
   const working = linesOf(BOOK, 'working');
   expect(working).toContain('P′1 = 2 + 1 = 3 < 4, тож записуємо P1 = 3 та Bk = 3.');
   expect(working).toContain('P′5 = 7 + 3 = 10 ≥ 9, тож рядок 5 не змінюємо.');
-  expect(working.join(' ')).toContain('мають вершини 1 та 7; вибираємо першу з них — 1.');
+  expect(working.join(' ')).toContain('мають вершини 1 та 7. Перевіряємо першу з них: 1.');
   expect(working.filter((line) => line.startsWith('P′'))).toHaveLength(10);
 });
 

@@ -59,6 +59,6 @@ test('a drawing that keeps no room for weights is no larger than its vertices ne
     ],
     edges: [{ from: '1', to: '2', weight: 4 }],
   };
-  expect(drawNetwork(network, 0).bounds).toMatchObject({ width: 146, height: 126 });
-  expect(drawNetwork(network).bounds.height).toBeGreaterThan(126);
+  expect(drawNetwork(network, 0).bounds).toMatchObject({ width: 142, height: 122 });
+  expect(drawNetwork(network).bounds.height).toBeGreaterThan(122);
 });

@@ -20,6 +20,7 @@ export function Replay({ oneWay, cover }: Props): ReactNode {
   return (
     <Player
       room={cover ? 'cover' : 'text'}
+      label={oneWay ? 'Програвач з односторонніми дорогами' : undefined}
       onSetup={(next) => setSetup(orExample(next, example))}
       {...{ setup, example, position, onPosition }}
     />

@@ -19,7 +19,7 @@ const MOST_VERTICES_IN_FULL = 15;
 
 /** Fig. 2.5 step by step, with every sum and comparison. */
 export function addWorking(report: Report, relief: Relief): void {
-  const { graph, source } = relief;
+  const { graph } = relief;
   const noWeight = noWeightSign(relief);
   const inFull = graph.vertices.length <= MOST_VERTICES_IN_FULL;
   const steps = allSteps(relief);

@@ -1,4 +1,4 @@
-import { roadKey, type Network } from '../network';
+import { roadKey, type Network, type Place } from '../network';
 import { orExample, type Setup } from '../setup';
 
 /** Fig. 2.3. Links and stored notebooks list weights in the order of these edges. */
@@ -43,10 +43,12 @@ export function bookSetup(unit: boolean): Setup {
 /** The book's table of step 0 is table 2.3, and with unit weights table 2.12. */
 export const firstTableOf = (unit: boolean): number => (unit ? 12 : 3);
 
+const placeKey = ({ name, x, y }: Place): string => `${name} ${x} ${y}`;
+
 /** Whether it has the places and the roads of Fig. 2.3, whatever their weights. */
 export function isFigure({ places, edges }: Network): boolean {
   return (
-    places === BOOK_NETWORK.places &&
+    places.map(placeKey).join() === BOOK_NETWORK.places.map(placeKey).join() &&
     edges.map(roadKey).join() === BOOK_NETWORK.edges.map(roadKey).join()
   );
 }

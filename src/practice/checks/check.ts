@@ -30,7 +30,7 @@ export function runOn(setup: Setup): Run {
   return { setup, relief, noWeight: noWeightSign(relief) };
 }
 
-export function checkOf(posed: Turn): Check {
+function checkOf(posed: Turn): Check {
   const turn = { ...posed, prompt: posed.shortPrompt ?? posed.prompt };
   function* turns(): Turns {
     yield turn;

@@ -1,4 +1,5 @@
 // Blocks 3–5 together: one neighbour's weight after its comparison.
+import * as v from 'valibot';
 import { stepOf, tableAfter, type Comparison, type Row, type Step } from '../../algorithm';
 import { formatWeight } from '../../text/notation';
 import { asVertex, P, rich, strong } from '../../text/rich';
@@ -11,12 +12,18 @@ import { readHeight, type Read } from '../asking/typed';
 import { rowMistake, table, type RowKind } from './table';
 
 export const lower = question<number>()({
-  options: AtStep,
+  options: v.strictObject({
+    ...AtStep.entries,
+    /** By default, a neighbour that has a weight already. */
+    to: v.optional(v.string()),
+  }),
   rule: rich`До ваги перевірної вершини додають вагу ребра. Вагу сусіда замінюють, лише коли сума строго менша. Інакше нічого не змінюється.`,
   mistakes: table.mistakes,
-  pose(run, { step }) {
+  pose(run, { step, to }) {
     const { relief, noWeight } = run;
-    const comparison = contested(comparisonsAt(run, step));
+    const comparison = contested(
+      comparisonsAt(run, step).filter(({ vertex }) => vertex === (to ?? vertex)),
+    );
     if (!comparison) return noSum(step);
     const { vertex, edgeWeight, offered, previous, lowered } = comparison;
     const current = stepOf(relief, step);

@@ -33,7 +33,7 @@ export function LessonStage(): ReactNode {
       data-gone={exploring.edit ? undefined : beat.wide}
       on={isFixed ? beat.setup : undefined}
       example={lesson.example}
-      panel={hasTable ? 'table' : undefined}
+      table={hasTable}
       chart={flowchart && CHARTS[flowchart]}
       {...{ view, exploring }}
     >

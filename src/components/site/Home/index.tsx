@@ -25,7 +25,11 @@ export function BesideMap({ children }: { readonly children: ReactNode }): React
   return (
     <div className={styles.beside}>
       <div>{children}</div>
-      <Card ref={card} aria-label="Пошта на карті України" className="screen-only">
+      <Card
+        ref={card}
+        aria-label="Пошта на карті України"
+        className={seen ? undefined : 'screen-only'}
+      >
         <Boundary>{seen && <Mail />}</Boundary>
       </Card>
     </div>

@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { CROSS, IconButton } from '../controls';
 import styles from './styles.module.css';
 
@@ -35,7 +36,8 @@ export default function FullScreen({ label, windowed, bare, onClose, children }:
     box.requestFullscreen().catch(() => undefined);
   }, [windowed]);
 
-  return (
+  // Outside whatever opened it, so that it takes none of that one's styles.
+  return createPortal(
     <dialog
       ref={dialog}
       aria-label={label}
@@ -49,6 +51,7 @@ export default function FullScreen({ label, windowed, bare, onClose, children }:
         )}
         {children}
       </div>
-    </dialog>
+    </dialog>,
+    document.body,
   );
 }

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState, type RefObject } from 'react';
+import { flushSync } from 'react-dom';
 
 export interface Size {
   readonly width: number;
@@ -9,11 +10,18 @@ export interface Size {
 export function useSize(element: RefObject<Element | null>, guess: Size): Size {
   const [size, setSize] = useState<Size | null>(null);
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      const [width, height] = [contentRect.width, contentRect.height].map(Math.floor);
-      if (width > 0 && height > 0) setSize({ width, height });
-    });
-    if (element.current) observer.observe(element.current);
+    const box = element.current;
+    if (!box) return undefined;
+    const measure = (): void => {
+      const { clientWidth: width, clientHeight: height } = box;
+      if (width > 0 && height > 0) {
+        setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
+      }
+    };
+    measure();
+    // At once, or one frame would be painted for the old size.
+    const observer = new ResizeObserver(() => flushSync(measure));
+    observer.observe(box);
     return () => observer.disconnect();
   }, [element]);
   return size ?? guess;

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { useMemo, useRef, useState, type ComponentType, type ReactNode } from 'react';
 import { finalTable } from '../../../algorithm';
-import { firstTableOf, isBookRun, isFigure } from '../../../networks/ready/book';
+import { isFigure } from '../../../networks/ready/book';
 import { reliefOf, type Setup } from '../../../networks/setup';
 import { nameUnreachable } from '../../../text/notation';
 import { B, P, rich } from '../../../text/rich';
@@ -10,7 +10,7 @@ import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import { onDemand } from '../../ui/onDemand';
 import { Stage } from '../Stage';
 import type { Frame } from '../Stage/frames';
-import { isLong, type TabsProps } from '../Stage/Panels';
+import { isLong } from '../Stage/Panels';
 import type { PictureProps } from '../Stage/Picture';
 import { pointAt } from '../Stage/pointAt';
 import type { SetupProps } from '../Stage/SetupControls';
@@ -19,6 +19,7 @@ import { viewOfFrame, viewOfRoutes, type View } from '../Stage/view';
 import { Bar } from './Bar';
 import { frameAt, type Position } from './position';
 import styles from './styles.module.css';
+import { TabbedPanels } from './TabbedPanels';
 import { Timeline } from './Timeline';
 import { Tools, type Dialog } from './Tools';
 import { useKeys } from './useKeys';
@@ -33,6 +34,8 @@ export interface PlayerProps extends SetupProps {
    * the first two the keys work wherever the focus is.
    */
   readonly room: 'window' | 'screen' | 'text' | 'cover';
+  /** Tells it from another player on its page. */
+  readonly label?: string;
   /** The way out of the whole screen. */
   readonly onLeave?: () => void;
   readonly Picture?: ComponentType<PictureProps>;
@@ -56,23 +59,6 @@ function viewAt(setup: Setup, frame?: Frame): View {
     ...viewOfFrame(setup, frame),
     caption: `Крок ${visit.step} із ${reliefOf(setup).stepCount}`,
     aside: shows === 'block' ? rich`блок ${visit.block}` : heading,
-  };
-}
-
-function tabsAt(setup: Setup, step: number, chartApart: boolean): TabsProps {
-  const { stepCount } = reliefOf(setup);
-  const number = firstTableOf(setup.unit) + Math.min(step, stepCount);
-  const table = (
-    <>Таблиця{isBookRun(setup) && <span className={styles.number}> 2.{number}</span>}</>
-  );
-  const titles = [
-    ['table', table],
-    ['chart', 'Блок-схема'],
-    ['routes', 'Шляхи'],
-  ] as const;
-  return {
-    titles: titles.filter(([tab]) => tab !== 'chart' || !chartApart),
-    usual: step > stepCount ? 'routes' : 'table',
   };
 }
 
@@ -104,10 +90,11 @@ export function Player(props: PlayerProps): ReactNode {
     <div ref={box} className={clsx(styles.player, styles[room])} onPointerOver={pointAt}>
       <Stage
         className={styles.stage}
+        {...(props.label && { 'aria-label': props.label })}
         data-long={isLong(relief) || undefined}
         data-chart={chartApart || undefined}
         hint={`${isFigure(setup.network) ? 'Рисунок 2.3. ' : ''}Натисніть на вагу, щоб змінити її`}
-        panel={tabsAt(setup, step, chartApart)}
+        table={(shown) => <TabbedPanels {...shown} {...{ exploring, chartApart }} />}
         chart={chartApart ? 'run' : undefined}
         {...{ view, exploring, example, terrain, Picture }}
       >

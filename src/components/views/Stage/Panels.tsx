@@ -1,26 +1,16 @@
-import {
-  useDeferredValue,
-  useId,
-  useMemo,
-  useState,
-  type ComponentProps,
-  type ReactNode,
-} from 'react';
+import { useDeferredValue, useMemo, type ComponentProps, type ReactNode } from 'react';
 import type { Relief } from '../../../algorithm';
 import { hasLongNames } from '../../../networks/names';
 import { reliefOf, type Setup } from '../../../networks/setup';
 import { noWeightSign } from '../../../text/notation';
 import { Pane } from '../../ui/Pane';
-import { panelProps, Tabs } from '../../ui/Tabs';
 import { Flowchart } from '../Flowchart';
 import { chartOfRun, type Chart } from '../Flowchart/charts';
 import { ReliefTable } from '../tables/ReliefTable';
-import { RoutesTable } from '../tables/RoutesTable';
 import styles from './styles.module.css';
-import type { Exploring } from './useExploring';
 import type { View } from './view';
 
-interface Props {
+export interface Shown {
   readonly setup: Setup;
   readonly view: View;
 }
@@ -49,7 +39,7 @@ function LongTable(props: TableProps): ReactNode {
   );
 }
 
-export function TablePanel({ setup, view: { table } }: Props): ReactNode {
+export function TablePanel({ setup, view: { table } }: Shown): ReactNode {
   if (typeof table !== 'object') return null;
   const relief = reliefOf(setup);
   const shown = { noWeight: noWeightSign(relief), ...table };
@@ -61,52 +51,7 @@ export function TablePanel({ setup, view: { table } }: Props): ReactNode {
   );
 }
 
-export function ChartPanel({ setup, view, chart }: Props & { readonly chart?: Chart }): ReactNode {
+export function ChartPanel({ setup, view, chart }: Shown & { readonly chart?: Chart }): ReactNode {
   const drawn = useMemo(() => chart ?? chartOfRun(reliefOf(setup)), [chart, setup]);
   return <Flowchart chart={drawn} trail={view.trail} />;
-}
-
-export type Tab = 'table' | 'chart' | 'routes';
-
-export interface TabsProps {
-  readonly titles: readonly (readonly [Tab, ReactNode])[];
-  /** It is shown until the reader chooses. */
-  readonly usual: Tab;
-}
-
-/** The table, the flowchart and the routes, one at a time. */
-export function TabbedPanels({
-  titles,
-  usual,
-  exploring,
-  ...shown
-}: Props & TabsProps & { readonly exploring: Exploring }): ReactNode {
-  const id = useId();
-  const [chosen, setChosen] = useState<Tab | null>(null);
-  const tab = titles.find(([each]) => each === chosen)?.[0] ?? (exploring.edit ? 'table' : usual);
-  return (
-    <>
-      <div data-part="tabs">
-        <Tabs id={id} label="Що показувати" tabs={titles} value={tab} onChange={setChosen} />
-      </div>
-      <div className={styles.table} data-part="table" {...panelProps(id, tab)}>
-        {tab === 'table' && <TablePanel {...shown} />}
-        {tab === 'chart' && (
-          <Pane className={styles.room} follows={shown.view.frame}>
-            <ChartPanel {...shown} />
-          </Pane>
-        )}
-        {tab === 'routes' && (
-          <Pane className={styles.room} follows={null}>
-            <RoutesTable
-              relief={reliefOf(shown.setup)}
-              caption="Найкоротші шляхи за готовим рельєфом"
-              lit={exploring.lit?.vertex}
-              onRoute={(vertex) => exploring.light(vertex, true)}
-            />
-          </Pane>
-        )}
-      </div>
-    </>
-  );
 }

@@ -1,5 +1,6 @@
 import clsx from 'clsx';
 import {
+  useEffect,
   useRef,
   type ComponentProps,
   type ComponentType,
@@ -9,17 +10,20 @@ import {
 } from 'react';
 import { flushSync } from 'react-dom';
 import type { Setup } from '../../../networks/setup';
+import { afterPaint } from '../../ui/afterPaint';
+import { backgroundFree } from '../../ui/background';
+import { Boundary } from '../../ui/Boundary';
 import { IconButton, TICK } from '../../ui/controls';
+import { onDemand } from '../../ui/onDemand';
 import { Pane } from '../../ui/Pane';
 import { Lines } from '../../ui/RichText/Lines';
 import type { Chart } from '../Flowchart/charts';
 import { Legend } from '../GraphView/Legend';
 import { groundAt } from '../Terrain/groundAt';
-import { Editor } from './editing/Editor';
 import { viewOfEdit } from './editing/viewOfEdit';
 import { Head } from './Head';
 import { Motion } from './motion/Motion';
-import { ChartPanel, TabbedPanels, TablePanel, type TabsProps } from './Panels';
+import { ChartPanel, TablePanel, type Shown } from './Panels';
 import { Picture as FittedPicture, type PictureProps } from './Picture';
 import styles from './styles.module.css';
 import type { Exploring } from './useExploring';
@@ -34,14 +38,17 @@ interface Props extends ComponentProps<'section'> {
   readonly example?: Setup;
   /** Says, where there is room, what a reader can do. */
   readonly hint?: string;
-  /** Beside the graph: nothing, the table, or tabs. */
-  readonly panel?: 'table' | TabsProps;
+  /** Whether the table is shown, or what stands in its place. */
+  readonly table?: boolean | ((shown: Shown) => ReactNode);
   /** A flowchart in a column of its own: this one, or Fig. 2.5 as the run takes it. */
   readonly chart?: Chart | 'run';
   readonly terrain?: boolean;
   /** Draws the graph. The lab's can zoom. */
   readonly Picture?: ComponentType<PictureProps>;
 }
+
+const loadEditor = (): Promise<typeof import('./editing/Editor')> => import('./editing/Editor');
+const Editor = onDemand(loadEditor);
 
 /** One handler serves all the weights, so that a step redraws only those that it changes. */
 const indexed = (index: number): object => ({ 'data-index': index });
@@ -56,7 +63,7 @@ function shownFor(view: View, { setup, edit, lit }: Exploring): View {
  * it, and its class lays the parts out.
  */
 export function Stage(props: Props): ReactNode {
-  const { view: given, exploring, on, example, hint, panel, chart, terrain, ...rest } = props;
+  const { view: given, exploring, on, example, hint, table, chart, terrain, ...rest } = props;
   const { Picture = FittedPicture, className, children, ...section } = rest;
   const stage = useRef<HTMLElement>(null);
   const { edit, lit } = exploring;
@@ -68,7 +75,18 @@ export function Stage(props: Props): ReactNode {
   const changed = example?.network.edges.flatMap(({ weight }, at) =>
     editable && setup.network.edges[at].weight !== weight ? [at] : [],
   );
+  const isAlone = !(table && view.table);
   const level = frame && frame.visit.block !== 1 ? frame.visit.current.weight : 0;
+
+  // The editor comes once the line is free. If that fails, opening it tries again.
+  useEffect(() => {
+    return afterPaint(
+      () =>
+        void backgroundFree()
+          .then(loadEditor)
+          .catch(() => undefined),
+    );
+  }, []);
 
   function edgeAt({ target }: MouseEvent): number | undefined {
     const index = (target as Element).closest<SVGElement>('[data-index]')?.dataset.index;
@@ -110,12 +128,14 @@ export function Stage(props: Props): ReactNode {
       <div
         className={styles.picture}
         data-part="picture"
-        data-alone={!(panel && view.table) || undefined}
+        data-alone={isAlone || undefined}
         data-routes={view.routes && ''}
         {...{ onPointerDown, onClick }}
       >
         {view.picture ?? (
           <Picture
+            // Its room changes, and it must measure that before it is painted.
+            key={String(isAlone)}
             network={setup.network}
             places={setup.network.places}
             unit={setup.unit}
@@ -130,9 +150,9 @@ export function Stage(props: Props): ReactNode {
           />
         )}
       </div>
-      {typeof panel === 'object' && <TabbedPanels {...panel} {...{ setup, view, exploring }} />}
-      {panel === 'table' && typeof view.table === 'object' && (
-        <div className={styles.table} data-part="table">
+      {typeof table === 'function' && table({ setup, view })}
+      {table === true && typeof view.table === 'object' && (
+        <div data-part="table">
           <TablePanel {...{ setup, view }} />
         </div>
       )}
@@ -143,7 +163,7 @@ export function Stage(props: Props): ReactNode {
       )}
       <div data-part="legend">{view.legend && <Legend texts={view.legend} />}</div>
       <div data-part="telling">
-        {editor}
+        {editor && <Boundary>{editor}</Boundary>}
         <div className={styles.words} data-part="words">
           <Pane className={styles.room} follows={frame} role="status">
             {view.words && <Lines lines={view.words} />}

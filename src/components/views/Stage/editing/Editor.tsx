@@ -27,7 +27,7 @@ const DRAG_LENGTH = 300;
 const CLICK = 4;
 
 /** Changes one weight: by a slider, by − and +, in a field, or by dragging its label. */
-export function Editor({ exploring, edit, edge, example, onClose }: Props): ReactNode {
+export default function Editor({ exploring, edit, edge, example, onClose }: Props): ReactNode {
   const { setup, dragged, change } = exploring;
   const { network } = setup;
   const { weight } = network.edges[edge];
@@ -75,7 +75,9 @@ export function Editor({ exploring, edit, edge, example, onClose }: Props): Reac
   useWindowEvent('pointercancel', release);
   useWindowEvent('touchend', release);
   useWindowEvent('pointermove', ({ clientX, buttons }) => {
-    if (typeof held.current !== 'number' || buttons === 0) return;
+    if (typeof held.current !== 'number') return;
+    // The button was let go outside the window.
+    if (buttons === 0) return release();
     const moved = clientX - held.current;
     if (!dragged && Math.abs(moved) < CLICK) return;
     setWeight(rested + step * Math.round(((moved / DRAG_LENGTH) * top) / step), top);

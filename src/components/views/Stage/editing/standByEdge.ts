@@ -6,7 +6,8 @@ import type { Point } from '../../../../networks/network';
 const GRID = 14;
 /** What covering one of these is worth, in pixels of distance from the weight. */
 const COSTS = {
-  '[data-part=picture] :is(text, circle, [data-edge] rect[rx]), [data-part=words] p': 400,
+  '[data-part=picture] :is(text, circle, [data-edge] rect[rx])': 900,
+  '[data-part=words] p': 300,
   '[data-next], [data-part=head] button, [role=switch]': 60,
   'td, [data-block]': 20,
 };
@@ -31,7 +32,9 @@ export function standByEdge(editor: HTMLElement): void {
   const stage = editor.offsetParent;
   const weight = stage?.querySelector('[data-edge][data-editing] text');
   editor.removeAttribute('style');
-  if (!stage || !weight || getComputedStyle(editor).position !== 'absolute') return;
+  const floats = getComputedStyle(editor).position === 'absolute';
+  editor.toggleAttribute('data-floats', floats);
+  if (!stage || !weight || !floats) return;
   const [own, label] = [editor, weight].map(boxOf);
   const room = stage.getBoundingClientRect();
   const drawn = Object.entries(COSTS).flatMap(([parts, cost]) =>
