@@ -1,4 +1,4 @@
-// What a first visit downloads before a check can be answered. See README.md beside this file.
+// What a first visit downloads before a check can be answered, or a step taken. See README.md beside this file.
 /* global performance */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -28,7 +28,9 @@ const counter = createServer((client) => {
 await once(counter.listen(0, '127.0.0.1').unref(), 'listening');
 
 const visits = {};
-for (const lesson of readdirSync('build/lessons')) {
+const lessons = readdirSync('build/lessons').map((name) => `/lessons/${name}/`);
+for (const address of ['/', '/play/', ...lessons]) {
+  const isLesson = lessons.includes(address);
   const page = await browser.newPage({ viewport: SCREENS.phone });
   const session = await page.context().newCDPSession(page);
   await session.send('Network.enable');
@@ -40,13 +42,19 @@ for (const lesson of readdirSync('build/lessons')) {
   });
   [sent, requests] = [0, ''];
   const start = performance.now();
-  await page.goto(`http://127.0.0.1:${counter.address().port}/lessons/${lesson}/`);
+  await page.goto(`http://127.0.0.1:${counter.address().port}${address}`);
   await page.locator('html[data-has-hydrated=true]').waitFor();
-  await page.keyboard.press('Shift');
-  await button(page, 'Відповісти').first().waitFor();
-  visits[lesson] = {
+  if (isLesson) {
+    await page.keyboard.press('Shift');
+    await button(page, 'Відповісти').first().waitFor();
+  } else {
+    await button(page, 'Далі').click();
+    await page.getByText('Крок 1 із').waitFor();
+  }
+  const most = { '/': 300, '/play/': 260 }[address] ?? 300;
+  visits[address] = {
     'sent, KB': round(sent / 1000),
-    'at most 300': verdict(sent <= 300_000),
+    'at most': `${most}: ${verdict(sent <= most * 1000)}`,
     seconds: round((performance.now() - start) / 1000),
     'nothing prefetched': verdict(!/purpose: prefetch|GET \/sw\.js/i.test(requests)),
   };

@@ -47,22 +47,16 @@ async function loading(address, viewport) {
 }
 
 const lessons = readdirSync('build/lessons').map((name) => `/lessons/${name}`);
+const light = ['/', '/play', ...lessons];
 const pages = {};
-for (const address of [
-  '/',
-  ...lessons,
-  '/practice',
-  '/practice?task=1-relief-8-1',
-  '/lab',
-  '/teach',
-]) {
+for (const address of [...light, '/practice', '/practice?task=1-relief-8-1', '/lab', '/teach']) {
   const [phone, laptop] = [
     await loading(address, SCREENS.phone),
     await loading(address, SCREENS.laptop),
   ];
   pages[address] = {
     'JS + CSS, KB': round(laptop.kilobytes),
-    'at most 240': lessons.includes(address) ? verdict(laptop.kilobytes <= 240) : '',
+    'at most 240': light.includes(address) ? verdict(laptop.kilobytes <= 240) : '',
     'shift, phone': round(phone.shift, 4),
     'shift, laptop': round(laptop.shift, 4),
     'below 0.02': verdict(Math.max(phone.shift, laptop.shift) < 0.02),

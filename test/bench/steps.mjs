@@ -10,7 +10,7 @@ import { round } from './measure.mjs';
 import { browser, button, SCREENS, serve } from './site.mjs';
 
 const { beside: BASELINE } = parseArgs({ options: { beside: { type: 'string' } } }).values;
-const ROUNDS = Number(process.env.ROUNDS ?? 28);
+const ROUNDS = 20;
 
 /** The baseline's site. It is built once, and kept in the temporary folder. */
 function baselineBuild() {

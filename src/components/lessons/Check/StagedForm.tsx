@@ -4,11 +4,11 @@ import { RichText } from '../../ui/RichText';
 import type { GraphViewProps } from '../../views/GraphView';
 import { FORMS, HOW } from '../../views/turn/forms';
 import { Message, Praise } from '../../views/turn/Message';
-import { useCheck, type CheckProps } from '../../views/turn/useCheck';
 import { useIsInHand, useLesson } from '../Lesson/context';
 import type { View } from '../../views/Stage/view';
 import { Show } from '../LessonStage/view';
 import styles from './styles.module.css';
+import { useCheck, type CheckProps } from './useCheck';
 
 interface Props extends Omit<CheckProps, 'display'> {
   readonly onAgain: () => void;

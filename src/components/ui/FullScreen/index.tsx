@@ -38,13 +38,7 @@ export default function FullScreen({ label, windowed, bare, onClose, children }:
 
   // Outside whatever opened it, so that it takes none of that one's styles.
   return createPortal(
-    <dialog
-      ref={dialog}
-      aria-label={label}
-      className={styles.dialog}
-      data-windowed={windowed || undefined}
-      onClose={onClose}
-    >
+    <dialog ref={dialog} aria-label={label} className={styles.dialog} onClose={onClose}>
       <div ref={screen} tabIndex={-1} className={styles.screen} data-bare={bare || undefined}>
         {!bare && (
           <IconButton className={styles.close} label="Закрити" icon={CROSS} onClick={close} />

@@ -5,7 +5,6 @@ import { stretched } from '../../../../networks/network';
 import { weightField } from '../../../../practice/asking/fields';
 import { formatWeight } from '../../../../text/notation';
 import { plainText } from '../../../../text/rich';
-import { Pane } from '../../../ui/Pane';
 import { RichText } from '../../../ui/RichText';
 import { GraphView, type GraphViewProps } from '../../GraphView';
 import { ReliefTable } from '../../tables/ReliefTable';
@@ -27,7 +26,7 @@ interface Props {
 export function Board({ form, graph, onVertex, repeats, keys, children }: Props): ReactNode {
   const { setup, noWeight } = form.task;
   const { heights, water } = form.turn;
-  const { flat, scrolls, legend, longTable, keepsQuestion, Picture = GraphView } = form.display;
+  const { flat, scrolls, legend, keepsQuestion, Picture = GraphView } = form.display;
   const { network = setup.network } = graph;
   const drawn = useMemo(
     () => (flat ? stretched(network, { x: 1, y: 0.73 }) : network),
@@ -45,7 +44,7 @@ export function Board({ form, graph, onVertex, repeats, keys, children }: Props)
         onMouseDown={(event) => event.preventDefault()}
       >
         <Picture
-          compact={!heights && !longTable}
+          compact={!heights}
           noWeight={plainText(form.turn.prompt).includes(noWeight) ? noWeight : undefined}
           ground={ground}
           unit={setup.unit}
@@ -94,13 +93,15 @@ function roomFor({ task, answer }: FormProps, table: Table): string {
 }
 
 export function BoardTable({ form, ...table }: TableProps): ReactNode {
-  const shown = { ...table, hideCaption: true, noWeight: form.task.noWeight };
-  return form.display.longTable ? (
-    <Pane className={styles.long} follows={null}>
-      <ReliefTable explained {...shown} />
-    </Pane>
-  ) : (
-    <ReliefTable folded {...shown} className={clsx(table.className, roomFor(form, table.table))} />
+  const className = clsx(table.className, roomFor(form, table.table));
+  return (
+    <ReliefTable
+      folded
+      hideCaption
+      noWeight={form.task.noWeight}
+      {...table}
+      className={className}
+    />
   );
 }
 

@@ -21,8 +21,6 @@ export interface Display {
   readonly scrolls?: boolean;
   readonly legend?: string;
   readonly Picture?: ComponentType<GraphViewProps>;
-  /** The table is too long or too wide to stand in two halves. */
-  readonly longTable?: boolean;
   /** Marks are at stake, so a first tap on a vertex only selects it. */
   readonly confirms?: boolean;
   /** The page scrolls to the form by itself, and a focused field must not interrupt that. */

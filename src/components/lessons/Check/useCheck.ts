@@ -2,8 +2,8 @@ import { useMemo } from 'react';
 import type { Check } from '../../../practice/checks/check';
 import type { Attempt } from '../../../practice/attempts/stored';
 import { storyOf } from '../../../practice/attempts/story';
-import type { Display } from './forms/formProps';
-import { useTurn, type TurnInHand } from './useTurn';
+import type { Display } from '../../views/turn/forms/formProps';
+import { useTurn, type TurnInHand } from '../../views/turn/useTurn';
 
 export interface CheckProps {
   readonly check: Check;
