@@ -76,7 +76,7 @@ export function tellBlock(relief: Relief, visit: Visit): Rich {
       return choice(current, visit.table);
     case 3: {
       const { vertex, edgeWeight } = visit.comparison;
-      return rich`Вершина ${k} має вагу ${asHeight(current.weight, current.vertex)}. До її сусіда ${asVertex(vertex)} веде ребро з вагою ${asEdge(edgeWeight, current.vertex, vertex)}. Разом: ${addition(current, visit.comparison)}.`;
+      return rich`Вершина ${k} має вагу ${asHeight(current.weight, current.vertex)}. До її сусіда ${asVertex(vertex)} веде ребро вагою ${asEdge(edgeWeight, current.vertex, vertex)}. Разом: ${addition(current, visit.comparison)}.`;
     }
     case 4: {
       const { vertex, offered, lowered } = visit.comparison;
@@ -95,7 +95,7 @@ export function tellBlock(relief: Relief, visit: Visit): Rich {
         ? rich`Усіх неперевірених сусідів вершини ${k} розглянуто.`
         : rich`Ми ще не розглянули ${visit.remaining.length === 1 ? 'сусіда' : 'сусідів'} ${listedVertices(visit.remaining)}, тож повертаємося до блоку 3.`;
     case 7:
-      return rich`Ставимо позначку вершині ${k}. Її вага ${asHeight(current.weight, current.vertex)} уже не зміниться.`;
+      return rich`Вершина ${k} дістає позначку\u00a0*. Її вага ${asHeight(current.weight, current.vertex)} уже не зміниться.`;
     case 8: {
       const { ending, table, step } = visit;
       if (ending) return tellEnding(ending, table);
@@ -119,7 +119,7 @@ export function tellSums(step: Step): Rich[] {
       const outcome = each.lowered ? 'вагу знижуємо' : 'рядок не змінюємо';
       return rich`Новий шлях ${lineOf(each)}. Це ${against(each, '999')}, тож ${outcome}.`;
     });
-  const lead = firsts.length === 1 ? 'Перший шлях' : 'Перші шляхи';
+  const lead = firsts.length === 1 ? 'Знайдено шлях' : 'Знайдено шляхи';
   return [...(firsts.length > 0 ? [rich`${lead} ${joinRich(firsts, '; ')}.`] : []), ...contests];
 }
 
@@ -165,5 +165,5 @@ export function tellRoute(table: Table, vertex: string, finished: boolean): Rich
   if (!route) return rich`До вершини ${goal} шляху ${finished ? 'немає' : 'ще не знайдено'}.`;
   if (route.stops.length === 1) return rich`Вершина ${goal} початкова: з неї виходять усі шляхи.`;
   const isFinal = finished || table.some((row) => row.vertex === vertex && row.checked);
-  return rich`${isFinal ? 'Найкоротший' : 'Поки що найкоротший'} шлях до вершини ${goal}: ${tellStops(route)}. Його протяжність: ${tellLength(route)}.`;
+  return rich`Найкоротший ${isFinal ? 'шлях' : 'із відомих шляхів'} до вершини ${goal}: ${tellStops(route)}. Протяжність: ${tellLength(route)}.`;
 }

@@ -103,7 +103,7 @@ test('the switch shows what it has done to the routes', async ({ page }) => {
   await open(page, '/lessons/example');
   await switchOf(page).press('Space');
   await expect(stageOf(page).locator('[data-edge]')).toHaveText(Array(10).fill('1'));
-  await expect(sentenceOf(page)).toContainText(/До вершини\s1 .*навпростець/);
+  await expect(sentenceOf(page)).toContainText(/До вершини\s1 .*напряму/);
   await expect(ghostsOf(page)).not.toHaveCount(0);
   await expect(switchOf(page)).toBeFocused();
   await page.keyboard.press('Space');

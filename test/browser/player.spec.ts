@@ -154,6 +154,37 @@ test.describe('by touch', () => {
   });
 });
 
+test('in the lab a typed weight replaces the old one, and is undone whole', async ({ page }) => {
+  await open(page, '/lab');
+  await tab(page, 'Кроки').click();
+  await edgeOf(playerOf(page), '4–6').click();
+  await field(page, 'Вага ребра 4–6').click();
+  await page.keyboard.type('125');
+  await expect(edgeOf(playerOf(page), '4–6')).toHaveText('125');
+  await button(page, 'Скасувати').click();
+  await expect(edgeOf(playerOf(page), '4–6')).toHaveText('4');
+});
+
+for (const [address, width, height] of [
+  ['/', 320, 568],
+  ['/play', 320, 568],
+  ['/play', 844, 390],
+  ['/lessons/example', 320, 568],
+]) {
+  test.describe(`${address} at ${width} × ${height}`, () => {
+    test.use({ ...phone(width, height), ...CALM });
+    test('has the picture, the editor and the words on screen, and apart', async ({ page }) => {
+      await open(page, address);
+      await edgeOf(playerOf(page), '4–6').tap();
+      const parts = [playerOf(page).getByRole('img'), editorOf(page), wordsOf(page)];
+      for (const part of parts) await expect(part).toBeInViewport({ ratio: 0.95 });
+      const [picture, editor, words] = await Promise.all(parts.map((part) => part.boundingBox()));
+      const isAfter = (a, b) => a.y + a.height <= b.y + 1 || a.x + a.width <= b.x + 1;
+      expect([isAfter(picture, editor), isAfter(editor, words)]).toEqual([true, true]);
+    });
+  });
+}
+
 test('the keyboard alone steps, changes a weight and lights a route', async ({ page }) => {
   await open(page, '/play');
   for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowLeft'])

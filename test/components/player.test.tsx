@@ -131,7 +131,7 @@ describe('stepping', () => {
     await open('/play/?step=1');
     await press(one('[data-vertex="1"]'));
     expect(roads('lit')).toEqual(['41']);
-    expect(words()).toMatch(/^Поки що/);
+    expect(words()).toMatch(/^Найкоротший із відомих/);
     await press(tab('Шляхи'));
     await press(button(/5 \(9\)$/));
     expect(roads('lit')).toEqual(['46', '85', '68']);
@@ -207,7 +207,7 @@ describe('a weight', () => {
     await turnSwitch();
     expect(weights()).toEqual(Array(10).fill('1'));
     expect(roads('rival')).toEqual(['13', '58']);
-    expect(words()).toMatch(/дорівнюють 1.*До вершини 1 тепер їдемо навпростець/);
+    expect(words()).toMatch(/дорівнюють 1.*До вершини 1 тепер їдемо напряму/);
     await edit('4–6');
     expect(screen.queryByRole('group', { name: 'Зміна ваги' })).toBeNull();
     expect(words()).toContain('вимкніть перемикач');

@@ -17,9 +17,19 @@ test.each([
   [4, 6, true, 'Вага перейшла межу 5.'],
   [4, 10, true, 'Вага перейшла межі 5 та 9.'],
   [10, 6, true, 'Вага перейшла межу 9.'],
-  [4, 5, true, 'На межі 5 до вершин 5 та 8 однаково близько цим ребром і в об’їзд.'],
-  [6, 9, false, 'На межі 9 до вершини 6 однаково близько цим ребром і в об’їзд.'],
-  [5, 4, true, 'Вага зійшла з межі 5.'],
+  [
+    4,
+    5,
+    true,
+    'На межі 5 шляхи до вершин 5 та 8 цим ребром і в об’їзд рівні; беремо знайдений першим.',
+  ],
+  [
+    6,
+    9,
+    false,
+    'На межі 9 шляхи до вершини 6 цим ребром і в об’їзд рівні; беремо знайдений першим.',
+  ],
+  [5, 4, true, 'На межі 5 шляхи були рівні.'],
   [6, 8, false, ''],
 ])('edge 4–6 from %d to %d', (from, to, rerouted, told) => {
   expect(words(tellCrossing(turningWeights(reliefOf(BOOK), 5), [from, to], rerouted))).toBe(told);
@@ -27,7 +37,7 @@ test.each([
 
 test('the slider says beforehand where the routes change, or that they never do', () => {
   expect(words(tellTurnings(turningWeights(reliefOf(BOOK), 5)))).toContain('на межах 5 та 9');
-  expect(words(tellTurnings({ turnings: [], needed: true }))).toContain('тими самими');
+  expect(words(tellTurnings({ turnings: [], needed: true }))).toContain('ті самі');
 });
 
 test('an edit names the vertices with a new predecessor, or else those with a new weight', () => {
@@ -40,23 +50,19 @@ test('an edit names the vertices with a new predecessor, or else those with a ne
     const told = words(tellChange(before, now));
     const rows = rerouted.length > 0 ? rerouted : reweighed;
     const named = [...told.matchAll(/[Дд]о (?:вершини )?(\d)/g)].map(([, vertex]) => vertex);
-    const others = Number(/ще для (\d)/.exec(told)?.[1] ?? 0);
+    const others = Number(/рядки ще (\d)/.exec(told)?.[1] ?? 0);
     expect(named, told).toEqual(rows.slice(0, rows.length - others).map(({ vertex }) => vertex));
     for (const { vertex, predecessor } of rerouted.slice(0, named.length)) {
-      const way = predecessor === setup.source ? 'навпростець' : `через ${predecessor}`;
+      const way = predecessor === setup.source ? 'напряму' : `через ${predecessor}`;
       expect(told).toMatch(new RegExp(`о (вершини )?${vertex} (тепер їдемо|—) ${way}`));
     }
     met.add(rerouted.length > 0 ? 'routes' : reweighed.length > 0 ? 'weights' : told);
   }
-  expect([...met].sort()).toEqual([
-    'routes',
-    'weights',
-    'Найкоротші шляхи та їхні протяжності не змінилися.',
-  ]);
+  expect([...met].sort()).toEqual(['routes', 'weights', 'Шляхи та їхні протяжності не змінилися.']);
 });
 
 test('a change to many cities is told briefly, and their names are not declined', () => {
   const setup = { network: UKRAINE, source: 'Київ', unit: false };
   const told = words(tellChange(reliefOf(setup), reliefOf({ ...setup, unit: true })));
-  expect(told).toMatch(/^(?:[Дд]о вершини [^,]+, ){3}є зміни ще для \d+ вершин\.$/);
+  expect(told).toMatch(/^(?:[Дд]о вершини [^,]+[,.] ){3}Змінилися рядки ще \d+ вершин\.$/);
 });

@@ -52,8 +52,8 @@ test('a written step has the stage’s choice, and the book’s symbols for each
 test('a route is called shortest only once it is final', () => {
   const relief = reliefOf(bookSetup(false));
   const told = (step, vertex) => plain(tellRoute(tableAfter(relief, step), vertex, false));
-  expect(told(1, '1')).toMatch(/^Поки що найкоротший.*: 4\.$/);
-  expect(told(3, '1')).toMatch(/^Найкоротший.*2.\+.1.=.3\.$/);
+  expect(told(1, '1')).toMatch(/^Найкоротший із відомих.*: 4\.$/);
+  expect(told(3, '1')).toMatch(/^Найкоротший шлях.*2.\+.1.=.3\.$/);
   expect(told(1, '5')).toContain('ще не знайдено');
   expect(told(1, '4')).toContain('початкова');
   const apart = finalTable(runOf(['A', 'B', 2], ['C', 'D', 2]));

@@ -82,7 +82,7 @@ export function Workbench({ initial, startsOnRun, onChange, notices }: Props): R
     if (tab === 'run') document.getElementById(`${id}-panel`)?.scrollIntoView({ block: 'start' });
   }, [id, tab]);
   const onSetup = (next: Setup): void =>
-    change({ ...present, ...next }, next.network === network ? 'view' : 'edit');
+    change({ ...present, ...next }, next.network === network ? 'view' : 'repeat');
 
   function onNetwork(next: Network, kind?: ChangeKind, renamed?: readonly [string, string]): void {
     const kept = renamed?.[0] === source ? renamed[1] : source;

@@ -20,8 +20,10 @@ interface Props extends ComponentProps<'div'> {
   readonly bounds: Box;
   /** While zoomed in, the view keeps this point in sight. */
   readonly focus?: Point;
-  /** For the player: starts zoomed in if the whole picture is too cramped, and keeps `focus` centred. */
+  /** For the player: keeps `focus` centred. */
   readonly playing?: boolean;
+  /** It has too many labels to be shown whole in a small room, and starts zoomed in there. */
+  readonly crowded?: boolean;
   readonly onFit?: () => void;
 }
 
@@ -46,6 +48,7 @@ export function ZoomFrame({
   bounds,
   focus,
   playing,
+  crowded,
   onFit,
   children,
   className,
@@ -75,16 +78,19 @@ export function ZoomFrame({
   const size = useSize(frame, UNMEASURED);
   const isMeasured = size !== UNMEASURED;
   useLayoutEffect(() => {
-    behaviour.zoom.extent([
+    const corners: [[number, number], [number, number]] = [
       [0, 0],
       [size.width, size.height],
-    ]);
-  }, [behaviour, size]);
+    ];
+    behaviour.zoom.extent(corners);
+    // The editor needs room round the drawing, and the player has no use for it.
+    if (playing) behaviour.zoom.translateExtent(corners);
+  }, [behaviour, size, playing]);
 
   const attach = useEffectEvent((box: HTMLDivElement) => {
     const target = select(box).call(behaviour.zoom).on('dblclick.zoom', null);
     const scale = fittingScale(size, bounds);
-    if (playing && scale < CRAMPED) behaviour.zoom.scaleTo(target, ROOMY / scale);
+    if (crowded && scale < CRAMPED) behaviour.zoom.scaleTo(target, ROOMY / scale);
   });
   useLayoutEffect(() => {
     if (frame.current && isMeasured) attach(frame.current);
@@ -100,13 +106,14 @@ export function ZoomFrame({
     if (now.k > 1 && !(onlyIfHidden && inSight)) behaviour.zoom.translateTo(select(box), x, y);
   }
 
+  const { x, y } = focus ?? {};
   // In the editor the picture must not move under the pointer.
   const follow = useEffectEvent((box: HTMLDivElement, point: Point) =>
     centreOn(box, point, !playing),
   );
   useLayoutEffect(() => {
-    if (frame.current && focus) follow(frame.current, focus);
-  }, [focus, isMeasured]);
+    if (frame.current && x !== undefined && y !== undefined) follow(frame.current, { x, y });
+  }, [x, y, isMeasured]);
 
   function zoomIn(): void {
     act((target, zoomer) => zoomer.scaleBy(target, STEP));

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { isClear } from '../../../networks/picture/crowded';
-import { drawNetwork } from '../../../networks/picture/drawing';
+import { discsOf, drawNetwork } from '../../../networks/picture/drawing';
+import { between, enclose, type Box } from '../../../networks/picture/geometry';
 import { frameOf } from '../../../networks/ready/ukraineMap';
 import { formatNumber } from '../../../text/numbers';
 import { useDrawn } from '../../views/GraphView/useDrawn';
@@ -10,6 +11,7 @@ import { ZoomFrame } from './ZoomFrame';
 
 /** Up to this size a picture fits a phone with all its labels. */
 const FITS_A_PHONE = { width: 380, height: 260 };
+const FEW_VERTICES = 15;
 
 /** The stage's picture for any network: once zoomed in, it follows the vertex being checked. */
 export function ZoomableGraph(props: PictureProps): ReactNode {
@@ -29,16 +31,22 @@ export function ZoomableGraph(props: PictureProps): ReactNode {
   if (isSmall) return <Picture {...props} />;
 
   const edge = editing === undefined ? undefined : drawn.edges[editing];
-  const followed =
-    edge?.from ??
-    marks?.route?.at(-1) ??
-    marks?.current ??
-    table?.find(({ weight }) => weight === 0)?.vertex;
+  const start = table?.find(({ weight }) => weight === 0)?.vertex;
+  const own = edge?.from ?? marks?.route?.at(-1) ?? marks?.current ?? start;
+  const others = edge ? [edge.to] : (marks?.sums ?? []).map(({ vertex }) => vertex);
+  const placesOf = (names: readonly unknown[]): Box[] =>
+    discsOf(
+      drawn.places.filter(({ name }) => names.includes(name)),
+      0,
+    );
+  // It leans towards the neighbours, and keeps the vertex itself well in sight.
+  const focus = between(enclose(placesOf([own]), 0), enclose(placesOf([own, ...others]), 0), 0.6);
   return (
     <ZoomFrame
       playing
+      crowded={drawn.places.length > FEW_VERTICES}
       bounds={fitting.frame}
-      focus={drawn.places.find(({ name }) => name === followed)}
+      focus={focus}
     >
       <LegibleGraph {...props} {...fitting} />
     </ZoomFrame>

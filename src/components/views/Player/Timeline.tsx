@@ -7,6 +7,8 @@ interface Props {
   readonly relief: Relief;
   /** One more than the last step is the finished routes. */
   readonly step: number;
+  /** The stage has left the step for a while, to show the finished routes. */
+  readonly away: boolean;
   readonly onStep: (step: number) => void;
 }
 
@@ -21,7 +23,7 @@ const Stop = memo(function Stop(props: { name: string; side: number }): ReactNod
 });
 
 /** The order of checking, as a slider: table 0, each step's vertex, and the routes. */
-export function Timeline({ relief, step, onStep }: Props): ReactNode {
+export function Timeline({ relief, step, away, onStep }: Props): ReactNode {
   const order = useMemo(() => allSteps(relief).map(({ vertex }) => vertex), [relief]);
   const stops = ['0', ...order, '✓'];
   const last = stops.length - 1;
@@ -60,7 +62,7 @@ export function Timeline({ relief, step, onStep }: Props): ReactNode {
       }}
     >
       {stops.map((name, at) => (
-        <Stop key={at} name={name} side={Math.sign(at - step)} />
+        <Stop key={at} name={name} side={Math.sign(at - step) || (away ? -1 : 0)} />
       ))}
     </div>
   );

@@ -44,10 +44,12 @@ export interface PlayerProps extends SetupProps {
 const Share = onDemand(() => import('../Share/ShareDialog'));
 const FullScreen = onDemand(() => import('../../ui/FullScreen'));
 
+const INVITATION = rich`Натискайте «Далі». Щоб змінити вагу ребра, натисніть на неї.`;
+
 function viewAt(setup: Setup, frame?: Frame): View {
   if (!frame) {
     const lost = nameUnreachable(finalTable(reliefOf(setup)));
-    const words = rich`Рельєф готовий. Натисніть на вершину, щоб побачити шлях до неї, або на вагу ребра, щоб змінити її. ${lost}`;
+    const words = rich`Рельєф готовий. ${lost} Виберіть вершину, щоб побачити шлях до неї, або змініть вагу ребра.`;
     return { ...viewOfRoutes(setup), words: [words] };
   }
   const { shows, visit } = frame;
@@ -55,8 +57,10 @@ function viewAt(setup: Setup, frame?: Frame): View {
   const heading = checks
     ? rich`${P('i')} = ${checks.weight}, ${B('i')} = ${checks.vertex}`
     : ['початковий'];
+  const view = viewOfFrame(setup, frame);
   return {
-    ...viewOfFrame(setup, frame),
+    ...view,
+    words: checks ? view.words : [...(view.words ?? []), INVITATION],
     caption: `Крок ${visit.step} із ${reliefOf(setup).stepCount}`,
     aside: shows === 'block' ? rich`блок ${visit.block}` : heading,
   };
@@ -106,7 +110,12 @@ export function Player(props: PlayerProps): ReactNode {
           onLeave={props.onLeave}
         />
         <Bar {...playback}>
-          <Timeline relief={relief} step={step} onStep={playback.toStep} />
+          <Timeline
+            relief={relief}
+            step={step}
+            away={Boolean(exploring.edit ?? exploring.lit?.finished) && Boolean(frame)}
+            onStep={playback.toStep}
+          />
         </Bar>
       </Stage>
       <Boundary>

@@ -35,7 +35,7 @@ export function Share(props: ShareProps): ReactNode {
   if (!link) {
     return (
       <Notice tone="warning">
-        Ця мережа завелика для посилання. Збережіть її файлом у лабораторії й надішліть файл.
+        Ця мережа завелика для посилання. Збережіть її в лабораторії й надішліть файл.
       </Notice>
     );
   }
@@ -43,7 +43,7 @@ export function Share(props: ShareProps): ReactNode {
   return (
     <Stack>
       <LinkField primary label="Посилання на цю мережу й цей крок" link={link} />
-      <LinkField code label="Код для вставлення на сторінку" link={frame} />
+      <LinkField code label="Код для вбудовування в сторінку" link={frame} />
       <Hint>У Moodle вставте код у режимі редагування HTML.</Hint>
     </Stack>
   );

@@ -122,7 +122,7 @@ export function viewOfRoutes(setup: Setup, before?: Setup): View {
     legend: {
       start: OF_A_RUN.start,
       final: 'найкоротші шляхи',
-      ...(rivals?.length && { rival: 'шлях до зміни' }),
+      ...(rivals?.length && { rival: 'колишній шлях' }),
     },
   };
 }

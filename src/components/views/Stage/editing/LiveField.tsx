@@ -31,6 +31,7 @@ export function LiveField({ value, apply, ...rest }: DraftFieldProps): ReactNode
       problem={typed?.problem}
       onChange={onChange}
       onKeyDown={onKeyDown}
+      onFocus={({ target }) => target.select()}
       onBlur={() => typed?.problem || setTyped(null)}
     />
   );

@@ -4,12 +4,14 @@ import type { Point } from '../../../../networks/network';
 
 /** In pixels, between the places that are tried. */
 const GRID = 14;
+/** A longer one would cross the picture, and pass for an edge. */
+const LONGEST_THREAD = 190;
 /** What covering one of these is worth, in pixels of distance from the weight. */
 const COSTS = {
   '[data-part=picture] :is(text, circle, [data-edge] rect[rx])': 900,
   '[data-part=words] p': 300,
   '[data-next], [data-part=head] button, [role=switch]': 60,
-  'td, [data-block]': 20,
+  td: 30,
 };
 
 function boxOf(element: Element): Box {
@@ -45,8 +47,8 @@ export function standByEdge(editor: HTMLElement): void {
     return { ...from, length: Math.hypot(label.x - from.x, label.y - from.y) };
   };
 
-  const [top, bottom] = [Math.max(room.top, 0), Math.min(room.bottom, innerHeight)];
-  const spots = range(room.left + own.width / 2, room.right - own.width / 2, GRID).flatMap((x) =>
+  const [top, bottom] = [Math.max(room.top, 0), Math.min(room.bottom, innerHeight) - 4];
+  const spots = range(GRID + own.width / 2, room.right - own.width / 2, GRID).flatMap((x) =>
     range(top + own.height / 2, bottom - own.height / 2, GRID / 2).map((y) => ({ ...own, x, y })),
   );
   const spot = least(spots, (box) =>
@@ -57,6 +59,6 @@ export function standByEdge(editor: HTMLElement): void {
   const { x, y, length } = threadOf(spot);
   const angle = Math.atan2(label.y - y, label.x - x);
   editor.style.cssText = `left: ${corner.x - room.left}px; top: ${corner.y - room.top}px;
-    --thread: ${length - 0.6 * label.height}px;
+    --thread: ${length < LONGEST_THREAD ? length - 0.6 * label.height : 0}px;
     --thread-from: translate(${x - spot.x}px, ${y - spot.y}px) rotate(${angle}rad)`;
 }

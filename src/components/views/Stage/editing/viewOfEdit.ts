@@ -1,6 +1,7 @@
 import { finalTable, turningWeights, type Turnings } from '../../../../algorithm';
 import { reliefOf, type Setup } from '../../../../networks/setup';
 import { tellChange, tellCrossing, tellSwitch, tellTurnings } from '../../../../text/changes';
+import { edgeName } from '../../../../text/notation';
 import { rich, type Rich } from '../../../../text/rich';
 import type { Edit } from '../useExploring';
 import { viewOfRoutes, type View } from '../view';
@@ -18,7 +19,7 @@ function wordsOn(edit: Edit, now: Setup): Rich {
   const { before, edge } = edit;
   const change = tellChange(reliefOf(before), reliefOf(now));
   if (edge === undefined) return rich`${tellSwitch(now.unit)} ${change}`;
-  if (now.unit) return rich`Зараз усі ваги дорівнюють 1. Щоб змінювати їх, вимкніть перемикач.`;
+  if (now.unit) return rich`Щоб змінити вагу, вимкніть перемикач «Усі ваги\u00a0=\u00a01».`;
 
   const turnings = turningsOf(edit, edge);
   const [from, to] = [before, now].map(({ network }) => network.edges[edge].weight);
@@ -32,5 +33,7 @@ function wordsOn(edit: Edit, now: Setup): Rich {
 export function viewOfEdit(edit: Edit, now: Setup): View {
   const view = viewOfRoutes(now, edit.before);
   const editing = now.unit ? undefined : edit.edge;
-  return { ...view, graph: { ...view.graph, editing }, words: [wordsOn(edit, now)] };
+  const aside =
+    editing === undefined ? undefined : rich`ребро ${edgeName(now.network.edges[editing])}`;
+  return { ...view, aside, graph: { ...view.graph, editing }, words: [wordsOn(edit, now)] };
 }
