@@ -79,8 +79,9 @@ export function tellCrossing(
     return rich`На межі ${strong(to)} шляхи до ${goals} цим ребром і в об’їзд рівні; беремо знайдений першим.`;
   }
   const crossed = turnings.filter(({ weight }) => (weight - from) * (weight - to) < 0);
-  if (crossed.length > 0)
+  if (crossed.length > 0) {
     return rich`Вага перейшла ${named(crossed, ['межу', 'межі', 'кілька меж'])}.`;
+  }
   // Routes change nowhere else, so the weight has started from a turning one.
   return rerouted ? rich`На межі ${strong(from)} шляхи були рівні.` : [];
 }

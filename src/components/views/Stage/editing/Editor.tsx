@@ -57,8 +57,9 @@ export default function Editor({ exploring, edit, edge, example, onClose }: Prop
   useEffect(() => {
     if (panel.current?.contains(document.activeElement)) return;
     // Its parent holds the words too.
-    if (edit.pressedAt === undefined)
+    if (edit.pressedAt === undefined) {
       panel.current?.parentElement?.scrollIntoView({ block: 'nearest' });
+    }
     panel.current?.querySelector<HTMLElement>('[type=range]')?.focus({ preventScroll: true });
   }, [edit]);
 
