@@ -19,6 +19,7 @@ export {
   finalTable,
   lightestUnchecked,
   tableAfter,
+  withoutRoutes,
   withoutStars,
   type Row,
   type Table,

@@ -61,3 +61,8 @@ export function finalTable(relief: Relief): Table {
 export function withoutStars(table: Table): Table {
   return table.map((row) => ({ ...row, checked: false }));
 }
+
+/** For a picture of the weights alone. */
+export function withoutRoutes(table: Table): Table {
+  return table.map((row) => ({ ...row, predecessor: null }));
+}

@@ -12,14 +12,21 @@ export type Visit = { readonly step: number; readonly table: Table } & (
   | { readonly block: 8; readonly current: Step; readonly ending: Ending | null }
 );
 
-/** The blocks that one step passes through, in order. Step 0 is block 1 alone. */
-export function walkStep(relief: Relief, step: number): Visit[] {
+/**
+ * The blocks that one step passes through, in order. Step 0 is block 1 alone. Neighbours may be taken
+ * in any order, and come in the order of rows, after `first` if that is one.
+ */
+export function walkStep(relief: Relief, step: number, first?: string): Visit[] {
   if (step === 0) return [{ block: 1, step, table: tableAfter(relief, 0) }];
-  const current = stepOf(relief, step);
+  const taken = stepOf(relief, step);
+  const comparisons = taken.comparisons.toSorted(
+    (a, b) => Number(b.vertex === first) - Number(a.vertex === first),
+  );
+  const current = { ...taken, comparisons };
   let table = tableAfter(relief, step - 1);
-  const write = (comparisons: Comparison[], marked: boolean): Table => {
+  const write = (written: Comparison[], marked: boolean): Table => {
     const rows: Row[] = [...table];
-    writeStep(relief.graph, rows, { ...current, comparisons }, marked);
+    writeStep(relief.graph, rows, { ...current, comparisons: written }, marked);
     return rows;
   };
 

@@ -54,6 +54,11 @@ export function roadKey({ from, to, oneWay }: Omit<Edge, 'weight'>): string {
   return from < to ? `${from}\n-${to}` : `${to}\n-${from}`;
 }
 
+/** Whether one is the other with some weights changed. */
+export function hasSameRoads(a: Network, b: Network): boolean {
+  return a.places === b.places && a.edges.length === b.edges.length;
+}
+
 /** The network that `build` makes with a typed weight, or why the text will not do. */
 export function withTypedWeight(
   typed: string,

@@ -21,12 +21,19 @@ function typedNumber(node: Node): string | undefined {
   )?.[0];
 }
 
-/** Fails the build on a number of the network in a beat that follows the reader's edits. */
+/** Fails the build on a number of the network in a beat that follows the reader's edits, and on a repeated id. */
 export function remarkBeats(): (tree: Root) => void {
-  return (tree) =>
+  return (tree) => {
+    const ids = new Set<unknown>();
     visit(tree, (beat: Node) => {
       if (!isTag(beat, 'Beat')) return undefined;
-      if (attributesOf(beat).on !== undefined) return SKIP;
+      const { id, on } = attributesOf(beat);
+      if (ids.has(id))
+        throw new Error(
+          `Line ${beat.position?.start.line}: the id "${String(id)}" is already taken.`,
+        );
+      ids.add(id);
+      if (on !== undefined) return SKIP;
       visit(beat, (node: Node) => {
         const number = typedNumber(node);
         if (number === undefined) return;
@@ -36,4 +43,5 @@ export function remarkBeats(): (tree: Root) => void {
       });
       return SKIP;
     });
+  };
 }

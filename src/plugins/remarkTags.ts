@@ -59,8 +59,9 @@ function checkTag(name: string, attributes: Record<string, unknown>, setup: Setu
   const entries = Object.values(widgetsOn(relief)).find((tags) => name in tags)?.[name];
   if (!entries) throw new Error('there is no such tag');
   if (name === 'Check') {
-    const { id, ask, ...options } = attributes;
+    const { id, ask, was, ...options } = attributes;
     parse(v.strictObject(entries), { id, ask });
+    if (was) poseAsWritten(setup, ask, { ...options, ...was });
     return poseAsWritten(setup, ask, options);
   }
   const { step, block } = parse(v.strictObject(entries), attributes);
@@ -96,6 +97,7 @@ export function remarkTags(): (tree: Root, page: Page) => void {
         if (attributes.on !== undefined) example = exampleIn(attributes.on);
         // As in Lesson/beats.ts, only the book's example follows a lesson's unit weights.
         if (attributes.on !== undefined && example !== 'book') unit = false;
+        if (attributes.real) unit = false;
         checkTag(node.name, attributes, setupOf(example, unit));
       });
     }

@@ -11,6 +11,19 @@ export const EVERYWHERE = '';
 
 export const ExampleName = v.picklist(Object.keys(EXAMPLES) as (keyof typeof EXAMPLES)[]);
 
+/** What a beat can light or bring in: vertices, kinds of number, marks, columns and the switch. */
+const SIGNS =
+  'start unreached unchecked neighbours weights heights routes 999 written B_i * P_i B_k switch';
+const Signs = v.optional(
+  v.pipe(
+    v.string(),
+    v.check(
+      (list) => list.split(' ').every((sign) => SIGNS.split(' ').includes(sign)),
+      `the signs are ${SIGNS}`,
+    ),
+  ),
+);
+
 /** Vertices, steps and routes must be those of `relief`, the run that the tag stands on. */
 export function widgetsOn(relief: Relief): Record<string, Record<string, v.ObjectEntries>> {
   const whole = (from: number, to: number): v.GenericSchema<number> =>
@@ -47,6 +60,8 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
       Lesson: {
         unit: flag,
         table: flag,
+        noSwitch: flag,
+        firstNeighbour: v.optional(vertex),
         flowchart: v.optional(chart),
         firstTable: v.optional(v.number()),
         totalFrom: v.optional(step),
@@ -54,6 +69,13 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
     },
     'lessons/Lesson/Beat': {
       Beat: {
+        id: v.pipe(id, v.regex(/^[a-z][a-z\d-]*$/)),
+        name: v.string(),
+        was: v.optional(v.string()),
+        lit: Signs,
+        along: v.optional(stops),
+        brings: Signs,
+        real: flag,
         // With unit weights, a reader's run may take more steps than the example's.
         step: v.optional(v.union([whole(0, relief.graph.vertices.length - 1), v.literal('last')])),
         block: v.optional(whole(1, 8)),
@@ -71,27 +93,32 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
     },
     'lessons/LessonEnd': { LessonEnd: {} },
     'lessons/prose/Beyond999': { Beyond999: { from: v.string() } },
-    'lessons/prose/boxes': { Beyond: {}, OnScreen: {}, Recap: {} },
+    'lessons/prose/boxes': { Beyond: {}, Note: { title: v.string() }, OnScreen: {}, Recap: {} },
     'lessons/prose/figures': {
       BookFigure: {},
+      ChosenWeights: {},
       FlowchartFigure: { number: chart },
       RouteList: { ...outside, number: v.string() },
       Worksheet: { ...outside, firstTable: v.optional(v.number()) },
     },
     'lessons/prose/Told': {
+      Contest: {},
       NoWeight: {},
       Start: {},
       Told: { sums: flag },
       When: { unit: v.boolean() },
     },
+    'lessons/scenes/Challenge': { Challenge: { edge: stops } },
     'lessons/scenes/Criteria': { Criteria: { to: vertex, fixed: flag } },
     'lessons/scenes/later': { MailMap: {}, RisingWater: {} },
     'lessons/scenes/Proof': {
       Dare: { step },
       Proof: { step, point: v.optional(v.picklist(PROOF_POINTS)) },
     },
-    'lessons/scenes/RadialAndRing': { RadialAndRing: {} },
+    'lessons/scenes/RadialAndRing': { RadialAndRing: { radial: flag } },
     'lessons/scenes/routes': {
+      Ends: { to: far },
+      ReadBack: { to: far },
       Reading: { to: far, at: v.picklist([1, 2, 3, 4, 5, 'rest', 'written']) },
       RouteSum: { via: stops, against: v.optional(stops), transfers: flag },
     },

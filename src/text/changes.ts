@@ -42,10 +42,10 @@ export function tellChange(before: Relief, now: Relief): Rich {
     .filter(({ weight, was }) => weight !== was.weight)
     .map(({ vertex, weight, was }) => {
       const [is, before] = [weight, was.weight].map((each) => asHeight(each ?? '∞', vertex));
-      return rich`${toVertex(vertex)}: ${is} замість ${before}`;
+      return rich`вага вершини ${asVertex(vertex)} тепер ${is}, а була ${before}`;
     });
   return reweighed.length > 0
-    ? rich`Шляхи ті самі, а протяжності інші — ${briefly(reweighed, '; ')}`
+    ? rich`Шляхи ті самі, але ${briefly(reweighed, '; ')}`
     : rich`Шляхи та їхні протяжності не змінилися.`;
 }
 

@@ -16,14 +16,12 @@ import {
   asHeight,
   asVertex,
   B,
-  joinRich,
   letter,
   listedVertices,
   offeredP,
   P,
   rich,
   strong,
-  toVertex,
   withoutLooks,
   type Rich,
 } from './rich';
@@ -49,10 +47,15 @@ export function comparisonOf(step: Step, comparison: Comparison, noWeight: NoWei
   return rich`${sum(step, comparison)}\u00a0${againstWeight(comparison, noWeight)}`;
 }
 
-function against({ vertex, offered, previous, lowered }: Comparison, noWeight: NoWeight): Rich {
-  const old = asHeight(previous ?? noWeight, vertex);
-  if (lowered) return rich`менше за ${old}`;
-  return offered === previous ? rich`стільки ж, скільки було` : rich`більше за ${old}`;
+function against({ offered, previous, lowered }: Comparison): string {
+  if (lowered) return 'менша за його вагу';
+  return offered === previous ? 'дорівнює його вазі' : 'більша за його вагу';
+}
+
+/** A sum and the weight that it must beat. */
+export function tellContest(step: Step, comparison: Comparison): Rich {
+  const { vertex, previous } = comparison;
+  return rich`Для сусіда ${asVertex(vertex)} сума ${addition(step, comparison)}, а його вага — ${asHeight(previous ?? '999', vertex)}.`;
 }
 
 function choice({ vertex, weight }: Step, before: Table): Rich {
@@ -79,13 +82,13 @@ export function tellBlock(relief: Relief, visit: Visit): Rich {
       return rich`Вершина ${k} має вагу ${asHeight(current.weight, current.vertex)}. До її сусіда ${asVertex(vertex)} веде ребро вагою ${asEdge(edgeWeight, current.vertex, vertex)}. Разом: ${addition(current, visit.comparison)}.`;
     }
     case 4: {
-      const { vertex, offered, lowered } = visit.comparison;
+      const { vertex, offered, previous, lowered } = visit.comparison;
       const outcome = lowered ? 'ідемо до блоку 5' : 'рядок не змінюємо, а блок 5 оминаємо';
-      return rich`Новий шлях до вершини ${asVertex(vertex)} дає ${strong(offered)}. Це ${against(visit.comparison, noWeight)}, тож ${outcome}.`;
+      return rich`Для сусіда ${asVertex(vertex)} сума ${strong(offered)} ${against(visit.comparison)} ${asHeight(previous ?? noWeight, vertex)}, тож ${outcome}.`;
     }
     case 5: {
       const { vertex, offered, previous } = visit.comparison;
-      return rich`У рядку ${asVertex(vertex)} замість ${asHeight(previous ?? noWeight, vertex)} пишемо ${asHeight(offered, vertex)}, а у стовпці ${B('k')} — вершину ${k}.`;
+      return rich`У рядку ${asVertex(vertex)} замість ваги ${asHeight(previous ?? noWeight, vertex)} пишемо ${asHeight(offered, vertex)}, а у стовпці ${B('k')} — вершину ${k}.`;
     }
     case 6:
       if (current.comparisons.length === 0) {
@@ -107,31 +110,33 @@ export function tellBlock(relief: Relief, visit: Visit): Rich {
   }
 }
 
-/** Blocks 3–5 for every neighbour: the first routes together, then each contest apart. */
+/** Blocks 3–5, a line for each neighbour. */
 export function tellSums(step: Step): Rich[] {
   if (step.comparisons.length === 0) return [NO_NEIGHBOURS];
-  const lineOf = (each: Comparison): Rich =>
-    rich`${toVertex(each.vertex)}:\u00a0${addition(step, each)}`;
-  const firsts = step.comparisons.filter(({ previous }) => previous === null).map(lineOf);
-  const contests = step.comparisons
-    .filter(({ previous }) => previous !== null)
-    .map((each) => {
-      const outcome = each.lowered ? 'вагу знижуємо' : 'рядок не змінюємо';
-      return rich`Новий шлях ${lineOf(each)}. Це ${against(each, '999')}, тож ${outcome}.`;
-    });
-  const lead = firsts.length === 1 ? 'Знайдено шлях' : 'Знайдено шляхи';
-  return [...(firsts.length > 0 ? [rich`${lead} ${joinRich(firsts, '; ')}.`] : []), ...contests];
+  return step.comparisons.map((each) => {
+    const { vertex, previous, lowered } = each;
+    if (previous === null)
+      return rich`Сусід ${asVertex(vertex)} дістає вагу ${addition(step, each)}.`;
+    const outcome = lowered ? 'вагу знижуємо' : 'рядок не змінюємо';
+    return rich`Для сусіда ${asVertex(vertex)} сума ${addition(step, each)} ${against(each)} ${asHeight(previous, vertex)}, тож ${outcome}.`;
+  });
 }
 
-/** A whole step, from the visits that `walkStep` gives for it. */
-export function tellStep(relief: Relief, visits: readonly Visit[]): Rich[] {
+/**
+ * A whole step, from the visits that `walkStep` gives for it. Under a heading that names its vertex
+ * it is `brief`, and tells the choice only where there is a tie.
+ */
+export function tellStep(relief: Relief, visits: readonly Visit[], brief = false): Rich[] {
   const [first, last] = [visits[0], visits[visits.length - 1]];
   if (first.block !== 2 || last.block !== 8) return [tellBlock(relief, first)];
-  const ending = last.ending ? tellEnding(last.ending, last.table) : [];
+  const { current, table, tied } = first;
+  const star = rich`Вершина ${asVertex(current.vertex)} дістає позначку\u00a0*.`;
+  const ending = last.ending && tellEnding(last.ending, last.table);
+  const isPlain = brief && tied.length === 0 && current.comparisons.length > 0;
   return [
-    choice(first.current, first.table),
-    ...tellSums(first.current),
-    rich`Вершина ${asVertex(first.current.vertex)} дістає позначку\u00a0*. ${ending}`,
+    ...(isPlain ? [] : [choice(current, table)]),
+    ...tellSums(current),
+    ending ? rich`${star} ${ending}` : star,
   ];
 }
 

@@ -1,9 +1,21 @@
 import Link from '@docusaurus/Link';
 import { useDoc } from '@docusaurus/plugin-content-docs/client';
 import type { ReactNode } from 'react';
-import { trainingAddress, wayOn } from '../../practice/progress/course';
+import { trainingAddress, wayOn, type Way } from '../../practice/progress/course';
 import { Hint, LinkButton, Row, Stack } from '../ui/controls';
-import { useCourse, useMetTasks } from '../views/course/useCourse';
+import { useCourse, useLessons, useMetTasks } from '../views/course/useCourse';
+
+/** The one next thing after a lesson, in a word or two. */
+export function useWayOn(): Way {
+  const { id } = useDoc().metadata;
+  const lessons = useLessons();
+  const met = useMetTasks();
+  const at = lessons.findIndex((each) => each.id === id);
+  const { task } = lessons[at];
+  if (task) return { to: trainingAddress(lessons[at], task), text: 'Завдання' };
+  const { to } = wayOn(lessons, at, met);
+  return { to, text: to === lessons.at(at + 1)?.address ? `Урок ${at + 2}` : 'Репетиція' };
+}
 
 /** A lesson's last word: the task that trains it, the way on, and how its checks stand. */
 export function LessonEnd({ children }: { readonly children?: ReactNode }): ReactNode {

@@ -18,6 +18,8 @@ export interface Marks {
   readonly sums?: readonly Sum[];
   /** Vertices whose weight is final, whether or not the run gives them a `*`. */
   readonly settled?: readonly string[];
+  /** The vertices that the words are about. The rest of the picture steps back. */
+  readonly focus?: readonly string[];
   /** Where mail starts from. */
   readonly centres?: readonly string[];
   /** Vertices that the reader has marked, or that a route must pass. */

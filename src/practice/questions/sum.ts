@@ -1,4 +1,5 @@
 // Block 3: P′, whether or not it is less than the neighbour's weight.
+import * as v from 'valibot';
 import { stepOf, tableAfter } from '../../algorithm';
 import { sum as tellSum } from '../../text/narration';
 import { asVertex, offeredP, rich } from '../../text/rich';
@@ -11,11 +12,15 @@ import { comparisonsAt, noSum, weightMistakes } from './lower';
 import { table } from './table';
 
 export const sum = question<number>()({
-  options: AtStep,
+  options: v.strictObject({
+    ...AtStep.entries,
+    /** For the last neighbour, and not the first. */
+    last: v.optional(v.boolean()),
+  }),
   rule: rich`До ваги перевірної вершини (вона в дужках) додають вагу ребра, що веде до сусіда.`,
   mistakes: table.mistakes,
-  pose(run, { step }) {
-    const comparison = comparisonsAt(run, step).at(0);
+  pose(run, { step, last }) {
+    const comparison = comparisonsAt(run, step).at(last ? -1 : 0);
     if (!comparison) return noSum(step);
     const { vertex, offered } = comparison;
     const current = stepOf(run.relief, step);

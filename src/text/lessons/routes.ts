@@ -39,6 +39,6 @@ export function tellCriteria(shortest: Route, fewest: Route): Rich[] {
   }
   return [
     rich`Найкоротший (синій) шлях ${figures(shortest)}`,
-    rich`Одиничні ваги дають шлях ${figures(fewest)}`,
+    rich`Одиничні ваги дають бірюзовий шлях ${figures(fewest)}`,
   ];
 }

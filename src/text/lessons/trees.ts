@@ -37,7 +37,7 @@ export function tellTwoTrees(routes: Tree, spanning: Tree): Rich {
     .map(({ vertex }) => vertex);
   const price =
     slower.length === 0
-      ? rich`Відстані за цих даних однакові, бо є рівноцінні шляхи.`
+      ? rich`Протяжності шляхів за цих даних однакові, бо є рівноцінні шляхи.`
       : rich`Зате в ньому довше їхати до ${ofVertices(slower)}.`;
   return rich`Сума ваг у дереві шляхів — ${strong(routes.total)}, а в кістяковому — ${strong(spanning.total)}. ${price}`;
 }

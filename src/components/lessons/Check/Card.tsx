@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import { encodeNotebook } from '../../../formats/notebookLink';
 import { pose, type Ask } from '../../../practice/checks/check';
 import { otherNumbers, poseAfresh } from '../../../practice/checks/otherNumbers';
@@ -13,17 +13,24 @@ import { useAnswer } from './useAnswer';
 
 interface Props {
   readonly id: string;
-  readonly ask: Ask;
+  /** With `was`: the options that an earlier release asked it with. */
+  readonly ask: Ask & { readonly was?: object };
 }
 
 /** Poses a check on its beat's network, and keeps the reader's work on it. */
 export default function Card({ id, ask: written }: Props): ReactNode {
   const { setup, on } = useBeat();
-  const { change } = useLesson();
+  const { change, skipped } = useLesson();
   const inHand = useIsInHand();
-  const { answer, save } = useAnswer(id);
+  const { answer, save: store, finish } = useAnswer(id);
+  const { was, ...newest } = written;
+  // Work that was begun on the earlier question stays on it.
+  const isEarlier = was !== undefined && answer !== null && !('revised' in answer);
   // A tag's attributes never change.
-  const [ask] = useState(written);
+  const [asks] = useState({ newest, earlier: { ...newest, ...was } });
+  const ask = isEarlier ? asks.earlier : asks.newest;
+  const save: typeof store = (fields, ...outcome) =>
+    store(was && !isEarlier ? { ...fields, revised: true } : fields, ...outcome);
   const network = encodeNotebook(setup);
   const work = useMemo(() => workOn(network, answer), [network, answer]);
   const { round } = work;
@@ -31,6 +38,15 @@ export default function Card({ id, ask: written }: Props): ReactNode {
     () => (round === 0 ? pose(setup, ask) : poseAfresh(setup, ask, `${id} ${round}`)),
     [setup, ask, id, round],
   );
+
+  const isSkipped = 'nothing' in posed;
+  const onSkipped = useEffectEvent(finish);
+  useEffect(() => {
+    if (!isSkipped) return undefined;
+    skipped.add(id);
+    onSkipped();
+    return () => void skipped.delete(id);
+  }, [id, isSkipped, skipped]);
 
   /** On the lesson's own network this is an edit like any other, so the text follows it. */
   function askAgain(): void {

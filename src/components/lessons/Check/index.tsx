@@ -29,7 +29,10 @@ function momentToLoad(): Promise<unknown> {
 }
 
 /** One turn of the practice engine, answered on the stage. */
-export function Check({ id, ...ask }: Ask & { readonly id: string }): ReactNode {
+export function Check({
+  id,
+  ...ask
+}: Ask & { readonly id: string; readonly was?: object }): ReactNode {
   const [wanted, setWanted] = useState(passed);
   const inHand = useIsInHand();
   useEffect(() => {

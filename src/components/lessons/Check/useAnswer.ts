@@ -3,6 +3,7 @@ import { read, update, useStored } from '../../ui/storage';
 import { answerKey, LessonDone, migrated, StoredAnswer } from '../../views/course/answers';
 import { StoredQuiz } from '../../views/course/releasedQuiz';
 import { useLessons } from '../../views/course/useCourse';
+import { useLesson } from '../Lesson/context';
 
 /** `first` is right at the first try ever on these numbers. */
 export type Outcome = 'open' | 'right' | 'first';
@@ -13,6 +14,8 @@ export interface KeptAnswer {
   readonly answer: StoredAnswer | null;
   /** `mistakes` are the kinds that this very answer had. */
   readonly save: (fields: object, outcome: Outcome, mistakes?: readonly string[]) => void;
+  /** Ticks the lesson, if every check that can be asked is done. */
+  readonly finish: () => void;
 }
 
 function answerNow(lesson: string, id: string): StoredAnswer | null {
@@ -29,10 +32,16 @@ function madeWith(before: StoredAnswer['made'], mistakes: readonly string[]): St
 export function useAnswer(id: string): KeptAnswer {
   const lesson = useDoc().metadata.id;
   const checks = useLessons().find((each) => each.id === lesson)?.checks;
+  const { skipped } = useLesson();
   const own = useStored(answerKey(lesson, id), StoredAnswer);
   const quiz = useStored(`quiz:${lesson}`, StoredQuiz);
   if (!checks) throw new Error('A check was used outside docs/lessons/.');
 
+  const finish = (): void => {
+    if (checks.every((each) => skipped.has(each) || answerNow(lesson, each)?.done)) {
+      update(`lesson:${lesson}`, LessonDone, () => true as const);
+    }
+  };
   const save: KeptAnswer['save'] = (fields, outcome, mistakes = []) => {
     const old = answerNow(lesson, id);
     const done = outcome !== 'open' || (old?.done ?? false);
@@ -45,9 +54,12 @@ export function useAnswer(id: string): KeptAnswer {
       first,
       made,
     }));
-    if (done && checks.every((each) => answerNow(lesson, each)?.done)) {
-      update(`lesson:${lesson}`, LessonDone, () => true as const);
-    }
+    if (done) finish();
   };
-  return { number: checks.indexOf(id) + 1, answer: own ?? migrated(lesson, id, quiz), save };
+  return {
+    number: checks.indexOf(id) + 1,
+    answer: own ?? migrated(lesson, id, quiz),
+    save,
+    finish,
+  };
 }

@@ -2,7 +2,7 @@ import { createContext, useContext, useSyncExternalStore } from 'react';
 import type { Store } from '../../ui/createStore';
 import type { View } from '../../views/Stage/view';
 import type { PlacedBeat } from './beats';
-import type { LinkedSetup } from '../../views/Stage/useLinkedSetup';
+import type { Notebook } from './useNotebook';
 import type { Reading } from './useReading';
 
 export interface LessonProps {
@@ -11,14 +11,20 @@ export interface LessonProps {
   /** The stage has the relief table under the graph, and this flowchart beside them. */
   readonly table?: boolean;
   readonly flowchart?: '2.5' | '2.6';
+  /** The course has not brought the switch in yet. A link that turns it on still shows it. */
+  readonly noSwitch?: boolean;
+  /** Step 1 takes this neighbour first, since its sum is the clearest. */
+  readonly firstNeighbour?: string;
   /** The book's table of step 0 is table 2.`firstTable`. */
   readonly firstTable?: number;
   /** Before this step the caption does not tell how many there are, since a check asks that. */
   readonly totalFrom?: number;
 }
 
-export interface LessonState extends LessonProps, LinkedSetup, Reading {
+export interface LessonState extends LessonProps, Notebook, Reading {
   readonly beats: readonly PlacedBeat[];
+  /** The checks that the reader's network leaves nothing to ask. */
+  readonly skipped: Set<string>;
   /** What a scene or a check of the beat in hand has put on the stage. */
   readonly scene: Store<View | null>;
 }

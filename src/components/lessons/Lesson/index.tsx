@@ -16,15 +16,17 @@ export function Lesson(props: LessonProps & { readonly children: ReactNode }): R
   const notebook = useNotebook(props.unit ?? false);
   const reading = useReading();
   const [scene] = useState(() => createStore<View | null>(null));
+  const [skipped] = useState(() => new Set<string>());
   const lesson = useMemo(
     () => ({
       ...props,
       ...notebook,
       ...reading,
       scene,
-      beats: placeBeats(props.children, notebook),
+      skipped,
+      beats: placeBeats(props.children, notebook, props.firstNeighbour),
     }),
-    [props, notebook, reading, scene],
+    [props, notebook, reading, scene, skipped],
   );
 
   const layout = props.flowchart ? 'chart' : 'plain';

@@ -1,8 +1,20 @@
-// Which beat is in hand. Scrolling and the stage's buttons move along this one axis.
+// The current beat is state, and only the reader changes it: by a button, a key, a link or their own
+// scrolling. When the layout changes instead, the page scrolls back to that beat.
+import { useLocation } from '@docusaurus/router';
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { afterPaint } from '../../ui/afterPaint';
 import { createStore, type Store } from '../../ui/createStore';
+import {
+  beatAtLine,
+  beatOf,
+  elementOf,
+  fitPage,
+  hiddenBelow,
+  measure,
+  scrollWithSlide,
+  type Layout,
+} from './page';
 
 export interface Reading {
   /** The beat on the stage. After a button it is one paint ahead of `place`, to answer sooner. */
@@ -14,169 +26,158 @@ export interface Reading {
   readonly take: (beat: number) => void;
   /** Shows more of the beat in hand, if its end is below the screen. */
   readonly readOn: () => boolean;
-  /** Starts following the page. Gives a function that stops it. */
-  readonly watch: () => () => void;
+  /** Writes the beat into the browser's history, for a reload and for Back. */
+  readonly keep: () => void;
 }
 
-/** In milliseconds: no smooth scroll takes longer. */
-const JOURNEY = 1200;
-const SLIDE = 350;
+/** What the page's entry in the browser's history holds. */
+type Entry = { readonly beat?: string } | null;
 
-const html = (): HTMLElement => document.documentElement;
-const inFlow = (): boolean => html().hasAttribute('data-flow');
-/** A length of the page's layout, from css/lesson.css. */
-const styleOf = (name: string): number =>
-  parseFloat(getComputedStyle(html()).getPropertyValue(name)) || 0;
-const remsOf = (name: string): number => styleOf(name) * styleOf('font-size');
-export const elementOf = (beat: number): HTMLElement | null =>
-  document.getElementById(`beat-${beat}`);
-const behavior = (): ScrollBehavior =>
-  matchMedia('(prefers-reduced-motion: reduce)').matches ? 'auto' : 'smooth';
-
-/** A media query would miss a font size that is set on the page and not in the browser. */
-function isCramped(): boolean {
-  const { clientWidth, clientHeight } = html();
-  return clientWidth < remsOf('--least-width') || clientHeight < remsOf('--least-height');
-}
-
-/** The last beat that has come up to the reading line, a little below where `go` puts one. */
-function beatAtLine(): number {
-  const line = styleOf('scroll-padding-top') + remsOf('--reading-line');
-  const beats = [...document.querySelectorAll<HTMLElement>('[data-beat]')];
-  const reached = beats.findLast((beat) => beat.getBoundingClientRect().top < line);
-  return Number(reached?.dataset.beat ?? 1);
-}
-
-/** A check pins these to the window, and they would come loose inside a part that slides. */
-const PINNED = 'form :is([data-folded], [type=submit])';
-
-function unpinned(part: Element): Element[] {
-  if (part.matches(PINNED)) return [];
-  return part.querySelector(PINNED) ? [...part.children].flatMap(unpinned) : [part];
-}
-
-/**
- * Shows a jump of the page as a scroll. The compositor plays it alone, where a smooth scroll would
- * wake a slow phone's main thread for every frame.
- */
-function slideText(jump: number): void {
-  const shift = Math.max(-innerHeight, Math.min(jump, innerHeight));
-  const seen = [...document.querySelectorAll('[data-beat], main h1')].filter((part) => {
-    const { top, bottom } = part.getBoundingClientRect();
-    return bottom + Math.max(shift, 0) > 0 && top + Math.min(shift, 0) < innerHeight;
-  });
-  for (const part of seen.flatMap(unpinned)) {
-    const transform = [`translateY(${shift}px)`, 'none'];
-    part.animate({ transform }, { duration: SLIDE, easing: 'ease-out' });
-  }
-}
-
-function createReading(): Reading {
+function createReading(): Reading & { open: () => void; watch: () => () => void } {
   const staged = createStore(1);
   const place = createStore({ beat: 1, led: false });
-  const boxInHand = (): DOMRect | undefined =>
-    elementOf(staged.get())?.firstElementChild?.getBoundingClientRect();
-  /** While the page scrolls to a beat, those that it passes stay off the stage. */
-  let journey: ReturnType<typeof setTimeout> | undefined;
-  let frame = 0;
-  /** How far down the page the beat in hand was last seen. */
-  let seenAt: number | undefined;
-  const depth = (): number | undefined => elementOf(staged.get())?.offsetTop;
+  /** The page as the reader or we last left it. */
+  let seen: Layout | undefined;
+  let printing = false;
+  let entry: string | undefined;
+  const remember = (): void => void (seen = measure(staged.get()));
 
-  function follow(): void {
-    // After a change of font, a scroll can come before `refit`.
-    const beat = journey || inFlow() || isCramped() ? staged.get() : beatAtLine();
-    if (beat !== staged.get()) {
-      staged.set(beat);
-      place.set({ beat, led: false });
-    }
-    seenAt = depth();
-  }
-
-  function endJourney(): void {
-    clearTimeout(journey);
-    journey = undefined;
-  }
-
-  function setOut(beat: number): void {
-    endJourney();
-    journey = setTimeout(() => {
-      endJourney();
-      follow();
-    }, JOURNEY);
-    seenAt = undefined;
+  function set(beat: number): void {
     staged.set(beat);
+    place.set({ beat, led: false });
+  }
+
+  function show(beat: number): void {
+    if (beat === 1) scrollTo(0, 0);
+    else elementOf(beat)?.scrollIntoView();
   }
 
   function arrive(beat: number): void {
     if (staged.get() !== beat) return;
     flushSync(() => place.set({ beat, led: true }));
-    const from = scrollY;
-    if (beat === 1) scrollTo(0, 0);
-    else elementOf(beat)?.scrollIntoView();
-    if (behavior() === 'smooth') slideText(scrollY - from);
+    scrollWithSlide(() => show(beat));
+    remember();
   }
 
-  function go(beat: number): void {
-    setOut(beat);
-    afterPaint(() => arrive(beat));
+  /** Tells the reader's scrolling from a change of layout, and follows only the first. */
+  function follow(): void {
+    const beat = staged.get();
+    if (!seen || printing || matchMedia('print').matches || beat !== place.get().beat) return;
+    fitPage();
+    const now = measure(beat);
+    const wasCut = now.end < seen.end && now.scrolled >= now.end - 1;
+    const isScrolled = now.scrolled !== seen.scrolled && !wasCut;
+    if (now.window !== seen.window) {
+      // A phone's keyboard shrinks the window, and its field matters more than the beat's start.
+      const field = document.querySelector('main input:focus');
+      show(beat);
+      field?.scrollIntoView({ block: 'nearest' });
+    } else if (!now.inFlow) {
+      // The text above has changed its length.
+      const shift = now.depth - seen.depth;
+      if (shift !== 0 && beat > 1) scrollTo(0, (isScrolled ? now.scrolled : seen.scrolled) + shift);
+      const reached = isScrolled ? beatAtLine() : beat;
+      if (reached !== beat) set(reached);
+    }
+    remember();
   }
 
-  function take(beat: number): void {
-    setOut(beat);
-    arrive(beat);
+  function keep(): void {
+    if (entry !== location.pathname) return;
+    try {
+      history.replaceState({ ...(history.state as Entry), beat: elementOf(staged.get())?.id }, '');
+    } catch {
+      // Safari limits how often this may be done. The next beat tries again.
+    }
   }
 
-  function readOn(): boolean {
-    const box = boxInHand();
-    const start = styleOf('scroll-padding-top');
-    const end = html().clientHeight - styleOf('scroll-padding-bottom');
-    if (!box || box.bottom <= end + 2 || (journey && box.top > start + 2) || inFlow()) return false;
-    // A wide beat has the stage's room too.
-    const page = 0.8 * (elementOf(staged.get())?.matches('[data-wide]') ? end : end - start);
-    scrollBy({ top: Math.min(box.bottom - end + 8, page), behavior: behavior() });
-    return true;
-  }
-
-  function refit(): void {
-    html().toggleAttribute('data-flow', isCramped());
-    follow();
-  }
-
-  /** An edit changes the length of the text above, and the beat in hand must stay where it is. */
-  function holdPlace(): void {
-    const shift = seenAt === undefined || scrollY === 0 ? 0 : (depth() ?? seenAt) - seenAt;
-    if (shift !== 0 && !inFlow()) scrollBy(0, shift);
-    seenAt = depth();
-    // An observer must not change what it observes.
-    frame = requestAnimationFrame(refit);
+  /** Goes where the address leads, or where the reader was when they left this entry. */
+  function open(): void {
+    entry = location.pathname;
+    history.scrollRestoration = 'manual';
+    const kept = document.getElementById((history.state as Entry)?.beat ?? '');
+    const target = kept ?? document.getElementById(decodeURIComponent(location.hash.slice(1)));
+    const beat = beatOf(target) ?? 1;
+    fitPage();
+    set(beat);
+    show(beat);
+    if (target && hiddenBelow(target, 'top') > 0) target.scrollIntoView();
+    remember();
   }
 
   function watch(): () => void {
     const watching = new AbortController();
-    const options = { signal: watching.signal, passive: true };
-    addEventListener('scroll', follow, options);
-    addEventListener('resize', holdPlace, options);
-    addEventListener('wheel', endJourney, options);
-    addEventListener('touchmove', endJourney, options);
-    const observer = new ResizeObserver(holdPlace);
-    observer.observe(elementOf(1)?.parentElement ?? html());
+    const listen = (type: string, listener: (event: Event) => void): void =>
+      addEventListener(type, listener, {
+        signal: watching.signal,
+        passive: true,
+        capture: type === 'click',
+      });
+    listen('scroll', follow);
+    listen('resize', follow);
+    listen('pagehide', keep);
+    listen('beforeprint', () => (printing = true));
+    listen('afterprint', () => {
+      printing = false;
+      seen &&= { ...seen, window: '' };
+      frame = requestAnimationFrame(follow);
+    });
+    // A link leaves this entry, or leads to the anchor that the address has already.
+    listen('click', ({ target }) => {
+      const link = (target as Element).closest('a');
+      if (link?.href === location.href)
+        history.replaceState({ ...history.state, beat: undefined }, '');
+      else if (link) keep();
+    });
+    let frame = 0;
+    // An observer must not change what it observes, and `follow` may unpin the stage.
+    const observer = new ResizeObserver(() => {
+      if (seen?.window === measure(staged.get()).window) follow();
+      else frame = requestAnimationFrame(follow);
+    });
+    observer.observe(elementOf(1)?.parentElement ?? document.body);
     return () => {
       watching.abort();
       observer.disconnect();
       cancelAnimationFrame(frame);
-      endJourney();
-      html().removeAttribute('data-flow');
+      history.scrollRestoration = 'auto';
+      document.documentElement.removeAttribute('data-flow');
     };
   }
 
-  return { staged, place, go, take, readOn, watch };
+  return {
+    staged,
+    place,
+    keep,
+    open,
+    watch,
+    go(beat) {
+      staged.set(beat);
+      afterPaint(() => arrive(beat));
+    },
+    take(beat) {
+      staged.set(beat);
+      arrive(beat);
+    },
+    readOn() {
+      const text = elementOf(staged.get())?.firstElementChild;
+      const rest = text && staged.get() === place.get().beat ? hiddenBelow(text, 'bottom') : 0;
+      if (rest <= 0) return false;
+      scrollWithSlide(() => scrollBy(0, rest));
+      remember();
+      return true;
+    },
+  };
 }
 
 export function useReading(): Reading {
   const [reading] = useState(createReading);
+  const address = useLocation();
   useEffect(() => {
     return reading.watch();
   }, [reading]);
+  useEffect(() => {
+    reading.open();
+  }, [reading, address]);
   return reading;
 }

@@ -1,10 +1,11 @@
 import { useDoc } from '@docusaurus/plugin-content-docs/client';
 import { useEffect, useRef, type ReactNode } from 'react';
+import { encodeNotebook } from '../../../formats/notebookLink';
 import { note } from '../../ui/storage';
-import { LAST_PLACE } from '../../views/course/answers';
+import { LAST_PLACE, type LastPlace } from '../../views/course/lastPlace';
 import type { PlacedBeat } from '../Lesson/beats';
 import { useLesson } from '../Lesson/context';
-import { elementOf } from '../Lesson/useReading';
+import { elementOf } from '../Lesson/page';
 
 interface Props {
   readonly beat: PlacedBeat;
@@ -15,17 +16,21 @@ interface Props {
 const STAY = 400;
 
 /** Notes where the reader stays. The focus rests on «Далі», so a screen reader gets the beat from here. */
-export function Announcer({ beat: { number, wide }, caption }: Props): ReactNode {
-  const { place } = useLesson();
+export function Announcer({ beat: { id, number, wide }, caption }: Props): ReactNode {
+  const { place, keep, beats, setup, example } = useLesson();
+  const net = setup === example ? undefined : encodeNotebook(setup);
+  const ended = number === beats.at(-1)?.number;
   const lesson = useDoc().metadata.id;
   const status = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const timer = setTimeout(() => {
       const text = place.get().led && !wide && elementOf(number)?.innerText;
       status.current?.replaceChildren(`${caption}. ${text || ''}`);
-      if (number > 1) note(LAST_PLACE, { version: 1, lesson, beat: number });
+      keep();
+      const last: LastPlace = { version: 2, lesson, beat: id, net, ended, at: Date.now() };
+      if (number > 1) note(LAST_PLACE, last);
     }, STAY);
     return () => clearTimeout(timer);
-  }, [number, wide, caption, place, lesson]);
+  }, [id, number, wide, caption, place, keep, lesson, net, ended]);
   return <div ref={status} role="status" className="visually-hidden" />;
 }

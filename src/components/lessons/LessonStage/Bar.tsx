@@ -1,12 +1,15 @@
+import { useHistory } from '@docusaurus/router';
+import { useBaseUrlUtils } from '@docusaurus/useBaseUrl';
 import clsx from 'clsx';
-import { memo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, useEffect, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Boundary } from '../../ui/Boundary';
 import { Button, CORNERS, IconButton, PENCIL } from '../../ui/controls';
 import { useWindowEvent } from '../../ui/hooks/useWindowEvent';
 import { onDemand } from '../../ui/onDemand';
 import type { PlacedBeat } from '../Lesson/beats';
 import { useInHand, useLesson } from '../Lesson/context';
-import { elementOf } from '../Lesson/useReading';
+import { beatOf, elementOf } from '../Lesson/page';
+import { useWayOn } from '../LessonEnd';
 import styles from './styles.module.css';
 
 interface Props {
@@ -17,13 +20,27 @@ interface Props {
 const FullScreenPlayer = onDemand(() => import('./FullScreenPlayer'));
 export const NEXT_BUTTON = 'next-beat';
 const ARROWS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
+/** A screenful of the browser's own would pass checks unseen. */
+const PAGES: Partial<Record<string, number>> = { PageUp: -1, PageDown: 1, ' ': 1 };
 
 /** The ways along the lesson, and to the editor and the full screen. */
 export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
-  const { beats, go, readOn, staged, place } = useLesson();
+  const { beats, go, take, readOn, staged, place } = useLesson();
   const beat = useInHand((each) => each);
   const [playing, setPlaying] = useState(false);
   const at = beats.indexOf(beat);
+  const isLast = at === beats.length - 1;
+  const wayOn = useWayOn();
+  const router = useHistory();
+  const { withBaseUrl } = useBaseUrlUtils();
+
+  const options = useMemo(
+    () =>
+      beats.map(({ number, name }, index) => (
+        <option key={number} value={number}>{`${index + 1}. ${name}`}</option>
+      )),
+    [beats],
+  );
 
   function move(by: number): void {
     const from = beats.findLastIndex(({ number }) => number <= staged.get());
@@ -40,12 +57,34 @@ export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
   }
 
   useWindowEvent('keydown', (event) => {
-    const by = ARROWS[event.key];
-    const taken = (event.target as Element).closest('select, input:not([role=switch]), dialog');
-    if (by && !taken && !(event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)) {
-      move(by);
-    }
+    const { key, shiftKey } = event;
+    const target = event.target as Element;
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    if (target.closest('select, input:not([role=switch]), dialog')) return;
+    const pages =
+      PAGES[key] && !(key === ' ' && target.closest('button, input, summary, [role=button]'));
+    const isPinned = !document.documentElement.hasAttribute('data-flow');
+    const by =
+      pages && isPinned ? (shiftKey ? -1 : PAGES[key]) : shiftKey ? undefined : ARROWS[key];
+    if (!by) return;
+    if (pages) event.preventDefault();
+    if (!(event.repeat && asks && by > 0)) move(by);
   });
+
+  // A word that the browser has found may lie under the stage, or in a veiled beat.
+  useEffect(() => {
+    function showFound(): void {
+      const selection = getSelection();
+      if (!selection || selection.isCollapsed || document.querySelector('main:active')) return;
+      const part = selection.anchorNode?.parentElement;
+      const found = beatOf(part);
+      if (found === undefined) return;
+      if (found !== staged.get()) take(found);
+      part?.scrollIntoView({ block: 'nearest' });
+    }
+    document.addEventListener('selectionchange', showFound);
+    return () => document.removeEventListener('selectionchange', showFound);
+  }, [staged, take]);
 
   return (
     <div className={clsx(styles.bar, 'screen-only')} data-part="bar" data-asks={asks || undefined}>
@@ -53,15 +92,16 @@ export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
         Назад
       </Button>
       <progress className="progress-line" aria-hidden value={at + 1} max={beats.length} />
-      <select
-        aria-label="Частина уроку"
-        value={beat.number}
-        onChange={({ target }) => go(Number(target.value))}
-      >
-        {beats.map(({ number }, index) => (
-          <option key={number} value={number}>{`${index + 1}/${beats.length}`}</option>
-        ))}
-      </select>
+      <span className={styles.list}>
+        <span aria-hidden>{beat.name}</span>
+        <select
+          aria-label="Частина уроку"
+          value={beat.number}
+          onChange={({ target }) => go(Number(target.value))}
+        >
+          {options}
+        </select>
+      </span>
       <span className={styles.tools}>
         <IconButton
           label="Змінити вагу"
@@ -74,13 +114,13 @@ export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
       <Button
         id={NEXT_BUTTON}
         data-next
-        data-repeats={asks ? 'skip' : 'next'}
+        data-repeats={isLast ? undefined : asks ? 'skip' : 'next'}
+        data-last={isLast || undefined}
         primary={!asks}
-        disabled={at === beats.length - 1}
-        onClick={() => move(1)}
+        onClick={() => (isLast ? router.push(withBaseUrl(wayOn.to)) : move(1))}
         onKeyDown={enterText}
       >
-        {asks ? 'Пропустити' : 'Далі'}
+        {isLast ? wayOn.text : asks ? 'Пропустити' : 'Далі'}
       </Button>
       {playing && (
         <Boundary>

@@ -1,4 +1,5 @@
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import type { Setup } from '../../../networks/setup';
 import { plainText } from '../../../text/rich';
 import { ROUTE_CHART } from '../../views/Flowchart/charts';
 import { Stage } from '../../views/Stage';
@@ -6,6 +7,7 @@ import { useExploring } from '../../views/Stage/useExploring';
 import { useInHand, useLesson, useStaged } from '../Lesson/context';
 import { Announcer } from './Announcer';
 import { Bar } from './Bar';
+import { Blocks } from './Blocks';
 import styles from './styles.module.css';
 import { viewOfBeat } from './view';
 
@@ -14,31 +16,51 @@ const CHARTS = { '2.5': 'run', '2.6': ROUTE_CHART } as const;
 /** Drives the stage by a lesson's beats. */
 export function LessonStage(): ReactNode {
   const lesson = useLesson();
-  const { scene, staged, flowchart } = lesson;
+  const { scene, staged, flowchart, setup, change } = lesson;
   const beat = useStaged((each) => each);
   const follows = useInHand(({ number }) => number);
   const shown = useSyncExternalStore(scene.subscribe, scene.get, () => null);
-  const exploring = useExploring(lesson.setup, lesson.change);
+
+  /** On the real weights an edit leaves the lesson's switch alone, and turning that is the way on. */
+  function changeReal(next: Setup): void {
+    change({ ...next, unit: next.unit || setup.unit });
+    if (next.unit) lesson.go(beat.number + 1);
+  }
+  const own = beat.real ? beat.setup : setup;
+  const exploring = useExploring(own, beat.real ? changeReal : change);
   useEffect(() => {
     return staged.subscribe(exploring.close);
   }, [staged, exploring.close]);
 
   const view = viewOfBeat(beat, lesson, shown);
-  const isFixed = beat.setup !== lesson.setup;
-  const hasTable = lesson.table || beat.table || view.table === 'own';
+  const isFixed = beat.setup !== own;
+  const hasSwitch = beat.real ? beat.signs.includes('switch') : !lesson.noSwitch || setup.unit;
+  const hidden = hasSwitch ? beat.hidden : [...beat.hidden, 'switch'];
+  const block = exploring.edit ? undefined : view.block;
   return (
     <Stage
       className={styles.stage}
       style={{ order: 2 * follows + 1 }}
       data-gone={exploring.edit ? undefined : beat.wide}
+      data-lit={exploring.edit ? undefined : beat.signs.join(' ')}
+      data-hidden={
+        exploring.edit ? hidden.filter((sign) => sign === 'switch').join() : hidden.join(' ')
+      }
+      data-blocks={flowchart && block}
       on={isFixed ? beat.setup : undefined}
-      example={lesson.example}
-      table={hasTable}
+      example={beat.real ? lesson.realExample : lesson.example}
+      hint={flowchart && block && <Blocks chart={flowchart} block={block} />}
+      table={lesson.table || beat.table || view.table === 'own'}
       chart={flowchart && CHARTS[flowchart]}
       {...{ view, exploring }}
     >
       <Announcer beat={beat} caption={`${view.caption} ${plainText(view.aside ?? [])}`.trim()} />
-      <Bar asks={view.asks} onEdit={isFixed || view.picture ? undefined : exploring.openWeight} />
+      <Bar
+        asks={view.asks}
+        onEdit={
+          isFixed || view.picture || hidden.includes('weights') ? undefined : exploring.openWeight
+        }
+      />
     </Stage>
   );
 }

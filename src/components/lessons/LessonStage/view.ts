@@ -6,11 +6,13 @@ import { rich } from '../../../text/rich';
 import { viewOfFrame, viewOfRoutes, type View } from '../../views/Stage/view';
 import type { PlacedBeat } from '../Lesson/beats';
 import { useBeat, useLesson, useStaged, type LessonState } from '../Lesson/context';
+import { withPointing } from './pointing';
 
-function captionOf(beat: PlacedBeat, { firstTable, totalFrom = 0, example }: LessonState): View {
+function captionOf(beat: PlacedBeat, lesson: LessonState): View {
+  const { firstTable, totalFrom = 0, example } = lesson;
   const { frame, setup, caption } = beat;
   if (caption) return { caption };
-  if (beat.on === 'book') return { caption: 'Приклад із підручника' };
+  if (beat.on === 'book' && setup !== lesson.setup) return { caption: 'Приклад із підручника' };
   if (!frame) return { caption: isFigure(setup.network) ? 'Рисунок 2.3' : 'Нова мережа' };
   if (beat.step === 'last') return { caption: 'Готовий рельєф' };
   const { step, block } = frame.visit;
@@ -26,7 +28,8 @@ function momentOf(beat: PlacedBeat, lesson: LessonState): View {
   if (!frame) return { picture };
   const hasTable = lesson.table || beat.table;
   if (beat.step === 'last' && !hasTable) return viewOfRoutes(setup);
-  const view = viewOfFrame(setup, frame, beat.step === 'last' || check !== undefined);
+  const isQuiet = beat.step === 'last' || (check !== undefined && frame.shows === 'step');
+  const view = viewOfFrame(setup, frame, isQuiet);
   // The words are the beat's own, and a legend would name signs that the first lesson has yet to bring in.
   return { ...view, words: undefined, legend: lesson.table ? view.legend : undefined };
 }
@@ -34,9 +37,9 @@ function momentOf(beat: PlacedBeat, lesson: LessonState): View {
 /** The beat's moment of the run, under what its scene or check shows. */
 export function viewOfBeat(beat: PlacedBeat, lesson: LessonState, scene?: View | null): View {
   const own = { ...momentOf(beat, lesson), ...captionOf(beat, lesson) };
-  if (!scene) return own;
-  const aside = scene.caption ? undefined : own.aside;
-  return { ...own, aside, routes: undefined, legend: undefined, ...scene };
+  const captioned = scene?.caption ? { aside: undefined, block: undefined } : {};
+  const shown = scene && { ...own, ...captioned, routes: undefined, legend: undefined, ...scene };
+  return withPointing(beat, shown ?? own);
 }
 
 /** What each beat's scene shows, on the stage or off it. */

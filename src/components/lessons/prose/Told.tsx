@@ -1,7 +1,7 @@
 // Sentences that are computed from the beat's run, and so stay true after any edit.
 import type { ReactNode } from 'react';
 import { reliefOf } from '../../../networks/setup';
-import { tellBlock, tellStep, tellSums } from '../../../text/narration';
+import { tellBlock, tellContest, tellStep, tellSums } from '../../../text/narration';
 import { noWeightSign, stepHeading } from '../../../text/notation';
 import { asHeight, asVertex } from '../../../text/rich';
 import { RichText } from '../../ui/RichText';
@@ -24,9 +24,16 @@ export function Told({ sums }: { readonly sums?: boolean }): ReactNode {
           <RichText text={stepHeading(visit.step, checks)} />
         </h2>
       )}
-      <Lines lines={tellStep(reliefOf(setup), visits)} />
+      <Lines lines={tellStep(reliefOf(setup), visits, firstTable !== undefined)} />
     </>
   );
+}
+
+/** The beat's sum against its neighbour's weight, without the verdict. */
+export function Contest(): ReactNode {
+  const visit = useBeat().frame?.visit;
+  if (!visit || !('comparison' in visit)) throw new Error('<Contest> needs block 3 or 4.');
+  return <RichText text={tellContest(visit.current, visit.comparison)} />;
 }
 
 export function Start(): ReactNode {

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { usePrinting } from '../../ui/hooks/usePrinting';
 import styles from './styles.module.css';
 
 export function Recap({ children }: { readonly children: ReactNode }): ReactNode {
@@ -18,4 +19,20 @@ export function Beyond(): ReactNode {
 /** Words about the stage or a check, which a printout does not have. */
 export function OnScreen({ children }: { readonly children: ReactNode }): ReactNode {
   return <span className="screen-only">{children}</span>;
+}
+
+/** A remark that opens on request, and on paper. */
+export function Note({
+  title,
+  children,
+}: {
+  readonly title: string;
+  readonly children: ReactNode;
+}): ReactNode {
+  return (
+    <details className={styles.note} open={usePrinting() || undefined}>
+      <summary>{title}</summary>
+      {children}
+    </details>
+  );
 }

@@ -3,6 +3,7 @@ import Link from '@docusaurus/Link';
 import { useContext, type ReactNode } from 'react';
 import { stepOf, tableAfter } from '../../../algorithm';
 import { encodeNotebook } from '../../../formats/notebookLink';
+import type { Network } from '../../../networks/network';
 import { BOOK_NETWORK, bookSetup, CHOSEN_EDGES } from '../../../networks/ready/book';
 import { reliefOf } from '../../../networks/setup';
 import { noWeightSign, stepHeading } from '../../../text/notation';
@@ -49,12 +50,22 @@ function Caption({ name, title, anchor, ...outside }: CaptionProps): ReactNode {
   );
 }
 
-/** Fig. 2.3, with the weights that we chose marked. Its picture stands in the text only where no stage shows it. */
+/** The weights that we chose, and that the reader has left as they are. */
+function chosenIn({ edges }: Network): number[] {
+  return CHOSEN_EDGES.filter((at) => edges[at].weight === BOOK_NETWORK.edges[at].weight);
+}
+
+/** A sentence on them, while any is left. */
+export function ChosenWeights(): ReactNode {
+  const { length } = chosenIn(useShown({}).setup.network);
+  if (length === 0) return null;
+  return `${length === 1 ? 'Вагу у штриховій рамці' : 'Ваги у штрихових рамках'} дібрали самі.`;
+}
+
+/** Fig. 2.3, with those weights marked. Its picture stands in the text only where no stage shows it. */
 export function BookFigure(): ReactNode {
   const { network, unit, source } = useShown({}).setup;
-  const chosen = CHOSEN_EDGES.filter(
-    (at) => network.edges[at].weight === BOOK_NETWORK.edges[at].weight,
-  );
+  const chosen = chosenIn(network);
   return (
     <figure className={styles.figure}>
       <div className={styles.unstaged}>

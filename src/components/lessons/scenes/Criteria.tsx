@@ -8,7 +8,7 @@ import { VertexSelect } from '../../views/VertexSelect';
 import { useBeat } from '../Lesson/context';
 import { Show } from '../LessonStage/view';
 
-/** Both kinds of route on the real weights, whatever the switch «Усі ваги = 1» says. */
+/** Both kinds of route, in a beat on the real weights. */
 export function Criteria({
   to,
   fixed,
@@ -35,7 +35,6 @@ export function Criteria({
       <Show
         caption="Справжні ваги"
         graph={{
-          unit: false,
           marks: { alternatives: [verticesOf(shortest)], route: verticesOf(fewest) },
           vertexProps: (name) => ({ onClick: () => name !== source && setWanted(name) }),
         }}

@@ -34,8 +34,8 @@ const MAPS = [
   },
 ];
 
-/** One parcel, delivered to one office in two ways. */
-export function RadialAndRing(): ReactNode {
+/** One parcel, delivered to one office in two ways. With `radial`, the ring steps back. */
+export function RadialAndRing({ radial }: { readonly radial?: boolean }): ReactNode {
   const calm = useReducedMotion();
   return (
     <svg
@@ -45,8 +45,12 @@ export function RadialAndRing(): ReactNode {
       viewBox="0 0 360 250"
     >
       {MAPS.map(({ title, roads, trip }, at) => (
-        <g key={title} transform={`translate(${180 * at})`}>
-          <RoadLine line={roads} state="plain" />
+        <g
+          key={title}
+          transform={`translate(${180 * at})`}
+          data-dim={(radial && at > 0) || undefined}
+        >
+          <RoadLine line={roads} state={radial && at === 0 ? 'final' : 'plain'} />
           <RoadLine line={pathOf(trip)} state="final" />
           {[CENTRE, ...OFFICES].map((place, index) => (
             <Vertex
@@ -57,8 +61,12 @@ export function RadialAndRing(): ReactNode {
               centre={index === 0}
             />
           ))}
-          <g transform={calm ? `translate(${CENTRE.x} ${CENTRE.y})` : undefined}>
-            <g transform="scale(1.5)">{ENVELOPE}</g>
+          <g
+            visibility={radial ? 'hidden' : undefined}
+            transform={calm ? `translate(${CENTRE.x} ${CENTRE.y})` : undefined}
+          >
+            {/* Above its place, so that it hides no office. */}
+            <g transform="translate(0 -21) scale(1.5)">{ENVELOPE}</g>
             {!calm && (
               <animateMotion
                 path={pathOf(trip)}

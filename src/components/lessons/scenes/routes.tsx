@@ -6,16 +6,20 @@ import {
   transfersOf,
   verticesOf,
   walkRoute,
+  withoutRoutes,
   type Route,
   type RouteVisit,
 } from '../../../algorithm';
+import type { Drawing } from '../../../networks/picture/drawing';
 import { reliefOf, type Setup } from '../../../networks/setup';
 import { endOf, routeNear } from '../../../practice/asking/options';
 import { narrateRouteBlock } from '../../../text/lessons/reading';
 import { tellDetour, tellLength, tellStops } from '../../../text/lessons/routes';
 import { formatRoute } from '../../../text/notation';
-import { joinRich, rich, strong } from '../../../text/rich';
+import { asVertex, B, joinRich, rich, strong } from '../../../text/rich';
 import { Lines } from '../../ui/RichText/Lines';
+import { viewOfRoutes } from '../../views/Stage/view';
+import { ENVELOPE } from '../../views/Terrain/Envelope';
 import { useBeat } from '../Lesson/context';
 import { Show } from '../LessonStage/view';
 
@@ -34,6 +38,18 @@ interface SumProps {
   readonly transfers?: boolean;
 }
 
+/** A parcel by each vertex at which it is reloaded. */
+const parcelsAt =
+  (stops: readonly string[]) =>
+  ({ vertices }: Drawing): ReactNode =>
+    vertices
+      .filter(({ name }) => stops.includes(name))
+      .map(({ name, label }) => (
+        <g key={name} data-parcel transform={`translate(${label.x} ${label.y}) scale(1.6)`}>
+          {ENVELOPE}
+        </g>
+      ));
+
 export function RouteSum({ via, against, transfers }: SumProps): ReactNode {
   const { setup } = useBeat();
   const route = routeVia(setup, via);
@@ -43,8 +59,47 @@ export function RouteSum({ via, against, transfers }: SumProps): ReactNode {
     <>
       <Lines lines={[direct ? tellDetour(direct, route) : sum]} />
       <Show
-        graph={{ marks: { route: verticesOf(route), rivals: direct ? [verticesOf(direct)] : [] } }}
+        graph={{
+          marks: { route: verticesOf(route), rivals: direct ? [verticesOf(direct)] : [] },
+          overlay: transfers ? parcelsAt(verticesOf(route).slice(1, -1)) : undefined,
+        }}
       />
+    </>
+  );
+}
+
+/** A route's two ends, before it is read. */
+export function Ends({ to }: { readonly to: string }): ReactNode {
+  const relief = reliefOf(useBeat().setup);
+  const ends = [relief.source, endOf(routeNear(relief, to))];
+  const table = finalTable(relief);
+  return (
+    <>
+      <Lines
+        lines={[
+          rich`У нас ${B('i')} — це вершина ${asVertex(ends[0])}, а ${B('j')} — вершина ${asVertex(ends[1])}.`,
+        ]}
+      />
+      <Show
+        graph={{ table: withoutRoutes(table), marks: { targets: ends } }}
+        table={{ table, route: ends }}
+      />
+    </>
+  );
+}
+
+/** A route with its arrows turned back, from its end to the start. */
+export function ReadBack({ to }: { readonly to: string }): ReactNode {
+  const { setup } = useBeat();
+  const route = routeNear(reliefOf(setup), to);
+  const back = { ...route, stops: route.stops.toReversed() };
+  const { graph } = viewOfRoutes(setup);
+  return (
+    <>
+      <Lines
+        lines={[rich`Читаємо ${tellStops(back)}, а пошта їде навпаки: ${tellStops(route)}.`]}
+      />
+      <Show graph={{ ...graph, marks: { ...graph?.marks, route: verticesOf(back) } }} />
     </>
   );
 }
@@ -63,6 +118,7 @@ export function Reading({ to, at }: ReadingProps): ReactNode {
   const { block, row, predecessor, written } = visits[index];
   const current = block >= 4 ? predecessor : row.vertex;
   const behind = written.map(({ vertex }) => vertex);
+  const stops = [...new Set([block >= 3 ? predecessor : row.vertex, ...behind])];
   const table = finalTable(relief);
   const rest = visits
     .slice(5)
@@ -77,13 +133,15 @@ export function Reading({ to, at }: ReadingProps): ReactNode {
       />
       <Show
         caption={`Шлях до ${endOf(route)}`}
+        block={typeof at === 'number' ? at : undefined}
         aside={typeof at === 'number' ? rich`блок ${at}` : undefined}
         graph={{
           // The other routes would give away what is still to be read.
-          table: table.map((each) => ({ ...each, predecessor: null })),
-          marks: { current, route: [block >= 3 ? predecessor : row.vertex, ...behind] },
+          table: withoutRoutes(table),
+          // The arrows show the way of reading, until the route is written down.
+          marks: at === 'written' ? { route: stops } : { current, route: stops.toReversed() },
         }}
-        table={{ table, current, route: behind }}
+        table={at === 'written' ? { table, route: stops } : { table, current, route: behind }}
         trail={typeof at === 'number' ? [at - 1, at] : [5, 2, 3, 4, 5, 6]}
         legend={{ start: 'початкова', current: 'поточна вершина' }}
       />

@@ -8,6 +8,7 @@ import {
   routeTree,
   withoutStars,
 } from '../../../algorithm';
+import { roadKey } from '../../../networks/network';
 import { unfolded } from '../../../networks/picture/treeLayout';
 import { cityBlocks } from '../../../networks/ready/cityBlocks';
 import { reliefOf } from '../../../networks/setup';
@@ -87,14 +88,21 @@ export function CornerRoutes({ side }: { readonly side: number }): ReactNode {
 export function SpanningTree({ quiet }: { readonly quiet?: boolean }): ReactNode {
   const { routes, spanning } = twoTrees(useBeat().setup);
   const table = withoutStars(finalTable(spanning.relief));
-  const rivals = quiet ? [] : routes.edges.map(({ from, to }) => [from, to]);
+  const own = routes.edges.filter(
+    (edge) => !spanning.edges.some((other) => roadKey(other) === roadKey(edge)),
+  );
+  const rivals = quiet ? [] : own.map(({ from, to }) => [from, to]);
   return (
     <>
       {!quiet && <Lines lines={[tellTwoTrees(routes, spanning)]} />}
+      {rivals.length > 0 && <p>Фіолетовим позначено те, що є лише в дереві шляхів.</p>}
       <Show
         caption="Два дерева"
         graph={{ table, finished: true, marks: { rivals } }}
-        legend={{ final: 'кістякове дерево', ...(!quiet && { rival: 'лише в дереві шляхів' }) }}
+        legend={{
+          final: 'кістякове дерево',
+          ...(rivals.length > 0 && { rival: 'лише в дереві шляхів' }),
+        }}
       />
     </>
   );

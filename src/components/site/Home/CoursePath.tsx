@@ -12,14 +12,23 @@ import { encodeTaskId } from '../../../practice/tasks/id';
 import { counted } from '../../../text/plural';
 import { LinkButton } from '../../ui/controls';
 import { useStored } from '../../ui/storage';
-import { LAST_PLACE, LastPlace } from '../../views/course/answers';
+import { LAST_PLACE, openPlace, StoredPlace, type LastPlace } from '../../views/course/lastPlace';
 import { useCourse, useMetTasks, type LessonProgress } from '../../views/course/useCourse';
 import styles from './styles.module.css';
 
-/** Where the reader last stayed; from a finished lesson, the next of the book's that is not. */
-function nextLesson(lessons: readonly LessonProgress[], last?: string): LessonProgress | undefined {
+function useLastPlace(): LastPlace | null {
+  const stored = useStored(LAST_PLACE, StoredPlace);
+  return stored && openPlace(stored);
+}
+
+/** Where the reader last stayed; from the end of a finished lesson, the next of the book's that is not. */
+function nextLesson(
+  lessons: readonly LessonProgress[],
+  last: LastPlace | null,
+): LessonProgress | undefined {
   const begun = lessons.findLast((lesson) => lesson.begun);
-  const at = lessons.findIndex(({ id }) => id === (last ?? begun?.id));
+  const at = lessons.findIndex(({ id }) => id === (last?.lesson ?? begun?.id));
+  if (at >= 0 && last && !last.ended) return lessons[at];
   const ahead = lessons.slice(Math.max(at, 0));
   return ahead.find(({ done, beyond }, index) => !done && (index === 0 || !beyond));
 }
@@ -37,16 +46,19 @@ function standingOf(lesson: LessonProgress, met: Met): ReactNode {
 export function WayIn(): ReactNode {
   const lessons = useCourse();
   const met = useMetTasks();
-  const last = useStored(LAST_PLACE, LastPlace);
-  const current = nextLesson(lessons, last?.lesson);
+  const last = useLastPlace();
+  const current = nextLesson(lessons, last);
 
   function nextThing(): Way {
     if (!last && !lessons.some(({ begun }) => begun)) {
       return { to: lessons[0].address, text: 'Почати з першого уроку' };
     }
     if (current) {
+      const query = last?.net ? `?net=${encodeURIComponent(last.net)}` : '';
       const place =
-        current.id === last?.lesson ? `#beat-${last.beat}` : current.begun && current.resume;
+        current.id === last?.lesson
+          ? `${query}#beat-${last.beat}`
+          : current.begun && current.resume;
       return { to: current.address + (place || ''), text: `Продовжити: урок ${current.number}` };
     }
     return isFinalDone(met)
@@ -70,7 +82,7 @@ export function WayIn(): ReactNode {
 export function CoursePath(): ReactNode {
   const lessons = useCourse();
   const met = useMetTasks();
-  const current = nextLesson(lessons, useStored(LAST_PLACE, LastPlace)?.lesson);
+  const current = nextLesson(lessons, useLastPlace());
   const finished = isFinalDone(met);
   const final = finalAddress(met);
 

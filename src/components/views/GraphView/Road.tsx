@@ -13,6 +13,7 @@ interface LineProps extends RoadLook {
   /** A route's arrowhead needs the road's curve, and the radius of the vertex that it meets. */
   readonly curve?: Curve;
   readonly radius?: number;
+  readonly dim?: boolean;
 }
 
 export const RoadLine = memo(function RoadLine(props: LineProps): ReactNode {
@@ -20,7 +21,12 @@ export const RoadLine = memo(function RoadLine(props: LineProps): ReactNode {
   const route =
     curve && leads && routePaths(leads === 'to' ? curve : reversed(curve), radius, Boolean(arrow));
   return (
-    <g className={styles.road} data-state={state} data-leads={leads}>
+    <g
+      className={styles.road}
+      data-state={state}
+      data-leads={leads}
+      data-dim={props.dim || undefined}
+    >
       {(state === 'lit' || state === 'rival') && <path d={line} className={styles.glow} />}
       <path d={route?.line ?? line} />
       {route && <path d={route.head} className={styles.head} />}
@@ -36,6 +42,7 @@ interface WeightProps {
   readonly label: Box;
   /** A short road is mostly its label, so that shows the state too. */
   readonly state: RoadState;
+  readonly dim?: boolean;
   readonly chosen?: boolean;
   readonly changed?: boolean;
   readonly editing?: boolean;
@@ -50,6 +57,7 @@ export const RoadWeight = memo(function RoadWeight(props: WeightProps): ReactNod
       className={clsx(styles.weight, propsOf && styles.live)}
       data-edge={name}
       data-road={state}
+      data-dim={props.dim || undefined}
       data-chosen={props.chosen || undefined}
       data-changed={props.changed || undefined}
       data-editing={props.editing || undefined}

@@ -13,6 +13,7 @@ interface Props extends Point, Partial<Omit<DrawnVertex, keyof Point>> {
   readonly state: VertexState;
   readonly weight?: string;
   readonly mark?: VertexMark;
+  readonly dim?: boolean;
   readonly centre?: boolean;
   readonly picked?: boolean;
   readonly propsOf?: (name: string) => SVGProps<SVGGElement>;
@@ -46,6 +47,7 @@ export const Vertex = memo(function Vertex(props: Props): ReactNode {
       data-vertex={name}
       data-state={state}
       data-mark={mark}
+      data-dim={props.dim || undefined}
       data-start={centre || undefined}
       data-picked={picked || undefined}
       {...handlers}
@@ -72,7 +74,7 @@ export const Vertex = memo(function Vertex(props: Props): ReactNode {
         </text>
       )}
       {weight && label && (
-        <text className={styles.height} x={label.x} y={label.y + shift}>
+        <text className={styles.height} data-height x={label.x} y={label.y + shift}>
           {`(${weight})`}
         </text>
       )}

@@ -10,7 +10,7 @@ import type { NoWeight } from '../../../text/notation';
 import { formatNumber } from '../../../text/numbers';
 import { describeNetwork } from './describe';
 import { RoadLine, RoadWeight } from './Road';
-import { roadLook, vertexMark, vertexState } from './states';
+import { isDim, roadLook, vertexMark, vertexState } from './states';
 import styles from './styles.module.css';
 import { Vertex } from './Vertex';
 
@@ -37,9 +37,10 @@ export interface GraphViewProps {
   readonly svgProps?: SVGProps<SVGSVGElement>;
   /** Where everything goes. The weights are read from `network`. */
   readonly drawing?: Drawing;
-  /** What lies under the graph, and what moves between its roads and its numbers. */
+  /** What lies under the graph, what moves between its roads and its numbers, and what stands over it. */
   readonly ground?: (drawing: Drawing) => ReactNode;
   readonly motion?: (drawing: Drawing) => ReactNode;
+  readonly overlay?: (drawing: Drawing) => ReactNode;
 }
 
 /** A stack of layers: ground, roads, motion, weights, vertices and notes. */
@@ -52,6 +53,7 @@ export function GraphView(props: GraphViewProps): ReactNode {
   const { named, radius } = drawing;
   const rows = new Map(table?.map((row) => [row.vertex, row]));
   const looks = network.edges.map((edge) => roadLook(edge, rows, marks, props.finished ?? false));
+  const dim = network.edges.map((edge, at) => isDim(edge, looks[at], marks));
   // Only the start has a weight that came from no other vertex.
   const start = table?.find((row) => row.weight === 0 && row.predecessor === null)?.vertex;
   const { centres = [start], current, sums } = marks;
@@ -78,7 +80,12 @@ export function GraphView(props: GraphViewProps): ReactNode {
       <g transform={drawing.magnification ? `scale(${drawing.magnification})` : undefined}>
         {props.ground?.(drawing)}
         {drawing.roads.map(({ line, arrow, curve }, index) => (
-          <RoadLine key={index} {...{ line, arrow, curve, radius }} {...looks[index]} />
+          <RoadLine
+            key={index}
+            {...{ line, arrow, curve, radius }}
+            {...looks[index]}
+            dim={dim[index]}
+          />
         ))}
         {props.motion?.(drawing)}
         {drawing.roads.map(
@@ -92,6 +99,7 @@ export function GraphView(props: GraphViewProps): ReactNode {
                 text={formatNumber(unit ? 1 : network.edges[index].weight)}
                 label={label}
                 state={looks[index].state}
+                dim={dim[index]}
                 chosen={!unit && props.chosen?.includes(index)}
                 changed={!unit && props.changed?.includes(index)}
                 editing={props.editing === index}
@@ -108,11 +116,13 @@ export function GraphView(props: GraphViewProps): ReactNode {
             state={vertexState(rows.get(vertex.name), marks)}
             weight={vertex.hides ? undefined : weightOf(vertex.name)}
             mark={vertexMark(vertex.name, marks)}
+            dim={marks.focus?.includes(vertex.name) === false}
             centre={centres.includes(vertex.name)}
             picked={marks.picked?.includes(vertex.name)}
             propsOf={props.vertexProps}
           />
         ))}
+        {props.overlay?.(drawing)}
         {notes.map(({ sum, ...box }) => (
           <g
             key={sum.vertex}

@@ -32,6 +32,13 @@ export function vertexMark(
   return isGoal || route?.includes(name) ? 'target' : undefined;
 }
 
+/** Whether the edge steps back. One that is marked, or is a route between vertices in focus, does not. */
+export function isDim({ from, to }: Edge, { state }: RoadLook, { focus }: Marks): boolean {
+  if (!focus) return false;
+  if (state !== 'final' && state !== 'provisional') return state === 'plain';
+  return !(focus.includes(from) && focus.includes(to));
+}
+
 export function roadLook(
   edge: Edge,
   rows: ReadonlyMap<string, Row>,

@@ -19,7 +19,7 @@ const PACE = { climb: 14_000, rest: 0 };
 export function useMailMap(cover: boolean): Record<'picture' | 'controls', ReactNode> {
   const [source, setSource] = useState('Київ');
   const relief = useMemo(() => reliefOf({ network: UKRAINE, source, unit: false }), [source]);
-  const control = useLevel(relief, PACE, cover);
+  const control = useLevel(relief, PACE, cover, cover ? undefined : 0);
   const flood = floodAt(relief, control.level);
   const { width, height } = UKRAINE_PLAN.bounds;
   return {

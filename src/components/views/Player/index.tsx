@@ -97,7 +97,13 @@ export function Player(props: PlayerProps): ReactNode {
         {...(props.label && { 'aria-label': props.label })}
         data-long={isLong(relief) || undefined}
         data-chart={chartApart || undefined}
-        hint={`${isFigure(setup.network) ? 'Рисунок 2.3. ' : ''}Натисніть на вагу, щоб змінити її`}
+        hint={
+          exploring.setup === (example ?? setup) && (
+            <span
+              className={clsx(styles.hint, 'screen-only')}
+            >{`${isFigure(setup.network) ? 'Рисунок 2.3. ' : ''}Натисніть на вагу, щоб змінити її`}</span>
+          )
+        }
         table={(shown) => <TabbedPanels {...shown} {...{ exploring, chartApart }} />}
         chart={chartApart ? 'run' : undefined}
         {...{ view, exploring, example, terrain, Picture }}

@@ -13,7 +13,7 @@ interface Props {
   /** Absent where the reader cannot change the network. */
   readonly exploring?: Exploring;
   readonly example?: Setup;
-  readonly hint?: string;
+  readonly hint?: ReactNode;
 }
 
 /** What the stage shows and whose data that is, with the start and the switch. */
@@ -34,7 +34,7 @@ export function Head({ view, exploring, example, hint }: Props): ReactNode {
           </span>
         )}
       </strong>
-      {hint && !onReset && <span className={clsx(styles.hint, 'screen-only')}>{hint}</span>}
+      {hint}
       {onReset && (
         <Button className={styles.reset} aria-label="Повернути приклад" onClick={onReset}>
           <b>{view.onReset ? 'Інші числа' : 'Ваші дані'}</b>↺
@@ -42,7 +42,7 @@ export function Head({ view, exploring, example, hint }: Props): ReactNode {
         </Button>
       )}
       {exploring && (
-        <span className={clsx(styles.controls, 'screen-only')}>
+        <span className={clsx(styles.controls, 'screen-only')} data-part="controls">
           <SetupControls setup={exploring.setup} onSetup={exploring.change} />
         </span>
       )}

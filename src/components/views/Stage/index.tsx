@@ -9,6 +9,7 @@ import {
   type ReactNode,
 } from 'react';
 import { flushSync } from 'react-dom';
+import { hasSameRoads } from '../../../networks/network';
 import type { Setup } from '../../../networks/setup';
 import { afterPaint } from '../../ui/afterPaint';
 import { backgroundFree } from '../../ui/background';
@@ -36,8 +37,8 @@ interface Props extends ComponentProps<'section'> {
   readonly on?: Setup;
   /** The network that «Повернути приклад» brings back. */
   readonly example?: Setup;
-  /** Says, where there is room, what a reader can do. */
-  readonly hint?: string;
+  /** Stands after the caption. */
+  readonly hint?: ReactNode;
   /** Whether the table is shown, or what stands in its place. */
   readonly table?: boolean | ((shown: Shown) => ReactNode);
   /** A flowchart in a column of its own: this one, or Fig. 2.5 as the run takes it. */
@@ -54,7 +55,11 @@ const Editor = onDemand(loadEditor);
 const indexed = (index: number): object => ({ 'data-index': index });
 
 function shownFor(view: View, { setup, edit, lit }: Exploring): View {
-  const base = edit ? viewOfEdit(edit, setup) : lit?.finished ? viewOfRoutes(setup) : view;
+  const base = edit
+    ? viewOfEdit(edit, setup, view.verdictOn?.(setup))
+    : lit?.finished
+      ? viewOfRoutes(setup)
+      : view;
   return lit ? withRoute(base, lit.vertex) : base;
 }
 
@@ -72,9 +77,12 @@ export function Stage(props: Props): ReactNode {
   const { graph, frame } = view;
   const editable = setup === exploring.setup && !view.picture;
   const takesWeights = editable && !view.asks && !graph?.roadProps;
-  const changed = example?.network.edges.flatMap(({ weight }, at) =>
-    editable && setup.network.edges[at].weight !== weight ? [at] : [],
-  );
+  const changed =
+    example && hasSameRoads(setup.network, example.network)
+      ? example.network.edges.flatMap(({ weight }, at) =>
+          setup.network.edges[at].weight === weight ? [] : [at],
+        )
+      : undefined;
   const isAlone = !(table && view.table);
   const level = frame && frame.visit.block !== 1 ? frame.visit.current.weight : 0;
 
@@ -143,7 +151,12 @@ export function Stage(props: Props): ReactNode {
             roadProps={takesWeights ? indexed : undefined}
             ground={terrain ? groundAt(setup, level) : undefined}
             motion={(drawing) => (
-              <Motion {...{ drawing, setup, frame }} sums={graph?.marks?.sums} edited={!!edit} />
+              <Motion
+                {...{ drawing, setup, frame }}
+                sums={graph?.marks?.sums}
+                edited={!!edit}
+                routed={!!graph?.table}
+              />
             )}
             {...graph}
             marks={{ centres: [setup.source], ...graph?.marks }}

@@ -1,4 +1,5 @@
 import { useCallback, useState } from 'react';
+import { hasSameRoads } from '../../../networks/network';
 import type { Setup } from '../../../networks/setup';
 import { useHandler } from '../../ui/hooks/useHandler';
 
@@ -40,10 +41,7 @@ export function useExploring(own: Setup, onSetup: (setup: Setup) => void): Explo
   const setup = dragged ?? own;
   // Undo, or a link, may bring another network or start under an open edit.
   const isStale =
-    edit &&
-    (edit.before.network.places !== own.network.places ||
-      edit.before.network.edges.length !== own.network.edges.length ||
-      edit.before.source !== own.source);
+    edit && (!hasSameRoads(edit.before.network, own.network) || edit.before.source !== own.source);
   if (isStale) setState(AT_REST);
 
   return {

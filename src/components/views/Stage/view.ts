@@ -27,10 +27,14 @@ export interface View {
   readonly routes?: Table;
   /** The flowchart's nodes to light. */
   readonly trail?: readonly number[];
+  /** The one block that it shows, if it does. */
+  readonly block?: number;
   readonly words?: readonly Rich[];
   readonly legend?: LegendTexts;
   /** A check waits for its answer, so a tap on a weight opens nothing. */
   readonly asks?: boolean;
+  /** Says, while the reader edits, whether that has met a goal. */
+  readonly verdictOn?: (setup: Setup) => Rich | undefined;
   /** A check is on numbers of its own, and this takes it back to the lesson's. */
   readonly onReset?: () => void;
 }
@@ -86,9 +90,12 @@ export function viewOfFrame(setup: Setup, frame: Frame, quiet = false): View {
   const relief = reliefOf(setup);
   const sign = noWeightSign(relief);
   const words = shows === 'step' ? tellStep(relief, visits) : [tellBlock(relief, visit)];
-  const isSignTold = words
-    .flat()
-    .some((part) => typeof part === 'object' && 'strong' in part && part.strong === sign);
+  // Blocks 4 and 5 speak of one neighbour's, and the note by its edge shows that.
+  const isSignTold =
+    !('comparison' in visit) &&
+    words
+      .flat()
+      .some((part) => typeof part === 'object' && 'strong' in part && part.strong === sign);
   const marks = quiet ? {} : marksOf(frame, sign);
   const finished = isFinal(frame);
   return {
@@ -99,6 +106,7 @@ export function viewOfFrame(setup: Setup, frame: Frame, quiet = false): View {
       : { table, before: visits[0].table, current: marks.current, targets: marks.targets },
     routes: table,
     trail: quiet ? [] : trailOf(frame),
+    block: shows === 'block' ? visit.block : undefined,
     words,
     legend: legendOf(table, marks, finished),
   };

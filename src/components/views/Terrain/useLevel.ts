@@ -21,11 +21,11 @@ export interface LevelControl {
 /** With reduced motion the level jumps from one vertex to the next. */
 const CALM: Pace = { climb: 0, rest: 2000 };
 
-/** A level that can be set or played. An edit keeps it. `eager` plays unasked, unless motion is reduced. */
-export function useLevel(relief: Relief, pace: Pace, eager = false): LevelControl {
+/** A level that can be set or played. An edit keeps it. `eager` plays unasked, unless motion is reduced. Without `from` it opens midway. */
+export function useLevel(relief: Relief, pace: Pace, eager = false, from?: number): LevelControl {
   const calm = useReducedMotion();
   const levels = useMemo(() => levelsOf(relief), [relief]);
-  const [chosen, setChosen] = useState<number | null>(null);
+  const [chosen, setChosen] = useState(from ?? null);
   const [asked, setAsked] = useState<boolean | null>(null);
   const top = levels.stops[levels.stops.length - 1];
   const level = Math.min(chosen ?? levels.midway, top);

@@ -34,7 +34,3 @@ export function migrated(
   const first = roundOf(quiz) === 0 && tried[0].correct;
   return { version: 1, done: tried.some(({ correct }) => correct), first, option: last.option };
 }
-
-/** The beat at which the reader last stayed. */
-export const LastPlace = v.object({ version: v.literal(1), lesson: v.string(), beat: v.number() });
-export const LAST_PLACE = 'last-place';

@@ -11,6 +11,7 @@ import {
 import { openRecord, StoredRecord, type TaskRecord } from '../../../practice/progress/record';
 import { StoredAttempt } from '../../../practice/attempts/stored';
 import { LessonDone, StoredAnswer } from '../course/answers';
+import { LAST_PLACE, openPlace, StoredPlace } from '../course/lastPlace';
 import { choicesOf, roundOf, StoredQuiz } from '../course/releasedQuiz';
 
 export interface Family {
@@ -96,6 +97,11 @@ const FAMILIES: ReadonlyMap<string, Family> = new Map(
       StoredAnswer,
       further<StoredAnswer>(({ done, first = false }) => [Number(first), Number(done)]),
     ),
+    [LAST_PLACE]: family(
+      'місце в уроці',
+      StoredPlace,
+      further<StoredPlace>((each) => [openPlace(each).at]),
+    ),
     task: family('результат завдання', StoredRecord, joinTasks),
     attempt,
     assigned: attempt,
@@ -111,5 +117,5 @@ const FAMILIES: ReadonlyMap<string, Family> = new Map(
 );
 
 export function familyOf(key: string): Family | undefined {
-  return key.includes(':') ? FAMILIES.get(key.split(':')[0]) : undefined;
+  return key.includes(':') || key === LAST_PLACE ? FAMILIES.get(key.split(':')[0]) : undefined;
 }

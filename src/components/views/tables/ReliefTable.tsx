@@ -15,11 +15,13 @@ interface Props {
   readonly noWeight: NoWeight;
   readonly caption: ReactNode;
   readonly hideCaption?: boolean;
-  /** The row of the vertex being checked, and the rows being compared. */
+  /** The row of the vertex being checked, and the rows being compared. Without it they are goals. */
   readonly current?: string;
   readonly targets?: readonly string[];
   /** The rows of a lit route. */
   readonly route?: readonly string[];
+  /** The rows that the words are about. The others step back. */
+  readonly focus?: readonly string[];
   /** The table before this step: cells that the step wrote are marked. */
   readonly before?: Table;
   /** Replaces a cell's content, with a field for instance. */
@@ -61,6 +63,9 @@ function differences(row: Row, other = row): string {
 export function ReliefTable({ table, noWeight, before, cell, ...props }: Props): ReactNode {
   const named = hasLongNames(table.map(({ vertex }) => vertex));
   const { folded, explained = folded } = props;
+  const { current, targets = [], route = [] } = props;
+  const [compared, lit]: (readonly string[])[] =
+    current === undefined ? [[], [...route, ...targets]] : [targets, route];
   const head = explained ? HEADS.explained : HEADS.book;
   const rows = { '--rows': table.length, '--half': Math.ceil(table.length / 2) };
   return (
@@ -89,9 +94,10 @@ export function ReliefTable({ table, noWeight, before, cell, ...props }: Props):
             key={row.vertex}
             {...row}
             noWeight={noWeight}
-            current={row.vertex === props.current}
-            target={props.targets?.includes(row.vertex) ?? false}
-            lit={props.route?.includes(row.vertex) ?? false}
+            current={row.vertex === current}
+            target={compared.includes(row.vertex)}
+            lit={lit.includes(row.vertex)}
+            dim={props.focus?.includes(row.vertex) === false}
             written={differences(row, before?.[at])}
             cell={cell}
             star={props.star}
@@ -108,6 +114,7 @@ interface RowProps extends Row, Pick<Props, 'noWeight' | 'cell' | 'star' | 'head
   readonly current: boolean;
   readonly target: boolean;
   readonly lit: boolean;
+  readonly dim: boolean;
   readonly written: string;
 }
 
@@ -120,6 +127,7 @@ const ReliefRow = memo(function ReliefRow({
   current,
   target,
   lit,
+  dim,
   written,
   ...row
 }: RowProps): ReactNode {
@@ -133,6 +141,7 @@ const ReliefRow = memo(function ReliefRow({
       aria-current={current || undefined}
       data-target={target || undefined}
       data-lit={lit || undefined}
+      data-dim={dim || undefined}
       {...rowProps?.(row)}
     >
       <th role="rowheader" scope="row">

@@ -30,10 +30,15 @@ function wordsOn(edit: Edit, now: Setup): Rich {
 }
 
 /** The finished routes after an edit, and what it has done to them. */
-export function viewOfEdit(edit: Edit, now: Setup): View {
+export function viewOfEdit(edit: Edit, now: Setup, verdict?: Rich): View {
   const view = viewOfRoutes(now, edit.before);
   const editing = now.unit ? undefined : edit.edge;
   const aside =
     editing === undefined ? undefined : rich`ребро ${edgeName(now.network.edges[editing])}`;
-  return { ...view, aside, graph: { ...view.graph, editing }, words: [wordsOn(edit, now)] };
+  return {
+    ...view,
+    aside,
+    graph: { ...view.graph, editing },
+    words: [rich`${verdict ?? []} ${wordsOn(edit, now)}`],
+  };
 }

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { hasSameRoads } from '../../../../networks/network';
 import type { Drawing } from '../../../../networks/picture/drawing';
 import type { Sum } from '../../../../networks/picture/marks';
 import type { Setup } from '../../../../networks/setup';
@@ -13,6 +14,8 @@ export interface Moment {
   readonly sums?: readonly Sum[];
   /** The stage shows what an edit has done. */
   readonly edited: boolean;
+  /** The picture has routes, and is not the bare network. */
+  readonly routed: boolean;
 }
 
 /**
@@ -25,22 +28,24 @@ export function Motion({ drawing, ...now }: Moment & { readonly drawing: Drawing
   const calm = useReducedMotion();
 
   const play = useEffectEvent((group: SVGGElement) => {
-    const { setup, frame, sums, edited } = now;
+    const { setup, frame, sums, edited, routed } = now;
     const before = last.current;
     last.current = now;
     const steps = setup === before.setup && before.frame && frame && isNext(before.frame, frame);
-    const changes = edited && setup !== before.setup;
+    const turns =
+      setup.unit && !before.setup.unit && hasSameRoads(setup.network, before.setup.network);
+    const changes = turns || (edited && setup !== before.setup);
     if (calm || !((steps && sums) || changes)) return undefined;
 
     let isDropped = false;
     let stop: (() => void) | undefined;
     async function tell(): Promise<void> {
-      if (frame && sums) {
+      if (!changes && frame && sums) {
         const story = await import('./stepStory');
         if (!isDropped) story.play(group, drawing, frame, sums);
       } else {
         const story = await import('./changeStory');
-        if (!isDropped) stop = story.play(group, drawing, before.setup, setup);
+        if (!isDropped) stop = story.play(group, drawing, before.setup, setup, routed && edited);
       }
     }
     // Without its code there is no motion, and the picture says the same.

@@ -63,7 +63,13 @@ function dropWeights(layer: Layer, { roads }: Drawing, { network }: Setup): void
 }
 
 /** After the switch the whole tree grows anew, outwards from the start. Gives a function that stops it. */
-export function play(group: SVGGElement, drawing: Drawing, before: Setup, now: Setup): () => void {
+export function play(
+  group: SVGGElement,
+  drawing: Drawing,
+  before: Setup,
+  now: Setup,
+  withRoutes: boolean,
+): () => void {
   const layer = select(group);
   const [old, table] = [before, now].map((setup) => finalTable(reliefOf(setup)));
   const isSwitch = before.unit !== now.unit;
@@ -73,7 +79,7 @@ export function play(group: SVGGElement, drawing: Drawing, before: Setup, now: S
     : 0;
   table.forEach(({ vertex, predecessor }, at) => {
     const was = old[at].predecessor;
-    if (was === predecessor && !isSwitch) return;
+    if (!withRoutes || (was === predecessor && !isSwitch)) return;
     const delay = isSwitch ? FALL / 2 + pace * depthOf(vertex) : 0;
     const [curve, lost] = [predecessor, was].map((from) => curveAlong(drawing, from, vertex));
     if (curve) grow(layer, curve, delay);

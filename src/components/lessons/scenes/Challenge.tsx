@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { treeEdges } from '../../../algorithm';
+import { reliefOf, type Setup } from '../../../networks/setup';
+import { asVertex, rich, strong, type Rich } from '../../../text/rich';
+import { Lines } from '../../ui/RichText/Lines';
+import { useLesson } from '../Lesson/context';
+import { Show } from '../LessonStage/view';
+
+/** The reader brings the mail onto an edge that the example's routes leave idle, by other weights alone. */
+export function Challenge({ edge: ends }: { readonly edge: string }): ReactNode {
+  const { setup, example } = useLesson();
+  const { edges } = example.network;
+  const index = edges.findIndex(({ from, to }) => `${from} ${to}` === ends);
+  const name = rich`${asVertex(edges[index].from)}\u2060–\u2060${asVertex(edges[index].to)}`;
+
+  function verdictOn(now: Setup): Rich | undefined {
+    if (now.source !== example.source || now.unit !== example.unit) {
+      return rich`Це завдання — для прикладу з підручника. Спершу поверніть його.`;
+    }
+    if (now.network.edges[index].weight !== edges[index].weight) {
+      return rich`Вагу ребра ${name} треба залишити такою, як у прикладі.`;
+    }
+    const isUsed = treeEdges(reliefOf(now)).includes(index);
+    return isUsed ? rich`${strong('✓ Вийшло!')} Пошта їде ребром ${name}.` : undefined;
+  }
+
+  const task = rich`У прикладі ребром ${name} пошта не їздить. Пустіть її туди, не змінюючи ваги цього ребра. Натисніть на вагу іншого й пересуньте повзунок.`;
+  const verdict = verdictOn(setup);
+  return (
+    <>
+      <Lines lines={[task]} />
+      <div aria-live="polite">{verdict && <Lines lines={[verdict]} />}</div>
+      <Show verdictOn={verdictOn} />
+    </>
+  );
+}
