@@ -1,23 +1,25 @@
-// A browser's translator swaps text nodes for <font> elements, while React goes on using the nodes.
-// When React touches one, its parent gets all of its own text back, and is translated anew.
+// A browser's translator swaps text nodes for <font> elements or for other text nodes, while React
+// goes on using its own. When React touches one, its parent gets all of its own text back, and is
+// translated anew.
 
 /** The comment that keeps the place of a text node which the translator took, and the reverse. */
 const markOf = new WeakMap<Node, Comment>();
 const textOf = new WeakMap<Node, Node>();
-/** Parents that have just got their text back. */
-const restored = new Set<Node>();
 
-const isFont = (node: Node): boolean => node.nodeName === 'FONT';
+/** React leaves a property on each text node that it will come back to. */
+const isOwnText = (node: Node): boolean =>
+  node instanceof Text && Object.keys(node).some((key) => key.startsWith('__react'));
+const isForeign = (node: Node): boolean =>
+  node instanceof Text ? !isOwnText(node) : node.nodeName === 'FONT';
 
 /** The whole parent, because a translation moves words and numbers between its pieces. */
 function restoreAround(text: Node | null): void {
   const parent = text && markOf.get(text)?.parentNode;
   if (!parent) return;
-  restored.add(parent);
   for (const child of [...parent.childNodes]) {
     const own = textOf.get(child);
     if (own) child.replaceWith(own);
-    else if (isFont(child)) child.remove();
+    else if (isForeign(child)) child.remove();
   }
 }
 
@@ -34,12 +36,12 @@ function withRemoved(parent: Node, records: readonly MutationRecord[]): Node[] {
 }
 
 function follow(records: readonly MutationRecord[], observer: MutationObserver): void {
-  const swaps = records.filter(({ addedNodes }) => [...addedNodes].some(isFont));
+  const swaps = records.filter(({ addedNodes }) => [...addedNodes].some(isForeign));
   for (const parent of new Set(swaps.map(({ target }) => target))) {
     let previous: Node | undefined;
     for (const child of withRemoved(parent, records)) {
       if (child.parentNode === parent) previous = child;
-      else if (child instanceof Text) {
+      else if (isOwnText(child)) {
         const mark = new Comment();
         previous = parent.insertBefore(mark, previous ? previous.nextSibling : parent.firstChild);
         markOf.set(child, mark);
@@ -52,10 +54,7 @@ function follow(records: readonly MutationRecord[], observer: MutationObserver):
 }
 
 if (typeof window !== 'undefined') {
-  const observer = new MutationObserver((records) => {
-    restored.clear();
-    follow(records, observer);
-  });
+  const observer = new MutationObserver(follow);
   observer.observe(document.body, { childList: true, subtree: true });
 
   // eslint-disable-next-line @typescript-eslint/unbound-method -- each is called with its `this`
@@ -68,7 +67,7 @@ if (typeof window !== 'undefined') {
     restoreAround(child);
     removeChild.call(this, child);
     // Seen together with the translator's next swap, this removal would pass for a part of it.
-    if (restored.has(this)) follow(observer.takeRecords(), observer);
+    if (child instanceof Text) follow(observer.takeRecords(), observer);
     return child;
   };
 }

@@ -28,19 +28,58 @@ test('a page fetches no other page until its link is pointed at', async ({ page 
   await expect.poll(() => fetched).toContain('script');
 });
 
-/** Swaps each text node for `<font>`s as Chrome's translation does, but keeps the words. */
+const WAYS = [
+  'replacing',
+  'inserting first',
+  'joining neighbours',
+  'plain, one for one',
+  'plain, split in several',
+  'plain, neighbours joined',
+  'plain, the whole line anew',
+];
+
+/** Swaps text nodes for `<font>`s as Chrome does, or for plain ones as Safari does. The words stay. */
 function addTranslator(way) {
+  const made = (window.translated = new Set());
+  function plain(words) {
+    const text = new Text(words);
+    made.add(text);
+    return text;
+  }
+  function font(words) {
+    const outer = document.createElement('font');
+    outer.appendChild(document.createElement('font')).append(plain(words));
+    return outer;
+  }
   const swaps = {
-    replacing: (text, font) => text.replaceWith(font),
-    'inserting first': (text, font) => {
-      text.parentNode.insertBefore(font, text);
+    replacing: (text) => text.replaceWith(font(text.data)),
+    'inserting first': (text) => {
+      text.parentNode.insertBefore(font(text.data), text);
       text.parentNode.removeChild(text);
     },
-    'joining neighbours': (text, font) => {
+    'joining neighbours': (text) => {
       const previous = text.previousSibling;
-      if (previous?.nodeName !== 'FONT') return text.replaceWith(font);
-      previous.firstChild.append(text.data);
+      if (previous?.nodeName !== 'FONT') return text.replaceWith(font(text.data));
+      previous.firstChild.append(plain(text.data));
       text.remove();
+    },
+    'plain, one for one': (text) => text.replaceWith(plain(text.data)),
+    'plain, split in several': (text) => text.replaceWith(...text.data.split(/(?= )/).map(plain)),
+    'plain, neighbours joined': (text) => {
+      const run = [text];
+      while (run.at(-1).nextSibling instanceof Text) run.push(run.at(-1).nextSibling);
+      text.before(plain(run.map(({ data }) => data).join('')));
+      for (const each of run) each.remove();
+    },
+    'plain, the whole line anew': (text) => {
+      const parent = text.parentNode;
+      // A field that left the page would lose the focus.
+      const line = parent.querySelector('input, button') ? [text] : [...parent.childNodes];
+      const next = line.at(-1).nextSibling;
+      for (const each of line) each.remove();
+      const anew = line.map((each) => (each instanceof Text ? plain(each.data) : each));
+      if (next) next.before(...anew);
+      else parent.append(...anew);
     },
   };
   function pass() {
@@ -48,10 +87,8 @@ function addTranslator(way) {
     const texts = [];
     while (walker.nextNode()) texts.push(walker.currentNode);
     for (const text of texts) {
-      if (!text.data.trim() || text.parentElement.closest('font, script, textarea')) continue;
-      const font = document.createElement('font');
-      font.appendChild(document.createElement('font')).append(text.data);
-      swaps[way](text, font);
+      const skipped = made.has(text) || text.parentElement?.closest('script, textarea');
+      if (text.isConnected && text.data.trim() && !skipped) swaps[way](text);
     }
   }
   // Made before the site's own observer, so it hears of each change first.
@@ -71,13 +108,13 @@ async function textsOf(page, address, journey, way?) {
   await open(page, address);
   if (way) await page.evaluate(() => window.translate());
   await journey(async () => texts.push(await page.locator('main').textContent()));
-  expect((await page.locator('main font').count()) > 0).toBe(Boolean(way));
+  expect(await page.evaluate(() => window.translated?.size > 0)).toBe(Boolean(way));
   return texts;
 }
 
 async function expectSameTranslated(page, address, journey) {
   const plain = await textsOf(page, address, journey);
-  for (const way of ['replacing', 'inserting first', 'joining neighbours'])
+  for (const way of WAYS)
     expect.soft(await textsOf(page, address, journey, way), way).toEqual(plain);
 }
 
