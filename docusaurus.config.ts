@@ -7,6 +7,7 @@ import {
   mathsFonts,
   rehypeFailOnMathsError,
   rehypeKeepPunctuation,
+  rehypeNameFormulas,
   rehypeReserveSymbolWidths,
 } from './src/plugins/maths';
 import { course } from './src/plugins/course';
@@ -105,6 +106,7 @@ const config: Config = {
             [rehypeKatex, { strict: 'error' }],
             rehypeFailOnMathsError,
             rehypeKeepPunctuation,
+            rehypeNameFormulas,
             rehypeReserveSymbolWidths,
           ],
         },

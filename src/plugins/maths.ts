@@ -1,11 +1,12 @@
 import type { LoadContext, Plugin } from '@docusaurus/types';
-import type { Root } from 'hast';
+import type { Element, Nodes, Root } from 'hast';
 import metrics from 'katex/src/fontMetricsData.js';
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import type { AtRule } from 'postcss';
 import subsetFont from 'subset-font';
 import { CONTINUE, SKIP, visit } from 'unist-util-visit';
+import { isTag } from './tags';
 
 interface Reported {
   readonly messages: readonly { source?: string; line?: number; cause?: unknown }[];
@@ -46,14 +47,18 @@ export function rehypeFailOnMathsError(): (tree: Root, file: Reported) => void {
   };
 }
 
+/** A formula, bare or as a term. */
+const isFormula = (node: Nodes): boolean =>
+  node.type === 'element'
+    ? String(node.properties.className) === 'katex'
+    : isTag(node, 'Term') && node.children.some(isFormula);
+
 /** Keeps a comma or a full stop on the same line as the formula before it. */
 export function rehypeKeepPunctuation(): (tree: Root) => void {
   return (tree) =>
-    visit(tree, 'element', (formula, index = 0, parent) => {
+    visit(tree, (formula, index = 0, parent) => {
       const next = parent?.children[index + 1];
-      if (!parent || String(formula.properties.className) !== 'katex' || next?.type !== 'text') {
-        return CONTINUE;
-      }
+      if (!parent || !isFormula(formula) || next?.type !== 'text') return CONTINUE;
       const [marks] = /^[.,;:?!)]+/.exec(next.value) ?? [];
       if (!marks) return SKIP;
       next.value = next.value.slice(marks.length);
@@ -61,9 +66,27 @@ export function rehypeKeepPunctuation(): (tree: Root) => void {
         type: 'element',
         tagName: 'span',
         properties: { className: ['nowrap'] },
-        children: [formula, { type: 'text', value: marks }],
+        children: [formula as Element, { type: 'text', value: marks }],
       };
       return SKIP;
+    });
+}
+
+/** Spells out the formulas of terms and options, since a button takes no name from MathML. */
+export function rehypeNameFormulas(): (tree: Root) => void {
+  function name(node: Nodes): typeof SKIP | undefined {
+    if (isTag(node, 'Why')) return SKIP;
+    if (node.type !== 'element' || node.tagName !== 'math') return undefined;
+    const signs: string[] = [];
+    visit(node, 'text', ({ value }, _, parent) => {
+      if (parent?.type === 'element' && parent.tagName !== 'annotation') signs.push(value);
+    });
+    node.properties.ariaLabel = signs.join(' ');
+    return SKIP;
+  }
+  return (tree) =>
+    visit(tree, (node) => {
+      if (isTag(node, 'Term', 'Option')) visit(node, name);
     });
 }
 
