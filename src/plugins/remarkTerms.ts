@@ -60,10 +60,7 @@ export function remarkTerms(): (tree: Root) => void {
     const symbol = node.type === 'inlineMath' && 'value' in node ? String(node.value) : '';
     const meaning = meanings.get(symbol);
     if (!meaning || !parent) return undefined;
-    const attributes = asAttributes({
-      meaning,
-      name: symbol.replace('_', '').replace('\\infty', '∞'),
-    });
+    const attributes = asAttributes({ meaning });
     const term = { type: 'mdxJsxTextElement', name: 'Term', attributes, children: [node] };
     parent.children[index] = term;
     return SKIP;

@@ -2,7 +2,7 @@ import { load } from 'cheerio';
 import type { Section } from '../search';
 
 const NOT_TEXT =
-  'svg, button:not([aria-expanded]), select, noscript, script, .katex-html, annotation, .hash-link, .screen-only, [role=status], [role=group], pre, section[aria-label]';
+  'svg, button, select, noscript, script, .katex-html, annotation, .hash-link, .screen-only, [role=status], [role=group], pre, section[aria-label]';
 
 /** Cuts a built page into sections for the search. Built pages hold the computed numbers too. */
 export function sectionsOf(html: string, address: string): Section[] {

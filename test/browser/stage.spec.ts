@@ -225,7 +225,7 @@ test.describe('on a small phone', () => {
 
   test('a term opens its meaning where it stands', async ({ page }) => {
     await open(page, '/lessons/example');
-    const term = inHand(page).locator('button[aria-expanded]').first();
+    const term = inHand(page).locator('[role=button][aria-expanded]').first();
     const meaning = inHand(page).getByRole('alert');
     await thumb(page).press(term);
     await expect(term).toHaveAttribute('aria-expanded', 'true');

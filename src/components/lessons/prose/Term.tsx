@@ -4,31 +4,30 @@ import styles from './styles.module.css';
 interface Props {
   /** plugins/remarkTerms.ts takes it from the page of notation. */
   readonly meaning: string;
-  /** A formula gives its button no name. */
-  readonly name?: string;
   readonly children: ReactNode;
 }
 
-/** A term or a symbol that opens its meaning where it stands. */
-export function Term({ meaning, name, children }: Props): ReactNode {
+/** A term or a symbol that opens its meaning where it stands. Reader mode would drop a `button`. */
+export function Term({ meaning, children }: Props): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <button
-        type="button"
+      <span
+        role="button"
+        tabIndex={0}
         className={styles.term}
-        aria-label={name}
         aria-expanded={open}
-        onClick={({ currentTarget }) => {
-          // Safari does not focus a pressed button, and the blur is what closes it.
-          currentTarget.focus();
-          setOpen(!open);
-        }}
+        onClick={() => setOpen(!open)}
         onBlur={() => setOpen(false)}
-        onKeyDown={({ key }) => key === 'Escape' && setOpen(false)}
+        onKeyDown={(event) => {
+          if (event.key === 'Escape') setOpen(false);
+          if (event.key !== 'Enter' && event.key !== ' ') return;
+          event.preventDefault();
+          event.currentTarget.click();
+        }}
       >
         {children}
-      </button>
+      </span>
       {open && (
         <span role="alert" className={styles.meaning} ref={showWhole}>
           {meaning}
