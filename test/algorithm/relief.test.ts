@@ -162,3 +162,13 @@ test('a route is measured by real weights, or not at all when a road is missing'
   expect(measureRoute(book, ['4', '1', '2', '5']).length).toBe(11);
   expect(measureRoute(book, ['4', '5'])).toBeNull();
 });
+
+test('a step may take any neighbour first, and ends with the same table', () => {
+  const edges = ['B', 'C', 'D'].map((to, at) => ({ from: 'A', to, weight: at + 1 }));
+  const relief = buildRelief(createGraph({ edges }), 'A');
+  const orderOf = (visits) =>
+    visits.filter(({ block }) => block === 3).map(({ comparison }) => comparison.vertex);
+  expect(orderOf(walkStep(relief, 1, 'D'))).toEqual(['D', 'B', 'C']);
+  expect(orderOf(walkStep(relief, 1, 'A'))).toEqual(['B', 'C', 'D']);
+  expect(walkStep(relief, 1, 'D').at(-1).table).toEqual(walkStep(relief, 1).at(-1).table);
+});

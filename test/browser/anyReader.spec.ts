@@ -161,7 +161,7 @@ test.describe('under a translator', () => {
       }
       await button(page, 'Змінити вагу').click();
       await press(button(page, 'Збільшити вагу'), 3);
-      await expect(playerOf(page)).toContainText('протяжності інші');
+      await expect(playerOf(page)).toContainText('Шляхи ті самі');
       await look();
     }
     const address = '/lessons/example/#check-half-step';

@@ -53,7 +53,7 @@ test('«Продовжити» leads to where the student last worked, past unfi
 }) => {
   await open(page, '/lessons/example');
   await turnTo(cardOf(page, 'next-vertex'));
-  const beat = Number(await inHand(page).getAttribute('data-beat'));
+  const beat = 'next-vertex';
   await expect
     .poll(() => page.evaluate(() => JSON.parse(localStorage['radial-routes:1:last-place'] ?? '{}')))
     .toMatchObject({ beat });

@@ -50,12 +50,8 @@ test('a changed weight reaches every table, keeps the beat, and travels in the l
   await expect(beat).toHaveAttribute('aria-current', 'step');
   await expect(announcerOf(page)).toContainText('Крок 3 із 7');
 
-  await switchOf(page).check();
-  await expect(routeTo3(page)).toHaveText('4 – 3');
-  await expect(page).toHaveURL(/_u_/);
   await page.reload();
   await hydrated(page);
-  await switchOf(page).uncheck();
   await expect(routeTo3(page)).toHaveText('4 (0) – 1 (4) – 3 (5)');
 
   const stranger = await browser.newPage();
@@ -100,7 +96,7 @@ test('a bad weight gets a message, and it and Escape leave the old weight', asyn
 });
 
 test('the switch shows what it has done to the routes', async ({ page }) => {
-  await open(page, '/lessons/example');
+  await open(page, '/lessons/tree');
   await switchOf(page).press('Space');
   await expect(stageOf(page).locator('[data-edge]')).toHaveText(Array(10).fill('1'));
   await expect(sentenceOf(page)).toContainText(/До вершини\s1 .*напряму/);
@@ -108,7 +104,7 @@ test('the switch shows what it has done to the routes', async ({ page }) => {
   await expect(switchOf(page)).toBeFocused();
   await page.keyboard.press('Space');
   await expect(sentenceOf(page)).toContainText(/знову мають свої ваги/);
-  await expect(page).toHaveURL(/example\/$/);
+  await expect(page).toHaveURL(/tree\/$/);
 });
 
 test('a version 1 link opens, and a damaged one gives the example', async ({ page }) => {
@@ -120,19 +116,15 @@ test('a version 1 link opens, and a damaged one gives the example', async ({ pag
   await expect(routeTo3(page)).toHaveText('4 (0) – 3 (2)');
 });
 
-test('an edit goes along to the next lesson, and so does its undoing', async ({ page }) => {
+test('an edit stays in its lesson', async ({ page }) => {
   await open(page, '/lessons/example');
   await (await edit(page, '3–4')).fill('10');
   await field(page, 'Початок').selectOption('7');
   await page.getByRole('link', { name: 'Далі: урок 5' }).click();
-  await expect(page).toHaveURL(/unit-weights\/\?net=1_7_u_4-1-4-3-10-/);
-  await expect(pictureOf(page).locator('[data-start]')).toHaveAttribute('data-vertex', '7');
-  await expect(switchOf(page)).toBeChecked();
-
-  await button(page, 'Повернути приклад').click();
-  await page.getByRole('link', { name: /^Урок 4/ }).click();
-  await expect(routeTo3(page)).toHaveText('4 (0) – 3 (2)');
-  await expect(page).toHaveURL(/example\/$/);
+  await expect(page).toHaveURL(/unit-weights\/$/);
+  await expect(pictureOf(page).locator('[data-start]')).toHaveAttribute('data-vertex', '4');
+  await page.goBack();
+  await expect(routeTo3(page)).toHaveText(/^7 \(0\)/);
 });
 
 test.describe('the text stays true', () => {
@@ -176,7 +168,7 @@ test.describe('the text stays true', () => {
   });
 
   test('with the switch off, lesson 5 does not teach the early stop', async ({ page }) => {
-    await open(page, '/lessons/unit-weights');
+    await open(page, '/lessons/unit-weights#step-0');
     const rule = page.getByText(/рельєф готовий, щойно/).first();
     const taught = await rule.textContent();
     await switchOf(page).uncheck();

@@ -61,6 +61,7 @@ export const printed = (rows) =>
 export async function turnTo(part) {
   await part.evaluate(async (node) => {
     const beat = node.closest('[data-beat]');
+    // As a reader's scrolling does, this ends a double tap.
     dispatchEvent(new WheelEvent('wheel'));
     beat.scrollIntoView();
     for (let frames = 0; frames < 900; frames++) {

@@ -103,8 +103,8 @@ test.describe('with reduced motion', () => {
       expect(await valuesOf(stage.locator('[data-block][data-lit]'), 'data-block')).toEqual([
         `${block}`,
       ]);
-      if (block === 3) await expect(pictureOf(page)).toContainText('0 + 4 = 4');
-      if (block === 4) await expect(pictureOf(page)).toContainText(/4\s<\s999/);
+      if (block === 3) await expect(pictureOf(page)).toContainText('0 + 2 = 2');
+      if (block === 4) await expect(pictureOf(page)).toContainText(/2\s<\s999/);
     }
   });
 
@@ -155,7 +155,7 @@ test.describe('with reduced motion', () => {
     await page.keyboard.press('ArrowLeft');
     await expect(inHand(page)).toHaveId(beats[0]);
     await field(page, 'Частина уроку').selectOption({ index: beats.length - 1 });
-    await expect(nextOf(page)).toBeDisabled();
+    await expect(nextOf(page)).toHaveText('Завдання');
     await button(page, 'Назад').click();
     await expect(inHand(page)).toHaveId(beats.at(-2));
     await arrived(page);
@@ -235,12 +235,11 @@ test.describe('on a small phone', () => {
     await expect(meaning).toHaveCount(0);
   });
 
-  test('the list of parts has room for its longest label', async ({ page }) => {
-    await open(page, '/lessons/relief');
+  test('the list of parts has names, at a size for which iOS does not zoom', async ({ page }) => {
+    await open(page, '/lessons/relief#block-4');
     const list = field(page, 'Частина уроку');
-    const { width } = await list.boundingBox();
-    await list.evaluate((node) => (node.style.flex = 'none'));
-    expect(width).toBeCloseTo((await list.boundingBox()).width, 0);
+    await expect(list.locator(':checked')).toHaveText(/^\d+\. Блок 4/);
+    await expect(list).toHaveCSS('font-size', '16px');
   });
 
   test('a swipe over the picture scrolls the text, and the stage stays', async ({ page }) => {

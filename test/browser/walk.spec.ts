@@ -48,7 +48,7 @@ async function walk(beats) {
       startShows: shows(beat, box(text).top + 3),
       endShows: shows(beat, box(text).bottom - 3),
       asks: next.textContent === 'Пропустити',
-      last: next.ariaDisabled === 'true',
+      last: next.dataset.last !== undefined,
       bar: JSON.stringify(box(next.parentElement)),
       own: stage.querySelector('[data-own]') !== null,
       scrolled: scrollY,
@@ -72,7 +72,6 @@ async function walk(beats) {
 
   const scrolled = [];
   for (const id of beats.toReversed()) {
-    dispatchEvent(new WheelEvent('wheel'));
     document.getElementById(id).scrollIntoView();
     scrolled.unshift(await lookOnce(() => inHand().id === id, `to ${id}`));
   }

@@ -12,13 +12,13 @@ export default function LessonPage() {
   const { checks } = usePluginData().find(({ id }) => id === metadata.id);
   return (
     <Lesson table flowchart="2.5">
-      <Beat step={4}>
+      <Beat id="first" name="Вправа" step={4}>
         {checks.includes('next-vertex') && <Check id="next-vertex" ask="choose" step={5} />}
       </Beat>
       {checks
         .filter((id) => id !== 'next-vertex')
         .map((id) => (
-          <Beat key={id} wide>
+          <Beat key={id} id={id} name="Запитання" wide>
             <Question id={id}>
               <p>Запитання</p>
               <Option correct>
@@ -30,7 +30,7 @@ export default function LessonPage() {
             </Question>
           </Beat>
         ))}
-      <Beat wide>
+      <Beat id="end" name="Підсумок" wide>
         <LessonEnd />
       </Beat>
     </Lesson>

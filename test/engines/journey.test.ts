@@ -92,8 +92,7 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     await textOf(`${STAGE}/*[@role="status"]`).toMatch(/Крок 1 із 7.*0\s\+\s2\s=\s2/s);
 
     const check = '//*[@id="check-last-comparison"]';
-    const beat = await browser.run(`${nodeAt(check)}.closest('[data-beat]').dataset.beat`);
-    await browser.run(`document.getElementById('beat-${beat}').scrollIntoView()`);
+    await browser.run(`document.getElementById('beat-last-comparison').scrollIntoView()`);
     await click(`${check}//input`);
     await browser.type(`${check}//input`, '9');
     await shoot('check');
@@ -103,7 +102,7 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
 
     await click(button('Змінити вагу'));
     await click(button('Збільшити вагу'));
-    await textOf('//*[@data-part="words"]').toMatch(/8 замість 7/);
+    await textOf('//*[@data-part="words"]').toMatch(/тепер 8, а була 7/);
     await shoot('edit');
   });
 

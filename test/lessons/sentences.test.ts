@@ -92,7 +92,7 @@ test('every block and step is told with the numbers of its table', () => {
         if (visit.block === 4) {
           const { vertex, offered } = visit.comparison;
           const order = Math.sign(offered - (rowOf(visit.table, vertex).weight ?? Infinity));
-          holds(setup, text, [/менше/, /стільки ж/, /більше/][order + 1].test(plainText(text)));
+          holds(setup, text, [/менша/, /дорівнює/, /більша/][order + 1].test(plainText(text)));
           verdicts.add(order);
         }
       }

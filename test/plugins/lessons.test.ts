@@ -14,7 +14,8 @@ import { remarkWidgets } from '../../src/plugins/remarkWidgets';
 const build = async (value, frontMatter = {}) =>
   `${await compile({ value, data: { frontMatter } }, { remarkPlugins: [remarkCode, remarkMath, remarkChecks, remarkTags, remarkBeats, remarkTerms, remarkWidgets], rehypePlugins: [[rehypeKatex, { strict: 'error' }], rehypeFailOnMathsError, rehypeReserveSymbolWidths] })}`;
 const question = (...options) => `<Question id="a">\n\nЩо?\n\n${options.join('\n')}\n\n</Question>`;
-const beat = (text, attributes = '') => `<Beat${attributes}>\n\n${text}\n\n</Beat>`;
+const beat = (text, attributes = '') =>
+  `<Beat id="a" name="Частина"${attributes}>\n\n${text}\n\n</Beat>`;
 const RIGHT = '<Option correct>Так <Why>Бо.</Why></Option>';
 const WRONG = '<Option>Ні <Why>Бо.</Why></Option>';
 
@@ -29,7 +30,9 @@ test('the checks in the guide to lessons build as written', async () => {
 });
 
 test('a page imports the widgets that it uses, once each, and no others', async () => {
-  const page = await build('<Worksheet />\n\n<Worksheet />\n\n<Beat picture={<Tree />} />');
+  const page = await build(
+    '<Worksheet />\n\n<Worksheet />\n\n<Beat id="a" name="Частина" picture={<Tree />} />',
+  );
   expect(page.match(/import .*@site.*/g)).toEqual([
     'import {Beat} from "@site/src/components/lessons/Lesson/Beat";',
     'import {Worksheet} from "@site/src/components/lessons/prose/figures";',
@@ -135,3 +138,11 @@ test.each([
 ])('the network %j fails the build', (network, message) =>
   expect(build('Текст.', { network })).rejects.toThrow(message),
 );
+
+test.each([
+  [`${beat('Раз.')}\n\n${beat('Два.')}`, /"a" is already taken/],
+  ['<Beat name="Частина">\n\nТекст.\n\n</Beat>', /`id` is missing/],
+  [beat('Текст.', ' lit="stars"'), /the signs are .*B_k/],
+])('a beat needs an id of its own, and signs that the stage has: %#', async (source, message) => {
+  await expect(build(source)).rejects.toThrow(message);
+});

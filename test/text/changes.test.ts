@@ -49,7 +49,9 @@ test('an edit names the vertices with a new predecessor, or else those with a ne
     const [rerouted, reweighed] = ['predecessor', 'weight'].map(differing);
     const told = words(tellChange(before, now));
     const rows = rerouted.length > 0 ? rerouted : reweighed;
-    const named = [...told.matchAll(/[Дд]о (?:вершини )?(\d)/g)].map(([, vertex]) => vertex);
+    const named = [...told.matchAll(/(?:[Дд]о (?:вершини )?|вага вершини )(\d)/g)].map(
+      ([, vertex]) => vertex,
+    );
     const others = Number(/рядки ще (\d)/.exec(told)?.[1] ?? 0);
     expect(named, told).toEqual(rows.slice(0, rows.length - others).map(({ vertex }) => vertex));
     for (const { vertex, predecessor } of rerouted.slice(0, named.length)) {
