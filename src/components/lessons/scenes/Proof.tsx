@@ -7,7 +7,6 @@ import {
   routeRound,
   routeTo,
   stepOf,
-  tableAfter,
   verticesOf,
 } from '../../../algorithm';
 import { reliefOf } from '../../../networks/setup';
@@ -15,6 +14,7 @@ import { narrateProof, tellPoints, type ProofPoint } from '../../../text/lessons
 import { Button, IconButton, Row } from '../../ui/controls';
 import { Lines } from '../../ui/RichText/Lines';
 import type { LegendTexts } from '../../views/GraphView/Legend';
+import { viewOfShore } from '../../views/Stage/viewOfShore';
 import { groundAt } from '../../views/Terrain/groundAt';
 import { useBeat } from '../Lesson/context';
 import { Show } from '../LessonStage/view';
@@ -34,21 +34,10 @@ interface ShoreProps {
 
 function Shore({ step, stops, onVertex }: ShoreProps): ReactNode {
   const { setup } = useBeat();
-  const relief = reliefOf(setup);
-  const { vertex, weight } = stepOf(relief, step);
-  return (
-    <Show
-      caption={`Крок ${step}`}
-      aside={['блок 2']}
-      legend={LEGEND}
-      graph={{
-        table: tableAfter(relief, step - 1),
-        marks: { current: vertex, route: stops },
-        ground: groundAt(setup, weight),
-        vertexProps: onVertex && ((name) => ({ onClick: () => onVertex(name) })),
-      }}
-    />
-  );
+  const view = viewOfShore(setup, step, stops);
+  const ground = groundAt(setup, stepOf(reliefOf(setup), step).weight);
+  const vertexProps = onVertex && ((name: string) => ({ onClick: () => onVertex(name) }));
+  return <Show {...view} legend={LEGEND} graph={{ ...view.graph, ground, vertexProps }} />;
 }
 
 interface ProofProps {

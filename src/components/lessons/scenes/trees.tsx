@@ -8,15 +8,14 @@ import {
   routeTree,
   withoutStars,
 } from '../../../algorithm';
-import { roadKey } from '../../../networks/network';
 import { unfolded } from '../../../networks/picture/treeLayout';
 import { cityBlocks } from '../../../networks/ready/cityBlocks';
 import { reliefOf } from '../../../networks/setup';
-import { twoTrees } from '../../../networks/twoTrees';
-import { tellEquals, tellLimb, tellTwoTrees } from '../../../text/lessons/trees';
+import { tellEquals, tellLimb } from '../../../text/lessons/trees';
 import { formatCount } from '../../../text/numbers';
 import { useGlide } from '../../ui/hooks/useGlide';
 import { Lines } from '../../ui/RichText/Lines';
+import { viewOfTwoTrees } from '../../views/Stage/viewOfTwoTrees';
 import { VertexSelect } from '../../views/VertexSelect';
 import { useBeat, useIsInHand } from '../Lesson/context';
 import { Show } from '../LessonStage/view';
@@ -84,26 +83,13 @@ export function CornerRoutes({ side }: { readonly side: number }): ReactNode {
   return formatCount(count);
 }
 
-/** The shortest connecting network. Unless `quiet`, it is compared with the tree of routes. */
 export function SpanningTree({ quiet }: { readonly quiet?: boolean }): ReactNode {
-  const { routes, spanning } = twoTrees(useBeat().setup);
-  const table = withoutStars(finalTable(spanning.relief));
-  const own = routes.edges.filter(
-    (edge) => !spanning.edges.some((other) => roadKey(other) === roadKey(edge)),
-  );
-  const rivals = quiet ? [] : own.map(({ from, to }) => [from, to]);
+  const { words = [], ...view } = viewOfTwoTrees(useBeat().setup, quiet);
   return (
     <>
-      {!quiet && <Lines lines={[tellTwoTrees(routes, spanning)]} />}
-      {rivals.length > 0 && <p>Фіолетовим позначено те, що є лише в дереві шляхів.</p>}
-      <Show
-        caption="Два дерева"
-        graph={{ table, finished: true, marks: { rivals } }}
-        legend={{
-          final: 'кістякове дерево',
-          ...(rivals.length > 0 && { rival: 'лише в дереві шляхів' }),
-        }}
-      />
+      <Lines lines={words} />
+      {view.legend?.rival && <p>Фіолетовим позначено те, що є лише в дереві шляхів.</p>}
+      <Show {...view} />
     </>
   );
 }
