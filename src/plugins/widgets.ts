@@ -133,7 +133,11 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
     'site/Home/CoursePath': { CoursePath: {}, WayIn: {} },
     'site/Home/ShortPath': { ShortPath: {} },
     'site/Replay': { Replay: { oneWay: flag, cover: flag } },
-    'site/Summary': { Mistake: { kind: v.picklist(MISTAKE_KINDS) }, PrintButton: {} },
+    'site/Summary': {
+      Mistake: { kind: v.picklist(MISTAKE_KINDS) },
+      PrintButton: {},
+      WorkedStep: { step },
+    },
     'views/GraphView/Legend': { Legend: {} },
   };
 }
