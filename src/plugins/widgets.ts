@@ -129,6 +129,7 @@ export function widgetsOn(relief: Relief): Record<string, Record<string, v.Objec
       Tree: { limb: flag },
     },
     'lessons/scenes/water': { Water: { step, halfway: flag } },
+    'site/Defence': { Answer: { picture: v.string() } },
     'site/Home': { BesideMap: {}, Cover: {} },
     'site/Home/CoursePath': { CoursePath: {}, WayIn: {} },
     'site/Home/ShortPath': { ShortPath: {} },

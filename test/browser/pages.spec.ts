@@ -94,7 +94,7 @@ for (const [name, screen] of Object.entries({
   });
 }
 
-for (const address of ['/', '/play', ...LESSONS, '/summary']) {
+for (const address of ['/', '/play', ...LESSONS, '/summary', '/defence']) {
   test(`${address} loads at most 240 KB of JS and CSS, and nothing of the lab or the search`, async ({
     page,
   }) => {

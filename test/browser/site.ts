@@ -12,6 +12,7 @@ export const PAGES = [
   '/',
   ...LESSONS,
   '/summary',
+  '/defence',
   ...docs('reference'),
   '/play',
   '/practice',

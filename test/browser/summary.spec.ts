@@ -39,11 +39,19 @@ test.describe('without scripts', () => {
       const list = captioned(page, `Таблиця ${routes}. Перелік найкоротших шляхів`);
       expect((await cellsOf(list)).flat()).toEqual(run.routes);
     }
-    await expect(page.locator('figcaption strong, caption strong')).toHaveText([
+    await expect(page.locator('.crib ~ * :is(figcaption, caption) strong')).toHaveText([
       ...['2.5', '2.6', '2.3'].map((number) => `Рисунок ${number}.`),
       ...Array.from({ length: 17 }, (_, at) => `Таблиця 2.${at + 3}.`),
     ]);
-    await expect(page.locator('figure').getByRole('img')).toHaveCount(3);
+    await expect(page.locator('figure').getByRole('img')).toHaveCount(4);
+  });
+
+  test('the crib works one step, with its graph and the book’s table', async ({ page }) => {
+    await page.goto('/summary');
+    const figure = page.locator('.crib figure');
+    await expect(figure.getByRole('img')).toBeVisible();
+    await expect(figure).toContainText('Крок 2: Pi = 2, Bi = 3');
+    expect(await cellsOf(figure)).toEqual(printed(book.weighted.tables[2].rows));
   });
 
   test('the crib takes its terms from the glossary, and its mistakes from the tasks', async ({
@@ -58,6 +66,7 @@ test.describe('without scripts', () => {
     await page.goto('/summary');
     await expect(page.locator('.crib')).toContainText(`Перевірна вершина — ${meaning}.`);
     await expect(page.locator('.crib')).toContainText(MISTAKES['edge-only'].rule.join(''));
+    await expect(page.locator('.crib')).toContainText('Помилка: ваги вершин додано.');
   });
 });
 
@@ -107,7 +116,12 @@ for (const [at, [name, screen]] of SCREENS.entries()) {
 test('the sidebar and the home page’s short path lead to the summary', async ({ page }) => {
   const path = shortPathOf(page);
   await open(page, '/');
-  await expect(path.getByRole('link')).toHaveText(['Конспект', 'Приклад', 'Репетиція контрольної']);
+  await expect(path.getByRole('link')).toHaveText([
+    'Конспект',
+    'Приклад',
+    'Репетиція контрольної',
+    'Питання на захисті',
+  ]);
   await open(page, '/reference/notation');
   await link(page.locator('.theme-doc-sidebar-menu'), 'Конспект').click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Конспект');
@@ -115,6 +129,7 @@ test('the sidebar and the home page’s short path lead to the summary', async (
     ['Конспект', /\/summary\/$/],
     ['Приклад', /\/lessons\/example\/$/],
     ['Репетиція контрольної', /\/practice\/?\?task=/],
+    ['Питання на захисті', /\/defence\/$/],
   ] as const) {
     await open(page, '/');
     await link(path, stop).click();
@@ -131,4 +146,13 @@ test('search offers the summary first', async ({ page }) => {
     await expect(first).toContainText(new RegExp(query, 'i'));
     await expect(first).toHaveAttribute('href', /\/summary\//);
   }
+});
+
+test('the contents lead to every part of the summary', async ({ page }) => {
+  await open(page, '/summary');
+  const links = page.getByRole('navigation', { name: 'Частини конспекту' }).getByRole('link');
+  const parts = await page
+    .locator('.markdown h2')
+    .evaluateAll((all) => all.map(({ id, firstChild }) => [`#${id}`, firstChild.textContent]));
+  expect(await links.evaluateAll((all) => all.map((a) => [a.hash, a.text]))).toEqual(parts);
 });

@@ -11,6 +11,7 @@ export function ShortPath(): ReactNode {
     Конспект: '/summary',
     Приклад: '/lessons/example',
     'Репетиція контрольної': finalAddress(useMetTasks()),
+    'Питання на захисті': '/defence',
   };
   return (
     <nav

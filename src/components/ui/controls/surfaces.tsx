@@ -34,7 +34,7 @@ export function Disclosure({
   children,
 }: {
   readonly summary: string;
-  readonly children: ReactNode;
+  readonly children?: ReactNode;
 }): ReactNode {
   return (
     <details className={clsx(styles.disclosure, 'screen-only')}>
