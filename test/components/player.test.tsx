@@ -175,6 +175,7 @@ describe('a weight', () => {
     const label = one('[data-edge="4–6"]');
     const mouse = (clientX) => ({ pointerType: 'mouse', button: 0, buttons: 1, clientX });
     fireEvent.pointerDown(label, mouse(100));
+    await screen.findByRole('group', { name: 'Зміна ваги' });
     fireEvent.pointerMove(label, mouse(102));
     expect(weights()[5]).toBe('4');
     for (const [x, weight] of [

@@ -9,6 +9,7 @@ import {
   stepOf,
   verticesOf,
 } from '../../../algorithm';
+import type { Marks } from '../../../networks/picture/marks';
 import { reliefOf } from '../../../networks/setup';
 import { narrateProof, tellPoints, type ProofPoint } from '../../../text/lessons/proof';
 import { Button, IconButton, Row } from '../../ui/controls';
@@ -28,13 +29,13 @@ function useStep(wanted: number): number {
 
 interface ShoreProps {
   readonly step: number;
-  readonly stops: readonly string[];
+  readonly marks?: Marks;
   readonly onVertex?: (name: string) => void;
 }
 
-function Shore({ step, stops, onVertex }: ShoreProps): ReactNode {
+function Shore({ step, marks = {}, onVertex }: ShoreProps): ReactNode {
   const { setup } = useBeat();
-  const view = viewOfShore(setup, step, stops);
+  const view = viewOfShore(setup, step, marks);
   const ground = groundAt(setup, stepOf(reliefOf(setup), step).weight);
   const vertexProps = onVertex && ((name: string) => ({ onClick: () => onVertex(name) }));
   return <Show {...view} legend={LEGEND} graph={{ ...view.graph, ground, vertexProps }} />;
@@ -52,15 +53,18 @@ export function Proof({ step: wanted, point }: ProofProps): ReactNode {
   const checks = stepOf(relief, step);
   const route = point && (routeRound(relief, step) ?? routeTo(relief, checks.vertex));
   const crossing = route && crossingOf(relief, step, route);
-  if (!crossing) return <Shore step={step} stops={[]} />;
-  const isWhole = point === 'ashore' || point === 'rest';
+  if (!crossing) return <Shore step={step} />;
+  const stops = verticesOf(route);
+  const marks: Record<ProofPoint, Marks> = {
+    ashore: { route: stops },
+    walked: { route: stops.slice(0, crossing.at + 1) },
+    lightest: { targets: [crossing.stop.vertex] },
+    rest: { route: stops },
+  };
   return (
     <>
       <Lines lines={[tellPoints(checks, route, crossing)[point]]} />
-      <Shore
-        step={step}
-        stops={verticesOf(route).slice(0, isWhole ? undefined : crossing.at + 1)}
-      />
+      <Shore step={step} marks={marks[point]} />
     </>
   );
 }
@@ -105,7 +109,7 @@ export function Dare({ step: wanted }: { readonly step: number }): ReactNode {
       <div aria-live="polite">
         <Lines lines={[narrateProof(checks, route, crossingOf(relief, step, route))]} />
       </div>
-      <Shore step={step} stops={stops} onVertex={tap} />
+      <Shore step={step} marks={{ route: stops }} onVertex={tap} />
     </>
   );
 }

@@ -65,7 +65,7 @@ export const PICTURES = {
     const crossing = route && crossingOf(relief, step, route);
     if (!crossing) throw new Error(`Step ${step} has no way round.`);
     const { lightest, rest } = tellPoints(stepOf(relief, step), route, crossing);
-    const { graph } = viewOfShore(book, step, verticesOf(route));
+    const { graph } = viewOfShore(book, step, { route: verticesOf(route) });
     const leaves = rich`Перша неперевірена вершина на шляху ${tellStops(route)} — це ${asVertex(crossing.stop.vertex)}.`;
     return drawn(graph, [leaves, lightest, rest]);
   },

@@ -1,14 +1,15 @@
 import { stepOf, tableAfter } from '../../../algorithm';
+import type { Marks } from '../../../networks/picture/marks';
 import { reliefOf, type Setup } from '../../../networks/setup';
 import type { View } from './view';
 
-/** Block 2 has chosen the step's vertex, and this route leads to it. */
-export function viewOfShore(setup: Setup, step: number, route: readonly string[]): View {
+/** Block 2 has chosen the step's vertex. */
+export function viewOfShore(setup: Setup, step: number, marks: Marks): View {
   const relief = reliefOf(setup);
-  const marks = { current: stepOf(relief, step).vertex, route };
+  const current = stepOf(relief, step).vertex;
   return {
     caption: `Крок ${step}`,
     aside: ['блок 2'],
-    graph: { table: tableAfter(relief, step - 1), marks },
+    graph: { table: tableAfter(relief, step - 1), marks: { current, ...marks } },
   };
 }
