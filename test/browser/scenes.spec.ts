@@ -162,7 +162,7 @@ test.describe('with reduced motion', () => {
     await stage.locator('[data-vertex="5"]').click();
     await expect(roadsOf(page, 'lit')).toHaveCount(0);
     await stage.locator('[data-vertex="1"]').click();
-    await expect(told).toContainText('Пройдено 4');
+    await expect(told).toContainText('Протяжність — 4');
     await button(beat, 'Іти до вершини 2').press('Enter');
     await expect(told).toContainText(withNumbers(2, 8, 7, 8, 6));
     await page.keyboard.press('Enter');

@@ -12,7 +12,7 @@ export function narrateFlood(relief: Relief, flood: Flood): Rich {
     const unreachable = nameUnreachable(table);
     return unreachable
       ? rich`Далі воді текти нікуди. ${unreachable}`
-      : rich`Усі вершини під водою: рельєф готовий. Кожну затопило на рівні, що дорівнює її вазі.`;
+      : rich`Усі вершини під водою: рельєф готовий. Вага кожної — це рівень, на якому її затопило.`;
   }
   const reached = under.filter(({ weight }) => weight === level);
   if (reached.length === 0) return lowestOnShore(shore);
@@ -30,11 +30,11 @@ function lowestOnShore(shore: readonly Height[]): Rich {
   const [{ vertex, weight }] = shore;
   const lowest = shore.filter((each) => each.weight === weight);
   if (shore.length === 1) {
-    return rich`На березі лише вершина ${namesOf(lowest)} з вагою ${asHeight(weight, vertex)}. Далі вода пройде тільки через неї, тож ця вага вже не знизиться.`;
+    return rich`На березі лише вершина ${namesOf(lowest)} з вагою ${asHeight(weight, vertex)}. Обійти цю вершину вода не може, тож вага вже не знизиться.`;
   }
   return lowest.length === 1
-    ? rich`Найнижча на березі — вершина ${namesOf(lowest)} з вагою ${asHeight(weight, vertex)}. До інших вода дійде не раніше, тож обхід через них не знизить її ваги.`
-    : rich`Найнижчі на березі — вершини ${namesOf(lowest)} з вагою ${asHeight(weight, vertex)}. До інших вода дійде не раніше, тож ці ваги вже не знизяться.`;
+    ? rich`Найнижча на березі — вершина ${namesOf(lowest)} з вагою ${asHeight(weight, vertex)}. До інших вода дійде не раніше, тож обхід через них не знизить цієї ваги.`
+    : rich`Найнижчі на березі — вершини ${namesOf(lowest)} з вагою ${asHeight(weight, vertex)}. До інших вода дійде не раніше, тож ця вага вже не знизиться.`;
 }
 
 /** Names a provisional weight that the last arrival has lowered, if there is one. */
@@ -43,7 +43,7 @@ function lowering(relief: Relief, { level, under, shore }: Flood): Rich {
   for (const { vertex, weight } of before ? floodAt(relief, before.weight).shore : []) {
     const now = shore.find((each) => each.vertex === vertex)?.weight ?? weight;
     if (now < weight) {
-      return rich` Тепер є коротший шлях до вершини ${asVertex(vertex)}: ${asHeight(now, vertex)} замість ${asHeight(weight, vertex)}.`;
+      return rich` Вага вершини ${asVertex(vertex)} знизилася з ${asHeight(weight, vertex)} до ${asHeight(now, vertex)}.`;
     }
   }
   return [];

@@ -16,12 +16,12 @@ export function tellPoints(
   const least = asHeight(weight, goal);
   return {
     ashore: rich`Наприклад, шлях ${tellStops(route)} виходить на берег у вершині ${ashore}.`,
-    walked: rich`Тут до вершини ${ashore} пройдено ${strong(stop.distance)}, а її вага — ${height}.`,
+    walked: rich`Тут шлях до вершини ${ashore} має протяжність ${strong(stop.distance)}, а її вага — ${height}.`,
     lightest:
       stop.vertex === goal
-        ? rich`Тут берегова вершина — це сама вершина ${ashore}.`
-        : rich`Тут вершина ${ashore} має вагу ${height}, а вершина ${asVertex(goal)} — ${least}.`,
-    rest: rich`Тут увесь шлях має протяжність ${strong(route.length)}, і це не менше за ${least}.`,
+        ? rich`У нас берегова — це сама жовта вершина ${ashore}.`
+        : rich`У нас вершина ${ashore} має вагу ${height}, а вершина ${asVertex(goal)} — ${least}.`,
+    rest: rich`Протяжність усього шляху — ${strong(route.length)}, не менша за вагу ${least}.`,
   };
 }
 
@@ -32,17 +32,17 @@ export function narrateProof(step: Step, route: Route, crossing: Crossing | null
   if (!crossing) {
     return route.stops.length === 1
       ? rich`Блок 2 вибрав вершину ${strong(goal)} з вагою ${claim}. Спробуйте прокласти до неї коротший шлях, вершина за вершиною.`
-      : rich`Пройдено ${route.length}. Ви ще серед перевірених вершин, але до вершини ${goal} не дістатися, не вийшовши на берег.`;
+      : rich`Протяжність — ${route.length}. Ви ще серед перевірених вершин, але дорогою до вершини ${goal} вийдете на берег.`;
   }
 
   const { stop, known } = crossing;
   if (stop.vertex === goal) {
     return stop.distance === step.weight
-      ? rich`Ви вийшли на берег просто у вершині ${goal}, пройшовши ${strong(stop.distance)}. Це і є ${P(goal)}, коротше не вийшло. Спробуйте інший шлях.`
-      : rich`Ви вийшли на берег просто у вершині ${goal}, але пройшли ${strong(stop.distance)}, а це більше за ${claim}. Блоки 3–5 уже врахували всі ребра від перевірених вершин.`;
+      ? rich`Ви вийшли на берег у самій вершині ${goal}. Протяжність ${strong(stop.distance)} дорівнює вазі ${P(goal)}. Спробуйте інший шлях.`
+      : rich`Ви вийшли на берег у самій вершині ${goal}, але протяжність ${strong(stop.distance)} більша за ${claim}. Блоки 3–5 уже врахували всі ребра від перевірених вершин.`;
   }
-  const ashore = rich`Ви вийшли на берег у вершині ${strong(stop.vertex)}, пройшовши ${strong(stop.distance)}. Навіть її вага ${known} не менша за ${claim}.`;
+  const ashore = rich`Ви на березі, у вершині ${strong(stop.vertex)}. Протяжність — уже ${strong(stop.distance)}. Навіть вага цієї вершини, ${known}, не менша за ${claim}.`;
   return route.stops[route.stops.length - 1].vertex === goal
-    ? rich`${ashore} Увесь шлях — ${strong(route.length)}: обхід нічого не дав.`
-    : rich`${ashore} Решта шляху його вже не вкоротить.`;
+    ? rich`${ashore} Уся протяжність — ${strong(route.length)}: обхід не допоміг.`
+    : rich`${ashore} Далі шлях коротшим не стане.`;
 }

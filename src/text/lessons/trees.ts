@@ -29,7 +29,7 @@ interface Tree {
 
 export function tellTwoTrees(routes: Tree, spanning: Tree): Rich {
   if (routes.total === spanning.total) {
-    return rich`За цих даних дерево шляхів є водночас і мінімальним кістяковим: сума ваг — ${strong(routes.total)}. Так буває, але не завжди.`;
+    return rich`Тут дерево шляхів є водночас і мінімальним кістяковим: сума ваг — ${strong(routes.total)}. Так буває, але не завжди.`;
   }
   const shortest = finalTable(routes.relief);
   const slower = finalTable(spanning.relief)
@@ -37,7 +37,7 @@ export function tellTwoTrees(routes: Tree, spanning: Tree): Rich {
     .map(({ vertex }) => vertex);
   const price =
     slower.length === 0
-      ? rich`Протяжності шляхів за цих даних однакові, бо є рівноцінні шляхи.`
-      : rich`Зате в ньому довше їхати до ${ofVertices(slower)}.`;
+      ? rich`А шляхи в обох деревах тут рівноцінні.`
+      : rich`Зате кістяковим довше їхати до ${ofVertices(slower)}.`;
   return rich`Сума ваг у дереві шляхів — ${strong(routes.total)}, а в кістяковому — ${strong(spanning.total)}. ${price}`;
 }

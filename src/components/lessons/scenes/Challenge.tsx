@@ -15,7 +15,7 @@ export function Challenge({ edge: ends }: { readonly edge: string }): ReactNode 
 
   function verdictOn(now: Setup): Rich | undefined {
     if (now.source !== example.source || now.unit !== example.unit) {
-      return rich`Це завдання — для прикладу з підручника. Спершу поверніть його.`;
+      return rich`Для цього завдання спершу поверніть приклад із підручника.`;
     }
     if (now.network.edges[index].weight !== edges[index].weight) {
       return rich`Вагу ребра ${name} треба залишити такою, як у прикладі.`;
@@ -24,7 +24,7 @@ export function Challenge({ edge: ends }: { readonly edge: string }): ReactNode 
     return isUsed ? rich`${strong('✓ Вийшло!')} Пошта їде ребром ${name}.` : undefined;
   }
 
-  const task = rich`У прикладі ребром ${name} пошта не їздить. Пустіть її туди, не змінюючи ваги цього ребра. Натисніть на вагу іншого й пересуньте повзунок.`;
+  const task = rich`У прикладі ребром ${name} пошта не їздить. Пустіть її цим ребром, не змінюючи його ваги. Натисніть на вагу іншого ребра й пересуньте повзунок.`;
   const verdict = verdictOn(setup);
   return (
     <>

@@ -97,7 +97,7 @@ export function ReadBack({ to }: { readonly to: string }): ReactNode {
   return (
     <>
       <Lines
-        lines={[rich`Читаємо ${tellStops(back)}, а пошта їде навпаки: ${tellStops(route)}.`]}
+        lines={[rich`Читаємо шлях ${tellStops(back)}, а пошта їде навпаки: ${tellStops(route)}.`]}
       />
       <Show graph={{ ...graph, marks: { ...graph?.marks, route: verticesOf(back) } }} />
     </>
