@@ -31,7 +31,8 @@ export function tellChange(before: Relief, now: Relief): Rich {
   const rerouted = rows
     .filter(({ predecessor, was }) => predecessor !== was.predecessor)
     .map(({ vertex, predecessor: last }, at) => {
-      const way = last && last !== now.source ? rich`через ${asVertex(last)}` : rich`напряму`;
+      const noun = at === 0 ? 'вершину ' : '';
+      const way = last && last !== now.source ? rich`через ${noun}${asVertex(last)}` : ['напряму'];
       return at === 0
         ? rich`До вершини ${asVertex(vertex)} тепер їдемо ${way}`
         : rich`${toVertex(vertex)}\u00a0— ${way}`;
@@ -60,7 +61,7 @@ function named(turnings: Turnings['turnings'], [one, many, several]: Forms): Ric
 export function tellTurnings({ turnings }: Turnings): Rich {
   return turnings.length === 0
     ? rich`За будь-якої ваги цього ребра шляхи ті самі.`
-    : rich`Пересуньте повзунок. Шляхи зміняться на ${named(turnings, ['межі', 'межах', 'межах, позначених рисками'])}.`;
+    : rich`Пересуньте повзунок. Шляхи зміняться, коли вага перейде ${named(turnings, ['межу', 'межі', 'межі, позначені рисками'])}.`;
 }
 
 /** Which turning weights lie on the way from one weight to another. Empty if none does. */
@@ -76,14 +77,14 @@ export function tellCrossing(
       vertices.length > MOST_TOLD
         ? counted(vertices.length, OF_VERTICES)
         : rich`${vertices.length === 1 ? 'вершини' : 'вершин'} ${listedVertices(vertices)}`;
-    return rich`На межі ${strong(to)} шляхи до ${goals} цим ребром і в об’їзд рівні; беремо знайдений першим.`;
+    return rich`На межі ${strong(to)} шляхи до ${goals} цим ребром і в об’їзд однакові завдовжки. Беремо знайдений першим.`;
   }
   const crossed = turnings.filter(({ weight }) => (weight - from) * (weight - to) < 0);
   if (crossed.length > 0) {
     return rich`Вага перейшла ${named(crossed, ['межу', 'межі', 'кілька меж'])}.`;
   }
   // Routes change nowhere else, so the weight has started from a turning one.
-  return rerouted ? rich`На межі ${strong(from)} шляхи були рівні.` : [];
+  return rerouted ? rich`На межі ${strong(from)} шляхи були однакові завдовжки.` : [];
 }
 
 export function tellSwitch(unit: boolean): Rich {

@@ -55,13 +55,13 @@ function against({ offered, previous, lowered }: Comparison): string {
 /** A sum and the weight that it must beat. */
 export function tellContest(step: Step, comparison: Comparison): Rich {
   const { vertex, previous } = comparison;
-  return rich`Для сусіда ${asVertex(vertex)} сума ${addition(step, comparison)}, а його вага — ${asHeight(previous ?? '999', vertex)}.`;
+  return rich`Сума — ${addition(step, comparison)}, а вага сусіда ${asVertex(vertex)} — ${asHeight(previous ?? '999', vertex)}.`;
 }
 
 function choice({ vertex, weight }: Step, before: Table): Rich {
   const lightest = lightestUnchecked(before);
   return lightest.length === 1
-    ? rich`Перевіряємо вершину ${asVertex(vertex)}: її вага ${asHeight(weight, vertex)} найменша серед неперевірених.`
+    ? rich`Перевіряємо вершину ${asVertex(vertex)}: серед неперевірених вона має найменшу вагу ${asHeight(weight, vertex)}.`
     : rich`Серед неперевірених найменшу вагу ${asHeight(weight, vertex)} мають вершини ${listedVertices(lightest)}. Перевіряємо першу з них: ${asVertex(vertex)}.`;
 }
 
@@ -69,7 +69,7 @@ function choice({ vertex, weight }: Step, before: Table): Rich {
 export function tellBlock(relief: Relief, visit: Visit): Rich {
   const noWeight = noWeightSign(relief);
   if (visit.block === 1) {
-    const reason = noWeight === '∞' ? ' Число 999 тут замале: його сягає одна із сум.' : '';
+    const reason = noWeight === '∞' ? ' Число 999 тут не годиться: одна із сум не менша за нього.' : '';
     return rich`Початкова вершина ${asVertex(relief.source)} дістає вагу ${asHeight(0, relief.source)}, а всі інші — ${asHeight(noWeight, '')}: шляхів до них ми ще не знаємо.${reason}`;
   }
   const { current } = visit;
@@ -92,7 +92,7 @@ export function tellBlock(relief: Relief, visit: Visit): Rich {
     }
     case 6:
       if (current.comparisons.length === 0) {
-        return rich`У вершини ${k} немає неперевірених сусідів, тому блоки 3–5 оминаємо.`;
+        return rich`Вершина ${k} не має неперевірених сусідів, тому блоки 3–5 оминаємо.`;
       }
       return visit.remaining.length === 0
         ? rich`Усіх неперевірених сусідів вершини ${k} розглянуто.`
@@ -104,7 +104,7 @@ export function tellBlock(relief: Relief, visit: Visit): Rich {
       if (ending) return tellEnding(ending, table);
       const left = table.filter(({ weight }) => weight === null).length;
       return relief.graph.unit
-        ? rich`За одиничних ваг досить знайти шлях до кожної вершини. Вершин із вагою ${asHeight(noWeight, '')} поки що ${left}, тому працюємо далі.`
+        ? rich`За одиничних ваг досить знайти шлях до кожної вершини. Вагу ${asHeight(noWeight, '')} ще ${left === 1 ? 'має одна вершина' : 'мають кілька вершин'}, тому працюємо далі.`
         : rich`У нас ${letter('n')} = ${table.length}, тож позначок потрібно ${table.length - 1}. Поки що їх лише ${step}, тому працюємо далі.`;
     }
   }

@@ -21,22 +21,22 @@ test.each([
     4,
     5,
     true,
-    'На межі 5 шляхи до вершин 5 та 8 цим ребром і в об’їзд рівні; беремо знайдений першим.',
+    'На межі 5 шляхи до вершин 5 та 8 цим ребром і в об’їзд однакові завдовжки. Беремо знайдений першим.',
   ],
   [
     6,
     9,
     false,
-    'На межі 9 шляхи до вершини 6 цим ребром і в об’їзд рівні; беремо знайдений першим.',
+    'На межі 9 шляхи до вершини 6 цим ребром і в об’їзд однакові завдовжки. Беремо знайдений першим.',
   ],
-  [5, 4, true, 'На межі 5 шляхи були рівні.'],
+  [5, 4, true, 'На межі 5 шляхи були однакові завдовжки.'],
   [6, 8, false, ''],
 ])('edge 4–6 from %d to %d', (from, to, rerouted, told) => {
   expect(words(tellCrossing(turningWeights(reliefOf(BOOK), 5), [from, to], rerouted))).toBe(told);
 });
 
 test('the slider says beforehand where the routes change, or that they never do', () => {
-  expect(words(tellTurnings(turningWeights(reliefOf(BOOK), 5)))).toContain('на межах 5 та 9');
+  expect(words(tellTurnings(turningWeights(reliefOf(BOOK), 5)))).toContain('перейде межі 5 та 9');
   expect(words(tellTurnings({ turnings: [], needed: true }))).toContain('ті самі');
 });
 

@@ -27,7 +27,7 @@ test('block 8 states the rule that really stops the run', () => {
   expect(endOfStep(weighted, 2)).toMatch(/n.=.8, тож позначок потрібно 7/);
   expect(blockOf(weighted, 8)).toMatch(/n.−.1 вершин/);
 
-  expect(endOfStep(unit, 2)).toContain('Вершин із вагою 999 поки що 2,');
+  expect(endOfStep(unit, 2)).toContain('Вагу 999 ще мають кілька вершин,');
   expect(endOfStep(unit, 6)).toContain('Шляхи до всіх вершин знайдено');
   expect(blockOf(unit, 8)).toBe('Дійшли до всіх вершин?');
 
@@ -36,7 +36,7 @@ test('block 8 states the rule that really stops the run', () => {
 
 test('∞ is put down to a sum, which may be one that block 4 rejects', () => {
   const relief = runOf(['A', 'B', 1], ['A', 'C', 2], ['B', 'C', 998]);
-  expect(endOfStep(relief, 0)).toContain('сягає одна із сум');
+  expect(endOfStep(relief, 0)).toContain('одна із сум не менша за нього');
   expect(blockOf(relief, 1)).toMatch(/∞$/);
 });
 

@@ -12,7 +12,7 @@ const HEIGHT = 19;
 const LETTER_WIDTH = 6.6;
 /** How far from the edge a note may stand, and beside which of its points. */
 const GAPS = [-11, 2, 10, 20, 34];
-const ANCHORS = [0.5, 0.32, 0.68];
+const ANCHORS = [0.5, 0.32, 0.68, 0.8];
 /** What crossing a road and hiding a weight are worth, as distance from the edge's middle. */
 const [CROSSING, HIDING] = [40, 200];
 
