@@ -32,13 +32,6 @@ const TOOLS = [
   { to: '/teach', label: 'Викладачам' },
 ];
 
-const EVERY_PAGE = {
-  // Widgets need the full column.
-  hide_table_of_contents: true,
-  // Also beside a page that `in_sidebar: false` keeps out of it.
-  displayed_sidebar: 'defaultSidebar',
-};
-
 const config: Config = {
   title: 'Радіальні маршрути',
   url: process.env.SITE_URL ?? 'http://localhost',
@@ -69,7 +62,8 @@ const config: Config = {
     hooks: { onBrokenMarkdownLinks: 'throw' },
     parseFrontMatter: async (page) => {
       const { frontMatter, content } = await page.defaultParseFrontMatter(page);
-      return { content, frontMatter: { ...EVERY_PAGE, ...frontMatter } };
+      // Also beside a page that `in_sidebar: false` keeps out of it.
+      return { content, frontMatter: { displayed_sidebar: 'defaultSidebar', ...frontMatter } };
     },
   },
   presets: [
@@ -79,7 +73,6 @@ const config: Config = {
         blog: false,
         docs: {
           routeBasePath: '/',
-          breadcrumbs: false,
           admonitions: false,
           sidebarCollapsible: false,
           // On a phone the sidebar stands in for the navbar, so it lists the tools too.

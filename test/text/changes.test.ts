@@ -55,7 +55,7 @@ test('an edit names the vertices with a new predecessor, or else those with a ne
     const others = Number(/рядки ще (\d)/.exec(told)?.[1] ?? 0);
     expect(named, told).toEqual(rows.slice(0, rows.length - others).map(({ vertex }) => vertex));
     for (const { vertex, predecessor } of rerouted.slice(0, named.length)) {
-      const way = predecessor === setup.source ? 'напряму' : `через ${predecessor}`;
+      const way = predecessor === setup.source ? 'напряму' : `через (вершину )?${predecessor}`;
       expect(told).toMatch(new RegExp(`о (вершини )?${vertex} (тепер їдемо|—) ${way}`));
     }
     met.add(rerouted.length > 0 ? 'routes' : reweighed.length > 0 ? 'weights' : told);
