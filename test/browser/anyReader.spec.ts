@@ -171,6 +171,8 @@ test.describe('under a translator', () => {
   test('the player says what it says without one', async ({ page }) => {
     async function journey(look) {
       await tab(page, 'Кроки').click();
+      // The lab keeps its step, and the last visit's may be written after the storage is cleared.
+      await playerOf(page).getByRole('slider').press('Home');
       for (const name of ['Далі', 'Далі', 'Назад', 'Далі', 'Далі', 'Назад', 'Назад', 'Назад']) {
         await button(playerOf(page), name).click();
         await look();

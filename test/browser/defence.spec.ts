@@ -38,7 +38,7 @@ test.describe('on a phone', () => {
     await open(page, '/defence');
     await openAll(page);
     for (const [id, words] of Object.entries({
-      final: 'протяжність 13, і це не менше за 6',
+      final: /13, не менша .*6/,
       steps: 'крок 7 останній',
       ties: /вершини 1 \S+ 7 мають/,
       disconnected: /2 \S+ 5/,

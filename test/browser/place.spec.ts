@@ -182,8 +182,8 @@ test.describe('on a phone', () => {
   });
 
   test('a check that the reader’s network skips does not block the tick', async ({ page }) => {
-    // From vertex 3 with these weights, step 7 has no sum to ask for.
-    const link = '1_1_w_1-1-1-1-9-9-1-1-9-9_e';
+    // With unit weights the run ends before step 7.
+    const link = '1_4_u_4-1-4-3-2-4-3-3-2-4_e';
     const lesson = lessonOf('example');
     const asked = lesson.tags.filter(
       ({ id, ask }) => !ask || !('nothing' in checkOn(lesson, id, link)),

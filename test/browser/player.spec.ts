@@ -126,10 +126,10 @@ test.describe('by touch', () => {
     const stops = timelineOf(page).locator('span');
     await tap(page, await centreOf(stops.nth(5)));
     await expect(timelineOf(page)).toHaveAttribute('aria-valuenow', '5');
-    await swipe(page, [await centreOf(stops.nth(5)), await centreOf(stops.nth(2))]);
-    await expect(page).toHaveURL(/step=2/);
     await hand.press(page.locator('[data-vertex="1"] text').first());
     await expect(page.locator('[role=img] [data-state=lit]')).toHaveCount(2);
+    await swipe(page, [await centreOf(stops.nth(5)), await centreOf(stops.nth(2))]);
+    await expect(page).toHaveURL(/step=2/);
   });
 
   test('the lab zooms to each step on the map, and its weights slide', async ({ page }) => {

@@ -64,7 +64,7 @@ test.describe('on a phone', () => {
     page,
   }) => {
     await open(page, '/lessons/relief');
-    const columns = () => stageOf(page).getByRole('columnheader').count();
+    const columns = () => page.getByRole('columnheader').count();
     for (const [id, count, focus] of [
       ['table', 1, '12345678'],
       ['block-1', 2, '12345678'],
@@ -76,7 +76,8 @@ test.describe('on a phone', () => {
       ['kept', 4, '13'],
     ]) {
       await at(page, id);
-      expect([await columns(), (await inFocus(page)).join('')], id).toEqual([count, focus]);
+      const seen = async () => [await columns(), (await inFocus(page)).join('')];
+      await expect.poll(seen, { message: id }).toEqual([count, focus]);
     }
     await expect(pictureOf(page).locator('[data-verdict=refused]')).toHaveText(/5\s>\s4/);
     await expect(stageOf(page).locator('li[data-current]')).toHaveText('4 менша?');

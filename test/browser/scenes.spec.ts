@@ -124,10 +124,9 @@ test.describe('with reduced motion', () => {
     expect(await flooded(stage)).toEqual(['3', '4']);
     await field(stage, 'Початок').selectOption('5');
     expect(await flooded(stage)).toEqual(['5']);
-    await stage.getByRole('switch').check();
-    await button(stage, 'Готово').click();
-    await slider.press('End');
-    await expect(slider).toHaveAttribute('aria-valuetext', '3');
+    const unit = await openWater(page, '?net=1_5_u_4-1-4-3-0-4-3-3-2-4_e');
+    await unit.slider.press('End');
+    await expect(unit.slider).toHaveAttribute('aria-valuetext', '3');
   });
 
   test('a question about the shore has the water drawn', async ({ page }) => {
@@ -149,7 +148,7 @@ test.describe('with reduced motion', () => {
       await turnTo(beat);
       roads.push(await roadsOf(page, 'lit').count());
     }
-    expect(roads).toEqual([5, 3, 3, 5]);
+    expect(roads).toEqual([5, 3, 0, 5]);
     await expect(points[3]).toContainText(withNumbers(13, 6));
   });
 

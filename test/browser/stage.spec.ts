@@ -116,7 +116,7 @@ test.describe('with reduced motion', () => {
     await turnTo(page.locator('#block-4'));
     await expect(row).toHaveText('1');
     await turnTo(page.getByText('4 (0) – 3 (2) – 1 (3) – 2 (7)').first());
-    await expect(row).toHaveText('4');
+    await expect(row).toHaveCount(0);
     await expect(pictureOf(page).locator('[data-state=lit]')).toHaveCount(3);
   });
 

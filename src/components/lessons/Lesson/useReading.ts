@@ -26,8 +26,6 @@ export interface Reading {
   readonly take: (beat: number) => void;
   /** Shows more of the beat in hand, if its end is below the screen. */
   readonly readOn: () => boolean;
-  /** Writes the beat into the browser's history, for a reload and for Back. */
-  readonly keep: () => void;
 }
 
 /** What the page's entry in the browser's history holds. */
@@ -45,6 +43,7 @@ function createReading(): Reading & { open: () => void; watch: () => () => void 
   function set(beat: number): void {
     staged.set(beat);
     place.set({ beat, led: false });
+    keep();
   }
 
   function show(beat: number): void {
@@ -57,6 +56,7 @@ function createReading(): Reading & { open: () => void; watch: () => () => void 
     flushSync(() => place.set({ beat, led: true }));
     scrollWithSlide(() => show(beat));
     remember();
+    keep();
   }
 
   /** Tells the reader's scrolling from a change of layout, and follows only the first. */
@@ -66,7 +66,10 @@ function createReading(): Reading & { open: () => void; watch: () => () => void 
     fitPage();
     const now = measure(beat);
     const wasCut = now.end < seen.end && now.scrolled >= now.end - 1;
-    const isScrolled = now.scrolled !== seen.scrolled && !wasCut;
+    const shift = now.depth - seen.depth;
+    // While a page loads, the browser itself keeps to the address's anchor.
+    const wasHeld = shift !== 0 && Math.abs(now.scrolled - seen.scrolled - shift) < 2;
+    const isScrolled = now.scrolled !== seen.scrolled && !wasCut && !wasHeld;
     if (now.window !== seen.window) {
       // A phone's keyboard shrinks the window, and its field matters more than the beat's start.
       const field = document.querySelector('main input:focus');
@@ -74,7 +77,6 @@ function createReading(): Reading & { open: () => void; watch: () => () => void 
       field?.scrollIntoView({ block: 'nearest' });
     } else if (!now.inFlow) {
       // The text above has changed its length.
-      const shift = now.depth - seen.depth;
       if (shift !== 0 && beat > 1) scrollTo(0, (isScrolled ? now.scrolled : seen.scrolled) + shift);
       const reached = isScrolled ? beatAtLine() : beat;
       if (reached !== beat) set(reached);
@@ -82,6 +84,7 @@ function createReading(): Reading & { open: () => void; watch: () => () => void 
     remember();
   }
 
+  /** Writes the beat into the browser's history, for a reload and for Back. */
   function keep(): void {
     if (entry !== location.pathname) return;
     try {
@@ -115,19 +118,16 @@ function createReading(): Reading & { open: () => void; watch: () => () => void 
       });
     listen('scroll', follow);
     listen('resize', follow);
-    listen('pagehide', keep);
     listen('beforeprint', () => (printing = true));
     listen('afterprint', () => {
       printing = false;
       seen &&= { ...seen, window: '' };
       frame = requestAnimationFrame(follow);
     });
-    // A link leaves this entry, or leads to the anchor that the address has already.
+    // A link to the anchor that the address has already leads there, and not to the kept beat.
     listen('click', ({ target }) => {
-      const link = (target as Element).closest('a');
-      if (link?.href === location.href)
-        history.replaceState({ ...history.state, beat: undefined }, '');
-      else if (link) keep();
+      if ((target as Element).closest('a')?.href !== location.href) return;
+      history.replaceState({ ...history.state, beat: undefined }, '');
     });
     let frame = 0;
     // An observer must not change what it observes, and `follow` may unpin the stage.
@@ -148,7 +148,6 @@ function createReading(): Reading & { open: () => void; watch: () => () => void 
   return {
     staged,
     place,
-    keep,
     open,
     watch,
     go(beat) {

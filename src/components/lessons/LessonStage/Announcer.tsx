@@ -17,7 +17,7 @@ const STAY = 400;
 
 /** Notes where the reader stays. The focus rests on «Далі», so a screen reader gets the beat from here. */
 export function Announcer({ beat: { id, number, wide }, caption }: Props): ReactNode {
-  const { place, keep, beats, setup, example } = useLesson();
+  const { place, beats, setup, example } = useLesson();
   const net = setup === example ? undefined : encodeNotebook(setup);
   const ended = number === beats.at(-1)?.number;
   const lesson = useDoc().metadata.id;
@@ -26,11 +26,10 @@ export function Announcer({ beat: { id, number, wide }, caption }: Props): React
     const timer = setTimeout(() => {
       const text = place.get().led && !wide && elementOf(number)?.innerText;
       status.current?.replaceChildren(`${caption}. ${text || ''}`);
-      keep();
       const last: LastPlace = { version: 2, lesson, beat: id, net, ended, at: Date.now() };
       if (number > 1) note(LAST_PLACE, last);
     }, STAY);
     return () => clearTimeout(timer);
-  }, [id, number, wide, caption, place, keep, lesson, net, ended]);
+  }, [id, number, wide, caption, place, lesson, net, ended]);
   return <div ref={status} role="status" className="visually-hidden" />;
 }
