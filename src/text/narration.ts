@@ -69,7 +69,8 @@ function choice({ vertex, weight }: Step, before: Table): Rich {
 export function tellBlock(relief: Relief, visit: Visit): Rich {
   const noWeight = noWeightSign(relief);
   if (visit.block === 1) {
-    const reason = noWeight === '∞' ? ' Число 999 тут не годиться: одна із сум не менша за нього.' : '';
+    const reason =
+      noWeight === '∞' ? ' Число 999 тут не годиться: одна із сум не менша за нього.' : '';
     return rich`Початкова вершина ${asVertex(relief.source)} дістає вагу ${asHeight(0, relief.source)}, а всі інші — ${asHeight(noWeight, '')}: шляхів до них ми ще не знаємо.${reason}`;
   }
   const { current } = visit;

@@ -79,7 +79,9 @@ for (const address of LESSONS) {
         names.push(await nameOf(option));
       expect.soft(names).toEqual([...new Set(names)]);
     }
-    await page.locator('main details').evaluateAll((all) => all.forEach((each) => (each.open = true)));
+    await page
+      .locator('main details')
+      .evaluateAll((all) => all.forEach((each) => (each.open = true)));
     for (const term of await page.locator(TERM).all()) await nameOf(term);
   });
 }

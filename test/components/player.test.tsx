@@ -154,7 +154,9 @@ describe('a weight', () => {
     expect(weights()[5]).toBe('6');
     expect(table()[7].slice(2)).toEqual(['7', '7']);
     expect(roads('rival')).toEqual(['58', '68']);
-    expect(words()).toBe('Вага перейшла межу 5. До вершини 5 тепер їдемо через вершину 2, до 8 — через 7.');
+    expect(words()).toBe(
+      'Вага перейшла межу 5. До вершини 5 тепер їдемо через вершину 2, до 8 — через 7.',
+    );
     expect(location.search).toBe('?step=3');
     slide(10);
     expect(words()).toContain('межі 5 та 9');

@@ -66,10 +66,7 @@ function createReading(): Reading & { open: () => void; watch: () => () => void 
     fitPage();
     const now = measure(beat);
     const wasCut = now.end < seen.end && now.scrolled >= now.end - 1;
-    const shift = now.depth - seen.depth;
-    // While a page loads, the browser itself keeps to the address's anchor.
-    const wasHeld = shift !== 0 && Math.abs(now.scrolled - seen.scrolled - shift) < 2;
-    const isScrolled = now.scrolled !== seen.scrolled && !wasCut && !wasHeld;
+    const isScrolled = now.scrolled !== seen.scrolled && !wasCut;
     if (now.window !== seen.window) {
       // A phone's keyboard shrinks the window, and its field matters more than the beat's start.
       const field = document.querySelector('main input:focus');
@@ -77,6 +74,7 @@ function createReading(): Reading & { open: () => void; watch: () => () => void 
       field?.scrollIntoView({ block: 'nearest' });
     } else if (!now.inFlow) {
       // The text above has changed its length.
+      const shift = now.depth - seen.depth;
       if (shift !== 0 && beat > 1) scrollTo(0, (isScrolled ? now.scrolled : seen.scrolled) + shift);
       const reached = isScrolled ? beatAtLine() : beat;
       if (reached !== beat) set(reached);
@@ -135,12 +133,14 @@ function createReading(): Reading & { open: () => void; watch: () => () => void 
       if (seen?.window === measure(staged.get()).window) follow();
       else frame = requestAnimationFrame(follow);
     });
+    document.body.toggleAttribute('data-held', true);
     observer.observe(elementOf(1)?.parentElement ?? document.body);
     return () => {
       watching.abort();
       observer.disconnect();
       cancelAnimationFrame(frame);
       history.scrollRestoration = 'auto';
+      document.body.removeAttribute('data-held');
       document.documentElement.removeAttribute('data-flow');
     };
   }
