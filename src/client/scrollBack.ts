@@ -14,8 +14,9 @@ export function onRouteDidUpdate(): void {
   const place = shown && places.get(shown);
   // Chrome goes to the anchor too, later than Docusaurus but before it paints.
   // A lesson goes back to its beat by itself.
-  if (typeof place === 'number' && !(history.state as { beat?: string }).beat)
+  if (typeof place === 'number' && !(history.state as { beat?: string }).beat) {
     requestAnimationFrame(() => scrollTo(0, place));
+  }
 }
 
 if (typeof window !== 'undefined') {

@@ -28,10 +28,11 @@ export function remarkBeats(): (tree: Root) => void {
     visit(tree, (beat: Node) => {
       if (!isTag(beat, 'Beat')) return undefined;
       const { id, on } = attributesOf(beat);
-      if (ids.has(id))
+      if (ids.has(id)) {
         throw new Error(
           `Line ${beat.position?.start.line}: the id "${String(id)}" is already taken.`,
         );
+      }
       ids.add(id);
       if (on !== undefined) return SKIP;
       visit(beat, (node: Node) => {

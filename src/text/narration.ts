@@ -116,8 +116,9 @@ export function tellSums(step: Step): Rich[] {
   if (step.comparisons.length === 0) return [NO_NEIGHBOURS];
   return step.comparisons.map((each) => {
     const { vertex, previous, lowered } = each;
-    if (previous === null)
+    if (previous === null) {
       return rich`Сусід ${asVertex(vertex)} дістає вагу ${addition(step, each)}.`;
+    }
     const outcome = lowered ? 'вагу знижуємо' : 'рядок не змінюємо';
     return rich`Для сусіда ${asVertex(vertex)} сума ${addition(step, each)} ${against(each)} ${asHeight(previous, vertex)}, тож ${outcome}.`;
   });

@@ -11,10 +11,12 @@ import { wordsOf, type PlacedBeat } from '../Lesson/beats';
 function named({ signs, setup, frame }: PlacedBeat, { graph }: View): string[] | undefined {
   const rows = graph?.table ?? [];
   if (signs.includes('start')) return [setup.source];
-  if (signs.includes('unreached'))
+  if (signs.includes('unreached')) {
     return rows.filter((row) => row.weight === null).map((row) => row.vertex);
-  if (signs.includes('unchecked'))
+  }
+  if (signs.includes('unchecked')) {
     return rows.filter((row) => !row.checked).map((row) => row.vertex);
+  }
   if (!signs.includes('neighbours') || !frame || frame.visit.block === 1) return undefined;
   return frame.visit.current.comparisons.map(({ vertex }) => vertex);
 }
@@ -24,8 +26,9 @@ function marked({ frame }: PlacedBeat, { graph }: View): readonly string[] | und
   const { current, targets = [], sums = [], route, rivals = [], alternatives } = graph?.marks ?? {};
   // Under water the whole shore matters.
   if (graph?.ground) return undefined;
-  if (route ?? alternatives)
+  if (route ?? alternatives) {
     return [route ?? [], ...rivals, ...(alternatives ?? []), targets].flat();
+  }
   if (current === undefined) return targets.length > 0 ? targets : undefined;
   const block = frame?.shows === 'block' ? frame.visit.block : undefined;
   const rows = (graph?.table ?? []).filter(({ weight, checked }) =>
