@@ -179,7 +179,8 @@ export function Stage(props: Props): ReactNode {
         {editor && <Boundary>{editor}</Boundary>}
         <div className={styles.words} data-part="words">
           <Pane className={styles.room} follows={frame} role="status">
-            {view.words && <Lines lines={view.words} />}
+            {/* A new step's words replace the last one's, and are not those reflowed. */}
+            {view.words && <Lines key={frame?.visit.step} lines={view.words} />}
           </Pane>
           {(edit ?? lit) && !editor && <IconButton label="Готово" icon={TICK} onClick={close} />}
         </div>
