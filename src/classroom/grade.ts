@@ -57,7 +57,7 @@ export function gradeWork(assignment: Assignment, code: string): GradedWork | nu
     tasks,
     earnedByTask,
     earned: sum(earnedByTask),
-    possible: sum(tasks, ({ score }) => score.points.length),
+    possible: sum(tasks, ({ score }) => score.possible),
     hints: sum(tasks, ({ score }) => score.hints),
     finished: tasks.every(({ story }) => !story.next),
     mistakes: [...new Set(kinds)],

@@ -1,5 +1,5 @@
 // Who gets what. This is part of version 1 of an assignment: nothing here may change its result.
-import { mode as commonest } from 'd3';
+import { groups, mode as commonest, range } from 'd3';
 import { OWN_KINDS, ownTask, usefulSources } from '../practice/tasks/own';
 import {
   LAST_VARIANT,
@@ -8,7 +8,8 @@ import {
   type PracticeMode,
   type TaskId,
 } from '../practice/tasks/id';
-import { makeTask, modesOf, type Task } from '../practice/tasks';
+import { kindOf, makeTask, modesOf, type Task } from '../practice/tasks';
+import { edgesText } from '../practice/tasks/words';
 import { seededRandom } from '../practice/variants/random';
 import { contentOf, versionIn, type Assignment } from './assignment';
 import { MOST_STUDENTS } from './limits';
@@ -42,17 +43,19 @@ function usualEffort(sort: Sort): number {
   return usual;
 }
 
+/** A kind that cannot be done on paper is still done without hints. */
+const modeIn = ({ mode }: Assignment, kind: Kind): PracticeMode =>
+  modesOf(kind).includes(mode) ? mode : 'test';
+
 /** The student's own run of variant numbers, less those that are harder or easier than usual. */
-function* variantsFor(
-  assignment: Assignment,
-  student: number,
-  kind: Kind,
-): Generator<TaskId, never> {
+function* variantsFor(assignment: Assignment, student: number, kind: Kind): Generator<Task, never> {
   const sort = withVersion({ kind, size: assignment.size }, versionIn(assignment, kind));
+  const { even } = kindOf(kind).versions[versionIn(assignment, kind) - 1];
   const first = seededRandom(contentOf(assignment) + kind).below(LAST_VARIANT) + student;
   for (let place = first; ; place += MOST_STUDENTS) {
-    const id = { ...sort, variant: 1 + (place % LAST_VARIANT) };
-    if (effortOf(makeTask(id)) === usualEffort(sort)) yield id;
+    const variant = 1 + (place % LAST_VARIANT);
+    const task = makeTask({ ...sort, variant }, modeIn(assignment, kind));
+    if (even ? effortOf(task) !== null : effortOf(task) === usualEffort(sort)) yield task;
   }
 }
 
@@ -63,12 +66,31 @@ export function tasksFor(assignment: Assignment, student: number): AssignedTask[
   const sources = own ? (own.source === null ? usefulSources(own) : [own.source]) : [];
   return Array.from({ length: count }, (_, at) => {
     const kind = kinds[at % kinds.length];
-    // A kind that cannot be done on paper is still done without hints.
-    const mode = modesOf(kind).includes(assignment.mode) ? assignment.mode : 'test';
+    const mode = modeIn(assignment, kind);
     const task =
       own && OWN_KINDS.includes(kind)
         ? ownTask(own, sources[(student - 1 + at) % sources.length], kind, mode)
-        : makeTask(runs[at % kinds.length].next().value, mode);
+        : runs[at % kinds.length].next().value;
     return { task, mode };
   });
+}
+
+/** How many students get a task that a classmate has too. Only unit weights on 5 vertices have so few. */
+export function sharingStudents(assignment: Assignment): number {
+  const { kinds, count, own, size, students } = assignment;
+  if (own || size > 5) return 0;
+  const given = range(1, students + 1).flatMap((student) => {
+    const runs = kinds.map(
+      (kind) => kindOf(kind).unitWeights && variantsFor(assignment, student, kind),
+    );
+    return range(count).flatMap((at) => {
+      const run = runs[at % kinds.length];
+      const task = run && run.next().value;
+      return task ? { student, content: `${task.setup.source} ${edgesText(task)}` } : [];
+    });
+  });
+  const owners = groups(given, ({ content }) => content).map(
+    ([, some]) => new Set(some.map(({ student }) => student)),
+  );
+  return new Set(owners.flatMap((some) => (some.size > 1 ? [...some] : []))).size;
 }

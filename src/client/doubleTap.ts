@@ -69,7 +69,9 @@ function onClick(event: MouseEvent): void {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  const { key, repeat, timeStamp } = event;
+  const { key, repeat } = event;
+  // On iOS a key's stamp can be 0.
+  const timeStamp = event.timeStamp || performance.now();
   const target = event.target as Element;
   const presses = key === 'Enter' ? ':not(textarea)' : key === ' ' && 'button, [role=button]';
   if (!presses || !target.matches(presses)) return forget();
@@ -92,7 +94,12 @@ if (typeof window !== 'undefined') {
   addEventListener('mousedown', onMouseDown, true);
   addEventListener('click', onClick, true);
   addEventListener('keydown', onKeyDown, true);
-  addEventListener('beforeinput', forget, true);
+  // Enter in a field comes as input too, and must not pass for typing.
+  addEventListener(
+    'beforeinput',
+    ({ inputType }) => inputType !== 'insertLineBreak' && forget(),
+    true,
+  );
   // The reader's own scrolling. A `scroll` event will not do, since a first tap may scroll the page.
   for (const type of ['pointercancel', 'wheel']) {
     addEventListener(type, forget, { capture: true, passive: true });

@@ -2,7 +2,8 @@ import type { LoadedContent } from '@docusaurus/plugin-content-docs';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import { readFileSync } from 'node:fs';
 import type { Lesson } from '../practice/progress/course';
-import { decodeTaskId, kindOf } from '../practice/tasks';
+import { kindOf } from '../practice/tasks';
+import { decodeTaskId } from '../practice/tasks/id';
 
 /** remarkChecks.ts makes sure that each of these tags starts with a plain id. */
 export function checksIn(source: string): string[] {

@@ -1,4 +1,5 @@
-import { decodeTaskId, makeTask } from '../../src/practice/tasks';
+import { makeTask } from '../../src/practice/tasks';
+import { decodeTaskId } from '../../src/practice/tasks/id';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { TRAINED } from '../practice/sample';
 import { checkOf, keyboard, messageOf, spoil } from './hands';

@@ -1,6 +1,7 @@
 // The second half of a double tap, of a double click and of a doubled or held Enter does nothing.
 import { ADDRESSES, NEW_ASSIGNMENT } from '../../src/classroom/assignment';
-import { decodeTaskId, makeTask } from '../../src/practice/tasks';
+import { makeTask } from '../../src/practice/tasks';
+import { decodeTaskId } from '../../src/practice/tasks/id';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { plainText } from '../practice/sample';
 import { checkOf, inputOf, messageOf, spoil, thumb } from './hands';

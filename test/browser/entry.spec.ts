@@ -1,6 +1,7 @@
 // What a student enters on a phone is what the page takes, and stays legible.
 import { ADDRESSES, withOwn } from '../../src/classroom/assignment';
-import { decodeTaskId, makeTask } from '../../src/practice/tasks';
+import { makeTask } from '../../src/practice/tasks';
+import { decodeTaskId } from '../../src/practice/tasks/id';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { plainText } from '../practice/sample';
 import { checkOf, inputOf, messageOf, spoil, thumb } from './hands';

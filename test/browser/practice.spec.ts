@@ -1,8 +1,8 @@
 import { load } from 'cheerio';
-import { decodeTaskId, kindOf, makeTask } from '../../src/practice/tasks';
+import { kindOf, makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { MISTAKES } from '../../src/practice/mistakes';
-import { KINDS } from '../../src/practice/tasks/id';
+import { decodeTaskId, KINDS } from '../../src/practice/tasks/id';
 import { TRAINED } from '../practice/sample';
 import { keyboard, messageOf, spoil } from './hands';
 import { button, expect, expectAccessible, open, test } from './site';

@@ -8,9 +8,10 @@ import {
   withKinds,
   withOwn,
 } from '../../src/classroom/assignment';
-import { effortOf, tasksFor } from '../../src/classroom/tasks';
+import { effortOf, sharingStudents, tasksFor } from '../../src/classroom/tasks';
 import { laidOut } from '../../src/networks/picture/layout';
 import { KINDS, SIZES } from '../../src/practice/tasks/id';
+import { edgesText } from '../../src/practice/tasks/words';
 
 const SET = { ...NEW_ASSIGNMENT, title: 'КН-21, тема 3', kinds: ['relief', 'routes'], count: 3 };
 const OWN = laidOut(readGraph('Київ Суми 340\nКиїв -> Львів 1540\nЛьвів -> Ужгород 260').graph);
@@ -33,15 +34,28 @@ test('a link whose network gives nothing to solve is refused', () => {
 });
 
 test.each(KINDS)(
-  '%s: thirty students get thirty variants with whole weights and equal work',
+  '%s: thirty students get thirty different tasks with whole weights and equal work',
   (kind) => {
     for (const size of SIZES) {
       const tasks = classOf(withKinds({ ...NEW_ASSIGNMENT, size }, [kind])).flat();
-      expect(new Set(tasks.map(({ id }) => id.variant)).size).toBe(30);
+      const contents = tasks.map((task) => `${task.setup.source} ${edgesText(task)}`);
+      expect(new Set(contents).size).toBe(30);
       expect([...new Set(tasks.map(effortOf))]).toEqual([expect.any(Number)]);
     }
   },
 );
+
+test.each([
+  [{ students: 30, count: 1 }, false],
+  [{ students: 30, count: 2 }, false],
+  [{ students: 150, count: 1 }, true],
+  [{ students: 30, count: 8 }, true],
+  [{ students: 150, count: 1, size: 8 }, false],
+])('with unit weights and %j, the teacher is told of shared tasks: %s', (set, isTold) => {
+  expect(sharingStudents(withKinds({ ...NEW_ASSIGNMENT, size: 5, ...set }, ['unit'])) > 0).toBe(
+    isTold,
+  );
+});
 
 test('a class may grow without anyone’s variants changing, and another title gives others', () => {
   const variants = (assignment) =>
@@ -62,13 +76,13 @@ test('an own network gives the students its sources in turn, less those that lea
 });
 
 test('a new assignment sets the newest version of a kind, in a link that an older site refuses', () => {
-  const assignment = withKinds({ ...SET, count: 2 }, ['relief', 'weight']);
+  const assignment = withKinds({ ...SET, count: 2 }, ['insight', 'weight']);
   const code = encodeAssignment(assignment);
-  expect([code[0], encodeAssignment(withKinds(SET, ['relief']))[0]]).toEqual(['2', '1']);
+  expect([code[0], encodeAssignment(withKinds(SET, ['insight']))[0]]).toEqual(['2', '1']);
   expect(tasksFor(decodeAssignment(code).assignment, 1).map(({ task }) => task.id.version)).toEqual(
-    [undefined, 3],
+    [undefined, 4],
   );
   expect(
-    decodeAssignment(encodeAssignment({ ...assignment, versions: { weight: 4 } })).problem,
+    decodeAssignment(encodeAssignment({ ...assignment, versions: { weight: 5 } })).problem,
   ).toContain('новішій версії');
 });

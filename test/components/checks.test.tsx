@@ -63,7 +63,7 @@ test('a mistake in a check joins the advice, until a first try on other numbers'
 
 test.each([
   ['relief', 'Далі: урок 3', /\/lessons\/routes\/$/],
-  ['unit-weights', 'Далі: репетиція контрольної', /task=1-rehearsal-8-1&mode=test$/],
+  ['unit-weights', 'Далі: репетиція контрольної', /task=2-rehearsal-8-1&mode=test$/],
 ])('the task of lesson "%s" leads on along the course', async (name, onward, address) => {
   await open(`/lessons/${name}/`);
   await open(link('Розв’язати завдання').href);

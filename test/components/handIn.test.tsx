@@ -1,7 +1,7 @@
 import { screen, waitFor } from '@testing-library/react';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { ADDRESSES, NEW_ASSIGNMENT } from '../../src/classroom/assignment';
+import { ADDRESSES, NEW_ASSIGNMENT, withKinds } from '../../src/classroom/assignment';
 import { gradeWork } from '../../src/classroom/grade';
 import { tasksFor } from '../../src/classroom/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
@@ -29,7 +29,7 @@ import {
 } from './site';
 import { solve } from './student';
 
-const SET = { ...NEW_ASSIGNMENT, title: 'ПЗ-21', size: 5, mode: 'training' };
+const SET = withKinds({ ...NEW_ASSIGNMENT, title: 'ПЗ-21', size: 5, mode: 'training' }, ['relief']);
 const TURNS = solutionOf(tasksFor(SET, 1)[0].task);
 
 const sent = (scope?) => gradeWork(SET, handIn(scope).split('#')[1]);

@@ -84,9 +84,9 @@ test('three clean variants in a row show a skill as mastered', async () => {
   expect(textOf(skill('Змініть вагу'))).toContain('не розпочато');
   await press(skill('Змініть вагу'));
   for (const [name, note] of [
-    ['3-weight-5-1', 'ще 2 нові варіанти поспіль'],
-    ['3-weight-8-1', 'ще один новий варіант на 8 вершин'],
-    ['3-weight-8-2', 'Цю навичку ви засвоїли.'],
+    ['4-weight-5-1', 'ще 2 нові варіанти поспіль'],
+    ['4-weight-8-1', 'ще один новий варіант на 8 вершин'],
+    ['4-weight-8-2', 'Цю навичку ви засвоїли.'],
   ]) {
     expect(location.search).toBe(`?task=${name}`);
     await solve(turnsOf(name));
@@ -109,7 +109,7 @@ test('the menu repeats the question, and a variant begun again is not fresh', as
   expect(result()).not.toContain('з першої спроби');
   await press(button('Про завдання'));
   await press(link('Інші числа'));
-  expect(location.search).toBe('?task=3-weight-5-1');
+  expect(location.search).toBe('?task=4-weight-5-1');
 });
 
 test.each([
@@ -117,8 +117,8 @@ test.each([
   ['another mode', () => link('Режим «Самоперевірка»')],
 ])('after %s a solved variant neither adds to the streak nor breaks it', async (_, again) => {
   const note = 'ще 2 нові варіанти поспіль. Повторна спроба не зараховується.';
-  const turns = turnsOf('3-weight-5-1');
-  await solveVariant('3-weight-5-1');
+  const turns = turnsOf('4-weight-5-1');
+  await solveVariant('4-weight-5-1');
   await press(button('Про завдання'));
   await press(again());
   await solve(turns);
@@ -133,10 +133,10 @@ test.each([
 });
 
 test('a variant that was tried in one mode is no first try in another', async () => {
-  const turns = turnsOf('3-weight-5-1');
-  await open('/practice?task=3-weight-5-1&mode=test');
+  const turns = turnsOf('4-weight-5-1');
+  await open('/practice?task=4-weight-5-1&mode=test');
   for (const turn of turns) await give(turn, spoil(turn));
-  await open('/practice?task=3-weight-5-1');
+  await open('/practice?task=4-weight-5-1');
   await press(button('Підказка'));
   await solve(turns);
   expect(result()).toContain('Це повторна спроба на тих самих числах. Усе правильно. Підказок: 1.');
@@ -146,7 +146,7 @@ test('a variant that was tried in one mode is no first try in another', async ()
 test('a variant’s number from an older sheet still opens its first version', async () => {
   await openPicker();
   await press(radio('Змініть вагу'));
-  expect(radio('3, чинна').checked).toBe(true);
+  expect(radio('4, чинна').checked).toBe(true);
   await press(radio('1'));
   await press(button('Почати'));
   expect(location.search).toBe('?task=1-weight-8-1');

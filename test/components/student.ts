@@ -1,7 +1,8 @@
 // Gives an answer on the task screen, with a mouse and a keyboard.
 import { screen } from '@testing-library/react';
 import { solutionOf } from '../../src/practice/asking/replay';
-import { decodeTaskId, makeTask } from '../../src/practice/tasks';
+import { makeTask } from '../../src/practice/tasks';
+import { decodeTaskId } from '../../src/practice/tasks/id';
 import { button, field, fill, press, textOf, user } from './site';
 
 const LABELS = { route: 'Шлях', length: 'Протяжність', weight: /^(Нова вага|Вага ребра)/ };

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { solutionOf } from '../../src/practice/asking/replay';
-import { decodeTaskId, kindOf, makeTask } from '../../src/practice/tasks';
+import { kindOf, makeTask } from '../../src/practice/tasks';
+import { decodeTaskId } from '../../src/practice/tasks/id';
 import { seededRandom } from '../../src/practice/variants/random';
 import { claimsAbout } from './claims';
 import { plainText, TRAINED } from './sample';

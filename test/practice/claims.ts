@@ -4,13 +4,9 @@
 const round = (number) => Math.round(number * 1e6) / 1e6;
 const numberIn = (text) => Number(text.replace(',', '.'));
 
-export function claimsAbout(
-  { setup, trips, work, route: onlyRoute, repairs },
-  turn,
-  answer,
-  mistake,
-) {
-  const { network, source, unit } = setup;
+export function claimsAbout({ trips, route: onlyRoute, repairs }, turn, answer, mistake) {
+  const { network, source, unit } = turn.setup;
+  const work = turn.steps?.slice(1);
   const names = network.places.map(({ name }) => name).sort((a, b) => a - b);
   const edge = (a, b, edges = network.edges) => {
     const found = edges.find(
@@ -59,7 +55,7 @@ export function claimsAbout(
   const weight = () => (answer[`p${j}`] === '999' ? Infinity : numberIn(answer[`p${j}`]));
   const from = answer[`b${j}`];
   const k = onPaper ? from : turn.marks.current;
-  const base = () => (onPaper ? distance(source, k) : heightOf(k));
+  const base = () => (onPaper ? numberIn(answer[`p${k}`]) : heightOf(k));
   const sum = () => round(base() + edge(k, j));
   const best = () => (onPaper ? distance(source, j) : heightOf(j));
   const nearby = () => [k, j].flatMap((end) => next(end).map((other) => edge(end, other)));

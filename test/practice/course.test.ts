@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { finalAddress, isFinalDone, wayOn } from '../../src/practice/progress/course';
 
 const met = (records) => new Map(Object.entries(records));
-const rehearsal = (variant) => `/practice/?task=1-rehearsal-8-${variant}&mode=test`;
+const rehearsal = (variant) => `/practice/?task=2-rehearsal-8-${variant}&mode=test`;
 
 test.each([
   [{ solved: false, modes: ['test'], debut: null }, 1],
@@ -10,7 +10,7 @@ test.each([
   [{ solved: true, modes: ['test'], debut: null }, 2],
   [{ solved: false, modes: ['paper'], debut: null }, 2],
 ])('after a first rehearsal with %j, the last stop is variant %i', (record, variant) => {
-  expect(finalAddress(met({ '1-rehearsal-8-1': record }))).toBe(rehearsal(variant));
+  expect(finalAddress(met({ '2-rehearsal-8-1': record }))).toBe(rehearsal(variant));
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { modesOf, newestVersion } from '../../src/practice/tasks';
-import { KINDS } from '../../src/practice/tasks/id';
+import { modesOf } from '../../src/practice/tasks';
+import { KINDS, newestVersion } from '../../src/practice/tasks/id';
 import { FORMULAS } from './formulas';
 import { blindMastery, guessesOf } from './guesser';
 import { firstTasks } from './sample';

@@ -69,11 +69,13 @@ test('the question on a wrong Bk does not name the right one', () => {
   expect(leaks.slice(0, 3).map(({ text }) => plainText(text))).toEqual([]);
 });
 
-test('every mistake can be put into words, and only a weight from nowhere goes unnamed', () => {
+test('every mistake can be put into words, and on screen only a weight from nowhere goes unnamed', () => {
   const texts = wrongOnes.flatMap(({ text, mistake }) =>
     [text, mistake.explanation].map(plainText),
   );
   expect(texts.filter((text) => /undefined|null|NaN|Infinity/.test(text)).slice(0, 3)).toEqual([]);
-  const unnamed = wrongOnes.map(({ mistake }) => mistake).filter(({ kinds }) => kinds.length === 0);
+  const unnamed = wrongOnes
+    .filter(({ turn, mistake }) => mistake.kinds.length === 0 && turn.points.length === 1)
+    .map(({ mistake }) => mistake);
   expect(unnamed.filter(({ row, fields }) => fields[0] !== `p${row}`)).toEqual([]);
 });

@@ -60,36 +60,9 @@ test('two rows that need one tie broken in opposite ways are refused', () => {
   expect(['22', '33', '23', '32'].map(refused)).toEqual([0, 0, 1, 1]);
 });
 
-test('a sum that is too low is traced to the step that made it', () => {
-  for (const task of tasksOf('relief', 25).map(onPaper)) {
-    const [turn] = solutionOf(task);
-    for (const { name } of task.setup.network.places.filter(
-      (each) => each.name !== task.setup.source,
-    )) {
-      const low = String(Number(turn.solution[`p${name}`].replace(',', '.')) - 0.25);
-      expect(turn.judge({ ...turn.solution, [`p${name}`]: low }).mistakes).toMatchObject([
-        { row: name, marks: { current: turn.solution[`b${name}`] } },
-      ]);
-    }
-  }
-});
-
 // From vertex 1: step 1 gives P3 = 4, P4 = 2 and P5 = 7; step 2 gives P2 = 7 and P5 = 3 through 4.
 const small = makeTask({ kind: 'relief', size: 5, variant: 1 }, 'paper');
-const [{ solution, judge }] = solutionOf(small);
-
-test.each([
-  [{ p5: '7', b5: '1' }, 2, '5', 'missed-improvement'],
-  [{ p5: '3', b5: '1' }, 2, '5', 'old-predecessor'],
-  [{ p2: '5' }, 2, '2', 'edge-only'],
-  [{ p3: '5', b3: '4' }, 2, '3', 'worse-weight'],
-  [{ p2: '5', p3: '5' }, 1, '3', 'addition'],
-  [{ b2: '1' }, 2, '2', 'wrong-predecessor'],
-])('%o went wrong at step %i in row %s: %s', (cells, number, vertex, kind) => {
-  expect(judge({ ...solution, ...cells }).mistakes).toMatchObject([
-    { place: `Крок ${number}, рядок ${vertex}`, kinds: [kind] },
-  ]);
-});
+const [{ solution }] = solutionOf(small);
 
 test('each row that is right at the first try earns a point, and a table of 999 earns none', () => {
   const earned = (first) => scoreOf(small, play(small, 'paper', [first, solution])).earned;

@@ -5,8 +5,14 @@ import { MISTAKES } from '../../src/practice/mistakes';
 import * as QUESTIONS from '../../src/practice/questions';
 import { openRecord, recordMove } from '../../src/practice/progress/record';
 import { masteryOf } from '../../src/practice/progress/skills';
-import { KINDS, LAST_VARIANT, SIZES, withVersion } from '../../src/practice/tasks/id';
-import { kindOf, makeTask, newestVersion } from '../../src/practice/tasks';
+import {
+  KINDS,
+  LAST_VARIANT,
+  newestVersion,
+  SIZES,
+  withVersion,
+} from '../../src/practice/tasks/id';
+import { kindOf, makeTask } from '../../src/practice/tasks';
 import { flawsOf } from '../../src/practice/variants/flawed';
 import { keyOf, play } from './sample';
 
@@ -111,7 +117,10 @@ test('a relief mastered step by step is tried on paper next', () => {
     [1, 2, 3].map((variant) => [variant, clean]),
     'relief',
   );
-  expect(nextTask(history)).toEqual({ id: { kind: 'relief', size: 5, variant: 1 }, mode: 'paper' });
+  expect(nextTask(history)).toEqual({
+    id: { kind: 'relief', size: 5, variant: 1, version: 2 },
+    mode: 'paper',
+  });
   expect(masteryOf(history, 'paper').level).toBe('not-begun');
 });
 
@@ -119,9 +128,9 @@ test('without mistakes the skill in hand goes on until it is mastered', () => {
   const after = (count) =>
     nextTask(historyOf([1, 2, 3].slice(0, count).map((at) => [at, clean]))).id;
   expect([after(0), after(1), after(3)]).toEqual([
-    { kind: 'relief', size: 5, variant: 1 },
+    { kind: 'relief', size: 5, variant: 1, version: 2 },
     { kind: 'routes', size: 8, variant: 2, version: 2 },
-    { kind: 'relief', size: 5, variant: 1 },
+    { kind: 'relief', size: 5, variant: 1, version: 2 },
   ]);
 });
 
@@ -140,6 +149,14 @@ test.each([
   expect(masteryOf(history, 'paper').level).toBe(level);
 });
 
+test('on paper, unit weights add to the row of clean runs but do not end it', () => {
+  const runs = [1, 2, 3].map((variant) => [variant, clean]);
+  expect(masteryOf(historyOf(runs, 'unit', 'paper'), 'paper')).toEqual({
+    level: 'in-work',
+    streak: 3,
+  });
+});
+
 test('an outdated version of a task masters nothing, and new work is set in the newest', () => {
   const runs = [1, 2, 3].map((variant) => [variant, clean]);
   expect(masteryOf(historyOf(runs, 'weight'), 'weight').level).toBe('mastered');
@@ -149,7 +166,7 @@ test('an outdated version of a task masters nothing, and new work is set in the 
   });
   expect(nextTask(historyOf(runs, 'weight', 'training', 2)).id).toMatchObject({
     kind: 'weight',
-    version: 3,
+    version: 4,
   });
 });
 

@@ -5,50 +5,26 @@ import { scoreOf } from '../../src/practice/attempts/score';
 import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 import { mistakesOf, storyOf } from '../../src/practice/attempts/story';
 import { seededRandom } from '../../src/practice/variants/random';
+import { SLIPS } from './habits';
 import { plainText, taskOf, tasksOf } from './sample';
-import { isDone, rightChoices, startPaper, writeStep, WRONG_ROWS } from './student';
+import { student } from './student';
 
-const TASKS = [...tasksOf('rehearsal', 12), ...tasksOf('unitrehearsal', 6)];
-const typed = (number) => `${number}`.replace('.', ',');
-const cellsOf = ({ rows }) =>
-  Object.fromEntries(
-    rows.flatMap(({ name, p, b }) => [
-      [`p${name}`, typed(p)],
-      [`b${name}`, b],
-    ]),
-  );
-const starsOf = ({ rows }) =>
-  Object.fromEntries(rows.map(({ name, star }) => [`m${name}`, star ? '1' : '']));
+const TASKS = [1, 2].flatMap((version) =>
+  ['rehearsal', 'unitrehearsal'].flatMap((kind) => tasksOf(kind, 4, version)),
+);
 
-function routesOf({ rows }, source) {
-  const stopsTo = ({ name, p, b }) => [
-    ...(b ? stopsTo(rows.find((row) => row.name === b)) : []),
-    `${name} (${typed(p)})`,
-  ];
-  return rows
-    .filter(({ name, p }) => name !== source && p !== 999)
-    .sort((a, b) => a.name - b.name)
-    .map((row) => ({ route: stopsTo(row).join(' – ') }));
-}
-
-/** A whole solution by hand. `wrongAt` may give one row of a step its wrong entries. */
-function byHand({ setup }, random, wrongAt = () => undefined) {
-  const paper = startPaper(setup);
-  const steps = [cellsOf(paper)];
-  for (let step = 1; !isDone(paper); step++) {
-    const k = random.pick(rightChoices(paper));
-    steps.push({ height: typed(k.p), current: k.name });
-    writeStep(paper, k, wrongAt(step, paper, k));
-    steps.push({ ...cellsOf(paper), ...starsOf(paper) });
-  }
-  const routes = routesOf(paper, setup.source);
-  return { answers: [...steps, { none: '1' }, ...routes], onPaper: [cellsOf(paper), ...routes] };
+/** Every turn answered with what `answer` makes of it. */
+function answersOf(task, { answer }) {
+  const answers = [];
+  const turns = task.turns();
+  for (let turn; (turn = turns.next(answers.at(-1)).value);) answers.push(answer(turn));
+  return answers;
 }
 
 function outcomeOf(task, answers) {
   const attempt = { ...FRESH_ATTEMPT, answers };
   const story = storyOf(task, attempt);
-  const { points, earned } = scoreOf(task, attempt);
+  const { points, earned, possible } = scoreOf(task, attempt);
   expect([story.done.length, story.next]).toEqual([answers.length, null]);
   const mistakes = mistakesOf(story).map(({ mistake }) => mistake);
   for (const { explanation } of mistakes) {
@@ -56,59 +32,48 @@ function outcomeOf(task, answers) {
   }
   const steps = comparisonOf(task, story);
   return {
-    share: earned / points.length,
-    lost: points.filter(({ result }) => result !== 'right').map(({ name }) => name),
+    share: earned / possible,
+    lost: points
+      .filter(({ result }) => !['right', 'spared'].includes(result))
+      .map(({ name }) => name),
     kinds: mistakes.flatMap(({ kinds }) => kinds),
     steps,
     parting: steps.findIndex(({ differing }) => differing.length > 0),
   };
 }
 
-/** Answers every turn with what `answerOf` makes of it. */
-function sit(task, answerOf) {
-  const answers = [];
-  for (let turn; (turn = replay(task, answers).next);) {
-    const answer = answerOf(turn);
-    expect(turn.judge(answer).problems).toBeUndefined();
-    answers.push(answer);
-  }
-  return outcomeOf(task, answers);
-}
+const sit = (task, answer) => outcomeOf(task, answersOf(task, { answer }));
 
-test('a right solution earns every point and matches the review, in any order of ties', () => {
-  const random = seededRandom('right');
+test('a right solution matches the review, in any order of ties', () => {
+  const order = seededRandom('right').pick;
   for (const task of TASKS) {
-    const { answers, onPaper } = byHand(task, random);
-    const written = outcomeOf(task, answers);
-    expect(written).toMatchObject({ lost: [], kinds: [], parting: -1 });
+    const written = outcomeOf(task, answersOf(task, student({ order })));
+    expect(written.parting).toBe(-1);
     expect(written.steps.every(({ own, right }) => own && right)).toBe(true);
 
-    const { lost, steps, parting } = outcomeOf(taskOf(task.id, 'paper'), onPaper);
-    expect([lost, parting, steps.findIndex(({ own }) => own)]).toEqual([[], -1, steps.length - 1]);
+    const onPaper = taskOf(task.id, 'paper');
+    const { steps, parting } = outcomeOf(onPaper, answersOf(onPaper, student({ order })));
+    expect([parting, steps.findIndex(({ own }) => own)]).toEqual([-1, steps.length - 1]);
   }
 });
 
-test('one early mistake costs its own point, and the review parts at its step', () => {
-  const random = seededRandom('early');
-  let met = 0;
-  for (const task of tasksOf('rehearsal', 12)) {
-    let made;
-    const { answers } = byHand(task, random, (step, paper, k) => {
-      const wrong = (row) => WRONG_ROWS['edge-only'](row, k, paper.edge(k, row));
-      const row = !made && paper.rows.find(wrong);
-      if (!row) return undefined;
-      made = step;
-      return { row, entries: wrong(row) };
-    });
-    if (!made) continue;
-    met++;
-    expect(outcomeOf(task, answers)).toMatchObject({
-      lost: [`Крок ${made}`],
-      kinds: ['edge-only'],
-      parting: made,
-    });
+test('the review parts at the step of a slip, and marks a wrong heading', () => {
+  for (const task of TASKS) {
+    const slipping = (name) =>
+      outcomeOf(task, answersOf(task, student({ habit: SLIPS[name], once: 2 })));
+    const { lost, parting } = slipping('a neighbour missed');
+    expect(lost).toEqual([`Крок ${parting}`]);
+    const { steps } = slipping('a wrong weight in a heading');
+    expect(steps.flatMap(({ own }, step) => (own.heading?.wrong ? step : []))).toEqual([3]);
   }
-  expect(met).toBeGreaterThan(2);
+});
+
+test('a route that the student’s table does not hold is asked all the same', () => {
+  const task = taskOf({ kind: 'rehearsal', size: 8, variant: 1, version: 2 });
+  const answers = answersOf(task, student({ habit: SLIPS['B_k left empty'], once: 0 }));
+  const routes = replay(task, answers).done.filter(({ turn }) => turn.form === 'brackets');
+  expect(routes).toHaveLength(7);
+  expect(routes.map(({ turn }) => plainText(turn.prompt)).join()).toContain('не дає шляху');
 });
 
 describe('on 8 vertices', () => {

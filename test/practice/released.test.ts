@@ -8,7 +8,8 @@ import { scoreOf } from '../../src/practice/attempts/score';
 import { masteryOf } from '../../src/practice/progress/skills';
 import { StoredAttempt, openAttempt } from '../../src/practice/attempts/stored';
 import { storyOf } from '../../src/practice/attempts/story';
-import { decodeTaskId, makeTask } from '../../src/practice/tasks';
+import { makeTask } from '../../src/practice/tasks';
+import { decodeTaskId } from '../../src/practice/tasks/id';
 import withSlips from '../fixtures/released/e786d60-slips.json';
 import released from '../fixtures/released/e786d60.json';
 

@@ -11,7 +11,7 @@ import { seededRandom } from '../../src/practice/variants/random';
 import { cases } from '../cases';
 import { keyOf, taskOf } from './sample';
 
-const ID = { kind: 'relief', size: 5, variant: 1 };
+const ID = { kind: 'relief', size: 5, variant: 1, version: 2 };
 const MODES = ['training', 'test', 'paper'];
 
 /** One variant, with an attempt in each mode. */

@@ -44,6 +44,7 @@ test('unfinished work is out of the whole task, and its hints and mistakes count
   const moves = ['hint', 'hint', 'hint', ...keyOf(SMALL).slice(0, 4), 'hint', { vertex: '1' }];
   expect(scoreOf(SMALL, play(SMALL, 'training', moves))).toEqual({
     earned: 1,
+    possible: 4,
     points: ['shown', 'right', 'void', 'void'].map((result, at) => ({
       name: `Крок ${at + 1}`,
       result,

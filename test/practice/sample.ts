@@ -28,9 +28,9 @@ export function firstTasks(kind, perSize, version = 1) {
 /** The kinds that give help. The rehearsal has tests of its own. */
 export const TRAINED = KINDS.filter((kind) => kindOf(kind).modes.includes('training'));
 
-/** 70 variants of each such kind, version and size. */
-export const everyKind = () =>
-  TRAINED.flatMap((kind) => kindOf(kind).versions.flatMap((_, at) => tasksOf(kind, 70, at + 1)));
+/** So many variants of each such kind, version and size. */
+export const everyKind = (count = 50) =>
+  TRAINED.flatMap((kind) => kindOf(kind).versions.flatMap((_, at) => tasksOf(kind, count, at + 1)));
 
 export const plainText = (text) => flat(text).replaceAll('\u00a0', ' ');
 

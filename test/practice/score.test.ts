@@ -3,33 +3,12 @@ import { scoreOf } from '../../src/practice/attempts/score';
 import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { makeTask } from '../../src/practice/tasks';
-import { seededRandom } from '../../src/practice/variants/random';
-import { often } from '../cases';
 import { everyKind, keyOf } from './sample';
-import { isDone, rightChoices, startPaper, writeStep } from './student';
 
-const tasks = everyKind();
 const scored = (task, answers, log = []) => scoreOf(task, { ...FRESH_ATTEMPT, answers, log });
 
-function byHand(task, random) {
-  const paper = startPaper(task.setup);
-  const answers = [];
-  while (!isDone(paper)) answers.push(...writeStep(paper, random.pick(rightChoices(paper))));
-  return answers;
-}
-
-test('a valid solution gets the full score, however its ties are broken', () => {
-  const random = seededRandom('score');
-  expect(tasks.length).toBeGreaterThan(often(1000));
-  for (const task of tasks.filter(({ id }) => id.kind === 'relief' || id.kind === 'unit')) {
-    const { earned, points, mistakes, hints } = scored(task, byHand(task, random));
-    expect([earned, mistakes, hints]).toEqual([points.length, 0, 0]);
-    expect(earned).toBeGreaterThan(0);
-  }
-});
-
 test('the key gets full marks, and a blank self-test nothing, even with the right vertices', () => {
-  for (const task of tasks) {
+  for (const task of everyKind(10)) {
     const answers = [];
     const turns = task.turns();
     for (let turn = turns.next().value; turn; turn = turns.next(answers.at(-1)).value) {

@@ -1,5 +1,5 @@
 // A student who works a variant by hand, sharing no code with the grader or the algorithm.
-const NONE = 999;
+export const NONE = 999;
 
 export function startPaper({ network, source, unit }) {
   const rows = network.places.map(({ name }) => ({
@@ -14,11 +14,12 @@ export function startPaper({ network, source, unit }) {
     );
     return found && (unit ? 1 : found.weight);
   };
+  rows.sort((a, b) => a.name - b.name);
   return { rows, edge, unit, last: null };
 }
 
-const least = (items, by) => items.filter((item) => by(item) === Math.min(...items.map(by)));
-const open = (paper) => paper.rows.filter((row) => !row.star);
+export const least = (items, by) => items.filter((item) => by(item) === Math.min(...items.map(by)));
+export const open = (paper) => paper.rows.filter((row) => !row.star);
 
 export const rightChoices = (paper) => least(open(paper), (row) => row.p);
 export const isDone = (paper) =>
@@ -83,4 +84,218 @@ export function writeStep(paper, k, wrongOne?, spell = String) {
     [`b${name}`, b],
   ]);
   return [{ vertex: k.name }, Object.fromEntries(cells)];
+}
+
+const typed = (number) => `${number}`.replace('.', ',');
+const rowOf = (paper, name) => paper.rows.find((row) => row.name === name);
+const marked = (names) => Object.fromEntries(names.map((name) => [`m${name}`, '1']));
+
+const cellsOf = ({ rows }) =>
+  Object.fromEntries(
+    rows.flatMap(({ name, p, b, star, unstarred }) => [
+      [`p${name}`, typed(p)],
+      [`b${name}`, b],
+      [`m${name}`, star && !unstarred ? '1' : ''],
+    ]),
+  );
+
+/** The paper with a shown table on it. */
+function paperOf(setup, table, last?) {
+  const paper = startPaper(setup);
+  for (const { vertex, weight, predecessor, checked } of table) {
+    Object.assign(rowOf(paper, vertex), { p: weight ?? NONE, b: predecessor ?? '', star: checked });
+  }
+  return { ...paper, last: rowOf(paper, last) };
+}
+
+/** Null where the B_k do not lead back to the start. */
+function stopsOn(paper, from, to) {
+  const stops = [rowOf(paper, to)];
+  while (stops[0] && stops[0].name !== from && stops.length <= paper.rows.length) {
+    stops.unshift(rowOf(paper, stops[0].b));
+  }
+  return stops[0]?.name === from && stops.every(({ p }) => p !== NONE) ? stops : null;
+}
+
+/**
+ * A student who answers any turn. `habit` is a method or, with `once`, a slip that is made at the chance
+ * with that index. `order` picks among tied vertices.
+ */
+export function student({ habit = {}, once = undefined, order = (rows) => rows[0] } = {}) {
+  let chances = 0;
+  let paper;
+  let chosen;
+  let steps = 0;
+
+  /** What the habit does here, if it does anything. */
+  function wrongly(decision, ...seen) {
+    const wrong = habit[decision]?.(...seen);
+    if (!wrong || wrong.length === 0) return undefined;
+    return once === undefined || chances++ === once ? wrong : undefined;
+  }
+
+  const choose = (on) => order(wrongly('choice', on) ?? rightChoices(on));
+
+  function check(on, k) {
+    steps++;
+    for (const row of on.rows) {
+      const w = on.edge(k, row);
+      const lowers = reachable(row, k, w) && k.p !== NONE && k.p + w < row.p;
+      Object.assign(row, wrongly('row', row, k, w) ?? (lowers && { p: k.p + w, b: k.name }));
+      if (row.p !== NONE) row.reached ??= steps;
+    }
+    const star = wrongly('star');
+    Object.assign(k, { star: star !== 'checked again', unstarred: star === 'forgotten' });
+    on.last = k;
+  }
+
+  function stops(on) {
+    const told = wrongly('stop', on);
+    return told ? told === 'now' : isDone(on) || open(on).every(({ p }) => p === NONE);
+  }
+
+  function run(setup) {
+    const own = startPaper(setup);
+    while (!stops(own)) check(own, choose(own));
+    return own;
+  }
+
+  /** The route that the student takes for the shortest, and its length by the picture. */
+  function search(setup, source, to) {
+    const own = run({ ...setup, source, unit: wrongly('byEdges') });
+    const read = stopsOn(own, source, to);
+    const isRoute = read && !Number.isNaN(lengthOf(setup, read));
+    const found = isRoute ? read : stopsOn(student().run({ ...setup, source }), source, to);
+    return found && { names: found.map(({ name }) => name), length: lengthOf(setup, found) };
+  }
+
+  function lengthOf(setup, way) {
+    const { edge } = startPaper(setup);
+    return way.slice(1).reduce((sum, to, at) => sum + edge(way[at], to), 0);
+  }
+
+  const number = (right) => typed(wrongly('number', right) ?? right);
+  const written = (names, length) => ({
+    route: (wrongly('route', names) ?? names).join(' – '),
+    length: number(length),
+  });
+
+  function route({ setup, table, marks: { targets, picked, closed } }) {
+    const { network, source } = setup;
+    const [to] = targets;
+    if (!picked) {
+      const read = stopsOn(paperOf(setup, table), source, to);
+      return written(
+        read.map(({ name }) => name),
+        read.at(-1).p,
+      );
+    }
+    const edges = network.edges.filter(
+      ({ from, to: end }) => !closed?.every((name) => [from, end].includes(name)),
+    );
+    const ends = [source, ...picked, to];
+    const legs = ends
+      .slice(1)
+      .map((end, at) => search({ ...setup, network: { ...network, edges } }, ends[at], end));
+    if (legs.includes(null)) return { none: '1' };
+    return written(
+      [source, ...legs.flatMap(({ names }) => names.slice(1))],
+      legs.reduce((sum, { length }) => sum + length, 0),
+    );
+  }
+
+  function bookRoute({
+    setup,
+    form,
+    marks: {
+      targets: [to],
+    },
+  }) {
+    // Where the own table gives no route, the student looks at the picture again.
+    const read =
+      stopsOn(paper, setup.source, to) ?? stopsOn(student().run(setup), setup.source, to);
+    const parts = read.map(({ name, p }) => (form === 'trail' ? name : `${name} (${typed(p)})`));
+    return { route: (wrongly('route', parts) ?? parts).join(' – ') };
+  }
+
+  const FORMS = {
+    route,
+    detour: route,
+    trail: bookRoute,
+    brackets: bookRoute,
+    choice({ setup, table }) {
+      // The screen keeps the stars here, and in training it has put the last table right.
+      const reached = paper?.rows.map((row) => row.reached) ?? [];
+      paper = paperOf(setup, table, paper?.last.name);
+      paper.rows.forEach((row, at) => (row.reached = reached[at]));
+      return { vertex: choose(paper).name };
+    },
+    heading() {
+      if (stops(paper)) return { none: '1' };
+      chosen = choose(paper);
+      return { current: chosen.name, height: typed(wrongly('heading', chosen.p) ?? chosen.p) };
+    },
+    table({ setup, marks, points }) {
+      if (marks.current) check(paper, rowOf(paper, marks.current));
+      else if (points.length > 1) paper = run(setup);
+      else {
+        paper = startPaper(setup);
+        const b = wrongly('start', setup.source) ?? '';
+        for (const row of paper.rows) if (row.p === NONE) row.b = b;
+      }
+      return cellsOf(paper);
+    },
+    number({
+      setup,
+      marks: {
+        alternatives: [names],
+        lit: [edge],
+      },
+    }) {
+      const way = names.map((name) => ({ name }));
+      const gap = lengthOf(setup, way) - search(setup, names[0], names.at(-1)).length;
+      const isOwn =
+        Math.abs(names.indexOf(edge.from) - names.indexOf(edge.to)) === 1 &&
+        [edge.from, edge.to].every((end) => names.includes(end));
+      return { weight: number(Math.max(edge.weight + (isOwn ? -1 : 1) * (gap + 1), 0)) };
+    },
+    pick({ setup, table, marks: { centres } }) {
+      const shown = paperOf(setup, table);
+      if (!centres) {
+        return marked(
+          [...shown.rows.filter(({ star }) => star), ...rightChoices(shown)].map(
+            ({ name }) => name,
+          ),
+        );
+      }
+      const [first, second] = centres.map((source) =>
+        run({ ...setup, source, unit: wrongly('byEdges') }),
+      );
+      return marked(second.rows.flatMap(({ name, p }, at) => (p < first.rows[at].p ? name : [])));
+    },
+    spot({ setup, steps: shown }) {
+      const reached = {};
+      for (const { step, vertex, table } of shown.slice(1)) {
+        const own = paperOf(setup, shown[step - 1].table, shown[step - 1].vertex);
+        for (const row of own.rows) if (row.p !== NONE) row.reached = reached[row.name] ??= step;
+        const k = rowOf(own, vertex);
+        const due = wrongly('choice', own) ?? rightChoices(own);
+        if (!due.includes(k) && !wrongly('trustsChoice'))
+          return { step: `${step}`, place: 'choice' };
+        check(own, k);
+        const other = paperOf(setup, table).rows.find(
+          ({ p, b }, at) => p !== own.rows[at].p || b !== own.rows[at].b,
+        );
+        if (other) return { step: `${step}`, place: other.name };
+      }
+      return { step: '1', place: 'choice' };
+    },
+  };
+
+  return {
+    run,
+    answer: (turn) => FORMS[turn.form](turn),
+    /** Whether the slip has had its chance. */
+    slipped: () => chances > once,
+  };
 }

@@ -1,8 +1,13 @@
 import { expect, test } from 'vitest';
 import {
+  cursorAtEnd,
+  cursorNear,
+  spanOf,
+  withKey,
+  withVertex,
+} from '../../src/components/views/turn/forms/brackets';
+import {
   typeNumber,
-  typeInBrackets,
-  withBrackets,
   withoutLastStop,
   withStop,
 } from '../../src/components/views/turn/forms/typing';
@@ -22,12 +27,41 @@ test('erasing takes a whole stop', () => {
   expect(['4 – 10', '4,', ''].map(withoutLastStop)).toEqual(['4', '', '']);
 });
 
-test('in the book’s form a vertex brings its brackets, and the keys fill the last ones', () => {
-  const tapped = ['4', '4'].reduce(withBrackets, '');
-  const route = ['1', ',', '5'].reduce(
-    typeInBrackets,
-    withBrackets(typeInBrackets(tapped, '0'), '6'),
-  );
-  expect(route).toBe('4 (0) – 6 (1,5)');
-  expect(['⌫', '⌫', '⌫', '⌫'].reduce(typeInBrackets, route)).toBe('4 (0)');
+/** A letter is a vertex; any other sign is a key. */
+const pressing = (keys, route = '', cursor = cursorAtEnd(route)) =>
+  [...keys].reduce((writing, key) => (/[A-Z]/.test(key) ? withVertex : withKey)(writing, key), {
+    route,
+    cursor,
+  });
+
+test.each([
+  ['A0→B1,5', 'A (0) – B (1,5)', 'weight'],
+  ['A0B12→', 'A (0) – B (12) – ', 'gap'],
+  ['AA0', 'A (0)', 'weight'],
+  ['A0B1⌫⌫', 'A (0)', 'weight'],
+  ['A0→⌫', 'A (0)', 'weight'],
+  ['A⌫⌫', '', 'gap'],
+])('in the book’s form the keys %s write «%s»', (keys, route, part) => {
+  expect(pressing(keys)).toMatchObject({ route, cursor: { part } });
+});
+
+test.each([
+  ['B', 'D', 'A (0) – D (7) – C (19)'],
+  ['7', '12', 'A (0) – B (12) – C (19)'],
+  ['B', '⌫', 'A (0) – C (19)'],
+  ['0', '→D3', 'A (0) – D (3) – B (7) – C (19)'],
+  ['19', '8', 'A (0) – B (7) – C (8)'],
+])('a tap on %s, then %s, mends that stop alone', (pointed, keys, mended) => {
+  const route = 'A (0) – B (7) – C (19)';
+  const cursor = cursorNear(route, route.indexOf(pointed));
+  expect(route.slice(...spanOf({ route, cursor }))).toBe(pointed);
+  expect(pressing(keys, route, cursor).route).toBe(mended);
+});
+
+test('the keys go on from a route that a keyboard began', () => {
+  expect(
+    ['A(0) B', 'A (0) -', 'A (0) B (1'].map(
+      (route) => pressing(route.endsWith('-') ? 'B2' : '2', route).route,
+    ),
+  ).toEqual(['A (0) – B (2)', 'A (0) – B (2)', 'A (0) – B (12)']);
 });

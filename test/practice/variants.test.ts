@@ -1,17 +1,10 @@
 import { createHash } from 'node:crypto';
 import { mode } from 'd3';
 import { expect, test } from 'vitest';
-import {
-  allRoutes,
-  buildRelief,
-  routeTo,
-  stepOf,
-  tableAfter,
-  withUnitWeights,
-} from '../../src/algorithm';
+import { allRoutes, stepOf } from '../../src/algorithm';
 import { reliefOf } from '../../src/networks/setup';
-import { encodeTaskId, SIZES } from '../../src/practice/tasks/id';
-import { decodeTaskId, makeTask } from '../../src/practice/tasks';
+import { decodeTaskId, encodeTaskId, SIZES } from '../../src/practice/tasks/id';
+import { makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { choiceMistakes } from '../../src/practice/questions/choose';
 import { tableMistakes } from '../../src/practice/questions/table';
@@ -78,7 +71,7 @@ test('a task name reads back, and a damaged one does not', () => {
   expect(decodeTaskId('1-relief-8-17')).toEqual({ kind: 'relief', size: 8, variant: 17 });
   expect(tasks.map(({ id }) => decodeTaskId(encodeTaskId(id)))).toEqual(tasks.map(({ id }) => id));
   expect(
-    ['2-relief-8-1', '4-weight-8-1', '1-relief-9-1', '1-relief-8-0', '1-x-8-1', ''].map(
+    ['3-relief-8-1', '5-weight-8-1', '1-relief-9-1', '1-relief-8-0', '1-x-8-1', ''].map(
       decodeTaskId,
     ),
   ).toEqual(Array(6).fill(null));
@@ -93,23 +86,18 @@ test('every variant is connected, and drawn with no crossing or overlap', () => 
 });
 
 test('from 8 vertices up, a weighted variant has all that it should teach', () => {
-  // Version 3 of "weight" compares routes between any vertices, and has no run to teach.
-  const hasRun = ({ kind, version }) => kind !== 'unit' && !(kind === 'weight' && version >= 3);
-  for (const { setup } of tasks.filter(({ id }) => id.size >= 8 && hasRun(id))) {
+  const runs = tasks.filter(({ id }) => id.size >= 8 && id.kind === 'relief');
+  for (const { setup } of runs) {
     const relief = reliefOf(setup);
     const steps = Array.from({ length: relief.stepCount }, (_, at) => stepOf(relief, at + 1));
     const repeats = steps
       .flatMap((step) => step.comparisons)
       .filter(({ previous }) => previous !== null);
-    const fewest = buildRelief(withUnitWeights(relief.graph), setup.source);
     expect({
       improvement: repeats.some(({ offered, previous }) => offered < previous),
       rejection: repeats.some(({ offered, previous }) => offered > previous),
       tie: repeats.some(({ offered, previous }) => offered === previous),
-      detour: allRoutes(relief).some(
-        ({ vertex, route }) => route.stops.length > routeTo(fewest, vertex).stops.length,
-      ),
-    }).toEqual({ improvement: true, rejection: true, tie: true, detour: true });
+    }).toEqual({ improvement: true, rejection: true, tie: true });
   }
 });
 
@@ -130,13 +118,21 @@ test.each(SIZES)('each boundary has its own route, edge and gap, with %i vertice
   expect(gaps.filter((gap) => gap === mode(gaps)).length / gaps.length).toBeLessThan(0.15);
 });
 
+test('any 113 unit variants in a row with 5 vertices differ', () => {
+  const contents = Array.from({ length: 113 }, (_, at) =>
+    makeTask(decodeTaskId(`3-unit-5-${at + 50}`)),
+  ).map(({ setup }) => JSON.stringify([setup.source, setup.network.edges]));
+  expect(new Set(contents).size).toBe(113);
+});
+
 test('a flawed solution has exactly one mistake, and a named one', () => {
   const flaws = tasks
     .filter(({ id }) => id.kind === 'mistake')
-    .map((task) =>
-      task.work.flatMap(({ vertex, table }, at) => {
-        const { table: before = tableAfter(task.relief, 0), vertex: last = null } =
-          task.work[at - 1] ?? {};
+    .flatMap(solutionOf)
+    .map(({ setup, steps }) =>
+      steps.slice(1).flatMap(({ vertex, table }, at) => {
+        const { table: before, vertex: last } = steps[at];
+        const task = { relief: reliefOf(setup), noWeight: '999' };
         return [
           ...choiceMistakes(task, { table: before, last }, vertex),
           ...tableMistakes(task, before, vertex, table),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { weightGap } from '../../src/classroom/moodle/cloze';
-import { decodeTaskId } from '../../src/practice/tasks';
+import { decodeTaskId } from '../../src/practice/tasks/id';
 import { MISTAKES } from '../../src/practice/mistakes';
 import { adviceText, masteryNote, masteryText } from '../../src/practice/progress/words';
 import { plainText } from './sample';

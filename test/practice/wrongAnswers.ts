@@ -10,13 +10,13 @@ export function everyWayOfAsking() {
 }
 
 /** Answers near the right one. Some of them are right too. */
-function nearMisses({ form, solution, blank, table, marks }, { setup, work }, random) {
+function nearMisses({ form, solution, blank, table, marks, steps }, { setup }, random) {
   const vertex = () => random.pick(setup.network.places).name;
   const number = () => String(random.below(12));
   if (form === 'choice') return [{ vertex: vertex() }];
   if (form === 'spot')
     return ['choice', vertex(), vertex()].map((place) => ({
-      step: `${1 + random.below(work.length)}`,
+      step: `${1 + random.below(steps.length - 1)}`,
       place,
     }));
   if (form === 'weight')

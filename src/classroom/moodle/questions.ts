@@ -3,7 +3,7 @@
 import { allSteps, finalTable, stepOf, tableAfter, type Row, type Table } from '../../algorithm';
 import { COLUMNS_NOTE } from '../../practice/tasks/words';
 import { workedStep } from '../../practice/questions/table';
-import { finalTablesOf } from '../../practice/solving/ties';
+import { finalTablesOf } from '../../practice/solving/methods';
 import type { Task } from '../../practice/tasks';
 import { rowTexts, stepHeading, type NoWeight } from '../../text/notation';
 import { rich, strong, type Rich } from '../../text/rich';

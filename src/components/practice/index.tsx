@@ -1,8 +1,14 @@
 import { useState, type ReactNode } from 'react';
 import { LESSON_PARAM, nameOf, wayOn } from '../../practice/progress/course';
 import { withHelp } from '../../practice/tasks/helped';
-import { encodeTaskId, taskAddress, type PracticeMode, type TaskId } from '../../practice/tasks/id';
-import { decodeTaskId, makeTask, modeFor } from '../../practice/tasks';
+import {
+  decodeTaskId,
+  encodeTaskId,
+  taskAddress,
+  type PracticeMode,
+  type TaskId,
+} from '../../practice/tasks/id';
+import { makeTask, modeFor } from '../../practice/tasks';
 import { Notice } from '../ui/controls';
 import { useQueryParam } from '../ui/hooks/useQuery';
 import { onDemand } from '../ui/onDemand';
@@ -71,7 +77,9 @@ function Variant({ id, mode }: { readonly id: TaskId; readonly mode: PracticeMod
   const query = at < 0 ? '' : `&${LESSON_PARAM}=${name}`;
   const own = at < 0 ? null : lessons[at].task;
   const helped =
-    own?.helped === true && mode === 'training' && encodeTaskId(own.id) === encodeTaskId(id);
+    own?.helped === true &&
+    mode === 'training' &&
+    encodeTaskId({ ...own.id, version: id.version }) === encodeTaskId(id);
   const [task] = useState(() => (helped ? withHelp(makeTask(id, mode)) : makeTask(id, mode)));
   const ways =
     at < 0

@@ -14,8 +14,13 @@ import {
   StoredAttempt,
   type Attempt,
 } from '../../practice/attempts/stored';
-import { encodeTaskId, type PracticeMode, type TaskId } from '../../practice/tasks/id';
-import { decodeTaskId, makeTask, modesOf, type Task } from '../../practice/tasks';
+import {
+  decodeTaskId,
+  encodeTaskId,
+  type PracticeMode,
+  type TaskId,
+} from '../../practice/tasks/id';
+import { makeTask, modesOf, type Task } from '../../practice/tasks';
 import { replay } from '../../practice/asking/replay';
 import { StoredAnswer } from '../views/course/answers';
 import { anchorOf, useLessons } from '../views/course/useCourse';

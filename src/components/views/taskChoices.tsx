@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import {
   KINDS,
+  newestVersion,
   SIZES,
   withVersion,
   type Kind,
@@ -8,7 +9,7 @@ import {
   type Size,
   type TaskId,
 } from '../../practice/tasks/id';
-import { kindOf, newestVersion } from '../../practice/tasks';
+import { kindOf } from '../../practice/tasks';
 import { MODE_TITLES } from '../../practice/tasks/words';
 import { Hint, RadioGroup } from '../ui/controls';
 

@@ -76,6 +76,8 @@ export interface Shown {
   readonly place: string;
   /** The points of the score that it bears on. A point may take several turns. */
   readonly points: readonly string[];
+  /** What each of them is worth, where that is more than 1. */
+  readonly worth?: number;
   readonly prompt: Rich;
   /** For a lesson and the player, which have less room and say how to answer elsewhere. */
   readonly shortPrompt?: Rich;

@@ -1,16 +1,8 @@
 // The student's tables beside those of a right run, for a review.
-import {
-  endingOf,
-  lightestUnchecked,
-  tableAfter,
-  takeStep,
-  type Step,
-  type Table,
-} from '../../algorithm';
+import { tableAfter, type Step, type Table } from '../../algorithm';
 import { tableIn } from '../asking/forms';
-import { ownOrder } from '../questions/paper';
 import { sameEntries } from '../solving/tables';
-import { ordersOf } from '../solving/ties';
+import { nearestOrder, runInOrder } from '../solving/ties';
 import type { Task } from '../tasks';
 import { refusedIn, type Story } from './story';
 
@@ -18,7 +10,12 @@ export interface ComparedStep {
   /** Absent past the end of the right run. Step 0 checks no vertex. */
   readonly right?: { readonly table: Table; readonly step?: Step };
   /** Absent where the student wrote no table here. */
-  readonly own?: { readonly table: Table; readonly vertex?: string };
+  readonly own?: {
+    readonly table: Table;
+    readonly vertex?: string;
+    /** The weight in the step's heading as it was typed, and whether that heading is a mistake. */
+    readonly heading?: { readonly weight: string; readonly wrong: boolean };
+  };
   /** The vertices of the rows in which the two differ. */
   readonly differing: readonly string[];
 }
@@ -41,7 +38,7 @@ export function comparisonOf({ relief, onPaper }: Task, { done }: Story): Compar
   if (onPaper && tables.length > 0) {
     // The first try is the one that is on the student's paper.
     const given = tableIn(tables[0].turn, (refusedIn(tables[0]).at(0) ?? tables[0]).answer);
-    const { steps, table: last } = ownOrder(ordersOf(relief, given), given);
+    const { steps, table: last } = nearestOrder(relief, given);
     // Stars are not typed in.
     const own = { table: given.map((row, at) => ({ ...row, checked: last[at].checked })) };
     return [first, ...steps].map((right, at) =>
@@ -50,19 +47,22 @@ export function comparisonOf({ relief, onPaper }: Task, { done }: Story): Compar
   }
   if (!done.some(({ turn }) => turn.form === 'heading')) return [];
 
-  const owns = tables.map(({ turn, answer }) => ({
-    table: tableIn(turn, answer),
-    vertex: turn.marks.current,
-  }));
-  const rights: NonNullable<ComparedStep['right']>[] = [first];
-  for (let { table } = first; !endingOf(relief.graph, table);) {
-    const lightest = lightestUnchecked(table);
-    // Of tied vertices, the one that the student took first.
-    const vertex = owns.map((own) => lightest.find((each) => each === own.vertex)).find(Boolean);
-    const taken = takeStep(relief.graph, table, vertex ?? lightest[0]);
-    rights.push(taken);
-    table = taken.table;
-  }
+  const headings = done.filter(({ turn }) => turn.form === 'heading');
+  const owns = tables.map(({ turn, answer }, step) => {
+    const heading = step > 0 ? headings[step - 1] : undefined;
+    return {
+      table: tableIn(turn, answer),
+      vertex: turn.marks.current,
+      heading: heading && { weight: heading.answer.height, wrong: heading.mistakes.length > 0 },
+    };
+  });
+  const rights = [
+    first,
+    ...runInOrder(
+      relief,
+      owns.map(({ vertex }) => vertex),
+    ),
+  ];
   const length = Math.max(rights.length, owns.length);
   return Array.from({ length }, (_, step) => compared(rights.at(step), owns.at(step)));
 }

@@ -6,6 +6,7 @@ import {
   encodeTaskId,
   KINDS,
   LAST_VARIANT,
+  newestVersion,
   SIZES,
   withVersion,
   type Kind,
@@ -13,7 +14,7 @@ import {
   type Size,
   type TaskId,
 } from '../tasks/id';
-import { kindOf, makeTask, modesOf, newestVersion } from '../tasks';
+import { kindOf, makeTask, modesOf } from '../tasks';
 import { flawsOf } from '../variants/flawed';
 
 /** These need a run with the right shape; any task of their kind invites the others. */

@@ -1,8 +1,10 @@
 // The course as one path: lessons, the task that trains each, and a rehearsal of the test.
 import {
   encodeTaskId,
-  parseTaskId,
+  decodeTaskId,
+  newestVersion,
   taskAddress,
+  withVersion,
   type Kind,
   type PracticeMode,
   type TaskId,
@@ -49,7 +51,7 @@ const FINAL = { kind: 'rehearsal', size: 8 } as const;
 
 export function isFinalDone(met: Met): boolean {
   return [...met].some(([name, { solved, modes }]) => {
-    const id = parseTaskId(name);
+    const id = decodeTaskId(name);
     // The course used to end with a relief on paper, and one who did that has finished it.
     const onPaper = id?.kind === 'relief' && modes?.join() === 'paper';
     return solved && id?.size === FINAL.size && (id.kind === FINAL.kind || onPaper);
@@ -63,7 +65,7 @@ export function finalAddress(
   kind: Kind = FINAL.kind,
 ): string {
   for (let variant = 1; ; variant++) {
-    const id = { ...FINAL, kind, variant };
+    const id = withVersion({ ...FINAL, kind, variant }, newestVersion(kind));
     const record = met.get(encodeTaskId(id));
     const isBegun = record?.modes?.join() === mode && !record.debut && !record.solved;
     if (!record || isBegun) return taskAddress(id, mode);

@@ -3,8 +3,8 @@ import * as v from 'valibot';
 import { scoreOf, type Score } from '../attempts/score';
 import { isUntouched, type Attempt } from '../attempts/stored';
 import { isSolved, newMistakes, storyOf } from '../attempts/story';
-import { MODES, type Kind, type PracticeMode, type TaskId } from '../tasks/id';
-import { newestVersion, type Task } from '../tasks';
+import { MODES, newestVersion, type Kind, type PracticeMode, type TaskId } from '../tasks/id';
+import { type Task } from '../tasks';
 
 const Version1 = v.object({
   /** When it was last answered, in milliseconds since 1970. */

@@ -1,5 +1,6 @@
 import { wasOutdated, type History } from './record';
-import { KINDS, type Kind, type PracticeMode } from '../tasks/id';
+import { KINDS, newestVersion, type Kind, type PracticeMode, type TaskId } from '../tasks/id';
+import { kindOf } from '../tasks';
 
 /** Each kind of task is a skill, and so is a whole run on paper. */
 export type Skill = Kind | 'paper';
@@ -9,6 +10,10 @@ export const RUNS_TO_MASTER = 3;
 export const BOOK_SIZE = 8;
 
 export const skillOf = (kind: Kind, mode: PracticeMode): Skill => (mode === 'paper' ? mode : kind);
+
+/** With unit weights a wrong method often ends with a right table. What earlier versions earned stays. */
+const hidesMethod = ({ kind, version }: TaskId, skill: Skill): boolean =>
+  skill === 'paper' && kindOf(kind).unitWeights === true && version === newestVersion(kind);
 
 export interface Mastery {
   readonly level: 'not-begun' | 'in-work' | 'mastered';
@@ -30,7 +35,7 @@ export function masteryOf(history: History, skill: Skill): Mastery {
   const streak = row.length;
   const proved = row
     .slice(RUNS_TO_MASTER - 1)
-    .some(({ id, strict }) => !strict || id.size >= BOOK_SIZE);
+    .some(({ id, strict }) => !strict || (id.size >= BOOK_SIZE && !hidesMethod(id, skill)));
   if (proved) return { level: 'mastered', streak };
   return { level: begun ? 'in-work' : 'not-begun', streak };
 }

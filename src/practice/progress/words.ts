@@ -15,29 +15,37 @@ export const RESULTS: Record<Result, string> = {
   wrong: 'була помилка',
   shown: 'відкрито розв’язання',
   void: 'не зараховано через давнішу помилку',
+  spared: 'зараховано, бо відпало через давнішу помилку',
+};
+
+const HALVED = {
+  repeated: 'Помилка повторюється, тож це вже не описка, а хибний метод: бали зменшено вдвічі. ',
+  'cut-short': 'Рельєф не доведено до кінця, тому бали зменшено вдвічі. ',
 };
 
 export function skillTitle(skill: Skill): string {
   return skill === 'paper' ? 'Розв’яжіть на папері' : kindOf(skill).title;
 }
 
-export function scoreText({ earned, points }: Score): string {
-  return `${counted(earned, POINTS)} із ${points.length}`;
+export function scoreText({ earned, possible }: Score): string {
+  return `${counted(earned, POINTS)} із ${possible}`;
 }
 
 /** Whether these numbers were new. Nothing is kept of a network from the lab, so there it is unknown. */
 export type Novelty = 'first' | 'retry' | 'unknown';
 
-export function scoreNotes({ earned, points, mistakes, hints }: Score, novelty: Novelty): string {
+export function scoreNotes(score: Score, novelty: Novelty): string {
+  const { earned, possible, points, halved, mistakes, hints } = score;
   const again = novelty === 'retry' ? 'Це повторна спроба на тих самих числах. ' : '';
-  if (earned === points.length && mistakes === 0) {
+  if (earned === possible && mistakes === 0) {
     const praise = novelty === 'first' ? 'Усе правильно з першої спроби.' : 'Усе правильно.';
     return `${again}${praise}${hints === 0 ? '' : ` Підказок: ${hints}.`}`;
   }
   const lost = points.some(({ result }) => result === 'void')
     ? ' Кроки, що втратили сенс через давнішу помилку, не зараховано.'
     : '';
-  return `${again}Бали — лише за одразу правильні самостійні відповіді. Помилок: ${mistakes}, підказок:\u00a0${hints}.${lost}`;
+  const worth = possible > points.length ? ' Найбільше важать кроки: по три бали.' : '';
+  return `${again}${halved ? HALVED[halved] : ''}Бали — лише за одразу правильні самостійні відповіді. Помилок: ${mistakes}, підказок:\u00a0${hints}.${worth}${lost}`;
 }
 
 function variantsLeft(streak: number): string {
@@ -54,10 +62,11 @@ export function masteryText({ level, streak }: Mastery): string {
 }
 
 /** At the end of a task. */
-export function masteryNote({ level, streak }: Mastery): string {
+export function masteryNote({ level, streak }: Mastery, skill: Skill): string {
+  const last = skill === 'paper' ? ' В останньому ваги ребер мають бути різні.' : '';
   return level === 'mastered'
     ? 'Цю навичку ви засвоїли.'
-    : `Щоб засвоїти навичку, розв’яжіть самі й без помилок ${variantsLeft(streak)}.`;
+    : `Щоб засвоїти навичку, розв’яжіть самі й без помилок ${variantsLeft(streak)}.${last}`;
 }
 
 export function adviceText({ id, mode, revisits }: Advice): Rich {

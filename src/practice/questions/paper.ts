@@ -3,13 +3,16 @@ import * as v from 'valibot';
 import {
   finalTable,
   neighboursOf,
+  roundWeight,
   tableAfter,
   type Graph,
+  type Relief,
   type Row,
   type Table,
 } from '../../algorithm';
 import { sum } from '../../text/narration';
 import { formatWeight } from '../../text/notation';
+import { listed } from '../../text/plural';
 import { B, joinRich, P, rich, strong, type Rich } from '../../text/rich';
 import { predecessorField, weightField, type Problems } from '../asking/fields';
 import { tableForm } from '../asking/forms';
@@ -17,11 +20,16 @@ import { WORKED_EXAMPLE } from '../asking/lessonLinks';
 import { entriesOf } from '../asking/phrases';
 import { question, type Run } from '../asking/question';
 import type { Mistake } from '../asking/turn';
-import { sameEntries } from '../solving/tables';
-import { ordersOf, type Order } from '../solving/ties';
-import { cellsToMend, kindsOfRow, table, type RowKind } from './table';
+import { endsWith, METHODS, RIGHT, type Method, type Order } from '../solving/methods';
+import { explanationsOf } from '../solving/slips';
+import { keyOf, sameEntries } from '../solving/tables';
+import { nearestOrder } from '../solving/ties';
+import { cellsToMend, kindsOfSum, table, type RowKind } from './table';
 
 const pointOf = (vertex: string): string => `Рядок ${vertex}`;
+
+/** Each row's point and each later key press ask about the same answer, and explaining it is slow. */
+const judged = new WeakMap<Relief, Map<string, Mistake<RowKind>[]>>();
 
 export const paper = question<Table>()({
   options: v.strictObject({}),
@@ -40,13 +48,12 @@ export const paper = question<Table>()({
         : [rich`${P(vertex)} = ${strong(formatWeight(weight, noWeight))}\u00a0(${predecessor})`],
     );
 
-    // Each row's point asks about the same answer, and trying every order of ties is slow.
-    const known = new Map<string, Order[]>();
-    function ordersFor(given: Table): Order[] {
-      const key = JSON.stringify(given);
-      const orders = known.get(key) ?? ordersOf(relief, given);
-      known.set(key, orders);
-      return orders;
+    const known = judged.get(relief) ?? new Map<string, Mistake<RowKind>[]>();
+    judged.set(relief, known);
+    function judge(given: Table): Mistake<RowKind>[] {
+      const mistakes = known.get(keyOf(given)) ?? mistakesOnPaper(run, given);
+      known.set(keyOf(given), mistakes);
+      return mistakes;
     }
 
     return {
@@ -64,14 +71,10 @@ export const paper = question<Table>()({
       },
       form,
       right,
-      judge: (given) => firstMistake(run, ownOrder(ordersFor(given), given), given),
+      judge,
       objection: (given) => copyingProblem(source, given),
-      earns(given, point) {
-        const scored = scoredOrder(ordersFor(given), given).table;
-        return given.some(
-          (row, at) => pointOf(row.vertex) === point && sameEntries(row, scored[at]),
-        );
-      },
+      // The start's row is no point, but an answer that has it wrong is objected to.
+      earns: (given, point) => !judge(given).some(({ place }) => place === point),
     };
   },
 });
@@ -92,98 +95,96 @@ function copyingProblem(source: string, given: Table): Problems | null {
   return null;
 }
 
-const differences = ({ table: rows }: Order, given: Table, same = sameEntries): number =>
-  rows.filter((row, at) => !same(row, given[at])).length;
-
-/** The order that the student most likely took: the fewest rows differ, and then the fewest B_k. */
-export function ownOrder(orders: readonly Order[], given: Table): Order {
-  const strays = (order: Order): number =>
-    differences(order, given, (a, b) => a.predecessor === b.predecessor);
-  return orders.toSorted(
-    (a, b) =>
-      differences(a, given) - differences(b, given) || strays(a) - strays(b) || b.agrees - a.agrees,
-  )[0];
-}
-
-/** Released marks count the rows of the order that the table follows for longest. */
-function scoredOrder(orders: readonly Order[], given: Table): Order {
-  const lasts = ({ agrees, steps }: Order): number =>
-    agrees === steps.length ? given.length : agrees;
-  return orders.toSorted(
-    (a, b) => lasts(b) - lasts(a) || differences(a, given) - differences(b, given),
-  )[0];
-}
-
-/** Of the wrong rows only the one that went wrong first is told, since the others may follow from it. */
-function firstMistake({ relief, noWeight }: Run, order: Order, given: Table): Mistake<RowKind>[] {
+/** A mistake for each row that was a slip. The other wrong rows follow from these, and cost nothing. */
+function mistakesOnPaper({ relief, noWeight }: Run, given: Table): Mistake<RowKind>[] {
+  if (endsWith(relief, RIGHT, given)) return [];
+  const order = nearestOrder(relief, given);
+  const rightRow = ({ vertex }: Row): Row => order.table[relief.graph.vertices.indexOf(vertex)];
   const wrong = given
-    .map((row, at) => ({ row, at, index: stepAtFault(order, at, row) }))
-    .filter(({ row, at }) => !sameEntries(row, order.table[at]))
-    .sort((a, b) => a.index - b.index)
-    .at(0);
-  if (!wrong) return [];
-  const { row, at, index } = wrong;
-  const { vertex } = row;
-  const { step, table: after } = order.steps[index];
+    .filter((row) => !sameEntries(row, rightRow(row)))
+    .sort((a, b) => (a.weight ?? Infinity) - (b.weight ?? Infinity) || 0);
 
-  function reason(): Rich {
-    if (row.weight === null && row.predecessor !== null) {
-      return rich`Вага ${noWeight} означає, що шляху немає, а тоді й клітинка ${B('k')} порожня.`;
-    }
-    const checks = rich`На кроці ${index + 1} перевіряють вершину ${step.vertex}`;
-    const comparison = step.comparisons.find((each) => each.vertex === vertex);
-    if (comparison) return rich`${checks}: ${sum(step, comparison)}.`;
-    return after[at].checked
-      ? rich`${checks}, а рядок ${vertex} тоді вже остаточний.`
-      : rich`${checks}, але ребра від неї до вершини ${vertex} немає.`;
-  }
-  const yours = entriesOf(row, noWeight);
-  const explanation = rich`${reason()} В останній таблиці має бути ${entriesOf(order.table[at], noWeight)}. У вас ${yours}.`;
-  return [
-    {
-      kinds: kindsOf(relief.graph, order, at, row),
-      place: `Крок ${index + 1}, рядок ${vertex}`,
-      row: vertex,
-      fields: cellsToMend(row, order.table[at]),
-      nudge: rich`Запис ${yours} хибний, і помилку, схоже, зроблено на цьому кроці. Знайдіть його на папері: яким мав стати рядок?`,
+  const explanations = explanationsOf(relief, given);
+  const slipped = slippedRows(wrong, explanations);
+  const following = wrong.filter((row) => !slipped.includes(row));
+  const method = explanations[0]?.length === 1 ? [] : methodOf(relief, given);
+  const isCertain = explanations.length === 1 && explanations[0].length === 1;
+
+  return slipped.map((row, at) => {
+    const right = rightRow(row);
+    const yours = entriesOf(row, noWeight);
+    const carried = at === 0 ? following : [];
+    const explanation = rich`У рядку ${row.vertex} у вас ${yours}, а має бути ${entriesOf(right, noWeight)}.${reasonFor(order, right)}${alsoWrong(carried)}`;
+    const kinds = isCertain ? kindsFitting(relief.graph, given, row, right) : method;
+    return {
+      kinds: kinds.length === 1 ? kinds : [],
+      place: pointOf(row.vertex),
+      row: row.vertex,
+      fields: [row, ...carried].flatMap((each) => cellsToMend(each, rightRow(each))),
+      nudge: rich`Запис ${yours} хибний. Перегляньте на папері кроки, на яких перевіряли сусідів цієї вершини: яким мав стати рядок?`,
       explanation,
       worked: explanation,
-      marks: { current: step.vertex, targets: [vertex], faulty: [vertex] },
-    },
-  ];
+      marks: {
+        current: right.predecessor ?? undefined,
+        targets: [row.vertex],
+        faulty: [row, ...carried].map(({ vertex }) => vertex),
+      },
+    };
+  });
+}
+
+/** Of the wrong rows, the lightest first, those that are charged. A row with no weight is work not done. */
+function slippedRows(wrong: Table, explanations: readonly (readonly string[])[]): Table {
+  if (explanations.length === 0) return wrong;
+  const blamed = explanations
+    .map((vertices) => wrong.filter(({ vertex }) => vertices.includes(vertex)))
+    .find(({ length }) => length === explanations[0].length);
+  // A vertex that is checked out of turn may keep a right row, and spoil others.
+  const slipped = blamed ?? wrong.slice(0, explanations[0].length);
+  return wrong.filter((row) => slipped.includes(row) || row.weight === null);
+}
+
+/** The step of the right run that gives a row its last weight. */
+function reasonFor({ steps }: Order, right: Row): Rich {
+  const at = steps.findIndex(({ step }) => step.vertex === right.predecessor);
+  const comparison = steps[at]?.step.comparisons.find(({ vertex }) => vertex === right.vertex);
+  if (!comparison) return [];
+  const { step } = steps[at];
+  return rich` На кроці ${at + 1} перевіряють вершину ${step.vertex}: ${sum(step, comparison)}.`;
+}
+
+function alsoWrong(rows: Table): Rich {
+  if (rows.length === 0) return [];
+  const names = listed(rows.map(({ vertex }) => vertex));
+  return rows.length === 1
+    ? rich` Хибний також рядок ${names}, але це лише наслідок, і балів за нього не знято.`
+    : rich` Хибні також рядки ${names}, але це лише наслідки, і балів за них не знято.`;
+}
+
+/** The mistakes of the wrong methods that end with this very table. */
+function methodOf(relief: Relief, given: Table): RowKind[] {
+  const fitting = Object.values<Method>(METHODS).filter((method) =>
+    endsWith(relief, method, given),
+  );
+  // A last table does not show which vertex was chosen, so such a method only casts doubt on the rest.
+  const kinds = fitting.flatMap(({ rows = [] }) => rows.slice(0, 1));
+  return kinds.length === fitting.length ? kinds : [];
 }
 
 /**
- * The index of the step that wrote a wrong row, which is that of the vertex in its B_k. A row that
- * was right then, or whose weight is right now, went wrong at the step that last lowers it.
+ * The kinds of slip that could have written this row. One whose sum is right, but not the least, has
+ * too many causes: a neighbour missed, a sum too high, a weight replaced, or a vertex out of turn.
  */
-function stepAtFault({ steps, table: last }: Order, at: number, given: Row): number {
-  const [written, lowered] = [given, last[at]].map(({ predecessor }) =>
-    steps.findIndex(({ step }) => step.vertex === predecessor),
-  );
-  if (written < 0) return Math.max(lowered, 0);
-  const stood = given.weight === last[at].weight || sameEntries(given, steps[written].table[at]);
-  return stood ? Math.max(written, lowered) : written;
-}
-
-function kindsOf(graph: Graph, { steps, table: last }: Order, at: number, given: Row): RowKind[] {
-  const right = last[at];
-  const written = steps.find(({ step }) => step.vertex === given.predecessor);
-  const comparison = written?.step.comparisons.find(({ vertex }) => vertex === given.vertex);
-  if (!written || !comparison) {
-    if (given.weight === right.weight) return ['wrong-predecessor'];
-    if (given.weight === null) return ['missed-improvement'];
-    if (given.predecessor === null) return [];
-    // The vertex in B_k never looked at this row: it has no edge here, or its turn came too late or never.
-    const adjacent = neighboursOf(graph, given.predecessor).some(
-      ({ vertex }) => vertex === given.vertex,
-    );
-    if (!adjacent) return ['changed-non-adjacent'];
-    return steps.some(({ step }) => step.vertex === given.vertex) ? ['changed-checked'] : [];
-  }
-  if (sameEntries(written.table[at], given)) return ['missed-improvement'];
-  if (given.weight === right.weight && comparison.offered !== right.weight) {
-    return [comparison.lowered ? 'old-predecessor' : 'wrong-predecessor'];
-  }
-  return kindsOfRow(graph, written.step, written.before[at], given);
+function kindsFitting(graph: Graph, given: Table, row: Row, right: Row): RowKind[] {
+  const { vertex, weight, predecessor } = row;
+  const base = given.find((each) => each.vertex === predecessor)?.weight ?? null;
+  if (weight === null || predecessor === null || base === null) return [];
+  const edge = neighboursOf(graph, predecessor).find((each) => each.vertex === vertex);
+  if (!edge) return [weight === right.weight ? 'wrong-predecessor' : 'changed-non-adjacent'];
+  if (weight === roundWeight(base + edge.edgeWeight)) return [];
+  return [
+    ...(weight === right.weight ? (['wrong-predecessor'] as const) : []),
+    ...(weight === edge.edgeWeight ? (['edge-only'] as const) : []),
+    ...kindsOfSum(graph, { vertex: predecessor, weight: base }, edge, weight),
+  ];
 }

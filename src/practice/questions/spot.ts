@@ -109,6 +109,7 @@ export const spot = question<Spot>()({
       reveals: true,
       key: `${form.brief(right)}: ${plainText(name)}`,
       steps,
+      marks: { centres: [relief.source] },
       blank: { step: '1' },
       form,
       right,

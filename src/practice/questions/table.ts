@@ -6,6 +6,7 @@ import {
   stepOf,
   takeStep,
   type Graph,
+  type Neighbour,
   type Row,
   type Step,
   type Table,
@@ -200,7 +201,7 @@ export function tableMistakes(
 const NEAR = 2;
 
 /** The kinds of mistake that would write this row at this step. The closest fits hide the others. */
-export function kindsOfRow(graph: Graph, step: Step, before: Row, given: Row): RowKind[] {
+function kindsOfRow(graph: Graph, step: Step, before: Row, given: Row): RowKind[] {
   const comparison = step.comparisons.find(({ vertex }) => vertex === before.vertex);
   if (!comparison) {
     const isFinal = before.checked || before.vertex === step.vertex;
@@ -213,10 +214,19 @@ export function kindsOfRow(graph: Graph, step: Step, before: Row, given: Row): R
   const rightWeight = comparison.lowered ? comparison.offered : before.weight;
   if (given.weight === rightWeight) return ['wrong-predecessor'];
   if (near.length > 0 || given.weight === null) return near.map(({ kind }) => kind);
+  return kindsOfSum(graph, step, comparison, given.weight);
+}
 
-  const edges = [step.vertex, before.vertex].flatMap((end) => neighboursOf(graph, end));
-  const added = roundWeight(given.weight - step.weight);
-  const error = roundWeight(Math.abs(given.weight - comparison.offered));
+/** What may have gone wrong in adding an edge to the weight of the vertex being checked. */
+export function kindsOfSum(
+  graph: Graph,
+  from: Pick<Step, 'vertex' | 'weight'>,
+  to: Neighbour,
+  given: number,
+): RowKind[] {
+  const edges = [from.vertex, to.vertex].flatMap((end) => neighboursOf(graph, end));
+  const added = roundWeight(given - from.weight);
+  const error = roundWeight(Math.abs(added - to.edgeWeight));
   const kinds: RowKind[] = [];
   if (edges.some(({ edgeWeight }) => edgeWeight === added)) kinds.push('wrong-edge');
   if (error <= NEAR || error === 10) kinds.push('addition');

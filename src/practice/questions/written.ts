@@ -19,8 +19,10 @@ export const written = question<readonly WrittenStop[]>()({
   pose({ relief, own }, { to, bare }) {
     const { graph, source } = relief;
     const table = own?.table ?? finalTable(relief);
-    const [right, shortest] = [routeIn(table, source, to), routeTo(relief, to)];
-    if (!right || !shortest) return NO_SUCH_ROUTE;
+    const shortest = routeTo(relief, to);
+    if (!shortest) return NO_SUCH_ROUTE;
+    const tabled = routeIn(table, source, to);
+    const right = tabled ?? shortest;
     const text = formatRoute(right, !bare);
     const form: Form<readonly WrittenStop[]> = {
       name: bare ? 'trail' : 'brackets',
@@ -36,9 +38,12 @@ export const written = question<readonly WrittenStop[]>()({
       write: () => ({ route: text }),
       brief: () => text,
     };
-    const mistakesBy = (tabled: Route, stops: readonly WrittenStop[]): Mistake<RouteKind>[] =>
-      routeMistakes(graph, tabled, { stops, length: tabled.length });
-    const asked = rich`Запишіть шлях до вершини ${strong(to)} від початку. Вибирайте вершини по черзі`;
+    const mistakesBy = (due: Route, stops: readonly WrittenStop[]): Mistake<RouteKind>[] =>
+      routeMistakes(graph, due, { stops, length: due.length });
+    const how = tabled
+      ? rich`Запишіть шлях до вершини ${strong(to)} від початку.`
+      : rich`Ваша таблиця не дає шляху до вершини ${strong(to)}: знайдіть його на рисунку.`;
+    const asked = rich`${how} Вибирайте вершини по черзі`;
     const words = bare
       ? {
           prompt: rich`${asked}. За одиничних ваг дужок не пишуть.`,

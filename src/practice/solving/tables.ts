@@ -5,6 +5,13 @@ export function sameEntries(a: Row, b: Row): boolean {
   return a.weight === b.weight && a.predecessor === b.predecessor;
 }
 
+export const sameTables = (a: Table, b: Table): boolean =>
+  a.every((row, at) => sameEntries(row, b[at]));
+
+/** Equal for equal tables of one graph. */
+export const keyOf = (table: Table): string =>
+  table.map(({ checked, weight, predecessor }) => `${checked} ${weight} ${predecessor}`).join();
+
 /** Block 7 alone. */
 export function withStar(table: Table, vertex: string | undefined): Table {
   return table.map((row) => (row.vertex === vertex ? { ...row, checked: true } : row));

@@ -19,6 +19,20 @@ export type Kind = (typeof KINDS)[number];
 export type Size = (typeof SIZES)[number];
 export type PracticeMode = (typeof MODES)[number];
 
+/** How many `versions` each kind has. New work is set in the last. */
+const NEWEST: Record<Kind, number> = {
+  relief: 2,
+  unit: 3,
+  routes: 2,
+  mistake: 2,
+  weight: 4,
+  insight: 1,
+  rehearsal: 2,
+  unitrehearsal: 2,
+};
+
+export const newestVersion = (kind: Kind): number => NEWEST[kind];
+
 export interface TaskId {
   readonly kind: Kind;
   readonly size: Size;
@@ -42,14 +56,15 @@ export function withVersion<Id extends object>(
   return version === 1 ? id : { ...id, version };
 }
 
-/** Whether its kind has such a version is for `decodeTaskId` to say. */
-export function parseTaskId(text: string): TaskId | null {
+/** Null for a name that is not a task's, or is that of a version still to come. */
+export function decodeTaskId(text: string): TaskId | null {
   const [, version, kindText, sizeText, variantText = ''] =
     /^([1-9])-([a-z]+)-(\d+)-(\d+)$/.exec(text) ?? [];
   const kind = KINDS.find((each) => each === kindText);
   const size = SIZES.find((each) => String(each) === sizeText);
   const variant = parseOrdinal(variantText, LAST_VARIANT);
-  return kind && size && variant ? withVersion({ kind, size, variant }, Number(version)) : null;
+  if (!kind || !size || !variant || Number(version) > NEWEST[kind]) return null;
+  return withVersion({ kind, size, variant }, Number(version));
 }
 
 /** A whole number from 1 to `most`; null for any other text. */

@@ -1,11 +1,4 @@
-import {
-  encodeTaskId,
-  parseTaskId,
-  type Kind,
-  type PracticeMode,
-  type TaskId,
-  type TaskName,
-} from './id';
+import { encodeTaskId, type Kind, type PracticeMode, type TaskId, type TaskName } from './id';
 import { seededRandom } from '../variants/random';
 import { insight } from './insight';
 import type { Task, TaskKind } from './kind';
@@ -30,18 +23,11 @@ const ALL: Record<Kind, TaskKind> = {
 
 export const kindOf = (name: Kind): TaskKind => ALL[name];
 
-export const newestVersion = (kind: Kind): number => kindOf(kind).versions.length;
-
 /** On paper a variant is the same network, asked about differently. */
 export function makeTask(id: TaskId, mode?: PracticeMode): Task {
   // The kind is in the seed: one kind's finished table must not be another's answer.
   const random = seededRandom(encodeTaskId(id));
   return kindOf(id.kind).versions[(id.version ?? 1) - 1].variant(id, mode === 'paper', random);
-}
-
-export function decodeTaskId(text: string): TaskId | null {
-  const id = parseTaskId(text);
-  return id && (id.version ?? 1) <= newestVersion(id.kind) ? id : null;
 }
 
 export const modesOf = (kind: Kind): readonly PracticeMode[] => kindOf(kind).modes;

@@ -1,4 +1,4 @@
-// What a kind of task has to supply. The rest of the project asks a task, and never its kind's name.
+// What a kind of task has to supply.
 import { allSteps, type Relief, type Table } from '../../algorithm';
 import type { Marks } from '../../networks/picture/marks';
 import { reliefOf, type Setup } from '../../networks/setup';
@@ -6,7 +6,7 @@ import type { Rich } from '../../text/rich';
 import type { Question, Run } from '../asking/question';
 import { solutionOf, type Turns } from '../asking/replay';
 import type { Turn } from '../asking/turn';
-import type { PracticeMode, Size, TaskName } from './id';
+import type { PracticeMode, Size, TaskId, TaskName } from './id';
 import type { Random } from '../variants/random';
 
 /** What every task has. Its relief is computed once, here. */
@@ -50,12 +50,14 @@ export interface Task extends Ground {
   readonly key: () => Key;
   /** How much there is to write. An assignment gives every student the same amount. */
   readonly effort: () => number;
+  /** A wrong method, as against a slip, halves the score. */
+  readonly marksMethod: boolean;
 }
 
 /** `Content` is what a task of this kind holds beside its network. */
 interface Rules<Content> {
   /** A released version never changes what it draws. */
-  readonly draw: (size: Size, random: Random) => readonly [Setup, Content];
+  readonly draw: (size: Size, random: Random, variant: number) => readonly [Setup, Content];
   /** For a network from the lab. Absent where the network must be made to have something to find. */
   readonly own?: (relief: Relief, size: Size) => Content;
   readonly turns: (task: Ground & Content) => Turns;
@@ -63,12 +65,16 @@ interface Rules<Content> {
   /** By default, each turn's own key under the name of its point, and `keyNote` below them. */
   readonly key?: (task: Ground & Content) => Key;
   readonly keyNote?: string;
-  /** By default, how many times a weight is lowered. */
+  /** By default, how many times a weight is lowered; with unit weights, how many steps there are. */
   readonly effort?: (task: Ground & Content) => number;
+  /** Its variants are drawn to be equally hard, so an assignment need not compare their effort. */
+  readonly even?: boolean;
+  readonly marksMethod?: boolean;
 }
 
 export interface Version {
-  readonly variant: (id: TaskName, onPaper: boolean, random: Random) => Task;
+  readonly even?: boolean;
+  readonly variant: (id: TaskId, onPaper: boolean, random: Random) => Task;
   readonly own?: (ground: Ground) => Task;
 }
 
@@ -83,14 +89,15 @@ export interface TaskKind {
   readonly versions: readonly Version[];
 }
 
-function weightsLowered({ relief }: Ground): number {
+function usualEffort({ relief }: Ground): number {
+  if (relief.graph.unit) return relief.stepCount;
   const comparisons = allSteps(relief).flatMap((step) => step.comparisons);
   return comparisons.filter(({ lowered }) => lowered).length;
 }
 
 /** Binds the rules to their own content, so that the list of kinds needs no union of contents. */
 export function version<Content extends object>(rules: Rules<Content>): Version {
-  const { draw, own, effort = weightsLowered } = rules;
+  const { draw, own, effort = usualEffort, marksMethod = false } = rules;
   function taskOf(ground: Ground, content: Content): Task {
     const task = { ...ground, ...content };
     const turns = (): Turns => rules.turns(task);
@@ -104,11 +111,13 @@ export function version<Content extends object>(rules: Rules<Content>): Version 
       sheet: () => rules.sheet(task, solutionOf({ turns })),
       key: () => rules.key?.(task) ?? turnsKey(),
       effort: () => effort(task),
+      marksMethod,
     };
   }
   return {
+    even: rules.even,
     variant(id, onPaper, random) {
-      const [setup, content] = draw(id.size, random);
+      const [setup, content] = draw(id.size, random, id.variant);
       return taskOf({ id, setup, relief: reliefOf(setup), noWeight: '999', onPaper }, content);
     },
     own: own && ((ground) => taskOf(ground, own(ground.relief, ground.id.size))),

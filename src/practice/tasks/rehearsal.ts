@@ -7,16 +7,29 @@ import { ask, type Standing } from '../asking/question';
 import type { Turns } from '../asking/replay';
 import { mistakesIn, type Turn } from '../asking/turn';
 import { Reading } from '../asking/typed';
+import { isMadeUp } from '../attempts/method';
 import { heading, paper, start, table, written } from '../questions';
 import { headingForm } from '../questions/heading';
-import { routeIn, sameEntries } from '../solving/tables';
-import { finalTablesOf } from '../solving/ties';
+import { routeIn } from '../solving/tables';
+import { decidingSetup, decidingUnitSetup } from '../variants/deciding';
 import { farReachingSetup, teachingSetup } from '../variants/teaching';
 import { version, type Ground, type TaskKind, type Version } from './kind';
-import { runKey, runSheet } from './relief';
+import { runKey, runSheet, type DrawSetup } from './relief';
 
 /** The share of the progress line that the tables take. The routes have the rest. */
 const TABLES = 0.7;
+
+/** How a version gives its points. */
+interface Scheme {
+  /** Of a step, or of a row on paper. Table 0, the stop and a route are worth 1. */
+  readonly stepWorth: number;
+  /** No mistake changes what the work is out of: every route is asked, and no step adds a point. */
+  readonly fixedTotal: boolean;
+  readonly marksMethod: boolean;
+}
+
+const EVEN: Scheme = { stepWorth: 1, fixedTotal: false, marksMethod: false };
+const BY_DECISIONS: Scheme = { stepWorth: 3, fixedTotal: true, marksMethod: true };
 
 /** The student's last table, and whether what follows from it can earn points. */
 interface Outcome {
@@ -24,37 +37,32 @@ interface Outcome {
   readonly counts: boolean;
 }
 
-/**
- * Work that follows from the student's own mistake earns its points. But a table with most of its rows
- * wrong is made up, and would make all the rest trivial.
- */
-const isMadeUp = (wrongRows: number, { length }: Table): boolean => 2 * wrongRows > length;
-
 const scored = (turn: Turn, counts: boolean): Turn =>
   counts ? turn : { ...turn, earns: () => false };
 
-/** Table 0, then a heading and a table a step, until the student stops or has no vertex left. */
-function* onScreen(task: Ground): Generator<Turn, Outcome, Fields> {
-  const { relief, noWeight } = task;
-  const { graph } = relief;
-  const size = graph.vertices.length;
-  let counts = true;
-  function* fill(turn: Turn): Generator<Turn, Table, Fields> {
-    const answer = yield scored(turn, counts);
-    const given = tableIn(turn, answer);
-    const rows = new Set(mistakesIn(turn.judge(answer)).map(({ row }) => row));
-    counts &&= !isMadeUp(rows.size, given);
-    return given;
-  }
+function* fill(turn: Turn, counts: boolean): Generator<Turn, Outcome, Fields> {
+  const answer = yield scored(turn, counts);
+  const mistakes = mistakesIn(turn.judge(answer));
+  return { table: tableIn(turn, answer), counts: counts && !isMadeUp({ turn, answer, mistakes }) };
+}
 
-  const first = yield* fill({ ...ask(start, task, {}), points: ['Крок 0'] });
-  let own: Standing = { table: first, clean: tableAfter(relief, 0), last: null };
+/** Table 0, then a heading and a table a step, until the student stops or has no vertex left. */
+function* onScreen(task: Ground, scheme: Scheme): Generator<Turn, Outcome, Fields> {
+  const { relief, noWeight } = task;
+  const { graph, stepCount } = relief;
+  const size = graph.vertices.length;
+  let outcome = yield* fill({ ...ask(start, task, {}), points: ['Крок 0'] }, true);
+  let own: Standing = { table: outcome.table, clean: tableAfter(relief, 0), last: null };
   for (let step = 1; step <= size; step++) {
+    const { counts } = outcome;
+    const point = `Крок ${scheme.fixedTotal ? Math.min(step, stepCount) : step}`;
     const placing = {
       // Neither this nor the progress line tells that it is time to stop.
       place: `Крок ${step}`,
       progress: (TABLES * step) / size,
-      points: [endingOf(graph, own.clean) ? 'Зупинка' : `Крок ${step}`],
+      ...(endingOf(graph, own.clean)
+        ? { points: ['Зупинка'] }
+        : { points: [point], worth: scheme.stepWorth }),
     };
     const answer = yield scored(
       { ...ask(heading, { ...task, own }, { step }), ...placing },
@@ -63,61 +71,54 @@ function* onScreen(task: Ground): Generator<Turn, Outcome, Fields> {
     const chosen = headingForm(graph, noWeight).read(new Reading(answer))?.vertex;
     if (chosen === undefined) break;
     const filling = ask(table, { ...task, own: { ...own, chosen } }, { step, star: true });
-    const given = yield* fill({ ...filling, ...placing });
-    own = { table: given, clean: takeStep(graph, own.clean, chosen).table, last: chosen };
+    outcome = yield* fill({ ...filling, ...placing }, counts);
+    own = { table: outcome.table, clean: takeStep(graph, own.clean, chosen).table, last: chosen };
   }
-  return { table: own.table, counts };
+  return outcome;
 }
 
-function* onPaper(task: Ground): Generator<Turn, Outcome, Fields> {
-  const turn = ask(paper, task, {});
-  const given = tableIn(turn, yield turn);
-  const wrongRows = finalTablesOf(task.relief).map(
-    (right) => given.filter((row, at) => !sameEntries(row, right[at])).length,
-  );
-  return { table: given, counts: !isMadeUp(Math.min(...wrongRows), given) };
-}
-
-function* turns(task: Ground): Turns {
+function* turns(task: Ground, scheme: Scheme): Turns {
   const { source, graph } = task.relief;
-  const { table: last, counts } = yield* (task.onPaper ? onPaper : onScreen)(task);
+  const { table: last, counts } = yield* task.onPaper
+    ? fill({ ...ask(paper, task, {}), worth: scheme.stepWorth }, true)
+    : onScreen(task, scheme);
   const own = { table: last, clean: last, last: null };
   const ends = graph.vertices.filter((vertex) => vertex !== source);
   for (const [at, to] of ends.entries()) {
-    // A route that the student's table does not hold is lost with that table's mistake.
-    if (!routeIn(last, source, to)) continue;
+    if (!scheme.fixedTotal && !routeIn(last, source, to)) continue;
     const turn = ask(written, { ...task, own }, { to, bare: task.setup.unit });
     const place = `Шлях ${at + 1} із ${ends.length}: до вершини ${to}`;
     yield scored({ ...turn, place, progress: TABLES + ((1 - TABLES) * at) / ends.length }, counts);
   }
 }
 
-const inFull = (unit: boolean): Version =>
+const inFull = (setupOf: DrawSetup, scheme: Scheme): Version =>
   version({
-    draw: (size, random) => [
-      unit ? farReachingSetup(size, random) : teachingSetup(size, false, random),
-      {},
-    ],
-    turns,
+    draw: (...seeds) => [setupOf(...seeds), {}],
+    turns: (task) => turns(task, scheme),
     sheet(task) {
       const sheet = runSheet(task);
-      const statement = rich`${sheet.statement} Потім запишіть шляхи до всіх вершин${unit ? '' : ', з вагами в дужках'}.`;
+      const statement = rich`${sheet.statement} Потім запишіть шляхи до всіх вершин${task.setup.unit ? '' : ', з вагами в дужках'}.`;
       return { ...sheet, statement, blanks: ['Шляхи:', '', ''] };
     },
     key: (task) => ({ ...runKey(task), withRoutes: true }),
-    effort: unit ? ({ relief }) => relief.stepCount : undefined,
+    even: scheme.fixedTotal,
+    marksMethod: scheme.marksMethod,
   });
 
 export const rehearsal: TaskKind = {
   title: 'Репетиція контрольної',
   modes: ['test', 'paper'],
   questions: [start, heading, table, written],
-  versions: [inFull(false)],
+  versions: [
+    inFull((size, random) => teachingSetup(size, false, random), EVEN),
+    inFull(decidingSetup, BY_DECISIONS),
+  ],
 };
 
 export const unitrehearsal: TaskKind = {
   ...rehearsal,
   title: 'Репетиція за одиничних ваг',
   unitWeights: true,
-  versions: [inFull(true)],
+  versions: [inFull(farReachingSetup, EVEN), inFull(decidingUnitSetup, BY_DECISIONS)],
 };

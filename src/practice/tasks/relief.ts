@@ -7,14 +7,15 @@ import { tableIn } from '../asking/forms';
 import { ask, type Standing } from '../asking/question';
 import type { Turns } from '../asking/replay';
 import { choose, paper, table } from '../questions';
-import { finalTablesOf } from '../solving/ties';
+import { finalTablesOf } from '../solving/methods';
 import type { Size } from './id';
 import type { Random } from '../variants/random';
+import { decidingSetup, decidingUnitSetup } from '../variants/deciding';
 import { farReachingSetup, teachingSetup } from '../variants/teaching';
 import { version, type Ground, type Key, type Sheet, type TaskKind, type Version } from './kind';
 
 /** Two turns and one point a step: choose the vertex, then fill in the table. */
-function* stepTurns(task: Ground): Turns {
+function* stepTurns(task: Ground, fixedTotal: boolean): Turns {
   const { relief } = task;
   const { graph } = relief;
   const reached = finalTable(relief).filter(({ weight }) => weight !== null);
@@ -23,9 +24,9 @@ function* stepTurns(task: Ground): Turns {
   let own: Standing = { table: start, clean: start, last: null };
   // A table that runs out of weights any sooner does so by the student's mistake.
   for (let step = 1; step <= steps && endingOf(graph, own.table) !== 'all-weighted'; step++) {
-    const points = [`Крок ${step}`];
+    const points = [`Крок ${fixedTotal ? Math.min(step, relief.stepCount) : step}`];
     // With unit weights the number of steps is part of the answer, so it is not told.
-    const place = graph.unit ? points[0] : `${points[0]} із ${steps}`;
+    const place = `Крок ${step}${graph.unit ? '' : ` із ${steps}`}`;
     const choice = ask(choose, { ...task, own }, { step });
     const { vertex: chosen } = yield { ...choice, place, points, progress: (step - 1) / steps };
     const filling = ask(table, { ...task, own: { ...own, chosen } }, { step });
@@ -36,11 +37,6 @@ function* stepTurns(task: Ground): Turns {
       last: chosen,
     };
   }
-}
-
-function* turns(task: Ground): Turns {
-  if (task.onPaper) yield ask(paper, task, {});
-  else yield* stepTurns(task);
 }
 
 export function runSheet({ relief, setup }: Ground): Sheet {
@@ -73,27 +69,31 @@ export function runKey({ relief, noWeight }: Ground): Key {
   };
 }
 
-const wholeRun = (
-  setupOf: (size: Size, random: Random) => Setup,
-  effort?: (task: Ground) => number,
-): Version =>
+export type DrawSetup = (size: Size, random: Random, variant: number) => Setup;
+
+/** Where the variants are `even`, so are their totals: a step that a mistake adds is no point. */
+const wholeRun = (setupOf: DrawSetup, even = false): Version =>
   version({
-    draw: (size, random) => [setupOf(size, random), {}],
+    draw: (...seeds) => [setupOf(...seeds), {}],
     own: () => ({}),
-    turns,
+    *turns(task) {
+      if (task.onPaper) yield ask(paper, task, {});
+      else yield* stepTurns(task, even);
+    },
     sheet: runSheet,
     key: runKey,
-    effort,
+    even,
   });
 
 export const relief: TaskKind = {
   title: 'Побудуйте рельєф',
   modes: ['training', 'test', 'paper'],
   questions: [choose, table],
-  versions: [wholeRun((size, random) => teachingSetup(size, false, random))],
+  versions: [
+    wholeRun((size, random) => teachingSetup(size, false, random)),
+    wholeRun(decidingSetup, true),
+  ],
 };
-
-const stepsOf = (task: Ground): number => task.relief.stepCount;
 
 export const unit: TaskKind = {
   title: 'Побудуйте рельєф за одиничних ваг',
@@ -101,7 +101,8 @@ export const unit: TaskKind = {
   unitWeights: true,
   questions: [choose, table],
   versions: [
-    wholeRun((size, random) => teachingSetup(size, true, random), stepsOf),
-    wholeRun(farReachingSetup, stepsOf),
+    wholeRun((size, random) => teachingSetup(size, true, random)),
+    wholeRun(farReachingSetup),
+    wholeRun(decidingUnitSetup, true),
   ],
 };

@@ -6,9 +6,9 @@ import { boundary, change } from '../questions';
 import { statementOf } from '../questions/change';
 import { boundariesOf, type Boundary } from '../variants/boundaries';
 import { runnerUp } from '../variants/runnerUp';
-import { spreadBoundaries } from '../variants/spreadBoundaries';
+import { NEEDS_SEARCH, spreadBoundaries } from '../variants/spreadBoundaries';
 import { drawUntil } from '../variants/teaching';
-import { version, type Ground, type Sheet, type TaskKind } from './kind';
+import { version, type Ground, type Sheet, type TaskKind, type Version } from './kind';
 
 /** Any weight of any edge that makes the route win. Zero mostly does, so new work is not set in it. */
 const anyRepair = version({
@@ -51,16 +51,20 @@ const oneRoute = version({
 });
 
 /** The same question, each time about another route. */
-const ownRoutes = version({
-  draw: spreadBoundaries,
-  turns: (task) => boundaryTurns(task, task.repairs),
-  sheet: (_, turns) => ({ ...boundarySheet(turns), marks: { centres: [] } }),
-  effort: ({ repairs }) => repairs.flatMap(({ route }) => route).length,
-});
+const ownRoutes = (mustSearch: boolean): Version =>
+  version({
+    // Five vertices have too few routes to mislead every wrong method.
+    draw: (size, random) =>
+      spreadBoundaries(size, random, mustSearch && size > 5 ? NEEDS_SEARCH : []),
+    turns: (task) => boundaryTurns(task, task.repairs),
+    sheet: (_, turns) => ({ ...boundarySheet(turns), marks: { centres: [] } }),
+    effort: ({ repairs }) => (mustSearch ? repairs : repairs.flatMap(({ route }) => route)).length,
+    even: mustSearch,
+  });
 
 export const weight: TaskKind = {
   title: 'Змініть вагу',
   modes: ['training', 'test'],
   questions: [boundary],
-  versions: [anyRepair, oneRoute, ownRoutes],
+  versions: [anyRepair, oneRoute, ownRoutes(false), ownRoutes(true)],
 };

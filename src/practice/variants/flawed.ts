@@ -7,6 +7,9 @@ import {
   type Relief,
   type Table,
 } from '../../algorithm';
+import { reliefOf, type Setup } from '../../networks/setup';
+import { METHODS, RIGHT, stepsBy, type Method, type TakenStep } from '../solving/methods';
+import { sameTables } from '../solving/tables';
 import { wrongChoices, wrongRows, type PlantedKind } from './planted';
 import type { Random } from './random';
 
@@ -64,8 +67,12 @@ export function workWithFlaw(relief: Relief, flaw: Flaw): WorkedStep[] {
 }
 
 /** A whole run with one planted flaw; null if that flaw would give itself away. */
-export function flawedWork(relief: Relief, random: Random): { work: WorkedStep[] } | null {
-  const flaws = flawsOf(relief);
+export function flawedWork(
+  relief: Relief,
+  random: Random,
+  flaws = flawsOf(relief),
+): { work: WorkedStep[] } | null {
+  if (flaws.length === 0) return null;
   // The kind is drawn first, so that the rarer flaws come up as often as the common ones.
   const kind = random.pick([...new Set(flaws.map((flaw) => flaw.kind))]);
   const work = workWithFlaw(relief, random.pick(flaws.filter((flaw) => flaw.kind === kind)));
@@ -73,4 +80,44 @@ export function flawedWork(relief: Relief, random: Random): { work: WorkedStep[]
   // A vertex left without a weight would give the flaw away.
   const complete = work.length === relief.stepCount && last.every((row) => row.weight !== null);
   return complete ? { work } : null;
+}
+
+export interface FlawedSolution {
+  readonly setup: Setup;
+  readonly work: readonly WorkedStep[];
+}
+
+/** The index of the first step that a student with this method would take for the flaw. */
+function firstDoubt({ setup, work }: FlawedSolution, method: Method): number {
+  const agreed: TakenStep[] = [];
+  for (const { vertex, table } of work) {
+    const own = stepsBy(reliefOf(setup), method, agreed).find(
+      (each) => each.step.vertex === vertex && sameTables(each.table, table),
+    );
+    if (!own) break;
+    agreed.push(own);
+  }
+  return agreed.length;
+}
+
+/**
+ * Two solutions, one with a wrong choice and one with a wrong row. They have different starts, so that
+ * neither shows the other's flaw. From 8 vertices up, no wrong method finds both.
+ */
+export function flawedPair(first: Setup, random: Random): { solutions: FlawedSolution[] } | null {
+  const others = first.network.places.filter(({ name }) => name !== first.source);
+  const setups = random.shuffle([first, { ...first, source: random.pick(others).name }]);
+  const inChoice = random.shuffle([true, false]);
+  const solutions = setups.flatMap((setup, at) => {
+    const relief = reliefOf(setup);
+    const flaws = flawsOf(relief).filter(
+      ({ step, vertex }) => (vertex !== stepOf(relief, step).vertex) === inChoice[at],
+    );
+    const flawed = flawedWork(relief, random, flaws);
+    return flawed ? { setup, ...flawed } : [];
+  });
+  const misleads = (method: Method): boolean =>
+    solutions.some((each) => firstDoubt(each, method) !== firstDoubt(each, RIGHT));
+  const isFair = others.length < 7 || Object.values(METHODS).every(misleads);
+  return solutions.length === 2 && isFair ? { solutions } : null;
 }

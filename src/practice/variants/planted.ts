@@ -11,9 +11,9 @@ import {
 } from '../../algorithm';
 
 type ChoiceKind = 'by-number' | 'nearest-neighbour' | 'lightest-edge';
-type RowKind =
+export type WrongRowKind =
   'edge-only' | 'missed-improvement' | 'old-predecessor' | 'worse-weight' | 'tie-predecessor';
-export type PlantedKind = ChoiceKind | RowKind;
+export type PlantedKind = ChoiceKind | WrongRowKind;
 
 interface WrongChoice {
   readonly kind: ChoiceKind;
@@ -46,7 +46,7 @@ export function wrongChoices(graph: Graph, table: Table, last: string | null): W
 }
 
 interface WrongRow {
-  readonly kind: RowKind;
+  readonly kind: WrongRowKind;
   readonly row: Row;
 }
 
@@ -54,7 +54,7 @@ interface WrongRow {
 export function wrongRows(step: Step, comparison: Comparison, before: Row): WrongRow[] {
   const { edgeWeight, offered, previous, lowered } = comparison;
   const through = (weight: number): Row => ({ ...before, weight, predecessor: step.vertex });
-  const rows: [applies: boolean, RowKind, Row][] = [
+  const rows: [applies: boolean, WrongRowKind, Row][] = [
     [
       edgeWeight !== offered && edgeWeight < (previous ?? Infinity),
       'edge-only',

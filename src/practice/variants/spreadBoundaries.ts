@@ -1,9 +1,19 @@
 // Boundaries that no rule of thumb gives. An answer is the pictured weight, moved by the gap between
 // the route and the shortest one, so every question has its own route, edge and gap.
-import { buildRelief, routeTo, verticesOf, type Edge, type Graph } from '../../algorithm';
+import {
+  buildRelief,
+  measureRoute,
+  routeTo,
+  verticesOf,
+  withUnitWeights,
+  type Edge,
+  type Graph,
+} from '../../algorithm';
 import { graphOf, withWeight, type Network } from '../../networks/network';
 import type { Setup } from '../../networks/setup';
 import { passes } from '../../networks/edits/closure';
+import { finalTablesOf, METHODS, type Method } from '../solving/methods';
+import { routeIn } from '../solving/tables';
 import { bestRival, contestOf, type Repair } from '../solving/rivals';
 import type { Size } from '../tasks/id';
 import type { Boundary } from './boundaries';
@@ -20,21 +30,63 @@ interface TwoBest {
   readonly gap: number;
 }
 
-export function spreadBoundaries(size: Size, random: Random): [Setup, { repairs: Boundary[] }] {
+/** Something that must be true of at least one of a task's questions. */
+type Demand = (network: Network, boundary: Boundary, contest: TwoBest) => boolean;
+
+export function spreadBoundaries(
+  size: Size,
+  random: Random,
+  demands: readonly Demand[] = [],
+): [Setup, { repairs: Boundary[] }] {
   for (;;) {
     const network = wideNetwork(size, random);
-    const repairs = boundariesIn(network, random);
+    const repairs = boundariesIn(network, random, demands);
     if (repairs) return [{ network, source: repairs[0].route[0], unit: false }, { repairs }];
   }
 }
 
-function boundariesIn(network: Network, random: Random): Boundary[] | null {
+/** Some third route has fewer edges than the shortest, and so looks like the rival. */
+const fewerEdges: Demand = (network, _, { route, shortest }) =>
+  (bestRival(withUnitWeights(graphOf(network)), route)?.stops.length ?? Infinity) < shortest.length;
+
+/** Each wrong way to find the shortest route gives a wrong answer. A wrong B_k on a tie is no such way. */
+export const NEEDS_SEARCH: readonly Demand[] = [
+  ...Object.values<Method>(METHODS)
+    .filter((method) => method !== METHODS.replacesOnTie)
+    .map(
+      (method): Demand =>
+        (network, boundary) =>
+          missesRival(network, boundary, method),
+    ),
+  fewerEdges,
+];
+
+/** Whether the method misses the shortest route in any order of ties, and also without the route's edge. */
+function missesRival(network: Network, { route, index, side }: Boundary, method: Method): boolean {
+  const without = { ...network, edges: network.edges.toSpliced(index, 1) };
+  return (side === 'below' ? [network, without] : [network]).every((each) => {
+    const relief = buildRelief(graphOf(each), route[0]);
+    const end = route[route.length - 1];
+    return finalTablesOf(relief, method).every((table) => {
+      const found = routeIn(table, route[0], end);
+      const length = found && measureRoute(relief.graph, verticesOf(found))?.length;
+      return length !== routeTo(relief, end)?.length;
+    });
+  });
+}
+
+function boundariesIn(
+  network: Network,
+  random: Random,
+  demands: readonly Demand[],
+): Boundary[] | null {
   const graph = graphOf(network);
   const pairs = graph.vertices.flatMap((from, at) =>
     graph.vertices.slice(at + 1).map((to) => [from, to]),
   );
   const chosen: Boundary[] = [];
   const gaps = new Set<number>();
+  let unmet = demands;
   for (const pair of random.shuffle(pairs)) {
     const [from, to] = random.shuffle(pair);
     const contest = twoBestOf(graph, from, to);
@@ -43,7 +95,10 @@ function boundariesIn(network: Network, random: Random): Boundary[] | null {
       .shuffle(candidatesOf(network, contest, SIDES[chosen.length]))
       .filter(({ index }) => chosen.every((each) => each.index !== index))
       .find((each) => wins(network, each));
-    if (!boundary) continue;
+    if (!boundary || unmet.at(0)?.(network, boundary, contest) === false) continue;
+    const left = unmet.filter((demand) => !demand(network, boundary, contest));
+    if (chosen.length === SIDES.length - 1 && left.length > 0) continue;
+    unmet = left;
     chosen.push(boundary);
     gaps.add(contest.gap);
     if (chosen.length === SIDES.length) return chosen;

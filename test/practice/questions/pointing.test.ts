@@ -128,14 +128,8 @@ test.each([
   [
     'paper',
     {},
-    cellsOf(withRows(LAST, 'E 999 D')),
-    'Вага 999 означає, що шляху немає, а тоді й клітинка Bk порожня. В останній таблиці має бути PE = 6, Bk = D. У вас PE = 999, Bk = D.',
-  ],
-  [
-    'paper',
-    {},
     cellsOf(withRows(LAST, 'E')),
-    'На кроці 4 перевіряють вершину D: P′E = 5 + 1 = 6. В останній таблиці має бути PE = 6, Bk = D. У вас PE = 999, Bk не вказано.',
+    'У рядку E у вас PE = 999, Bk не вказано, а має бути PE = 6, Bk = D. На кроці 4 перевіряють вершину D: P′E = 5 + 1 = 6.',
   ],
 ])('%s %j, answered %j, is explained', (name, options, answer, explanation) => {
   expect(said(mistakeOf(posed(name, options), answer).explanation)).toBe(explanation);

@@ -34,7 +34,7 @@ interface Props {
   readonly onward?: Way;
 }
 
-const SIGNS = { right: '✓', wrong: '✕', shown: '?', void: '–' };
+const SIGNS = { right: '✓', wrong: '✕', shown: '?', void: '–', spared: '✓' };
 
 /** The score, the finished graph, each mistake, and one thing to do next. */
 export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode {
@@ -44,9 +44,10 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
   const score = useMemo(() => scoreOf(task, attempt), [task, attempt]);
   const run = useMemo(() => finishedRun(task, story), [task, story]);
   const steps = useMemo(() => comparisonOf(task, story), [task, story]);
-  const { earned, points } = score;
+  const { earned, possible, points } = score;
   const name = task.id.variant === null ? null : encodeTaskId(task.id);
   const record = history.find(({ id }) => encodeTaskId(id) === name);
+  const skill = skillOf(task.id.kind, mode);
   const repeated = isRetry(attempt, score, record);
   const novelty = repeated ? 'retry' : name ? 'first' : 'unknown';
 
@@ -57,7 +58,7 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
   return (
     <section aria-label="Результат" className={styles.ending}>
       <div className={styles.scroller}>
-        <div className={styles.score} data-full={earned === points.length || undefined}>
+        <div className={styles.score} data-full={earned === possible || undefined}>
           <h2 ref={heading} tabIndex={-1}>
             {scoreText(score)}
           </h2>
@@ -84,7 +85,7 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
           )}
           {name && (
             <p>
-              {masteryNote(masteryOf(history, skillOf(task.id.kind, mode)))}{' '}
+              {masteryNote(masteryOf(history, skill), skill)}{' '}
               {repeated
                 ? 'Повторна спроба не зараховується.'
                 : record &&
@@ -92,6 +93,9 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
                   'Це давніша редакція завдання, тож вона не зараховується.'}
             </p>
           )}
+        </div>
+        <div className={styles.mistakes}>
+          <MistakeList mistakes={mistakesOf(story)} />
         </div>
         <figure className={styles.tree}>
           <div>
@@ -109,7 +113,6 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
           </figcaption>
         </figure>
         <div className={styles.details}>
-          <MistakeList mistakes={mistakesOf(story)} />
           {steps.length > 0 && <StepTables steps={steps} noWeight={task.noWeight} />}
           <Disclosure summary="Розбір усіх відповідей">
             {story.done.map((each, at) => (

@@ -3,6 +3,7 @@ import { range } from 'd3';
 import { useRef, useState, type ReactNode } from 'react';
 import { contentOf, idOf, withKinds, type Assignment } from '../../../classroom/assignment';
 import { LONGEST_TITLE, MOST_TASKS } from '../../../classroom/limits';
+import { sharingStudents } from '../../../classroom/tasks';
 import { datedTitleOf } from '../../../classroom/wording';
 import { OWN_KINDS } from '../../../practice/tasks/own';
 import { KINDS, MODES, type Kind } from '../../../practice/tasks/id';
@@ -35,6 +36,7 @@ export function NewAssignment({ draft, kept, onCreated }: Props): ReactNode {
     change({ students: next }),
   );
   const newest = withKinds(draft, kinds);
+  const sharing = sharingStudents(newest);
   const twin = kept.find((each) => contentOf(each) === contentOf(newest));
   // An assignment always has a kind, so the form alone knows that the last was unticked.
   const [noKinds, setNoKinds] = useState(false);
@@ -94,6 +96,13 @@ export function NewAssignment({ draft, kept, onCreated }: Props): ReactNode {
       </Card>
       <Card>
         <Stack>
+          {sharing > 0 && (
+            <Notice tone="warning" role="status">
+              На 5 вершинах за одиничних ваг різних завдань замало. Студентів, яким дістанеться таке
+              саме завдання, як комусь іще: {sharing} із {draft.students}. Щоб цього уникнути,
+              виберіть 8 вершин.
+            </Notice>
+          )}
           <Row>
             <Button primary onClick={create}>
               Створити завдання

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ComparedStep } from '../../../practice/attempts/comparison';
 import { stepHeading, type NoWeight } from '../../../text/notation';
+import { B, P, rich } from '../../../text/rich';
 import { RichText } from '../../ui/RichText';
 import { ReliefTable } from '../tables/ReliefTable';
 import styles from './styles.module.css';
@@ -15,7 +16,7 @@ export function StepTables({ steps, noWeight }: Props): ReactNode {
   // On paper only the last table is known, and it may have gone wrong long before.
   const isWritten = steps.at(0)?.own !== undefined;
   const parting = steps.findIndex(
-    ({ right, own, differing }) => !right || !own || differing.length > 0,
+    ({ right, own, differing }) => !right || !own || own.heading?.wrong || differing.length > 0,
   );
   return (
     <section aria-label="Таблиці кроків" className={styles.steps}>
@@ -31,6 +32,13 @@ export function StepTables({ steps, noWeight }: Props): ReactNode {
               )}
             </h3>
             {parts && <p>Тут ваше розв’язання вперше розходиться з правильним.</p>}
+            {own?.heading?.wrong && (
+              <p className={styles.heading}>
+                <RichText
+                  text={rich`Ваш заголовок хибний: ${P('i')} = ${own.heading.weight}, ${B('i')} = ${own.vertex ?? ''}.`}
+                />
+              </p>
+            )}
             {own && (
               <ReliefTable
                 caption="У вас"

@@ -53,7 +53,8 @@ export function useTurn(props: TurnProps, idle = false): TurnInHand {
 
   const [hand, setHand] = useState<Hand | null>(() => {
     const field = standing.at(0) ?? turn.inHand;
-    return field ? { field, fresh: standing.length > 0, idle } : null;
+    // A number that stands there already is replaced by the first key. A route is added to.
+    return field ? { field, fresh: standing.length > 0 || field !== 'route', idle } : null;
   });
   const [problems, setProblems] = useState<Problems>({});
   const guidance = guidanceOf(story, hand?.field);

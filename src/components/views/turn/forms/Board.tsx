@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { useMemo, type ComponentProps, type ReactNode } from 'react';
+import { useMemo, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
 import type { Row, Table } from '../../../../algorithm';
 import { stretched } from '../../../../networks/network';
 import { weightField } from '../../../../practice/asking/fields';
@@ -20,6 +20,14 @@ interface Props {
   readonly repeats?: boolean;
   readonly keys?: ReactNode;
   readonly children: ReactNode;
+}
+
+/** A star or a vertex that was just marked has the focus. Enter then answers, and leaves the mark. */
+function answerOnEnter(event: KeyboardEvent): void {
+  const target = event.target as Element;
+  if (event.key !== 'Enter' || !target.matches('[aria-pressed=true]')) return;
+  event.preventDefault();
+  target.closest('form')?.requestSubmit();
 }
 
 /** The three places that every form fills: the graph, the work, and the keys. */
@@ -60,7 +68,12 @@ export function Board({ form, graph, onVertex, repeats, keys, children }: Props)
           </p>
         )}
       </div>
-      <div className={styles.work} data-part="work" data-repeats={repeats || undefined}>
+      <div
+        className={styles.work}
+        data-part="work"
+        data-repeats={repeats || undefined}
+        onKeyDown={answerOnEnter}
+      >
         {keepsQuestion && (
           <p className={styles.question}>
             <RichText text={form.turn.prompt} />
@@ -68,7 +81,7 @@ export function Board({ form, graph, onVertex, repeats, keys, children }: Props)
         )}
         {children}
       </div>
-      <div className={styles.keys} data-part="keys">
+      <div className={styles.keys} data-part="keys" onKeyDown={answerOnEnter}>
         {keys}
       </div>
     </>

@@ -9,25 +9,27 @@ interface Props extends Omit<ComponentProps<'input'>, 'form'> {
   readonly field: string;
   /** Taking it in hand keeps its text, to be added to. */
   readonly grows?: boolean;
+  /** The characters that the page's keys write over, where that is not all or the end. */
+  readonly span?: readonly [start: number, end: number];
 }
 
 /** A field for the page's keys and for a real keyboard alike. It has the focus while in hand. */
-export function HandInput({ form, field, grows, ...rest }: Props): ReactNode {
+export function HandInput({ form, field, grows, span, ...rest }: Props): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const hand = form.hand?.field === field ? form.hand : null;
   const { pinned } = form.display;
   const take = (): void => form.onHand({ field, fresh: !grows });
+  const [start, end] = span ?? [];
 
   useEffect(() => {
     const node = input.current;
     if (!node || !hand || hand.idle) return;
     node.focus({ preventScroll: pinned });
     if (hand.fresh) return node.select();
-    // A stop that was just picked waits for its weight, and the end of a long route stays in view.
-    const { length } = node.value;
-    if (node.value.endsWith('()')) node.setSelectionRange(length - 1, length - 1);
-    if ((node.selectionEnd ?? 0) >= length - 1) node.scrollLeft = node.scrollWidth;
-  }, [hand, pinned]);
+    if (start !== undefined && end !== undefined) node.setSelectionRange(start, end);
+    // The end of a long route stays in view.
+    if ((node.selectionEnd ?? 0) >= node.value.length - 1) node.scrollLeft = node.scrollWidth;
+  }, [hand, pinned, start, end]);
 
   return (
     <input

@@ -1,11 +1,16 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { Button } from '../../../ui/controls';
 import { useMediaQuery } from '../../../ui/hooks/useMediaQuery';
+import { NEXT_STOP } from './brackets';
 import styles from './styles.module.css';
 import { ERASE, SEPARATOR } from './typing';
 
 export const DIGITS = ['1', '2', '3', '4', '5', ERASE, '6', '7', '8', '9', '0', SEPARATOR];
-const LABELS: Partial<Record<string, string>> = { [ERASE]: 'Стерти', [SEPARATOR]: 'Кома' };
+const LABELS: Partial<Record<string, string>> = {
+  [ERASE]: 'Стерти',
+  [SEPARATOR]: 'Кома',
+  [NEXT_STOP]: 'Наступна вершина',
+};
 
 /** On a touch screen the page has its own keys: the system's would cover the graph. */
 export function useKeypad(): boolean {
@@ -39,6 +44,7 @@ export function Keypad({ onKey, keys = DIGITS, pressed, once }: Props): ReactNod
           <Button
             key={key}
             tabIndex={-1}
+            className={key === NEXT_STOP ? styles.tall : undefined}
             aria-label={LABELS[key]}
             aria-pressed={pressed?.includes(key)}
             disabled={!onKey}

@@ -39,7 +39,7 @@ export function SpotForm(form: FormProps): ReactNode {
   return (
     <Board
       form={form}
-      graph={{ marks: { current, targets: chosen, faulty } }}
+      graph={{ marks: { ...turn.marks, current, targets: chosen, faulty } }}
       onVertex={point}
       keys={
         <div className={styles.spot}>

@@ -23,6 +23,7 @@ export function TableForm(form: FormProps): ReactNode {
   const { current } = turn.marks;
   const table = turn.table ?? [];
   const vertices = table.map(({ vertex }) => vertex);
+  const isFirstTable = vertices.every((vertex) => turn.blank[weightField(vertex)] === '');
   const held = vertices.find((vertex) => hand && fieldsOfRow(vertex).includes(hand.field));
   const faulty = vertices.filter((vertex) => fieldsOfRow(vertex).some((field) => wrong.has(field)));
 
@@ -30,7 +31,7 @@ export function TableForm(form: FormProps): ReactNode {
   function onVertex(vertex: string): void {
     const field = held && predecessorField(held);
     // On paper no vertex is being checked, so any may follow a weight that was just typed.
-    const gives = current ? vertex === current : !hand?.fresh;
+    const gives = current ? vertex === current : !isFirstTable && !hand?.fresh;
     if (field && vertex !== held && (hand?.field === field || gives)) {
       form.onAnswer({ ...answer, [field]: vertex });
       onHand({ field, fresh: true });
@@ -41,7 +42,6 @@ export function TableForm(form: FormProps): ReactNode {
 
   const naming = held !== undefined && hand?.field === predecessorField(held);
   const { noWeight } = form.task;
-  const isFirstTable = vertices.every((vertex) => turn.blank[weightField(vertex)] === '');
   const digits =
     noWeight === INFINITY || isFirstTable
       ? DIGITS.toSpliced(DIGITS.indexOf(ERASE), 0, noWeight)
@@ -49,8 +49,8 @@ export function TableForm(form: FormProps): ReactNode {
 
   function press({ field, fresh }: Hand, key: string): void {
     const text = answer[field] ?? '';
-    if (isFirstTable && key === noWeight) {
-      // Most rows take it, so the keys go on down the column.
+    if (isFirstTable && !naming && (key === noWeight || (key === '0' && (fresh || text === '')))) {
+      // Every row takes one of these two keys, so they go on down the column.
       form.onAnswer({ ...answer, [field]: key });
       const below = vertices.at(vertices.findIndex((vertex) => vertex === held) + 1);
       return onHand({ field: below ? weightField(below) : field, fresh: true });

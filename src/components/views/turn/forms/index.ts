@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import type { FormName } from '../../../../practice/asking/forms';
+import { BracketsForm } from './BracketsForm';
 import { ChoiceForm } from './ChoiceForm';
 import { EdgesForm } from './EdgesForm';
 import { HeadingForm } from './HeadingForm';
@@ -18,7 +19,7 @@ export const FORMS: Record<FormName, ComponentType<FormProps>> = {
   route: RouteForm,
   detour: RouteForm,
   trail: RouteForm,
-  brackets: RouteForm,
+  brackets: BracketsForm,
   pick: PickForm,
   edges: EdgesForm,
   number: NumberForm,
@@ -35,5 +36,5 @@ export const HOW: Partial<Record<FormName, string>> = {
   table: 'Виберіть клітинку й наберіть число.',
   route: 'Натискайте на вершини по черзі.',
   trail: 'Натискайте на вершини по черзі.',
-  brackets: 'Виберіть вершину, наберіть вагу.',
+  brackets: 'Вершина, її вага, далі наступна вершина.',
 };

@@ -4,7 +4,7 @@ export const ERASE = '⌫';
 export const SEPARATOR = ',';
 export const INFINITY = '∞';
 const LONGEST_NUMBER = 18;
-const DASH = ' – ';
+export const DASH = ' – ';
 
 /** `fresh` text is replaced by the first key, as selected text would be. */
 export function typeNumber(text: string, key: string, fresh: boolean): string {
@@ -28,18 +28,4 @@ export function withStop(route: string, vertex: string): string {
 
 export function withoutLastStop(route: string): string {
   return withoutDash(withoutDash(route).replace(/[^\s,–-]+$/, ''));
-}
-
-/** In the book's form a stop brings empty brackets with it. */
-export function withBrackets(route: string, vertex: string): string {
-  const stops = route.split(DASH).filter((stop) => stop !== '' && stop !== `${vertex} ()`);
-  return [...stops, `${vertex} ()`].join(DASH);
-}
-
-/** The keys write into the last brackets. Erasing empty ones takes their stop away. */
-export function typeInBrackets(route: string, key: string): string {
-  if (key === ERASE && !/\(.+\)$/.test(route.split(DASH).at(-1) ?? '')) {
-    return route.split(DASH).slice(0, -1).join(DASH);
-  }
-  return route.replace(/\(([^()]*)\)$/, (_, text: string) => `(${typeNumber(text, key, false)})`);
 }
