@@ -183,7 +183,7 @@ test('a double tap on the last answer does not skip the result', async ({ page }
   await expect(page).toHaveURL(/1-mistake-5-1/);
   await expect(region(page, 'Результат').getByText(plainText(worked)).first()).toBeVisible();
   await thumb(page).press(page.getByRole('link', { name: 'Наступне завдання' }));
-  await expect(page).toHaveURL(/1-mistake-8-1$/);
+  await expect(page).toHaveURL(/2-mistake-5-1$/);
 });
 
 test('a double tap marks a vertex once, and the keypad takes every tap', async ({ page }) => {
@@ -207,6 +207,39 @@ test('a double tap on a lesson’s «Далі» does not submit the check that i
   await byTouch(page, nextOf(page), { between: () => button(card, 'Перевірити').waitFor() });
   await expect(inHand(page).locator(card)).toBeVisible();
   await expect(card.locator('[role=status]')).not.toHaveAttribute('data-tone');
+});
+
+test('a doubled Enter in a field answers once, and a later one is taken even with no time stamp', async ({
+  page,
+}) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(KeyboardEvent.prototype, 'timeStamp', { value: 0 }),
+  );
+  await open(page, '/practice?task=4-weight-5-1');
+  const tries = () =>
+    page.evaluate(
+      () => JSON.parse(localStorage['radial-routes:1:attempt:training:4-weight-5-1']).log.length,
+    );
+  const input = inputOf(page, 'weight');
+  await input.fill('77');
+  // Both presses come in one task, however slow the machine is.
+  await input.evaluate((node) => {
+    for (let press = 0; press < 2; press++) {
+      const options = {
+        key: 'Enter',
+        inputType: 'insertLineBreak',
+        bubbles: true,
+        cancelable: true,
+      };
+      if (!node.dispatchEvent(new KeyboardEvent('keydown', options))) continue;
+      node.dispatchEvent(new InputEvent('beforeinput', options));
+      node.form.requestSubmit();
+    }
+  });
+  expect(await tries()).toBe(1);
+  await page.waitForTimeout(450);
+  await page.keyboard.press('Enter');
+  await expect.poll(tries).toBe(2);
 });
 
 test('«Далі» and + take every tap in a lesson', async ({ page }) => {

@@ -47,6 +47,7 @@ test('unfinished work is out of the whole task, and its hints and mistakes count
     possible: 4,
     points: ['shown', 'right', 'void', 'void'].map((result, at) => ({
       name: `Крок ${at + 1}`,
+      worth: 1,
       result,
     })),
     mistakes: 1,

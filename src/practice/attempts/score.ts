@@ -18,7 +18,11 @@ export interface Score {
   /** For the points that were right at the first try, without the worked step. */
   readonly earned: number;
   readonly possible: number;
-  readonly points: readonly { readonly name: string; readonly result: Result }[];
+  readonly points: readonly {
+    readonly name: string;
+    readonly worth: number;
+    readonly result: Result;
+  }[];
   /** Why `earned` is half of what the points come to. */
   readonly halved?: 'repeated' | 'cut-short';
   readonly mistakes: number;
@@ -77,7 +81,7 @@ export function scoreOf(task: Task, attempt: Attempt): Score {
   return {
     earned: Math.max((halved ? Math.floor(right / 2) : right) - carried.slips, 0),
     possible: sum(worths.values()),
-    points: points.map(({ name, result }) => ({ name, result })),
+    points,
     halved,
     mistakes: mistakesOf(story).length + carried.slips,
     hints: [...done, ...(next ? [next] : [])].flatMap(hintsOf).length + carried.hints,

@@ -44,8 +44,7 @@ export function scoreNotes(score: Score, novelty: Novelty): string {
   const lost = points.some(({ result }) => result === 'void')
     ? ' Кроки, що втратили сенс через давнішу помилку, не зараховано.'
     : '';
-  const worth = possible > points.length ? ' Найбільше важать кроки: по три бали.' : '';
-  return `${again}${halved ? HALVED[halved] : ''}Бали — лише за одразу правильні самостійні відповіді. Помилок: ${mistakes}, підказок:\u00a0${hints}.${worth}${lost}`;
+  return `${again}${halved ? HALVED[halved] : ''}Бали — лише за одразу правильні самостійні відповіді. Помилок:\u00a0${mistakes}, підказок:\u00a0${hints}.${lost}`;
 }
 
 function variantsLeft(streak: number): string {

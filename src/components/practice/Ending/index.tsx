@@ -64,9 +64,12 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
           </h2>
           {attempt.carried.slips === 0 && (
             <ol className={styles.points}>
-              {points.map(({ name, result }) => (
+              {points.map(({ name, worth, result }) => (
                 <li key={name} data-result={result} title={`${name}: ${RESULTS[result]}`}>
-                  <span aria-hidden>{SIGNS[result]}</span>
+                  <span aria-hidden>
+                    {SIGNS[result]}
+                    {worth > 1 && ` ${worth}`}
+                  </span>
                   <span className="visually-hidden">{`${name}: ${RESULTS[result]}`}</span>
                 </li>
               ))}

@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { useMemo, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
+import { useMemo, useRef, type ComponentProps, type ReactNode } from 'react';
 import type { Row, Table } from '../../../../algorithm';
 import { stretched } from '../../../../networks/network';
 import { weightField } from '../../../../practice/asking/fields';
@@ -22,12 +22,18 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** A star or a vertex that was just marked has the focus. Enter then answers, and leaves the mark. */
-function answerOnEnter(event: KeyboardEvent): void {
-  const target = event.target as Element;
-  if (event.key !== 'Enter' || !target.matches('[aria-pressed=true]')) return;
-  event.preventDefault();
-  target.closest('form')?.requestSubmit();
+/** Enter on a star or a vertex that has just been marked answers. It does not take the mark away. */
+function useEnterAfterMark(): ComponentProps<'div'> {
+  const pressed = useRef<Element | null>(null);
+  return {
+    onClick: ({ target }) => (pressed.current = (target as Element).closest('button')),
+    onBlur: () => (pressed.current = null),
+    onKeyDown(event) {
+      if (event.key !== 'Enter' || !pressed.current?.matches(':focus[aria-pressed=true]')) return;
+      event.preventDefault();
+      pressed.current.closest('form')?.requestSubmit();
+    },
+  };
 }
 
 /** The three places that every form fills: the graph, the work, and the keys. */
@@ -40,6 +46,7 @@ export function Board({ form, graph, onVertex, repeats, keys, children }: Props)
     () => (flat ? stretched(network, { x: 1, y: 0.73 }) : network),
     [flat, network],
   );
+  const enterAfterMark = useEnterAfterMark();
   const ground = water === undefined ? undefined : groundAt(setup, water);
   return (
     <>
@@ -72,7 +79,7 @@ export function Board({ form, graph, onVertex, repeats, keys, children }: Props)
         className={styles.work}
         data-part="work"
         data-repeats={repeats || undefined}
-        onKeyDown={answerOnEnter}
+        {...enterAfterMark}
       >
         {keepsQuestion && (
           <p className={styles.question}>
@@ -81,7 +88,7 @@ export function Board({ form, graph, onVertex, repeats, keys, children }: Props)
         )}
         {children}
       </div>
-      <div className={styles.keys} data-part="keys" onKeyDown={answerOnEnter}>
+      <div className={styles.keys} data-part="keys" {...enterAfterMark}>
         {keys}
       </div>
     </>
