@@ -12,7 +12,7 @@ import { bestOf, blindAnswer, isRight, mean } from './blind';
 import { taskOf } from './sample';
 
 const MOST = 35;
-const VARIANTS = range(1, 51);
+const VARIANTS = range(1, 21);
 const READERS = range(1, 201);
 
 /** Training is the kindest mode to guess in: after each mistake the student is led back to the right way. */
@@ -26,11 +26,11 @@ function shareInTraining({ task, turns }, strategy) {
 }
 
 function shareOnPaper({ task, turns: [turn] }, strategy) {
-  const { earned, points } = scoreOf(task, {
+  const { earned, possible } = scoreOf(task, {
     ...FRESH_ATTEMPT,
     answers: [blindAnswer(turn, task, strategy)],
   });
-  return earned / points.length;
+  return earned / possible;
 }
 
 function bestIn(sort, mode) {

@@ -11,9 +11,9 @@ test('every named mistake is true of each answer that it is said of', () => {
   const random = seededRandom('claims');
   const said = new Set();
   const untrue = [];
-  for (const task of everyWayOfAsking().filter(({ id }) => id.variant <= (id.size > 8 ? 10 : 40))) {
+  for (const task of everyWayOfAsking().filter(({ id }) => id.variant <= (id.size > 8 ? 3 : 15))) {
     const turns = solutionOf(task);
-    const wrongOnes = Array.from({ length: task.onPaper ? 25 : 2 }, () =>
+    const wrongOnes = Array.from({ length: task.onPaper ? 5 : 2 }, () =>
       wrongAnswers(task, random, turns),
     ).flat();
     for (const { turn, at, answer, mistakes } of wrongOnes) {

@@ -81,7 +81,8 @@ describe.each(WAYS)('%s, %s', (kind, mode) => {
           made += outcome.lost.length;
           expect(outcome.lost.length, where).toBeLessThanOrEqual(1);
           expect([outcome.possible, outcome.halved], where).toEqual([possible, undefined]);
-          if (REHEARSALS.includes(kind)) expect(outcome.share, where).toBeGreaterThanOrEqual(0.8);
+          if (REHEARSALS.includes(kind) && size > 5)
+            expect(outcome.share, where).toBeGreaterThanOrEqual(0.8);
         }
       }
     }

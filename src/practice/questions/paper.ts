@@ -26,21 +26,25 @@ import { keyOf, sameEntries } from '../solving/tables';
 import { nearestOrder } from '../solving/ties';
 import { cellsToMend, kindsOfSum, table, type RowKind } from './table';
 
-const pointOf = (vertex: string): string => `Рядок ${vertex}`;
-
 /** Each row's point and each later key press ask about the same answer, and explaining it is slow. */
 const judged = new WeakMap<Relief, Map<string, Mistake<RowKind>[]>>();
 
 export const paper = question<Table>()({
-  options: v.strictObject({}),
+  options: v.strictObject({
+    /** The rows next to the start share a point. With unit weights they take no work. */
+    nearAsOne: v.optional(v.boolean()),
+  }),
   rule: rich`На кожному кроці беруть неперевірену вершину з найменшою вагою, знижують через неї ваги сусідів і ставлять їй позначку *.`,
   lesson: WORKED_EXAMPLE,
   mistakes: table.mistakes,
-  pose(run) {
+  pose(run, { nearAsOne }) {
     const { relief, noWeight } = run;
     const { graph, source } = relief;
     const [start, right] = [tableAfter(relief, 0), finalTable(relief)];
     const others = graph.vertices.filter((vertex) => vertex !== source);
+    const near = nearAsOne ? neighboursOf(graph, source).map(({ vertex }) => vertex) : [];
+    const pointOf = (vertex = ''): string =>
+      near.includes(vertex) ? 'Сусіди початкової вершини' : `Рядок ${vertex}`;
     const form = tableForm(graph, start, noWeight);
     const rows = right.flatMap(({ vertex, weight, predecessor }) =>
       predecessor === null
@@ -59,7 +63,7 @@ export const paper = question<Table>()({
     return {
       title: 'Остання таблиця',
       place: `Рельєф від вершини ${source}`,
-      points: others.map(pointOf),
+      points: [...new Set(others.map(pointOf))],
       prompt: rich`Побудуйте на папері рельєф відносно вершини ${strong(source)}, а сюди перенесіть лише останню таблицю. Вершини рівної ваги беріть у будь-якому порядку.`,
       hint: rich`Накресліть таблицю кроку 0 і на кожному кроці пишіть нову. З якої вершини треба почати?`,
       worked: rich`${joinRich(rows, '; ')}. У дужках — ${B('k')}.`,
@@ -74,7 +78,7 @@ export const paper = question<Table>()({
       judge,
       objection: (given) => copyingProblem(source, given),
       // The start's row is no point, but an answer that has it wrong is objected to.
-      earns: (given, point) => !judge(given).some(({ place }) => place === point),
+      earns: (given, point) => !judge(given).some(({ row }) => pointOf(row) === point),
     };
   },
 });
@@ -118,7 +122,7 @@ function mistakesOnPaper({ relief, noWeight }: Run, given: Table): Mistake<RowKi
     const kinds = isCertain ? kindsFitting(relief.graph, given, row, right) : method;
     return {
       kinds: kinds.length === 1 ? kinds : [],
-      place: pointOf(row.vertex),
+      place: `Рядок ${row.vertex}`,
       row: row.vertex,
       fields: [row, ...carried].flatMap((each) => cellsToMend(each, rightRow(each))),
       nudge: rich`Запис ${yours} хибний. Перегляньте на папері кроки, на яких перевіряли сусідів цієї вершини: яким мав стати рядок?`,

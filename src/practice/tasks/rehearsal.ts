@@ -80,7 +80,13 @@ function* onScreen(task: Ground, scheme: Scheme): Generator<Turn, Outcome, Field
 function* turns(task: Ground, scheme: Scheme): Turns {
   const { source, graph } = task.relief;
   const { table: last, counts } = yield* task.onPaper
-    ? fill({ ...ask(paper, task, {}), worth: scheme.stepWorth }, true)
+    ? fill(
+        {
+          ...ask(paper, task, { nearAsOne: scheme.fixedTotal && graph.unit }),
+          worth: scheme.stepWorth,
+        },
+        true,
+      )
     : onScreen(task, scheme);
   const own = { table: last, clean: last, last: null };
   const ends = graph.vertices.filter((vertex) => vertex !== source);

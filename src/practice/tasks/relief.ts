@@ -77,7 +77,7 @@ const wholeRun = (setupOf: DrawSetup, even = false): Version =>
     draw: (...seeds) => [setupOf(...seeds), {}],
     own: () => ({}),
     *turns(task) {
-      if (task.onPaper) yield ask(paper, task, {});
+      if (task.onPaper) yield ask(paper, task, { nearAsOne: even && task.setup.unit });
       else yield* stepTurns(task, even);
     },
     sheet: runSheet,
