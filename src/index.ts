@@ -18,6 +18,6 @@ export type {
   Row,
   Visit,
 } from './algorithm';
-export { readGraph } from './formats/read';
+export { readGraph } from './formats/read/readGraph';
 export { ReadError, type ReadCause } from './formats/read/ReadError';
 export type { ReadOptions } from './formats/read/options';

@@ -22,10 +22,12 @@ export function searchAndOffline(): Plugin {
       );
       writeFileSync(join(outDir, SECTIONS_FILE), JSON.stringify(sections));
 
+      const sizeOf = (path: string): number => statSync(join(outDir, path)).size;
       const files = readdirSync(outDir, { recursive: true, encoding: 'utf8' })
         .map((path) => path.replaceAll('\\', '/'))
         .filter((path) => statSync(join(outDir, path)).isFile() && !NOT_NEEDED.test(path))
-        .sort()
+        // The worker fetches them in this order, so the pages do not wait for a heavy library.
+        .sort((a, b) => sizeOf(a) - sizeOf(b) || a.localeCompare(b, 'en'))
         // An asset's name holds its hash, so the browser's own cache may supply it.
         .map((url) => ({
           url,

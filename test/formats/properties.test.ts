@@ -92,7 +92,7 @@ test.each([
   fc.assert(
     fc.property(networks, (network) => {
       const content = contentOf(network, null);
-      const read = understand(new TextEncoder().encode(write(content)), new Remarks());
+      const read = understand(write(content), new Remarks());
       expect(read.graph).toEqual(createGraph(content));
       expect(read.points).toEqual(keepsPicture ? content.points : null);
     }),

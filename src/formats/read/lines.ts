@@ -1,5 +1,19 @@
-import { LONGEST_LINE, MOST_FILLED_LINES, MOST_LINES } from '../limits';
-import { tooLarge } from './ReadError';
+import { LONGEST_LINE, MOST_BYTES, MOST_FILLED_LINES, MOST_LINES } from '../limits';
+import { ReadError, tooLarge } from './ReadError';
+
+/** With `\n` line ends, and without byte-order marks, an old editor's Ctrl+Z or a chat's code fence. */
+export function cleanText(text: string): string {
+  if (text.length > MOST_BYTES) throw tooLarge('bytes');
+  if (text.includes('\0')) {
+    const advice = 'Скопіюйте саму таблицю з документа або збережіть її як CSV чи .xlsx.';
+    throw new ReadError('unknown-format', null, `це не текст і не таблиця. ${advice}`);
+  }
+  return text
+    .replaceAll('\ufeff', '')
+    .replaceAll('\x1a', '')
+    .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, '\n')
+    .replace(/^```[\w+#]*$/gm, '');
+}
 
 /** Each line with its number, one at a time. */
 export function* linesOf(text: string): Generator<readonly [text: string, line: number]> {

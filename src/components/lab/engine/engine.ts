@@ -9,6 +9,7 @@ import { readLabState, stateOf } from '../../../formats/read/labState';
 import { ReadError, tooLarge } from '../../../formats/read/ReadError';
 import { Remarks, type Choices, type Question } from '../../../formats/read/Remarks';
 import type { Block } from '../../../formats/report/Report';
+import { isZip } from '../../../formats/unpack';
 import { toJson } from '../../../formats/write/json';
 import { toCsv, toGraphml } from '../../../formats/write/network';
 import type { RouteKind } from '../../../networks/criteria';
@@ -55,9 +56,13 @@ function refusalOf(error: unknown): Refusal {
   throw error;
 }
 
-async function bytesOf(file: Blob): Promise<Uint8Array> {
+/** A workbook's bytes, or else text. Only a file of text waits for the decoder. */
+async function contentsOf(file: Blob, remarks: Remarks): Promise<string | Uint8Array> {
   if (file.size > MOST_BYTES) throw tooLarge('bytes');
-  return new Uint8Array(await file.arrayBuffer().catch(throwAsFileError));
+  const bytes = new Uint8Array(await file.arrayBuffer().catch(throwAsFileError));
+  if (isZip(bytes)) return bytes;
+  const { textOfFile } = await import('../../../formats/read/fileText');
+  return textOfFile(bytes, remarks);
 }
 
 /** Remembers the last result, since a large network is asked about many times in a row. */
@@ -78,7 +83,8 @@ export const engine = {
   async preview(input: string | Blob, choices: Choices, onRead: () => void): Promise<Preview> {
     const remarks = new Remarks(choices);
     try {
-      const read = understand(typeof input === 'string' ? input : await bytesOf(input), remarks);
+      const contents = typeof input === 'string' ? input : await contentsOf(input, remarks);
+      const read = understand(contents, remarks);
       onRead();
       return {
         state: stateOf(read),
