@@ -1,12 +1,17 @@
 // Random edits in the lab, against a plain list of the states that undo must pass through.
-import { fireEvent, render, screen } from '@testing-library/react';
-import { expect, test } from 'vitest';
+import { fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { expect, test, vi } from 'vitest';
 import { Workbench } from '../../src/components/lab/Workbench';
 import { writeLabState } from '../../src/formats/labState';
 import { readLabState } from '../../src/formats/read/labState';
 import { bookSetup } from '../../src/networks/ready/book';
 import { seededRandom } from '../../src/practice/variants/random';
 import { user } from './site';
+
+vi.mock('../../src/components/lab/engine', async () => {
+  const { engine } = await import('../../src/components/lab/engine/engine');
+  return { withEngine: async (job) => job(engine) };
+});
 
 const labelled = (start) => [...document.querySelectorAll(`[aria-label^="${start}"]`)];
 const press = (name) => user.click(screen.getByText(name));
@@ -102,3 +107,57 @@ test.each(['a', 'b'])(
     expect(refusals).toBeGreaterThan(3);
   },
 );
+
+function openEditor() {
+  const lab = { state: { ...bookSetup(false), step: 0 } };
+  const onChange = (next) => void (lab.state = next);
+  render(
+    <Workbench initial={lab.state} startsOnRun={false} onChange={onChange} notices={() => null} />,
+  );
+  return lab;
+}
+
+const vertex = (name) => document.querySelector(`[aria-label="Вершина ${name}"]`);
+const selected = () =>
+  document.querySelector('svg [aria-pressed=true]')?.getAttribute('aria-label');
+const undo = () => user.click(screen.getByLabelText('Скасувати'));
+
+async function rename(old, name) {
+  fireEvent.click(vertex(old));
+  await user.clear(labelled('Назва вершини')[0]);
+  await user.keyboard(`${name}{Enter}`);
+}
+
+test('the selection stays on its vertex when the picture is arranged', async () => {
+  const lab = openEditor();
+  await rename('1', 'Ясен');
+  const before = lab.state.network;
+  await press('Упорядкувати');
+  await waitFor(() => expect(lab.state.network).not.toBe(before));
+  expect(selected()).toBe('Вершина Ясен');
+});
+
+test.each(['Вершина ', 'Ребро '])(
+  'undoing a removal does not move the selection: %s',
+  async (kind) => {
+    openEditor();
+    const items = () => labelled(kind).filter((item) => item.closest('svg'));
+    fireEvent.keyDown(items()[0], { key: 'Delete' });
+    const last = items().at(-1).getAttribute('aria-label');
+    fireEvent.click(items().at(-1));
+    await undo();
+    expect(selected()).toBe(last);
+  },
+);
+
+test('the start stays on its vertex when a rename is undone and redone', async () => {
+  const lab = openEditor();
+  await rename('3', 'Ясен');
+  await press('Результат');
+  await user.selectOptions(screen.getAllByRole('combobox')[0], 'Ясен');
+  expect(lab.state.source).toBe('Ясен');
+  await undo();
+  expect(lab.state.source).toBe('3');
+  await user.click(screen.getByLabelText('Повторити'));
+  expect(lab.state.source).toBe('Ясен');
+});

@@ -1,6 +1,7 @@
 import { useId, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import * as v from 'valibot';
 import { isLarge, type LabState } from '../../formats/labState';
+import { followed } from '../../networks/edits/followed';
 import type { Network } from '../../networks/network';
 import type { Setup } from '../../networks/setup';
 import { caveatFor } from '../../networks/ready/ukraine';
@@ -42,6 +43,12 @@ const REDO = 'M15 14l5-5-5-5M20 9H10a6 6 0 0 0 0 12h3';
 /** `load` counts replacements of the whole network; each starts the panels afresh. */
 type Snapshot = LabState & { readonly load: number };
 
+/** The vertex's name in another state of the network, if it is there. */
+function sameVertex(before: Network, after: Network, name: string): string | undefined {
+  const [old, next] = [before, after].map(({ places }) => places.map((place) => place.name));
+  return next[followed(old, next, old.indexOf(name))];
+}
+
 /**
  * Undoing an edit leaves the step, the switch and the source where the reader has put them, unless
  * the edit itself took the source away.
@@ -49,10 +56,13 @@ type Snapshot = LabState & { readonly load: number };
 function keepingView(remembered: Snapshot, left: Snapshot): Snapshot {
   const { network, load } = remembered;
   if (load !== left.load || isLarge(network) || isLarge(left.network)) return remembered;
-  const has = ({ places }: Network, source: string): boolean =>
-    places.some(({ name }) => name === source);
-  const keepsSource = has(network, left.source) && has(left.network, remembered.source);
-  return { ...left, network, source: keepsSource ? left.source : remembered.source };
+  const source = sameVertex(left.network, network, left.source);
+  const wasRemoved = sameVertex(network, left.network, remembered.source) === undefined;
+  return {
+    ...left,
+    network,
+    source: source === undefined || wasRemoved ? remembered.source : source,
+  };
 }
 
 /** One network under four tabs, with undo. */
@@ -84,10 +94,9 @@ export function Workbench({ initial, startsOnRun, onChange, notices }: Props): R
   const onSetup = (next: Setup): void =>
     change({ ...present, ...next }, next.network === network ? 'view' : 'repeat');
 
-  function onNetwork(next: Network, kind?: ChangeKind, renamed?: readonly [string, string]): void {
-    const kept = renamed?.[0] === source ? renamed[1] : source;
-    const start = next.places.find(({ name }) => name === kept) ?? next.places.at(0);
-    change({ ...present, network: next, source: start?.name ?? '' }, kind);
+  function onNetwork(next: Network, kind?: ChangeKind): void {
+    const kept = isLarge(network) ? undefined : sameVertex(network, next, source);
+    change({ ...present, network: next, source: kept ?? next.places.at(0)?.name ?? '' }, kind);
   }
 
   function replace(state: LabState): void {

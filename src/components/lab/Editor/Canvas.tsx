@@ -34,6 +34,7 @@ import { pictureButton } from './pictureButton';
 import { TOO_MANY_VERTICES, type EditorProps } from './props';
 import styles from './styles.module.css';
 import { useCanvasBounds } from './useCanvasBounds';
+import { useSelection, type Selection } from './useSelection';
 import { useVertexDrag } from './useVertexDrag';
 
 const TOOLS = [
@@ -52,10 +53,6 @@ const ADVICE: Record<Tool, string> = {
   arc: 'Одностороннє ребро: натисніть на вершину, звідки воно веде, а тоді — куди.',
 };
 
-/** Positions in `places` or `edges`, so that a selection outlives renaming. */
-type Selection =
-  { readonly vertex: number } | { readonly road: number; readonly fresh?: boolean } | null;
-
 /** A vertex dropped this close to another has been dropped on it. */
 const ON_TOP = 26;
 
@@ -64,7 +61,7 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
   const { places, edges } = network;
   const svg = useRef<SVGSVGElement>(null);
   const [tool, setTool] = useState<Tool>(places.length === 0 ? 'vertex' : 'select');
-  const [selection, setSelection] = useState<Selection>(null);
+  const [selection, setSelection] = useSelection(network);
   const [complaint, setComplaint] = useState<string | null>(null);
   const [start, progress, cancel] = useJob();
   // An arrangement of an older network must not replace a newer one.
@@ -81,11 +78,10 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
   );
 
   const vertex = selection && 'vertex' in selection ? places.at(selection.vertex) : undefined;
-  const road =
-    selection && 'road' in selection && selection.road < edges.length ? selection.road : undefined;
+  const road = selection && 'road' in selection ? selection.road : undefined;
 
-  function choose(next: Selection): void {
-    setSelection(next);
+  function choose(next: Selection, within = network): void {
+    setSelection(next, within);
     setComplaint(null);
   }
 
@@ -95,7 +91,7 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
     const fault = faultOf(grown);
     if (fault) return setComplaint(fault);
     onChange(grown);
-    choose(joining ? null : { vertex: places.length });
+    choose(joining ? null : { vertex: places.length }, grown);
   }
 
   function pressVertex(name: string): void {
@@ -109,9 +105,13 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
   function join(from: string, to: string): void {
     const added = { from, to, weight: 1, oneWay: tool === 'arc' };
     const existing = rivalRoad(network, added);
-    if (existing < 0) onChange(withRoad(network, added));
-    choose({ road: existing < 0 ? edges.length : existing, fresh: existing < 0 });
-    if (existing >= 0) setComplaint('Між цими вершинами вже є ребро. Ось його вага.');
+    if (existing >= 0) {
+      choose({ road: existing });
+      return setComplaint('Між цими вершинами вже є ребро. Ось його вага.');
+    }
+    const grown = withRoad(network, added);
+    onChange(grown);
+    choose({ road: edges.length, fresh: true }, grown);
   }
 
   /** With a road tool, dragging one vertex onto another joins them. */
@@ -207,7 +207,7 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
               onFocus={(event) => {
                 event.target.select();
                 // Only once: a road that redo brings back must not take the keyboard.
-                setSelection({ road });
+                setSelection({ road }, network);
               }}
               onChange={onChange}
             />

@@ -43,7 +43,7 @@ export function VertexName({ network, place, onChange, onRemove }: VertexProps):
     const problem = nameProblem(network, text, place);
     if (problem) return { problem };
     const value = cleanName(text);
-    onChange(withVertexRenamed(network, name, value), 'edit', [name, value]);
+    onChange(withVertexRenamed(network, name, value));
     return { value };
   };
   return (

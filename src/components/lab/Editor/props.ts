@@ -4,12 +4,7 @@ import type { ChangeKind } from '../useUndo';
 
 export interface EditorProps {
   readonly network: Network;
-  /** `renamed` lets the source follow its vertex. */
-  readonly onChange: (
-    network: Network,
-    kind?: ChangeKind,
-    renamed?: readonly [old: string, name: string],
-  ) => void;
+  readonly onChange: (network: Network, kind?: ChangeKind) => void;
 }
 
 export const TOO_MANY_VERTICES = `На рисунку може бути до ${MOST_DRAWN_VERTICES} вершин. Більшу мережу відкрийте з файлу.`;
