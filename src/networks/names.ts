@@ -48,10 +48,10 @@ function cut(letters: readonly string[], from: number): string {
  * The names as a picture shows them, no two alike. A long one loses its middle, since like names mostly
  * differ at their ends. Where they do not, it shows the first place that tells it from the others.
  */
-export function shortNames(names: readonly string[]): string[] {
+export function shortNames(names: readonly string[], longest = LONGEST_IN_A_PICTURE): string[] {
   const spelt = names.map((name) => [...name]);
   const brief = spelt.map((letters, at) =>
-    letters.length > LONGEST_IN_A_PICTURE ? cut(letters, letters.length - 6) : names[at],
+    letters.length > longest ? cut(letters, letters.length - 6) : names[at],
   );
   const telling = spelt.map((letters, at) => {
     if (brief[at] === names[at]) return names[at];

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { readGraph } from '../../src';
 import { reportOf } from '../../src/formats/report';
 import { toDocx } from '../../src/formats/write/docx';
+import { toPageSvg, toSvg } from '../../src/formats/write/svg';
 import { bookSetup } from '../../src/networks/ready/book';
 import { laidOut } from '../../src/networks/picture/layout';
 import { UKRAINE } from '../../src/networks/ready/ukraine';
@@ -132,4 +133,16 @@ test('the report’s table of edges, pasted back, gives every edge', () => {
   expect(readGraph(pasted.join('\n')).graph.edges.map(edgeOf).sort()).toEqual(
     UKRAINE.edges.map(edgeOf).sort(),
   );
+});
+
+test('a picture for paper shows a long name whole where there is room, and only there', () => {
+  const names = ['Кам’янець-Подільський', 'Корсунь-Шевченківський', 'Білгород-Дністровський'];
+  const captions = (draw, gap) => {
+    const places = names.map((name, at) => ({ name, x: (at % 2) * gap, y: at * gap }));
+    const edges = [1, 2].map((at) => ({ from: names[0], to: names[at], weight: 5 }));
+    const { svg } = draw({ network: { places, edges }, source: names[0], unit: false });
+    return names.filter((name) => svg.includes(`>${name}<`));
+  };
+  expect([captions(toPageSvg, 150), captions(toSvg, 150)]).toEqual([names, names]);
+  expect(captions(toSvg, 5)).toEqual([]);
 });

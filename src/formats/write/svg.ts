@@ -1,4 +1,4 @@
-import { drawLegibly } from '../../networks/picture/crowded';
+import { drawLegibly, isClear } from '../../networks/picture/crowded';
 import { drawNetwork, type Drawing } from '../../networks/picture/drawing';
 import { rectOf, viewBoxOf, type Box } from '../../networks/picture/geometry';
 import type { Point } from '../../networks/network';
@@ -20,22 +20,55 @@ const PAGE = { width: 640, height: 460 };
 /** Pixels to a unit at which a label is 8 points high. */
 const LEAST_SCALE = 0.75;
 
+/** Paper cannot be zoomed or pointed at, so it shows names of these lengths whole where it can. */
+const LONGER_NAMES = [40, 30, 24];
+
 /** The network for paper: black on white, with a second ring round the source. It needs no stylesheet. */
 export function toSvg(setup: Setup): Picture {
-  return pictureOf(
-    setup,
-    { ...drawNetwork(setup.network, 0), bounds: frameOf(setup.network, 0) },
-    1,
-  );
+  const { network } = setup;
+  return withLongestNames(setup, (longest) => ({
+    drawing: { ...drawNetwork(network, 0, false, longest), bounds: frameOf(network, 0, longest) },
+    scale: 1,
+  }));
 }
 
 /** The same, as large as a report's page lets it be. */
 export function toPageSvg(setup: Setup): Picture {
-  const frame = frameOf(setup.network, 0);
-  const scale = Math.min(PAGE.width / frame.width, PAGE.height / frame.height, 1.15);
-  const magnification = Math.max(1, LEAST_SCALE / scale);
-  const drawing = drawLegibly(setup.network, { frame, magnification, weightDigits: 0 })({});
-  return pictureOf(setup, drawing, scale * magnification);
+  return withLongestNames(setup, (longest) => {
+    const frame = frameOf(setup.network, 0, longest);
+    const scale = Math.min(PAGE.width / frame.width, PAGE.height / frame.height, 1.15);
+    const magnification = Math.max(1, LEAST_SCALE / scale);
+    const draw = drawLegibly(setup.network, { frame, magnification, weightDigits: 0, longest });
+    return { drawing: draw({}), scale: scale * magnification };
+  });
+}
+
+/** A longer name must not cost the picture a label, or cover one. */
+function withLongestNames(
+  setup: Setup,
+  draw: (longest?: number) => { drawing: Drawing; scale: number },
+): Picture {
+  const usual = draw();
+  const cut = usual.drawing.vertices.filter(({ name, caption }) => name !== caption);
+  for (const longest of LONGER_NAMES.filter((most) =>
+    cut.some(({ name }) => name.length <= most),
+  )) {
+    const { drawing, scale } = draw(longest);
+    const shown = {
+      ...drawing,
+      vertices: drawing.vertices.filter(({ hides }) => !hides),
+      roads: drawing.roads.filter(({ hidden }) => !hidden),
+    };
+    if (isClear(shown) && countHidden(drawing) <= countHidden(usual.drawing)) {
+      return pictureOf(setup, drawing, scale);
+    }
+  }
+  return pictureOf(setup, usual.drawing, usual.scale);
+}
+
+function countHidden({ roads, vertices, named }: Drawing): number {
+  const names = named ? vertices.filter(({ hides }) => hides === 'label') : [];
+  return roads.filter(({ hidden }) => hidden).length + names.length;
 }
 
 function pictureOf({ network, source, unit }: Setup, drawing: Drawing, scale: number): Picture {
@@ -72,9 +105,7 @@ function pictureOf({ network, source, unit }: Setup, drawing: Drawing, scale: nu
     }),
   ];
   const [width, height] = [bounds.width, bounds.height].map((side) => Math.round(side * scale));
-  const thinned =
-    roads.some(({ hidden }) => hidden) ||
-    (named && vertices.some(({ hides }) => hides === 'label'));
+  const thinned = countHidden(drawing) > 0;
   const head = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${viewBoxOf(bounds)}" font-family="Arial, sans-serif" font-size="14" text-anchor="middle">`;
   return { svg: `${head}\n${parts.join('\n')}\n</svg>\n`, width, height, thinned };
 }

@@ -40,11 +40,13 @@ export interface Fitting {
   /** The room to keep for a vertex's weight, 0 for none. */
   readonly weightDigits: number;
   readonly hurried?: boolean;
+  /** A name of more letters is shortened. */
+  readonly longest?: number;
 }
 
 /** The drawing for any marks: the labels of what they point at come first. */
 export function drawLegibly(network: Network, fitting: Fitting): (marks: Marks) => Drawing {
-  const { frame, magnification, weightDigits, hurried } = fitting;
+  const { frame, magnification, weightDigits, hurried, longest } = fitting;
   const shrink = <T extends { x: number; y: number }>(point: T): T => ({
     ...point,
     ...snap({ x: point.x / magnification, y: point.y / magnification }),
@@ -56,7 +58,7 @@ export function drawLegibly(network: Network, fitting: Fitting): (marks: Marks) 
     height: frame.height / magnification,
   };
 
-  const roomy = drawNetwork(small, weightDigits, hurried);
+  const roomy = drawNetwork(small, weightDigits, hurried, longest);
   if (
     isClear(roomy) &&
     (magnification === 1 || roomy.vertices.every(({ label }) => isInside(label, bounds)))
@@ -64,7 +66,7 @@ export function drawLegibly(network: Network, fitting: Fitting): (marks: Marks) 
     const drawing = { ...roomy, bounds, magnification };
     return () => drawing;
   }
-  const thinned = thinner(small, bounds, weightDigits);
+  const thinned = thinner(small, bounds, fitting);
   return (marks) => ({ ...thinned(marks), magnification });
 }
 
@@ -77,9 +79,10 @@ export function isClear({ vertices, roads, radius }: Drawing): boolean {
   return boxes.every((box, at) => boxes.findIndex((other) => overlap(box, other)) === at);
 }
 
-function thinner(network: Network, bounds: Box, weightDigits: number): (marks: Marks) => Drawing {
+function thinner(network: Network, bounds: Box, fitting: Fitting): (marks: Marks) => Drawing {
+  const { weightDigits, longest } = fitting;
   const { edges } = network;
-  const places = captioned(network.places);
+  const places = captioned(network.places, longest);
   const gaps = places.map(
     (a) => min(places, (b) => (a === b ? Infinity : distance(a, b))) ?? Infinity,
   );

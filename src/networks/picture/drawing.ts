@@ -57,10 +57,15 @@ const MOST_ROADS_IN_A_HURRY = 50;
 
 /**
  * `weightDigits` is the room to keep for a vertex's weight, 0 for none; `hurried` is for each frame
- * of a drag.
+ * of a drag; a name of more than `longest` letters is shortened.
  */
-export function drawNetwork(network: Network, weightDigits = 3, hurried = false): Drawing {
-  const places = captioned(network.places);
+export function drawNetwork(
+  network: Network,
+  weightDigits = 3,
+  hurried = false,
+  longest?: number,
+): Drawing {
+  const places = captioned(network.places, longest);
   const named = hasLongNames(places.map(({ name }) => name));
   const radius = named ? 9 : RADIUS;
   const lines = linesOf(network);
@@ -93,8 +98,14 @@ export function drawNetwork(network: Network, weightDigits = 3, hurried = false)
   };
 }
 
-export function captioned(places: readonly Place[]): Omit<DrawnVertex, 'label'>[] {
-  const captions = shortNames(places.map(({ name }) => name));
+export function captioned(
+  places: readonly Place[],
+  longest?: number,
+): Omit<DrawnVertex, 'label'>[] {
+  const captions = shortNames(
+    places.map(({ name }) => name),
+    longest,
+  );
   return places.map((place, at) => ({ ...place, caption: captions[at] }));
 }
 

@@ -35,7 +35,7 @@ export function isOnMap({ places }: Network): boolean {
 }
 
 /** What a picture of the network must show: its labels and, under Ukraine, the whole country. */
-export function frameOf(network: Network, weightDigits: number): Box {
-  const { bounds } = drawNetwork(network, weightDigits);
+export function frameOf(network: Network, weightDigits: number, longest?: number): Box {
+  const { bounds } = drawNetwork(network, weightDigits, false, longest);
   return isOnMap(network) ? enclose([bounds, UKRAINE_PLAN.bounds], 0) : bounds;
 }
