@@ -1,6 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { buildRelief, readGraph, routeTo } from '../../src';
+import { understand } from '../../src/formats/read';
+import { Remarks } from '../../src/formats/read/Remarks';
 import cases from '../fixtures/inputs/expected.json';
 import { notesOn, outcome } from './reading';
 
@@ -22,18 +24,49 @@ const REFUSALS = {
   'program-append.txt': [2, 'syntax', 'змінює мережу'],
   'gephi-dash-for-comma.csv': [4, 'syntax', 'пропущено роздільник'],
   'pairs-of-long-ids.tsv': [2, 'missing-weight', 'немає ваги'],
+  'pair-hyphenated-towns.tsv': [3, 'syntax', 'не видно двох вершин'],
+  'pair-two-letters.tsv': [2, 'syntax', 'не видно двох вершин'],
+  'half-matrix-merged-headings.tsv': [2, 'bad-name', 'не має назви'],
+  'matrix-names-on-right.csv': [4, 'ragged-matrix', 'стовпців — 4, рядків — 3'],
 };
 
-const isRead = (each) => each.lengths && !(each.orRefuse && each.file in REFUSALS);
+/** What a student marks in the preview. */
+const CORRECTIONS = {
+  'pair-hyphenated-towns.tsv': { 'column 0': 'ends' },
+  'pair-two-letters.tsv': { 'column 0': 'ends' },
+  'half-matrix-merged-headings.tsv': { matrix: '2 2', 'column 0': 'skip' },
+  'two-variants-side-by-side.tsv': { 'column 0': 'from', 'column 1': 'to' },
+  'there-and-back.csv': { 'column 3': 'back' },
+  'counts-then-marked-vertices.txt': { 'line 2': 'skip' },
+  'matrix-names-on-right.csv': { matrix: '1 0' },
+  'matrix-zero-beside-sign.txt': { 'sign 32767': 'yes' },
+};
 
-test.each(cases.filter(isRead))('$file', ({ file: name, source, lengths, vertices }) => {
-  const { graph } = readGraph(file(name));
+const isRead = (each) => each.lengths && !(each.file in REFUSALS);
+
+function expectLengths(graph, { source, lengths, vertices }) {
   const relief = buildRelief(graph, source);
   expect(graph.vertices).toHaveLength(vertices ?? graph.vertices.length);
   const expected = Object.entries(lengths);
   expect(expected.map(([vertex]) => [vertex, routeTo(relief, vertex)?.length ?? null])).toEqual(
     expected,
   );
+}
+
+test('every file has its case, and only one that may be refused is', () => {
+  const files = readdirSync('test/fixtures/inputs').filter((name) => name !== 'expected.json');
+  expect(cases.map((each) => each.file).sort()).toEqual(files.sort());
+  const mustBeRead = cases.filter((each) => !each.refuse && !each.orRefuse && !each.corrected);
+  expect(mustBeRead.filter((each) => !isRead(each))).toEqual([]);
+});
+
+test.each(cases.filter((each) => isRead(each) && !each.corrected))('$file', (each) =>
+  expectLengths(readGraph(file(each.file)).graph, each),
+);
+
+test.each(cases.filter((each) => each.corrected))('$file is put right by its marks', (each) => {
+  const text = new TextDecoder().decode(file(each.file));
+  expectLengths(understand(text, new Remarks(CORRECTIONS[each.file])).graph, each);
 });
 
 const NOTES = {
@@ -54,9 +87,14 @@ const NOTES = {
   'program-two-graphs.txt': /Прочитано так: «G1».*Рядок 9 .*«G2»/,
   'graphml-empty-weight.graphml': /надано вагу 1/,
   'gephi-label-no-weight.csv': /надано вагу 1/,
+  'excel-times.xlsx': /Час прочитано у хвилинах/,
+  'two-variants-side-by-side.tsv': /Паралельні ребра 1–2/,
+  'there-and-back.csv': /і стовпець № 3, і стовпець № 4/,
+  'counts-then-marked-vertices.txt': /Рядок 1 прочитано як кількість вершин/,
+  'matrix-zero-beside-sign.txt': /0 та 32767 — ребра немає/,
 };
-test.each(cases.filter((each) => each.note && isRead(each)))(
-  '$file says: $note',
+test.each(cases.filter((each) => (each.note || each.corrected) && isRead(each)))(
+  '$file says what was assumed',
   ({ file: name }) => {
     expect(notesOn(file(name))).toMatch(NOTES[name]);
   },
@@ -78,7 +116,8 @@ test('a decimal tie keeps the first predecessor, and two apostrophes spell one v
 
 test('of the samples that need no note, only those with a real doubt get a question', () => {
   const doubted = cases.filter(
-    (each) => isRead(each) && !each.note && notesOn(file(each.file)).includes('Прочитано так'),
+    (each) =>
+      isRead(each) && !(each.file in NOTES) && notesOn(file(each.file)).includes('Прочитано так'),
   );
   expect(doubted.map((each) => each.file)).toEqual([
     'two-islands.txt',

@@ -75,6 +75,40 @@ test('a formula counts by its stored value, and is refused without one', () => {
   );
 });
 
+test('escaped characters and phonetic runs are no part of a name', () => {
+  const spoken = { xml: 't="inlineStr"><is><r><t>B</t></r><rPh><t>бе</t></rPh></is>' };
+  const rows = [
+    ['A_x000D_', spoken, 4],
+    ['B_x000d__x000A_', 'C_x005F_x0031_', 1],
+  ];
+  expect(outcome(workbookOf({ Дані: { rows } }))).toBe('A~B=4 B~C_x0031_=1');
+});
+
+function timed(id, code, days) {
+  const styles = `<s><numFmt numFmtId="164" formatCode="${code}"/><cellXfs><xf/><xf numFmtId="${id}"/></cellXfs></s>`;
+  return workbookOf({ Дані: edges({ xml: `s="1"><v>${days}</v>` }) }, styles);
+}
+
+test.each([
+  [20, '', 10],
+  [21, '', 95],
+  [46, '', 1500],
+  [164, '[h]:mm', 1500],
+  [164, '[mm]', 70],
+  [164, '[$-F400]h:mm:ss AM/PM', 7],
+])('a time in format %i %s is read as minutes', (id, code, minutes) => {
+  const book = timed(id, code, minutes / 1440);
+  expect([outcome(book), notesOn(book)]).toEqual([
+    `A~B=${minutes} B~C=1`,
+    'Час прочитано у хвилинах.',
+  ]);
+});
+
+test('a time with seconds is refused as a time, and a unit in a format makes none', () => {
+  expect(() => readGraph(timed(21, '', 80 / 86_400))).toThrow('Рядок 1: вага «1:20» — це час.');
+  expect(outcome(timed(164, '[Red]0.0&quot; hours&quot;', 2.5))).toBe('A~B=2.5 B~C=1');
+});
+
 test('a workbook past a limit is refused with the limit, and another archive by its name', () => {
   expect(() => readGraph(withSheet((xml) => xml + ' '.repeat(11 * 2 ** 20)))).toThrow(
     'межа — 10 МБ',

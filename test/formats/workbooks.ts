@@ -17,12 +17,13 @@ function sheetOf({ rows, merges = [] }) {
 }
 
 /** A small .xlsx file from `{ name: { rows, merges, state } }`. */
-export function workbookOf(sheets) {
+export function workbookOf(sheets, styles = '') {
   const all = Object.entries(sheets);
   const list = (write) => all.map(write).join('');
   const parts = {
     'xl/workbook.xml': `<workbook><sheets>${list(([name, { state = 'visible' }], at) => `<sheet name="${name}" state="${state}" r:id="r${at}"/>`)}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${list((_, at) => `<Relationship Id="r${at}" Type="/worksheet" Target="${at}.xml"/>`)}</Relationships>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${list((_, at) => `<Relationship Id="r${at}" Type="/worksheet" Target="${at}.xml"/>`)}<Relationship Type="/styles" Target="styles.xml"/></Relationships>`,
+    'xl/styles.xml': styles,
     ...Object.fromEntries(all.map(([, sheet], at) => [`xl/${at}.xml`, sheetOf(sheet)])),
   };
   return zipSync(

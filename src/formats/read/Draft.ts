@@ -130,20 +130,15 @@ export class Draft {
     const name = cleanName(typed);
     if (name === '') throw new ReadError('bad-name', line, 'вершина не має назви.');
     if (name.length > LONGEST_NAME) {
-      throw new ReadError(
-        'bad-name',
-        line,
-        `назва ${quote(name)} задовга: межа — ${LONGEST_NAME} символів.`,
-      );
+      const reason = `назва ${quote(name)} задовга: межа — ${LONGEST_NAME} символів.`;
+      throw new ReadError('bad-name', line, reason);
     }
     const key = nameKey(name);
     const entry = this.entries.get(key) ?? { index: this.entries.size, line, name };
     if (entry.name !== name) {
       entry.name = key;
-      this.remarks.note(
-        'apostrophes',
-        `Назву ${quote(key)} написано з різними апострофами; це одна вершина.`,
-      );
+      const note = `Назву ${quote(key)} написано з різними апострофами; це одна вершина.`;
+      this.remarks.note('apostrophes', note);
     }
     if (this.entries.set(key, entry).size > MOST_VERTICES) throw tooLarge('vertices', line);
     this.spellings.set(typed, entry);

@@ -39,6 +39,9 @@ export class ReadError extends Error {
   }
 }
 
+/** @internal The reader has begun to mark a table, and the message says what to mark next. */
+export class UnfinishedMarks extends ReadError {}
+
 /** @internal A sentence that starts with its line, if it has one. */
 export function placeOf(line: number | null, reason: string): string {
   return line === null ? reason[0].toUpperCase() + reason.slice(1) : `Рядок ${line}: ${reason}`;
@@ -57,6 +60,7 @@ const LIMITS = {
   brackets: `дужок забагато: межа — ${formatCount(MOST_BRACKETS)} пар. ${AS_A_LIST}`,
   dot: `запис DOT завеликий або має надто глибоко вкладені підграфи: межа — ${formatCount(MOST_DOT_WORDS)} слів. ${AS_A_LIST}`,
   cells: `аркуші книги завеликі: межа — ${formatCount(MOST_CELLS)} клітинок разом із порожніми. Видаліть зайві рядки й стовпці поза таблицею.`,
+  turned: 'таблиця завелика, щоб поміняти місцями її рядки й стовпці.',
   roads: `ребер забагато: межа — ${formatCount(MOST_ROADS)}.`,
 };
 

@@ -1,7 +1,12 @@
 import type { Road } from './mergeRoads';
+import { HEADINGS } from './headings';
+import { quote, ReadError } from './ReadError';
 import type { Option, Remarks } from './Remarks';
+import type { TableRow } from './rows/TableRow';
 
 type Direction = 'two-way' | 'one-way' | 'by-arrows';
+
+type Marked = Pick<Road, 'oneWay'>;
 
 export interface DirectionDoubt {
   readonly text: string;
@@ -9,7 +14,28 @@ export interface DirectionDoubt {
   readonly likely?: Direction;
 }
 
-type Marked = Pick<Road, 'oneWay'>;
+const ONE_WAY = /^(одност.*|однобіч.*|так|yes|true|1|one.?way|directed|→|-+>|=>)$/i;
+const TWO_WAY = /^(двост.*|двобіч.*|ні|no|false|0|two.?way|undirected|↔|<-+>|[-–—])$/i;
+/** These tell a direction under any heading, as in Gephi's column «Type». */
+const SURE = /^((un)?directed|(одно|дво)(сторонн|бічн)\p{L}+|[→←↔]|<?-+>|=>)$/iu;
+
+/** The column that says which way the roads run, among those that are free; −1 if none does. */
+export function directionColumn(
+  free: readonly number[],
+  headings: readonly string[],
+  sample: readonly TableRow[],
+): number {
+  const isSure = (at: number): boolean => sample.some(({ cells }) => SURE.test(cells[at] ?? ''));
+  return free.find(isSure) ?? free.find((at) => HEADINGS.direction.test(headings[at] ?? '')) ?? -1;
+}
+
+/** Undefined for an empty cell. */
+export function isOneWayIn(cell: string | undefined, line: number): boolean | undefined {
+  if (!cell) return undefined;
+  if (ONE_WAY.test(cell) || TWO_WAY.test(cell)) return ONE_WAY.test(cell);
+  const reason = `незрозумілий напрямок руху ${quote(cell)}: напишіть «двосторонній» або «односторонній».`;
+  throw new ReadError('syntax', line, reason);
+}
 
 /** Lets the reader say which way the roads run. One that the file calls two-way stays so. */
 export function chooseDirection(

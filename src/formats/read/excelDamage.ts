@@ -1,4 +1,4 @@
-import { quote } from './ReadError';
+import { quote, ReadError } from './ReadError';
 
 /** Stands for a formula whose value the workbook does not hold. */
 export const UNCOMPUTED = '#FORMULA!';
@@ -10,6 +10,11 @@ const DATE = new RegExp(
   String.raw`^(\d\d?[./]\d\d?[./]\d{4}|\d{4}-\d\d-\d\d|\d\d?[-.]${MONTH}([-.]\d+)?|${MONTH}[-.]\d\d)$`,
   'iu',
 );
+
+export function refuseDamage(name: string, line: number): void {
+  const damage = damageIn(name);
+  if (damage) throw new ReadError('bad-name', line, damage);
+}
 
 /** What a spreadsheet did to the cell, and how to mend it; null if the cell is sound. */
 export function damageIn(cell: string): string | null {

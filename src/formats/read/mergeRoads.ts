@@ -36,10 +36,8 @@ export function mergeRoads(
     const twin = merged.get(key);
     if (twin && !(mutual && twin.weight === weight && twin.from !== edge.from)) {
       const weights = `${formatNumber(twin.weight)} і ${formatNumber(weight)}`;
-      remarks.note(
-        'parallel',
-        `Паралельні ребра ${edgeName(twin)} з вагами ${weights} об’єднано: залишено найкоротше.`,
-      );
+      const note = `Паралельні ребра ${edgeName(twin)} з вагами ${weights} об’єднано: залишено найкоротше.`;
+      remarks.note('parallel', note);
     }
     if (!twin || weight < twin.weight) merged.set(key, edge);
   }
@@ -62,10 +60,8 @@ function settleAgainstTwoWay(
   const twoWayKey = roadKey({ ...edge, oneWay: false });
   const twoWay = merged.get(twoWayKey);
   if (!twoWay) return;
-  remarks.note(
-    'parallel',
-    `Паралельні ребра ${edgeName(twoWay)} та ${edgeName(edge)} об’єднано: у кожному напрямку залишено найкоротше.`,
-  );
+  const note = `Паралельні ребра ${edgeName(twoWay)} та ${edgeName(edge)} об’єднано: у кожному напрямку залишено найкоротше.`;
+  remarks.note('parallel', note);
   if (twoWay.weight <= edge.weight) return void merged.delete(key);
   const back = { from: edge.to, to: edge.from, weight: twoWay.weight, oneWay: true };
   merged.delete(twoWayKey);

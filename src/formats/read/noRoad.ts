@@ -5,6 +5,7 @@ import { formatNumber } from '../../text/numbers';
 import { listed } from '../../text/plural';
 import { numberIn } from './numbers';
 import type { Option, Remarks } from './Remarks';
+import { MARKS } from './roles';
 
 const SIGN = /^([-–—−]*|\+?(∞|oo)|[xх×*_.]|н\/д|n\/a|nan|null|nil|none|немає?|нет)$/i;
 const IN_A_PROGRAM =
@@ -62,6 +63,8 @@ function optionOf(numbers: readonly number[]): Option {
 /** Lets the reader say which numbers mean "no road". −1 always does, as no weight is negative. */
 export function chooseNoRoad(survey: Survey, remarks: Remarks): Set<number> {
   const { numbers, diagonal, signs, gaps } = survey;
+  // Beside a sign that the reader has marked, every other number is a weight.
+  if (Object.keys(remarks.choices).some((id) => id.startsWith(MARKS.sign('')))) return new Set();
   const [largest = 0, next = 0] = [...numbers].sort((a, b) => b - a);
   const otherwise = signs || gaps || numbers.has(0) || numbers.has(-1);
   const standsOut = isHuge(largest) && largest >= FAR * next;

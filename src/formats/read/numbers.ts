@@ -3,6 +3,7 @@ import { formatCount, formatNumber } from '../../text/numbers';
 import { damageIn } from './excelDamage';
 import { quote, ReadError } from './ReadError';
 import type { Remarks } from './Remarks';
+import { MARKS } from './roles';
 
 const LONGEST_NUMBER = 50;
 const UNIT = / ?(км|km|хв|год|грн)\.?$/i;
@@ -11,6 +12,8 @@ const PLAIN = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 const GROUPED = /^[-+]?[1-9]\d{0,2}([\s'’,.])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
 /** Either a fraction or a thousand. */
 const DOUBTFUL = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const TIME = /^\d+(:\d\d){1,2}$|^\d+ ?год\.? \d+ ?хв$/;
+const ONE_NUMBER = 'Запишіть його одним числом, наприклад у хвилинах чи секундах.';
 
 export const UNWEIGHTED = 'У файлі немає ваг (поля «weight»), тому всім ребрам надано вагу 1.';
 
@@ -28,6 +31,8 @@ export function numberIn(cell: string): number | null {
   return mark ? Number(text.replaceAll(mark, '').replace(',', '.')) : null;
 }
 
+export const isNumber = (cell = ''): boolean => numberIn(cell) !== null;
+
 /** A program's 1.125 is a fraction for certain; the extra zero keeps it from looking like 1125. */
 export function certainFraction(text: string): string {
   return DOUBTFUL.test(text) ? `${text}0` : text;
@@ -37,7 +42,8 @@ export function weightIn(cell: string, line: number | null): number {
   if (cell === '') throw new ReadError('missing-weight', line, 'немає ваги ребра.');
   const value = numberIn(cell);
   if (value !== null) return value;
-  throw new ReadError('bad-weight', line, damageIn(cell) ?? `вага ${quote(cell)} — не число.`);
+  const fault = TIME.test(cell) ? `це час. ${ONE_NUMBER}` : 'не число.';
+  throw new ReadError('bad-weight', line, damageIn(cell) ?? `вага ${quote(cell)} — ${fault}`);
 }
 
 export function isCount(cell: string): boolean {
@@ -53,23 +59,22 @@ function decimalMarksIn(cells: Iterable<string>): Set<string> {
   return marks;
 }
 
-/** Reads the weights of one table. Its other cells settle what `1,020` means. */
+/** Reads one table's weights; null is the reader's sign for "no road". Other cells settle what `1,020` means. */
 export function weightReader(
   allCells: () => Iterable<string>,
   remarks: Remarks,
-): (cell: string, line: number) => number {
+): (cell: string, line: number) => number | null {
   let decimalMarks: ReadonlySet<string> | undefined;
   let unit: string | undefined;
 
   return (cell, line) => {
+    if (remarks.choices[MARKS.sign(cell)]) return null;
     const value = weightIn(cell, line);
     const own = UNIT.exec(cell)?.[1].toLowerCase().replace('km', 'км');
+    if (own === 'хв' && !unit) remarks.note('minutes', 'Час прочитано у хвилинах.');
     if (own && own !== (unit ??= own)) {
-      throw new ReadError(
-        'bad-weight',
-        line,
-        `вагу ${quote(cell)} вказано в інших одиницях, ніж попередні (${unit}).`,
-      );
+      const reason = `вагу ${quote(cell)} вказано в інших одиницях, ніж попередні (${unit}).`;
+      throw new ReadError('bad-weight', line, reason);
     }
     const text = bare(cell);
     if (!DOUBTFUL.test(text)) return value;
@@ -80,13 +85,10 @@ export function weightReader(
       ['fraction', `Дріб ${formatNumber(value)}`],
       ['thousands', `Ціле число ${thousands}`],
     ] as const;
+    const doubt = `Рядок ${line}: число ${quote(text)} можна прочитати двояко.`;
     // Where fractions have the other mark, this one most likely divides thousands.
-    const reading = remarks.ask(
-      'thousands',
-      `Рядок ${line}: число ${quote(text)} можна прочитати двояко.`,
-      decimalMarks.size > 0 ? options.toReversed() : options,
-    );
-    return reading === 'thousands' ? thousands : value;
+    const likely = decimalMarks.size > 0 ? options.toReversed() : options;
+    return remarks.ask('thousands', doubt, likely) === 'thousands' ? thousands : value;
   };
 }
 
@@ -98,25 +100,17 @@ export function soundWeight(
   remarks: Remarks,
 ): number {
   if (weight < 0) {
-    throw new ReadError(
-      'negative-weight',
-      line,
-      `вага ребра ${edge()} від’ємна (${formatNumber(weight)}), а алгоритм працює лише з невід’ємними.`,
-    );
+    const reason = `вага ребра ${edge()} від’ємна (${formatNumber(weight)}), а алгоритм працює лише з невід’ємними.`;
+    throw new ReadError('negative-weight', line, reason);
   }
   if (!(weight <= MAX_WEIGHT)) {
-    throw new ReadError(
-      'bad-weight',
-      line,
-      `вага ребра ${edge()} завелика: межа — ${formatCount(MAX_WEIGHT)}.`,
-    );
+    const reason = `вага ребра ${edge()} завелика: межа — ${formatCount(MAX_WEIGHT)}.`;
+    throw new ReadError('bad-weight', line, reason);
   }
   const rounded = roundWeight(weight);
   if (rounded !== weight) {
-    remarks.note(
-      'rounded',
-      `Вагу ребра ${edge()} округлено до шести цифр після коми: ${formatNumber(rounded)}.`,
-    );
+    const note = `Вагу ребра ${edge()} округлено до шести цифр після коми: ${formatNumber(rounded)}.`;
+    remarks.note('rounded', note);
   }
   return rounded;
 }

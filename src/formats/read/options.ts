@@ -21,14 +21,8 @@ export interface ReadOptions {
 }
 
 /** @internal */
-export function choicesOf({
-  layout,
-  header,
-  sheet,
-  direction,
-  weight,
-  noRoad,
-}: ReadOptions): Choices {
+export function choicesOf(options: ReadOptions): Choices {
+  const { layout, header, sheet, direction, weight, noRoad } = options;
   const idOf = (given?: string | number): string | undefined =>
     typeof given === 'number' ? `#${given}` : given;
   return {

@@ -13,15 +13,22 @@ export interface Roles {
 
 /** `use` makes it data, `keep` only answers a doubt. */
 export type LineMark = 'skip' | 'use' | 'keep';
-/** `ends` holds both, as `1–2` does. */
-export type ColumnMark = 'skip' | 'use' | 'from' | 'to' | 'ends' | 'weight' | 'direction';
+/** `ends` holds both, as `1–2` does; `back` is the weight of the way back. */
+export const EDGE_PARTS = ['from', 'to', 'ends', 'weight', 'back', 'direction'] as const;
+export type ColumnMark = 'skip' | 'use' | (typeof EDGE_PARTS)[number];
 
-/** The reader's marks are kept among their other choices, under these ids. Columns count from 0. */
+/** The reader's marks are kept among their other choices, under these ids. Rows and columns count from 0. */
 export const MARKS = {
   line: (line: number): string => `line ${line}`,
   column: (column: number): string => `column ${column}`,
-  /** Its value is the first weight's line and column, with a space between. */
+  /** Its value is the text that was typed instead. One line may hold several rows. */
+  cell: (row: number, column: number): string => `cell ${row} ${column}`,
+  /** This text means "no road". */
+  sign: (text: string): string => `sign ${text}`,
+  /** Its value is the first weight's row and column, with a space between. */
   matrix: 'matrix',
+  /** Its value is what parts two ends in one cell. */
+  joiner: 'joiner',
+  /** Rows and columns are swapped. The other marks are on the table as it then stands. */
+  turn: 'turn',
 };
-
-export const isMark = (id: string): boolean => /^(line|column|matrix)\b/.test(id);

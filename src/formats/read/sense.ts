@@ -87,20 +87,15 @@ function oddDeadEnds(content: Content): Suspect[] {
   const [highest, lower] = vertices.filter(isCount).sort((a, b) => Number(b) - Number(a));
   const suspects: Suspect[] = [];
   if (next.weight > 0 && heaviest.weight >= FAR * next.weight) {
-    for (const end of [heaviest.to, heaviest.from]) {
-      suspects.push([
-        end,
-        `до вершини ${quote(end)} веде лише одне ребро, і його вага (${formatNumber(heaviest.weight)}) набагато більша за інші.`,
-      ]);
-    }
+    const reason = `і його вага (${formatNumber(heaviest.weight)}) набагато більша за інші.`;
+    suspects.push([heaviest.to, reason], [heaviest.from, reason]);
   }
   if (Number(lower) > 0 && Number(highest) >= (FAR / 4) * Number(lower)) {
-    suspects.push([
-      highest,
-      `до вершини ${quote(highest)} веде лише одне ребро, а номер цієї вершини набагато більший за інші.`,
-    ]);
+    suspects.push([highest, 'а номер цієї вершини набагато більший за інші.']);
   }
-  return suspects.filter(([name]) => degrees.get(name) === 1);
+  return suspects
+    .filter(([name]) => degrees.get(name) === 1)
+    .map(([name, reason]) => [name, `до вершини ${quote(name)} веде лише одне ребро, ${reason}`]);
 }
 
 /** Asks about a line once, unless the reader has called it data. Past the first few, it only notes them. */
@@ -117,9 +112,8 @@ export function doubtLine(line: number, reason: string, remarks: Remarks): void 
 }
 
 export function checkSense(content: Content, draft: Draft): void {
-  for (const [name, reason] of [oddNames, longerNames, otherPieces, oddDeadEnds].flatMap((find) =>
-    find(content),
-  )) {
+  const checks = [oddNames, longerNames, otherPieces, oddDeadEnds];
+  for (const [name, reason] of checks.flatMap((find) => find(content))) {
     const line = draft.lineOf(name);
     if (line !== null) doubtLine(line, reason, draft.remarks);
   }

@@ -3,10 +3,10 @@ import type { Edge, Graph } from '../../../algorithm';
 import { contentOf } from '../../../formats/content';
 import { unpackLink } from '../../../formats/labLink';
 import { isLarge, type LabState } from '../../../formats/labState';
-import { MOST_BYTES } from '../../../formats/limits';
+import { MOST_BYTES, MOST_DRAWN_VERTICES } from '../../../formats/limits';
 import { readDocument, understand, type Understood } from '../../../formats/read';
 import { readLabState, stateOf } from '../../../formats/read/labState';
-import { ReadError, tooLarge } from '../../../formats/read/ReadError';
+import { orFault, ReadError, tooLarge, UnfinishedMarks } from '../../../formats/read/ReadError';
 import { Remarks, type Choices, type Question } from '../../../formats/read/Remarks';
 import type { Block } from '../../../formats/report/Report';
 import { isZip } from '../../../formats/unpack';
@@ -29,6 +29,11 @@ export interface Refusal {
   readonly refusal: string;
 }
 
+export interface Unread extends Refusal {
+  /** `next mark`: the reader has begun to mark the table, so this is a step and no fault. */
+  readonly remedy: 'marks' | 'next mark' | null;
+}
+
 /** What was understood, to be shown before the network is replaced. */
 export interface Summary {
   readonly state: LabState;
@@ -37,12 +42,13 @@ export interface Summary {
   readonly vertexCount: number;
   readonly roadCount: number;
   readonly oneWayCount: number;
+  /** All of them, if the network is drawn. */
   readonly someVertices: readonly string[];
   readonly someRoads: readonly Edge[];
 }
 
 /** The questions and the sheet come with a refusal too: another answer, or a mark, may lift it. */
-export type Preview = (Summary | Refusal) & {
+export type Preview = (Summary | Unread) & {
   readonly questions: readonly Question[];
   readonly sheet: Sheet | null;
 };
@@ -51,9 +57,9 @@ const SAMPLE = 30;
 const WRITERS = { csv: toCsv, json: toJson, graphml: toGraphml };
 export type FileFormat = keyof typeof WRITERS;
 
-function refusalOf(error: unknown): Refusal {
-  if (error instanceof ReadError) return { refusal: error.message };
-  throw error;
+function remedyFor(error: ReadError): Unread['remedy'] {
+  if (error instanceof UnfinishedMarks) return 'next mark';
+  return error.cause === 'too-large' || error.cause === 'empty' ? null : 'marks';
 }
 
 /** A workbook's bytes, or else text. Only a file of text waits for the decoder. */
@@ -95,21 +101,20 @@ export const engine = {
         vertexCount: read.vertices.length,
         roadCount: read.edges.length,
         oneWayCount: read.edges.filter(({ oneWay }) => oneWay).length,
-        someVertices: read.graph.vertices.slice(0, SAMPLE),
+        someVertices: read.graph.vertices.slice(0, MOST_DRAWN_VERTICES),
         someRoads: read.edges.slice(0, SAMPLE),
       };
     } catch (error) {
-      const sheet = error instanceof ReadError ? sheetOf(remarks, error.line) : null;
-      return { ...refusalOf(error), questions: remarks.questions, sheet };
+      if (!(error instanceof ReadError)) throw error;
+      const sheet = sheetOf(remarks, error.line);
+      const remedy = sheet && remedyFor(error);
+      return { refusal: error.message, remedy, questions: remarks.questions, sheet };
     }
   },
 
   restore(from: 'storage' | 'link', text: string): LabState | Refusal {
-    try {
-      return readLabState(from === 'link' ? unpackLink(text) : text);
-    } catch (error) {
-      return refusalOf(error);
-    }
+    const state = orFault(() => readLabState(from === 'link' ? unpackLink(text) : text));
+    return state instanceof ReadError ? { refusal: state.message } : state;
   },
 
   arrange: (network: Network): Network => ({

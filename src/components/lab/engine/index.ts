@@ -2,7 +2,7 @@ import { wrap, type Remote } from 'comlink';
 import { DownloadError } from '../../../text/failure';
 import type { engine } from './engine';
 
-export type { FileFormat, Preview, Refusal, Summary } from './engine';
+export type { FileFormat, Preview, Refusal, Summary, Unread } from './engine';
 export type { Sheet, ShownRow } from './sheet';
 
 let running: { readonly remote: Remote<typeof engine>; readonly failure: Promise<never> } | null =

@@ -1,7 +1,7 @@
 // The input as the preview draws it: a table's rows, with each cell's role.
 import type { Remarks } from '../../../formats/read/Remarks';
 import { MARKS, type Role } from '../../../formats/read/roles';
-import { widthOf } from '../../../formats/read/rows/TableRow';
+import { shownCells, widthOf } from '../../../formats/read/rows/TableRow';
 
 export interface ShownRow {
   readonly line: number;
@@ -25,13 +25,14 @@ const LAST_ROWS = 3;
 /** A program may have all its rows on one troubled line. */
 const MOST_ROWS = 600;
 const MOST_SHOWN_COLUMNS = 40;
-const LONGEST_CELL = 60;
+const LONGEST_CELL = 300;
 
 export function sheetOf(
   { roles, troubled, choices }: Remarks,
   refused: number | null,
 ): Sheet | null {
-  const all = roles?.rows.filter(widthOf) ?? [];
+  // An empty row is shown, since it may be a matrix's, unless only such rows follow it.
+  const all = roles?.rows.slice(0, roles.rows.findLastIndex(widthOf) + 1) ?? [];
   if (!roles || all.length === 0) return null;
   const isTroubled = (line: number): boolean =>
     line === refused || troubled.has(line) || MARKS.line(line) in choices;
@@ -44,11 +45,9 @@ export function sheetOf(
     .slice(0, MOST_ROWS);
   const rows = shown.map(([at, row]) => {
     const own = roles.of(row);
-    const cells = row.cells
-      .slice(0, Math.min(widthOf(row), MOST_SHOWN_COLUMNS))
-      .map((text, column) => ({ text, role: own.at(column) ?? null }))
-      .concat(row.remark ? { text: row.remark, role: null } : [])
-      .map(({ text, role }) => ({ text: text.slice(0, LONGEST_CELL), role }));
+    const cells = shownCells(row)
+      .slice(0, MOST_SHOWN_COLUMNS)
+      .map((text, column) => ({ text: text.slice(0, LONGEST_CELL), role: own[column] ?? null }));
     return { line: row.line, at, cells, troubled: isTroubled(row.line) };
   });
   return {

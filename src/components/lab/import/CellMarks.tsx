@@ -1,16 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Choices } from '../../../formats/read/Remarks';
-import { isMark, MARKS, type ColumnMark, type LineMark } from '../../../formats/read/roles';
-import { RadioGroup, Switch } from '../../ui/controls';
+import { MARKS, type ColumnMark, type LineMark } from '../../../formats/read/roles';
+import { DraftField, RadioGroup, Switch } from '../../ui/controls';
+import type { ShownRow } from '../engine';
+import { withMark } from './marks';
 import styles from './roles.module.css';
 
-export interface Cell {
-  readonly line: number;
-  readonly column: number;
-}
-
 interface Props {
-  readonly cell: Cell;
+  readonly row: ShownRow;
+  readonly column: number;
   readonly choices: Choices;
   readonly onChoices: (choices: Choices) => void;
 }
@@ -25,33 +23,17 @@ export const COLUMN_MARKS: readonly (readonly [ColumnMark, string])[] = [
   ['to', 'Куди'],
   ['weight', 'Вага'],
   ['ends', 'Обидві вершини'],
+  ['back', 'Вага назад'],
   ['direction', 'Напрямок'],
   ['use', 'Це дані'],
   ['skip', 'Пропустити'],
 ];
 
-function without(choices: Choices, drops: (id: string, value?: string) => boolean): Choices {
-  return Object.fromEntries(Object.entries(choices).filter(([id, value]) => !drops(id, value)));
-}
-
-export const withoutMarks = (choices: Choices): Choices => without(choices, isMark);
-
-/** A table is a matrix or has columns of ends and weights, so a mark of one kind ends those of the other. */
-const isEdgeRole = (mark = ''): boolean => /^(from|to|ends|weight|direction)$/.test(mark);
-
-/** What the reader may say of a cell's row and column. */
-export function CellMarks({ cell: { line, column }, choices, onChoices }: Props): ReactNode {
-  const place = `${line} ${column}`;
-
-  function mark(id: string, value: string): void {
-    const rest = without(
-      choices,
-      (other, old) =>
-        other === id ||
-        (id === MARKS.matrix ? isEdgeRole(old) : other === MARKS.matrix && isEdgeRole(value)),
-    );
-    onChoices(value ? { ...rest, [id]: value } : rest);
-  }
+/** What the reader may type in a cell, and say of it, of its row and of its column. */
+export function CellMarks({ row, column, choices, onChoices }: Props): ReactNode {
+  const cell = MARKS.cell(row.at, column);
+  const text = choices[cell] ?? row.cells.at(column)?.text ?? '';
+  const mark = (id: string, value: string): void => onChoices(withMark(choices, id, value));
 
   const group = (
     legend: string,
@@ -65,16 +47,46 @@ export function CellMarks({ cell: { line, column }, choices, onChoices }: Props)
       onChange={(value) => mark(id, value)}
     />
   );
+  const toggle = (label: string, id: string, value: string): ReactNode => (
+    <Switch
+      label={label}
+      checked={choices[id] === value}
+      onChange={(isOn) => mark(id, isOn ? value : '')}
+    />
+  );
 
   return (
     <div className={styles.marks}>
-      {group(`Рядок ${line}`, MARKS.line(line), LINE_MARKS)}
-      {group(`Стовпець ${column + 1}`, MARKS.column(column), COLUMN_MARKS)}
-      <Switch
-        label="Тут починаються ваги матриці"
-        checked={choices[MARKS.matrix] === place}
-        onChange={(isOn) => mark(MARKS.matrix, isOn ? place : '')}
+      <DraftField
+        key={cell}
+        label="Текст клітинки"
+        autoCapitalize="off"
+        value={text}
+        apply={(value) => {
+          onChoices({ ...choices, [cell]: value });
+          return { value };
+        }}
       />
+      {group(`Стовпець ${column + 1}`, MARKS.column(column), COLUMN_MARKS)}
+      {choices[MARKS.column(column)] === 'ends' && (
+        <DraftField
+          label="Що стоїть між вершинами"
+          placeholder="авто"
+          autoCapitalize="off"
+          value={choices[MARKS.joiner] ?? ''}
+          apply={(typed) => {
+            mark(MARKS.joiner, typed.trim());
+            return { value: typed.trim() };
+          }}
+        />
+      )}
+      {group(`Рядок ${row.line}`, MARKS.line(row.line), LINE_MARKS)}
+      {toggle('Тут починаються ваги матриці', MARKS.matrix, `${row.at} ${column}`)}
+      {toggle(
+        `${text ? `«${text}»` : 'Порожня клітинка'} означає, що ребра немає`,
+        MARKS.sign(text),
+        'yes',
+      )}
     </div>
   );
 }

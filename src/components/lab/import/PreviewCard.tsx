@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { isLarge, type LabState } from '../../../formats/labState';
 import type { Choices } from '../../../formats/read/Remarks';
 import { frameOf } from '../../../networks/ready/ukraineMap';
@@ -6,9 +6,9 @@ import type { Setup } from '../../../networks/setup';
 import { edgeName } from '../../../text/notation';
 import { formatCount, formatNumber } from '../../../text/numbers';
 import { counted, EDGES, VERTICES } from '../../../text/plural';
-import { Button, Hint, Notice, Row, Stack } from '../../ui/controls';
+import { Button, Hint, Notice, Row, Select, Stack } from '../../ui/controls';
 import { Message } from '../../ui/Update';
-import type { Preview, Summary } from '../engine';
+import type { Preview, Summary, Unread } from '../engine';
 import { Doubts, OtherChoices } from './ReadingChoices';
 import { RoleTable } from './RoleTable';
 import styles from './styles.module.css';
@@ -25,6 +25,8 @@ interface Props {
   readonly onAccept: (state: LabState) => void;
 }
 
+const MOST_LISTED = 30;
+
 /** What was understood and assumed, or why the input was refused. */
 export function PreviewCard({
   name,
@@ -40,13 +42,19 @@ export function PreviewCard({
     // On a phone it stands below the window, and what follows the heading must come into sight.
     heading.current?.parentElement?.scrollIntoView({ block: 'nearest' });
   }, []);
+  const [start, setStart] = useState<string | null>(null);
   const refused = 'refusal' in preview;
+  const summary = refused ? null : withStart(preview, start);
   const asking = { questions: preview.questions, choices, onChoices };
 
   return (
     <Stack role="group" aria-label="Прочитана мережа" className={styles.preview}>
       <h2 ref={heading} tabIndex={-1} className={styles.heading}>
-        {refused ? 'Не вдалося прочитати' : 'Ось що прочитано'}
+        {!refused
+          ? 'Ось що прочитано'
+          : preview.remedy === 'next mark'
+            ? 'Позначте стовпці'
+            : 'Не вдалося прочитати'}
         {name && `: ${name}`}
       </h2>
       <div className={styles.import}>
@@ -54,21 +62,18 @@ export function PreviewCard({
           <RoleTable sheet={preview.sheet} choices={choices} onChoices={onChoices} />
         )}
         <Stack>
-          {refused ? (
-            <Notice tone="bad" role="alert">
-              <Message text={`${preview.refusal} Ваша мережа не змінилася.`} />
-            </Notice>
-          ) : (
-            <Verdict summary={preview} />
-          )}
+          {refused && <Refused {...preview} />}
+          {summary && <Verdict summary={summary} onStart={setStart} />}
           <Doubts {...asking} />
-          {!refused && <Details summary={preview} />}
-          {!refused && (
-            <Row>
-              <Button primary disabled={isStale} onClick={() => onAccept(preview.state)}>
-                Замінити мережу
-              </Button>
-            </Row>
+          {summary && (
+            <>
+              <Details summary={summary} />
+              <Row>
+                <Button primary disabled={isStale} onClick={() => onAccept(summary.state)}>
+                  Замінити мережу
+                </Button>
+              </Row>
+            </>
           )}
           <OtherChoices {...asking} />
         </Stack>
@@ -77,21 +82,62 @@ export function PreviewCard({
   );
 }
 
-function Verdict({ summary }: { readonly summary: Summary }): ReactNode {
-  const { format, vertexCount, roadCount, oneWayCount, state } = summary;
+/** The reader's start holds for as long as the network has such a vertex. */
+function withStart(summary: Summary, source: string | null): Summary {
+  return source !== null && summary.someVertices.includes(source)
+    ? { ...summary, state: { ...summary.state, source } }
+    : summary;
+}
+
+function Refused({ refusal, remedy }: Unread): ReactNode {
+  if (remedy === 'next mark') return <Notice role="status">{refusal}</Notice>;
   return (
-    <p role="status">
-      Це {format}:{' '}
-      <strong>
-        {counted(vertexCount, VERTICES)}, {counted(roadCount, EDGES)}
-      </strong>
-      .{' '}
-      {roadCount > 0 &&
-        (oneWayCount === 0
-          ? 'Усі ребра двосторонні.'
-          : `Односторонніх ребер: ${formatCount(oneWayCount)}.`)}{' '}
-      Початкова вершина — <bdi>{state.source}</bdi>.
-    </p>
+    <Notice tone="bad" role="alert">
+      <Message text={`${refusal} Ваша мережа не змінилася.`} />
+      {remedy === 'marks' && (
+        <p>
+          Це можна виправити тут: натисніть на клітинку в таблиці й змініть її текст або позначте,
+          де вершини, а де ваги.
+        </p>
+      )}
+    </Notice>
+  );
+}
+
+interface VerdictProps {
+  readonly summary: Summary;
+  readonly onStart: (source: string) => void;
+}
+
+function Verdict({ summary, onStart }: VerdictProps): ReactNode {
+  const { format, vertexCount, roadCount, oneWayCount, someVertices, state } = summary;
+  return (
+    <>
+      <p role="status">
+        Це {format}:{' '}
+        <strong>
+          {counted(vertexCount, VERTICES)}, {counted(roadCount, EDGES)}
+        </strong>
+        .{' '}
+        {roadCount > 0 &&
+          (oneWayCount === 0
+            ? 'Усі ребра двосторонні.'
+            : `Односторонніх ребер: ${formatCount(oneWayCount)}.`)}
+      </p>
+      {isLarge(state.network) ? (
+        <p>
+          Початкова вершина — <bdi>{state.source}</bdi>. Іншу можна буде вибрати на вкладці
+          «Результат».
+        </p>
+      ) : (
+        <Select
+          label="Початкова вершина"
+          value={state.source}
+          options={someVertices.map((name) => [name, name])}
+          onChange={onStart}
+        />
+      )}
+    </>
   );
 }
 
@@ -106,8 +152,8 @@ function Details({ summary }: { readonly summary: Summary }): ReactNode {
         </div>
       )}
       <Hint>
-        Вершини: {someVertices.join('; ')}
-        {more(someVertices.length, vertexCount)}
+        Вершини: {someVertices.slice(0, MOST_LISTED).join('; ')}
+        {more(MOST_LISTED, vertexCount)}
         <br />
         {roadCount > 0 &&
           `Ребра: ${someRoads.map((edge) => `${edgeName(edge)} (${formatNumber(edge.weight)})`).join('; ')}${more(someRoads.length, roadCount)}`}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Choices, Question } from '../../../formats/read/Remarks';
 import { Disclosure, Notice, RadioGroup, Select, Stack } from '../../ui/controls';
+import { marksIn, mayDropMarks } from './marks';
 import styles from './styles.module.css';
 
 interface Props {
@@ -23,13 +24,17 @@ function fieldProps(
   { questions, choices, onChoices }: Props,
 ): { value: string; options: (readonly [string, string])[]; onChange: (option: string) => void } {
   const earlier = questions.slice(0, questions.indexOf(question));
+  const isSheet = question.id === 'sheet';
+  const marks = isSheet ? {} : marksIn(choices);
   const kept = STRUCTURE.includes(question.id)
-    ? Object.fromEntries(earlier.map(({ id, chosen }) => [id, chosen]))
+    ? { ...marks, ...Object.fromEntries(earlier.map(({ id, chosen }) => [id, chosen])) }
     : choices;
   return {
     value: answerTo(question, choices),
     options: question.options.map(([option, text]) => [option, text]),
-    onChange: (option) => onChoices({ ...kept, [question.id]: option }),
+    onChange(option) {
+      if (!isSheet || mayDropMarks(choices)) onChoices({ ...kept, [question.id]: option });
+    },
   };
 }
 

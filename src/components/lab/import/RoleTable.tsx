@@ -5,7 +5,8 @@ import { MARKS, type Role } from '../../../formats/read/roles';
 import { formatCount } from '../../../text/numbers';
 import { Button, Hint, Row } from '../../ui/controls';
 import type { Sheet, ShownRow } from '../engine';
-import { CellMarks, COLUMN_MARKS, withoutMarks, type Cell } from './CellMarks';
+import { CellMarks, COLUMN_MARKS } from './CellMarks';
+import { marksIn, mayDropMarks, withoutMarks } from './marks';
 import styles from './roles.module.css';
 
 interface Props {
@@ -30,14 +31,23 @@ function lookOf(text: string, role: Role): keyof typeof LOOKS {
 /** The reader's own text, with what each cell was taken for. Any cell opens the ways to correct that. */
 export function RoleTable({ sheet, choices, onChoices }: Props): ReactNode {
   const name = useId();
-  const [cell, setCell] = useState<(Cell & Pick<ShownRow, 'at'>) | null>(null);
+  const [cell, setCell] = useState<{ at: number; column: number } | null>(null);
   const [isOpen, setIsOpen] = useState(sheet.height <= 2 * FIRST_ROWS);
   const rows = sheet.rows.filter(
     ({ at, troubled }) =>
       isOpen || troubled || at < FIRST_ROWS || at === sheet.height - 1 || at === cell?.at,
   );
   const width = max(rows, ({ cells }) => cells.length) ?? 0;
-  const hasMarks = Object.keys(withoutMarks(choices)).length < Object.keys(choices).length;
+  const chosenRow = rows.find(({ at }) => at === cell?.at);
+  const hasMarks = Object.keys(marksIn(choices)).length > 0;
+
+  /** Any other mark or answer was about cells that may now stand elsewhere. */
+  function startOver(next: Choices): void {
+    if (!mayDropMarks(choices)) return;
+    setCell(null);
+    onChoices(next);
+  }
+  const turn = choices[MARKS.turn] ? {} : { [MARKS.turn]: 'yes' };
 
   const rowOf = ({ at, line, cells, troubled }: ShownRow, place: number): ReactNode => (
     <tr
@@ -50,14 +60,14 @@ export function RoleTable({ sheet, choices, onChoices }: Props): ReactNode {
         const { text = '', role = null } = cells.at(column) ?? {};
         const look = lookOf(text, role);
         return (
-          <td key={column}>
+          <td key={column} data-retyped={MARKS.cell(at, column) in choices || undefined}>
             <label>
               <input
                 type="radio"
                 name={name}
                 aria-label={`Рядок ${line}, стовпець ${column + 1}: ${text ? `${text}, ${LOOKS[look]}` : 'порожньо'}`}
                 checked={cell?.at === at && cell.column === column}
-                onChange={() => setCell({ at, line, column })}
+                onChange={() => setCell({ at, column })}
               />
               {text && <bdi data-look={look}>{text}</bdi>}
             </label>
@@ -85,8 +95,8 @@ export function RoleTable({ sheet, choices, onChoices }: Props): ReactNode {
           <tbody>{rows.map(rowOf)}</tbody>
         </table>
       </div>
-      {cell ? (
-        <CellMarks cell={cell} choices={choices} onChoices={onChoices} />
+      {cell && chosenRow ? (
+        <CellMarks row={chosenRow} column={cell.column} choices={choices} onChoices={onChoices} />
       ) : (
         <>
           <p className={styles.legend} aria-hidden>
@@ -97,13 +107,17 @@ export function RoleTable({ sheet, choices, onChoices }: Props): ReactNode {
             ))}
           </p>
           <Hint>
-            Щось прочитано не так? Натисніть на клітинку й укажіть, що містить її рядок чи стовпець.
+            Щось прочитано не так? Натисніть на клітинку, щоб виправити її або вказати, що містить
+            її рядок чи стовпець.
           </Hint>
         </>
       )}
       <Row>
+        <Button onClick={() => startOver({ sheet: choices.sheet, ...turn })}>
+          Поміняти рядки й стовпці
+        </Button>
         {hasMarks && (
-          <Button onClick={() => onChoices(withoutMarks(choices))}>Скинути позначки</Button>
+          <Button onClick={() => startOver(withoutMarks(choices))}>Скинути позначки</Button>
         )}
         {rows.length < sheet.rows.length && (
           <Button onClick={() => setIsOpen(true)}>Більше рядків</Button>

@@ -48,11 +48,8 @@ const HEAD = 4000;
 function refuseAny(known: Known, text: string): void {
   const [, name, advice] = known.find(([sign]) => sign.test(text)) ?? [];
   if (name) {
-    throw new ReadError(
-      'unknown-format',
-      null,
-      `це ${name}; такого лабораторія не читає. ${advice}`,
-    );
+    const reason = `це ${name}; такого лабораторія не читає. ${advice}`;
+    throw new ReadError('unknown-format', null, reason);
   }
 }
 

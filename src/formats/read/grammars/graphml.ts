@@ -63,11 +63,8 @@ export function readGraphml(text: string, draft: Draft): boolean {
     const { key = '' } = attributes;
     if (name === 'data') item.fields.push([keys.get(key) ?? key.toLowerCase(), own]);
     // yEd keeps labels inside an element's drawing, and leaves empty ones behind.
-    if (
-      /^(Node|Edge)Label$/.test(name) &&
-      own.trim() &&
-      !fieldOf(item.fields, name.toLowerCase())
-    ) {
+    const isLabel = /^(Node|Edge)Label$/.test(name) && own.trim() !== '';
+    if (isLabel && !fieldOf(item.fields, name.toLowerCase())) {
       item.fields.push([name.toLowerCase(), own]);
     }
     if (tag !== item.tag) return;

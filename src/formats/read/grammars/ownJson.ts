@@ -40,41 +40,22 @@ export function isOwnJson(document: unknown): boolean {
 
 /** Our own format, described at /reference/formats. */
 export function readJson(document: unknown, draft: Draft): void {
-  const {
-    format = JSON_FORMAT,
-    version = JSON_VERSION,
-    vertices = [],
-    edges,
-    directed,
-    source,
-  } = propertiesOf(document);
+  const { format = JSON_FORMAT, version = JSON_VERSION, ...network } = propertiesOf(document);
+  const { vertices = [], edges, directed, source } = network;
   if (format === JSON_FORMAT && typeof version === 'number' && version > JSON_VERSION) {
-    throw new ReadError(
-      'newer-version',
-      null,
-      `мережу збережено в новішій версії формату (${version}). ${UPDATE_PAGE}`,
-    );
+    const reason = `мережу збережено в новішій версії формату (${version}). ${UPDATE_PAGE}`;
+    throw new ReadError('newer-version', null, reason);
   }
-  if (
-    format !== JSON_FORMAT ||
-    version !== JSON_VERSION ||
-    !Array.isArray(vertices) ||
-    !Array.isArray(edges)
-  ) {
-    throw new ReadError(
-      'unknown-format',
-      null,
-      'це JSON, але не наш формат: потрібні «version»: 1 і список «edges».',
-    );
+  const isOurs = format === JSON_FORMAT && version === JSON_VERSION;
+  if (!isOurs || !Array.isArray(vertices) || !Array.isArray(edges)) {
+    const reason = 'це JSON, але не наш формат: потрібні «version»: 1 і список «edges».';
+    throw new ReadError('unknown-format', null, reason);
   }
 
   vertices.forEach((vertex: unknown, at) => {
     const { name = vertex, x, y } = propertiesOf(vertex);
-    draft.addVertex(
-      nameIn(name, `вершина № ${at + 1} не має назви.`),
-      null,
-      typeof x === 'number' && typeof y === 'number' ? { x, y } : undefined,
-    );
+    const point = typeof x === 'number' && typeof y === 'number' ? { x, y } : undefined;
+    draft.addVertex(nameIn(name, `вершина № ${at + 1} не має назви.`), null, point);
   });
   edges.forEach((edge: unknown, at) => {
     const { from, to, weight, oneWay = directed ?? false } = propertiesOf(edge);

@@ -3,7 +3,7 @@ import type { Draft } from '../Draft';
 import { evidenceOf } from '../evidence';
 import { leave } from '../leftovers';
 import { isBlank } from '../noRoad';
-import { numberIn, weightReader } from '../numbers';
+import { isNumber, weightReader } from '../numbers';
 import { quote, ReadError } from '../ReadError';
 import { filledCells, textOf, widthOf, type TableRow } from '../rows/TableRow';
 import { SAMPLE_SIZE, sampleOf, shareOf } from '../sample';
@@ -36,10 +36,7 @@ function offerOf(rows: readonly TableRow[], paired: boolean): Offer {
   const neighbours = cells.flatMap((row) => row.filter((_, at) => at % 2 === 1));
   const whole = sample.length === rows.length;
 
-  const fit = shareOf(
-    cells,
-    (row) => row.length % 2 === 1 && weightsIn(row).every((cell) => numberIn(cell) !== null),
-  );
+  const fit = shareOf(cells, (row) => row.length % 2 === 1 && weightsIn(row).every(isNumber));
   const returning = whole ? shareOf(neighbours, (name) => vertices.has(name)) : 1;
   const punctuated = shareOf(sample, ({ kind }) => kind === 'neighbours') > 0.5;
   const isRagged = new Set(sample.map(widthOf)).size > 1 && cells.some((row) => row.length > 3);
@@ -87,11 +84,12 @@ function read(rows: readonly TableRow[], draft: Draft): void {
       throw new ReadError('missing-weight', line, reason);
     }
     for (let at = 0; at < rest.length; at += 2) {
-      if (rest[at + 1] !== '' && isBlank(rest[at + 1])) {
-        leave({ kind: 'no road', line, text: rest.slice(at, at + 2).join(' ') }, draft.remarks);
+      const [to, text] = rest.slice(at, at + 2);
+      const weight = text !== '' && isBlank(text) ? null : weightOf(text, line);
+      if (weight === null) {
+        leave({ kind: 'no road', line, text: `${to} ${text}` }, draft.remarks);
         continue;
       }
-      const [to, weight] = [rest[at], weightOf(rest[at + 1], line)];
       // A program may list a vertex as its own neighbour at no cost.
       if (to === from && weight === 0) continue;
       returns ||= arcs.add(`${from}\n${to}`).has(`${to}\n${from}`);

@@ -17,6 +17,16 @@ export interface Offer {
   readonly rolesAt: (at: number) => readonly Role[];
 }
 
+/** A reading of a sheet's own rows, whether it was marked or guessed. */
+export interface SheetReading {
+  readonly description: string;
+  readonly source?: { readonly row: TableRow; readonly name: string } | null;
+  /** The rows that have a note of their own. */
+  readonly skipped?: ReadonlySet<TableRow>;
+  readonly read: (draft: Draft) => void;
+  readonly rolesOf: (row: TableRow) => readonly Role[];
+}
+
 /** What counts above the table must agree with. */
 export type Size =
   | { readonly kind: 'square'; readonly names: readonly string[] }

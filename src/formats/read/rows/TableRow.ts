@@ -15,8 +15,36 @@ export function widthOf({ cells }: TableRow): number {
   return cells.findLastIndex(Boolean) + 1;
 }
 
+/** The number of columns, with the empty ones at the end. */
+export function lengthOf(rows: readonly TableRow[]): number {
+  return rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+}
+
+export function widthOfAll(rows: readonly TableRow[]): number {
+  return rows.reduce((most, row) => Math.max(most, widthOf(row)), 0);
+}
+
+/** As the preview shows them: a remark stands after the cells. */
+export function shownCells(row: TableRow): readonly string[] {
+  return row.remark ? [...filledCells(row), row.remark] : filledCells(row);
+}
+
 export function filledCells(row: TableRow): readonly string[] {
   return row.cells.slice(0, widthOf(row));
+}
+
+/** The row with other cells. In a typed line wide gaps keep a cell's words together. */
+export function withCells(row: TableRow, cells: readonly string[]): TableRow {
+  const words = cells.filter(Boolean).map((cell) => (cell.includes(' ') ? ` ${cell} ` : cell));
+  return { ...row, cells, typed: row.typed && words.join(' ').trim() };
+}
+
+/** A row for each column. */
+export function turned(rows: readonly TableRow[], lineOf: (at: number) => number): TableRow[] {
+  return Array.from({ length: widthOfAll(rows) }, (_, column) => ({
+    line: lineOf(column),
+    cells: rows.map(({ cells }) => cells[column] ?? ''),
+  }));
 }
 
 export function textOf(row: TableRow): string {

@@ -36,10 +36,10 @@ function isCommaSeparated(line: string): boolean {
 
 export function delimitedRows(text: string, delimiter: string): TableRow[] {
   checkLines(text);
-  const markdown = delimiter === '|';
+  const body = delimiter === '|' ? withoutFrame(text) : text;
   const rows = new RowList();
   let line = 1;
-  Papa.parse<string[]>(withInnerQuotesEscaped(markdown ? withoutFrame(text) : text, delimiter), {
+  Papa.parse<string[]>(withInnerQuotesEscaped(body, delimiter), {
     delimiter,
     newline: '\n',
     // The fast mode cuts the whole text into lines at once.
@@ -48,7 +48,7 @@ export function delimitedRows(text: string, delimiter: string): TableRow[] {
       if (errors.some(({ code }) => code === 'MissingQuotes')) {
         throw new ReadError('syntax', line, 'лапки відкрито, але не закрито.');
       }
-      const cells = data.map((cell) => cleanCell(markdown ? withoutEmphasis(cell) : cell));
+      const cells = data.map(cleanCell);
       rows.add({
         line,
         cells: cells.length === 1 && COUNTS.test(cells[0]) ? cells[0].split(' ') : cells,
@@ -83,13 +83,6 @@ function withoutFrame(text: string): string {
         : line.replace(/^\|(.*)\|$/, '$1'),
     )
     .join('\n');
-}
-
-function withoutEmphasis(cell: string): string {
-  return cell
-    .trim()
-    .replace(/^(\*{1,3}|`|\$)([^*`$]+)\1$/, '$2')
-    .replace(/^\\infty$/, '∞');
 }
 
 function cleanCell(cell: string): string {

@@ -85,12 +85,8 @@ function dictionaryRows({ items, line }: Group): TableRow[] | null {
 function listRows({ items, callee }: Group): TableRow[] | null {
   if (items.length === 0 || !items.every(isGroup)) return null;
   const [first] = items;
-  if (
-    first.keyed &&
-    first.items.some((key) => isWord(key) && key.length > 1 && HEADINGS.to.test(key))
-  ) {
-    return recordRows(items);
-  }
+  const namesEnd = (key: Item): boolean => isWord(key) && key.length > 1 && HEADINGS.to.test(key);
+  if (first.keyed && first.items.some(namesEnd)) return recordRows(items);
   // Lists of neighbours with no keys belong to the vertices 0, 1, 2…
   const byIndex = items.length > 1 && items.every((item) => neighboursIn(item));
   const rows: TableRow[] = [];

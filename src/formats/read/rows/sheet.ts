@@ -5,10 +5,13 @@ import { certainFraction } from '../numbers';
 import type { TableRow } from './TableRow';
 import { withPlainSigns } from './typography';
 
+export type Shown = 'number' | 'date' | 'time';
+
 /** What the sheets of a workbook share. */
 export interface Book {
   readonly strings: readonly string[];
-  readonly dateStyles: readonly boolean[];
+  /** What each style of a cell shows a number as. */
+  readonly styles: readonly Shown[];
   /** Counts cells against the limit. */
   readonly spend: (cells: number) => void;
 }
@@ -26,6 +29,9 @@ function addressOf(reference = ''): { line: number; column: number } | null {
   return { line: Number(line), column: column - 1 };
 }
 
+/** A piece of a string. `rPh` holds how it is pronounced. */
+export const isText = ({ name, parent }: Tag): boolean => name === 't' && parent?.name !== 'rPh';
+
 /** The rows that hold anything, all of one width. */
 export function rowsOfSheet(xml: string, book: Book): TableRow[] {
   const cells: Cells = new Map();
@@ -41,7 +47,7 @@ export function rowsOfSheet(xml: string, book: Book): TableRow[] {
       [value, isFormula] = ['', false];
     },
     close(tag) {
-      if (tag.name === 'v' || tag.name === 't') value += tag.text;
+      if (tag.name === 'v' || isText(tag)) value += tag.text;
       isFormula ||= tag.name === 'f';
       const text = tag.name === 'c' && textOf(tag, value, isFormula, book);
       if (!text) return;
@@ -66,15 +72,26 @@ function textOf(
   if (value === '') return isFormula && t !== 'str' ? UNCOMPUTED : '';
   if (t === 'b') return String(value === '1');
   if (t === 'd') return value.slice(0, 10);
-  if (t !== 'n') {
-    return withoutGuard(
-      withPlainSigns(t === 's' ? (book.strings[Number(value)] ?? '') : value).trim(),
-    );
-  }
-  if (!book.dateStyles[Number(s)]) {
-    return certainFraction(String(Number(Number(value).toPrecision(15))));
-  }
-  return new Date(EXCEL_EPOCH + Number(value) * DAY).toLocaleDateString('uk', { timeZone: 'UTC' });
+  if (t !== 'n') return plainText(t === 's' ? (book.strings[Number(value)] ?? '') : value);
+  const days = Number(value);
+  const shown = book.styles[Number(s)];
+  if (shown === 'time') return timeOf(Math.round((days * DAY) / 1000));
+  if (shown !== 'date') return certainFraction(String(Number(days.toPrecision(15))));
+  return new Date(EXCEL_EPOCH + days * DAY).toLocaleDateString('uk', { timeZone: 'UTC' });
+}
+
+/** A workbook writes what XML cannot hold by its code: a carriage return is `_x000D_`. */
+function plainText(stored: string): string {
+  const text = stored.replace(/_x([\dA-F]{4})_/gi, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
+  return withoutGuard(withPlainSigns(text).trim());
+}
+
+/** Minutes, if they are whole. A third of one has no exact weight, so it stays a time. */
+function timeOf(seconds: number): string {
+  if (seconds % 60 === 0) return `${seconds / 60} хв`;
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 }
 
 /** A merged cell counts for each of its rows. */

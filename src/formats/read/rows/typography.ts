@@ -1,21 +1,26 @@
-// Undoes what Word does to typed text, so that no layout has to know of it.
+// Undoes what Word and Markdown do to typed text, so that no layout has to know of it.
 // The code points from U+F000 are Word's own, from its Symbol and Wingdings fonts.
 const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/[\u200b\u200e\u200f]/g, ''],
-  [/[\u2010\u2011]/g, '-'],
+  [/[\u2010\u2011\uf02d]/g, '-'],
+  [/\uf0a5|\\infty\b/g, '∞'],
   // Dots that lead the eye from a name to its number.
   [/(\p{L}) ?(?:\.{4,300}|…{2,100}) ?(?=\d)/gu, '$1 '],
   [/(^|[\s;,(|])[\u2212\u2012](?=\d)/g, '$1-'],
-  [/[\u2212\u2012\u2015]/g, '–'],
-  [/<[-–—]{0,2}[–—]>|[⟷⇔\uf0f3]/g, '↔'],
-  [/[-–—]{0,2}[–—]>|[⟶⇒➔➜\uf0e0\uf0e8]/g, '→'],
-  [/<[-–—]{1,3}(?![->])|[⟵⇐\uf0df\uf0e7]/g, '←'],
+  [/[\u2212\u2012\u2015\uf0be]/g, '–'],
+  [/<[-–—]{0,2}[–—]>|[⟷⇔\uf0ab\uf0db\uf0f3]/g, '↔'],
+  [/[-–—]{0,2}[–—]>|[⟶⇒➔➜\uf0ae\uf0de\uf0e0\uf0e8]/g, '→'],
+  [/<[-–—]{1,3}(?![->])|[⟵⇐\uf0ac\uf0dc\uf0df\uf0e7]/g, '←'],
 ];
 
 export function withPlainSigns(text: string): string {
   return SIGNS.reduce((plain, [sign, meant]) => plain.replace(sign, meant), text);
 }
 
+const QUOTED = /^ {0,3}(?:> ?){1,9}/gm;
+/** Round a cell or a line. A `*` or `_` that stands for "no road" has a gap beside it. */
+const EMPHASIS =
+  /(^|[\s|,;])(\*{1,3}|[_`$])([^\s|,;*_`$](?:[^\n*_`$]{0,5000}[^\s|,;*_`$])?)\2(?=$|[\s|,;:])/gm;
 /** These mark a list's item and nothing else. */
 const BULLET = /^[ \t]*(?:[•◦▪■○●‣➢✓\uf0a7\uf0b7\uf0d8\uf0fc]|\p{L}\)(?=\s))[ \t\u00a0]*/gmu;
 /** These may also start a row of a matrix, or a name. */
@@ -44,6 +49,9 @@ function isList(text: string): boolean {
 }
 
 export function withoutTypography(text: string): string {
-  const plain = withPlainSigns(text).replace(BULLET, '');
+  const plain = withPlainSigns(text.replace(QUOTED, '').replace(EMPHASIS, '$1$3')).replace(
+    BULLET,
+    '',
+  );
   return isList(plain) ? plain.replace(new RegExp(MARKER, 'gm'), '') : plain;
 }

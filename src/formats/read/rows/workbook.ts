@@ -6,11 +6,12 @@ import { Unpacking } from '../../unpack';
 import { refuseForeignArchive } from '../grammars/foreign';
 import { walkXml } from '../grammars/xml';
 import { ReadError, tooLarge } from '../ReadError';
-import { rowsOfSheet, type Book } from './sheet';
+import { isText, rowsOfSheet, type Book, type Shown } from './sheet';
 import type { Table } from './Table';
 
 const MOST_SHEETS = 100;
 const BUILT_IN_DATES = /^(1[4-7]|22)$/;
+const BUILT_IN_TIMES = /^(1[89]|2[01]|4[5-7])$/;
 
 /** The sheets that hold any cells. */
 export function tablesInWorkbook(bytes: Uint8Array): Table[] {
@@ -54,7 +55,7 @@ function tablesOf(partOf: (name: string) => string): Table[] {
   let cells = 0;
   const book: Book = {
     strings: stringsOf(linked('sharedStrings')),
-    dateStyles: dateStylesOf(linked('styles')),
+    styles: stylesOf(linked('styles')),
     spend(count) {
       if ((cells += count) > MOST_CELLS) throw tooLarge('cells');
     },
@@ -66,14 +67,8 @@ function tablesOf(partOf: (name: string) => string): Table[] {
     open({ name, attributes }) {
       const [, id] = Object.entries(attributes).find(([key]) => key.endsWith(':id')) ?? [];
       const link = links.get(id);
-      if (
-        name !== 'sheet' ||
-        link?.kind !== 'worksheet' ||
-        seen.has(link.path) ||
-        seen.size === MOST_SHEETS
-      ) {
-        return;
-      }
+      if (name !== 'sheet' || link?.kind !== 'worksheet') return;
+      if (seen.has(link.path) || seen.size === MOST_SHEETS) return;
       seen.add(link.path);
       const rows = rowsOfSheet(partOf(link.path), book);
       const hidden = /hidden/i.test(attributes.state ?? '');
@@ -88,10 +83,9 @@ function stringsOf(xml: string): string[] {
   let pieces = '';
   if (xml === '') return strings;
   walkXml(xml, {
-    close({ name, text, parent }) {
-      // `rPh` holds how the text is pronounced.
-      if (name === 't' && parent?.name !== 'rPh') pieces += text;
-      if (name !== 'si') return;
+    close(tag) {
+      if (isText(tag)) pieces += tag.text;
+      if (tag.name !== 'si') return;
       strings.push(pieces);
       pieces = '';
     },
@@ -99,19 +93,22 @@ function stringsOf(xml: string): string[] {
   return strings;
 }
 
-/** For each style of a cell, whether it shows a number as a date. */
-function dateStylesOf(xml: string): boolean[] {
-  const custom = new Set<string | undefined>();
-  const styles: boolean[] = [];
+function stylesOf(xml: string): Shown[] {
+  const codes = new Map<string, string>();
+  const styles: Shown[] = [];
   if (xml === '') return styles;
   walkXml(xml, {
     open({ name, parent, attributes: { numFmtId = '', formatCode = '' } }) {
-      const code = formatCode.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|\\./g, '');
-      if (name === 'numFmt' && /[dy]|mmm/i.test(code)) custom.add(numFmtId);
-      if (parent?.name === 'cellXfs') {
-        styles.push(custom.has(numFmtId) || BUILT_IN_DATES.test(numFmtId));
-      }
+      if (name === 'numFmt') codes.set(numFmtId, formatCode.slice(0, 255));
+      if (parent?.name === 'cellXfs') styles.push(shownBy(numFmtId, codes.get(numFmtId)));
     },
   });
   return styles;
+}
+
+function shownBy(id: string, format = ''): Shown {
+  // Brackets hold a colour or a language, but `[h]` counts hours past a day.
+  const code = format.replace(/"[^"]*"|\[(?![hms]+\])[^\]]*\]|\\./gi, '');
+  if (BUILT_IN_DATES.test(id) || /[dy]|mmm/i.test(code)) return 'date';
+  return BUILT_IN_TIMES.test(id) || /[hs]|\[m/i.test(code) ? 'time' : 'number';
 }

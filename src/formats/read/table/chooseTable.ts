@@ -11,17 +11,15 @@ import { isCaption } from './margins';
 import { readingsOf, type Reading } from './readings';
 import { trim } from './trim';
 
-function bestReading(rows: readonly TableRow[]): { reading?: Reading; height: number } {
-  const trimmed = trim(rows, new Remarks());
-  return {
-    reading: trimmed.rows.length > 0 ? readingsOf(trimmed)[0] : undefined,
-    height: trimmed.rows.length,
-  };
+function bestReading(all: readonly TableRow[]): (Reading & { height: number }) | undefined {
+  const trimmed = trim(all, new Remarks());
+  const height = trimmed.rows.length;
+  return height > 0 ? { ...readingsOf(trimmed)[0], height } : undefined;
 }
 
 interface Chosen {
   readonly table: Table;
-  /** The sheet or text that it is a part of. */
+  /** The sheet or text that it is a part of, as the preview shows it. */
   readonly sheet: Table;
 }
 
@@ -37,9 +35,9 @@ export function chooseTable(sheets: readonly Table[], remarks: Remarks): Chosen 
 
   // A cover sheet has no network, and a hidden one is not what the reader sees.
   const ranks = tables.map(({ rows, hidden }) => {
-    const { reading, height } = bestReading(rows);
-    if ((reading?.evidence ?? 0) < LEVELS.plausible) return hidden ? 0 : 1;
-    return hidden ? 2 : 3 + Number(height > 1 && !reading?.scattered);
+    const reading = bestReading(rows);
+    if (!reading || reading.evidence < LEVELS.plausible) return hidden ? 0 : 1;
+    return hidden ? 2 : 3 + Number(reading.height > 1 && !reading.scattered);
   });
   const rank = Math.max(...ranks);
   const options = tables.map(({ name, hidden }, at): Option => [
@@ -54,12 +52,15 @@ export function chooseTable(sheets: readonly Table[], remarks: Remarks): Chosen 
     parts.push({ table: sheet, sheet });
     options.push([`#${parts.length}`, `${sheet.name && `${sheet.name}: `}усе як одна таблиця`]);
   }
+  const best = ranks.indexOf(rank);
+  // What divides a sheet as it stands says nothing of it once it is turned.
+  const whole = parts.findLastIndex(({ sheet }) => sheet === parts[best].sheet);
   const isDoubtful = ranks.filter((own) => own >= Math.min(rank, 3)).length > 1;
   const chosen = remarks.choose({
     id: 'sheet',
     label: 'Аркуш або таблиця',
     options,
-    likely: options[ranks.indexOf(rank)][0],
+    likely: options[remarks.choices[MARKS.turn] ? whole : best][0],
     doubt: isDoubtful ? 'Тут кілька таблиць, а прочитати можна одну.' : null,
   });
   const at = options.findIndex(([id]) => id === chosen);
@@ -67,6 +68,7 @@ export function chooseTable(sheets: readonly Table[], remarks: Remarks): Chosen 
     remarks.note('sheet', `З кількох таблиць прочитано одну: ${quote(options[at][1])}.`);
   }
   const { table, sheet } = parts[at];
+  if (remarks.choices[MARKS.turn]) return { table, sheet: table };
   const own = new Set(remarks.choices[MARKS.matrix] ? sheet.rows : table.rows);
   for (const row of sheet.rows) if (remarks.choices[MARKS.line(row.line)] === 'use') own.add(row);
   tables.forEach(({ rows, hidden }, other) => {
@@ -84,11 +86,11 @@ function partsOf(table: Table): Table[] {
   const blocks = blocksOf(table.rows);
   if (blocks.length < 2 || blocks.length > MOST_TABLES) return [table];
   const captions = blocks.map((rows) => rows.slice(0, 3).find(isCaption));
-  const closed = blocks.map((rows) => bestReading(rows).reading?.closed ?? false);
+  const closed = blocks.map((rows) => bestReading(rows)?.closed ?? false);
   const wholes = blocks.filter((_, at) => closed[at] || captions[at]).length;
   // A matrix may also have other text round it, such as its answer.
   if (wholes < 2 && !blocks.some((rows, at) => closed[at] && rows.length > 3)) return [table];
-  if (bestReading(table.rows).reading?.closed) return [table];
+  if (bestReading(table.rows)?.closed) return [table];
 
   return blocks.map((rows, at) => {
     const caption = captions[at];

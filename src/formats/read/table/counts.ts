@@ -97,11 +97,8 @@ function evidenceFor(
   if (below > 1 && !edgesAgree) return null;
   if (isRowLike) {
     if (!edgesAgree || !isRoomy || (vertices > 2 * names.length && !isPartial)) return null;
-    return size.edges < 3
-      ? -POINTS.slight
-      : verticesAgree
-        ? POINTS.rightVertices
-        : POINTS.possibleCount;
+    if (size.edges < 3) return -POINTS.slight;
+    return verticesAgree ? POINTS.rightVertices : POINTS.possibleCount;
   }
   const evidence = evidenceOf({
     rightCount: edgesAgree,
@@ -127,25 +124,17 @@ export function applyCounts({ values, head, tail }: Counts, size: Size, draft: D
   const n = Number(values.n ?? names.length);
   const line = head.at(0)?.line ?? null;
   if (size.kind === 'square' && n !== names.length) {
-    throw new ReadError(
-      'ragged-matrix',
-      line,
-      `вказано, що вершин — ${n}, а рядків у матриці — ${names.length}.`,
-    );
+    const reason = `вказано, що вершин — ${n}, а рядків у матриці — ${names.length}.`;
+    throw new ReadError('ragged-matrix', line, reason);
   }
   if (n > MOST_VERTICES) throw tooLarge('vertices', line);
   if (n < names.length) {
-    throw new ReadError(
-      'syntax',
-      line,
-      `вказано, що вершин — ${n}, а в ребрах їх згадано ${names.length}.`,
-    );
+    const reason = `вказано, що вершин — ${n}, а в ребрах їх згадано ${names.length}.`;
+    throw new ReadError('syntax', line, reason);
   }
   if (size.kind === 'list' && values.m !== undefined && Number(values.m) !== size.edges) {
-    draft.remarks.note(
-      'edges',
-      `Вказано, що ребер — ${values.m}, а записано їх ${size.edges}. Можливо, файл неповний.`,
-    );
+    const note = `Вказано, що ребер — ${values.m}, а записано їх ${size.edges}. Можливо, файл неповний.`;
+    draft.remarks.note('edges', note);
   }
   const first = values.n === undefined ? null : firstNumber(names, n);
   for (let at = 0; first !== null && at < n; at++) draft.addVertex(String(first + at), line);

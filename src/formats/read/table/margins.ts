@@ -1,4 +1,5 @@
 // The lines round a table that are no part of it: comments, titles, totals and the start vertex.
+import { LONE_VERTEX, ONE_WAY, TWO_WAY } from '../../spreadsheet';
 import { POINTS } from '../evidence';
 import { HEADINGS, headsEdges } from '../headings';
 import { isSign } from '../layouts/edgeList/columns';
@@ -28,6 +29,7 @@ const CAPTION =
   /^((таблиця|варіант|група|завдання|задача|лабораторна|рисунок|рис\.|вариант|таблица)[ :№]|[nm] ?= ?\d+$)/i;
 /** «Кінцева вершина: 3», «Довжина = 6». */
 const LABELLED = /^\p{L}{3}[\p{L}’' ]*[:=]/u;
+const OWN_WORDS = [ONE_WAY, TWO_WAY, LONE_VERTEX];
 const MOST_TITLE_LINES = 10;
 const MOST_FOOTER_LINES = 40;
 /** In place of evidence, for a row that is a title whatever the layout. */
@@ -43,10 +45,15 @@ export function noteSkipped(row: TableRow, kind: Leftover['kind'], remarks: Rema
   leave({ kind, line: row.line, text: textOf(row) }, remarks);
 }
 
-/** Notes each line that it skips. One that the reader has marked as data is never skipped. */
-export function marginsOf(filled: readonly TableRow[], remarks: Remarks): Margins {
+/** Notes each line that it skips. It never skips one that the reader, or our own export, calls data. */
+export function marginsOf(
+  filled: readonly TableRow[],
+  remarks: Remarks,
+  isEdge?: (row: TableRow) => boolean,
+): Margins {
   const skipped = new Set<TableRow>();
-  const isFree = ({ line }: TableRow): boolean => remarks.choices[MARKS.line(line)] !== 'use';
+  const isFree = ({ line, cells }: TableRow): boolean =>
+    remarks.choices[MARKS.line(line)] !== 'use' && !OWN_WORDS.includes(cells[3]);
   const skip = (row: TableRow, kind: Leftover['kind']): void => {
     skipped.add(row);
     noteSkipped(row, kind, remarks);
@@ -61,8 +68,9 @@ export function marginsOf(filled: readonly TableRow[], remarks: Remarks): Margin
   for (const row of filled.filter(isComment).filter(isFree)) skip(row, 'comment');
   const rows = filled.filter((row) => !skipped.has(row));
 
+  const isLoose = (row: TableRow): boolean => isFree(row) && !isEdge?.(row);
   let titleEvidence = POINTS.noTitle;
-  for (let count = 0; count < MOST_TITLE_LINES && rows.length > 1 && isFree(rows[0]); count++) {
+  for (let count = 0; count < MOST_TITLE_LINES && rows.length > 1 && isLoose(rows[0]); count++) {
     const evidence = evidenceOfTitle(rows);
     if (evidence !== SURELY) {
       titleEvidence = evidence;
@@ -72,12 +80,8 @@ export function marginsOf(filled: readonly TableRow[], remarks: Remarks): Margin
     rows.shift();
   }
   const footers: TableRow[] = [];
-  while (
-    footers.length < MOST_FOOTER_LINES &&
-    rows.length > 1 &&
-    isFree(rows[rows.length - 1]) &&
-    isFooter(rows)
-  ) {
+  while (footers.length < MOST_FOOTER_LINES && rows.length > 1) {
+    if (!isLoose(rows[rows.length - 1]) || !isFooter(rows)) break;
     footers.unshift(...rows.splice(-1));
   }
   for (const row of footers) skip(row, 'footer');
@@ -108,11 +112,8 @@ function laterHeadings([header, ...body]: readonly TableRow[], remarks: Remarks)
 function sourceIn(row: TableRow): string | null {
   const [, name] = SOURCE.exec(textOf(row)) ?? [];
   // «Старт Львів 5» is an edge from a vertex called «Старт», and «Початок Кінець Вага» a header.
-  return name &&
-    !/ (\d[\d.,]*|\S+ \S+)$|кін/i.test(name) &&
-    (row.typed !== undefined || wordsOf(row).length < 3)
-    ? name
-    : null;
+  if (!name || / (\d[\d.,]*|\S+ \S+)$|кін/i.test(name)) return null;
+  return row.typed !== undefined || wordsOf(row).length < 3 ? name : null;
 }
 
 /** In columns a name, or the heading of row numbers, may start with # too. */
@@ -128,11 +129,8 @@ function isComment(row: TableRow): boolean {
 
 /** Whether the row's first words are vertices of other rows: then it is data, however faulty. */
 function namesVertices(row: TableRow, rows: readonly TableRow[]): boolean {
-  const words = new Set(
-    wordsOf(row)
-      .slice(0, 2)
-      .filter((word) => !isValue(word)),
-  );
+  const ends = wordsOf(row).slice(0, 2);
+  const words = new Set(ends.filter((word) => !isValue(word)));
   return rows.some((other) => other !== row && other.cells.some((cell) => words.has(cell)));
 }
 
@@ -189,10 +187,8 @@ function isFooter(rows: readonly TableRow[]): boolean {
   if (row.kind) return false;
   const isLabelled = (each: TableRow): boolean => !each.kind && LABELLED.test(textOf(each));
   if (isLabelled(row) && shareOf(rows.slice(0, 2), isLabelled) === 0) {
-    return !namesVertices(
-      row,
-      rows.filter((each) => !isLabelled(each)),
-    );
+    const others = rows.filter((each) => !isLabelled(each));
+    return !namesVertices(row, others);
   }
   // A matrix names its totals on top as well.
   if (TOTAL.test(words[0])) return !namesVertices(row, rows.slice(1));

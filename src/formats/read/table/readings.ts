@@ -13,7 +13,7 @@ import { noteSkipped } from './margins';
 import type { Trimmed } from './trim';
 
 /** A whole account of a table: what its first lines are, and how the rest is laid out. */
-export interface Reading extends Pick<Offer, 'evidence' | 'description' | 'read' | 'rolesAt'> {
+export interface Reading extends Offer {
   readonly layout: LayoutChoice;
   readonly header: HeaderChoice;
   /** Its own shape or counts show where it ends. */
@@ -52,14 +52,11 @@ export function readingsOf({ rows, padded, titleEvidence }: Trimmed): Reading[] 
 }
 
 function readingOf(layout: LayoutChoice, offer: Offer): Reading {
-  const { evidence, headed, description, read, rolesAt, size } = offer;
+  const { evidence, headed, size } = offer;
   return {
+    ...offer,
     layout,
     header: headed ? 'names' : 'none',
-    evidence,
-    description,
-    read,
-    rolesAt,
     closed: layout === 'matrix' && evidence >= LEVELS.sure,
     scattered: size.kind === 'list' && size.whole && size.names.length === 2 * size.edges,
   };

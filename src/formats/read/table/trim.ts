@@ -1,9 +1,9 @@
-// What is left of a table without its margins and without what the reader has struck out.
+// What is left of a table without its margins and without the columns that the reader has struck out.
 import { leave } from '../leftovers';
 import { numberIn } from '../numbers';
 import type { Remarks } from '../Remarks';
 import { MARKS, type Role } from '../roles';
-import { filledCells, widthOf, type TableRow } from '../rows/TableRow';
+import { filledCells, lengthOf, widthOf, withCells, type TableRow } from '../rows/TableRow';
 import { range, sampleOf, shareOf } from '../sample';
 import { marginsOf, TOTAL, type Margins } from './margins';
 
@@ -11,13 +11,9 @@ export interface Trimmed extends Pick<Margins, 'titleEvidence' | 'source'> {
   readonly rows: readonly TableRow[];
   /** The same with its empty rows and columns. */
   readonly padded: readonly TableRow[];
-  /** The given table's column for each that is left. */
-  readonly columns: readonly number[];
   /** The roles of a given row's cells, from those of the rows that are left. */
   readonly rolesOf: (row: TableRow, rolesAt: (at: number) => readonly Role[]) => Role[];
 }
-
-const NO_MARGINS: Margins = { skipped: new Set(), titleEvidence: 0, source: null };
 
 /** The last column, if it is headed as a total and holds its row's sum; otherwise −1. */
 function totalsIn([header, ...body]: readonly TableRow[]): number {
@@ -32,22 +28,20 @@ function totalsIn([header, ...body]: readonly TableRow[]): number {
   return shareOf(sampleOf(body), isSum) > 0.5 ? column : -1;
 }
 
-export function trim(all: readonly TableRow[], remarks: Remarks): Trimmed {
+export function trim(wanted: readonly TableRow[], remarks: Remarks): Trimmed {
   const { choices } = remarks;
-  const wanted = all.filter(({ line }) => choices[MARKS.line(line)] !== 'skip');
   const filled = wanted.filter(widthOf);
-  // Round a matrix that the reader has marked, nothing need be guessed.
-  const { skipped, ...margins } = choices[MARKS.matrix] ? NO_MARGINS : marginsOf(filled, remarks);
+  const { skipped, ...margins } = marginsOf(filled, remarks);
   const kept = filled.filter((row) => !skipped.has(row));
   for (const { line, remark } of kept) {
     if (remark) leave({ kind: 'text after weight', line, text: remark }, remarks);
   }
 
   const margin = kept.reduce(
-    (least, { cells }) => Math.min(least, cells.findIndex(Boolean)),
+    (least, row) => Math.min(least, row.cells.findIndex(Boolean)),
     Infinity,
   );
-  const width = kept.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const width = lengthOf(kept);
   const totals = kept.length > 0 ? totalsIn(kept) : -1;
   const markOf = (column: number): string | undefined =>
     choices[MARKS.column(column)] ?? (column === totals ? 'skip' : undefined);
@@ -63,23 +57,17 @@ export function trim(all: readonly TableRow[], remarks: Remarks): Trimmed {
       const cells = left
         .filter((column) => column < row.cells.length)
         .map((column) => row.cells[column]);
-      const typed = cells.length < row.cells.length ? cells.join(' ') : row.typed;
-      return { ...row, cells: cells.length > 0 ? cells : [''], typed: row.typed && typed };
+      if (cells.length === row.cells.length) return row;
+      return withCells(row, cells.length > 0 ? cells : ['']);
     });
   }
 
-  const shown =
-    columns.length < width
-      ? kept.filter(({ cells }) => columns.some((column) => cells[column]))
-      : kept;
+  const shown = kept.filter(({ cells }) => columns.some((column) => cells[column]));
+  const unskipped = wanted.filter((row) => !skipped.has(row));
   return {
     ...margins,
     rows: narrowed(shown, columns),
-    padded: narrowed(
-      wanted.filter((row) => !skipped.has(row)),
-      unstruck,
-    ),
-    columns,
+    padded: narrowed(unskipped, unstruck),
     rolesOf(row, rolesAt) {
       if (row === margins.source?.row) return row.cells.map(() => 'heading');
       const at = shown.indexOf(row);

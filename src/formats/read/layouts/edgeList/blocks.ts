@@ -1,7 +1,7 @@
 // Lists of edges that stand side by side, as the lab's own report prints them.
 import { isBigM, isBlank } from '../../noRoad';
 import { numberIn } from '../../numbers';
-import { filledCells, widthOf, type TableRow } from '../../rows/TableRow';
+import { filledCells, type TableRow } from '../../rows/TableRow';
 import { range } from '../../sample';
 import { isSign } from './columns';
 
@@ -27,7 +27,7 @@ export function stacked(rows: readonly TableRow[], blocks: Blocks): TableRow[] {
 }
 
 /** Where the headings repeat, or else the kinds of cell. Bare numbers show nothing. */
-export function blocksIn([first]: readonly TableRow[]): Blocks | null {
+export function blocksIn(first: TableRow): Blocks | null {
   const cells = filledCells(first);
   // A dash between two ends, or a matrix's «∞», is no name.
   if (cells.some((cell) => cell !== '' && (isSign(cell) || isBlank(cell) || isBigM(cell)))) {
@@ -49,25 +49,4 @@ export function blocksIn([first]: readonly TableRow[]): Blocks | null {
   return range(Math.ceil(kinds.length / width)).map((block) =>
     range(width).map((at) => block * width + at),
   );
-}
-
-/** A table too wide for the page goes on in another band, under the same headings at the left. */
-export function unwrapped(rows: readonly TableRow[]): readonly TableRow[] {
-  const height = rows.findIndex(({ cells }, at) => at > 1 && cells[0] === rows[0].cells[0]);
-  if (
-    height < 0 ||
-    rows.length % height > 0 ||
-    rows.some(({ cells }, at) => cells[0] !== rows[at % height].cells[0])
-  ) {
-    return rows;
-  }
-  return rows.slice(0, height).map(({ line, cells }, place) => ({
-    line,
-    cells: [
-      cells[0],
-      ...rows.flatMap((row, at) =>
-        at % height === place ? blockOf(row, range(widthOf(rows[at - place]))).cells.slice(1) : [],
-      ),
-    ],
-  }));
 }

@@ -1,6 +1,7 @@
+import { directionColumn } from '../../direction';
 import { HEADINGS, headsEdges, headsVariants } from '../../headings';
 import { leave } from '../../leftovers';
-import { isCount, numberIn, UNWEIGHTED } from '../../numbers';
+import { isCount, isNumber, UNWEIGHTED } from '../../numbers';
 import { quote } from '../../ReadError';
 import type { Option, Remarks } from '../../Remarks';
 import type { Role } from '../../roles';
@@ -31,7 +32,7 @@ export interface Columns {
 }
 
 const MOST_COLUMNS = 100;
-const isNumber = (cell = ''): boolean => numberIn(cell) !== null;
+const EDGE_WIDTH = 3;
 
 /** The dash of `1 – 2 4` is no column. */
 export const isSign = (cell = ''): boolean => /^[-–—<>→←↔:=]+$/.test(cell);
@@ -49,12 +50,9 @@ export function isHeader(first: TableRow, sample: readonly TableRow[]): boolean 
   if (hasVariants(first, sample)) return true;
   if (cells.length < 2 || cells.some(isNumber)) return false;
   if (cells.some((cell) => HEADINGS.weight.test(cell))) return true;
-  if (
-    sample.length > 1 &&
-    sample.every((row) => filledCells(row).length === 2 && filledCells(row).every(isNumber))
-  ) {
-    return true;
-  }
+  const isTwoNumbers = (row: TableRow): boolean =>
+    widthOf(row) === 2 && filledCells(row).every(isNumber);
+  if (sample.length > 1 && sample.every(isTwoNumbers)) return true;
   const names = new Set(cells.slice(0, 2));
   return cells.length > 2 && !sample.some((row) => row.cells.some((cell) => names.has(cell)));
 }
@@ -67,67 +65,58 @@ export function columnsOf(header: TableRow | null, sample: readonly TableRow[]):
   const find = (heading: RegExp): number => headings.findIndex((cell) => heading.test(cell));
   const [from, to] = [find(HEADINGS.from), find(HEADINGS.to)];
   const named = from >= 0 && to >= 0;
-  const ends = named ? { from, to } : endsByPosition(sample);
-  const next = Math.max(ends.from, ends.to) + 1;
-  // Gephi's column «Type».
-  const typeColumn = headings.findIndex(
-    (_, at) => shareOf(sample, ({ cells }) => /^(un)?directed$/i.test(cells[at] ?? '')) >= 0.5,
+  const others = range(headings.length || EDGE_WIDTH + 1).filter((at) =>
+    named ? at !== from && at !== to : at > 0,
   );
-  const direction = named ? Math.max(find(HEADINGS.direction), typeColumn) : -1;
+  const way = directionColumn(others, headings, sample);
+  const ends = named ? { from, to } : endsByPosition(sample, way);
+  const direction = way === ends.from || way === ends.to ? -1 : way;
+  const last = Math.max(ends.from, ends.to);
+  const next = last + (direction === last + 1 ? 2 : 1);
 
   // With no headings, numbers are a column only where every row has them.
-  const isEven =
-    sample.length > 1 &&
-    sample.every(
-      (row) =>
-        widthOf(row) === widthOf(sample[0]) &&
-        (row.typed === undefined || row.cells.every(isNumber)),
-    );
+  const isLikeFirst = (row: TableRow): boolean =>
+    widthOf(row) === widthOf(sample[0]) && (row.typed === undefined || row.cells.every(isNumber));
+  const isEven = sample.length > 1 && sample.every(isLikeFirst);
   const width = Math.min(headings.length || (isEven ? widthOf(sample[0]) : 0), MOST_COLUMNS);
-  const numeric = range(width).filter(
-    (at) =>
-      (named
-        ? ![from, to, direction].some((end) => headings[end] === headings[at]) &&
-          !HEADINGS.serial.test(headings[at])
-        : at >= next) && shareOf(sample, ({ cells }) => isNumber(cells[at])) >= 0.5,
-  );
+  const isSerial = (at: number): boolean => HEADINGS.serial.test(headings[at]);
+  const isTaken = (at: number): boolean =>
+    [from, to, direction].some((own) => headings[own] === headings[at]);
+  const numeric = range(width)
+    .filter((at) => (named ? !isTaken(at) && !isSerial(at) : at >= next && at !== direction))
+    .filter((at) => shareOf(sample, ({ cells }) => isNumber(cells[at])) >= 0.5);
   const headed = find(HEADINGS.weight);
-  const weight = named
-    ? headed >= 0
-      ? headed
-      : (numeric.at(0) ?? Math.max(next, width))
-    : Math.max(next, headed);
+  const unheaded = numeric.at(0) ?? Math.max(next, width);
+  const weight = named ? (headed >= 0 ? headed : unheaded) : Math.max(next, headed);
   const spare = numeric.filter((at) => at !== weight);
+  const isNoWeight = (cell: string, at: number): boolean =>
+    !cell || at === from || at === to || (at < weight && (isSerial(at) || !/\d/.test(cell)));
   return {
-    from: ends.from,
-    to: ends.to,
+    ...ends,
     weight,
     direction,
     spare,
-    width: Math.max(weight + 1, headings.length, ...spare.map((at) => at + 1)),
+    width: Math.max(weight + 1, direction + 1, headings.length, ...spare.map((at) => at + 1)),
     headings,
     named,
     variants: header !== null && hasVariants(header, sample),
     unweighted:
-      named &&
-      weight >= headings.length &&
-      sample.every(({ cells }) =>
-        cells.every(
-          (cell, at) =>
-            cell === '' ||
-            [from, to].includes(at) ||
-            (at < weight && (HEADINGS.serial.test(headings[at]) || !/\d/.test(cell))),
-        ),
-      ),
-    aligned: named || ends.from === 1 || spare.length > 0,
+      named && weight >= headings.length && sample.every((row) => row.cells.every(isNoWeight)),
+    aligned: named || ends.from === 1 || spare.length > 0 || direction > next,
   };
 }
 
 /** Perhaps a row number; then the ends, in one cell or two. */
-function endsByPosition(sample: readonly TableRow[]): Pick<Columns, 'from' | 'to'> {
-  const pairsAt = (column: number): boolean =>
-    shareOf(sample, ({ cells }) => isPair(cells[column] ?? '') && isNumber(cells[column + 1])) >
-    0.5;
+function endsByPosition(
+  sample: readonly TableRow[],
+  direction: number,
+): Pick<Columns, 'from' | 'to'> {
+  const pairsAt = (column: number): boolean => {
+    const weight = column + (direction === column + 1 ? 2 : 1);
+    return (
+      shareOf(sample, ({ cells }) => isPair(cells[column] ?? '') && isNumber(cells[weight])) > 0.5
+    );
+  };
   const numbers = sample.map(({ cells }) => cells[0].replace(/[.)]$/, ''));
   // A sample skips the middle of a long list, so the numbers may jump once.
   const jumps = numbers.filter(
@@ -153,6 +142,7 @@ export function settleColumns(
   const { headings, named, variants, spare, from, to, direction } = columns;
   const titleOf = (at: number): string => (headings[at] ? quote(headings[at]) : `№ ${at + 1}`);
   const candidates = [columns.weight, ...spare];
+  const either = `Вагою ребра може бути і стовпець ${titleOf(columns.weight)}, і стовпець ${titleOf(spare[0])}.`;
   const chosen = remarks.choose({
     id: 'weight',
     label: 'Вага ребра',
@@ -164,16 +154,14 @@ export function settleColumns(
     doubt: variants
       ? 'Тут є ваги для кількох варіантів. Який ваш?'
       : spare.length > 0
-        ? `Вагою ребра може бути і стовпець ${titleOf(columns.weight)}, і стовпець ${titleOf(spare[0])}.`
+        ? either
         : null,
   });
   const weight = Number(chosen.slice(1)) - 1;
 
   if (header && !named && !variants && !headsEdges(headings)) {
-    remarks.note(
-      'header',
-      `Рядок ${header.line} прочитано як заголовки стовпців: ${quote(textOf(header))}.`,
-    );
+    const note = `Рядок ${header.line} прочитано як заголовки стовпців: ${quote(textOf(header))}.`;
+    remarks.note('header', note);
   }
   if (columns.unweighted) remarks.note('unweighted', UNWEIGHTED);
   if (!named && from === 1) remarks.note('numbered', 'Перший стовпець прочитано як номери рядків.');

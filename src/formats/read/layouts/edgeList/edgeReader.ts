@@ -1,25 +1,19 @@
-import { damageIn } from '../../excelDamage';
+import { isOneWayIn } from '../../direction';
+import { refuseDamage } from '../../excelDamage';
 import { leave } from '../../leftovers';
-import { numberIn } from '../../numbers';
+import { isNumber } from '../../numbers';
 import { orFault, quote, ReadError } from '../../ReadError';
 import { Remarks } from '../../Remarks';
 import { filledCells, textOf, type TableRow } from '../../rows/TableRow';
 import { typedRow } from '../../rows/typedRow';
 import { sampleOf } from '../../sample';
 import type { Columns } from './columns';
-import {
-  hasQuotedNames,
-  splitByKnownNames,
-  splitPair,
-  splitWeight,
-  type EdgeCells,
-} from './typedEdge';
-
-const ONE_WAY = /^(одност.*|однобіч.*|так|yes|true|1|one.?way|directed|→|->)$/i;
-const TWO_WAY = /^(двост.*|двобіч.*|ні|no|false|0|two.?way|undirected|↔|[-–—]|)$/i;
+import { splitByKnownNames, splitPair, splitWeight, type EdgeCells, type Ends } from './typedEdge';
 
 export function isInColumns(row: TableRow, { aligned, width }: Columns): boolean {
-  return row.typed === undefined || hasQuotedNames(row) || (aligned && row.cells.length === width);
+  // A line whose names are in quotes needs no guessing.
+  const isQuoted = /(^|[ \t])["«]/.test(row.typed ?? '') && filledCells(row).length === 3;
+  return row.typed === undefined || isQuoted || (aligned && row.cells.length === width);
 }
 
 /** Cuts one of these rows into the parts of an edge, or throws its fault. */
@@ -29,7 +23,7 @@ export function edgeReader(
   remarks: Remarks,
 ): (row: TableRow) => EdgeCells {
   const hyphenated = sampleOf(rows).some((row) =>
-    /^[^-\s]+-[^-\s]+[:=]? [\d.,]+( \p{L}+)?$/u.test(retyped(row, columns).typed ?? ''),
+    /^[^-\s]+-[^-\s]+[:=]? [\d.,]+( \p{L}+)?$/u.test(asTyped(row, columns).typed ?? ''),
   );
   const clearIn = (row: TableRow, told: Remarks): EdgeCells | null =>
     isInColumns(row, columns) ? fromCells(row, columns, told) : fromTyped(row, hyphenated, told);
@@ -40,7 +34,7 @@ export function edgeReader(
     const names = new Set<string>();
     const unheard = new Remarks(remarks.choices);
     for (const row of rows) {
-      const edge = orFault(() => clearIn(retyped(row, columns), unheard));
+      const edge = orFault(() => clearIn(asTyped(row, columns), unheard));
       if (edge instanceof ReadError) break;
       if (edge) names.add(edge.from).add(edge.to);
     }
@@ -48,76 +42,59 @@ export function edgeReader(
   }
 
   return (given) => {
-    const row = retyped(given, columns);
+    const row = asTyped(given, columns);
     return clearIn(row, remarks) ?? byKnownNames(row, (known ??= clearNames()), remarks);
   };
 }
 
 /** A row that strays from the others' delimiter, or ends in `Львів - 540`, is read as a typed line. */
-function retyped(row: TableRow, columns: Columns): TableRow {
+function asTyped(row: TableRow, columns: Columns): TableRow {
   const cells = filledCells(row);
   if (row.typed !== undefined || cells.length > columns.weight) return row;
   if (row.cells.length === 1) return typedRow(cells[0].replace(/;|, /g, ' '), row.line);
-  return cells.length === 2 && / [-–—] \d/.test(cells[1])
-    ? typedRow(cells.join(' – '), row.line)
-    : row;
+  const endsInWeight = cells.length === 2 && / [-–—] \d/.test(cells[1]);
+  return endsInWeight ? typedRow(cells.join(' – '), row.line) : row;
 }
 
 function fromCells(row: TableRow, columns: Columns, remarks: Remarks): EdgeCells {
   const cells = filledCells(row);
+  const places = [columns.from, columns.to, columns.weight, columns.direction];
+  const [from, to, weight, direction] = places.map((at) => cells[at] ?? '');
   // A date in place of `1-2` leaves a row with one end.
-  const damage =
-    (columns.to < 0 || cells.length <= columns.weight) && damageIn(cells[columns.from] ?? '');
-  if (damage) throw new ReadError('bad-name', row.line, damage);
+  if (columns.to < 0 || cells.length <= columns.weight) refuseDamage(from, row.line);
   // Two cells that end in a number can only be the ends and the weight.
-  const short = cells.length === 2 && cells[0].includes('-') && numberIn(cells[1]) !== null;
-  const pair = (columns.to < 0 || short) && splitPair(cells[columns.from] ?? '', true);
+  const short = cells.length === 2 && cells[0].includes('-') && isNumber(cells[1]);
+  const pair = (columns.to < 0 || short) && splitPair(from, true);
   if (pair && short) return { ...pair, weight: cells[1] };
 
   const extra = cells.slice(columns.width).filter(Boolean);
   if (extra.length > 0) {
-    const number = extra.find((cell) => numberIn(cell) !== null);
+    const number = extra.find(isNumber);
     const kind = number ? 'number after weight' : 'text after weight';
     leave({ kind, line: row.line, text: number ?? extra[0] }, remarks);
   }
 
-  const [from = '', to = '', weight = '', direction] = [
-    columns.from,
-    columns.to,
-    columns.weight,
-    columns.direction,
-  ].map((at) => row.cells[at]);
-  if (pair) return { ...pair, weight };
-  if (columns.to < 0) {
-    throw new ReadError(
-      'syntax',
-      row.line,
-      `у клітинці ${quote(from)} не видно двох вершин. Зразок: «1–2».`,
-    );
+  const [found, wanted] = [row.cells.length, columns.headings.length];
+  if (found < wanted && isNumber(direction)) {
+    const reason = `клітинок тут ${found}, а стовпців у таблиці ${wanted}: мабуть, пропущено роздільник.`;
+    throw new ReadError('syntax', row.line, reason);
   }
+  const oneWay = isOneWayIn(direction, row.line);
+  if (pair) return { ...pair, weight, oneWay: oneWay ?? pair.oneWay };
+  const lacksEnd = found === 2 && !isNumber(from) && isNumber(to);
+  if (columns.to < 0 || lacksEnd) throw unparted(from, row.line);
   const doubled = [from, to].find((name) => /^\d+[\s,]\d+$/.test(name));
   if (doubled) {
     const advice = 'Якщо це два числа, розділіть їх так само, як решту клітинок.';
-    remarks.note(
-      'two numbers',
-      `Рядок ${row.line}: ${quote(doubled)} вважаємо назвою однієї вершини. ${advice}`,
-      row.line,
-    );
+    const note = `Рядок ${row.line}: ${quote(doubled)} вважаємо назвою однієї вершини. ${advice}`;
+    remarks.note('two numbers', note, row.line);
   }
-  if (direction && !ONE_WAY.test(direction) && !TWO_WAY.test(direction)) {
-    const [found, wanted] = [row.cells.length, columns.headings.length];
-    const reason =
-      found < wanted
-        ? `клітинок тут ${found}, а стовпців у таблиці ${wanted}: мабуть, пропущено роздільник.`
-        : `незрозумілий напрямок руху ${quote(direction)}: напишіть «двосторонній» або «односторонній».`;
-    throw new ReadError('syntax', row.line, reason);
-  }
-  return {
-    from,
-    to,
-    weight: columns.unweighted ? '1' : weight,
-    oneWay: direction ? ONE_WAY.test(direction) : undefined,
-  };
+  return { from, to, weight: columns.unweighted ? '1' : weight, oneWay };
+}
+
+export function unparted(cell: string, line: number): ReadError {
+  const reason = `у клітинці ${quote(cell)} не видно двох вершин. Зразок: «1 – 2».`;
+  return new ReadError('syntax', line, reason);
 }
 
 /** Null when the weight is clear but the names are not. */
@@ -133,32 +110,23 @@ function fromTyped(row: TableRow, hyphenated: boolean, remarks: Remarks): EdgeCe
   const pair = parts && splitPair(parts.names, hyphenated);
   if (parts && pair) return { ...pair, weight: parts.weight };
   if (parts?.names.includes(' ')) return null;
-  throw new ReadError(
-    'missing-weight',
-    line,
-    `у записі ${quote(textOf(row))} не видно двох вершин і ваги. Зразок: «1 2 4».`,
-  );
+  const reason = `у записі ${quote(textOf(row))} не видно двох вершин і ваги. Зразок: «1 2 4».`;
+  throw new ReadError('missing-weight', line, reason);
 }
 
 function byKnownNames(row: TableRow, known: Set<string>, remarks: Remarks): EdgeCells {
   const parts = splitWeight(row, remarks);
-  const pair =
-    parts &&
-    !row.cells.every((cell) => numberIn(cell) !== null) &&
-    splitByKnownNames(parts.names, known);
+  const pair = parts && !row.cells.every(isNumber) && splitByKnownNames(parts.names, known);
   if (!parts || !pair) {
     const advice = 'Розділіть вершини й вагу крапками з комою: «Київ; Біла Церква; 84».';
-    throw new ReadError(
-      'syntax',
-      row.line,
-      `у записі ${quote(textOf(row))} не видно, де закінчується перша вершина. ${advice}`,
-    );
+    const reason = `у записі ${quote(textOf(row))} не видно, де закінчується перша вершина. ${advice}`;
+    throw new ReadError('syntax', row.line, reason);
   }
   known.add(pair.from).add(pair.to);
-  remarks.note(
-    'spaces',
-    `Рядок ${row.line}: вершинами вважаємо ${quote(pair.from)} і ${quote(pair.to)}.`,
-    row.line,
-  );
+  noteEnds(pair, row.line, remarks);
   return { ...pair, weight: parts.weight };
+}
+
+export function noteEnds({ from, to }: Ends, line: number, remarks: Remarks): void {
+  remarks.note('ends', `Рядок ${line}: вершинами вважаємо ${quote(from)} і ${quote(to)}.`, line);
 }

@@ -1,24 +1,21 @@
 import { CSV_HEADER, LONE_VERTEX } from '../../../spreadsheet';
 import type { Draft } from '../../Draft';
 import { evidenceOf, POINTS } from '../../evidence';
-import { damageIn } from '../../excelDamage';
 import { HEADINGS } from '../../headings';
 import { leave } from '../../leftovers';
-import { isBlank } from '../../noRoad';
-import { numberIn, weightReader } from '../../numbers';
+import { isNumber, numberIn } from '../../numbers';
 import { orFault, ReadError } from '../../ReadError';
 import { Remarks } from '../../Remarks';
 import type { Role } from '../../roles';
-import { filledCells, textOf, widthOf, type TableRow } from '../../rows/TableRow';
+import { filledCells, turned, type TableRow } from '../../rows/TableRow';
 import { sampleOf, shareOf } from '../../sample';
 import type { Layout, Offer } from '../layout';
-import { blockOf, blocksIn, stacked, unwrapped, type Blocks } from './blocks';
+import { addEdges } from './addEdges';
+import { blockOf, blocksIn, stacked, type Blocks } from './blocks';
 import { columnsOf, isHeader, isSign, roleOf, settleColumns, type Columns } from './columns';
 import { edgeReader, isInColumns } from './edgeReader';
 import { isPair, type EdgeCells } from './typedEdge';
 
-/** A vertex number as a numerical program saves it: 1.0 or 1.000e+00. */
-const FLOAT_NAME = /^\d+\.(0+|\d+e\+\d+)$/;
 const MOST_VARIANTS = 100;
 
 interface List {
@@ -26,28 +23,16 @@ interface List {
   /** The vertices, a line each, where they come before the edges. */
   readonly vertices?: readonly TableRow[];
   readonly body: readonly TableRow[];
-  /** Where the reader has said which they are. */
-  readonly columns?: Columns;
 }
 
 /** A row for each edge: its ends and its weight. */
 export const edgeList: Layout = (rows) => {
-  const offers = withAnyHeader(rows, offerOf);
-  const blocks = blocksIn(rows);
-  if (blocks) {
-    offers.push(
-      ...withAnyHeader(rows, (list, bonus) => inBlocks(list, blocks, bonus + POINTS.blocks)),
-    );
-  }
-  const turned = turnedUpright(rows);
-  if (turned) offers.push(turned);
+  const offers = [...withAnyHeader(rows), ...turnedUpright(rows)];
   const listed = rows.findIndex((row) => !namesVertex(row));
   if (listed > 1) {
     const vertices = rows.slice(0, listed);
-    const offer = offerOf(
-      { header: null, vertices, body: rows.slice(listed) },
-      POINTS.listedVertices,
-    );
+    const list = { header: null, vertices, body: rows.slice(listed) };
+    const offer = offerOf(list, POINTS.listedVertices);
     const names = new Set(vertices.map(({ cells }) => cells[0]));
     if (names.size === listed && offer.size.names.every((name) => names.has(name))) {
       offers.push({ ...offer, description: 'перелік вершин і список ребер' });
@@ -56,31 +41,36 @@ export const edgeList: Layout = (rows) => {
   return offers;
 };
 
+const isLone = ({ cells }: TableRow, { direction }: Columns): boolean =>
+  cells[direction] === LONE_VERTEX;
+
 /** Alone, or with its coordinates. */
 function namesVertex(row: TableRow): boolean {
-  const isNumber = filledCells(row).map((cell) => numberIn(cell) !== null);
-  return isNumber.length === 1 || isNumber.join() === 'false,true,true';
+  const numbers = filledCells(row).map(isNumber);
+  return numbers.length === 1 || numbers.join() === 'false,true,true';
 }
 
-function withAnyHeader(
-  rows: readonly TableRow[],
-  offer: (list: List, bonus: number) => Offer,
-): Offer[] {
+/** As one list, and as several side by side if the first row shows them. */
+function offersFor(list: List, bonus: number): Offer[] {
+  const blocks = blocksIn(list.header ?? list.body[0]);
+  return [offerOf(list, bonus), ...(blocks ? [inBlocks(list, blocks, bonus + POINTS.blocks)] : [])];
+}
+
+function withAnyHeader(rows: readonly TableRow[]): Offer[] {
   const [header, body] = [rows[0], rows.slice(1)];
-  if (body.length === 0) return [offer({ header: null, body: rows }, 0)];
-  const likely = isHeader(header, sampleOf(body));
+  const likely = body.length > 0 && isHeader(header, sampleOf(body));
   return [
-    offer({ header: null, body: rows }, likely ? POINTS.wrongHeader : 0),
-    offer({ header, body }, likely ? 0 : POINTS.wrongHeader),
+    ...offersFor({ header: null, body: rows }, likely ? POINTS.wrongHeader : 0),
+    ...(body.length > 0 ? offersFor({ header, body }, likely ? 0 : POINTS.wrongHeader) : []),
   ];
 }
 
-export function inBlocks({ header, body, columns }: List, blocks: Blocks, bonus = 0): Offer {
+function inBlocks({ header, body }: List, blocks: Blocks, bonus: number): Offer {
   const head = header && blockOf(header, blocks[0]);
-  const offer = offerOf({ header: head, body: stacked(body, blocks), columns }, bonus);
+  const offer = offerOf({ header: head, body: stacked(body, blocks) }, bonus);
   return {
     ...offer,
-    description: blocks.length > 1 ? 'список ребер кількома блоками' : 'список ребер',
+    description: 'список ребер кількома блоками',
     read(draft) {
       const text = header?.cells.slice(blocks.flat().length).filter(Boolean).join(', ');
       if (header && text) leave({ kind: 'column', line: header.line, text }, draft.remarks);
@@ -95,77 +85,47 @@ export function inBlocks({ header, body, columns }: List, blocks: Blocks, bonus 
   };
 }
 
-/** Our own export needs no guessing, whatever its vertices are called. */
-export function isOwnCsv(first: TableRow): boolean {
-  return (
-    first.cells.length === CSV_HEADER.length &&
-    first.cells.every((cell, at) => cell === CSV_HEADER[at])
-  );
-}
-
-export function readOwnCsv(rows: readonly TableRow[], draft: Draft): string {
-  const { read, description } = offerOf({ header: rows[0], body: rows.slice(1) }, 0);
-  read(draft);
-  return description;
-}
-
 /** A list written across the page, an edge a column. Under its pairs each variant may have a row. */
-function turnedUpright(given: readonly TableRow[]): Offer | null {
-  if (given.length < 2 || given.length > MOST_VARIANTS) return null;
-  const rows = unwrapped(given);
+function turnedUpright(rows: readonly TableRow[]): Offer[] {
+  if (rows.length < 2 || rows.length > MOST_VARIANTS) return [];
   const last = rows[rows.length - 1];
-  const [heading, ...weights] = filledCells(last);
-  const hasPairs = shareOf(filledCells(rows[0]).slice(1), isPair) > 0.5;
-  const isWeighted = shareOf(weights, (cell) => numberIn(cell) !== null) > 0.5;
-  if (!isWeighted || !(hasPairs || (rows.length <= 3 && HEADINGS.weight.test(heading)))) {
-    return null;
-  }
-  const width = Math.max(...rows.map(widthOf));
-  const [header, ...body] = Array.from({ length: width }, (_, column) => ({
-    line: last.line,
-    cells: rows.map(({ cells }) => cells[column] ?? ''),
-  }));
-  if (body.length === 0) return null;
-  const offer = offerOf({ header, body }, POINTS.turned);
-  return {
+  const isMostly = (row: TableRow, fits: (cell: string) => boolean): boolean =>
+    shareOf(filledCells(row).slice(1), fits) > 0.5;
+  const hasEnds = HEADINGS.from.test(rows[0].cells[0]) && HEADINGS.to.test(rows[1].cells[0]);
+  const isNamed =
+    isMostly(rows[0], isPair) || (rows.length <= 3 && HEADINGS.weight.test(last.cells[0]));
+  const weighted = hasEnds ? rows.slice(2, 4) : isNamed ? [last] : [];
+  if (!weighted.some((row) => isMostly(row, isNumber))) return [];
+  const [header, ...body] = turned(rows, () => last.line);
+  // A table too wide for the page goes on in another band, which is then a block.
+  return offersFor({ header, body }, POINTS.turned).map((offer) => ({
     ...offer,
     description: 'список ребер, записаний по стовпцях',
-    rolesAt: (at) =>
-      given[at].cells.map((_, column) =>
-        column > 0 ? offer.rolesAt(1)[at % rows.length] : 'heading',
-      ),
-  };
+    rolesAt: (at) => rows[at].cells.map((_, column) => (column ? offer.rolesAt(1)[at] : 'heading')),
+  }));
 }
 
 function offerOf(list: List, bonus: number): Offer {
   const { header, vertices = [], body } = list;
   const sample = sampleOf(body);
-  let columns = list.columns ?? columnsOf(header, sample);
+  let columns = columnsOf(header, sample);
   const edgeIn = edgeReader(sample, columns, new Remarks());
   const results = sample.map((row) => orFault(() => edgeIn(row)));
   const edges = results.filter((result): result is EdgeCells => !(result instanceof ReadError));
-  const fit = shareOf(results, (result) => {
+  const fit = shareOf(results, (result, at) => {
+    if (isLone(sample[at], columns)) return 1;
     if (result instanceof ReadError) return result.cause === 'syntax' ? 0.25 : 0.5;
-    return result.from && result.to && numberIn(result.weight) !== null ? 1 : 0.5;
+    return result.from && result.to && isNumber(result.weight) ? 1 : 0.5;
   });
   const odd = shareOf(
     edges,
     ({ from, to, weight }) => from === to || numberIn(weight) === 0 || /^\d+,\d+$/.test(to),
   );
-  const known =
-    columns.named ||
-    columns.variants ||
-    columns.headings.some((cell) => cell.length > 1 && HEADINGS.weight.test(cell));
+  const { named, variants, headings, spare } = columns;
+  const known = named || variants || headings.some((own) => own[1] && HEADINGS.weight.test(own));
+  const signs = { spareColumn: !known && spare.length, bareNumbering: !known && columns.from };
   return {
-    evidence:
-      bonus +
-      evidenceOf({
-        edgeRows: fit,
-        oddEdges: odd,
-        knownHeadings: known,
-        spareColumn: !known && columns.spare.length,
-        bareNumbering: !known && columns.from,
-      }),
+    evidence: bonus + evidenceOf({ edgeRows: fit, oddEdges: odd, knownHeadings: known, ...signs }),
     headed: header !== null,
     description: header ? 'список ребер із заголовками стовпців' : 'список ребер',
     size: {
@@ -197,8 +157,6 @@ function typedRoles({ cells }: TableRow, { weight }: EdgeCells): Role[] {
 }
 
 function read({ header, vertices = [], body }: List, columns: Columns, draft: Draft): void {
-  const isOwn = header !== null && isOwnCsv(header);
-  const isLone = ({ cells }: TableRow): boolean => cells[columns.direction] === LONE_VERTEX;
   for (const { cells, line } of vertices) {
     draft.addVertex(cells[0], line);
     if (cells[1]) leave({ kind: 'unused', line, text: cells.slice(1).join(' ') }, draft.remarks);
@@ -209,29 +167,11 @@ function read({ header, vertices = [], body }: List, columns: Columns, draft: Dr
     const text = cells.filter((_, column) => !roleOf(column, columns)).join(' ');
     leave({ kind: 'column', line, text }, draft.remarks);
   }
-  for (const { cells, line } of body.filter(isLone)) draft.addVertex(cells[columns.from], line);
-
-  const rows = body.filter((row) => !isLone(row));
+  const lone = body.filter((row) => isLone(row, columns));
+  for (const { cells, line } of lone) draft.addVertex(cells[columns.from], line);
+  const rows = body.filter((row) => !isLone(row, columns));
   const edgeIn = edgeReader(rows, columns, draft.remarks);
-  const peek = edgeReader(rows, columns, new Remarks(draft.remarks.choices));
-  const weightOf = weightReader(() => rows.map((row) => peek(row).weight), draft.remarks);
-  const floats =
-    !isOwn &&
-    rows.every((row) => [peek(row).from, peek(row).to].every((end) => FLOAT_NAME.test(end)));
-  draft.mayHaveTypos = true;
-
-  for (const row of rows) {
-    const { line } = row;
-    const edge = edgeIn(row);
-    if (columns.variants && isBlank(edge.weight)) {
-      leave({ kind: 'no road', line, text: textOf(row) }, draft.remarks);
-      continue;
-    }
-    const [from, to] = [edge.from, edge.to].map((name) => {
-      const damage = !isOwn && damageIn(name);
-      if (damage) throw new ReadError('bad-name', line, damage);
-      return floats ? String(numberIn(name)) : name;
-    });
-    draft.addRoad({ from, to, weight: weightOf(edge.weight, line), oneWay: edge.oneWay }, line);
-  }
+  const edges = rows.map((row) => ({ ...edgeIn(row), line: row.line }));
+  const isOwn = header?.cells.join() === CSV_HEADER.join();
+  addEdges(edges, draft, { isOwn, mayLack: columns.variants });
 }

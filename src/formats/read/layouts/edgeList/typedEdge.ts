@@ -1,7 +1,6 @@
 import { isCount, numberIn } from '../../numbers';
-import { ReadError } from '../../ReadError';
 import type { Remarks } from '../../Remarks';
-import { filledCells, type TableRow } from '../../rows/TableRow';
+import type { TableRow } from '../../rows/TableRow';
 
 /** The parts of an edge, still as text. */
 export interface EdgeCells {
@@ -11,6 +10,8 @@ export interface EdgeCells {
   /** Set when the line itself says. */
   readonly oneWay?: boolean;
 }
+
+export type Ends = Omit<EdgeCells, 'weight'>;
 
 const LONGEST_LINE = 300;
 const IN_BRACKETS = /^\( ?([^,;()]+)[,;] ?([^,;()]+)\)$/;
@@ -29,7 +30,7 @@ const JOINERS: readonly (readonly [RegExp, oneWay?: boolean])[] = [
  * `Київ – Біла Церква`, `1-2` or `A -> B`; null unless exactly two names stand out.
  * `hyphenated`: other lines join their names with a hyphen, so here too it outranks a space.
  */
-export function splitPair(text: string, hyphenated = false): Omit<EdgeCells, 'weight'> | null {
+export function splitPair(text: string, hyphenated = false): Ends | null {
   if (text.length > LONGEST_LINE) return null;
   const [head, tail] = text.split('←').map((name) => name.trim());
   if (head && tail) return { from: tail, to: head, oneWay: true };
@@ -57,10 +58,8 @@ export function splitWeight(
 ): { names: string; weight: string } | null {
   const typed = row.typed ?? '';
   if (typed.length > LONGEST_LINE) return null;
-  const [, beforeTime] = /^(.+) \d+(?::\d\d| ?год\.? \d+ ?хв)$/.exec(typed) ?? [];
-  if (beforeTime && splitPair(beforeTime)) {
-    throw new ReadError('bad-weight', row.line, 'час запишіть одним числом, наприклад у хвилинах.');
-  }
+  const [, beforeTime, time] = /^(.+) (\d+(?::\d\d| ?год\.? \d+ ?хв))$/.exec(typed) ?? [];
+  if (beforeTime && splitPair(beforeTime)) return { names: beforeTime, weight: time };
   const marked = /^(.+?)\s*[:=](?!>)\s*(.+)$/.exec(typed);
   // In `1: 2 300` the colon stands between the ends.
   if (marked && numberIn(marked[2]) !== null && !isCount(marked[1])) {
@@ -82,23 +81,28 @@ export function splitWeight(
     ['weight', `Вага ${whole}`],
     ['name', `Вага ${weight}, а ${thousands} — частина назви`],
   ] as const;
-  const reading = remarks.ask(
-    'grouping',
-    `Рядок ${row.line}: «${whole}» можна прочитати двояко.`,
-    /\D \d+$/.test(pair.from) ? options.toReversed() : options,
-  );
+  const doubt = `Рядок ${row.line}: «${whole}» можна прочитати двояко.`;
+  const isNumbered = /\D \d+$/.test(pair.from);
+  const reading = remarks.ask('grouping', doubt, isNumbered ? options.toReversed() : options);
   return reading === 'weight' ? { names: shorter, weight: whole } : { names, weight };
 }
 
-/** `Київ Біла Церква`, where other lines show which words make a name. */
+/** `Київ Біла Церква` or `Львів-Івано-Франківськ`, where other lines show which words make a name. */
 export function splitByKnownNames(
   text: string,
   known: ReadonlySet<string>,
-): Omit<EdgeCells, 'weight'> | null {
-  const words = text.split(/\s+/);
+  joiner = ' ',
+): Ends | null {
+  const words = text.replace(/\s+/g, ' ').split(joiner);
   const pairs = words.slice(1).map((_, at) => ({
-    from: words.slice(0, at + 1).join(' '),
-    to: words.slice(at + 1).join(' '),
+    from: words
+      .slice(0, at + 1)
+      .join(joiner)
+      .trim(),
+    to: words
+      .slice(at + 1)
+      .join(joiner)
+      .trim(),
   }));
   const both = pairs.filter(({ from, to }) => known.has(from) && known.has(to));
   const either = pairs.filter(
@@ -107,9 +111,4 @@ export function splitByKnownNames(
   );
   const fitting = both.length > 0 ? both : either;
   return fitting.length === 1 ? fitting[0] : null;
-}
-
-/** A line whose names are in quotes needs no guessing. */
-export function hasQuotedNames(row: TableRow): boolean {
-  return /^["«]|[ \t]["«]/.test(row.typed ?? '') && filledCells(row).length === 3;
 }

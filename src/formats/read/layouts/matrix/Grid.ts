@@ -7,8 +7,7 @@ export interface Grid {
 }
 
 /** A guess at where the names and the weights lie. */
-export interface Shape {
-  readonly grid: Grid;
+export interface Shape extends Grid {
   readonly headed: boolean;
   /** How many columns stand before the weights. */
   readonly left: number;
@@ -18,8 +17,4 @@ export interface Shape {
   readonly naming: number;
   /** Throws if the rows do not make this square. */
   readonly check: () => void;
-}
-
-export function numbered(count: number): string[] {
-  return Array.from({ length: count }, (_, at) => String(at + 1));
 }

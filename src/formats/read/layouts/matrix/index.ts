@@ -15,12 +15,9 @@ const CORNER = 16;
 
 /** A row and a column for each vertex, with names on top, at the left, on both sides or nowhere. */
 export const matrix: Layout = (rows) => {
-  const width = widthOf(rows[0]);
-  if (rows.length <= LARGEST_MATRIX + 1) {
-    return shapesOf(rows).map((shape) => offerOf(shape, rows));
-  }
+  if (rows.length <= LARGEST_MATRIX + 1) return shapesOf(rows).map((own) => offerOf(own, rows));
   const refusal: Offer = {
-    evidence: width > LARGEST_MATRIX ? POINTS.hugeSquare : -POINTS.hugeSquare,
+    evidence: widthOf(rows[0]) > LARGEST_MATRIX ? POINTS.hugeSquare : -POINTS.hugeSquare,
     headed: false,
     description: 'матриця ваг',
     size: { kind: 'square', names: [] },
@@ -37,25 +34,25 @@ export const sparseMatrix: Layout = (rows) =>
   sparseShapesOf(rows).map((shape) => offerOf(shape, rows));
 
 export function offerOf(shape: Shape, rows: readonly TableRow[]): Offer {
-  const { grid, headed, left, square, naming, check } = shape;
+  const { names, headed, left, square, naming, check } = shape;
   const writtenRow = rows[0].kind !== undefined;
   return {
     evidence:
-      (grid.names.length < 2 ? 0 : evidenceIn(grid)) + naming + evidenceOf({ square, writtenRow }),
+      (names.length < 2 ? 0 : evidenceIn(shape)) + naming + evidenceOf({ square, writtenRow }),
     headed,
     description: headed || left > 0 ? 'матриця ваг із назвами вершин' : 'матриця ваг',
-    size: { kind: 'square', names: grid.names },
+    size: { kind: 'square', names },
     read(draft) {
-      if (grid.names.length > LARGEST_MATRIX) throw tooLarge('matrix', grid.lineOf(0));
+      if (names.length > LARGEST_MATRIX) throw tooLarge('matrix', shape.lineOf(0));
       check();
-      readGrid(grid, draft);
+      readGrid(shape, draft);
     },
     rolesAt: (at) =>
       rows[at].cells.map((cell, column) => {
         if ((headed && at === 0) || column < left) {
-          return grid.names.includes(cell) ? 'vertex' : 'heading';
+          return names.includes(cell) ? 'vertex' : 'heading';
         }
-        return column < left + grid.names.length ? 'weight' : null;
+        return column < left + names.length ? 'weight' : null;
       }),
   };
 }

@@ -4,7 +4,7 @@ import { POINTS } from '../../evidence';
 import { isBigM, isNothing, isValue } from '../../noRoad';
 import { numberIn } from '../../numbers';
 import { quote, ReadError } from '../../ReadError';
-import { filledCells, widthOf, type TableRow } from '../../rows/TableRow';
+import { filledCells, widthOfAll, type TableRow } from '../../rows/TableRow';
 import { shareOf } from '../../sample';
 import type { Shape } from './Grid';
 import { isNumbering } from './naming';
@@ -13,7 +13,7 @@ import { squareOf } from './square';
 /** `left` columns stand before the weights: the names, and perhaps numbers or codes. */
 export function namedTwice(header: TableRow, body: readonly TableRow[], left: number): Shape[] {
   const heads = filledCells(header);
-  const width = body.reduce((most, row) => Math.max(most, widthOf(row)), 0);
+  const width = widthOfAll(body);
   // The corner may be missing, and a typed one may have several words.
   const hasCorner =
     heads.length > body.length ||
@@ -32,49 +32,36 @@ export function namedTwice(header: TableRow, body: readonly TableRow[], left: nu
   if (left === 2 && body.every(({ cells }) => isValue(cells[1] ?? ''))) return [];
 
   const columnOf = finderOf(names);
+  const matches = (own: readonly string[]): number => shareOf(own, (label) => columnOf(label) >= 0);
   const [labels] = [0, left - 1]
     .map((column) => body.map(({ cells }) => cells[column] ?? ''))
-    .sort(
-      (a, b) =>
-        shareOf(b, (label) => columnOf(label) >= 0) - shareOf(a, (label) => columnOf(label) >= 0),
-    );
+    .sort((a, b) => matches(b) - matches(a));
   const columns = labels.map(columnOf);
   const matching =
     new Set(columns.filter((column) => column >= 0)).size / Math.max(names.length, labels.length);
-  const ordered =
-    matching === 1
-      ? body
-          .map((row, at) => ({ row, column: columns[at] }))
-          .sort((a, b) => a.column - b.column)
-          .map(({ row }) => row)
-      : body;
-  const { square, check, ...cells } = squareOf(ordered, left, names.length);
-  const shape = { headed: true, left, square, check };
+  const rowOf = new Map(columns.map((column, at) => [column, body[at]]));
+  const ordered = matching === 1 ? names.flatMap((_, column) => rowOf.get(column) ?? []) : body;
+  const shape = { ...squareOf(ordered, left, names), headed: true };
 
   // Columns may be headed by numbers or short forms, in the rows' order.
   if (matching === 0) {
     const naming = labels.some(isValue) ? POINTS.weightsAsNames : POINTS.weakNames;
-    return [{ ...shape, grid: { ...cells, names: labels }, naming }];
+    return [{ ...shape, names: labels, naming }];
   }
-  const trust = trustIn(names, heads.slice(0, corner), cells.cell(0, 0));
+  const trust = trustIn(names, heads.slice(0, corner), shape.cell(0, 0));
   const isChance = matching < 1 && shareOf(names, isValue) > 0.5 && !isNumbering(names);
   const full: Shape = {
     ...shape,
-    grid: { ...cells, names },
     // Names that match show a matrix even with a row lost.
-    square: trust === POINTS.matchingNames ? Math.max(square, matching) : square,
+    square: trust === POINTS.matchingNames ? Math.max(shape.square, matching) : shape.square,
     naming: (isChance ? POINTS.chanceNames : matching * trust) + (left - 1) * POINTS.weakNames,
     check() {
       if (matching < 1) throw mismatch(header, names, body, labels, columns);
-      check();
+      shape.check();
     },
   };
-  return [
-    full,
-    ...(left === 1 && matching < 1 && corner > 0 && numberIn(heads[0]) === null
-      ? triangleOf(names, labels, body)
-      : []),
-  ];
+  const mayBeTriangle = left === 1 && matching < 1 && corner > 0 && numberIn(heads[0]) === null;
+  return mayBeTriangle ? [full, ...triangleOf(names, labels, body)] : [full];
 }
 
 /** Finds a name's place by its exact spelling, or else by a like one; −1 if it has none. */
@@ -113,11 +100,8 @@ function mismatch(
   }
   const fault = columns[stray] < 0 ? 'немає стовпця' : 'це вже другий рядок';
   const hint = rowless ? ` А для стовпця ${quote(rowless)} немає рядка.` : '';
-  return new ReadError(
-    'ragged-matrix',
-    body[stray].line,
-    `для вершини ${quote(labels[stray])} ${fault}.${hint}`,
-  );
+  const reason = `для вершини ${quote(labels[stray])} ${fault}.${hint}`;
+  return new ReadError('ragged-matrix', body[stray].line, reason);
 }
 
 /** As in a road atlas: the first vertex lacks its row or column, and the last may lack the other. */
@@ -141,22 +125,11 @@ function triangleOf(
   const isHalf = names.every((_, i) =>
     names.every((_, j) => (isLower ? j < i : j > i) || isNothing(cell(i, j))),
   );
-  if (
-    !isHalf ||
-    new Set(names).size < names.length ||
-    body.some((row) => widthOf(row) > heads.length + 1)
-  ) {
-    return [];
-  }
-  const grid = { names, cell, lineOf: (i: number) => (rowOf(i) ?? body[0]).line };
+  const isTooWide = widthOfAll(body) > heads.length + 1;
+  if (!isHalf || isTooWide || new Set(names).size < names.length) return [];
+  const lineOf = (i: number): number => (rowOf(i) ?? body[0]).line;
+  const naming = POINTS.matchingNames;
   return [
-    {
-      grid,
-      headed: true,
-      left: 1,
-      square: 1,
-      naming: POINTS.matchingNames,
-      check: () => undefined,
-    },
+    { names, cell, lineOf, headed: true, left: 1, square: 1, naming, check: () => undefined },
   ];
 }

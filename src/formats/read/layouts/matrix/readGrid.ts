@@ -1,7 +1,7 @@
 import { MOST_ROADS } from '../../../limits';
 import type { DirectionDoubt } from '../../direction';
 import type { Draft } from '../../Draft';
-import { damageIn } from '../../excelDamage';
+import { refuseDamage } from '../../excelDamage';
 import { chooseNoRoad, isBigM, isBlank, isNothing } from '../../noRoad';
 import { weightReader } from '../../numbers';
 import { quote, ReadError, tooLarge } from '../../ReadError';
@@ -14,10 +14,10 @@ type WeightAt = (i: number, j: number) => number | null;
 export function readGrid(grid: Grid, draft: Draft): void {
   const { names, lineOf } = grid;
   names.forEach((name, at) => {
-    const fault =
-      damageIn(name) ??
-      (name !== '' && names.indexOf(name) < at && `назву ${quote(name)} повторено.`);
-    if (fault) throw new ReadError('bad-name', lineOf(at), fault);
+    refuseDamage(name, lineOf(at));
+    if (name !== '' && names.indexOf(name) < at) {
+      throw new ReadError('bad-name', lineOf(at), `назву ${quote(name)} повторено.`);
+    }
     draft.addVertex(name, lineOf(at));
   });
 
@@ -63,7 +63,8 @@ function weightsOf({ names, cell, lineOf }: Grid, remarks: Remarks): WeightAt {
   const weights = new Map<string, number>();
   for (const [text, i] of firstRows) {
     if (isBigM(text)) remarks.note('M', `Літеру ${text} прочитано як «ребра немає».`);
-    else if (!isBlank(text)) weights.set(text, read(text, lineOf(i)));
+    const weight = isBigM(text) || isBlank(text) ? null : read(text, lineOf(i));
+    if (weight !== null) weights.set(text, weight);
   }
   const noRoad = chooseNoRoad(
     {

@@ -3,52 +3,47 @@ import { POINTS } from '../../evidence';
 import { isValue } from '../../noRoad';
 import { filledCells, widthOf, type TableRow } from '../../rows/TableRow';
 import { sampleOf } from '../../sample';
-import { numbered, type Shape } from './Grid';
+import type { Shape } from './Grid';
 import { namedTwice } from './namedTwice';
 import { namingOf } from './naming';
 import { squareOf } from './square';
 
 export function shapesOf(rows: readonly TableRow[]): Shape[] {
-  const [header] = rows;
-  const body = rows.slice(1);
+  const [header, body] = [rows[0], rows.slice(1)];
   const shapes = [unnamed(rows), namedAtLeft(rows)];
   if (body.length === 0) return shapes;
-  return [
-    ...shapes,
+  return shapes.concat(
     namedOnTop(header, body),
-    ...[1, 2].flatMap((left) => namedTwice(header, body, left)),
-  ];
+    namedTwice(header, body, 1),
+    namedTwice(header, body, 2),
+  );
 }
 
 /** The shape of a matrix whose names are known to be where they are. */
-export function shapeWith(header: TableRow | null, body: readonly TableRow[], left: number): Shape {
+export function shapeWith(
+  header: TableRow | undefined,
+  body: readonly TableRow[],
+  left: number,
+): Shape {
   if (!header) return left > 0 ? namedAtLeft(body) : unnamed(body);
   return (left > 0 && namedTwice(header, body, left).at(0)) || namedOnTop(header, body);
 }
 
-function unnamed(rows: readonly TableRow[]): Shape {
-  const { square, check, ...cells } = squareOf(rows, 0, rows.length);
+function unnamed(rows: readonly TableRow[], naming = 0): Shape {
   return {
-    grid: { ...cells, names: numbered(rows.length) },
+    ...squareOf(
+      rows,
+      0,
+      rows.map((_, at) => String(at + 1)),
+    ),
     headed: false,
-    left: 0,
-    square,
-    naming: 0,
-    check,
+    naming,
   };
 }
 
 function namedAtLeft(rows: readonly TableRow[]): Shape {
   const names = rows.map(({ cells }) => cells[0]);
-  const { square, check, ...cells } = squareOf(rows, 1, rows.length);
-  return {
-    grid: { ...cells, names },
-    headed: false,
-    left: 1,
-    square,
-    naming: namingOf(names),
-    check,
-  };
+  return { ...squareOf(rows, 1, names), headed: false, naming: namingOf(names) };
 }
 
 function namedOnTop(header: TableRow, body: readonly TableRow[]): Shape {
@@ -57,15 +52,7 @@ function namedOnTop(header: TableRow, body: readonly TableRow[]): Shape {
   // The last row of an upper half is empty, and so is lost.
   const isUpper = body.length === names.length - 1 && body.every(({ cells }) => cells[0] === '');
   const rows = isUpper ? [...body, { line: header.line, cells: [''] }] : body;
-  const { square, check, ...cells } = squareOf(rows, 0, names.length);
-  return {
-    grid: { ...cells, names },
-    headed: true,
-    left: 0,
-    square,
-    naming: namingOf(names),
-    check,
-  };
+  return { ...squareOf(rows, 0, names), headed: true, naming: namingOf(names) };
 }
 
 /** With an empty diagonal, the first or last row of half a matrix is empty too, and may be lost. */
@@ -84,8 +71,5 @@ export function sparseShapesOf(rows: readonly TableRow[]): Shape[] {
   return [...new Set([0, Math.min(first, lost), lost])]
     .map((above) => [...emptyRows(above), ...filled, ...emptyRows(lost - above)])
     .filter((square) => square.every(({ cells }, at) => cells[at] === ''))
-    .map((square) => ({
-      ...unnamed(square),
-      naming: rows.length === n ? POINTS.slight : -POINTS.slight,
-    }));
+    .map((square) => unnamed(square, rows.length === n ? POINTS.slight : -POINTS.slight));
 }

@@ -2,16 +2,21 @@ import { counted } from '../../../../text/plural';
 import { ReadError } from '../../ReadError';
 import { widthOf, type TableRow } from '../../rows/TableRow';
 import { shareOf } from '../../sample';
-import type { Grid, Shape } from './Grid';
+import type { Shape } from './Grid';
 
 const CELLS = ['клітинка', 'клітинки', 'клітинок'] as const;
 /** Rows no wider than an edge are a matrix only when they make a square. */
 const EDGE_WIDTH = 3;
 
-type Square = Omit<Grid, 'names'> & Pick<Shape, 'square' | 'check'>;
+type Square = Omit<Shape, 'headed' | 'naming'>;
 
-/** The rows, less `left` cells of names, as n rows of n cells or as a triangle of them. */
-export function squareOf(rows: readonly TableRow[], left: number, n: number): Square {
+/** The rows, less `left` cells of names, as a square with these names or as a triangle of it. */
+export function squareOf(
+  rows: readonly TableRow[],
+  left: number,
+  names: readonly string[],
+): Square {
+  const n = names.length;
   const widths = rows.map((row) => Math.max(0, widthOf(row) - left));
   const isLower = widths.every((width, at) => width === at + 1);
   // Typed without the cells to the left of the diagonal.
@@ -29,7 +34,6 @@ export function squareOf(rows: readonly TableRow[], left: number, n: number): Sq
   const width = widths.reduce((most, own) => Math.max(most, own), 0);
   const sizes = [rows.length, n, Math.max(width, rows.every(fits) ? n : 0)];
   const likeness = Math.min(...sizes) / Math.max(...sizes, 1);
-  const isWide = width > EDGE_WIDTH;
   const isEven = widths.every((own) => own === width);
 
   function check(): void {
@@ -45,19 +49,13 @@ export function squareOf(rows: readonly TableRow[], left: number, n: number): Sq
     throw new ReadError('ragged-matrix', rows[at].line, reason);
   }
 
-  const share =
-    rows.length === n && shareOf(rows, ({ cells }) => cells.length > left) > 0.5
-      ? shareOf(rows, fits)
-      : 0;
+  const isFilled = rows.length === n && shareOf(rows, ({ cells }) => cells.length > left) > 0.5;
+  const share = isFilled ? shareOf(rows, fits) : 0;
+  const listLike = width < EDGE_WIDTH && rows.length > EDGE_WIDTH ? -2 : -0.5;
   return {
-    square:
-      share >= 0.5
-        ? share
-        : isWide
-          ? 0.9 * likeness
-          : width < EDGE_WIDTH && rows.length > EDGE_WIDTH
-            ? -2
-            : -0.5,
+    names,
+    left,
+    square: share >= 0.5 ? share : width > EDGE_WIDTH ? 0.9 * likeness : listLike,
     check,
     cell(i, j) {
       if (isUpper && j < i) return '';
