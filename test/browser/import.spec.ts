@@ -1,4 +1,4 @@
-// Inputs of kinds that no layout knows, put right in the preview by touch, with their text untouched.
+// Inputs of kinds that no layout knows, put right in the preview by touch.
 import { button, expect, expectAccessible, open, PHONE, test } from './site';
 
 test.use({ ...PHONE, viewport: { width: 360, height: 640 } });
@@ -16,7 +16,10 @@ async function paste(page, text) {
 
 const mark = (line, column, group, name) => async (page) => {
   await cellOf(page, line, column).check();
-  await page.getByRole('group', { name: group, exact: true }).getByRole('radio', { name }).check();
+  await page
+    .getByRole('group', { name: group, exact: true })
+    .getByRole('radio', { name, exact: true })
+    .check();
 };
 const columns = (marks) =>
   Object.entries(marks).map(([column, name]) => mark(2, column, `Стовпець ${column}`, name));
@@ -25,6 +28,21 @@ const matrixAt = (line, column) => async (page) => {
   await cellOf(page, line, column).check();
   await page.getByRole('switch', { name: /^Тут починаються/ }).check();
 };
+
+const retype = (line, column, text) => async (page) => {
+  await cellOf(page, line, column).check();
+  await page.getByLabel('Текст клітинки').fill(text);
+  await page.keyboard.press('Enter');
+};
+const joiner = (text) => async (page) => {
+  await page.getByLabel('Що стоїть між вершинами').fill(text);
+  await page.keyboard.press('Enter');
+};
+const noRoadAt = (line, column) => async (page) => {
+  await cellOf(page, line, column).check();
+  await page.getByRole('switch', { name: /означає, що ребра немає$/ }).check();
+};
+const turn = (page) => button(page, 'Поміняти рядки й стовпці').click();
 
 const ABC = 'A–B (4); A–C (9); B–C (2).';
 const INPUTS = {
@@ -78,6 +96,19 @@ const INPUTS = {
     [matrixAt(3, 2)],
     ABC,
   ],
+  'a slip in a weight': ['A;B;4О\nA;C;9\nB;C;2', [retype(1, 3, '4')], ABC],
+  'a sign between the ends': [
+    'A~B;4\nA~C;9\nB~C;2',
+    [...columns({ 1: 'Обидві вершини' }), joiner('~')],
+    ABC,
+  ],
+  'a closed road': ['A;B;4\nA;C;9\nB;C;2\nC;D;закрито', [noRoadAt(4, 3)], ABC],
+  'weights for the way back': [
+    'A;B;4;4\nA;C;9;-\nB;C;2;3',
+    columns({ 4: 'Вага назад' }),
+    'A–B (4); A→C (9); B→C (2); C→B (3).',
+  ],
+  'an edge a column': ['A;A;B\nB;C;C\n4;9;2', [turn], ABC],
   'a matrix with degrees': [
     ';A;B;C;Степінь\nA;0;4;9;2\nB;4;0;2;2\nC;9;2;0;2',
     columns({ 5: 'Пропустити' }),
@@ -97,6 +128,41 @@ for (const [kind, [text, corrections, edges]] of Object.entries(INPUTS)) {
     );
   });
 }
+
+test('a refusal points to the marks, one mark is a step, and the start is chosen', async ({
+  page,
+}) => {
+  await paste(page, '4;A;B\n9;A;C\n2;B;C');
+  await expect(previewOf(page).getByRole('alert')).toContainText('Натисніть на клітинку');
+  await mark(1, 2, 'Стовпець 2', 'Звідки')(page);
+  await expect(page.getByText('Тепер позначте стовпець «Куди».')).toBeInViewport();
+  await expect(previewOf(page).getByRole('alert')).toHaveCount(0);
+  await expectAccessible(page);
+  for (const correct of columns({ 3: 'Куди', 1: 'Вага' })) await correct(page);
+  await previewOf(page).getByLabel('Початкова вершина').selectOption('C');
+  await button(page, 'Замінити мережу').click();
+  await page.getByRole('tab', { name: 'Результат' }).click();
+  await expect(page.getByRole('tabpanel').getByRole('combobox').first()).toHaveValue('C');
+});
+
+test('only a file of text waits for the decoder', async ({ page }) => {
+  const heavy = [];
+  page.on('response', async (response) => {
+    const text = response.url().endsWith('.js') ? await response.text().catch(() => '') : '';
+    if (text.length > 1e6) heavy.push(response.url());
+  });
+  const choose = async (name) => {
+    await page.locator('input[type=file]').setInputFiles(`test/fixtures/inputs/${name}`);
+    await expect(previewOf(page)).toContainText(`Ось що прочитано: ${name}`);
+  };
+  await paste(page, '1 2 4');
+  await choose('excel-times.xlsx');
+  expect(heavy).toEqual([]);
+  await choose('excel-cp1251.csv');
+  await expect.poll(() => heavy.length).toBe(1);
+  const offline = await (await page.request.get('/sw.js')).text();
+  expect(heavy[0]).toContain([...offline.matchAll(/url:"([^"]+)"/g)].at(-1)[1]);
+});
 
 test('a long file shows its first rows and its troubled one, and a doubt is answered in a tap', async ({
   page,

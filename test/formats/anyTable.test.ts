@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { understand } from '../../src/formats/read';
 import { orFault } from '../../src/formats/read/ReadError';
 import { Remarks } from '../../src/formats/read/Remarks';
-import { MARKS } from '../../src/formats/read/roles';
+import { EDGE_PARTS, MARKS } from '../../src/formats/read/roles';
 import { range } from '../../src/formats/read/sample';
 import { seededRandom } from '../../src/practice/variants/random';
 import { cases } from '../cases';
@@ -168,4 +168,29 @@ test.each([
       `${JSON.stringify(text)} ${JSON.stringify(marks)}`,
     ).toEqual([table.names.toSorted(), expected.sort()]);
   }
+});
+
+test('marks that do not describe the table give a network or a refusal, and never a crash', () => {
+  const outcomes = new Set();
+  for (const seed of range(cases(1000))) {
+    const random = seededRandom(`stray ${seed}`);
+    const tableOf = random.pick([listOf, matrixOf]);
+    const { text, marks } = fileOf(random, tableOf(random, networkOf(random)));
+    const place = () => random.pick(range(5));
+    const strays = [
+      [MARKS.column(place()), random.pick([...EDGE_PARTS, 'use', 'skip'])],
+      [MARKS.column(place()), random.pick([...EDGE_PARTS, 'use', 'skip'])],
+      [MARKS.line(place()), random.pick(['use', 'skip'])],
+      [MARKS.line(place()), 'skip'],
+      [MARKS.cell(place(), place()), random.pick(['', 'A B', '-1'])],
+      [MARKS.matrix, `${place()} ${place()}`],
+      [MARKS.turn, 'yes'],
+    ];
+    const some = [...Object.entries(marks), ...strays].filter(() => chance(random, 0.4));
+    const typed = chance(random) ? text : text.replace(/[;\t]/g, ' ');
+    const { message } = orFault(() => understand(typed, new Remarks(Object.fromEntries(some))));
+    expect(message ?? '').not.toMatch(/undefined|NaN/);
+    outcomes.add(message === undefined);
+  }
+  expect(outcomes.size).toBe(2);
 });

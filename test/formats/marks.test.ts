@@ -53,6 +53,7 @@ test.each([
   ],
   ['e = [(1, 2, 4), (2, 3, 1)]', { 'cell 1 2': '9' }, '1~2=4 2~3=9'],
   ['1 2\n2 3 1', { 'cell 0 2': '4' }, '1~2=4 2~3=1'],
+  ['A;B;4;;ні\nB;C;2;;так', columns('from', 'to', 'weight', 'back', 'direction'), 'A~B=4 B>C=2'],
   ['A;B;так;4\nB;C;ні;2', columns('from', 'to', 'direction', 'weight'), 'A>B=4 B~C=2'],
   [
     '1 2 9 3 4 1\n2 3 5',
@@ -124,6 +125,7 @@ test.each([
   ['0;4;1\n4О;0;2\n1;2;0', { matrix: '0 0' }, /^Рядок 2: вага «4О»/],
   ['A/B;4\nB-C;2', { ...columns('ends'), joiner: '/' }, /^Рядок 2: у клітинці «B-C»/],
   [';A;B;4\n;B;C;2', columns('from', 'to', '', 'weight'), /^Рядок 1: вершина не має назви/],
+  ['A;B;4;5;так', columns('from', 'to', 'weight', 'back', 'direction'), /має вагу назад/],
   ['A;B;4;схід\nB;C;2;так', columns('', '', '', 'direction'), /^Рядок 1: незрозумілий напрямок/],
 ])('%j refuses the marks %j with a reason', (text, choices, reason) =>
   expect(faultIn(text, choices).message).toMatch(reason),

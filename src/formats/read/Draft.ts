@@ -71,9 +71,8 @@ export class Draft {
       this.arcs.set(arc, weight);
       if (returns && oneWay === undefined) {
         this.unequalCount += Number(back !== weight);
-        this.directionDoubt ??= {
-          text: placeOf(line, `пару ${to.name}–${from.name} вказано й у зворотному напрямку.`),
-        };
+        const pair = `пару ${to.name}–${from.name} вказано й у зворотному напрямку.`;
+        this.directionDoubt ??= { text: placeOf(line, pair) };
       }
     }
     // Twice the limit, since a two-way road may come as two one-way ones.
@@ -88,10 +87,8 @@ export class Draft {
     const entries = this.distinctEntries();
     // One such pair may be parallel roads, but most of them are not.
     const areArcs = this.unequalCount > Math.max(1, this.pairCount / 2);
-    const doubt = this.directionDoubt && {
-      likely: areArcs ? ('one-way' as const) : undefined,
-      ...this.directionDoubt,
-    };
+    const likely = areArcs ? ('one-way' as const) : undefined;
+    const doubt = this.directionDoubt && { likely, ...this.directionDoubt };
     const isOneWay = chooseDirection(this.roads, doubt, this.remarks);
     const edges = mergeRoads(this.roads, isOneWay, this.remarks);
     if (edges.length > MOST_ROADS) throw tooLarge('roads');

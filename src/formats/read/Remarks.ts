@@ -66,14 +66,9 @@ export class Remarks {
   get notes(): string[] {
     return [...this.firsts.values()].map(({ text, lines, count }) => {
       const others = [...lines].slice(1).sort((a, b) => a - b);
-      return [
-        text,
-        others.length > 0 &&
-          `Так само: ${others.length > 1 ? 'рядки' : 'рядок'} ${others.join(', ')}.`,
-        count > others.length + 1 && `Усього таких випадків: ${count}.`,
-      ]
-        .filter(Boolean)
-        .join(' ');
+      const noun = others.length > 1 ? 'рядки' : 'рядок';
+      const same = others.length > 0 ? ` Так само: ${noun} ${others.join(', ')}.` : '';
+      return text + same + (count > others.length + 1 ? ` Усього таких випадків: ${count}.` : '');
     });
   }
 

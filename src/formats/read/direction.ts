@@ -1,3 +1,4 @@
+// cspell:ignore сторонн бічн
 import type { Road } from './mergeRoads';
 import { HEADINGS } from './headings';
 import { quote, ReadError } from './ReadError';

@@ -4,8 +4,9 @@ import { EXCESS_WEIGHT } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { listed } from '../../text/plural';
 import { numberIn } from './numbers';
-import type { Option, Remarks } from './Remarks';
+import type { Remarks } from './Remarks';
 import { MARKS } from './roles';
+import { range } from './sample';
 
 const SIGN = /^([-–—−]*|\+?(∞|oo)|[xх×*_.]|н\/д|n\/a|nan|null|nil|none|немає?|нет)$/i;
 const IN_A_PROGRAM =
@@ -41,10 +42,10 @@ export function isNothing(cell = ''): boolean {
   return value === null ? isBlank(cell) : value === 0 || value === -1 || isHuge(value);
 }
 
-export interface Survey {
+interface Survey {
   /** Off the diagonal, and on it. */
   readonly numbers: ReadonlySet<number>;
-  readonly diagonal: ReadonlySet<number>;
+  readonly diagonal: readonly number[];
   /** Some cell holds a sign such as a dash; some cell is empty. */
   readonly signs: boolean;
   readonly gaps: boolean;
@@ -55,7 +56,7 @@ export function noRoadId(numbers: readonly number[]): string {
   return numbers.toSorted((a, b) => a - b).join(' ');
 }
 
-function optionOf(numbers: readonly number[]): Option {
+function optionOf(numbers: readonly number[]): [id: string, text: string] {
   const text = listed(numbers.map(formatNumber));
   return [noRoadId(numbers), text ? `${text} — ребра немає` : 'Усі числа — ваги ребер'];
 }
@@ -70,22 +71,17 @@ export function chooseNoRoad(survey: Survey, remarks: Remarks): Set<number> {
   const standsOut = isHuge(largest) && largest >= FAR * next;
   const isInfinity =
     largest > MAX_WEIGHT ||
-    (isHuge(largest) && diagonal.has(largest)) ||
+    (isHuge(largest) && diagonal.includes(largest)) ||
     (isHuge(largest) && largest > 1000 && largest % 10 !== 0) ||
     (standsOut && (largest > 1000 || (largest === 1000 && !otherwise)));
 
-  const candidates = [...new Set([0, EXCESS_WEIGHT, largest])].filter((value) =>
-    numbers.has(value),
-  );
+  const candidates = [...new Set([0, EXCESS_WEIGHT, largest])].filter((own) => numbers.has(own));
   const likely = candidates.filter((value) => value === 0 || value === EXCESS_WEIGHT || isInfinity);
-  const subsets = candidates.reduce<number[][]>(
-    (all, value) => all.flatMap((subset) => [[...subset, value], subset]),
-    [[]],
+  const subsets = range(2 ** candidates.length).map((bits) =>
+    candidates.filter((_, at) => !((bits >> at) & 1)),
   );
-  const wanted = remarks.choices.noRoad?.split(' ').filter(Boolean).map(Number);
-  const options = new Map(
-    [likely, ...subsets, wanted ?? likely].map((subset) => [noRoadId(subset), optionOf(subset)]),
-  );
+  const wanted = remarks.choices.noRoad?.split(' ').filter(Boolean).map(Number) ?? likely;
+  const options = [...new Map([likely, ...subsets, wanted].map(optionOf))];
 
   let doubt = null;
   if (numbers.has(EXCESS_WEIGHT)) {
@@ -95,12 +91,8 @@ export function chooseNoRoad(survey: Survey, remarks: Remarks): Set<number> {
   } else if (numbers.has(0) && (signs || numbers.has(-1))) {
     doubt = 'Поза діагоналлю є нулі, хоча відсутність ребра в цій матриці позначено й інакше.';
   }
-  const id = remarks.choose({
-    id: 'noRoad',
-    label: 'Число, що означає «ребра немає»',
-    options: [...options.values()],
-    doubt,
-  });
+  const label = 'Число, що означає «ребра немає»';
+  const id = remarks.choose({ id: 'noRoad', label, options, doubt });
   const chosen = new Set(id.split(' ').filter(Boolean).map(Number));
   if (numbers.has(-1)) remarks.note('minus', 'Число −1 прочитано як «ребра немає».');
   if (!doubt && numbers.has(0) && chosen.has(0)) {

@@ -32,7 +32,9 @@ export const COLUMN_MARKS: readonly (readonly [ColumnMark, string])[] = [
 /** What the reader may type in a cell, and say of it, of its row and of its column. */
 export function CellMarks({ row, column, choices, onChoices }: Props): ReactNode {
   const cell = MARKS.cell(row.at, column);
-  const text = choices[cell] ?? row.cells.at(column)?.text ?? '';
+  const { text: shown = '', role = null } = row.cells.at(column) ?? {};
+  const text = choices[cell] ?? shown;
+  const maySayNoRoad = role === 'weight' || role === null || MARKS.sign(text) in choices;
   const mark = (id: string, value: string): void => onChoices(withMark(choices, id, value));
 
   const group = (
@@ -82,11 +84,12 @@ export function CellMarks({ row, column, choices, onChoices }: Props): ReactNode
       )}
       {group(`Рядок ${row.line}`, MARKS.line(row.line), LINE_MARKS)}
       {toggle('Тут починаються ваги матриці', MARKS.matrix, `${row.at} ${column}`)}
-      {toggle(
-        `${text ? `«${text}»` : 'Порожня клітинка'} означає, що ребра немає`,
-        MARKS.sign(text),
-        'yes',
-      )}
+      {maySayNoRoad &&
+        toggle(
+          `${text ? `«${text}»` : 'Порожня клітинка'} означає, що ребра немає`,
+          MARKS.sign(text),
+          'yes',
+        )}
     </div>
   );
 }

@@ -44,25 +44,27 @@ export function PreviewCard({
   }, []);
   const [start, setStart] = useState<string | null>(null);
   const refused = 'refusal' in preview;
+  const nextMark = refused && preview.remedy === 'next mark' ? preview.refusal : null;
   const summary = refused ? null : withStart(preview, start);
   const asking = { questions: preview.questions, choices, onChoices };
 
   return (
     <Stack role="group" aria-label="Прочитана мережа" className={styles.preview}>
       <h2 ref={heading} tabIndex={-1} className={styles.heading}>
-        {!refused
-          ? 'Ось що прочитано'
-          : preview.remedy === 'next mark'
-            ? 'Позначте стовпці'
-            : 'Не вдалося прочитати'}
+        {summary ? 'Ось що прочитано' : nextMark ? 'Позначте стовпці' : 'Не вдалося прочитати'}
         {name && `: ${name}`}
       </h2>
       <div className={styles.import}>
         {preview.sheet && (
-          <RoleTable sheet={preview.sheet} choices={choices} onChoices={onChoices} />
+          <RoleTable
+            sheet={preview.sheet}
+            nextMark={nextMark}
+            choices={choices}
+            onChoices={onChoices}
+          />
         )}
         <Stack>
-          {refused && <Refused {...preview} />}
+          {refused && !nextMark && <Refused {...preview} />}
           {summary && <Verdict summary={summary} onStart={setStart} />}
           <Doubts {...asking} />
           {summary && (
@@ -90,15 +92,11 @@ function withStart(summary: Summary, source: string | null): Summary {
 }
 
 function Refused({ refusal, remedy }: Unread): ReactNode {
-  if (remedy === 'next mark') return <Notice role="status">{refusal}</Notice>;
   return (
     <Notice tone="bad" role="alert">
       <Message text={`${refusal} Ваша мережа не змінилася.`} />
       {remedy === 'marks' && (
-        <p>
-          Це можна виправити тут: натисніть на клітинку в таблиці й змініть її текст або позначте,
-          де вершини, а де ваги.
-        </p>
+        <p>Натисніть на клітинку в таблиці, щоб виправити її або позначити вершини й ваги.</p>
       )}
     </Notice>
   );
@@ -130,12 +128,14 @@ function Verdict({ summary, onStart }: VerdictProps): ReactNode {
           «Результат».
         </p>
       ) : (
-        <Select
-          label="Початкова вершина"
-          value={state.source}
-          options={someVertices.map((name) => [name, name])}
-          onChange={onStart}
-        />
+        <div className={styles.choices}>
+          <Select
+            label="Початкова вершина"
+            value={state.source}
+            options={someVertices.map((name) => [name, name])}
+            onChange={onStart}
+          />
+        </div>
       )}
     </>
   );

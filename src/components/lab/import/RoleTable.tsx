@@ -3,7 +3,7 @@ import { useId, useState, type ReactNode } from 'react';
 import type { Choices } from '../../../formats/read/Remarks';
 import { MARKS, type Role } from '../../../formats/read/roles';
 import { formatCount } from '../../../text/numbers';
-import { Button, Hint, Row } from '../../ui/controls';
+import { Button, Hint, Notice, Row } from '../../ui/controls';
 import type { Sheet, ShownRow } from '../engine';
 import { CellMarks, COLUMN_MARKS } from './CellMarks';
 import { marksIn, mayDropMarks, withoutMarks } from './marks';
@@ -11,6 +11,8 @@ import styles from './roles.module.css';
 
 interface Props {
   readonly sheet: Sheet;
+  /** What to mark next, while the marks do not yet make a network. */
+  readonly nextMark: string | null;
   readonly choices: Choices;
   readonly onChoices: (choices: Choices) => void;
 }
@@ -22,6 +24,16 @@ const LOOKS = {
   unused: 'не використано',
   lost: 'невикористане число',
 };
+/** Until the marks are complete, a cell shows only its column's mark. */
+const MARKED_LOOKS: Partial<Record<string, keyof typeof LOOKS>> = {
+  from: 'vertex',
+  to: 'vertex',
+  ends: 'vertex',
+  weight: 'weight',
+  back: 'weight',
+  direction: 'heading',
+  skip: 'unused',
+};
 const FIRST_ROWS = 12;
 
 function lookOf(text: string, role: Role): keyof typeof LOOKS {
@@ -29,7 +41,7 @@ function lookOf(text: string, role: Role): keyof typeof LOOKS {
 }
 
 /** The reader's own text, with what each cell was taken for. Any cell opens the ways to correct that. */
-export function RoleTable({ sheet, choices, onChoices }: Props): ReactNode {
+export function RoleTable({ sheet, nextMark, choices, onChoices }: Props): ReactNode {
   const name = useId();
   const [cell, setCell] = useState<{ at: number; column: number } | null>(null);
   const [isOpen, setIsOpen] = useState(sheet.height <= 2 * FIRST_ROWS);
@@ -58,14 +70,16 @@ export function RoleTable({ sheet, choices, onChoices }: Props): ReactNode {
       <th scope="row">{line}</th>
       {range(width).map((column) => {
         const { text = '', role = null } = cells.at(column) ?? {};
-        const look = lookOf(text, role);
+        const look = nextMark
+          ? MARKED_LOOKS[choices[MARKS.column(column)] ?? '']
+          : lookOf(text, role);
         return (
           <td key={column} data-retyped={MARKS.cell(at, column) in choices || undefined}>
             <label>
               <input
                 type="radio"
                 name={name}
-                aria-label={`Рядок ${line}, стовпець ${column + 1}: ${text ? `${text}, ${LOOKS[look]}` : 'порожньо'}`}
+                aria-label={`Рядок ${line}, стовпець ${column + 1}: ${text ? [text, look && LOOKS[look]].filter(Boolean).join(', ') : 'порожньо'}`}
                 checked={cell?.at === at && cell.column === column}
                 onChange={() => setCell({ at, column })}
               />
@@ -95,6 +109,7 @@ export function RoleTable({ sheet, choices, onChoices }: Props): ReactNode {
           <tbody>{rows.map(rowOf)}</tbody>
         </table>
       </div>
+      {nextMark && <Notice role="status">{nextMark}</Notice>}
       {cell && chosenRow ? (
         <CellMarks row={chosenRow} column={cell.column} choices={choices} onChoices={onChoices} />
       ) : (

@@ -34,13 +34,8 @@ export function walkXml(xml: string, { open, close }: Visitor): void {
   parser.on('cdata', addText);
   parser.on('opentag', ({ name, attributes }) => {
     const local = name.slice(name.indexOf(':') + 1);
-    const tag = {
-      name: local,
-      attributes,
-      line: parser.line,
-      parent: path.at(-1) ?? null,
-      text: '',
-    };
+    const parent = path.at(-1) ?? null;
+    const tag = { name: local, attributes, line: parser.line, parent, text: '' };
     if (path.push(tag) > DEEPEST) fail();
     open?.(tag);
   });

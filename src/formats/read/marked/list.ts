@@ -7,6 +7,7 @@ import { stacked, type Blocks } from '../layouts/edgeList/blocks';
 import type { Ends } from '../layouts/edgeList/typedEdge';
 import type { SheetReading } from '../layouts/layout';
 import { isNumber } from '../numbers';
+import { ReadError } from '../ReadError';
 import type { Remarks } from '../Remarks';
 import { MARKS, type Role } from '../roles';
 import { filledCells, widthOf, type TableRow } from '../rows/TableRow';
@@ -35,6 +36,9 @@ export function markedList(
     !typed && ends.length > 0 && ends.every((at) => cells[at]) && cells.some(isNumber);
   const { skipped, source } = marginsOf(all.filter(widthOf), remarks, fillsMarks);
   const rows = all.filter((row) => widthOf(row) && !skipped.has(row));
+  if (rows.every(({ cells }) => headsEdges(cells))) {
+    throw new ReadError('empty', null, 'у таблиці немає ребер.');
+  }
   const sample = sampleOf(rows);
   const blocks = blocksMarked(sample.map(bare), marks);
   const start = sample.findIndex(
@@ -87,7 +91,11 @@ function read(rows: readonly TableRow[], blocks: Blocks, draft: Draft): void {
     }
     const pair: Ends = ends < 0 ? endsIn(first, line) : { from, to };
     const oneWay = isOneWayIn(way, line) ?? pair.oneWay;
-    edges.push({ ...pair, line, weight, oneWay, back: backs < 0 ? undefined : back });
+    if (oneWay && isNumber(back) && !draft.remarks.choices[MARKS.sign(back)]) {
+      throw new ReadError('syntax', line, 'ребро названо одностороннім, але має вагу назад.');
+    }
+    const isSameBack = backs < 0 || (oneWay === false && back === '');
+    edges.push({ ...pair, line, weight, oneWay, back: isSameBack ? undefined : back });
   }
   addEdges(edges, draft, { mayLack: backs >= 0 });
 }

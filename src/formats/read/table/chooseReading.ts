@@ -45,13 +45,11 @@ export function chooseReading(
       .filter((other) => other[id] !== best[id] && other.evidence >= best.evidence - LEVELS.near)
       .slice(0, MOST_RIVALS)
       .find((other) => !small || ![null, networkOf(best)].includes(networkOf(other)));
+    const ids = [...new Set(among.map((reading) => reading[id]))];
     const chosen = remarks.choose({
       id,
       label,
-      options: [...new Set(among.map((reading) => reading[id]))].map((option) => [
-        option,
-        texts[option],
-      ]),
+      options: ids.map((option) => [option, texts[option]]),
       doubt: rival && doubtOf(texts[best[id]].toLowerCase(), texts[rival[id]].toLowerCase()),
     });
     return among.filter((reading) => reading[id] === chosen);

@@ -3,7 +3,8 @@ import { LEVELS } from '../evidence';
 import { adjacencyList } from '../layouts/adjacencyList';
 import { edgeList } from '../layouts/edgeList';
 import type { Layout, Offer } from '../layouts/layout';
-import { matrix, sparseMatrix } from '../layouts/matrix';
+import { matrix, offerOf } from '../layouts/matrix';
+import { sparseShapesOf } from '../layouts/matrix/shapes';
 import { isCount } from '../numbers';
 import type { HeaderChoice, LayoutChoice } from '../options';
 import { widthOf, type TableRow } from '../rows/TableRow';
@@ -31,8 +32,9 @@ const MOST_COUNTS = 4;
 
 /** Every reading of the rows, the best first. */
 export function readingsOf({ rows, padded, titleEvidence }: Trimmed): Reading[] {
-  const sparse = sparseMatrix(padded).map((offer) =>
-    readingOf('matrix', { ...offer, rolesAt: (at) => rows[at].cells.map(() => 'weight') }),
+  const rolesAt: Offer['rolesAt'] = (at) => rows[at].cells.map(() => 'weight');
+  const sparse = sparseShapesOf(padded).map((shape) =>
+    readingOf('matrix', { ...offerOf(shape, padded), rolesAt }),
   );
   const afterTitle = (rows.length > 1 ? framedReadings(rows.slice(1)) : []).map(
     (reading): Reading => ({
@@ -46,9 +48,8 @@ export function readingsOf({ rows, padded, titleEvidence }: Trimmed): Reading[] 
       rolesAt: (at) => (at > 0 ? reading.rolesAt(at - 1) : []),
     }),
   );
-  return [...framedReadings(rows), ...sparse, ...afterTitle].sort(
-    (a, b) => b.evidence - a.evidence,
-  );
+  const readings = [...framedReadings(rows), ...sparse, ...afterTitle];
+  return readings.sort((a, b) => b.evidence - a.evidence);
 }
 
 function readingOf(layout: LayoutChoice, offer: Offer): Reading {

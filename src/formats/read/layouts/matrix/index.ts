@@ -8,7 +8,7 @@ import { shareOf } from '../../sample';
 import type { Layout, Offer } from '../layout';
 import type { Grid, Shape } from './Grid';
 import { readGrid } from './readGrid';
-import { shapesOf, sparseShapesOf } from './shapes';
+import { shapesOf } from './shapes';
 
 /** The corner of this size stands for a larger matrix. */
 const CORNER = 16;
@@ -28,10 +28,6 @@ export const matrix: Layout = (rows) => {
   };
   return [refusal];
 };
-
-/** For rows that still have their empty margins, which in a matrix with no names are cells. */
-export const sparseMatrix: Layout = (rows) =>
-  sparseShapesOf(rows).map((shape) => offerOf(shape, rows));
 
 export function offerOf(shape: Shape, rows: readonly TableRow[]): Offer {
   const { names, headed, left, square, naming, check } = shape;

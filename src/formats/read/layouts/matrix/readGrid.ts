@@ -66,13 +66,11 @@ function weightsOf({ names, cell, lineOf }: Grid, remarks: Remarks): WeightAt {
     const weight = isBigM(text) || isBlank(text) ? null : read(text, lineOf(i));
     if (weight !== null) weights.set(text, weight);
   }
+  const gaps = firstRows.has('');
+  const signs = firstRows.size - Number(gaps) > weights.size;
+  const numbers = new Set(weights.values());
   const noRoad = chooseNoRoad(
-    {
-      numbers: new Set(weights.values()),
-      diagonal: new Set([...diagonal].map(Number)),
-      signs: firstRows.size - Number(firstRows.has('')) > weights.size,
-      gaps: firstRows.has(''),
-    },
+    { numbers, diagonal: [...diagonal].map(Number), signs, gaps },
     remarks,
   );
   return (i, j) => {

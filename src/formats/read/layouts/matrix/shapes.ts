@@ -55,7 +55,7 @@ function namedOnTop(header: TableRow, body: readonly TableRow[]): Shape {
   return { ...squareOf(rows, 0, names), headed: true, naming: namingOf(names) };
 }
 
-/** With an empty diagonal, the first or last row of half a matrix is empty too, and may be lost. */
+/** For rows with their empty margins. With an empty diagonal, the first or last row of half a matrix is empty too, and may be lost. */
 export function sparseShapesOf(rows: readonly TableRow[]): Shape[] {
   const first = rows.findIndex(widthOf);
   const filled = rows.slice(first, rows.findLastIndex(widthOf) + 1);
