@@ -13,13 +13,22 @@ function needsGuard(name: string): boolean {
   );
 }
 
-/** A leading apostrophe keeps a name as text. */
+/**
+ * A spreadsheet that takes another separator starts a cell in the middle of a name, whatever the
+ * quotes. This is such a separator before a formula's sign. A dash between spaces is no formula.
+ */
+const INNER_CELL = String.raw`([,;|\t\r\n][\s"]*|\s"*(?!'*- ))`;
+const INNER_FORMULA = new RegExp(`${INNER_CELL}(?='*[=+@-])`, 'g');
+const INNER_GUARD = new RegExp(`${INNER_CELL}'(?='*[=+@-])`, 'g');
+
+/** An apostrophe at the start of a cell keeps it as text. */
 export function withGuard(name: string): string {
-  return needsGuard(name) ? `'${name}` : name;
+  return `${needsGuard(name) ? "'" : ''}${name.replace(INNER_FORMULA, "$1'")}`;
 }
 
 export function withoutGuard(cell: string): string {
-  return cell.startsWith("'") && needsGuard(cell.slice(1)) ? cell.slice(1) : cell;
+  const name = cell.startsWith("'") && needsGuard(cell.slice(1)) ? cell.slice(1) : cell;
+  return name.includes("'") ? name.replace(INNER_GUARD, '$1') : name;
 }
 
 /** As Excel in a Ukrainian locale opens it. */
