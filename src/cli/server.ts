@@ -1,19 +1,15 @@
-import compression from 'compression';
-import { readFileSync } from 'node:fs';
+import { readFileSync, type ReadStream } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import serveStatic from 'serve-static';
-
-type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
-
-/** Its types ask for Express's request and response, but it needs only Node's. */
-const compress = compression() as Middleware;
+import { sendCompressed } from './compressed';
 
 /** Serves a built site. Files are looked up for each request, so the folder may be built anew meanwhile. */
 export function siteServer(folder: string): Server {
   const notFound = readFileSync(join(folder, '404.html'));
   const files = serveStatic(folder, {
-    setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache'),
+    setHeaders: (response) =>
+      response.setHeader('Cache-Control', 'no-cache').setHeader('Vary', 'Accept-Encoding'),
   });
 
   function refuse(response: ServerResponse, status: number): void {
@@ -26,12 +22,16 @@ export function siteServer(folder: string): Server {
   }
 
   function serve(request: IncomingMessage, response: ServerResponse): void {
+    function fail(error: Error): void {
+      console.error(`Не вдалося прочитати файл сайту: ${error.message}`);
+      refuse(response, 500);
+    }
+
+    response.once('pipe', (file: ReadStream) => void sendCompressed(file, response).catch(fail));
     try {
       files(request, response, (error) => {
-        if (error && error.statusCode >= 500) {
-          console.error(`Не вдалося прочитати файл сайту: ${error.message}`);
-        }
-        refuse(response, error ? error.statusCode : 404);
+        if (error && error.statusCode >= 500) fail(error);
+        else refuse(response, error ? error.statusCode : 404);
       });
     } catch {
       // serve-static throws on an address that cannot be parsed.
@@ -39,7 +39,5 @@ export function siteServer(folder: string): Server {
     }
   }
 
-  return createServer((request, response) =>
-    compress(request, response, () => serve(request, response)),
-  );
+  return createServer(serve);
 }

@@ -3,8 +3,14 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { brotliCompress } from 'node:zlib';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { siteServer } from '../../src/cli/server';
+
+vi.mock('node:zlib', async (original) => {
+  const zlib = await original();
+  return { ...zlib, brotliCompress: vi.fn(zlib.brotliCompress) };
+});
 
 // The server runs in this process, so an error that it does not catch fails the run.
 const root = mkdtempSync(join(tmpdir(), 'radial-server-'));
@@ -52,6 +58,31 @@ test.each(['gzip', 'br', 'identity'])('a reader who accepts %s gets the file so'
   expect(response.headers.get('Content-Encoding') ?? 'identity').toBe(way);
   expect(await response.text()).toBe(LARGE);
 });
+
+test('a file is compressed once for all readers, and again when it changes', async () => {
+  for (const text of [LARGE, `${LARGE}y`]) {
+    writeFileSync(join(site, 'shared.js'), text);
+    brotliCompress.mockClear();
+    const read = async () =>
+      (await get('/shared.js', { headers: { 'Accept-Encoding': 'gzip, br' } })).text();
+    expect(new Set(await Promise.all(Array.from({ length: 20 }, read)))).toEqual(new Set([text]));
+    expect(brotliCompress).toHaveBeenCalledTimes(1);
+  }
+});
+
+test.each(['gzip', 'br'])(
+  'a range is of the file’s own bytes, though %s is accepted',
+  async (way) => {
+    const answer = await ask(
+      'GET /large.js',
+      `Range: bytes=0-4999\r\nAccept-Encoding: ${way}`,
+    ).toArray();
+    const [head, body] = answer.join('').split('\r\n\r\n');
+    expect(head).toMatch(/^HTTP\/1.1 206 .*Content-Range: bytes 0-4999\/300000/s);
+    expect(head).not.toContain('Content-Encoding');
+    expect(body).toBe(LARGE.slice(0, 5000));
+  },
+);
 
 test('a file that goes missing is not found, and is served again when it is back', async () => {
   rmSync(join(site, 'gone.js'));
