@@ -1,4 +1,4 @@
-import { ADDRESSES, encodeAssignment } from '../../src/classroom/assignment';
+import { ADDRESSES, encodeAssignment, withKinds } from '../../src/classroom/assignment';
 import { KINDS } from '../../src/practice/tasks/id';
 import { handIn, SET } from '../classroom/sample';
 import {
@@ -19,16 +19,20 @@ async function pagesOf(page) {
   return printedPages(page);
 }
 
-test('every kind of worksheet prints a variant a page, with no key', async ({ page }) => {
-  await open(page, '/teach');
-  await tab(page, 'Друк').click();
-  await field(page, 'Останній варіант').fill('3');
-  for (const kind of KINDS) {
-    await page.locator(`input[type=radio][value="${kind}"]`).check();
-    for (const size of [5, 8, 12]) {
-      await radio(page, `${size} вершин`).check();
-      expect(await pagesOf(page), `${kind} ${size}`).toBe(3);
-    }
+test('every kind of worksheet prints a task a page under the longest title, with no key', async ({
+  page,
+}) => {
+  for (const size of [5, 8, 12]) {
+    const assignment = {
+      ...SET,
+      title: 'Група ПЗ-21, '.repeat(6),
+      issued: 1,
+      size,
+      students: 1,
+      count: KINDS.length,
+    };
+    await open(page, `/teach/?tab=print&set=${encodeAssignment(withKinds(assignment, KINDS))}`);
+    expect(await pagesOf(page), `${size} vertices`).toBe(KINDS.length);
   }
   await expect(page.getByRole('article').getByRole('img')).toHaveCount(3);
   await expectPrints(page, 'Друкувати');
@@ -78,6 +82,18 @@ test('an assignment’s sheets and its class table print with its name, and wast
   await page.emulateMedia({ media: 'print' });
   await expect(page.locator('thead').getByText(SET.title)).toBeVisible();
   await expect(page.getByRole('table')).toHaveCSS('break-inside', 'auto');
+});
+
+test('with eight tasks the class table leaves room for names', async ({ page }) => {
+  const assignment = { ...SET, size: 5, count: 8 };
+  await page.setViewportSize({ width: 1200, height: 768 });
+  await open(page, '/teach/?tab=results');
+  await page
+    .getByRole('textbox')
+    .fill(`${ADDRESSES.student(assignment)} ${handIn(1, 'Нечипоренко', false, assignment)}`);
+  await button(page, 'Додати роботи').click();
+  await expect(page.getByRole('columnheader', { name: 'Завд. 8' })).toBeVisible();
+  expect((await button(page, 'Нечипоренко').boundingBox()).width).toBeGreaterThan(150);
 });
 
 test('the chosen assignment stays out of the next page’s address, and Back does not undo its removal', async ({

@@ -182,3 +182,23 @@ test('full solutions print apart from the worksheets', async () => {
   await press(radio('Побудуйте рельєф'));
   await waitFor(() => expect(document.querySelectorAll('article table')).toHaveLength(3 * 12));
 });
+
+test('a large class is previewed in a few sheets, and its parts print every sheet once', async () => {
+  const print = vi.fn(() => textsOf('heading').filter((text) => text.startsWith('№')));
+  vi.stubGlobal('print', print);
+  const assignment = { ...SET, kinds: ['weight'], count: 8, students: 7 };
+  await open(`${ADDRESSES.student(assignment).replace('practice', 'teach')}&tab=print`);
+  for (const part of ['№ 1–5', '№ 6, 7']) {
+    await press(radio(part.replace(' ', '\u00a0')));
+    await waitFor(() => expect(textsOf('article')).toHaveLength(3));
+    await press(button('Друкувати'));
+  }
+  const parts = print.mock.results.map(({ value }) => value);
+  expect(parts.map(({ length }) => length)).toEqual([40, 16]);
+  expect(new Set(parts.flat()).size).toBe(56);
+});
+
+test('the Moodle tab names the kinds that its bank leaves out', async () => {
+  await open(`${ADDRESSES.student(SET).replace('practice', 'teach')}&tab=moodle`);
+  await shows('До банку не ввійде вид «Прочитайте шляхи»');
+});

@@ -1,18 +1,17 @@
 import { range } from 'd3';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import type { Assignment } from '../../../classroom/assignment';
-import { tasksFor } from '../../../classroom/tasks';
-import { titleOf } from '../../../classroom/wording';
+import { rangesOf, titleOf } from '../../../classroom/wording';
 import { LAST_VARIANT, parseOrdinal } from '../../../practice/tasks/id';
-import { makeTask } from '../../../practice/tasks';
 import { Button, Card, Field, Hint, RadioGroup, Row, Stack } from '../../ui/controls';
+import { useWindowEvent } from '../../ui/hooks/useWindowEvent';
 import { askOrdinal, KindAndSize, type Sort } from '../../views/taskChoices';
-import { GroupKeys } from './GroupKeys';
-import { Key } from './Key';
-import type { Handout } from './Sheet';
+import { Sheets, type Job } from './Sheets';
 import styles from './styles.module.css';
-import { Worksheet } from './Worksheet';
 
+/** A sheet of the largest size takes about 8 MB to print. */
+const MOST_SHEETS = 40;
 const MOST_AT_ONCE = 60;
 const PAPERS = [
   ['worksheets', 'Аркуші із завданнями'],
@@ -46,7 +45,7 @@ interface Props {
 export function Print({ assignment }: Props): ReactNode {
   const [by, setBy] = useState<keyof typeof LABELS>(assignment ? 'students' : 'variants');
   const [sort, setSort] = useState<Sort>({ kind: 'relief', size: 8 });
-  const [paper, setPaper] = useState<(typeof PAPERS)[number][0]>('worksheets');
+  const [paper, setPaper] = useState<Job['paper']>('worksheets');
   const [ranges, setRanges] = useState({
     variants: { first: '1', last: '2' },
     students: { first: '1', last: String(Math.min(assignment?.students ?? 1, MOST_AT_ONCE)) },
@@ -59,23 +58,30 @@ export function Print({ assignment }: Props): ReactNode {
   const [first, last] = [parseOrdinal(typed.first, most), parseOrdinal(typed.last, most)];
   const problem = rangeProblem(first, last, most);
 
-  const sheets = useMemo(() => {
-    if (!first || !last || problem) return null;
-    const handouts = range(first, last + 1).flatMap((number): Handout[] =>
-      assigned
-        ? tasksFor(assigned, number).map(({ task }) => ({
-            task,
-            student: number,
-            assignment: assigned,
-          }))
-        : [{ task: makeTask({ ...sort, variant: number }) }],
-    );
-    if (paper === 'group') return <GroupKeys handouts={handouts} />;
-    const Paper = paper === 'keys' ? Key : Worksheet;
-    return handouts.map((handout, at) => <Paper key={at} {...handout} />);
+  const jobs = useMemo((): Job[] => {
+    if (!first || !last || problem) return [];
+    const size =
+      paper === 'group' ? MOST_AT_ONCE : Math.floor(MOST_SHEETS / (assigned?.count ?? 1));
+    return range(first, last + 1, size).map((start) => ({
+      paper,
+      assignment: assigned,
+      sort,
+      numbers: range(start, Math.min(start + size, last + 1)),
+    }));
   }, [assigned, sort, paper, first, last, problem]);
-  // Sixty sheets take a while to draw, and the form answers meanwhile.
-  const shown = useDeferredValue(sheets, null);
+  const [picked, setPicked] = useState<Job | null>(null);
+  const job = jobs.find((each) => each === picked) ?? jobs.at(0) ?? null;
+  // Variants take a while to draw, and the form answers meanwhile.
+  const shown = useDeferredValue(job, null);
+  // A phone lays the page out again after `afterprint`, so the sheets stay until the job changes.
+  const [printed, setPrinted] = useState<Job | null>(null);
+  const prepare = (): void => flushSync(() => setPrinted(shown));
+  useWindowEvent('beforeprint', prepare);
+
+  function printJob(): void {
+    prepare();
+    print();
+  }
 
   return (
     <>
@@ -111,14 +117,25 @@ export function Print({ assignment }: Props): ReactNode {
             />
           </Row>
           <RadioGroup legend="Що друкувати" value={paper} options={PAPERS} onChange={setPaper} />
+          {job && jobs.length > 1 && (
+            <>
+              <RadioGroup
+                legend="Частина"
+                value={jobs.indexOf(job)}
+                options={jobs.map(({ numbers }, at) => [at, `№\u00a0${rangesOf(numbers)}`])}
+                onChange={(at) => setPicked(jobs[at])}
+              />
+              <Hint>Аркушів багато, тож надрукуйте частини по черзі.</Hint>
+            </>
+          )}
           <Row>
-            <Button primary disabled={!sheets || shown !== sheets} onClick={() => print()}>
+            <Button primary disabled={!job || shown !== job} onClick={printJob}>
               Друкувати
             </Button>
           </Row>
         </Stack>
       </Card>
-      {shown}
+      {shown && <Sheets job={shown} isPrinted={shown === printed} />}
     </>
   );
 }
