@@ -8,6 +8,8 @@ import {
   type QuestionKind,
 } from '../../classroom/moodle';
 import { fileName } from '../../classroom/wording';
+import { kindOf } from '../../practice/tasks';
+import { listed } from '../../text/plural';
 import { Button, Card, Hint, Notice, RadioGroup, Row, Stack } from '../ui/controls';
 import { useDownload } from '../ui/transfer';
 import { NetworkChoice, useStudents } from './set/choices';
@@ -25,6 +27,9 @@ export function Moodle({ assignment }: { readonly assignment: Assignment }): Rea
   const [kind, setKind] = useState<QuestionKind>('final');
   const [download, help] = useDownload();
   const problem = bankProblem(bank, kind);
+  const leftOut = assignment.kinds
+    .filter((each) => each !== 'relief')
+    .map((each) => `«${kindOf(each).title}»`);
 
   function save(): void {
     if (students === null) return;
@@ -37,6 +42,13 @@ export function Moodle({ assignment }: { readonly assignment: Assignment }): Rea
     <div className={styles.columns}>
       <Card>
         <Stack>
+          {leftOut.length > 0 && (
+            <Notice tone="warning">
+              До банку не {leftOut.length > 1 ? 'ввійдуть види' : 'ввійде вид'} {listed(leftOut)} з
+              вашого завдання. Для Moodle є лише два види питань, обидва про рельєф графа з різними
+              вагами ребер.
+            </Notice>
+          )}
           <RadioGroup
             legend="Вид питання"
             value={kind}
