@@ -1,4 +1,5 @@
 // The students who have worked on one assignment in one browser. Nobody's answers replace another's.
+import { idOf, type Assignment } from './assignment';
 import type { Student } from './handIn';
 import type { Seat, StudentRecord } from './records';
 import { personOf } from './roster';
@@ -6,6 +7,11 @@ import { personOf } from './roster';
 /** The middle of its attempts' keys. The first to give a number has the key that version 1 gave. */
 export function seatKey({ number, copy }: Seat): string {
   return copy ? `${number}~${copy}` : String(number);
+}
+
+/** The start of those keys. */
+export function answersGroup(assignment: Assignment, seat: Seat): string {
+  return `assigned:${idOf(assignment)}:${seatKey(seat)}:`;
 }
 
 /** The seats with this student's first. `mended` is the seat whose name or number is being put right. */

@@ -1,4 +1,4 @@
-import { screen, waitFor } from '@testing-library/react';
+import { act, screen, waitFor } from '@testing-library/react';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ADDRESSES, NEW_ASSIGNMENT } from '../../src/classroom/assignment';
@@ -84,6 +84,32 @@ test('answers come back with their number, though the name has changed meanwhile
   await press(button(/Це я: Олена ?,/));
   await press(button('Здати незавершену роботу'));
   expect(sent()).toMatchObject({ name: 'Олена Коваль', number: 1, earned: 1 });
+});
+
+test('a new name takes over answers only when its bearer says that they are theirs', async () => {
+  await begin();
+  await solve(TURNS);
+  await press(link('Здати роботу'));
+  await press(button('Змінити ім’я або номер'));
+  await enter('Богдан', '1');
+  expect(textsOf('alert')).toEqual([expect.stringContaining('підписано новим ім’ям: Богдан')]);
+  await press(button('Це не я: почати свою роботу'));
+  expect(textOf(region('Завдання'))).toContain('не розпочато');
+  await press(button('Це не я'));
+  await press(button(/Це я: Олена/));
+  await press(button('Змінити ім’я або номер'));
+  await enter('Олена Коваль', '1');
+  await press(button(/Це я: Олена/));
+  expect(sent()).toMatchObject({ name: 'Олена Коваль', finished: true });
+});
+
+test('a return through the site’s menu asks whose work it is', async () => {
+  await begin();
+  await press(link('До списку завдань'));
+  const { router } = await import('./docusaurus/router');
+  act(() => router.push('/practice/'));
+  await press(link('ПЗ-21'));
+  expect(textsOf('heading')).toContain('Чия це робота?');
 });
 
 test('progress that is copied as text never lands in the work of another under that number', async () => {

@@ -1,14 +1,14 @@
 import Head from '@docusaurus/Head';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import * as v from 'valibot';
 import { ADDRESSES, idOf, type Assignment } from '../../../classroom/assignment';
 import type { Student } from '../../../classroom/handIn';
 import { StudentRecord, type Seat } from '../../../classroom/records';
 import { personOf } from '../../../classroom/roster';
-import { seated, seatKey, seatsIn } from '../../../classroom/seats';
+import { answersGroup, seated, seatKey, seatsIn } from '../../../classroom/seats';
 import { summaryOf, titleOf } from '../../../classroom/wording';
 import { Button, Row } from '../../ui/controls';
-import { StorageWarning, update, useStored } from '../../ui/storage';
+import { keysUnder, StorageWarning, update, useStored } from '../../ui/storage';
 import { usePlace } from '../../ui/storage/place';
 import { StudentForm } from './StudentForm';
 import { StudentTasks } from './StudentTasks';
@@ -22,15 +22,19 @@ export function Assigned({ assignment }: { readonly assignment: Assignment }): R
   const key = `student:${idOf(assignment)}`;
   const seats = seatsIn(useStored(key, StudentRecord));
   // Each tab keeps its own student, and an address from the history or a chat names none.
-  const [taken, setTaken] = usePlace(key, Taken, null);
+  const [taken, setTaken] = usePlace(key, Taken, null, 'assignment');
+  // Whoever comes back through the site's menu may be another student.
+  useEffect(() => () => setTaken(null), [setTaken]);
   const student = seats.find((seat) => seatKey(seat) === taken);
   const [form, setForm] = useState<'fresh' | 'mend' | null>(null);
-  /** One who has changed to a number that has answers here under another name. */
+  /** A changed name or number that would take over answers given under another name. */
   const [moving, setMoving] = useState<Student | null>(null);
   const mended = form === 'mend' ? student : undefined;
   const title = titleOf(assignment);
-  const seatsUnder = ({ number }: Student): Seat[] =>
-    seats.filter((seat) => seat.number === number);
+  const begunUnder = ({ number }: Student): Seat[] =>
+    seats.filter(
+      (seat) => seat.number === number && keysUnder(answersGroup(assignment, seat)).length > 0,
+    );
 
   function sit(entered: Student, own?: Seat): void {
     const address = ADDRESSES.student(assignment);
@@ -44,9 +48,8 @@ export function Assigned({ assignment }: { readonly assignment: Assignment }): R
   }
 
   function enter(entered: Student): void {
-    const there = seatsUnder(entered).map(personOf);
-    const isInDoubt = there.length > 0 && !there.includes(personOf(entered));
-    if (mended && mended.number !== entered.number && isInDoubt) setMoving(entered);
+    const isKnown = seats.map(personOf).includes(personOf(entered));
+    if (mended && !isKnown && begunUnder(entered).length > 0) setMoving(entered);
     else sit(entered, mended);
   }
 
@@ -65,7 +68,8 @@ export function Assigned({ assignment }: { readonly assignment: Assignment }): R
   if (moving) {
     return frame(
       <WhoseWork
-        seats={seatsUnder(moving)}
+        seats={begunUnder(moving)}
+        newName={moving.name}
         onChoose={(seat) => sit(moving, seat)}
         onFresh={() => sit(moving)}
       />,

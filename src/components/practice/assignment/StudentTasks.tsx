@@ -1,8 +1,8 @@
 import Link from '@docusaurus/Link';
 import { useMemo, useState, type ReactNode } from 'react';
-import { ADDRESSES, idOf, type Assignment } from '../../../classroom/assignment';
+import { ADDRESSES, type Assignment } from '../../../classroom/assignment';
 import type { Seat } from '../../../classroom/records';
-import { seatKey } from '../../../classroom/seats';
+import { answersGroup } from '../../../classroom/seats';
 import { tasksFor } from '../../../classroom/tasks';
 import { scoreOf } from '../../../practice/attempts/score';
 import { FRESH_ATTEMPT, StoredAttempt, openAttempt } from '../../../practice/attempts/stored';
@@ -27,7 +27,7 @@ interface Props {
 export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
   const { number } = student;
   const home = useMemo(() => ADDRESSES.student(assignment), [assignment]);
-  const group = `assigned:${idOf(assignment)}:${seatKey(student)}:`;
+  const group = answersGroup(assignment, student);
   const assigned = useMemo(() => tasksFor(assignment, number), [assignment, number]);
   const stored = useStoredGroup(group, StoredAttempt);
   const tasks = useMemo(

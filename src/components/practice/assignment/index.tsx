@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { decodeAssignment } from '../../../classroom/assignment';
+import { decodeAssignment, idOf } from '../../../classroom/assignment';
 import { LinkButton, Notice } from '../../ui/controls';
 import { Message } from '../../ui/Update';
 import { Assigned } from './Assigned';
@@ -28,6 +28,6 @@ export default function AssignmentPage({ code, alone }: Props): ReactNode {
   return alone && assignment.own ? (
     <OwnNetwork assignment={assignment} own={assignment.own} />
   ) : (
-    <Assigned key={code} assignment={assignment} />
+    <Assigned key={idOf(assignment)} assignment={assignment} />
   );
 }
