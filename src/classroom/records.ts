@@ -17,14 +17,17 @@ export const StudentRecord = v.object({
   title: v.string(),
   address: v.pipe(v.string(), v.startsWith('/practice/?')),
 });
+/** Version 2 is written once the size of the class has been changed. */
 export const AssignmentRecord = v.object({
-  version: v.literal(1),
+  version: v.picklist([1, 2]),
   code: v.string(),
   at: v.number(),
+  /** When that was. */
+  resized: v.optional(v.number()),
 });
 /** Version 1 kept all works under one key, where tabs overwrote each other. It is only read. */
 export const WorksRecord = v.object({ version: v.literal(1), codes: v.array(v.string()) });
-export const WorkRecord = v.object({
+const Work2 = v.object({
   version: v.literal(2),
   code: v.string(),
   /** Its place in the order in which works were added. */
@@ -33,8 +36,51 @@ export const WorkRecord = v.object({
   removed: v.optional(v.boolean()),
   sameAs: v.optional(v.array(v.string())),
 });
+const Work3 = v.object({
+  ...Work2.entries,
+  version: v.literal(3),
+  /** The date of the earliest letter that held it. */
+  sent: v.optional(v.number()),
+  /** When the teacher last changed `removed` or `sameAs`; 0 if that is not known. */
+  decided: v.number(),
+  /** It has been saved in a copy of the assignment. */
+  copied: v.boolean(),
+});
+export const StoredWork = v.variant('version', [Work2, Work3]);
 
 export type Seat = v.InferOutput<typeof Seat>;
 export type StudentRecord = v.InferOutput<typeof StudentRecord>;
 export type AssignmentRecord = v.InferOutput<typeof AssignmentRecord>;
-export type WorkRecord = v.InferOutput<typeof WorkRecord>;
+export type StoredWork = v.InferOutput<typeof StoredWork>;
+export type WorkRecord = v.InferOutput<typeof Work3>;
+
+export function newWork(code: string, at: number): WorkRecord {
+  return { version: 3, code, at, decided: 0, copied: false };
+}
+
+export function openWork(stored: StoredWork): WorkRecord {
+  return { ...newWork(stored.code, stored.at), ...stored, version: 3 };
+}
+
+/** Two records of one work. The teacher's later decision stands, or ours if neither is later. */
+export function joinWorks(ourStored: StoredWork, theirStored: StoredWork): WorkRecord {
+  const [ours, theirs] = [openWork(ourStored), openWork(theirStored)];
+  const [later, earlier] = theirs.decided > ours.decided ? [theirs, ours] : [ours, theirs];
+  const dates = [ours.sent ?? [], theirs.sent ?? []].flat();
+  return {
+    ...ours,
+    removed: later.removed ?? earlier.removed,
+    sameAs: later.sameAs ?? earlier.sameAs,
+    decided: later.decided,
+    sent: dates.length > 0 ? Math.min(...dates) : undefined,
+    copied: ours.copied || theirs.copied,
+  };
+}
+
+/** Two records of one assignment. The later change of the class's size stands. */
+export function joinAssignments(
+  ours: AssignmentRecord,
+  theirs: AssignmentRecord,
+): AssignmentRecord {
+  return (theirs.resized ?? 0) > (ours.resized ?? 0) ? { ...theirs, at: ours.at } : ours;
+}

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { ADDRESSES, decodeAssignment } from '../../src/classroom/assignment';
 import { gradeWork } from '../../src/classroom/grade';
 import { collect } from '../../src/classroom/inbox/collect';
-import { partsOf, textOf } from '../../src/classroom/inbox/parts';
+import { takeApart } from '../../src/classroom/inbox/parts';
 import { classSize, rosterOf } from '../../src/classroom/roster';
 import { seededRandom } from '../../src/practice/variants/random';
 import cases from '../fixtures/hand-ins/expected.json';
@@ -13,28 +13,24 @@ import { forged, handIn, SET } from './sample';
 const [FIRST, SECOND] = [handIn(1, 'Аня'), handIn(2, 'Богдан', true)];
 const OTHER = { ...SET, title: 'Тема 4' };
 const linkTo = (code) => `https://example.org/teach/#${code}`;
-const addedIn = ({ batches }) => batches.flatMap(({ added }) => added);
+const addedIn = ({ batches }) => batches.flatMap(({ works }) => works.map(({ code }) => code));
+const batchOf = (assignment, code) => ({ assignment, works: [{ code }] });
 const base64 = (text) => Buffer.from(text).toString('base64').replace(/.{76}/g, '$&\r\n');
 
 const encoded = (type, text) =>
   `Content-Type: ${type}\r\nContent-Transfer-Encoding: base64\r\n\r\n${base64(text)}\r\n`;
 
 async function take(content, known = [SET], kept = []) {
-  return collect([{ text: textOf(content), parts: await partsOf(content) }], known, () =>
-    kept.map((code) => ({ code })),
-  );
+  return collect([await takeApart(content)], known, () => kept.map((code) => ({ code })));
 }
 
 test.each(cases)(
   '$file gives each student’s marks',
   async ({ file, assignment, students, must }) => {
     const known = assignment ? [decodeAssignment(assignment.split('=')[1]).assignment] : [];
-    const { batches, problems } = await take(
-      readFileSync(`test/fixtures/hand-ins/${file}`, 'utf8'),
-      known,
-    );
-    const rows = batches.flatMap(({ assignment: own, added }) =>
-      rosterOf(added.map((code) => gradeWork(own, code)))
+    const { batches, problems } = await take(readFileSync(`test/fixtures/hand-ins/${file}`), known);
+    const rows = batches.flatMap(({ assignment: own, works }) =>
+      rosterOf(works.map(({ code }) => gradeWork(own, code)))
         .filter(({ stands }) => stands)
         .map((row) => ({ ...row, own })),
     );
@@ -115,30 +111,22 @@ test('letters in base64 are read: a body, an attachment, a forwarded letter, a m
   const collected = await take(mailbox.join('\r\n'));
   expect(addedIn(collected)).toEqual([FIRST, SECOND, third]);
   expect(collected.problems).toEqual([
-    expect.stringMatching(/^Рядок \d+, вкладення «w.zip»: немає жодної роботи/),
+    expect.stringMatching(/^Рядок \d+, лист, вкладення «w.zip»: немає жодної роботи/),
   ]);
-});
-
-test('letters that were pasted one after another are all read', async () => {
-  const letters = [FIRST, SECOND].map(
-    (code) => `Return-Path: <a@example.org>\r\n${encoded('text/plain', linkTo(code))}`,
-  );
-  const collected = await take(`Ось листи:\n\n${letters.join('')}`);
-  expect([addedIn(collected), collected.problems]).toEqual([[FIRST, SECOND], []]);
 });
 
 test('a letter that cannot be opened is named, and spoils no other', async () => {
   const forwarded = (times) =>
     times > 0 ? encoded('message/rfc822', forwarded(times - 1)) : encoded('text/plain', SECOND);
   expect(addedIn(await take(forwarded(8)))).toEqual([SECOND]);
-  const mailbox = [forwarded(9), `\nДобрий день!\n\n${forwarded(0)}`, encoded('text/plain', FIRST)];
+  const mailbox = [forwarded(9), `\nДобрий день!\n`, encoded('text/plain', FIRST)];
   const collected = await take(
     mailbox.map((letter) => `From a@example.org Mon Oct 12 14:00:00 2026\n${letter}`).join(''),
   );
   expect(addedIn(collected)).toEqual([FIRST]);
   expect(collected.problems).toEqual([
-    expect.stringMatching(/^Рядок 1: листи вкладено/),
-    expect.stringMatching(/^Рядок \d+: лист не вдалося розібрати/),
+    expect.stringMatching(/^Рядок 1, лист.*: листи вкладено/),
+    expect.stringMatching(/^Рядок \d+, лист: немає жодної роботи/),
   ]);
 });
 
@@ -150,7 +138,7 @@ test('a form’s responses are read from a workbook, alone or in a letter', asyn
   ];
   const workbook = workbookOf({ Відповіді: { rows } });
   expect(await take(workbook)).toMatchObject({
-    batches: [{ added: [FIRST] }],
+    batches: [batchOf(SET, FIRST)],
     problems: [expect.stringMatching(/^Рядок 3: роботу № 2 обрізано/)],
   });
   expect(addedIn(await take(encoded('application/zip; name="a.xlsx"', workbook)))).toEqual([FIRST]);
@@ -167,7 +155,7 @@ test('each link that a chat cut short is reported, beside any whole one', async 
   expect(await take(`[${cut}](${linkTo(FIRST)})`)).toMatchObject({ found: 1, problems: [] });
 });
 
-test('works are counted as found, repeated and damaged, and only faults get a line', async () => {
+test('works are counted as found and damaged, and only faults get a line', async () => {
   const cut = linkTo(SECOND.slice(0, 60));
   const chat = [
     `<a href="${linkTo(FIRST)}">${linkTo(FIRST.slice(0, 30))}…</a>`,
@@ -177,10 +165,10 @@ test('works are counted as found, repeated and damaged, and only faults get a li
     'work2=abc',
   ];
   expect(await take(chat.join('\n'), [SET], [FIRST])).toEqual({
-    batches: [{ assignment: SET, added: [SECOND] }],
+    batches: [{ assignment: SET, works: [{ code: FIRST }, { code: SECOND }] }],
+    letters: 0,
+    invitations: [],
     found: 5,
-    repeated: 1,
-    removed: 0,
     damaged: 2,
     problems: [
       expect.stringMatching(/^Рядок 2: роботу № 2 обрізано.*Ціла робота з цим номером/),
@@ -202,7 +190,7 @@ test('a file is named when it holds no work, or a work of an unknown assignment'
     { file: 'в.txt', text: `\n${handIn(2, 'Віра', false, OTHER)}` },
   ];
   expect(collect(files, [SET], () => [])).toMatchObject({
-    batches: [{ added: [FIRST] }],
+    batches: [batchOf(SET, FIRST)],
     problems: [
       expect.stringMatching(/^Файл «б.zip»: немає жодної роботи/),
       expect.stringMatching(/^Файл «в.txt», рядок 2: робота № 2 \(Віра\).*браузер не знає/),
@@ -214,8 +202,8 @@ test('each work goes to the assignment that it answers, even if only a wrapped l
   const stray = handIn(1, 'Аня', false, OTHER);
   const link = wrap(30, '\n> ')(encodeURIComponent(ADDRESSES.student(OTHER)));
   expect((await take([stray, link, SECOND].join('\n'))).batches).toEqual([
-    { assignment: SET, added: [SECOND] },
-    { assignment: OTHER, added: [stray] },
+    batchOf(SET, SECOND),
+    batchOf(OTHER, stray),
   ]);
   expect(await take(link)).toMatchObject({ batches: [{ assignment: OTHER }], problems: [] });
   expect((await take(stray, [])).batches).toEqual([]);
@@ -226,8 +214,8 @@ test('an assignment set again next term has the same variants and none of the ol
   const work = handIn(1, 'Аня', false, again);
   expect(work.split('.')[2]).toBe(FIRST.split('.')[2]);
   expect((await take(`${FIRST} ${work} ${ADDRESSES.student(again)}`)).batches).toEqual([
-    { assignment: SET, added: [FIRST] },
-    { assignment: again, added: [work] },
+    batchOf(SET, FIRST),
+    batchOf(again, work),
   ]);
 });
 

@@ -7,10 +7,10 @@ import { handIn, SET } from './sample';
 const contents = `
   import { readFileSync } from 'node:fs';
   import { collect } from './src/classroom/inbox/collect';
-  import { partsOf } from './src/classroom/inbox/parts';
+  import { takeApart } from './src/classroom/inbox/parts';
   const text = readFileSync(0, 'utf8');
-  partsOf(text).then((parts) => {
-    const { found, problems } = collect([{ text, parts }], [${JSON.stringify(SET)}], () => []);
+  takeApart(text).then((source) => {
+    const { found, problems } = collect([source], [${JSON.stringify(SET)}], () => []);
     console.log(found, problems[0] ?? '');
   });`;
 const outfile = 'node_modules/.cache/inbox-in-a-heap.cjs';
@@ -25,6 +25,8 @@ const letter = (text) =>
 test.each([
   ['the longest chat', () => chat(), /^1 \n/],
   ['the longest letter', () => letter(chat(0.7 * MOST_PASTED)), /^1 \n/],
+  ['nothing but letters', () => filled('Received: x\n\n'), /^0 .*забагато/],
+  ['nothing but headers', () => filled('To: x\n y\n'), /^0 .*немає жодної роботи/],
   ['nothing but line breaks', () => filled('\n'), /^0 .*немає жодної роботи/],
   [
     'a million cut links',

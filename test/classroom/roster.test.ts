@@ -89,8 +89,24 @@ test('one name under two numbers is marked', () => {
 
 test('of two tries the first stands, however the name is written', () => {
   const entries = rosterFrom(handIn(1, 'Дар’я Коваль', true), handIn(1, "коваль Дар'я"));
-  expect(notesOf(entries)).toEqual(['спроба 1 із 2, зарахована', 'спроба 2 із 2, не зарахована']);
+  expect(notesOf(entries)).toEqual([
+    'одна з 2 спроб (порядок невідомий), зарахована',
+    'одна з 2 спроб (порядок невідомий), не зарахована',
+  ]);
 });
+
+test.each([
+  [[30, 10, 20], 10, true],
+  [[30, 10, 10], 10, false],
+  [[30, undefined, 20], 30, false],
+])(
+  'tries that were sent at %j are numbered only if each has a date of its own',
+  (dates, standing, isNumbered) => {
+    const rows = rosterOf(dates.map((sent) => ({ number: 1, name: 'Аня', finished: true, sent })));
+    expect(rows.find(({ stands }) => stands).sent).toBe(standing);
+    expect(rows[0].remarks[0].startsWith('спроба 1 із 3')).toBe(isNumbered);
+  },
+);
 
 test('unfinished work is graded out of the whole, and stands only until a later one comes', () => {
   const [early, later] = [unfinished(2), unfinished(4)];

@@ -3,7 +3,7 @@ import { screen, within } from '@testing-library/react';
 import { button, field, fill, press, region } from './site';
 
 export const classTable = () => screen.queryByRole('table', { name: 'Результати студентів' });
-export const inbox = () => within(region('Додати роботи')).getByRole('textbox');
+export const inbox = () => within(region('Додати роботи')).getByLabelText(/^Вставте посилання/);
 export const handIn = (scope = screen) => field('Посилання на вашу роботу', scope).value;
 
 export async function enter(name, number) {

@@ -84,7 +84,7 @@ test('the class changes its size by its own button, and an older link does not c
   expect(linked()).toEqual({ ...SET, students: 3 });
   await press(tab('Результати'));
   await paste(CHAT);
-  await shows(/уже були в таблиці: 3.*Здано робіт: 3 із 3/);
+  await shows(/уже були в таблиці: 3.*є роботи: 2 із 3/);
 });
 
 test('a pasted link chooses its assignment, and the list leads back to the other', async () => {
@@ -116,7 +116,7 @@ test('a copy brings back the works, with what was merged and what was removed', 
   expect(cellsOf(classTable())).toEqual(table);
   await press(button('Коваль'));
   await press(button('Скасувати об’єднання'));
-  await shows('Здано робіт: 2 із 4');
+  await shows(/Здано робіт: 2.*є роботи: 1 із 4/);
 });
 
 test('version 1’s list opens beside new works, and a damaged one keeps what is whole and says so', async () => {

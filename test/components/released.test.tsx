@@ -128,7 +128,10 @@ test.each([
   const remarks = screen
     .getAllByRole('rowheader')
     .map((cell) => [...cell.querySelectorAll('small')].map((remark) => textOf(remark)));
-  expect(remarks).toEqual(fourth.classTableRemarks.map((row) => row.map(plain)));
+  // That release numbered the tries as they were added, and kept no dates.
+  const undated = (remark) =>
+    plain(remark).replace(/спроба \d із 2/, 'одна з 2 спроб (порядок невідомий)');
+  expect(remarks).toEqual(fourth.classTableRemarks.map((row) => row.map(undated)));
   expect(textsOf('heading')).toContain(plain(fourth.handedIn));
   expect(textOf()).toContain('Вилучені роботи: 1');
 });

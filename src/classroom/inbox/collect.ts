@@ -1,49 +1,40 @@
-// Accounts for every hand-in in a chat or a mailbox: it is added, repeats another, or is reported.
+// Accounts for every hand-in and every letter in a chat or a mailbox: it is taken, or it is reported.
+import { min } from 'd3';
 import { UPDATE_PAGE } from '../../text/failure';
 import { formatCount } from '../../text/numbers';
-import { decodeAssignment, idOf, type Assignment } from '../assignment';
+import { idOf, type Assignment } from '../assignment';
 import { decodeHandIn, WORK_CODE, type HandInFault } from '../handIn';
 import { LONGEST_HAND_IN, MOST_HAND_INS, MOST_LINKS, MOST_UNPACKED } from '../limits';
 import type { WorkRecord } from '../records';
 import { titleOf } from '../wording';
-import type { Part } from './parts';
-import { assignmentCodesIn, workLinksIn, type Link } from './links';
+import { allParts, assignmentsIn, findsIn, type Find, type Source } from './finds';
+import type { Link } from './links';
 
-export interface Source {
-  /** Absent for pasted text. */
-  readonly file?: string;
-  readonly text: string;
-  readonly parts?: readonly Part[];
-  /** What to say if it gives nothing. */
-  readonly problem?: string;
-}
+type Found = Pick<WorkRecord, 'code' | 'sent'>;
 
-interface Batch {
+export interface Batch {
   readonly assignment: Assignment;
-  readonly added: readonly string[];
+  /** New or not. */
+  readonly works: readonly Found[];
 }
 
 export interface Collected {
   /** Each assignment that got works, in the order of `known`; or else each that a link tells of. */
   readonly batches: readonly Batch[];
+  readonly letters: number;
   /** Different works: a link that stands twice is found once. */
   readonly found: number;
-  /** Those of them that were in a table already. */
-  readonly repeated: number;
-  /** Those that the teacher has taken out of one. They stay out. */
-  readonly removed: number;
   readonly damaged: number;
-  /** A sentence for each work that was not taken. */
+  /** A sentence for each work that was not taken, and each letter or file that gave none. */
   readonly problems: readonly string[];
+  /** The places of letters that hold only an assignment's link. */
+  readonly invitations: readonly string[];
 }
 
-const MOST_PROBLEMS = 50;
-/** Works of any further assignment are reported as unknown. */
-const MOST_ASSIGNMENTS = 200;
+/** Enough to name a whole class. */
+const MOST_PROBLEMS = MOST_HAND_INS;
 const WHOLE = new RegExp(`^${WORK_CODE.source}`);
 
-const NO_WORKS =
-  'немає жодної роботи. Посилання на роботу містить «work1=». Архів спершу розпакуйте.';
 const UNKNOWN =
   'стосується завдання, якого цей браузер не знає. Вставте поряд посилання на те завдання.';
 const ASK_AGAIN = 'Попросіть надіслати її ще раз, найкраще файлом.';
@@ -53,18 +44,6 @@ const FAULTS: Record<HandInFault, string> = {
   'too-large': `не прийнято: межа — ${formatCount(LONGEST_HAND_IN)} символів, а після розпакування — ${MOST_UNPACKED / 1000} КБ.`,
   'newer-version': `створено в новішій версії сайту. ${UPDATE_PAGE}`,
 };
-
-/** A copied chat often holds the teacher's own link, which serves on another device. */
-function linkedIn(sources: readonly Source[]): Assignment[] {
-  const codes = new Set<string>();
-  for (const { text } of sources.flatMap((source) => [source, ...(source.parts ?? [])])) {
-    for (const code of assignmentCodesIn(text)) if (codes.size < MOST_ASSIGNMENTS) codes.add(code);
-  }
-  return [...codes].flatMap((code) => {
-    const read = decodeAssignment(code);
-    return 'assignment' in read ? read.assignment : [];
-  });
-}
 
 /** A known one stays as it is. Of the links to another, the one for the largest class is taken. */
 function byId(
@@ -78,25 +57,8 @@ function byId(
   return all;
 }
 
-/** Each link with its place. A file or an attachment that gives none has a sentence instead. */
-function* placedLinks(sources: readonly Source[]): Generator<readonly [string, Link | string]> {
-  for (const { file, text, parts = [], problem } of sources) {
-    const at = (line: number): string => (file ? `Файл «${file}», рядок ${line}` : `Рядок ${line}`);
-    // An assignment's own link is worth pasting alone.
-    let isEmpty = linkedIn([{ text, parts }]).length === 0;
-    for (const link of workLinksIn(text)) {
-      isEmpty = false;
-      yield [at(link.line), link];
-    }
-    for (const part of parts) {
-      const place = part.name ? `${at(part.line)}, вкладення «${part.name}»` : at(part.line);
-      const found: (Link | string)[] = part.problem ? [part.problem] : [...workLinksIn(part.text)];
-      if (part.name && found.length === 0) found.push(NO_WORKS);
-      for (const each of found) yield [place, each];
-      isEmpty &&= found.length === 0;
-    }
-    if (isEmpty) yield [file ? `Файл «${file}»` : 'Вставлений текст', problem ?? NO_WORKS];
-  }
+function* findsInAll(sources: readonly Source[]): Generator<Find> {
+  for (const source of sources) yield* findsIn(source);
 }
 
 /** `work1=<assignment>.<number>.`, or null where the link is cut before that. */
@@ -114,35 +76,42 @@ export function collect(
   known: readonly Assignment[],
   keptFor: (assignment: Assignment) => readonly WorkRecord[],
 ): Collected {
-  const linked = linkedIn(sources);
+  const linked = assignmentsIn(sources);
   const tables = new Map(
     [...byId(known, linked)].map(([id, assignment]) => {
       const works = keptFor(assignment);
-      const codesOf = (removed: boolean): Set<string> =>
-        new Set(works.filter((work) => Boolean(work.removed) === removed).map(({ code }) => code));
-      const [kept, out] = [codesOf(false), codesOf(true)];
-      return [id, { assignment, kept, out, added: new Array<string>(), met: false }];
+      const kept = new Set(works.map(({ code }) => code));
+      const standing = new Set(works.filter(({ removed }) => !removed).map(({ code }) => code));
+      return [id, { assignment, kept, standing, met: new Array<string>() }];
     }),
   );
-  const whole = new Set<string>();
+  /** Each whole work with its earliest date: a later letter may quote it. */
+  const whole = new Map<string, number | undefined>();
   const faulty = new Map<string, readonly [place: string, HandInFault, Link]>();
   const refused: string[] = [];
-  let [repeated, removed] = [0, 0];
+  const invitations: string[] = [];
 
   const stop: string[] = [];
-  for (const [place, link] of placedLinks(sources)) {
+  for (const find of findsInAll(sources)) {
+    const { place } = find;
     if (whole.size + faulty.size + refused.length >= MOST_LINKS) {
       stop.push(
         `${place}: посилань забагато, межа — ${formatCount(MOST_LINKS)} за раз. Далі нічого не прочитано.`,
       );
       break;
     }
-    if (typeof link === 'string') {
-      refused.push(`${place}: ${link}`);
+    if ('problem' in find) refused.push(`${place}: ${find.problem}`);
+    if ('isInvitation' in find) invitations.push(place);
+    if (!('link' in find)) continue;
+    const { link, sent } = find;
+    const code = WHOLE.exec(link.joined)?.[0] ?? link.written;
+    if (whole.has(code)) {
+      whole.set(
+        code,
+        min([whole.get(code), sent], (date) => date),
+      );
       continue;
     }
-    const code = WHOLE.exec(link.joined)?.[0] ?? link.written;
-    if (whole.has(code)) continue;
     const handIn = decodeHandIn(code);
     if (typeof handIn === 'string') {
       // Cut before its number, a link reads the same whoever sent it.
@@ -150,18 +119,15 @@ export function collect(
       if (!faulty.has(key)) faulty.set(key, [place, handIn, link]);
       continue;
     }
-    whole.add(code);
+    whole.set(code, sent);
     const subject = `${place}: робота № ${handIn.number} (${handIn.name})`;
     const table = tables.get(handIn.assignment);
-    if (!table) {
-      refused.push(`${subject} ${UNKNOWN}`);
-      continue;
-    }
-    table.met = true;
-    if (table.kept.has(code)) repeated++;
-    else if (table.out.has(code)) removed++;
-    else if (table.kept.size + table.added.length < MOST_HAND_INS) table.added.push(code);
-    else {
+    if (!table) refused.push(`${subject} ${UNKNOWN}`);
+    else if (table.kept.has(code)) table.met.push(code);
+    else if (table.standing.size < MOST_HAND_INS) {
+      table.met.push(code);
+      table.standing.add(code);
+    } else {
       refused.push(
         `${subject} не ввійшла до таблиці «${titleOf(table.assignment)}»: межа — ${formatCount(MOST_HAND_INS)} робіт.`,
       );
@@ -169,9 +135,9 @@ export function collect(
   }
 
   const all = [...tables.values()];
-  const owners = new Set(all.flatMap(({ kept, added }) => [...kept, ...added].map(ownerOf)));
+  const owners = new Set(all.flatMap(({ standing }) => [...standing].map(ownerOf)));
   const repeatsWhole = ({ shortened, isCaption, written }: Link): boolean =>
-    shortened && isCaption && [...whole].some((code) => code.startsWith(written));
+    shortened && isCaption && [...whole.keys()].some((code) => code.startsWith(written));
   const faults = [...faulty.values()].filter(([, , link]) => !repeatsWhole(link));
   const problems = [
     ...stop,
@@ -179,17 +145,17 @@ export function collect(
     ...refused,
   ];
   const more = problems.length - MOST_PROBLEMS;
-  const answered = all.filter(({ met }) => met);
+  const answered = all.filter(({ met }) => met.length > 0);
   const linkedIds = new Set(linked.map(idOf));
   const told = all.filter(({ assignment }) => linkedIds.has(idOf(assignment)));
   return {
-    batches: (answered.length > 0 ? answered : told).map(({ assignment, added }) => ({
+    batches: (answered.length > 0 ? answered : told).map(({ assignment, met }) => ({
       assignment,
-      added,
+      works: met.map((code) => ({ code, sent: whole.get(code) })),
     })),
+    letters: allParts(sources).filter(({ isLetter }) => isLetter).length,
+    invitations,
     found: whole.size + faults.length,
-    repeated,
-    removed,
     damaged: faults.filter(([, fault]) => fault === 'damaged').length,
     problems:
       more > 0 ? [...problems.slice(0, MOST_PROBLEMS), `Інших зауважень: ${more}.`] : problems,

@@ -1,84 +1,101 @@
-// The texts that a saved letter or a workbook packs away, where no search of the file finds a link.
+// Takes a text or a file apart into its letters, attachments and rows, so that each can be accounted for.
+import type { Email } from 'postal-mime';
 import { lineAt, orFault, ReadError } from '../../formats/read/ReadError';
 import { isZip } from '../../formats/unpack';
+import { formatCount } from '../../text/numbers';
+import { MOST_LINKS } from '../limits';
+import { FORWARDED, headsIn } from './letters';
 
 export interface Part {
-  /** Where its letter begins, or its row in a workbook. */
-  readonly line: number;
-  /** An attachment's name. */
-  readonly name: string | null;
   readonly text: string;
+  readonly parts?: readonly Part[];
+  /** Where a letter begins, or a row's number in a workbook. */
+  readonly line?: number;
+  /** What the teacher knows a letter or an attachment by. */
+  readonly name?: string;
+  readonly isLetter?: boolean;
+  /** A letter's date, in milliseconds since 1970. */
+  readonly sent?: number;
   /** Why it could not be opened. */
   readonly problem?: string;
 }
 
+type Decode = (bytes: Uint8Array) => string;
+
 /** Letters that are forwarded inside letters. */
 const DEEPEST = 8;
+const LONGEST_SUBJECT = 60;
 const TOO_DEEP = `листи вкладено один в одного більш ніж ${DEEPEST} разів. Збережіть потрібний лист окремо.`;
+const TOO_MANY = `листів забагато, межа — ${formatCount(MOST_LINKS)} за раз. Дальших не розібрано.`;
 const UNREADABLE = 'лист не вдалося розібрати. Скопіюйте посилання з нього.';
 
 const ENCODED = /^content-transfer-encoding:\s*base64/im;
-/** A mailbox has this line before each letter. */
-const MAILBOX_LINE = /^(?=From \S+ .*\d{4})/m;
-/** The server that takes a letter puts this header first, so it parts letters that were pasted in a row. */
-const FIRST_HEADER = /^(?=Return-Path:)/im;
-const FORWARDED = /^content-type:\s*message\/rfc822/im;
-
-/** A hand-in is ASCII, so without its zero bytes UTF-16 reads as well. */
-export function textOf(content: Uint8Array | string): string {
-  return typeof content === 'string'
-    ? content
-    : new TextDecoder().decode(content).replaceAll('\0', '');
-}
 
 /** A form's responses. Any other archive has no rows. */
-async function rowsOf(zip: Uint8Array): Promise<Part[]> {
+async function workbookOf(zip: Uint8Array): Promise<Part> {
   const { tablesInWorkbook } = await import('../../formats/read/rows/workbook');
   const tables = orFault(() => tablesInWorkbook(zip));
   if (tables instanceof ReadError) {
     const problem = 'книга завелика. Збережіть її як CSV.';
-    return tables.cause === 'too-large' ? [{ line: 1, name: null, text: '', problem }] : [];
+    return { text: '', problem: tables.cause === 'too-large' ? problem : undefined };
   }
-  return tables.flatMap(({ rows }) =>
-    rows.map(({ line, cells }) => ({ line, name: null, text: cells.join(' | ') })),
-  );
+  const rows = tables.flatMap((table) => table.rows);
+  return { text: '', parts: rows.map(({ line, cells }) => ({ line, text: cells.join(' | ') })) };
 }
 
-async function partsOfLetter(letter: string, depth: number): Promise<Omit<Part, 'line'>[]> {
-  if (depth > DEEPEST) return [{ name: null, text: '', problem: TOO_DEEP }];
+function nameOf({ from, subject }: Partial<Email>): string {
+  const sender = [from?.name, from?.address].filter(Boolean).join(', ');
+  const topic = subject && `«${subject.slice(0, LONGEST_SUBJECT)}»`;
+  return ['лист', topic, sender && `(${sender})`].filter(Boolean).join(' ');
+}
+
+async function letterOf(text: string, head: string, decode: Decode, depth: number): Promise<Part> {
+  if (depth > DEEPEST) return { text: '', problem: TOO_DEEP };
   const { default: PostalMime } = await import('postal-mime');
-  const parsed = await PostalMime.parse(letter, { forceRfc822Attachments: true }).catch(() => null);
-  // Without its headers a letter comes back as one text, still encoded.
-  if (!parsed || ENCODED.test(parsed.text ?? '')) {
-    return [{ name: null, text: '', problem: UNREADABLE }];
-  }
-  const parts: Omit<Part, 'line'>[] = [parsed.text, parsed.html].map((text = '') => ({
-    name: null,
-    text,
-  }));
+  // A link in any other encoding is found in the letter as it stands.
+  const isPacked = ENCODED.test(text) || FORWARDED.test(text);
+  const parsed = await PostalMime.parse(isPacked ? text : head, {
+    forceRfc822Attachments: true,
+  }).catch(() => null);
+  const sent = Date.parse(parsed?.date ?? '') || undefined;
+  const letter = { text, name: nameOf(parsed ?? {}), isLetter: true, sent };
+  // With its headers broken a letter comes back as one text, still encoded.
+  if (!parsed || ENCODED.test(parsed.text ?? '')) return { ...letter, problem: UNREADABLE };
+  const parts: Part[] = [{ text: parsed.text ?? '' }, { text: parsed.html ?? '' }];
   for (const { filename, mimeType, content } of parsed.attachments) {
     if (mimeType.startsWith('image/')) continue;
     const bytes = typeof content === 'string' ? content : new Uint8Array(content);
-    const inner = await partsOf(bytes, depth + 1);
-    parts.push({ name: inner.length > 0 ? null : filename, text: textOf(bytes) }, ...inner);
+    const name = filename ? `вкладення «${filename}»` : undefined;
+    parts.push({ ...(await partOf(bytes, decode, depth + 1)), name });
   }
-  return parts;
+  return { ...letter, parts };
 }
 
-export async function partsOf(content: Uint8Array | string, depth = 0): Promise<Part[]> {
-  if (typeof content !== 'string' && isZip(content)) return rowsOf(content);
-  const letters = textOf(content)
-    .split(MAILBOX_LINE)
-    .flatMap((piece) => (FORWARDED.test(piece) ? piece : piece.split(FIRST_HEADER)));
+/** Its own text is what stands before the first letter. */
+async function partOf(content: Uint8Array | string, decode: Decode, depth = 0): Promise<Part> {
+  if (typeof content !== 'string' && isZip(content)) return workbookOf(content);
+  const text = (typeof content === 'string' ? content : decode(content)).replace(/\r+\n?/g, '\n');
+  const heads = headsIn(text);
+  let head = heads.next().value;
+  const own = text.slice(0, head?.index);
   const parts: Part[] = [];
-  let line = 1;
-  for (const letter of letters) {
-    if (ENCODED.test(letter)) {
-      for (const part of await partsOfLetter(letter.trimStart(), depth)) {
-        parts.push({ ...part, line });
-      }
-    }
+  let line = lineAt(own, own.length);
+  while (head && parts.length < MOST_LINKS) {
+    const next = heads.next().value;
+    const letter = text.slice(head.index, next?.index);
+    parts.push({ ...(await letterOf(letter, head.text, decode, depth)), line });
     line += lineAt(letter, letter.length) - 1;
+    head = next;
   }
-  return parts;
+  if (head) parts.push({ text: '', line, problem: TOO_MANY });
+  return { text: own, parts };
+}
+
+/** A paste never waits for the detector of encodings, so its attachments are read as the site wrote them. */
+export async function takeApart(content: Uint8Array | string): Promise<Part> {
+  if (typeof content === 'string') {
+    return partOf(content, (bytes) => new TextDecoder().decode(bytes));
+  }
+  const { decodeText } = await import('../../formats/text');
+  return partOf(content, (bytes) => decodeText(bytes).text);
 }

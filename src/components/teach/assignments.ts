@@ -8,7 +8,7 @@ import {
   NEW_ASSIGNMENT,
   type Assignment,
 } from '../../classroom/assignment';
-import { AssignmentRecord } from '../../classroom/records';
+import { AssignmentRecord, joinAssignments } from '../../classroom/records';
 import { setQueryParam, useQueryParam } from '../ui/hooks/useQuery';
 import { keysUnder, parse, read, remove, update, useStoredTexts } from '../ui/storage';
 import { workGroups } from './works';
@@ -17,30 +17,41 @@ const GROUP = 'assignment:';
 
 export const assignmentKey = (assignment: Assignment): string => GROUP + idOf(assignment);
 
-function assignmentIn(record: AssignmentRecord | null): Assignment | null {
+export function assignmentIn(record: AssignmentRecord | null): Assignment | null {
   const decoded = record && decodeAssignment(record.code);
   return decoded && 'assignment' in decoded ? decoded.assignment : null;
 }
 
-/** Only the size of the class can differ from what was saved: anything else gives another id. */
-export function saveAssignment(assignment: Assignment): void {
-  update(assignmentKey(assignment), AssignmentRecord, (old) => ({
-    version: 1 as const,
-    code: encodeAssignment(assignment),
-    at: old?.at ?? Date.now(),
-  }));
+/** The one that is kept, or else a new one. */
+export function recordOf(assignment: Assignment): AssignmentRecord {
+  const kept = read(assignmentKey(assignment), AssignmentRecord);
+  if (kept && assignmentIn(kept)) return kept;
+  return { version: 1, code: encodeAssignment(assignment), at: Date.now() };
+}
+
+/** Returns it as it is now kept. One that was kept before changes only for a copy with a later size. */
+export function keepAssignment(
+  assignment: Assignment,
+  copies: readonly AssignmentRecord[] = [],
+): Assignment {
+  const record = update(assignmentKey(assignment), AssignmentRecord, () =>
+    copies.reduce(joinAssignments, recordOf(assignment)),
+  );
+  return assignmentIn(record) ?? assignment;
+}
+
+/** Only the size of the class can change: anything else gives another id. */
+export function resizeClass(assignment: Assignment, students: number): void {
+  const old = recordOf(assignment);
+  const code = encodeAssignment({ ...assignment, students });
+  const resized = Math.max(Date.now(), (old.resized ?? 0) + 1);
+  keepAssignment(assignment, [{ ...old, version: 2, code, resized }]);
 }
 
 export function createAssignment(draft: Assignment): Assignment {
-  const created = { ...draft, issued: Math.floor(Date.now() / 1000) };
-  saveAssignment(created);
+  const created = keepAssignment({ ...draft, issued: Math.floor(Date.now() / 1000) });
   choose(created);
   return created;
-}
-
-/** One that is kept already stays as it is. */
-export function keepAssignment(assignment: Assignment): void {
-  if (!assignmentIn(read(assignmentKey(assignment), AssignmentRecord))) saveAssignment(assignment);
 }
 
 export function forgetAssignment(assignment: Assignment): void {

@@ -1,24 +1,26 @@
-// A file that brings back an assignment with all its works: a progress file that holds only those.
+// A file that brings back assignments with all their works: a progress file that holds only those.
 import * as v from 'valibot';
-import { encodeAssignment, type Assignment } from '../../classroom/assignment';
-import type { Source } from '../../classroom/inbox/collect';
+import type { Assignment } from '../../classroom/assignment';
+import type { Source } from '../../classroom/inbox/finds';
 import { AssignmentRecord, type WorkRecord } from '../../classroom/records';
 import { readProgress, writeProgress } from '../views/progressFile/format';
-import { assignmentKey } from './assignments';
+import { assignmentKey, recordOf } from './assignments';
 import { workKey, worksIn, worksOf } from './works';
 
 const NOT_A_BACKUP =
   'це файл поступу студента, а не робота. Попросіть надіслати посилання, яке з’являється після завдань.';
 
-export function backupOf(assignment: Assignment): string {
-  const record = { version: 1, code: encodeAssignment(assignment), at: Date.now() };
-  return writeProgress([
-    { key: assignmentKey(assignment), value: record },
-    ...worksOf(assignment).map((value) => ({ key: workKey(assignment, value.code), value })),
-  ]);
+export function backupOf(assignments: readonly Assignment[]): string {
+  return writeProgress(
+    assignments.flatMap((assignment) => [
+      { key: assignmentKey(assignment), value: recordOf(assignment) },
+      ...worksOf(assignment).map((value) => ({ key: workKey(assignment, value.code), value })),
+    ]),
+  );
 }
 
 export interface Backup extends Source {
+  readonly assignments?: readonly AssignmentRecord[];
   /** With what the teacher has decided about each. */
   readonly works?: readonly WorkRecord[];
 }
@@ -32,12 +34,12 @@ export function readBackup(text: string): Backup {
       .filter(({ key }) => key.startsWith(group))
       .map(({ key, value }) => [key, JSON.stringify(value)]);
   const { works } = worksIn([...textsOf('works:'), ...textsOf('work:')]);
-  const links = records.flatMap(({ value }) =>
-    v.is(AssignmentRecord, value) ? `set=${value.code}` : [],
-  );
+  const assignments = records.flatMap(({ value }) => (v.is(AssignmentRecord, value) ? value : []));
+  const links = [...assignments.map(({ code }) => `set=${code}`), ...works.map(({ code }) => code)];
   return {
-    text: [...links, ...works.map(({ code }) => code)].join(' |\n'),
-    works,
+    text: links.join(' |\n'),
+    assignments,
+    works: works.map((work) => ({ ...work, copied: true })),
     problem: NOT_A_BACKUP,
   };
 }

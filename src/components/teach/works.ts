@@ -1,9 +1,15 @@
 // The works that a teacher's browser keeps. Each has its own key, so no tab can undo another's write.
-import { max } from 'd3';
 import { useMemo } from 'react';
 import { idOf, type Assignment } from '../../classroom/assignment';
 import { hasRightChecksum, WORK_CODE, workIdOf } from '../../classroom/handIn';
-import { WorkRecord, WorksRecord } from '../../classroom/records';
+import {
+  joinWorks,
+  newWork,
+  openWork,
+  StoredWork,
+  WorksRecord,
+  type WorkRecord,
+} from '../../classroom/records';
 import { hasUnsaved, parse, remove, textsUnder, updateEach, useStoredTexts } from '../ui/storage';
 
 export interface KeptWorks {
@@ -25,17 +31,24 @@ export function worksIn(texts: readonly (readonly [key: string, text: string])[]
   const works = new Map<string, WorkRecord>();
   const damaged: string[] = [];
   for (const [key, text] of texts) {
-    const record = parse(text, WorkRecord);
+    const record = parse(text, StoredWork);
     const whole = (text.match(new RegExp(WORK_CODE, 'g')) ?? []).filter(hasRightChecksum);
     const written = record ? [record.code] : parse(text, WorksRecord)?.codes;
     if (written?.length !== whole.length) damaged.push(key);
-    for (const [at, code] of whole.entries()) works.set(code, record ?? { version: 2, code, at });
+    for (const [at, code] of whole.entries()) {
+      works.set(code, record ? openWork(record) : newWork(code, at));
+    }
   }
   return { works: [...works.values()].sort((a, b) => a.at - b.at), damaged };
 }
 
 export function worksOf(assignment: Assignment): readonly WorkRecord[] {
   return worksIn(workGroups(assignment).flatMap(textsUnder)).works;
+}
+
+/** Its works that no saved copy holds. */
+export function uncopiedOf(assignment: Assignment): WorkRecord[] {
+  return worksOf(assignment).filter(({ copied }) => !copied);
 }
 
 export function useWorks(assignment: Assignment): KeptWorks {
@@ -48,31 +61,31 @@ export function workKey(assignment: Assignment, code: string): string {
   return `work:${idOf(assignment)}:${workIdOf(code)}`;
 }
 
-/** Stores each work with the change, over whatever another tab has marked in it meanwhile. */
+/** Stores each work, joined with whatever another tab has marked in it meanwhile, and then changed. */
 export function saveWorks(
   assignment: Assignment,
   works: readonly WorkRecord[],
-  change: Marking = {},
+  change = (work: WorkRecord): WorkRecord => work,
 ): void {
-  updateEach<WorkRecord>(
+  updateEach<StoredWork>(
     works.map((work) => [
       workKey(assignment, work.code),
-      (old) => ({ ...(old?.code === work.code ? old : work), ...change }),
+      (old) => change(old?.code === work.code ? joinWorks(old, work) : work),
     ]),
-    WorkRecord,
+    StoredWork,
   );
 }
 
-/** `marks` are what a copy of the assignment says of its works. */
-export function addWorks(
+/** A decision is later than the one that it replaces, even if another device's clock runs ahead. */
+export function markWorks(
   assignment: Assignment,
   codes: readonly string[],
-  marks: ReadonlyMap<string, Marking>,
+  marking: Marking,
 ): void {
-  const first = Math.max(Date.now(), (max(worksOf(assignment), ({ at }) => at) ?? 0) + 1);
   saveWorks(
     assignment,
-    codes.map((code, at) => ({ ...marks.get(code), version: 2, code, at: first + at })),
+    worksOf(assignment).filter(({ code }) => codes.includes(code)),
+    (work) => ({ ...work, ...marking, decided: Math.max(Date.now(), work.decided + 1) }),
   );
 }
 

@@ -25,7 +25,7 @@ export function ClassTable({ assignment, works, onOpen }: Props): ReactNode {
           {count > 1 &&
             range(1, count + 1).map((task) => (
               <th key={task} scope="col" className={styles.wide}>
-                Завд.&nbsp;{task}
+                <small>Завд.</small> {task}
               </th>
             ))}
           <th scope="col">Бали</th>

@@ -2,15 +2,15 @@ import { mean } from 'd3';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Assignment } from '../../../classroom/assignment';
 import { toClassCsv } from '../../../classroom/classTable';
-import { gradeWork, percentOf, type Grade } from '../../../classroom/grade';
+import { gradeWork, percentOf } from '../../../classroom/grade';
 import { classSize, missingFrom, rosterOf } from '../../../classroom/roster';
 import { fileName, rangesOf, titleOf } from '../../../classroom/wording';
 import { Button, Card, Disclosure, Hint, Notice, Row, Stack } from '../../ui/controls';
 import { useDownload } from '../../ui/transfer';
-import { backupOf } from '../backup';
-import { mendWorks, saveWorks, useWorks, type Marking } from '../works';
+import { markWorks, mendWorks, useWorks, type Marking } from '../works';
 import { ClassTable } from './ClassTable';
 import { CommonMistakes } from './CommonMistakes';
+import { SaveCopy } from './SaveCopy';
 import styles from './styles.module.css';
 import { useGraded } from './useGraded';
 import { WorkActions } from './WorkActions';
@@ -19,7 +19,7 @@ import { WorkView } from './WorkView';
 export function ClassView({ assignment }: { readonly assignment: Assignment }): ReactNode {
   const kept = useWorks(assignment);
   const { works, waiting } = useGraded(assignment, kept.works);
-  const entries = useMemo(() => rosterOf(works.filter(({ removed }) => !removed)), [works]);
+  const entries = useMemo(() => rosterOf(works), [works]);
   const [openCode, setOpenCode] = useState<string | null>(null);
   const [download, help] = useDownload();
   const review = useMemo(
@@ -33,20 +33,19 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
   const removed = works.filter((work) => work.removed);
   const marked = entries.filter(({ remarks }) => remarks.length > 0).map(({ number }) => number);
   const missing = missingFrom(entries, students);
-  const sharesNumbers = new Set(standing.map(({ number }) => number)).size < standing.length;
+  const size = classSize(entries, students);
+  const numbers = size - missing.length;
+  const sharesNumbers = numbers < standing.length;
+  const uncopied = kept.works.filter(({ copied }) => !copied).length;
 
-  function mark(graded: readonly Grade[], change: Marking): void {
-    const codes = graded.map(({ code }) => code);
-    saveWorks(
-      assignment,
-      kept.works.filter(({ code }) => codes.includes(code)),
-      change,
-    );
+  function mark(codes: readonly string[], marking: Marking): void {
+    markWorks(assignment, codes, marking);
     setOpenCode(null);
   }
 
-  const save = (text: string, subject: string, extension: string): void =>
-    download(text, fileName(`${subject} ${titleOf(assignment)}`, extension));
+  function saveCsv(): void {
+    download(toClassCsv(assignment, entries), fileName(`результати ${titleOf(assignment)}`, 'csv'));
+  }
 
   return (
     <>
@@ -60,7 +59,8 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
         ) : (
           <Stack>
             <h2>
-              Здано робіт: {standing.length} із {classSize(entries, students)}
+              Здано робіт: {standing.length}
+              {!sharesNumbers && ` із ${size}`}
             </h2>
             {kept.damaged.length > 0 && (
               <Notice tone="warning" role="alert">
@@ -74,6 +74,7 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
             <p>
               {standing.length > 0 &&
                 `Середній результат — ${Math.round(mean(standing, percentOf) ?? 0)}\u00a0%.`}
+              {sharesNumbers && ` Номерів, під якими є роботи: ${numbers} із ${size}.`}
               {missing.length > 0 && ` Немає робіт: №\u00a0${rangesOf(missing)}.`}
               {marked.length > 0 &&
                 ` Перегляньте примітки: №\u00a0${rangesOf([...new Set(marked)])}.`}
@@ -85,17 +86,20 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
               </Hint>
             )}
             <Row className="screen-only">
-              <Button onClick={() => save(toClassCsv(assignment, entries), 'результати', 'csv')}>
-                Зберегти для Excel
-              </Button>
-              <Button onClick={() => save(backupOf(assignment), 'копія', 'json')}>
+              <Button onClick={saveCsv}>Зберегти для Excel</Button>
+              <SaveCopy assignments={[assignment]} download={download}>
                 Зберегти копію завдання
-              </Button>
+              </SaveCopy>
             </Row>
             {help}
             <Hint className="screen-only">
-              Роботи є лише в цьому браузері, а Safari стирає їх після семи днів без відвідин сайту.
-              Збережіть копію: якщо додати цей файл тут, завдання повернеться з усіма роботами.
+              <strong>
+                {uncopied > 0
+                  ? `Робіт, яких ще немає в жодній копії: ${uncopied}.`
+                  : 'Усі роботи є у збереженій копії.'}
+              </strong>{' '}
+              Safari стирає роботи після семи днів без відвідин сайту. Додайте копію тут, і завдання
+              повернеться з усіма роботами.
             </Hint>
             <ClassTable assignment={assignment} works={entries} onOpen={setOpenCode} />
             {removed.length > 0 && (
@@ -105,7 +109,7 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
                     <span>
                       №&nbsp;{work.number}. <bdi>{work.name}</bdi>: {work.earned} із {work.possible}
                     </span>
-                    <Button onClick={() => mark([work], { removed: false })}>Повернути</Button>
+                    <Button onClick={() => mark([work.code], { removed: false })}>Повернути</Button>
                   </Row>
                 ))}
               </Disclosure>

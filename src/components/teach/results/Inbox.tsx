@@ -1,44 +1,54 @@
 import { useHistory, useLocation } from '@docusaurus/router';
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { sum } from 'd3';
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
 import * as v from 'valibot';
 import { idOf } from '../../../classroom/assignment';
 import { isHandInLink } from '../../../classroom/handIn';
-import type { Collected } from '../../../classroom/inbox/collect';
-import { titleOf } from '../../../classroom/wording';
-import { Button, Card, Hint, Notice, Row, Stack } from '../../ui/controls';
+import { Button, Card, Hint, Row, Stack } from '../../ui/controls';
 import { currentAddress, setQueryParam } from '../../ui/hooks/useQuery';
-import { hasUnsaved, StorageWarning } from '../../ui/storage';
+import { hasUnsaved, StorageWarning, useStoredCount } from '../../ui/storage';
+import { promised } from '../../ui/storage/persist';
 import { usePlace } from '../../ui/storage/place';
-import { FileButton, PasteField } from '../../ui/transfer';
-import { Message } from '../../ui/Update';
+import { FileButton, PasteField, useDownload } from '../../ui/transfer';
 import { choose, type Desk } from '../assignments';
+import { uncopiedOf } from '../works';
+import { Report } from './Report';
+import { SaveCopy } from './SaveCopy';
 import styles from './styles.module.css';
-import { takeIn } from './takeIn';
+import { takeIn, type Intake } from './takeIn';
 
 const Text = v.string();
-
-interface Outcome extends Collected {
-  /** False if the browser refused to store any of it. */
-  readonly isStored: boolean;
-}
 
 /** Takes hand-ins from pasted text, from files, and from the link that opened the page. */
 export function Inbox({ chosen, kept }: Pick<Desk, 'chosen' | 'kept'>): ReactNode {
   const router = useHistory();
   const { hash } = useLocation();
   const [text, setText] = usePlace('pasted', Text, '');
-  const [outcome, setOutcome] = useState<Outcome | null>(null);
+  const [intake, setIntake] = useState<Intake | null>(null);
+  const [download, help] = useDownload();
+  const filled = intake?.batches.map(({ assignment }) => assignment) ?? [];
+  const isPromised = useSyncExternalStore(promised.subscribe, promised.get, () => false);
+  const atRisk = useStoredCount(() =>
+    isPromised && !hasUnsaved() ? 0 : sum(filled, (each) => uncopiedOf(each).length),
+  );
 
   const report = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (outcome) report.current?.scrollIntoView({ block: 'nearest' });
-  }, [outcome]);
+    if (intake) report.current?.scrollIntoView({ block: 'nearest' });
+  }, [intake]);
 
   /** Whether all went well. */
   async function take(items: readonly (File | string)[]): Promise<boolean> {
     const collected = await takeIn(items, chosen ? [chosen, ...kept] : kept);
     if (collected.batches.length > 0) choose(collected.batches[0].assignment);
-    setOutcome({ ...collected, isStored: !hasUnsaved() });
+    setIntake(collected);
     return collected.problems.length === 0 && !hasUnsaved();
   }
 
@@ -64,10 +74,10 @@ export function Inbox({ chosen, kept }: Pick<Desk, 'chosen' | 'kept'>): ReactNod
           rows={3}
           value={text}
           onChange={setText}
-          onLongPaste={(file) => void take([file])}
+          onLongPaste={(file) => void file.text().then((pasted) => take([pasted]))}
         />
         <Row>
-          <Button primary onClick={() => void takeText(text)}>
+          <Button primary={atRisk === 0} onClick={() => void takeText(text)}>
             Додати роботи
           </Button>
           <FileButton multiple onFiles={(files) => void take(files)}>
@@ -76,56 +86,20 @@ export function Inbox({ chosen, kept }: Pick<Desk, 'chosen' | 'kept'>): ReactNod
         </Row>
         <div ref={report} role="status" className={styles.outcome}>
           <StorageWarning />
-          {outcome && <Report outcome={outcome} shown={chosen && idOf(chosen)} />}
+          {intake && <Report intake={intake} shown={chosen && idOf(chosen)} />}
+          {atRisk > 0 && <p>Цей браузер може стерти роботи. Робіт без копії: {atRisk}.</p>}
+          {(atRisk > 0 || help) && filled.length > 0 && (
+            <SaveCopy primary={atRisk > 0} assignments={filled} download={download}>
+              Зберегти копію
+            </SaveCopy>
+          )}
         </div>
+        {help}
         <Hint>
           Сайт нікуди нічого не надсилає: роботи перевіряє й зберігає цей браузер. Наполегливий
           студент може підглянути відповіді або підробити роботу, тож для іспиту беріть Moodle.
         </Hint>
       </Stack>
     </Card>
-  );
-}
-
-interface ReportProps {
-  readonly outcome: Outcome;
-  /** The id of the assignment whose table is on screen. */
-  readonly shown: string | null;
-}
-
-function Report({ outcome, shown }: ReportProps): ReactNode {
-  const { batches, found, repeated, removed, damaged, problems, isStored } = outcome;
-  const isGood = isStored && batches.some(({ added }) => added.length > 0);
-  return (
-    <>
-      {found + batches.length > 0 && (
-        <Notice tone={isGood ? 'good' : undefined}>
-          Знайдено робіт: {found}.{repeated > 0 && ` Із них уже були в таблиці: ${repeated}.`}
-          {removed > 0 &&
-            ` Із них ви раніше вилучили: ${removed}; повернути їх можна під таблицею.`}
-          {damaged > 0 && ` Пошкоджених: ${damaged}.`}
-          {batches.map(({ assignment, added }) => (
-            <div key={idOf(assignment)} className={styles.batch}>
-              «{titleOf(assignment)}». {isStored ? 'Додано' : 'Перевірено, але не збережено'} робіт:{' '}
-              {added.length}.{' '}
-              {idOf(assignment) !== shown && (
-                <Button onClick={() => choose(assignment)}>Показати таблицю</Button>
-              )}
-            </div>
-          ))}
-        </Notice>
-      )}
-      {problems.length > 0 && (
-        <Notice tone="warning" tabIndex={0}>
-          <ul>
-            {problems.map((problem, at) => (
-              <li key={at}>
-                <Message text={problem} />
-              </li>
-            ))}
-          </ul>
-        </Notice>
-      )}
-    </>
   );
 }

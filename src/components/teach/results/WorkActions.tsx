@@ -6,12 +6,11 @@ import type { Marking } from '../works';
 interface Props {
   readonly work: RosterRow;
   readonly roster: readonly RosterRow[];
-  readonly onMark: (works: readonly RosterRow[], change: Marking) => void;
+  readonly onMark: (codes: readonly string[], change: Marking) => void;
 }
 
 /** What a teacher may decide about a work. Each decision can be taken back. */
 export function WorkActions({ work, roster, onMark }: Props): ReactNode {
-  const own = roster.filter(({ author }) => author === work.author);
   const others = roster.filter(
     ({ number, author, stands }) => number === work.number && author !== work.author && stands,
   );
@@ -20,15 +19,17 @@ export function WorkActions({ work, roster, onMark }: Props): ReactNode {
       {others.map(({ author, name }) => (
         <Button
           key={author}
-          onClick={() => onMark([work], { sameAs: [...(work.sameAs ?? []), name] })}
+          onClick={() => onMark([work.code], { sameAs: [...(work.sameAs ?? []), name] })}
         >
           Це та сама людина, що й <bdi>{name}</bdi>
         </Button>
       ))}
-      {own.some(({ sameAs = [] }) => sameAs.length > 0) && (
-        <Button onClick={() => onMark(own, { sameAs: [] })}>Скасувати об’єднання</Button>
+      {work.merged.length > 0 && (
+        <Button onClick={() => onMark(work.merged, { sameAs: [] })}>Скасувати об’єднання</Button>
       )}
-      <Button onClick={() => onMark([work], { removed: true })}>Вилучити роботу з таблиці</Button>
+      <Button onClick={() => onMark([work.code], { removed: true })}>
+        Вилучити роботу з таблиці
+      </Button>
     </Row>
   );
 }

@@ -5,7 +5,7 @@ import { idOf, type Assignment } from '../../../classroom/assignment';
 import { gradeWork, Results } from '../../../classroom/grade';
 import { workIdOf } from '../../../classroom/handIn';
 import type { WorkRecord } from '../../../classroom/records';
-import { read, update } from '../../ui/storage';
+import { note, read } from '../../ui/storage';
 
 /** Milliseconds of grading between two paints. */
 const SLICE = 80;
@@ -45,7 +45,7 @@ export function useGraded(assignment: Assignment, kept: readonly WorkRecord[]): 
         if (performance.now() > until) break;
       }
       setMarks(more);
-      update(key, Cache, () => ({ version: 1 as const, grader, marks: more }));
+      note(key, { version: 1, grader, marks: more });
     });
     return () => clearTimeout(timer);
   }, [assignment, grader, key, marks, waiting]);

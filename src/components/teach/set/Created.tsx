@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { titleOf } from '../../../classroom/wording';
 import { kindOf } from '../../../practice/tasks';
 import { Button, Card, Disclosure, Hint, Row, Stack } from '../../ui/controls';
-import { forgetAssignment, saveAssignment, setDraft } from '../assignments';
+import { forgetAssignment, resizeClass, setDraft } from '../assignments';
 import styles from '../styles.module.css';
 import { useStudents } from './choices';
 import { Invitation, type InvitationProps } from './Invitation';
@@ -29,7 +29,7 @@ export function Created({ assignment, isNew }: InvitationProps): ReactNode {
               {studentsField}
               <Button
                 disabled={students === null || students === assignment.students}
-                onClick={() => students && saveAssignment({ ...assignment, students })}
+                onClick={() => students && resizeClass(assignment, students)}
               >
                 Змінити
               </Button>

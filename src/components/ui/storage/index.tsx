@@ -5,6 +5,7 @@ import styles from './styles.module.css';
 
 export {
   hasUnsaved,
+  isUnsaved,
   keysUnder,
   note,
   parse,
@@ -14,6 +15,11 @@ export {
   update,
   updateEach,
 } from './store';
+
+/** A number that is counted from the stored records, and again whenever they change. */
+export function useStoredCount(count: () => number): number {
+  return useSyncExternalStore(subscribe, count, () => 0);
+}
 
 /** Null on the server, and for a missing or damaged value. */
 export function useStored<T>(key: string, schema: Schema<T>): T | null {

@@ -1,3 +1,7 @@
+import { createStore } from '../createStore';
+
+/** Whether the browser has promised to keep the site's storage. */
+export const promised = createStore(false);
 let asked = false;
 
 /**
@@ -9,5 +13,5 @@ export function askToPersist(): void {
   if (asked || !('storage' in navigator)) return;
   asked = true;
   // A refusal changes nothing, and the progress card already advises a copy in a file.
-  navigator.storage.persist().catch(() => undefined);
+  navigator.storage.persist().then(promised.set, () => undefined);
 }

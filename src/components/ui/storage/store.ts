@@ -57,6 +57,16 @@ export function keysUnder(group: string): string[] {
   return [...keys].filter((key) => key.startsWith(group)).sort();
 }
 
+/** Whether storage took it. */
+function write(key: string, text: string, prefix = PREFIX): boolean {
+  try {
+    localStorage.setItem(prefix + key, text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Changes each value as it stands now, and tells the page once. A damaged one is set aside first.
  * Two tabs that change one key at the same moment can still undo each other.
@@ -71,13 +81,9 @@ export function updateEach<T>(
     const old = parse(oldText, schema);
     const value = change(old);
     const text = JSON.stringify(value);
-    try {
-      if (oldText !== null && old === null) localStorage.setItem(DAMAGED + key, oldText);
-      localStorage.setItem(PREFIX + key, text);
-      refused.delete(key);
-    } catch {
-      refused.set(key, text);
-    }
+    const isDamaged = oldText !== null && old === null;
+    if ((!isDamaged || write(key, oldText, DAMAGED)) && write(key, text)) refused.delete(key);
+    else refused.set(key, text);
     return value;
   });
   unsaved.set(refused);
@@ -91,14 +97,10 @@ export function update<T>(key: string, schema: Schema<T>, change: (old: T | null
 
 /** For what is no work of the reader's: losing it needs no warning, and keeping it no permission. */
 export function note(key: string, value: object): void {
-  try {
-    localStorage.setItem(PREFIX + key, JSON.stringify(value));
-  } catch {
-    // The reader's first answer will tell them that storage is blocked.
-  }
+  write(key, JSON.stringify(value));
 }
 
-/** With any damaged value that was set aside for them. */
+/** With any damaged value that was set aside for them. The room goes to values that were refused. */
 export function remove(...keys: string[]): void {
   const refused = new Map(unsaved.get());
   for (const key of keys) {
@@ -109,6 +111,7 @@ export function remove(...keys: string[]): void {
       // Blocked storage has nothing to remove.
     }
   }
+  for (const [key, text] of refused) if (write(key, text)) refused.delete(key);
   unsaved.set(refused);
 }
 
@@ -119,4 +122,8 @@ export function textsUnder(group: string): [key: string, text: string][] {
 
 export function hasUnsaved(): boolean {
   return unsaved.get().size > 0;
+}
+
+export function isUnsaved(key: string): boolean {
+  return unsaved.get().has(key);
 }

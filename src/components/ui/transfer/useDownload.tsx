@@ -3,7 +3,7 @@ import { Button, Disclosure, Row } from '../controls';
 import { TextArea } from './PasteField';
 import { usePassing } from './usePassing';
 
-type Download = (content: Blob | string, name: string) => void;
+export type Download = (content: Blob | string, name: string) => void;
 
 interface Offered {
   readonly file: File;

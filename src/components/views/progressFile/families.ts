@@ -4,8 +4,10 @@ import { least, rollup } from 'd3';
 import * as v from 'valibot';
 import {
   AssignmentRecord,
+  joinAssignments,
+  joinWorks,
+  StoredWork,
   StudentRecord,
-  WorkRecord,
   WorksRecord,
 } from '../../../classroom/records';
 import { openRecord, StoredRecord, type TaskRecord } from '../../../practice/progress/record';
@@ -107,8 +109,8 @@ const FAMILIES: ReadonlyMap<string, Family> = new Map(
     assigned: attempt,
     own: attempt,
     student: family('ім’я та номер у групі', StudentRecord),
-    assignment: family('завдання для групи', AssignmentRecord),
-    work: family('зібрана робота', WorkRecord),
+    assignment: family('завдання для групи', AssignmentRecord, joinAssignments),
+    work: family('зібрана робота', StoredWork, joinWorks),
     works: family('зібрані роботи', WorksRecord, (ours, theirs) => ({
       ...ours,
       codes: [...new Set([...ours.codes, ...theirs.codes])],
