@@ -24,7 +24,9 @@ export function Assigned({ assignment }: { readonly assignment: Assignment }): R
   // Each tab keeps its own student, and an address from the history or a chat names none.
   const [taken, setTaken] = usePlace(key, Taken, null, 'assignment');
   // Whoever comes back through the site's menu may be another student.
-  useEffect(() => () => setTaken(null), [setTaken]);
+  useEffect(() => {
+    return () => setTaken(null);
+  }, [setTaken]);
   const student = seats.find((seat) => seatKey(seat) === taken);
   const [form, setForm] = useState<'fresh' | 'mend' | null>(null);
   /** A changed name or number that would take over answers given under another name. */
