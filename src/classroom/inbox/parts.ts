@@ -74,7 +74,10 @@ async function letterOf(text: string, head: string, decode: Decode, depth: numbe
 /** Its own text is what stands before the first letter. */
 async function partOf(content: Uint8Array | string, decode: Decode, depth = 0): Promise<Part> {
   if (typeof content !== 'string' && isZip(content)) return workbookOf(content);
-  const text = (typeof content === 'string' ? content : decode(content)).replace(/\r+\n?/g, '\n');
+  const text = (typeof content === 'string' ? content : decode(content)).replace(
+    /\r\r?\n|\r/g,
+    '\n',
+  );
   const heads = headsIn(text);
   let head = heads.next().value;
   const own = text.slice(0, head?.index);
