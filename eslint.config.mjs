@@ -15,10 +15,11 @@ const FORBIDDEN = {
   text: [...INTERFACE, 'networks', 'formats', 'practice', 'classroom'],
   networks: [...INTERFACE, 'formats', 'practice', 'classroom'],
   formats: [...INTERFACE, 'practice', 'classroom'],
-  practice: [...INTERFACE, 'formats', 'classroom'],
+  practice: [...INTERFACE, 'formats', 'classroom', 'stored'],
   // A newly named mistake must not change a released variant.
   'practice/variants': ['practice/questions', 'practice/asking'],
-  classroom: INTERFACE,
+  classroom: [...INTERFACE, 'stored'],
+  stored: INTERFACE,
   'components/ui': [
     ...SCREENS,
     'components/views',
@@ -107,5 +108,5 @@ export default defineConfig(
   },
   withoutInterface(['algorithm'], '^(?!\\./)'),
   withoutInterface(['search'], `${UI}|^\\.\\./`),
-  withoutInterface(['text', 'networks', 'formats', 'practice', 'classroom'], UI),
+  withoutInterface(['text', 'networks', 'formats', 'practice', 'classroom', 'stored'], UI),
 );

@@ -14,13 +14,13 @@ const MARKS = {
     'src/practice/questions/{choose,table,paper,route,shortest,final,depots,change,boundary}.ts',
     'src/practice/asking/{typed,claims}.ts',
     'src/practice/solving/*.ts',
-    'src/practice/{attempts/score,progress/record,progress/skills}.ts',
+    'src/practice/{attempts/score,attempts/method,progress/record,progress/skills}.ts',
     'src/classroom/{handIn,grade,roster,classTable}.ts',
   ],
   // The quick tests, so that a surviving mutant costs seconds.
   tests: [
     'test/practice/questions/*.test.ts',
-    'test/practice/{attempt,insight,nudges,paper,progress,rehearsal,retry,rules,wording}.test.ts',
+    'test/practice/{attempt,insight,marks,nudges,paper,progress,rehearsal,retry,rules,wording}.test.ts',
     'test/classroom/{handIn,roster}.test.ts',
   ],
   // A question's sentences stand beside its judge, and no mark depends on them.

@@ -25,20 +25,14 @@ export const AssignmentRecord = v.object({
   /** When that was. */
   resized: v.optional(v.number()),
 });
-/** Version 1 kept all works under one key, where tabs overwrote each other. It is only read. */
-export const WorksRecord = v.object({ version: v.literal(1), codes: v.array(v.string()) });
-const Work2 = v.object({
-  version: v.literal(2),
+export const WorkRecord = v.object({
+  version: v.literal(3),
   code: v.string(),
   /** Its place in the order in which works were added. */
   at: v.number(),
   /** It is kept, so that the same chat pasted again does not bring it back. */
   removed: v.optional(v.boolean()),
   sameAs: v.optional(v.array(v.string())),
-});
-const Work3 = v.object({
-  ...Work2.entries,
-  version: v.literal(3),
   /** The date of the earliest letter that held it. */
   sent: v.optional(v.number()),
   /** When the teacher last changed `removed` or `sameAs`; 0 if that is not known. */
@@ -46,25 +40,18 @@ const Work3 = v.object({
   /** It has been saved in a copy of the assignment. */
   copied: v.boolean(),
 });
-export const StoredWork = v.variant('version', [Work2, Work3]);
 
 export type Seat = v.InferOutput<typeof Seat>;
 export type StudentRecord = v.InferOutput<typeof StudentRecord>;
 export type AssignmentRecord = v.InferOutput<typeof AssignmentRecord>;
-export type StoredWork = v.InferOutput<typeof StoredWork>;
-export type WorkRecord = v.InferOutput<typeof Work3>;
+export type WorkRecord = v.InferOutput<typeof WorkRecord>;
 
 export function newWork(code: string, at: number): WorkRecord {
   return { version: 3, code, at, decided: 0, copied: false };
 }
 
-export function openWork(stored: StoredWork): WorkRecord {
-  return { ...newWork(stored.code, stored.at), ...stored, version: 3 };
-}
-
 /** Two records of one work. The teacher's later decision stands, or ours if neither is later. */
-export function joinWorks(ourStored: StoredWork, theirStored: StoredWork): WorkRecord {
-  const [ours, theirs] = [openWork(ourStored), openWork(theirStored)];
+export function joinWorks(ours: WorkRecord, theirs: WorkRecord): WorkRecord {
   const [later, earlier] = theirs.decided > ours.decided ? [theirs, ours] : [ours, theirs];
   const dates = [ours.sent ?? [], theirs.sent ?? []].flat();
   return {

@@ -4,7 +4,7 @@ import type { Student } from './handIn';
 import type { Seat, StudentRecord } from './records';
 import { personOf } from './roster';
 
-/** The middle of its attempts' keys. The first to give a number has the key that version 1 gave. */
+/** The middle of its attempts' keys. For the first to give a number it is the number alone. */
 export function seatKey({ number, copy }: Seat): string {
   return copy ? `${number}~${copy}` : String(number);
 }

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { beforeEach, expect, test, vi } from 'vitest';
+import { checked } from '../../src/stored/format';
 import { STORAGE_FAULTS } from './site';
 
 const KEY = 'radial-routes:1:count';
-const Count = v.number();
+const Count = checked(v.number());
 let store;
 const add = () => store.update('count', Count, (old) => (old ?? 0) + 1);
 

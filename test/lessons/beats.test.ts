@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readProgress, writeProgress } from '../../src/components/views/progressFile/format';
+import { readProgress, writeProgress } from '../../src/stored/progressFile';
 import released from '../fixtures/released/9591fb7.json';
 import { COURSE } from './source';
 

@@ -19,7 +19,6 @@ test.each([
   ['1-relief-8-5', { solved: true, modes: ['paper'] }, true],
   ['1-relief-8-5', { solved: false, modes: ['paper'] }, false],
   ['1-relief-8-5', { solved: true, modes: ['training', 'paper'] }, false],
-  ['1-relief-8-5', { solved: true }, false],
   ['1-relief-5-5', { solved: true, modes: ['paper'] }, false],
   ['1-unit-8-5', { solved: true, modes: ['paper'] }, false],
 ])('%s with %j ends the course: %s', (name, record, ends) => {

@@ -3,7 +3,7 @@ import { reliefOf } from '../../src/networks/setup';
 import { nextTask, openMistakes } from '../../src/practice/progress/advice';
 import { MISTAKES } from '../../src/practice/mistakes';
 import * as QUESTIONS from '../../src/practice/questions';
-import { openRecord, recordMove } from '../../src/practice/progress/record';
+import { recordMove } from '../../src/practice/progress/record';
 import { masteryOf } from '../../src/practice/progress/skills';
 import {
   KINDS,
@@ -44,7 +44,14 @@ function historyOf(runs, kind = 'routes', mode = 'training', version = newestVer
 
 const mastery = (...runs) => masteryOf(historyOf(runs), 'routes');
 const madeIn = (size, mistakes) => [
-  { ...openRecord({ at: 1, solved: true, mistakes }), id: { kind: 'relief', size, variant: 1 } },
+  {
+    at: 1,
+    solved: true,
+    mistakes,
+    modes: ['training'],
+    debut: null,
+    id: { kind: 'relief', size, variant: 1 },
+  },
 ];
 
 test('three fresh variants in a row, unaided and without a mistake, master a skill', () => {
@@ -170,24 +177,6 @@ test('an outdated version of a task masters nothing, and new work is set in the 
   });
 });
 
-test('what a released version called mastered stays so', () => {
-  const debut = { at: 1, mode: 'training', clean: true };
-  const stored = {
-    version: 2,
-    at: 1,
-    solved: true,
-    mistakes: [],
-    modes: ['training'],
-    shown: false,
-    debut,
-  };
-  const history = [1, 2, 3].map((variant) => ({
-    ...openRecord(stored),
-    id: { kind: 'weight', size: 5, variant },
-  }));
-  expect(masteryOf(history, 'weight').level).toBe('mastered');
-});
-
 test('a kind of mistake has the same words in every question that has it', () => {
   for (const { mistakes } of Object.values(QUESTIONS)) expect(MISTAKES).toMatchObject(mistakes);
 });
@@ -207,17 +196,4 @@ test('a lesson’s mistake leads to no kind of task that the student has not met
   const checks = inCheck(99, 'off-table');
   expect(nextTask([], checks).revisits).toBeUndefined();
   expect(nextTask(historyOf([[1, clean]]), checks).revisits).toBe('off-table');
-});
-
-test.each([
-  ['routes', 1, 'mastered'],
-  ['weight', 2, 'mastered'],
-  ['weight', 1, 'in-work'],
-])('clean runs of %s, version %i, that name no newest version stay %s', (kind, version, level) => {
-  const history = [1, 2, 3].map((variant) => ({
-    id: withVersion({ kind, size: 8, variant }, version),
-    modes: ['training'],
-    debut: { at: variant, mode: 'training', clean: true, strict: true },
-  }));
-  expect(masteryOf(history, kind).level).toBe(level);
 });

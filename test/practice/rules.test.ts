@@ -8,7 +8,7 @@ import { masteryOf, SKILLS } from '../../src/practice/progress/skills';
 import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { networkOf } from '../sketch';
-import { openRecord, recordMove } from '../../src/practice/progress/record';
+import { recordMove } from '../../src/practice/progress/record';
 import { keyOf, play } from './sample';
 
 const SMALL = makeTask({ kind: 'relief', size: 5, variant: 1 });
@@ -89,15 +89,6 @@ test('with unit weights a run that a lucky tie shortens is out of its own steps'
   ]);
 });
 
-test('mistakes that a release only counted cost a point each, down to none', () => {
-  const scored = (slips) =>
-    scoreOf(SMALL, { ...FRESH_ATTEMPT, answers: keyOf(SMALL), carried: { slips, hints: 2 } });
-  expect([1, 9].map(scored)).toMatchObject([
-    { earned: 3, mistakes: 1, hints: 2 },
-    { earned: 0, mistakes: 9 },
-  ]);
-});
-
 test('a record keeps all that any attempt at its variant came to', () => {
   let record = null;
   function attempt(at, mode, moves) {
@@ -108,7 +99,7 @@ test('a record keeps all that any attempt at its variant came to', () => {
   }
   const key = keyOf(SMALL);
   expect(attempt(1, 'test', key.slice(0, 2))).toEqual({
-    version: 2,
+    version: 3,
     at: 1,
     solved: false,
     mistakes: [],
@@ -118,7 +109,7 @@ test('a record keeps all that any attempt at its variant came to', () => {
   });
   attempt(2, 'training', [{ vertex: '5' }, ...key.toSpliced(2, 0, 'hint', 'hint', 'hint')]);
   expect(attempt(3, 'test', key.slice(0, 1))).toEqual({
-    version: 2,
+    version: 3,
     at: 3,
     solved: true,
     mistakes: ['not-lightest'],
@@ -127,28 +118,12 @@ test('a record keeps all that any attempt at its variant came to', () => {
     retried: true,
     debut: null,
   });
-  expect(openRecord(record)).toBe(record);
-});
-
-test.each([
-  [false, [], null],
-  [true, [], { at: 5, mode: 'training', clean: false }],
-  [false, ['addition'], { at: 5, mode: 'training', clean: false }],
-])('a version 1 record, solved: %s, with %j, is no clean run', (solved, mistakes, debut) => {
-  const stored = { at: 5, solved, mistakes };
-  expect(openRecord(stored)).toEqual({
-    ...stored,
-    version: 2,
-    modes: ['training'],
-    shown: false,
-    debut,
-  });
 });
 
 const run = (at, clean, kind = 'relief', modes = ['training']) => ({
   id: { kind, size: 8, variant: at },
   modes,
-  debut: { at, mode: modes[0], clean, strict: true },
+  debut: { at, mode: modes[0], clean, counts: true, proves: true },
 });
 
 test('a row of clean runs follows the time of each, and only those of the skill', () => {

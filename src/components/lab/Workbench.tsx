@@ -7,7 +7,7 @@ import type { Setup } from '../../networks/setup';
 import { caveatFor } from '../../networks/ready/ukraine';
 import { Boundary } from '../ui/Boundary';
 import { Button, Hint, IconButton, Notice, Row } from '../ui/controls';
-import { usePlace } from '../ui/storage/place';
+import { useTabState } from '../ui/storage/useTabState';
 import { panelProps, Tabs } from '../ui/Tabs';
 import { AsTask } from './AsTask';
 import { Editor } from './Editor';
@@ -74,7 +74,7 @@ export function Workbench({ initial, startsOnRun, onChange, notices }: Props): R
     keepingView,
   );
   const { network, source, unit, load } = present;
-  const [wanted, setWanted] = usePlace<Tab>(
+  const [wanted, setWanted] = useTabState<Tab>(
     `tab ${startsOnRun}`,
     AnyTab,
     startsOnRun ? 'run' : 'network',

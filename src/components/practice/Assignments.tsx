@@ -1,12 +1,12 @@
 import Link from '@docusaurus/Link';
 import type { ReactNode } from 'react';
-import { StudentRecord } from '../../classroom/records';
+import { openStudent } from '../../stored/classroom';
 import { Card, Stack } from '../ui/controls';
 import { useStoredGroup } from '../ui/storage';
 
 /** The way back to each assignment that was opened in this browser. */
 export function Assignments(): ReactNode {
-  const records = useStoredGroup('student:', StudentRecord);
+  const records = useStoredGroup('student:', openStudent);
   if (records.size === 0) return null;
   return (
     <Card>

@@ -1,14 +1,8 @@
 import Link from '@docusaurus/Link';
 import { useMemo, type ReactNode } from 'react';
 import { openMistakes, taskForSkill, type OpenMistake } from '../../practice/progress/advice';
-import type { History } from '../../practice/progress/record';
-import {
-  BOOK_SIZE,
-  masteryOf,
-  RUNS_TO_MASTER,
-  SKILLS,
-  type Skill,
-} from '../../practice/progress/skills';
+import { BOOK_SIZE, type History } from '../../practice/progress/history';
+import { masteryOf, RUNS_TO_MASTER, SKILLS, type Skill } from '../../practice/progress/skills';
 import { taskAddress } from '../../practice/tasks/id';
 import { MODE_TITLES } from '../../practice/tasks/words';
 import { MISTAKES } from '../../practice/mistakes';

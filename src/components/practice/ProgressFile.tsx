@@ -9,8 +9,8 @@ import {
   readProgress,
   writeProgress,
   type KeyedRecord,
-} from '../views/progressFile/format';
-import { joinRecords, storedRecords } from '../views/progressFile/stored';
+} from '../../stored/progressFile';
+import { joinRecords, storedRecords } from './joinRecords';
 
 async function entriesOf(file: File): Promise<KeyedRecord[] | string> {
   if (file.size > MOST_PROGRESS_BYTES) {

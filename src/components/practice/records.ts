@@ -1,19 +1,9 @@
 // What the exercises keep in the browser, and under which keys.
 import { useMemo } from 'react';
 import { nextTask, type Advice, type CheckMistakes } from '../../practice/progress/advice';
-import {
-  attemptAfter,
-  StoredRecord,
-  openRecord,
-  recordMove,
-  type History,
-} from '../../practice/progress/record';
-import {
-  FRESH_ATTEMPT,
-  openAttempt,
-  StoredAttempt,
-  type Attempt,
-} from '../../practice/attempts/stored';
+import type { History } from '../../practice/progress/history';
+import { attemptAfter, recordMove } from '../../practice/progress/record';
+import { FRESH_ATTEMPT, type Attempt } from '../../practice/attempts/stored';
 import {
   decodeTaskId,
   encodeTaskId,
@@ -22,8 +12,10 @@ import {
 } from '../../practice/tasks/id';
 import { makeTask, modesOf, type Task } from '../../practice/tasks';
 import { replay } from '../../practice/asking/replay';
-import { StoredAnswer } from '../views/course/answers';
-import { anchorOf, useLessons } from '../views/course/useCourse';
+import { openAnswer } from '../../stored/answers';
+import { openAttempt } from '../../stored/attempts';
+import { openRecord } from '../../stored/progress';
+import { anchorOf, useLessons, useMetTasks } from '../views/course/useCourse';
 import { read, update, useStored, useStoredGroup } from '../ui/storage';
 
 interface KeptAttempt {
@@ -40,22 +32,18 @@ export function attemptKey(id: TaskId, mode: PracticeMode): string {
 const movesOf = ({ answers, log }: Attempt): string => JSON.stringify([answers, log]);
 
 export function useAttempt(task: Task, mode: PracticeMode, key: string): KeptAttempt {
-  const stored = useStored(key, StoredAttempt);
-  const attempt = useMemo(
-    () => (stored ? openAttempt(task, mode, stored) : FRESH_ATTEMPT),
-    [task, mode, stored],
-  );
+  const attempt = useStored(key, openAttempt) ?? FRESH_ATTEMPT;
 
   /** A tab that was asleep has missed what another did. It catches up, and writes nothing over it. */
   function isBehind(): boolean {
-    const now = read(key, StoredAttempt);
-    if (!now || movesOf(openAttempt(task, mode, now)) === movesOf(attempt)) return false;
-    update(key, StoredAttempt, () => now);
+    const now = read(key, openAttempt);
+    if (!now || movesOf(now) === movesOf(attempt)) return false;
+    update(key, openAttempt, () => now);
     return true;
   }
 
   function save(after: Attempt): void {
-    if (!isBehind()) update(key, StoredAttempt, () => after);
+    if (!isBehind()) update(key, openAttempt, () => after);
   }
 
   function record(after: Attempt): void {
@@ -63,8 +51,8 @@ export function useAttempt(task: Task, mode: PracticeMode, key: string): KeptAtt
     if (task.id.variant === null) return save(after);
     const name = `task:${encodeTaskId(task.id)}`;
     const move = { task, mode, before: attempt, after, at: Date.now() };
-    const marked = attemptAfter(read(name, StoredRecord), move);
-    update(name, StoredRecord, (old) => recordMove(old, move));
+    const marked = attemptAfter(read(name, openRecord), move);
+    update(name, openRecord, (old) => recordMove(old, move));
     save(marked);
   }
 
@@ -77,7 +65,7 @@ export interface Unfinished {
 }
 
 export function useUnfinished(): Unfinished[] {
-  const stored = useStoredGroup('attempt:', StoredAttempt);
+  const stored = useStoredGroup('attempt:', openAttempt);
   return useMemo(
     () =>
       [...stored].flatMap(([key, { answers, draft }]) => {
@@ -94,12 +82,12 @@ export function useUnfinished(): Unfinished[] {
 }
 
 export function useHistory(): History {
-  const stored = useStoredGroup('task:', StoredRecord);
+  const stored = useMetTasks();
   return useMemo(
     () =>
       [...stored].flatMap(([name, record]) => {
         const id = decodeTaskId(name);
-        return id ? [{ ...openRecord(record), id }] : [];
+        return id ? [{ ...record, id }] : [];
       }),
     [stored],
   );
@@ -107,7 +95,7 @@ export function useHistory(): History {
 
 export function useCheckMistakes(): CheckMistakes[] {
   const lessons = useLessons();
-  const answers = useStoredGroup('check:', StoredAnswer);
+  const answers = useStoredGroup('check:', openAnswer);
   return useMemo(
     () =>
       lessons.flatMap(({ id, address, checks }) =>

@@ -8,10 +8,12 @@ import {
   NEW_ASSIGNMENT,
   type Assignment,
 } from '../../classroom/assignment';
-import { AssignmentRecord, joinAssignments } from '../../classroom/records';
+import { joinAssignments, type AssignmentRecord } from '../../classroom/records';
+import { openAssignment } from '../../stored/classroom';
+import { parse } from '../../stored/format';
+import { workGroups } from '../../stored/works';
 import { setQueryParam, useQueryParam } from '../ui/hooks/useQuery';
-import { keysUnder, parse, read, remove, update, useStoredTexts } from '../ui/storage';
-import { workGroups } from './works';
+import { keysUnder, read, remove, update, useStoredTexts } from '../ui/storage';
 
 const GROUP = 'assignment:';
 
@@ -24,7 +26,7 @@ export function assignmentIn(record: AssignmentRecord | null): Assignment | null
 
 /** The one that is kept, or else a new one. */
 export function recordOf(assignment: Assignment): AssignmentRecord {
-  const kept = read(assignmentKey(assignment), AssignmentRecord);
+  const kept = read(assignmentKey(assignment), openAssignment);
   if (kept && assignmentIn(kept)) return kept;
   return { version: 1, code: encodeAssignment(assignment), at: Date.now() };
 }
@@ -34,7 +36,7 @@ export function keepAssignment(
   assignment: Assignment,
   copies: readonly AssignmentRecord[] = [],
 ): Assignment {
-  const record = update(assignmentKey(assignment), AssignmentRecord, () =>
+  const record = update(assignmentKey(assignment), openAssignment, () =>
     copies.reduce(joinAssignments, recordOf(assignment)),
   );
   return assignmentIn(record) ?? assignment;
@@ -56,7 +58,7 @@ export function createAssignment(draft: Assignment): Assignment {
 
 export function forgetAssignment(assignment: Assignment): void {
   setQueryParam('set', null);
-  const works = workGroups(assignment).flatMap(keysUnder);
+  const works = workGroups(idOf(assignment)).flatMap(keysUnder);
   remove(assignmentKey(assignment), `grades:${idOf(assignment)}`, ...works);
 }
 
@@ -86,7 +88,7 @@ function useKept(): Pick<Desk, 'kept' | 'damaged'> {
   const texts = useStoredTexts(GROUP);
   return useMemo(() => {
     const records = texts.map(([key, text]) => {
-      const record = parse(text, AssignmentRecord);
+      const record = parse(key, text, openAssignment);
       return { key, at: record?.at ?? 0, assignment: assignmentIn(record) };
     });
     return {

@@ -1,11 +1,12 @@
 // A file that brings back assignments with all their works: a progress file that holds only those.
-import * as v from 'valibot';
 import type { Assignment } from '../../classroom/assignment';
 import type { Source } from '../../classroom/inbox/finds';
-import { AssignmentRecord, type WorkRecord } from '../../classroom/records';
-import { readProgress, writeProgress } from '../views/progressFile/format';
+import type { AssignmentRecord, WorkRecord } from '../../classroom/records';
+import { openAssignment } from '../../stored/classroom';
+import { readProgress, writeProgress } from '../../stored/progressFile';
+import { worksIn } from '../../stored/works';
 import { assignmentKey, recordOf } from './assignments';
-import { workKey, worksIn, worksOf } from './works';
+import { workKey, worksOf } from './works';
 
 const NOT_A_BACKUP =
   'це файл поступу студента, а не робота. Попросіть надіслати посилання, яке з’являється після завдань.';
@@ -29,12 +30,8 @@ export interface Backup extends Source {
 export function readBackup(text: string): Backup {
   const records = readProgress(text);
   if (typeof records === 'string') return { text: '', problem: `не прочитано. ${records}` };
-  const textsOf = (group: string): [string, string][] =>
-    records
-      .filter(({ key }) => key.startsWith(group))
-      .map(({ key, value }) => [key, JSON.stringify(value)]);
-  const { works } = worksIn([...textsOf('works:'), ...textsOf('work:')]);
-  const assignments = records.flatMap(({ value }) => (v.is(AssignmentRecord, value) ? value : []));
+  const { works } = worksIn(records.map(({ key, value }) => [key, JSON.stringify(value)]));
+  const assignments = records.flatMap(({ value }) => openAssignment(value) ?? []);
   const links = [...assignments.map(({ code }) => `set=${code}`), ...works.map(({ code }) => code)];
   return {
     text: links.join(' |\n'),

@@ -3,7 +3,7 @@ import { useLocation } from '@docusaurus/router';
 import { useId, useState, type ReactNode } from 'react';
 import { idOf } from '../../classroom/assignment';
 import { decodeHandIn, isHandInLink } from '../../classroom/handIn';
-import { StudentRecord } from '../../classroom/records';
+import { openStudent } from '../../stored/classroom';
 import { bookSetup } from '../../networks/ready/book';
 import { Disclosure, Notice } from '../ui/controls';
 import { setQueryParam, useQueryParam } from '../ui/hooks/useQuery';
@@ -32,7 +32,7 @@ const TABS = [
 export default function Teach(): ReactNode {
   const desk = useDesk();
   const work = decodeHandIn(useLocation().hash.slice(1));
-  const solvedHere = useStoredGroup('student:', StudentRecord);
+  const solvedHere = useStoredGroup('student:', openStudent);
   const [isTeacher, setIsTeacher] = useState(false);
   if (typeof work === 'object' && !isTeacher) {
     const home = solvedHere.get(work.assignment)?.address;

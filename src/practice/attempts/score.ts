@@ -72,18 +72,17 @@ export function scoreOf(task: Task, attempt: Attempt): Score {
     return { name, worth, result: worst === 'void' ? unearned : (worst ?? 'right') } as const;
   });
 
-  const { carried } = attempt;
   const right = sum(points, ({ worth, result }) =>
     ['right', 'spared'].includes(result) ? worth : 0,
   );
   const cutShort = !next && !carriedThrough ? 'cut-short' : undefined;
   const halved = task.marksMethod ? (repeatsMistake(done) ? 'repeated' : cutShort) : undefined;
   return {
-    earned: Math.max((halved ? Math.floor(right / 2) : right) - carried.slips, 0),
+    earned: halved ? Math.floor(right / 2) : right,
     possible: sum(worths.values()),
     points,
     halved,
-    mistakes: mistakesOf(story).length + carried.slips,
-    hints: [...done, ...(next ? [next] : [])].flatMap(hintsOf).length + carried.hints,
+    mistakes: mistakesOf(story).length,
+    hints: [...done, ...(next ? [next] : [])].flatMap(hintsOf).length,
   };
 }

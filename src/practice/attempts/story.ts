@@ -1,4 +1,5 @@
 // An attempt gone over: each turn with its mistakes, named as far as the student's steps allow.
+import { rich } from '../../text/rich';
 import { settle, type Evidence } from './settle';
 import type { Attempt, Stage } from './stored';
 import { replay, type Asked } from '../asking/replay';
@@ -25,6 +26,12 @@ export interface Story {
   readonly next: TurnStory | null;
 }
 
+function unknownMiss(index: number): Try {
+  const explanation = rich`Відомо лише, що в завданні була помилка: саму відповідь і її місце не збережено.`;
+  const place = `Помилка ${index + 1}`;
+  return { answer: {}, mistakes: [{ kinds: [], place, fields: [], explanation }] };
+}
+
 export function storyOf(task: Asked, attempt: Attempt): Story {
   const { done, next } = replay(task, attempt.answers);
   const evidence: Evidence[] = [];
@@ -35,8 +42,9 @@ export function storyOf(task: Asked, attempt: Attempt): Story {
   function tell(turn: Turn, at: number): TurnStory {
     const events = attempt.log
       .filter((event) => event.turn === at)
-      .flatMap((event): TurnStory['events'] => {
+      .flatMap((event, index): TurnStory['events'] => {
         if ('hint' in event) return [{ hint: event.hint }];
+        if (Object.keys(event.miss).length === 0) return [unknownMiss(index)];
         const mistakes = mistakesIn(turn.judge(event.miss));
         if (mistakes.length === 0) return [];
         evidence.push({ mistakes, refutes: turn.refutes?.(event.miss) ?? [] });

@@ -1,9 +1,7 @@
 // What a check keeps beside `done`: the numbers that it was asked on, and the attempt at them.
 import * as v from 'valibot';
-import { FRESH_ATTEMPT, isUntouched, StoredAttempt, type Attempt } from '../attempts/stored';
+import { Attempt, Count, FRESH_ATTEMPT, isUntouched } from '../attempts/stored';
 import type { Check } from './check';
-
-const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 const Work = v.object({
   /** The page's network, as its link writes it. An edit asks the check anew. */
@@ -12,18 +10,17 @@ const Work = v.object({
   round: Count,
   /** How many draws there have been, so that none comes twice. */
   drawn: Count,
-  attempt: StoredAttempt,
+  attempt: Attempt,
 });
 
-export type Work = Omit<v.InferOutput<typeof Work>, 'attempt'> & { readonly attempt: Attempt };
+export type Work = v.InferOutput<typeof Work>;
 
 /**
- * The work in hand on this network. An edit can be undone, so once anything has been tried only
+ * The work on this network. An edit can be undone, so once anything has been tried only
  * drawn numbers count as new.
  */
 export function workOn(network: string, stored: object | null): Work {
-  const kept =
-    v.is(Work, stored) && 'log' in stored.attempt ? { ...stored, attempt: stored.attempt } : null;
+  const kept = v.is(Work, stored) ? stored : null;
   if (kept?.network === network) {
     return { network, round: kept.round, drawn: kept.drawn, attempt: kept.attempt };
   }
@@ -38,7 +35,7 @@ export function withOtherNumbers({ network, drawn }: Work): Work {
   return { network, round: drawn + 1, drawn: drawn + 1, attempt: FRESH_ATTEMPT };
 }
 
-/** The kept attempt, unless it answers what this check asked in an earlier release. */
+/** The kept attempt, unless the lesson's author has changed the check since. */
 export function attemptAt({ turn }: Check, attempt: Attempt): Attempt {
   const fits = attempt.answers.every((answer) => {
     const verdict = turn.judge(answer);

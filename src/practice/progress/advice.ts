@@ -1,6 +1,6 @@
 // Which task comes next.
 import { MISTAKE_KINDS } from '../mistakes';
-import type { History } from './record';
+import type { History } from './history';
 import { masteryOf, skillOf, SKILLS, type Skill } from './skills';
 import {
   encodeTaskId,

@@ -9,6 +9,7 @@ import {
   type PracticeMode,
   type TaskId,
 } from '../tasks/id';
+import type { TaskRecord } from './history';
 
 export interface LessonTask {
   readonly id: TaskId;
@@ -42,18 +43,15 @@ export function trainingAddress(lesson: Lesson, task: LessonTask): string {
 }
 
 /** What the path needs of the variants that the student has answered, by their names. */
-export type Met = ReadonlyMap<
-  string,
-  { readonly solved: boolean; readonly modes?: readonly string[]; readonly debut?: unknown }
->;
+export type Met = ReadonlyMap<string, TaskRecord>;
 
 const FINAL = { kind: 'rehearsal', size: 8 } as const;
 
 export function isFinalDone(met: Met): boolean {
   return [...met].some(([name, { solved, modes }]) => {
     const id = decodeTaskId(name);
-    // The course used to end with a relief on paper, and one who did that has finished it.
-    const onPaper = id?.kind === 'relief' && modes?.join() === 'paper';
+    // A whole relief on paper finishes the course too.
+    const onPaper = id?.kind === 'relief' && modes.join() === 'paper';
     return solved && id?.size === FINAL.size && (id.kind === FINAL.kind || onPaper);
   });
 }
@@ -67,7 +65,7 @@ export function finalAddress(
   for (let variant = 1; ; variant++) {
     const id = withVersion({ ...FINAL, kind, variant }, newestVersion(kind));
     const record = met.get(encodeTaskId(id));
-    const isBegun = record?.modes?.join() === mode && !record.debut && !record.solved;
+    const isBegun = record?.modes.join() === mode && !record.debut && !record.solved;
     if (!record || isBegun) return taskAddress(id, mode);
   }
 }

@@ -3,7 +3,8 @@ import { counted, type Forms } from '../../text/plural';
 import { rich, strong, type Rich } from '../../text/rich';
 import type { Advice } from './advice';
 import type { Result, Score } from '../attempts/score';
-import { BOOK_SIZE, RUNS_TO_MASTER, type Mastery, type Skill } from './skills';
+import { BOOK_SIZE } from './history';
+import { RUNS_TO_MASTER, type Mastery, type Skill } from './skills';
 import { MISTAKES } from '../mistakes';
 import { kindOf, taskTitle } from '../tasks';
 

@@ -10,7 +10,7 @@ import type { PracticeMode, Size, TaskId, TaskName } from './id';
 import type { Random } from '../variants/random';
 
 /** What every task has. Its relief is computed once, here. */
-export interface Ground extends Run {
+export interface TaskBase extends Run {
   readonly id: TaskName;
   /** The run is done on paper, and only its result is typed in. */
   readonly onPaper: boolean;
@@ -44,7 +44,7 @@ export interface Key {
   readonly withRoutes?: boolean;
 }
 
-export interface Task extends Ground {
+export interface Task extends TaskBase {
   readonly turns: () => Turns;
   readonly sheet: () => Sheet;
   readonly key: () => Key;
@@ -60,13 +60,13 @@ interface Rules<Content> {
   readonly draw: (size: Size, random: Random, variant: number) => readonly [Setup, Content];
   /** For a network from the lab. Absent where the network must be made to have something to find. */
   readonly own?: (relief: Relief, size: Size) => Content;
-  readonly turns: (task: Ground & Content) => Turns;
-  readonly sheet: (task: Ground & Content, turns: readonly Turn[]) => Sheet;
+  readonly turns: (task: TaskBase & Content) => Turns;
+  readonly sheet: (task: TaskBase & Content, turns: readonly Turn[]) => Sheet;
   /** By default, each turn's own key under the name of its point, and `keyNote` below them. */
-  readonly key?: (task: Ground & Content) => Key;
+  readonly key?: (task: TaskBase & Content) => Key;
   readonly keyNote?: string;
   /** By default, how many times a weight is lowered; with unit weights, how many steps there are. */
-  readonly effort?: (task: Ground & Content) => number;
+  readonly effort?: (task: TaskBase & Content) => number;
   /** Its variants are drawn to be equally hard, so an assignment need not compare their effort. */
   readonly even?: boolean;
   readonly marksMethod?: boolean;
@@ -75,7 +75,7 @@ interface Rules<Content> {
 export interface Version {
   readonly even?: boolean;
   readonly variant: (id: TaskId, onPaper: boolean, random: Random) => Task;
-  readonly own?: (ground: Ground) => Task;
+  readonly own?: (base: TaskBase) => Task;
 }
 
 export interface TaskKind {
@@ -89,7 +89,7 @@ export interface TaskKind {
   readonly versions: readonly Version[];
 }
 
-function usualEffort({ relief }: Ground): number {
+function usualEffort({ relief }: TaskBase): number {
   if (relief.graph.unit) return relief.stepCount;
   const comparisons = allSteps(relief).flatMap((step) => step.comparisons);
   return comparisons.filter(({ lowered }) => lowered).length;
@@ -98,8 +98,8 @@ function usualEffort({ relief }: Ground): number {
 /** Binds the rules to their own content, so that the list of kinds needs no union of contents. */
 export function version<Content extends object>(rules: Rules<Content>): Version {
   const { draw, own, effort = usualEffort, marksMethod = false } = rules;
-  function taskOf(ground: Ground, content: Content): Task {
-    const task = { ...ground, ...content };
+  function taskOf(base: TaskBase, content: Content): Task {
+    const task = { ...base, ...content };
     const turns = (): Turns => rules.turns(task);
     const turnsKey = (): Key => ({
       cells: solutionOf({ turns }).map(({ points, key }) => [points[0], key]),
@@ -120,6 +120,6 @@ export function version<Content extends object>(rules: Rules<Content>): Version 
       const [setup, content] = draw(id.size, random, id.variant);
       return taskOf({ id, setup, relief: reliefOf(setup), noWeight: '999', onPaper }, content);
     },
-    own: own && ((ground) => taskOf(ground, own(ground.relief, ground.id.size))),
+    own: own && ((base) => taskOf(base, own(base.relief, base.id.size))),
   };
 }

@@ -13,7 +13,7 @@ import { headingForm } from '../questions/heading';
 import { routeIn } from '../solving/tables';
 import { decidingSetup, decidingUnitSetup } from '../variants/deciding';
 import { farReachingSetup, teachingSetup } from '../variants/teaching';
-import { version, type Ground, type TaskKind, type Version } from './kind';
+import { version, type TaskBase, type TaskKind, type Version } from './kind';
 import { runKey, runSheet, type DrawSetup } from './relief';
 
 /** The share of the progress line that the tables take. The routes have the rest. */
@@ -47,7 +47,7 @@ function* fill(turn: Turn, counts: boolean): Generator<Turn, Outcome, Fields> {
 }
 
 /** Table 0, then a heading and a table a step, until the student stops or has no vertex left. */
-function* onScreen(task: Ground, scheme: Scheme): Generator<Turn, Outcome, Fields> {
+function* onScreen(task: TaskBase, scheme: Scheme): Generator<Turn, Outcome, Fields> {
   const { relief, noWeight } = task;
   const { graph, stepCount } = relief;
   const size = graph.vertices.length;
@@ -77,7 +77,7 @@ function* onScreen(task: Ground, scheme: Scheme): Generator<Turn, Outcome, Field
   return outcome;
 }
 
-function* turns(task: Ground, scheme: Scheme): Turns {
+function* turns(task: TaskBase, scheme: Scheme): Turns {
   const { source, graph } = task.relief;
   const { table: last, counts } = yield* task.onPaper
     ? fill(

@@ -12,10 +12,10 @@ import type { Size } from './id';
 import type { Random } from '../variants/random';
 import { decidingSetup, decidingUnitSetup } from '../variants/deciding';
 import { farReachingSetup, teachingSetup } from '../variants/teaching';
-import { version, type Ground, type Key, type Sheet, type TaskKind, type Version } from './kind';
+import { version, type TaskBase, type Key, type Sheet, type TaskKind, type Version } from './kind';
 
 /** Two turns and one point a step: choose the vertex, then fill in the table. */
-function* stepTurns(task: Ground, fixedTotal: boolean): Turns {
+function* stepTurns(task: TaskBase, fixedTotal: boolean): Turns {
   const { relief } = task;
   const { graph } = relief;
   const reached = finalTable(relief).filter(({ weight }) => weight !== null);
@@ -39,7 +39,7 @@ function* stepTurns(task: Ground, fixedTotal: boolean): Turns {
   }
 }
 
-export function runSheet({ relief, setup }: Ground): Sheet {
+export function runSheet({ relief, setup }: TaskBase): Sheet {
   const note = setup.unit
     ? ' Усі ваги ребер дорівнюють 1: зупиніться, щойно до кожної вершини знайдеться шлях.'
     : '';
@@ -56,7 +56,7 @@ export function runSheet({ relief, setup }: Ground): Sheet {
   };
 }
 
-export function runKey({ relief, noWeight }: Ground): Key {
+export function runKey({ relief, noWeight }: TaskBase): Key {
   const tables = finalTablesOf(relief);
   return {
     cells: tables[0].map(({ vertex, weight }, at) => {

@@ -5,7 +5,7 @@ import { inRow, type Turns } from '../asking/replay';
 import { route } from '../questions';
 import type { Size } from './id';
 import { drawUntil } from '../variants/teaching';
-import { version, type Ground, type TaskKind, type Version } from './kind';
+import { version, type TaskBase, type TaskKind, type Version } from './kind';
 
 const ROUTES_TO_READ: Record<Size, number> = { 5: 3, 8: 4, 12: 5 };
 
@@ -20,7 +20,7 @@ function routesToRead(relief: Relief, size: Size): { readonly destinations: read
   return { destinations };
 }
 
-function routeTurns(task: Ground, destinations: readonly string[]): Turns {
+function routeTurns(task: TaskBase, destinations: readonly string[]): Turns {
   const turns = destinations.map((to, at) => ({
     ...ask(route, task, { to }),
     place: `Шлях ${at + 1} із ${destinations.length}: від ${task.relief.source} до ${to}`,

@@ -8,7 +8,7 @@ import { boundariesOf, type Boundary } from '../variants/boundaries';
 import { runnerUp } from '../variants/runnerUp';
 import { NEEDS_SEARCH, spreadBoundaries } from '../variants/spreadBoundaries';
 import { drawUntil } from '../variants/teaching';
-import { version, type Ground, type Sheet, type TaskKind, type Version } from './kind';
+import { version, type TaskBase, type Sheet, type TaskKind, type Version } from './kind';
 
 /** Any weight of any edge that makes the route win. Zero mostly does, so new work is not set in it. */
 const anyRepair = version({
@@ -25,7 +25,7 @@ const anyRepair = version({
 });
 
 /** A turn for each edge. Each starts from the network as it is drawn. */
-function boundaryTurns(task: Ground, boundaries: readonly Boundary[]): Turns {
+function boundaryTurns(task: TaskBase, boundaries: readonly Boundary[]): Turns {
   const turns = boundaries.map(({ route, index }) => {
     const { from, to } = task.setup.network.edges[index];
     return ask(boundary, task, { via: route.join(' '), edge: `${from} ${to}` });

@@ -2,6 +2,7 @@ import Link from '@docusaurus/Link';
 import { proxy } from 'comlink';
 import { useState, type ReactNode } from 'react';
 import * as v from 'valibot';
+import { checked } from '../../../stored/format';
 import type { LabState } from '../../../formats/labState';
 import type { Choices } from '../../../formats/read/Remarks';
 import { Button, Card, Hint, Row, Stack } from '../../ui/controls';
@@ -27,11 +28,11 @@ interface Reading {
   readonly isStale?: boolean;
 }
 
-const Text = v.string();
+const openText = checked(v.string());
 
 /** Paste, drop or choose a file; nothing is replaced until the reader has seen what was understood. */
 export function Import({ open, onOpen, onReplace }: Props): ReactNode {
-  const text = useStored('lab-text', Text) ?? '';
+  const text = useStored('lab-text', openText) ?? '';
   const [reading, setReading] = useState<Reading | null>(null);
   const [start, progress, cancel] = useJob();
 
@@ -72,7 +73,7 @@ export function Import({ open, onOpen, onReplace }: Props): ReactNode {
             value={text}
             onLongPaste={read}
             onChange={(typed) => {
-              update('lab-text', Text, () => typed);
+              update('lab-text', openText, () => typed);
               forget();
             }}
           />

@@ -1,7 +1,14 @@
 import { useDoc } from '@docusaurus/plugin-content-docs/client';
-import { read, update, useStored } from '../../ui/storage';
-import { answerKey, LessonDone, migrated, StoredAnswer } from '../../views/course/answers';
-import { StoredQuiz } from '../../views/course/releasedQuiz';
+import { useMemo } from 'react';
+import {
+  answerGroups,
+  answerKey,
+  answerOf,
+  openAnswer,
+  openLessonDone,
+  type Answer,
+} from '../../../stored/answers';
+import { read, update, useStoredReader } from '../../ui/storage';
 import { useLessons } from '../../views/course/useCourse';
 import { useLesson } from '../Lesson/context';
 
@@ -11,19 +18,14 @@ export type Outcome = 'open' | 'right' | 'first';
 export interface KeptAnswer {
   /** Its place among the lesson's checks, from 1. */
   readonly number: number;
-  readonly answer: StoredAnswer | null;
+  readonly answer: Answer | null;
   /** `mistakes` are the kinds that this very answer had. */
   readonly save: (fields: object, outcome: Outcome, mistakes?: readonly string[]) => void;
   /** Ticks the lesson, if every check that can be asked is done. */
   readonly finish: () => void;
 }
 
-function answerNow(lesson: string, id: string): StoredAnswer | null {
-  const own = read(answerKey(lesson, id), StoredAnswer);
-  return own ?? migrated(lesson, id, read(`quiz:${lesson}`, StoredQuiz));
-}
-
-function madeWith(before: StoredAnswer['made'], mistakes: readonly string[]): StoredAnswer['made'] {
+function madeWith(before: Answer['made'], mistakes: readonly string[]): Answer['made'] {
   if (mistakes.length === 0) return before;
   return { at: Date.now(), mistakes: [...new Set([...(before?.mistakes ?? []), ...mistakes])] };
 }
@@ -33,21 +35,21 @@ export function useAnswer(id: string): KeptAnswer {
   const lesson = useDoc().metadata.id;
   const checks = useLessons().find((each) => each.id === lesson)?.checks;
   const { skipped } = useLesson();
-  const own = useStored(answerKey(lesson, id), StoredAnswer);
-  const quiz = useStored(`quiz:${lesson}`, StoredQuiz);
+  const readOwn = useStoredReader(...answerGroups(lesson, id));
+  const answer = useMemo(() => answerOf(readOwn, lesson, id), [readOwn, lesson, id]);
   if (!checks) throw new Error('A check was used outside docs/lessons/.');
 
   const finish = (): void => {
-    if (checks.every((each) => skipped.has(each) || answerNow(lesson, each)?.done)) {
-      update(`lesson:${lesson}`, LessonDone, () => true as const);
+    if (checks.every((each) => skipped.has(each) || answerOf(read, lesson, each)?.done)) {
+      update(`lesson:${lesson}`, openLessonDone, () => true as const);
     }
   };
   const save: KeptAnswer['save'] = (fields, outcome, mistakes = []) => {
-    const old = answerNow(lesson, id);
+    const old = answerOf(read, lesson, id);
     const done = outcome !== 'open' || (old?.done ?? false);
     const first = outcome === 'first' || (old?.first ?? false);
     const made = madeWith(outcome === 'first' ? undefined : old?.made, mistakes);
-    update(answerKey(lesson, id), StoredAnswer, () => ({
+    update(answerKey(lesson, id), openAnswer, () => ({
       ...fields,
       version: 1 as const,
       done,
@@ -58,7 +60,7 @@ export function useAnswer(id: string): KeptAnswer {
   };
   return {
     number: checks.indexOf(id) + 1,
-    answer: own ?? migrated(lesson, id, quiz),
+    answer,
     save,
     finish,
   };

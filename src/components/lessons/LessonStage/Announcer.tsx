@@ -2,7 +2,7 @@ import { useDoc } from '@docusaurus/plugin-content-docs/client';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { encodeNotebook } from '../../../formats/notebookLink';
 import { note } from '../../ui/storage';
-import { LAST_PLACE, type LastPlace } from '../../views/course/lastPlace';
+import { LAST_PLACE, type LastPlace } from '../../../stored/lastPlace';
 import type { PlacedBeat } from '../Lesson/beats';
 import { useLesson } from '../Lesson/context';
 import { elementOf } from '../Lesson/page';

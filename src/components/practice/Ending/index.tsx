@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { comparisonOf } from '../../../practice/attempts/comparison';
 import { finishedRun } from '../../../practice/attempts/finishedRun';
-import { isRetry, wasOutdated } from '../../../practice/progress/record';
+import { isRetry } from '../../../practice/progress/record';
 import { scoreOf } from '../../../practice/attempts/score';
 import { masteryOf, skillOf } from '../../../practice/progress/skills';
 import type { Attempt } from '../../../practice/attempts/stored';
@@ -62,19 +62,17 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
           <h2 ref={heading} tabIndex={-1}>
             {scoreText(score)}
           </h2>
-          {attempt.carried.slips === 0 && (
-            <ol className={styles.points}>
-              {points.map(({ name, worth, result }) => (
-                <li key={name} data-result={result} title={`${name}: ${RESULTS[result]}`}>
-                  <span aria-hidden>
-                    {SIGNS[result]}
-                    {worth > 1 && ` ${worth}`}
-                  </span>
-                  <span className="visually-hidden">{`${name}: ${RESULTS[result]}`}</span>
-                </li>
-              ))}
-            </ol>
-          )}
+          <ol className={styles.points}>
+            {points.map(({ name, worth, result }) => (
+              <li key={name} data-result={result} title={`${name}: ${RESULTS[result]}`}>
+                <span aria-hidden>
+                  {SIGNS[result]}
+                  {worth > 1 && ` ${worth}`}
+                </span>
+                <span className="visually-hidden">{`${name}: ${RESULTS[result]}`}</span>
+              </li>
+            ))}
+          </ol>
           <p>
             {isSolved(story) && 'Завдання розв’язано.'} {scoreNotes(score, novelty)}
           </p>
@@ -91,8 +89,7 @@ export function Ending({ task, mode, attempt, story, onward }: Props): ReactNode
               {masteryNote(masteryOf(history, skill), skill)}{' '}
               {repeated
                 ? 'Повторна спроба не зараховується.'
-                : record &&
-                  wasOutdated(record) &&
+                : record?.debut?.counts === false &&
                   'Це давніша редакція завдання, тож вона не зараховується.'}
             </p>
           )}

@@ -3,13 +3,14 @@ import { useEffect, useState, type ReactNode } from 'react';
 import * as v from 'valibot';
 import { ADDRESSES, idOf, type Assignment } from '../../../classroom/assignment';
 import type { Student } from '../../../classroom/handIn';
-import { StudentRecord, type Seat } from '../../../classroom/records';
+import type { Seat } from '../../../classroom/records';
+import { openStudent } from '../../../stored/classroom';
 import { personOf } from '../../../classroom/roster';
 import { answersGroup, seated, seatKey, seatsIn } from '../../../classroom/seats';
 import { summaryOf, titleOf } from '../../../classroom/wording';
 import { Button, Row } from '../../ui/controls';
 import { keysUnder, StorageWarning, update, useStored } from '../../ui/storage';
-import { usePlace } from '../../ui/storage/place';
+import { useTabState } from '../../ui/storage/useTabState';
 import { StudentForm } from './StudentForm';
 import { StudentTasks } from './StudentTasks';
 import styles from './styles.module.css';
@@ -20,9 +21,9 @@ const Taken = v.nullable(v.string());
 /** A teacher's assignment: who the student is, then their tasks. */
 export function Assigned({ assignment }: { readonly assignment: Assignment }): ReactNode {
   const key = `student:${idOf(assignment)}`;
-  const seats = seatsIn(useStored(key, StudentRecord));
+  const seats = seatsIn(useStored(key, openStudent));
   // Each tab keeps its own student, and an address from the history or a chat names none.
-  const [taken, setTaken] = usePlace(key, Taken, null, 'assignment');
+  const [taken, setTaken] = useTabState(key, Taken, null, 'assignment');
   // Whoever comes back through the site's menu may be another student.
   useEffect(() => {
     return () => setTaken(null);
@@ -40,7 +41,7 @@ export function Assigned({ assignment }: { readonly assignment: Assignment }): R
 
   function sit(entered: Student, own?: Seat): void {
     const address = ADDRESSES.student(assignment);
-    const record = update(key, StudentRecord, (old) => {
+    const record = update(key, openStudent, (old) => {
       const [seat, ...others] = seated(seatsIn(old), entered, own);
       return { version: 1 as const, ...seat, others, title, address };
     });

@@ -5,7 +5,8 @@ import type { Seat } from '../../../classroom/records';
 import { answersGroup } from '../../../classroom/seats';
 import { tasksFor } from '../../../classroom/tasks';
 import { scoreOf } from '../../../practice/attempts/score';
-import { FRESH_ATTEMPT, StoredAttempt, openAttempt } from '../../../practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../../practice/attempts/stored';
+import { openAttempt } from '../../../stored/attempts';
 import { replay } from '../../../practice/asking/replay';
 import { scoreText } from '../../../practice/progress/words';
 import { kindOf } from '../../../practice/tasks';
@@ -29,13 +30,13 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
   const home = useMemo(() => ADDRESSES.student(assignment), [assignment]);
   const group = answersGroup(assignment, student);
   const assigned = useMemo(() => tasksFor(assignment, number), [assignment, number]);
-  const stored = useStoredGroup(group, StoredAttempt);
+  const stored = useStoredGroup(group, openAttempt);
   const tasks = useMemo(
     () =>
       assigned.map(({ task, mode }, at) => {
         const n = String(at + 1);
         const kept = stored.get(n);
-        const attempt = kept ? openAttempt(task, mode, kept) : FRESH_ATTEMPT;
+        const attempt = kept ?? FRESH_ATTEMPT;
         const finished = !replay(task, attempt.answers).next;
         return { n, task, mode, attempt, finished, begun: Boolean(kept), to: `${home}&n=${n}` };
       }),

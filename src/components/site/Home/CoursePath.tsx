@@ -12,14 +12,9 @@ import { encodeTaskId } from '../../../practice/tasks/id';
 import { counted } from '../../../text/plural';
 import { LinkButton } from '../../ui/controls';
 import { useStored } from '../../ui/storage';
-import { LAST_PLACE, openPlace, StoredPlace, type LastPlace } from '../../views/course/lastPlace';
+import { LAST_PLACE, openPlace, type LastPlace } from '../../../stored/lastPlace';
 import { useCourse, useMetTasks, type LessonProgress } from '../../views/course/useCourse';
 import styles from './styles.module.css';
-
-function useLastPlace(): LastPlace | null {
-  const stored = useStored(LAST_PLACE, StoredPlace);
-  return stored && openPlace(stored);
-}
 
 /** Where the reader last stayed; from the end of a finished lesson, the next of the book's that is not. */
 function nextLesson(
@@ -46,7 +41,7 @@ function standingOf(lesson: LessonProgress, met: Met): ReactNode {
 export function WayIn(): ReactNode {
   const lessons = useCourse();
   const met = useMetTasks();
-  const last = useLastPlace();
+  const last = useStored(LAST_PLACE, openPlace);
   const current = nextLesson(lessons, last);
 
   function nextThing(): Way {
@@ -82,7 +77,7 @@ export function WayIn(): ReactNode {
 export function CoursePath(): ReactNode {
   const lessons = useCourse();
   const met = useMetTasks();
-  const current = nextLesson(lessons, useLastPlace());
+  const current = nextLesson(lessons, useStored(LAST_PLACE, openPlace));
   const finished = isFinalDone(met);
   const final = finalAddress(met);
 

@@ -15,7 +15,7 @@ import { Button, Card, Hint, Row, Stack } from '../../ui/controls';
 import { currentAddress, setQueryParam } from '../../ui/hooks/useQuery';
 import { hasUnsaved, StorageWarning, useStoredCount } from '../../ui/storage';
 import { promised } from '../../ui/storage/persist';
-import { usePlace } from '../../ui/storage/place';
+import { useTabState } from '../../ui/storage/useTabState';
 import { FileButton, PasteField, useDownload } from '../../ui/transfer';
 import { choose, type Desk } from '../assignments';
 import { uncopiedOf } from '../works';
@@ -30,7 +30,7 @@ const Text = v.string();
 export function Inbox({ chosen, kept }: Pick<Desk, 'chosen' | 'kept'>): ReactNode {
   const router = useHistory();
   const { hash } = useLocation();
-  const [text, setText] = usePlace('pasted', Text, '');
+  const [text, setText] = useTabState('pasted', Text, '');
   const [intake, setIntake] = useState<Intake | null>(null);
   const [download, help] = useDownload();
   const filled = intake?.batches.map(({ assignment }) => assignment) ?? [];

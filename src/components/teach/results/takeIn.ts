@@ -4,7 +4,7 @@ import { collect, type Collected } from '../../../classroom/inbox/collect';
 import { takeApart } from '../../../classroom/inbox/parts';
 import { MOST_PASTED } from '../../../classroom/limits';
 import { failureText, throwAsFileError } from '../../../text/failure';
-import { isProgress } from '../../views/progressFile/format';
+import { isProgress } from '../../../stored/progressFile';
 import { readBackup, type Backup } from '../backup';
 import { worksOf } from '../works';
 import { storeBatch, type StoredBatch } from './storeBatch';

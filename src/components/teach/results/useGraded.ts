@@ -5,6 +5,7 @@ import { idOf, type Assignment } from '../../../classroom/assignment';
 import { gradeWork, Results } from '../../../classroom/grade';
 import { workIdOf } from '../../../classroom/handIn';
 import type { WorkRecord } from '../../../classroom/records';
+import { checked } from '../../../stored/format';
 import { note, read } from '../../ui/storage';
 
 /** Milliseconds of grading between two paints. */
@@ -27,7 +28,7 @@ export function useGraded(assignment: Assignment, kept: readonly WorkRecord[]): 
   const grader = String(useDocusaurusContext().siteConfig.customFields?.grader);
   const key = `grades:${idOf(assignment)}`;
   const [marks, setMarks] = useState(() => {
-    const cache = read(key, Cache);
+    const cache = read(key, checked(Cache));
     return cache?.grader === grader ? cache.marks : {};
   });
   const waiting = useMemo(

@@ -1,6 +1,7 @@
 import { useMemo, useSyncExternalStore, type ReactNode } from 'react';
+import { parse, type Format } from '../../../stored/format';
 import { Notice } from '../controls';
-import { hasUnsaved, parse, readText, subscribe, textsUnder, type Schema } from './store';
+import { hasUnsaved, readText, subscribe, textsUnder, type read } from './store';
 import styles from './styles.module.css';
 
 export {
@@ -8,7 +9,6 @@ export {
   isUnsaved,
   keysUnder,
   note,
-  parse,
   read,
   remove,
   textsUnder,
@@ -22,33 +22,44 @@ export function useStoredCount(count: () => number): number {
 }
 
 /** Null on the server, and for a missing or damaged value. */
-export function useStored<T>(key: string, schema: Schema<T>): T | null {
+export function useStored<T>(key: string, format: Format<T>): T | null {
   const text = useSyncExternalStore(
     subscribe,
     () => readText(key),
     () => null,
   );
-  return useMemo(() => parse(text, schema), [text, schema]);
+  return useMemo(() => parse(key, text, format), [key, text, format]);
 }
 
-/** The keys that start with `group`, each with its text, sound or not. */
-export function useStoredTexts(group: string): readonly (readonly [key: string, text: string])[] {
-  const snapshot = (): string => JSON.stringify(textsUnder(group));
+/** The keys that start with any of `groups`, each with its text, sound or not. */
+export function useStoredTexts(
+  ...groups: string[]
+): readonly (readonly [key: string, text: string])[] {
+  const snapshot = (): string => JSON.stringify(groups.flatMap(textsUnder));
   const texts = useSyncExternalStore(subscribe, snapshot, () => '[]');
   return useMemo(() => JSON.parse(texts) as [string, string][], [texts]);
 }
 
+/** Reads any key that starts with one of `groups`. It is a new function whenever one of them changes. */
+export function useStoredReader(...groups: string[]): typeof read {
+  const texts = useStoredTexts(...groups);
+  return useMemo(() => {
+    const byKey = new Map(texts);
+    return (key, format) => parse(key, byKey.get(key) ?? null, format);
+  }, [texts]);
+}
+
 /** The sound records whose keys start with `group`, by the rest of the key. */
-export function useStoredGroup<T>(group: string, schema: Schema<T>): ReadonlyMap<string, T> {
+export function useStoredGroup<T>(group: string, format: Format<T>): ReadonlyMap<string, T> {
   const texts = useStoredTexts(group);
   return useMemo(() => {
     const records = new Map<string, T>();
     for (const [key, text] of texts) {
-      const value = parse(text, schema);
+      const value = parse(key, text, format);
       if (value !== null) records.set(key.slice(group.length), value);
     }
     return records;
-  }, [texts, group, schema]);
+  }, [texts, group, format]);
 }
 
 /** `brief` takes one line, for a screen that has no more. */

@@ -1,14 +1,12 @@
 // Everything that the site keeps in localStorage. Each record has its own key, so a second tab
 // or one damaged value cannot take the others with it.
-import * as v from 'valibot';
+import { parse, type Format } from '../../../stored/format';
 import { createStore } from '../createStore';
 import { askToPersist } from './persist';
 
 /** The number versions the keys. A record's own format has its version inside it. */
 const PREFIX = 'radial-routes:1:';
 const DAMAGED = 'radial-routes:damaged:';
-
-export type Schema<T> = v.GenericSchema<T>;
 
 /** Values that storage refused. They last until the page is closed. Every write sets it anew. */
 const unsaved = createStore<ReadonlyMap<string, string>>(new Map());
@@ -31,18 +29,9 @@ export function readText(key: string): string | null {
   }
 }
 
-/** Null for a missing or damaged value. Fields that the schema does not name are kept. */
-export function parse<T>(text: string | null, schema: Schema<T>): T | null {
-  try {
-    const value: unknown = JSON.parse(text ?? 'null');
-    return v.is(schema, value) ? value : null;
-  } catch {
-    return null;
-  }
-}
-
-export function read<T>(key: string, schema: Schema<T>): T | null {
-  return parse(readText(key), schema);
+/** Null for a missing or damaged value. */
+export function read<T>(key: string, format: Format<T>): T | null {
+  return parse(key, readText(key), format);
 }
 
 export function keysUnder(group: string): string[] {
@@ -73,12 +62,12 @@ function write(key: string, text: string, prefix = PREFIX): boolean {
  */
 export function updateEach<T>(
   changes: readonly (readonly [key: string, change: (old: T | null) => T])[],
-  schema: Schema<T>,
+  format: Format<T>,
 ): T[] {
   const refused = new Map(unsaved.get());
   const values = changes.map(([key, change]) => {
     const oldText = readText(key);
-    const old = parse(oldText, schema);
+    const old = parse(key, oldText, format);
     const value = change(old);
     const text = JSON.stringify(value);
     const isDamaged = oldText !== null && old === null;
@@ -91,8 +80,8 @@ export function updateEach<T>(
   return values;
 }
 
-export function update<T>(key: string, schema: Schema<T>, change: (old: T | null) => T): T {
-  return updateEach([[key, change]], schema)[0];
+export function update<T>(key: string, format: Format<T>, change: (old: T | null) => T): T {
+  return updateEach([[key, change]], format)[0];
 }
 
 /** For what is no work of the reader's: losing it needs no warning, and keeping it no permission. */

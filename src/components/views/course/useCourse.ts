@@ -1,10 +1,9 @@
 import { usePluginData } from '@docusaurus/useGlobalData';
 import { useMemo } from 'react';
-import * as v from 'valibot';
 import type { Lesson, Met } from '../../../practice/progress/course';
-import { useStoredGroup } from '../../ui/storage';
-import { LessonDone, migrated, StoredAnswer } from './answers';
-import { StoredQuiz } from './releasedQuiz';
+import { answerGroups, answerOf, openLessonDone } from '../../../stored/answers';
+import { openRecord } from '../../../stored/progress';
+import { useStoredGroup, useStoredReader } from '../../ui/storage';
 
 export interface LessonProgress extends Lesson {
   /** Counts from 1. */
@@ -27,36 +26,25 @@ export function useLessons(): readonly Lesson[] {
 /** The lessons in order, with how far the reader has got in each. */
 export function useCourse(): LessonProgress[] {
   const lessons = useLessons();
-  const answers = useStoredGroup('check:', StoredAnswer);
-  const quizzes = useStoredGroup('quiz:', StoredQuiz);
-  const finished = useStoredGroup('lesson:', LessonDone);
+  const read = useStoredReader(...answerGroups());
+  const finished = useStoredGroup('lesson:', openLessonDone);
   return useMemo(
     () =>
       lessons.map((lesson, at) => {
         const { id, checks } = lesson;
-        const given = checks.map((check) => [
-          answers.get(`${id}:${check}`),
-          migrated(id, check, quizzes.get(id)),
-        ]);
-        const solved = checks.filter((_, index) => given[index].some((each) => each?.done));
-        const atFirstTry = given.filter((both) => both.some((each) => each?.first)).length;
+        const given = checks.map((check) => answerOf(read, id, check));
+        const solved = checks.filter((_, index) => given[index]?.done);
+        const atFirstTry = given.filter((answer) => answer?.first).length;
         const open = checks.find((check) => !solved.includes(check));
         const done = finished.has(id) || !open;
-        const begun = done || given.flat().some(Boolean);
+        const begun = done || given.some(Boolean);
         const resume = open ? `#${anchorOf(open)}` : null;
         return { ...lesson, number: at + 1, solved, atFirstTry, resume, done, begun };
       }),
-    [lessons, answers, quizzes, finished],
+    [lessons, read, finished],
   );
 }
 
-const TaskResult = v.object({
-  solved: v.boolean(),
-  modes: v.optional(v.array(v.string())),
-  debut: v.optional(v.unknown()),
-});
-
-/** The little that the path needs of progress, read without the exercises' code. */
 export function useMetTasks(): Met {
-  return useStoredGroup('task:', TaskResult);
+  return useStoredGroup('task:', openRecord);
 }

@@ -1,5 +1,6 @@
 // The beat at which the reader last stayed.
 import * as v from 'valibot';
+import type { Format } from './format';
 
 export const LAST_PLACE = 'last-place';
 
@@ -16,17 +17,14 @@ const LastPlace = v.object({
 });
 export type LastPlace = v.InferOutput<typeof LastPlace>;
 
-export const StoredPlace = v.union([
-  LastPlace,
-  v.object({ version: v.literal(1), lesson: v.string(), beat: v.number() }),
-]);
-export type StoredPlace = v.InferOutput<typeof StoredPlace>;
+const Version1 = v.object({ version: v.literal(1), lesson: v.string(), beat: v.number() });
 
 /**
  * Version 1 had the beat's number, which its `was` keeps as a second id. It does not say whether
  * more follows, so from a finished lesson it leads on to the next.
  */
-export function openPlace(stored: StoredPlace): LastPlace {
-  if (stored.version === 2) return stored;
-  return { ...stored, version: 2, beat: String(stored.beat), ended: true, at: 0 };
-}
+export const openPlace: Format<LastPlace> = (value) => {
+  if (v.is(LastPlace, value)) return value;
+  if (!v.is(Version1, value)) return null;
+  return { ...value, version: 2, beat: String(value.beat), ended: true, at: 0 };
+};

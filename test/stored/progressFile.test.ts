@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { familyOf } from '../../src/components/views/progressFile/families';
-import { readProgress, writeProgress } from '../../src/components/views/progressFile/format';
+import { familyOf } from '../../src/stored/families';
+import { readProgress, writeProgress } from '../../src/stored/progressFile';
 import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 
 // Readers hold such files. Never update it.
@@ -8,7 +8,7 @@ const VERSION_1 =
   '{"format":"radial-routes-progress","version":1,"records":{"lesson:lessons/relief":true,"task:1-relief-5-1":{"at":5,"solved":true,"mistakes":[]}}}';
 const join = (key, ours, theirs) => familyOf(key).join(ours, theirs);
 const record = (part) => ({
-  version: 2,
+  version: 3,
   at: 1,
   solved: false,
   mistakes: [],
@@ -18,8 +18,10 @@ const record = (part) => ({
   ...part,
 });
 
-test('a version 1 file reads whole, and is written back the same', () => {
-  expect(writeProgress(readProgress(VERSION_1))).toBe(VERSION_1);
+test('a version 1 file reads whole, and again once it is written back', () => {
+  const records = readProgress(VERSION_1);
+  expect(records).toMatchObject([{ value: true }, { value: { at: 5, solved: true } }]);
+  expect(readProgress(writeProgress(records))).toEqual(records);
 });
 
 test('a file cut anywhere, or with one bad record, gives a message and no records', () => {

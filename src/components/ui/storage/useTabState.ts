@@ -1,13 +1,13 @@
-// Where the reader stands in a widget. It lasts as long as the tab, through a reload or an update.
+// State that lasts as long as the tab, through a reload or an update.
 import { useLocation } from '@docusaurus/router';
 import { useCallback, useSyncExternalStore } from 'react';
 import * as v from 'valibot';
+import { checked, parse } from '../../../stored/format';
 import { createStore } from '../createStore';
-import { parse, type Schema } from './store';
 
 const KEY = 'radial-routes:1:places';
-const Places = v.record(v.string(), v.unknown());
-const places = createStore<Readonly<Record<string, unknown>>>({});
+const openStates = checked(v.record(v.string(), v.unknown()));
+const states = createStore<Readonly<Record<string, unknown>>>({});
 
 function restore(): void {
   const visit = performance.getEntriesByType('navigation').at(0) as
@@ -15,8 +15,8 @@ function restore(): void {
   try {
     const storage = sessionStorage;
     // A link that was just followed opens at its own start.
-    if (visit?.type !== 'navigate') places.set(parse(storage.getItem(KEY), Places) ?? {});
-    addEventListener('pagehide', () => storage.setItem(KEY, JSON.stringify(places.get())));
+    if (visit?.type !== 'navigate') states.set(parse(KEY, storage.getItem(KEY), openStates) ?? {});
+    addEventListener('pagehide', () => storage.setItem(KEY, JSON.stringify(states.get())));
   } catch {
     // Storage is blocked, so a reload starts the widgets afresh.
   }
@@ -24,19 +24,19 @@ function restore(): void {
 if (typeof window !== 'undefined') restore();
 
 /** Like `useState`. `name` must be the only one of its kind in `scope`, which is by default the page. */
-export function usePlace<T>(
+export function useTabState<T>(
   name: string,
-  schema: Schema<T>,
+  schema: v.GenericSchema<T>,
   initial: T,
   scope?: string,
 ): [T, (value: T) => void] {
   const { pathname } = useLocation();
   const key = `${scope ?? pathname} ${name}`;
   const kept = useSyncExternalStore(
-    places.subscribe,
-    () => places.get()[key],
+    states.subscribe,
+    () => states.get()[key],
     () => undefined,
   );
   const value = v.is(schema, kept) ? kept : initial;
-  return [value, useCallback((next: T) => places.set({ ...places.get(), [key]: next }), [key])];
+  return [value, useCallback((next: T) => states.set({ ...states.get(), [key]: next }), [key])];
 }

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { decodeTaskId } from '../../src/practice/tasks/id';
 import slowDigests from '../fixtures/released/variants-30.json';
 import digests from '../fixtures/released/variants.json';
-import { taskOf } from './sample';
+import { taskOf } from '../practice/sample';
 
 /** All that a variant's number decides. */
 function contentOf(name) {

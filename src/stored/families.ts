@@ -1,39 +1,34 @@
 // The stored records that are a reader's own work, and how two copies of one are joined.
 // Joining loses neither side's results, and doing it twice changes nothing more.
 import { least, rollup } from 'd3';
-import * as v from 'valibot';
-import {
-  AssignmentRecord,
-  joinAssignments,
-  joinWorks,
-  StoredWork,
-  StudentRecord,
-  WorksRecord,
-} from '../../../classroom/records';
-import { openRecord, StoredRecord, type TaskRecord } from '../../../practice/progress/record';
-import { StoredAttempt } from '../../../practice/attempts/stored';
-import { LessonDone, StoredAnswer } from '../course/answers';
-import { LAST_PLACE, openPlace, StoredPlace } from '../course/lastPlace';
-import { choicesOf, roundOf, StoredQuiz } from '../course/releasedQuiz';
+import { joinAssignments, joinWorks } from '../classroom/records';
+import type { Attempt } from '../practice/attempts/stored';
+import type { TaskRecord } from '../practice/progress/history';
+import { measuresOf, openAnswer, openLessonDone, openQuiz, type Answer } from './answers';
+import { openAttempt } from './attempts';
+import { openAssignment, openStudent } from './classroom';
+import type { Format } from './format';
+import { LAST_PLACE, openPlace, type LastPlace } from './lastPlace';
+import { openRecord } from './progress';
+import { openWork, openWorkList } from './works';
 
 export interface Family {
   /** What such a record is, for a message. */
   readonly title: string;
-  readonly schema: v.GenericSchema;
-  /** `theirs` must fit the schema. */
+  readonly open: Format<unknown>;
+  /** Both have been opened, and only `ours` may be null. */
   readonly join: (ours: unknown, theirs: unknown) => unknown;
 }
 
 function family<T>(
   title: string,
-  schema: v.GenericSchema<T>,
+  open: Format<T>,
   join: (ours: T, theirs: T) => T = (ours) => ours,
 ): Family {
   return {
     title,
-    schema,
-    join: (ours, theirs) =>
-      v.is(schema, ours) && v.is(schema, theirs) ? join(ours, theirs) : theirs,
+    open,
+    join: (ours, theirs) => (ours === null ? theirs : join(ours as T, theirs as T)),
   };
 }
 
@@ -47,8 +42,7 @@ function further<T>(measures: (record: T) => number[]): (ours: T, theirs: T) => 
   };
 }
 
-function joinTasks(ours: StoredRecord, theirs: StoredRecord): TaskRecord {
-  const [a, b] = [openRecord(ours), openRecord(theirs)];
+function joinTasks(a: TaskRecord, b: TaskRecord): TaskRecord {
   // Both copies may hold the same mistakes, so each kind counts as often as in the copy with more.
   const spare = rollup(
     a.mistakes,
@@ -74,44 +68,37 @@ function joinTasks(ours: StoredRecord, theirs: StoredRecord): TaskRecord {
 
 const attempt = family(
   'відповіді до завдання',
-  StoredAttempt,
-  further<StoredAttempt>((each) => [
-    each.answers.length,
-    'log' in each ? each.log.length : 0,
-    Number(each.draft !== null),
+  openAttempt,
+  further<Attempt>(({ answers, log, draft }) => [
+    answers.length,
+    log.length,
+    Number(draft !== null),
   ]),
 );
 
 /** By what a key starts with, up to its first colon. */
 const FAMILIES: ReadonlyMap<string, Family> = new Map(
   Object.entries({
-    lesson: family('пройдений урок', LessonDone),
-    quiz: family(
-      'відповіді на запитання уроку',
-      StoredQuiz,
-      further<StoredQuiz>((each) => [
-        roundOf(each),
-        new Set(choicesOf(each).map(({ question }) => question)).size,
-      ]),
-    ),
+    lesson: family('пройдений урок', openLessonDone),
+    quiz: family('відповіді на запитання уроку', openQuiz, further(measuresOf)),
     check: family(
       'відповідь до вправи уроку',
-      StoredAnswer,
-      further<StoredAnswer>(({ done, first = false }) => [Number(first), Number(done)]),
+      openAnswer,
+      further<Answer>(({ done, first = false }) => [Number(first), Number(done)]),
     ),
     [LAST_PLACE]: family(
       'місце в уроці',
-      StoredPlace,
-      further<StoredPlace>((each) => [openPlace(each).at]),
+      openPlace,
+      further<LastPlace>(({ at }) => [at]),
     ),
-    task: family('результат завдання', StoredRecord, joinTasks),
+    task: family('результат завдання', openRecord, joinTasks),
     attempt,
     assigned: attempt,
     own: attempt,
-    student: family('ім’я та номер у групі', StudentRecord),
-    assignment: family('завдання для групи', AssignmentRecord, joinAssignments),
-    work: family('зібрана робота', StoredWork, joinWorks),
-    works: family('зібрані роботи', WorksRecord, (ours, theirs) => ({
+    student: family('ім’я та номер у групі', openStudent),
+    assignment: family('завдання для групи', openAssignment, joinAssignments),
+    work: family('зібрана робота', openWork, joinWorks),
+    works: family('зібрані роботи', openWorkList, (ours, theirs) => ({
       ...ours,
       codes: [...new Set([...ours.codes, ...theirs.codes])],
     })),

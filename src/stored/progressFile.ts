@@ -1,6 +1,6 @@
 // Version 1 of the progress file: the stored records, by their keys.
 import * as v from 'valibot';
-import { UPDATE_PAGE } from '../../../text/failure';
+import { UPDATE_PAGE } from '../text/failure';
 import { familyOf, type Family } from './families';
 
 const FORMAT = 'radial-routes-progress';
@@ -46,11 +46,12 @@ export function readProgress(text: string): KeyedRecord[] | string {
   if (!v.is(Version1, file)) return damaged;
 
   const entries: KeyedRecord[] = [];
-  for (const [key, value] of Object.entries(file.records)) {
+  for (const [key, stored] of Object.entries(file.records)) {
     const family = familyOf(key);
     const place = `Запис «${key.slice(0, 60)}»`;
     if (!family) return `${place} невідомий: файл змінено або створено в новішій версії сайту.`;
-    if (!v.is(family.schema, value)) return `${place} (${family.title}) пошкоджено.`;
+    const value = family.open(stored, key);
+    if (value === null) return `${place} (${family.title}) пошкоджено.`;
     entries.push({ key, value, family });
   }
   return entries;
