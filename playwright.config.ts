@@ -1,6 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './scripts/browser.cjs';
 
+// Browser tests always take the full count of seeded cases: see test/cases.ts.
+process.env.MODE = 'wide';
 const port = process.env.TEST_PORT ?? '4173';
 
 export default defineConfig({

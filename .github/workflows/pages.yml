@@ -20,7 +20,7 @@ jobs:
           node-version: 20
           cache: npm
       - run: npm test
-      - run: npm run test:site
+      - run: npm run test:wide
 
   publish:
     needs: test

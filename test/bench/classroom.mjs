@@ -17,7 +17,9 @@ const contents = `
 buildSync({ stdin: { contents, resolveDir: '.' }, bundle: true, format: 'esm', outfile });
 const site = await import(`../../${outfile}`);
 
-const assignment = { ...site.NEW_ASSIGNMENT, size: 12, count: 3, students: WORKS };
+const assignment = site.withKinds({ ...site.NEW_ASSIGNMENT, size: 12, count: 3, students: WORKS }, [
+  'relief',
+]);
 const messages = Array.from({ length: WORKS }, (_, at) => {
   const attempts = site.tasksFor(assignment, at + 1).map(({ task }) => ({
     ...site.FRESH_ATTEMPT,

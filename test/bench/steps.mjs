@@ -1,27 +1,10 @@
-// How soon a step is painted, alone or beside a commit: `--beside 9591fb7`. See README.md beside this file.
+// How soon a step is painted, and how much work it takes. See README.md beside this file.
 /* global MessageChannel, performance, PerformanceObserver, window */
-import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { parseArgs } from 'node:util';
 import { round } from './measure.mjs';
 import { browser, button, SCREENS, serve } from './site.mjs';
 
-const { beside: BASELINE } = parseArgs({ options: { beside: { type: 'string' } } }).values;
 const ROUNDS = 20;
-
-/** The baseline's site. It is built once, and kept in the temporary folder. */
-function baselineBuild() {
-  const cwd = join(tmpdir(), `radial-routes-${BASELINE}`);
-  if (!existsSync(join(cwd, 'build', 'sw.js'))) {
-    mkdirSync(cwd, { recursive: true });
-    execSync('tar -x', { cwd, input: execSync(`git archive ${BASELINE}`, { maxBuffer: 1e8 }) });
-    execSync('npm ci', { cwd, stdio: 'inherit' });
-  }
-  return join(cwd, 'build');
-}
 
 /** In the page: from the input until its frame is on screen, by the Event Timing API. */
 function untilShown(type) {
@@ -180,21 +163,7 @@ async function inTurns(measures) {
   }));
 }
 
-function compared(now, before) {
-  const own = { 'on screen, ms': now.taken, 'busy, ms': now.busy };
-  if (!before) return own;
-  const share = (key) => round((100 * now[key]) / before[key], 0);
-  return {
-    ...own,
-    [`${BASELINE}: on screen, ms`]: before.taken,
-    [`${BASELINE}: busy, ms`]: before.busy,
-    'on screen, % of it': share('taken'),
-    'busy, % of it': share('busy'),
-  };
-}
-
 const visit = await serve('build');
-const sites = BASELINE ? [visit, await serve(baselineBuild())] : [visit];
 const NETWORKS = {
   'lesson 4': (site, viewport) => site('/lessons/example', viewport),
   Ukraine: ukraine,
@@ -204,9 +173,8 @@ const steps = {};
 const sliders = {};
 for (const [screen, viewport] of Object.entries(SCREENS)) {
   for (const [network, open] of Object.entries(NETWORKS)) {
-    const measures = [];
-    for (const site of sites) measures.push(await stepper(await open(site, viewport)));
-    steps[`${network}, ${screen}`] = compared(...(await inTurns(measures)));
+    const [{ taken, busy }] = await inTurns([await stepper(await open(visit, viewport))]);
+    steps[`${network}, ${screen}`] = { 'on screen, ms': taken, 'busy, ms': busy };
   }
   const play = (site) => site('/play', viewport);
   for (const [network, open] of Object.entries({ '/play': play, ...NETWORKS })) {

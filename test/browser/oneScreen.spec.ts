@@ -1,7 +1,7 @@
 import { guidanceOf } from '../../src/practice/attempts/guidance';
 import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
 import { storyOf } from '../../src/practice/attempts/story';
-import { encodeTaskId, taskAddress } from '../../src/practice/tasks/id';
+import { encodeTaskId, newestVersion, taskAddress, withVersion } from '../../src/practice/tasks/id';
 import { makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { seededRandom } from '../../src/practice/variants/random';
@@ -67,9 +67,9 @@ async function switchTo(page, address) {
 const helpOf = (page) => page.getByRole('button', { name: /^(Підказка|Правило|Розв’язання)$/ });
 /** Every kind in training, and the relief on paper. */
 const WAYS = [
-  ...TRAINED.map((kind) => [kind, 'training']),
-  ['weight', 'training', 3],
-  ['relief', 'paper'],
+  ...TRAINED.map((kind) => [kind, 'training', newestVersion(kind)]),
+  ['weight', 'training', 1],
+  ['relief', 'paper', 2],
 ];
 const SCREENS = [
   { size: 8, ...PHONE, viewport: { width: 360, height: 640 }, colorScheme: 'dark' },
@@ -119,10 +119,10 @@ for (const { size, ...screen } of SCREENS) {
     test.use({ ...screen, contextOptions: { reducedMotion: 'reduce' } });
 
     for (const [kind, mode, version] of WAYS) {
-      test(`"${kind}" (${mode}, version ${version ?? 1}) is finished by touch, with mistakes and help, and never scrolls`, async ({
+      test(`"${kind}" (${mode}, version ${version}) is finished by touch, with mistakes and help, and never scrolls`, async ({
         page,
       }) => {
-        const task = makeTask({ kind, size, variant: 1, version }, mode);
+        const task = makeTask(withVersion({ kind, size, variant: 1 }, version), mode);
         const [hand, look] = [thumb(page), watch(page)];
         const met = new Set();
         await open(page, taskAddress(task.id, mode));
@@ -146,7 +146,7 @@ for (const { size, ...screen } of SCREENS) {
         const result = page.getByRole('region', { name: 'Результат' });
         for (const part of [
           result.getByRole('heading', { level: 2 }),
-          result.getByRole('img'),
+          result.getByRole('heading', { level: 3 }).first(),
           result.getByRole('link', { name: 'Наступне завдання' }),
         ])
           await expect(part).toBeInViewport({ ratio: 0.99 });

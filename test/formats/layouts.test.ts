@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readGraph, ReadError } from '../../src';
 import { workbookOf } from './workbooks';
+import { cases } from '../cases';
 
 const NAMES = [
   ['1', '2', '3', '4', '5', '6', '7'],
@@ -117,7 +118,7 @@ test.each(Object.keys(WRITERS))('a network written as %s reads back the same', (
         edges.map(({ from, to, weight, oneWay }) => key(from, to, weight, oneWay)).sort(),
       ).toEqual(network.edges.map(([a, b, w]) => key(nameOf(a), nameOf(b), w)).sort());
     }),
-    { seed: 10, numRuns: 150 },
+    { seed: 10, numRuns: cases(150) },
   );
 });
 
@@ -162,7 +163,7 @@ test('a damaged file gives a network or our own error, whatever the reader choos
         }
       },
     ),
-    { seed: 10, numRuns: 3000 },
+    { seed: 10, numRuns: cases(3000) },
   );
   expect(outcomes).toEqual(new Set([true, 'refused']));
 });

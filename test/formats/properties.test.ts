@@ -12,6 +12,7 @@ import { toCsv, toGraphml } from '../../src/formats/write/network';
 import { rivalRoad } from '../../src/networks/edits/edit';
 import { cleanName, nameKey } from '../../src/networks/names';
 import { roadKey } from '../../src/networks/network';
+import { cases } from '../cases';
 
 const AWKWARD = [
   '0',
@@ -96,7 +97,7 @@ test.each([
       expect(read.graph).toEqual(createGraph(content));
       expect(read.points).toEqual(keepsPicture ? content.points : null);
     }),
-    { seed: 4, numRuns: 1500 },
+    { seed: 4, numRuns: cases(1500) },
   );
 });
 
@@ -106,7 +107,7 @@ test('a link holds the whole network, the source and the step', () => {
       const state = { network, source: network.places.at(-1).name, unit, step };
       expect(readLabState(unpackLink(packLink(writeLabState(state))))).toEqual(state);
     }),
-    { seed: 4, numRuns: 200 },
+    { seed: 4, numRuns: cases(200) },
   );
 });
 
@@ -151,7 +152,7 @@ test('arbitrary input gives a network or our own error', () => {
         }
       },
     ),
-    { seed: 4, numRuns: 20_000 },
+    { seed: 4, numRuns: cases(20_000) },
   );
   expect(outcomes).toEqual(new Set([true, 'refused']));
 });
@@ -172,7 +173,7 @@ test('a plain list of numbered edges is never taken for something else', () => {
       );
       expect(edges.map(({ from, to, weight }) => [Number(from), Number(to), weight])).toEqual(list);
     }),
-    { seed: 4, numRuns: 10_000 },
+    { seed: 4, numRuns: cases(10_000) },
   );
 });
 
@@ -219,6 +220,6 @@ test('a matrix reads the same with any names, delimiter and sign for no road', (
         ),
       );
     }),
-    { seed: 4, numRuns: 10_000 },
+    { seed: 4, numRuns: cases(10_000) },
   );
 });

@@ -4,6 +4,7 @@ import { toClassCsv } from '../../src/classroom/classTable';
 import { withGuard, withoutGuard } from '../../src/formats/spreadsheet';
 import { toCsv } from '../../src/formats/write/network';
 import { cleanName } from '../../src/networks/names';
+import { cases } from '../cases';
 
 const names = fc
   .array(fc.constantFrom('Іван', '6*7', ...`,;| "'=+-@`), { minLength: 1, maxLength: 8 })
@@ -19,14 +20,14 @@ test.each([
       const cells = write(name).split('\r\n')[1].split(separator);
       expect(cells.filter((cell) => /^ *"{0,2}[=+@-]./.test(cell))).toEqual([]);
     }),
-    { seed: 1, numRuns: 5000 },
+    { seed: 1, numRuns: cases(5000) },
   );
 });
 
 test('a guarded name is read back as it was, and an ordinary one needs no guard', () => {
   fc.assert(
     fc.property(names, (name) => withoutGuard(withGuard(name)) === name),
-    { seed: 1, numRuns: 20_000 },
+    { seed: 1, numRuns: cases(20_000) },
   );
   const plain = ['Київ - Львів', 'Івано-Франківськ', 'Коваль, Олена'];
   expect(plain.map(withGuard)).toEqual(plain);

@@ -22,6 +22,8 @@ test('a progress file carries the last place, and the later of two stays', () =>
   );
   const old = { version: 1, lesson: 'lessons/tree', beat: 9 };
   expect(
-    [old, place('table', 4), place('table', 6)].map((ours) => family.join(ours, value).beat),
+    [old, place('table', 4), place('table', 6)].map(
+      (ours) => family.join(family.open(ours), value).beat,
+    ),
   ).toEqual(['sum', 'sum', 'table']);
 });

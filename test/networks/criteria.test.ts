@@ -4,6 +4,7 @@ import { createGraph } from '../../src';
 import { criteriaRows } from '../../src/networks/criteria';
 import { graphOf } from '../../src/networks/network';
 import { UKRAINE } from '../../src/networks/ready/ukraine';
+import { cases } from '../cases';
 
 /** Every route without a repeat, as its last vertex, its count of edges and its length. */
 function routesFrom(edges, path, length = 0) {
@@ -35,7 +36,7 @@ test('the route beside the book’s is the shortest of those with the fewest tra
         );
       }
     }),
-    { seed: 10, numRuns: 300 },
+    { seed: 10, numRuns: cases(300) },
   );
 });
 

@@ -7,14 +7,14 @@ import { graphOf } from '../../src/networks/network';
 import { routeBook } from '../../src/networks/routePages';
 import { reliefOf } from '../../src/networks/setup';
 import { caveatFor, UKRAINE } from '../../src/networks/ready/ukraine';
-import { tasksOf } from '../practice/sample';
+import { firstTasks } from '../practice/sample';
 import { blemishes } from './legible';
 
 test('a network without coordinates gets the same readable picture each time', () => {
   const graph = graphOf(BOOK_NETWORK);
   expect(laidOut(graph)).toEqual(laidOut(graph));
   expect(blemishes(laidOut(graph))).toEqual([]);
-  const faults = tasksOf('relief', 10).map(({ setup }) =>
+  const faults = firstTasks('relief', 10).map(({ setup }) =>
     blemishes(laidOut(graphOf(setup.network))).filter((each) => !each.includes('cuts label')),
   );
   expect(faults.filter((found) => found.length === 0).length).toBeGreaterThanOrEqual(27);

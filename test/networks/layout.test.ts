@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { createGraph, readGraph } from '../../src';
 import { cross, cutsBox, distance } from '../../src/networks/picture/geometry';
 import { laidOut } from '../../src/networks/picture/layout';
+import { cases } from '../cases';
 
 /** Roads between random points that cross none before them, the shortest first or in any order. */
 function planarGraph(seed) {
@@ -45,8 +46,8 @@ test.each(['planar-10.txt', 'planar-15.txt'])('%s is drawn with no crossing', (n
 });
 
 test('at least nine in ten planar networks get no crossing and no vertex on a road', () => {
-  const flat = Array.from({ length: 40 }, (_, seed) => laidOut(planarGraph(seed + 1))).filter(
-    isFlat,
-  );
-  expect(flat.length).toBeGreaterThanOrEqual(36);
+  const flat = Array.from({ length: cases(40) }, (_, seed) =>
+    laidOut(planarGraph(seed + 1)),
+  ).filter(isFlat);
+  expect(flat.length).toBeGreaterThanOrEqual(Math.floor(0.9 * cases(40)));
 });

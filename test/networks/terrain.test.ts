@@ -11,8 +11,9 @@ import { blendGrounds, groundOf } from '../../src/networks/picture/terrain/groun
 import { levelsOf, riseFrom } from '../../src/networks/picture/terrain/levels';
 import { coveredRoads, parcelsAt } from '../../src/networks/picture/terrain/traffic';
 import { narrateFlood } from '../../src/text/lessons/flood';
+import { cases } from '../cases';
 
-const settings = { seed: 9, numRuns: 60 };
+const settings = { seed: 9, numRuns: cases(60) };
 /** Fig. 2.3 with any small weights, some of its edges one-way, and any source. */
 const setups = fc
   .record({

@@ -13,6 +13,7 @@ import { labelOf } from '../../src/practice/asking/fields';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { legendOf } from '../../src/practice/tasks/words';
 import { keyOf, plainText, play } from './sample';
+import { cases } from '../cases';
 
 const networkOf = (text) => laidOut(readGraph(text).graph);
 
@@ -59,7 +60,7 @@ test('on any own network the key earns every point, in every kind and mode', () 
         }
       },
     ),
-    { seed: 11, numRuns: 120 },
+    { seed: 11, numRuns: cases(120) },
   );
 });
 
