@@ -115,6 +115,16 @@ test('letters in base64 are read: a body, an attachment, a forwarded letter, a m
   ]);
 });
 
+test('a damaged link in a quoted-printable letter with an attachment is reported once', async () => {
+  const body = wrap(50, '=\r\n')(linkTo(SECOND.slice(0, -9)).replace('=', '=3D'));
+  const letter = [
+    'Content-Type: multipart/mixed; boundary=x\r\n',
+    `--x\r\nContent-Transfer-Encoding: quoted-printable\r\n\r\n${body}`,
+    `--x\r\n${encoded('image/png; name="logo.png"', 'PNG')}--x--`,
+  ];
+  expect(await take(letter.join('\r\n'))).toMatchObject({ found: 1, damaged: 1 });
+});
+
 test('a letter that cannot be opened is named, and spoils no other', async () => {
   const forwarded = (times) =>
     times > 0 ? encoded('message/rfc822', forwarded(times - 1)) : encoded('text/plain', SECOND);

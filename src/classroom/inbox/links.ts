@@ -3,7 +3,7 @@ import { LONGEST_HAND_IN } from '../limits';
 
 export interface Link {
   readonly line: number;
-  /** Up to the first break or foreign character. */
+  /** Up to the first character that is no part of a code, such as a line's end. */
   readonly written: string;
   /** With every break closed. It runs on past the link's end, and the checksum tells if it is right. */
   readonly joined: string;
@@ -25,6 +25,8 @@ const SET = startOf(['s', 'e', 't']);
 /** Breaks and escapes make a link longer, but not by this much. */
 const WINDOW = 4 * LONGEST_HAND_IN;
 
+/** Quoted-printable adds these, so a link reads the same with them as in the decoded letter. */
+const SOFT_BREAKS = /=\r?\n/g;
 const BREAKS = new RegExp(BREAK, 'g');
 /** Percent escapes to any depth, quoted-printable, HTML and JSON. */
 const EQUALS = /%(?:25)*3[dD]|=3D|&#(?:61|x3[dD]);|\\u003[dD]/g;
@@ -54,7 +56,8 @@ function* linksAt(start: RegExp, text: string): Generator<Link & { readonly befo
     );
     // A break may have taken the sign with it, and quoted-printable adds signs of its own.
     const value = (piece: string): string => unescaped(piece).replace(/^=*(?:3D)?/, '');
-    const [, run = '', after = ''] = /^([\w.…-]*)(<\/a>|\]\()?/.exec(value(rest)) ?? [];
+    const unwrapped = value(rest.replace(SOFT_BREAKS, ''));
+    const [, run = '', after = ''] = /^([\w.…-]*)(<\/a>|\]\()?/.exec(unwrapped) ?? [];
     const [written, afterEllipsis] = run.split(/…|\.{3}/, 2) as [string, string?];
     const [joined] = /^[\w.-]*/.exec(value(rest.replace(BREAKS, '').replace(/\s+/g, ''))) ?? [''];
     yield {
