@@ -1,4 +1,6 @@
 import { ADDRESSES, encodeAssignment, withKinds } from '../../src/classroom/assignment';
+import { tasksFor } from '../../src/classroom/tasks';
+import { solutionOf } from '../../src/practice/asking/replay';
 import { KINDS } from '../../src/practice/tasks/id';
 import { handIn, SET } from '../classroom/sample';
 import {
@@ -19,7 +21,7 @@ async function pagesOf(page) {
   return printedPages(page);
 }
 
-test('every kind of worksheet prints a task a page under the longest title, with no key', async ({
+test('every kind of worksheet prints a task or a flawed solution a page under the longest title, with no key', async ({
   page,
 }) => {
   for (const size of [5, 8, 12]) {
@@ -32,11 +34,25 @@ test('every kind of worksheet prints a task a page under the longest title, with
       count: KINDS.length,
     };
     await open(page, `/teach/?tab=print&set=${encodeAssignment(withKinds(assignment, KINDS))}`);
-    expect(await pagesOf(page), `${size} vertices`).toBe(KINDS.length);
+    expect(await pagesOf(page), `${size} vertices`).toBe(KINDS.length + 1);
   }
   await expect(page.getByRole('article').getByRole('img')).toHaveCount(3);
   await expectPrints(page, 'Друкувати');
   await expect(page.getByRole('heading', { name: /^Відповіді/ })).toHaveCount(0);
+});
+
+test('each flawed solution is printed under its own start', async ({ page }) => {
+  const assignment = withKinds({ ...SET, students: 1 }, ['mistake']);
+  await open(page, `/teach/?tab=print&set=${encodeAssignment(assignment)}`);
+  const turns = solutionOf(tasksFor(assignment, 1)[0].task);
+  await expect(page.getByRole('article')).toContainText(
+    turns.map(
+      ({ marks: { centres } }, at) =>
+        new RegExp(
+          `Розв’язання ${at + 1} із 2: від вершини ${centres[0]}.*Від вершини ${centres[0]}:`,
+        ),
+    ),
+  );
 });
 
 test('the keys for thirty of the largest variants take at most two pages', async ({ page }) => {

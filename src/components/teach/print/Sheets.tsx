@@ -47,7 +47,7 @@ export const Sheets = memo(function Sheets({ job, isPrinted }: Props): ReactNode
     <>
       {total > PREVIEWED && (
         <Hint className="screen-only">
-          Показано аркушів: {PREVIEWED} із {total}. До друку підуть усі.
+          Показано завдань: {PREVIEWED} із {total}. До друку підуть усі.
         </Hint>
       )}
       {sheets.slice(0, PREVIEWED)}
