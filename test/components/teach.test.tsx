@@ -1,8 +1,11 @@
 import { fireEvent, screen, waitFor, within } from '@testing-library/react';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { ADDRESSES, NEW_ASSIGNMENT } from '../../src/classroom/assignment';
+import { ADDRESSES, NEW_ASSIGNMENT, withKinds } from '../../src/classroom/assignment';
+import { encodeHandIn } from '../../src/classroom/handIn';
 import { tasksFor } from '../../src/classroom/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
+import { METHODS } from '../practice/habits';
+import { student } from '../practice/student';
 import { classTable, enter, handIn, inbox, paste } from './classroom';
 import {
   button,
@@ -128,6 +131,22 @@ test('three students solve an assignment, and the table shows who slipped where'
   await press(link('ПЗ-21'));
   await press(await screen.findByRole('button', { name: /^Це я: Богдан/ }));
   expect(handIn()).toBe(two);
+});
+
+test('an opened work says why its score was halved', async () => {
+  const assignment = withKinds({ ...NEW_ASSIGNMENT, title: 'Метод' }, ['rehearsal']);
+  const who = student({ habit: METHODS['never lowers a weight'] });
+  const turns = tasksFor(assignment, 1)[0].task.turns();
+  const answers = [];
+  for (let turn = turns.next().value; turn; turn = turns.next(answers.at(-1)).value) {
+    answers.push(who.answer(turn));
+  }
+  const code = encodeHandIn(assignment, { name: 'Олена', number: 1 }, [{ answers, log: [] }]);
+  await open('/teach?tab=results');
+  await paste(`${ADDRESSES.student(assignment)} ${code}`);
+  await tableShows('Олена');
+  await press(button('Олена'));
+  expect(textOf(screen.getByRole('dialog'))).toMatch(/\(зменшено вдвічі\).*хибний метод/);
 });
 
 test('a cut-off link and a number past the list are explained', async () => {

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { GradedWork } from '../../../classroom/grade';
 import { hintsOf, mistakesOf } from '../../../practice/attempts/story';
-import { scoreText } from '../../../practice/progress/words';
+import { scoreNotes, scoreText } from '../../../practice/progress/words';
 import { taskTitle } from '../../../practice/tasks';
 import { Button, Disclosure, Hint, Notice, Row, Select } from '../../ui/controls';
 import FullScreen from '../../ui/FullScreen';
@@ -25,7 +25,7 @@ export function WorkView({ work, onClose, children }: Props): ReactNode {
     graded.story.done.map((finished) => ({
       ...graded,
       finished,
-      index,
+      taskNumber: index + 1,
       mistakes: mistakesOf({ done: [finished], next: null }),
     })),
   );
@@ -44,6 +44,7 @@ export function WorkView({ work, onClose, children }: Props): ReactNode {
           {shown && (
             <Hint>
               {taskTitle(shown.task.id)} · {scoreText(shown.score)}
+              {shown.score.halved && ' (зменшено вдвічі)'}
             </Hint>
           )}
           <Disclosure summary="Дії з роботою">{children}</Disclosure>
@@ -64,6 +65,9 @@ export function WorkView({ work, onClose, children }: Props): ReactNode {
                 {hints.length > 0 && (
                   <Hint>Відкрито підказки: {hints.map((stage) => HINTS[stage]).join(', ')}.</Hint>
                 )}
+                {shown.score.halved && (
+                  <Notice tone="warning">{scoreNotes(shown.score, 'unknown')}</Notice>
+                )}
               </TurnReview>
             </>
           ) : (
@@ -75,9 +79,9 @@ export function WorkView({ work, onClose, children }: Props): ReactNode {
             <Select
               label="Відповідь"
               value={at}
-              options={turns.map(({ finished, index, mistakes }, place) => [
-                place,
-                `${mistakes.length > 0 ? '✕' : '✓'} ${work.tasks.length > 1 ? `Завдання ${index + 1}. ` : ''}${finished.turn.title}`,
+              options={turns.map(({ finished, taskNumber, mistakes }, index) => [
+                index,
+                `${mistakes.length > 0 ? '✕' : '✓'} ${work.tasks.length > 1 ? `Завдання ${taskNumber}. ` : ''}${finished.turn.title}`,
               ])}
               onChange={setAt}
             />
