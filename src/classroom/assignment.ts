@@ -1,5 +1,5 @@
-// An assignment and its link. Version 1 is `1.<packed JSON>.<checksum>`. Version 2 adds `versions`
-// and `issued`, which an older site would ignore, and is written only where there is either.
+// An assignment and its link. Version 1 is `1.<packed JSON>.<checksum>`. One with `versions` or
+// `issued` is version 2, so that an offline copy that does not know them asks for an update.
 import * as v from 'valibot';
 import { packText, unpackText } from '../formats/pack';
 import { LONGEST_NAME } from '../networks/names';

@@ -15,21 +15,21 @@ export function commonMistakes(works: readonly Grade[]): (readonly [string, numb
 }
 
 /** A missing student has a row too, so it lines up with the class list. */
-export function toClassCsv({ count, students }: Assignment, entries: readonly RosterRow[]): string {
+export function toClassCsv({ count, students }: Assignment, roster: readonly RosterRow[]): string {
   const tasks = Array.from({ length: count }, (_, at) => `Завдання ${at + 1}`);
   const rows = [
-    ...entries.map((entry) => [
-      entry.number,
-      withGuard(entry.name),
-      ...entry.earnedByTask,
-      entry.earned,
-      entry.possible,
-      percentOf(entry),
-      entry.hints,
-      entry.mistakes.map((kind) => plainText(MISTAKES[kind].name)).join(', '),
-      entry.remarks.join('. '),
+    ...roster.map((work) => [
+      work.number,
+      withGuard(work.name),
+      ...work.earnedByTask,
+      work.earned,
+      work.possible,
+      percentOf(work),
+      work.hints,
+      work.mistakes.map((kind) => plainText(MISTAKES[kind].name)).join(', '),
+      work.remarks.join('. '),
     ]),
-    ...missingFrom(entries, students).map((number) => [number, 'роботи немає']),
+    ...missingFrom(roster, students).map((number) => [number, 'роботи немає']),
   ].sort((a, b) => Number(a[0]) - Number(b[0]));
   const head = [
     '№',

@@ -2,7 +2,7 @@ export const LONGEST_TITLE = 80;
 export const LONGEST_STUDENT_NAME = 80;
 /** At least one of each kind. */
 export const MOST_TASKS = 8;
-/** Part of version 1: it spaces the variants of one student from those of the next. */
+/** It also spaces a student's variants, so a change would give sent links other tasks. */
 export const MOST_STUDENTS = 600;
 export const MOST_HAND_INS = 1000;
 /** Different links to works in all that is pasted or dropped at once. */

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 const Seat = v.object({
   name: v.string(),
   number: v.pipe(v.number(), v.integer(), v.minValue(1)),
-  /** How many gave this number here before. Absent for the first. */
+  /** How many students gave this number in this browser before. Absent for the first. */
   copy: v.optional(v.number()),
 });
 
@@ -28,7 +28,7 @@ export const AssignmentRecord = v.object({
 export const WorkRecord = v.object({
   version: v.literal(3),
   code: v.string(),
-  /** Its place in the order in which works were added. */
+  /** Grows in the order in which works were added. */
   at: v.number(),
   /** It is kept, so that the same chat pasted again does not bring it back. */
   removed: v.optional(v.boolean()),

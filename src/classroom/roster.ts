@@ -53,7 +53,7 @@ function inOrder(tries: readonly Work[]): { tries: readonly Work[]; isOrdered: b
  * removed. The first finished try stands, since its ending shows the answers; with none finished, the last.
  */
 export function rosterOf(works: readonly Work[]): RosterRow[] {
-  // A merge outlasts the removal of the work that it was marked on.
+  // A merge outlasts the removal of the work that holds it.
   const authors = authorsOf(works);
   const authorOf = (work: Work): string => authors.get(personOf(work)) ?? '';
   const merges = group(
@@ -67,7 +67,7 @@ export function rosterOf(works: readonly Work[]): RosterRow[] {
   const firsts = people.map(([, [first]]) => first);
   const byNumber = group(firsts, ({ number }) => number);
   const byName = group(firsts, ({ name }) => nameKey(name));
-  const entries = people.flatMap(([author, added]) => {
+  const rows = people.flatMap(([author, added]) => {
     const [{ number, name }] = added;
     const { tries, isOrdered } = inOrder(added);
     const merged = merges.get(author)?.map(({ code }) => code) ?? [];
@@ -75,19 +75,19 @@ export function rosterOf(works: readonly Work[]): RosterRow[] {
     const elsewhere = byName.get(nameKey(name))?.find((other) => other.number !== number);
     return tries.map((work, at) => {
       const stands = work === standing;
-      const turn = isOrdered
+      const which = isOrdered
         ? `спроба ${at + 1} із ${tries.length}`
         : `одна з ${tries.length} спроб (порядок невідомий)`;
       const remarks = [
         byNumber.get(number)?.length !== 1 && 'цей номер указали різні люди',
         elsewhere !== undefined && `таке саме ім’я є під № ${elsewhere.number}`,
-        tries.length > 1 && `${turn}, ${stands ? 'зарахована' : 'не зарахована'}`,
+        tries.length > 1 && `${which}, ${stands ? 'зарахована' : 'не зарахована'}`,
         !work.finished && 'роботу не завершено',
       ];
       return { ...work, author, merged, stands, remarks: remarks.filter((each) => each !== false) };
     });
   });
-  return entries.sort((a, b) => a.number - b.number);
+  return rows.sort((a, b) => a.number - b.number);
 }
 
 /** A number past the list's end shows that the class was set again for more. */

@@ -1,4 +1,5 @@
-// The students who have worked on one assignment in one browser. Nobody's answers replace another's.
+// A seat is one of the students who have worked on an assignment in this browser. Each seat has its
+// own keys, so nobody's answers replace another's.
 import { idOf, type Assignment } from './assignment';
 import type { Student } from './handIn';
 import type { Seat, StudentRecord } from './records';
@@ -14,12 +15,12 @@ export function answersGroup(assignment: Assignment, seat: Seat): string {
   return `assigned:${idOf(assignment)}:${seatKey(seat)}:`;
 }
 
-/** The seats with this student's first. `mended` is the seat whose name or number is being put right. */
-export function seated(seats: readonly Seat[], student: Student, mended?: Seat): Seat[] {
+/** The seats with this student's first. `edited` is the seat that gets a new name or number. */
+export function seated(seats: readonly Seat[], student: Student, edited?: Seat): Seat[] {
   const sharing = seats.filter(({ number }) => number === student.number);
   const own =
     sharing.find((seat) => personOf(seat) === personOf(student)) ??
-    sharing.find((seat) => mended && seatKey(seat) === seatKey(mended));
+    sharing.find((seat) => edited && seatKey(seat) === seatKey(edited));
   const copy = own ? own.copy : sharing.length || undefined;
   return [
     { name: student.name, number: student.number, copy },

@@ -1,4 +1,4 @@
-// Who gets what. This is part of version 1 of an assignment: nothing here may change its result.
+// Who gets what. Links that have been sent depend on it, so nothing here may change its result.
 import { groups, mode as commonest, range } from 'd3';
 import { OWN_KINDS, ownTask, usefulSources } from '../practice/tasks/own';
 import {
@@ -11,7 +11,7 @@ import {
 import { kindOf, makeTask, modesOf, type Task } from '../practice/tasks';
 import { edgesText } from '../practice/tasks/words';
 import { seededRandom } from '../practice/variants/random';
-import { contentOf, versionIn, type Assignment } from './assignment';
+import { contentOf, versionIn, type Assignment, type OwnNetwork } from './assignment';
 import { MOST_STUDENTS } from './limits';
 
 export interface AssignedTask {
@@ -19,6 +19,10 @@ export interface AssignedTask {
   readonly mode: PracticeMode;
 }
 
+/** A kind, version and size: the tasks that differ only in their variant's number. */
+export type Series = Omit<TaskId, 'variant'>;
+
+/** How many variants are drawn to find a series' usual effort. */
 const SAMPLE = 24;
 
 /** Null if a weight is a fraction. */
@@ -30,14 +34,12 @@ export function effortOf(task: Task): number | null {
 
 const usualEfforts = new Map<string, number>();
 
-type Sort = Omit<TaskId, 'variant'>;
-
-function usualEffort(sort: Sort): number {
-  const key = JSON.stringify(sort);
+function usualEffort(series: Series): number {
+  const key = JSON.stringify(series);
   const usual =
     usualEfforts.get(key) ??
     commonest(
-      Array.from({ length: SAMPLE }, (_, at) => effortOf(makeTask({ ...sort, variant: at + 1 }))),
+      Array.from({ length: SAMPLE }, (_, at) => effortOf(makeTask({ ...series, variant: at + 1 }))),
     );
   usualEfforts.set(key, usual);
   return usual;
@@ -47,30 +49,35 @@ function usualEffort(sort: Sort): number {
 const modeIn = ({ mode }: Assignment, kind: Kind): PracticeMode =>
   modesOf(kind).includes(mode) ? mode : 'test';
 
-/** The student's own run of variant numbers, less those that are harder or easier than usual. */
+/** The student's own variants, without those that are harder or easier than usual. */
 function* variantsFor(assignment: Assignment, student: number, kind: Kind): Generator<Task, never> {
-  const sort = withVersion({ kind, size: assignment.size }, versionIn(assignment, kind));
-  const { even } = kindOf(kind).versions[versionIn(assignment, kind) - 1];
+  const version = versionIn(assignment, kind);
+  const series = withVersion({ kind, size: assignment.size }, version);
+  const { even } = kindOf(kind).versions[version - 1];
   const first = seededRandom(contentOf(assignment) + kind).below(LAST_VARIANT) + student;
-  for (let place = first; ; place += MOST_STUDENTS) {
-    const variant = 1 + (place % LAST_VARIANT);
-    const task = makeTask({ ...sort, variant }, modeIn(assignment, kind));
-    if (even ? effortOf(task) !== null : effortOf(task) === usualEffort(sort)) yield task;
+  for (let number = first; ; number += MOST_STUDENTS) {
+    const variant = 1 + (number % LAST_VARIANT);
+    const task = makeTask({ ...series, variant }, modeIn(assignment, kind));
+    if (even ? effortOf(task) !== null : effortOf(task) === usualEffort(series)) yield task;
   }
 }
+
+/** The starts that students get in turn. */
+export const sourcesOf = (own: OwnNetwork): string[] =>
+  own.source === null ? usefulSources(own) : [own.source];
 
 /** The tasks of the student with this number in the class list, the same on any device. */
 export function tasksFor(assignment: Assignment, student: number): AssignedTask[] {
   const { kinds, count, own } = assignment;
-  const runs = kinds.map((kind) => variantsFor(assignment, student, kind));
-  const sources = own ? (own.source === null ? usefulSources(own) : [own.source]) : [];
+  const variants = kinds.map((kind) => variantsFor(assignment, student, kind));
+  const sources = own ? sourcesOf(own) : [];
   return Array.from({ length: count }, (_, at) => {
     const kind = kinds[at % kinds.length];
     const mode = modeIn(assignment, kind);
     const task =
       own && OWN_KINDS.includes(kind)
         ? ownTask(own, sources[(student - 1 + at) % sources.length], kind, mode)
-        : runs[at % kinds.length].next().value;
+        : variants[at % kinds.length].next().value;
     return { task, mode };
   });
 }
@@ -80,12 +87,12 @@ export function sharingStudents(assignment: Assignment): number {
   const { kinds, count, own, size, students } = assignment;
   if (own || size > 5) return 0;
   const given = range(1, students + 1).flatMap((student) => {
-    const runs = kinds.map(
+    const variants = kinds.map(
       (kind) => kindOf(kind).unitWeights && variantsFor(assignment, student, kind),
     );
     return range(count).flatMap((at) => {
-      const run = runs[at % kinds.length];
-      const task = run && run.next().value;
+      const ofKind = variants[at % kinds.length];
+      const task = ofKind && ofKind.next().value;
       return task ? { student, content: `${task.setup.source} ${edgesText(task)}` } : [];
     });
   });

@@ -1,3 +1,4 @@
+import { groups } from 'd3';
 import { MODE_TITLES } from '../practice/tasks/words';
 import { kindOf } from '../practice/tasks';
 import { counted, type Forms } from '../text/plural';
@@ -19,22 +20,20 @@ export function datedTitleOf(assignment: Assignment): string {
   return `${titleOf(assignment)} (${time})`;
 }
 
+export const networkOf = ({ own, size }: Assignment): string =>
+  own ? 'власна мережа' : `${size} вершин`;
+
 /** «2 завдання · 8 вершин · самоперевірка». */
-export function summaryOf({ count, size, own, mode }: Assignment): string {
-  const network = own ? 'власна мережа' : `${size} вершин`;
-  return [counted(count, TASKS), network, MODE_TITLES[mode].toLowerCase()].join(' · ');
+export function summaryOf(assignment: Assignment): string {
+  const { count, mode } = assignment;
+  return `${counted(count, TASKS)} · ${networkOf(assignment)} · ${MODE_TITLES[mode].toLowerCase()}`;
 }
 
 /** «2, 5–9, 12», from ascending numbers. */
 export function rangesOf(numbers: readonly number[]): string {
-  const runs: number[][] = [];
-  for (const number of numbers) {
-    const run = runs.at(-1);
-    if (run?.at(-1) === number - 1) run.push(number);
-    else runs.push([number]);
-  }
-  return runs
-    .map((run) => (run.length > 2 ? `${run[0]}–${run.at(-1)}` : run.join(', ')))
+  // Along a run of neighbours, a number and its index grow together.
+  return groups(numbers, (number, at) => number - at)
+    .map(([, run]) => (run.length > 2 ? `${run[0]}–${run.at(-1)}` : run.join(', ')))
     .join(', ');
 }
 

@@ -1,5 +1,5 @@
 // Keeps the whole site in the browser. A new version waits until the reader accepts it.
-import { cacheNames } from 'workbox-core';
+import { cacheNames, clientsClaim } from 'workbox-core';
 import {
   getCacheKeyForURL,
   matchPrecache,
@@ -17,10 +17,7 @@ declare const self: {
     listener: (event: { waitUntil(work: Promise<void>): void }) => void,
   ): void;
   skipWaiting(): Promise<void>;
-  clients: {
-    claim(): Promise<void>;
-    matchAll(options: { includeUncontrolled: boolean }): Promise<unknown[]>;
-  };
+  clients: { matchAll(options: { includeUncontrolled: boolean }): Promise<unknown[]> };
 };
 
 /** Scripts and styles of earlier versions, which a tab that stayed open may still ask for. */
@@ -63,9 +60,9 @@ registerRoute(
   }),
 );
 
-// Pages of every release ask for the update with some message, and send no other.
+// A page sends a message only to ask for the update, so its content does not matter.
 self.addEventListener('message', (event) =>
   event.waitUntil(keepEarlierAssets().finally(() => self.skipWaiting())),
 );
 // The first visit's page is served from the cache at once, without a reload.
-self.addEventListener('activate', () => void self.clients.claim());
+clientsClaim();

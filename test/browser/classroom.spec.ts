@@ -1,4 +1,4 @@
-import { encode } from 'uqr';
+import { renderSVG } from 'uqr';
 import { decodeAssignment } from '../../src/classroom/assignment';
 import { tasksFor } from '../../src/classroom/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
@@ -70,17 +70,12 @@ test('a teacher sets an assignment, a student solves it on a phone, and its file
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await button(page, 'Копіювати посилання').click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(address);
-  const { data: squares } = encode(address, { border: 4 });
-  expect(
-    await page
-      .getByRole('img', { name: 'QR-код посилання' })
-      .locator('path')
-      .evaluate(
-        (path, rows) =>
-          rows.map((row, y) => row.map((_, x) => path.isPointInFill({ x: x + 0.5, y: y + 0.5 }))),
-        squares,
-      ),
-  ).toEqual(squares);
+  const code = page.getByRole('img', { name: 'QR-код посилання' });
+  const drawn = await code.evaluate(async (image) => {
+    await image.decode();
+    return (await fetch(image.src)).text();
+  });
+  expect(drawn).toBe(renderSVG(address, { border: 4 }));
   expect(assignmentAt(address, 'set')).toEqual({
     title: 'ПЗ-21',
     kinds: ['relief', 'routes'],
@@ -88,7 +83,7 @@ test('a teacher sets an assignment, a student solves it on a phone, and its file
     mode: 'training',
     count: 2,
     students: 5,
-    versions: { routes: 2 },
+    versions: { relief: 2, routes: 2 },
     issued: expect.any(Number),
   });
 

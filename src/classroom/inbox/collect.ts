@@ -1,5 +1,5 @@
 // Accounts for every hand-in and every letter in a chat or a mailbox: it is taken, or it is reported.
-import { min } from 'd3';
+import { groups, min } from 'd3';
 import { UPDATE_PAGE } from '../../text/failure';
 import { formatCount } from '../../text/numbers';
 import { idOf, type Assignment } from '../assignment';
@@ -7,15 +7,13 @@ import { decodeHandIn, WORK_CODE, type HandInFault } from '../handIn';
 import { LONGEST_HAND_IN, MOST_HAND_INS, MOST_LINKS, MOST_UNPACKED } from '../limits';
 import type { WorkRecord } from '../records';
 import { titleOf } from '../wording';
-import { allParts, assignmentsIn, findsIn, type Find, type Source } from './finds';
+import { allParts, assignmentsIn, findsIn, type Source } from './finds';
 import type { Link } from './links';
-
-type Found = Pick<WorkRecord, 'code' | 'sent'>;
 
 export interface Batch {
   readonly assignment: Assignment;
   /** New or not. */
-  readonly works: readonly Found[];
+  readonly works: readonly Pick<WorkRecord, 'code' | 'sent'>[];
 }
 
 export interface Collected {
@@ -27,7 +25,7 @@ export interface Collected {
   readonly damaged: number;
   /** A sentence for each work that was not taken, and each letter or file that gave none. */
   readonly problems: readonly string[];
-  /** The places of letters that hold only an assignment's link. */
+  /** Where each letter is that holds only an assignment's link. */
   readonly invitations: readonly string[];
 }
 
@@ -45,22 +43,6 @@ const FAULTS: Record<HandInFault, string> = {
   'newer-version': `створено в новішій версії сайту. ${UPDATE_PAGE}`,
 };
 
-/** A known one stays as it is. Of the links to another, the one for the largest class is taken. */
-function byId(
-  known: readonly Assignment[],
-  linked: readonly Assignment[],
-): Map<string, Assignment> {
-  const all = new Map<string, Assignment>();
-  for (const each of [...known, ...linked.toSorted((a, b) => b.students - a.students)]) {
-    if (!all.has(idOf(each))) all.set(idOf(each), each);
-  }
-  return all;
-}
-
-function* findsInAll(sources: readonly Source[]): Generator<Find> {
-  for (const source of sources) yield* findsIn(source);
-}
-
 /** `work1=<assignment>.<number>.`, or null where the link is cut before that. */
 const ownerOf = (code: string): string | null => /^\w+=\w{6}\.\d{1,3}\./.exec(code)?.[0] ?? null;
 
@@ -77,55 +59,55 @@ export function collect(
   keptFor: (assignment: Assignment) => readonly WorkRecord[],
 ): Collected {
   const linked = assignmentsIn(sources);
+  // A known one stays as it is. Of the links to another, the one for the largest class is taken.
+  const assignments = [...known, ...linked.toSorted((a, b) => b.students - a.students)];
   const tables = new Map(
-    [...byId(known, linked)].map(([id, assignment]) => {
+    groups(assignments, idOf).map(([id, [assignment]]) => {
       const works = keptFor(assignment);
       const kept = new Set(works.map(({ code }) => code));
       const standing = new Set(works.filter(({ removed }) => !removed).map(({ code }) => code));
-      return [id, { assignment, kept, standing, met: new Array<string>() }];
+      return [id, { assignment, kept, standing, taken: new Array<string>() }];
     }),
   );
   /** Each whole work with its earliest date: a later letter may quote it. */
   const whole = new Map<string, number | undefined>();
-  const faulty = new Map<string, readonly [place: string, HandInFault, Link]>();
+  const faulty = new Map<string, readonly [where: string, HandInFault, Link]>();
   const refused: string[] = [];
   const invitations: string[] = [];
 
   const stop: string[] = [];
-  for (const find of findsInAll(sources)) {
-    const { place } = find;
+  for (const find of findsIn(sources)) {
+    const { where } = find;
     if (whole.size + faulty.size + refused.length >= MOST_LINKS) {
       stop.push(
-        `${place}: посилань забагато, межа — ${formatCount(MOST_LINKS)} за раз. Далі нічого не прочитано.`,
+        `${where}: посилань забагато, межа — ${formatCount(MOST_LINKS)} за раз. Далі нічого не прочитано.`,
       );
       break;
     }
-    if ('problem' in find) refused.push(`${place}: ${find.problem}`);
-    if ('isInvitation' in find) invitations.push(place);
+    if ('problem' in find) refused.push(`${where}: ${find.problem}`);
+    if ('isInvitation' in find) invitations.push(where);
     if (!('link' in find)) continue;
     const { link, sent } = find;
     const code = WHOLE.exec(link.joined)?.[0] ?? link.written;
     if (whole.has(code)) {
-      whole.set(
-        code,
-        min([whole.get(code), sent], (date) => date),
-      );
+      const earliest = min([whole.get(code), sent], (date) => date);
+      whole.set(code, earliest);
       continue;
     }
     const handIn = decodeHandIn(code);
     if (typeof handIn === 'string') {
       // Cut before its number, a link reads the same whoever sent it.
-      const key = ownerOf(link.written) ? link.written : `${place} ${link.written}`;
-      if (!faulty.has(key)) faulty.set(key, [place, handIn, link]);
+      const key = ownerOf(link.written) ? link.written : `${where} ${link.written}`;
+      if (!faulty.has(key)) faulty.set(key, [where, handIn, link]);
       continue;
     }
     whole.set(code, sent);
-    const subject = `${place}: робота № ${handIn.number} (${handIn.name})`;
+    const subject = `${where}: робота № ${handIn.number} (${handIn.name})`;
     const table = tables.get(handIn.assignment);
     if (!table) refused.push(`${subject} ${UNKNOWN}`);
-    else if (table.kept.has(code)) table.met.push(code);
+    else if (table.kept.has(code)) table.taken.push(code);
     else if (table.standing.size < MOST_HAND_INS) {
-      table.met.push(code);
+      table.taken.push(code);
       table.standing.add(code);
     } else {
       refused.push(
@@ -141,17 +123,17 @@ export function collect(
   const faults = [...faulty.values()].filter(([, , link]) => !repeatsWhole(link));
   const problems = [
     ...stop,
-    ...faults.map(([place, fault, link]) => `${place}: ${faultText(fault, link, owners)}`),
+    ...faults.map(([where, fault, link]) => `${where}: ${faultText(fault, link, owners)}`),
     ...refused,
   ];
   const more = problems.length - MOST_PROBLEMS;
-  const answered = all.filter(({ met }) => met.length > 0);
+  const answered = all.filter(({ taken }) => taken.length > 0);
   const linkedIds = new Set(linked.map(idOf));
-  const told = all.filter(({ assignment }) => linkedIds.has(idOf(assignment)));
+  const onlyLinked = all.filter(({ assignment }) => linkedIds.has(idOf(assignment)));
   return {
-    batches: (answered.length > 0 ? answered : told).map(({ assignment, met }) => ({
+    batches: (answered.length > 0 ? answered : onlyLinked).map(({ assignment, taken }) => ({
       assignment,
-      works: met.map((code) => ({ code, sent: whole.get(code) })),
+      works: taken.map((code) => ({ code, sent: whole.get(code) })),
     })),
     letters: allParts(sources).filter(({ isLetter }) => isLetter).length,
     invitations,

@@ -1,4 +1,4 @@
-// What a source holds, each thing with its place: links to works, and the letters and files with none.
+// What a source holds, and where: links to works, and the letters and files with none.
 import { decodeAssignment, type Assignment } from '../assignment';
 import { assignmentCodesIn, workLinksIn, type Link } from './links';
 import type { Part } from './parts';
@@ -8,7 +8,7 @@ export interface Source extends Part {
   readonly file?: string;
 }
 
-export type Find = { readonly place: string } & (
+export type Find = { readonly where: string } & (
   | { readonly link: Link; readonly sent?: number }
   | { readonly problem: string }
   /** A letter with only an assignment's link: the teacher's own, or a reply that quotes it. */
@@ -41,32 +41,36 @@ export function assignmentsIn(parts: readonly Part[]): Assignment[] {
 /** Returns whether it gave anything. A part with a name always does. */
 function* findsInPart(part: Part, outer: string, outerSent?: number): Generator<Find, boolean> {
   const { text, parts = [], name, problem, sent = outerSent } = part;
-  const place = name ? `${outer}, ${name}` : outer;
+  const where = name ? `${outer}, ${name}` : outer;
   let gave = false;
-  // Its own text holds the inner parts too, and they give the closer place.
-  for (const inner of parts) gave = (yield* findsInPart(inner, place, sent)) || gave;
+  // Its own text holds the inner parts too, and they tell more exactly where a link is.
+  for (const inner of parts) gave = (yield* findsInPart(inner, where, sent)) || gave;
   for (const link of workLinksIn(text)) {
     gave = true;
-    yield { place, link, sent };
+    yield { where, link, sent };
   }
-  if (problem) yield { place, problem };
+  if (problem) yield { where, problem };
   else if (gave || !name) return gave;
-  else if (assignmentsIn([part]).length > 0) yield { place, isInvitation: true };
-  else yield { place, problem: part.isLetter ? NO_WORKS_IN_LETTER : NO_WORKS };
+  else if (assignmentsIn([part]).length > 0) yield { where, isInvitation: true };
+  else yield { where, problem: part.isLetter ? NO_WORKS_IN_LETTER : NO_WORKS };
   return true;
 }
 
-export function* findsIn(source: Source): Generator<Find> {
+function* findsInSource(source: Source): Generator<Find> {
   const { file, text, parts = [], problem = NO_WORKS } = source;
   const at = (line = 1): string => (file ? `Файл «${file}», рядок ${line}` : `Рядок ${line}`);
   let gave = false;
   for (const link of workLinksIn(text)) {
     gave = true;
-    yield { place: at(link.line), link };
+    yield { where: at(link.line), link };
   }
   for (const part of parts) gave = (yield* findsInPart(part, at(part.line))) || gave;
   // An assignment's own link is worth pasting alone.
   if (!gave && assignmentsIn([source]).length === 0) {
-    yield { place: file ? `Файл «${file}»` : 'Вставлений текст', problem };
+    yield { where: file ? `Файл «${file}»` : 'Вставлений текст', problem };
   }
+}
+
+export function* findsIn(sources: readonly Source[]): Generator<Find> {
+  for (const source of sources) yield* findsInSource(source);
 }

@@ -1,12 +1,12 @@
 // The runs that a bank's questions are made from.
 import { reliefOf } from '../../networks/setup';
 import type { Task } from '../../practice/tasks';
-import { ownTask, usefulSources } from '../../practice/tasks/own';
+import { ownTask } from '../../practice/tasks/own';
 import { seededRandom } from '../../practice/variants/random';
 import { wideNetwork } from '../../practice/variants/wideNetwork';
 import { contentOf, type Assignment, type OwnNetwork } from '../assignment';
 import { MOST_QUESTIONS } from '../limits';
-import { tasksFor } from '../tasks';
+import { sourcesOf, tasksFor } from '../tasks';
 import { heavierOutcome, stepToAsk } from './stepMarks';
 
 /** A bank has whole runs only, whatever else the assignment sets. */
@@ -14,10 +14,8 @@ function runsOf(assignment: Assignment): Assignment {
   return { ...assignment, kinds: ['relief'], count: 1, versions: undefined };
 }
 
-function ownRuns(own: OwnNetwork): Task[] {
-  const sources = own.source === null ? usefulSources(own) : [own.source];
-  return sources.map((source) => ownTask(own, source, 'relief'));
-}
+const ownRuns = (own: OwnNetwork): Task[] =>
+  sourcesOf(own).map((source) => ownTask(own, source, 'relief'));
 
 /** A run for each student, as far as they differ. */
 export function finalTasks(assignment: Assignment): Task[] {
@@ -46,12 +44,12 @@ export function stepTasks(assignment: Assignment): Task[] {
     const network = wideNetwork(size, random);
     // Left to chance, the heavier row is mostly the one to lower, and that could be guessed.
     const heavier = tasks.length % 2 === 0 ? 'lowered' : 'refused';
-    const place = random
+    const start = random
       .shuffle(network.places)
       .find(
         ({ name }) => heavierOutcome(reliefOf({ network, source: name, unit: false })) === heavier,
       );
-    if (place) tasks.push(ownTask(network, place.name, 'relief'));
+    if (start) tasks.push(ownTask(network, start.name, 'relief'));
   }
   return tasks;
 }

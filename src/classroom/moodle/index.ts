@@ -5,6 +5,7 @@ import { cleanName } from '../../networks/names';
 import { edgesText, legendOf } from '../../practice/tasks/words';
 import type { Assignment } from '../assignment';
 import { checksumOf } from '../checksum';
+import { networkOf } from '../wording';
 import { finalTasks, stepTasks } from './bankTasks';
 import { html } from './cloze';
 import { finalQuestion, stepQuestion } from './questions';
@@ -30,14 +31,13 @@ export function bankProblem(assignment: Assignment, kind: QuestionKind): string 
 export function toMoodleXml(assignment: Assignment, kind: QuestionKind): string {
   const { title, tasksOf, build } = QUESTION_KINDS[kind];
   // In a category's path a slash divides, and two stand for one.
-  const own = cleanName(assignment.title).replaceAll('/', '//');
-  const network = assignment.own ? 'власна мережа' : `${assignment.size} вершин`;
+  const name = cleanName(assignment.title).replaceAll('/', '//');
   const built = tasksOf(assignment).map((task) => ({ task, question: build(task) }));
   // Banks with one path merge, so it ends with a code of the questions themselves.
   const code = checksumOf(
     JSON.stringify(built.map(({ task, question }) => [task.setup, question])),
   );
-  const category = `$course$/top/Радіальні маршрути/${title}, ${network}${own && `: ${own}`} (${code})`;
+  const category = `$course$/top/Радіальні маршрути/${title}, ${networkOf(assignment)}${name && `: ${name}`} (${code})`;
   const questions = built.map(({ task, question }, at) => {
     const legend = legendOf(task);
     const text = [

@@ -50,23 +50,16 @@ export function marksOf({ comparisons }: Step, vertex: string): RowMarks {
     Math.round(marks / comparisons.filter((each) => among.includes(outcomeOf(each))).length);
   // The refusals keep their share of the question in a step that writes no first weight.
   const spare = comparisons.some(({ previous }) => previous === null) ? 0 : MARKS.firstWeight;
+  const kept = share(MARKS.keptPredecessor, 'tied', 'refused');
+  const byOutcome: Record<Outcome, RowMarks> = {
+    first: [share(MARKS.firstWeight, 'first'), 1],
+    lowered: [
+      share(MARKS.loweredWeight + spare, 'lowered'),
+      share(MARKS.newPredecessor, 'lowered'),
+    ],
+    tied: [1, kept],
+    refused: [share(MARKS.refusedWeight, 'refused'), kept],
+  };
   const own = comparisons.find((each) => each.vertex === vertex);
-  switch (own && outcomeOf(own)) {
-    case 'first':
-      return [share(MARKS.firstWeight, 'first'), 1];
-    case 'lowered':
-      return [
-        share(MARKS.loweredWeight + spare, 'lowered'),
-        share(MARKS.newPredecessor, 'lowered'),
-      ];
-    case 'tied':
-      return [1, share(MARKS.keptPredecessor, 'tied', 'refused')];
-    case 'refused':
-      return [
-        share(MARKS.refusedWeight, 'refused'),
-        share(MARKS.keptPredecessor, 'tied', 'refused'),
-      ];
-    case undefined:
-      return [1, 1];
-  }
+  return own ? byOutcome[outcomeOf(own)] : [1, 1];
 }

@@ -1,14 +1,6 @@
 // Which wrong values a row invites, and why.
-import {
-  lightestUnchecked,
-  neighboursOf,
-  stepOf,
-  tableAfter,
-  takeStep,
-  type Relief,
-  type Row,
-  type Table,
-} from '../../algorithm';
+import { neighboursOf, stepOf, tableAfter, type Relief, type Row } from '../../algorithm';
+import { ordersOf } from '../../practice/solving/methods';
 import { sameEntries } from '../../practice/solving/tables';
 import { flawsOf, workWithFlaw } from '../../practice/variants/flawed';
 import { wrongRows, type PlantedKind } from '../../practice/variants/planted';
@@ -19,7 +11,8 @@ export interface WrongRow {
   readonly kind: PlantedKind | null;
 }
 
-const REPEATED: readonly PlantedKind[] = ['edge-only', 'missed-improvement', 'worse-weight'];
+/** Mistakes that a student may make at every chance. */
+const REPEATED = ['edge-only', 'missed-improvement', 'worse-weight'] as const;
 
 export function wrongRowsOfStep(relief: Relief, number: number): WrongRow[] {
   const step = stepOf(relief, number);
@@ -50,27 +43,9 @@ export function wrongRowsOfRun(relief: Relief): WrongRow[] {
       !sameEntries(mistake.table[at], right[at]);
     return last.filter((_, at) => !isOwn(at)).map((row) => ({ row, kind: null }));
   });
-  const repeated = REPEATED.flatMap((kind) =>
-    tableRepeating(relief, kind).map((row) => ({ row, kind })),
-  );
+  const repeated = REPEATED.flatMap((kind) => {
+    const [{ table }] = ordersOf(relief, { rows: [kind] });
+    return table.map((row) => ({ row, kind }));
+  });
   return [...own.flat(), ...inherited, ...repeated];
-}
-
-/** The last table of a student who makes one mistake at every chance. */
-function tableRepeating(relief: Relief, kind: PlantedKind): Table {
-  let table = tableAfter(relief, 0);
-  for (let number = 1; number <= relief.stepCount; number++) {
-    const [vertex] = lightestUnchecked(table);
-    const before = table;
-    const { step, table: after } = takeStep(relief.graph, before, vertex);
-    table = after.map((row, at) => {
-      const comparison = step.comparisons.find((each) => each.vertex === row.vertex);
-      // Whoever never replaces a weight still writes the first one.
-      if (!comparison || (kind === 'missed-improvement' && comparison.previous === null)) {
-        return row;
-      }
-      return wrongRows(step, comparison, before[at]).find((each) => each.kind === kind)?.row ?? row;
-    });
-  }
-  return table;
 }

@@ -11,8 +11,8 @@ export function NextTask(): ReactNode {
   const history = useHistory();
   const advice = useAdvice();
   const latest = Math.max(...history.map(({ at }) => at));
-  const inHand = history.filter(({ at }) => at === latest).map(({ id }) => encodeTaskId(id));
-  const resumed = useUnfinished().find(({ id }) => inHand.includes(encodeTaskId(id)));
+  const latestIds = history.filter(({ at }) => at === latest).map(({ id }) => encodeTaskId(id));
+  const resumed = useUnfinished().find(({ id }) => latestIds.includes(encodeTaskId(id)));
   const { id, mode } = resumed ?? advice;
   return (
     <Card>

@@ -15,7 +15,6 @@ import { RichText } from '../ui/RichText';
 import { useCourse } from '../views/course/useCourse';
 import { ProgressFile } from './ProgressFile';
 import { useCheckMistakes, useHistory, useUnfinished } from './records';
-import { Dots } from '../views/course/Dots';
 import styles from './styles.module.css';
 
 const MISTAKES_SHOWN = 3;
@@ -92,13 +91,7 @@ function MistakeRow({ kind, count, size, check }: OpenMistake): ReactNode {
   );
 }
 
-function SkillRow({
-  skill,
-  history,
-}: {
-  readonly skill: Skill;
-  readonly history: History;
-}): ReactNode {
+function SkillRow({ skill, history }: { skill: Skill; history: History }): ReactNode {
   const mastery = masteryOf(history, skill);
   const { id, mode } = taskForSkill(history, skill);
   return (
@@ -107,7 +100,11 @@ function SkillRow({
         <span>
           {skillTitle(skill)} <small>{masteryText(mastery)}</small>
         </span>
-        <Dots large done={Array.from({ length: RUNS_TO_MASTER }, (_, at) => at < mastery.streak)} />
+        <span className={styles.dots} aria-hidden>
+          {Array.from({ length: RUNS_TO_MASTER }, (_, at) => (
+            <i key={at} data-done={at < mastery.streak || undefined} />
+          ))}
+        </span>
       </Link>
     </li>
   );

@@ -2,6 +2,7 @@ import Link from '@docusaurus/Link';
 import { useHistory } from '@docusaurus/router';
 import { useBaseUrlUtils } from '@docusaurus/useBaseUrl';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import type { Series } from '../../classroom/tasks';
 import {
   LAST_VARIANT,
   parseOrdinal,
@@ -10,22 +11,22 @@ import {
 } from '../../practice/tasks/id';
 import { modeFor, modesOf } from '../../practice/tasks';
 import { Button, Card, Disclosure, Field, Hint, Row, Stack } from '../ui/controls';
-import { askOrdinal, KindAndSize, ModeChoice, type Sort } from '../views/taskChoices';
+import { askOrdinal, KindAndSize, ModeChoice } from '../views/taskChoices';
 import styles from './styles.module.css';
 
 /** Folded, so that the page shows the kinds of task once: in the list of skills. */
 export function TaskPicker(): ReactNode {
   const router = useHistory();
   const { withBaseUrl } = useBaseUrlUtils();
-  const [sort, setSort] = useState<Sort>({ kind: 'relief', size: 8 });
+  const [series, setSeries] = useState<Series>({ kind: 'relief', size: 8 });
   const [asked, setMode] = useState<PracticeMode>('training');
-  const mode = modeFor(sort.kind, asked);
+  const mode = modeFor(series.kind, asked);
   const [typed, setTyped] = useState('1');
   const variant = parseOrdinal(typed, LAST_VARIANT);
 
   function start(event: SyntheticEvent): void {
     event.preventDefault();
-    if (variant) router.push(withBaseUrl(taskAddress({ ...sort, variant }, mode)));
+    if (variant) router.push(withBaseUrl(taskAddress({ ...series, variant }, mode)));
   }
 
   return (
@@ -33,8 +34,8 @@ export function TaskPicker(): ReactNode {
       <Disclosure summary="Вибрати розмір, режим і номер варіанта">
         <form onSubmit={start}>
           <Stack>
-            <KindAndSize value={sort} onChange={setSort} />
-            <ModeChoice modes={modesOf(sort.kind)} value={mode} onChange={setMode} />
+            <KindAndSize value={series} onChange={setSeries} />
+            <ModeChoice modes={modesOf(series.kind)} value={mode} onChange={setMode} />
             <Row className={styles.fields}>
               <Field
                 label="Номер варіанта"

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { firstFresh } from '../../practice/progress/advice';
 import { LESSON_PARAM, nameOf, wayOn } from '../../practice/progress/course';
 import { withHelp } from '../../practice/tasks/helped';
 import {
@@ -23,7 +24,6 @@ import { attemptKey, useHistory } from './records';
 import styles from './styles.module.css';
 import { TaskPicker } from './TaskPicker';
 import { TaskScreen } from './TaskScreen';
-import { firstFresh } from '../../practice/progress/advice';
 
 const AssignmentPage = onDemand(() => import('./assignment'), <Loading title="Завдання" />);
 
@@ -33,9 +33,7 @@ export default function Practice(): ReactNode {
   const asked = useQueryParam('mode');
   const [set, own] = [useQueryParam('set'), useQueryParam('own')];
   const code = set ?? own;
-  if (code !== null) {
-    return <AssignmentPage code={code} alone={set === null} />;
-  }
+  if (code !== null) return <AssignmentPage code={code} alone={set === null} />;
   const id = name === null ? null : decodeTaskId(name);
   if (id) {
     const mode = modeFor(id.kind, asked);
@@ -74,29 +72,22 @@ function Variant({ id, mode }: { readonly id: TaskId; readonly mode: PracticeMod
   const met = useMetTasks();
   const name = useQueryParam(LESSON_PARAM);
   const at = lessons.findIndex((lesson) => nameOf(lesson) === name);
-  const query = at < 0 ? '' : `&${LESSON_PARAM}=${name}`;
-  const own = at < 0 ? null : lessons[at].task;
+  const lesson = at < 0 ? null : lessons[at];
+  const query = lesson ? `&${LESSON_PARAM}=${name}` : '';
+  const isThis = (other: TaskId): boolean => encodeTaskId(other) === encodeTaskId(id);
   const helped =
-    own?.helped === true &&
+    lesson?.task?.helped &&
     mode === 'training' &&
-    encodeTaskId({ ...own.id, version: id.version }) === encodeTaskId(id);
+    isThis({ ...lesson.task.id, version: id.version });
   const [task] = useState(() => (helped ? withHelp(makeTask(id, mode)) : makeTask(id, mode)));
-  const ways =
-    at < 0
-      ? { back: { to: '/practice', text: 'Усі вправи' } }
-      : {
-          back: { to: `${lessons[at].address}#recap`, text: 'До уроку' },
-          onward: wayOn(lessons, at, met),
-        };
-  const history = useHistory();
+  const another = firstFresh(useHistory(), id.kind, id.size, (other) => !isThis(other));
   const setting = {
-    ...ways,
+    back: lesson
+      ? { to: `${lesson.address}#recap`, text: 'До уроку' }
+      : { to: '/practice', text: 'Усі вправи' },
+    onward: lesson ? wayOn(lessons, at, met) : undefined,
     storageKey: attemptKey(id, mode),
-    another:
-      taskAddress(
-        firstFresh(history, id.kind, id.size, (other) => encodeTaskId(other) !== encodeTaskId(id)),
-        mode,
-      ) + query,
+    another: taskAddress(another, mode) + query,
     addressIn: (other: PracticeMode) => taskAddress(id, other) + query,
   };
   return <TaskScreen task={task} mode={mode} setting={setting} />;

@@ -59,12 +59,7 @@ export function useAttempt(task: Task, mode: PracticeMode, key: string): KeptAtt
   return { attempt, save, record };
 }
 
-export interface Unfinished {
-  readonly id: TaskId;
-  readonly mode: PracticeMode;
-}
-
-export function useUnfinished(): Unfinished[] {
+export function useUnfinished(): Pick<Advice, 'id' | 'mode'>[] {
   const stored = useStoredGroup('attempt:', openAttempt);
   return useMemo(
     () =>

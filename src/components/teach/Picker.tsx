@@ -4,7 +4,7 @@ import { datedTitleOf, summaryOf, titleOf } from '../../classroom/wording';
 import { Button, Hint, Notice, Row, Select } from '../ui/controls';
 import { setQueryParam } from '../ui/hooks/useQuery';
 import { remove } from '../ui/storage';
-import { choose, keepAssignment, setDraft, type Desk } from './assignments';
+import { choose, keepAssignment, setDraft, type Assignments } from './assignments';
 import styles from './styles.module.css';
 
 function startNew(): void {
@@ -13,10 +13,10 @@ function startNew(): void {
 }
 
 /** Names the chosen assignment above every tab, and offers the others. */
-export function Picker({ kept, damaged, chosen }: Desk): ReactNode {
+export function Picker({ kept, damaged, chosen }: Assignments): ReactNode {
   // It comes from a link, or another tab has removed it.
-  const guest = chosen && !kept.includes(chosen) ? chosen : null;
-  const all = guest ? [guest, ...kept] : kept;
+  const notKept = chosen && !kept.includes(chosen) ? chosen : null;
+  const all = notKept ? [notKept, ...kept] : kept;
   const labelOf = (one: Assignment): string =>
     all.some((other) => other !== one && titleOf(other) === titleOf(one))
       ? datedTitleOf(one)
@@ -40,12 +40,12 @@ export function Picker({ kept, damaged, chosen }: Desk): ReactNode {
           )}
         </Row>
       )}
-      {guest && (
+      {notKept && (
         <Notice tone="warning">
           <p>
             Цього завдання не збережено в цьому браузері, тож посилання на роботи його не знайдуть.
           </p>
-          <Button onClick={() => keepAssignment(guest)}>Додати до моїх завдань</Button>
+          <Button onClick={() => keepAssignment(notKept)}>Додати до моїх завдань</Button>
         </Notice>
       )}
       {damaged.length > 0 && (

@@ -73,10 +73,10 @@ export function setDraft(draft: Assignment): void {
   setQueryParam('set', null);
 }
 
-export interface Desk {
+export interface Assignments {
   /** The newest first. */
   readonly kept: readonly Assignment[];
-  /** The keys of records that no longer tell of an assignment. */
+  /** The keys of records that cannot be read. */
   readonly damaged: readonly string[];
   readonly chosen: Assignment | null;
   readonly draft: Assignment;
@@ -84,23 +84,21 @@ export interface Desk {
   readonly problem: string | null;
 }
 
-function useKept(): Pick<Desk, 'kept' | 'damaged'> {
-  const texts = useStoredTexts(GROUP);
-  return useMemo(() => {
-    const records = texts.map(([key, text]) => {
-      const record = parse(key, text, openAssignment);
-      return { key, at: record?.at ?? 0, assignment: assignmentIn(record) };
-    });
-    return {
-      kept: records.sort((a, b) => b.at - a.at).flatMap(({ assignment }) => assignment ?? []),
-      damaged: records.filter(({ assignment }) => !assignment).map(({ key }) => key),
-    };
-  }, [texts]);
+function keptIn(texts: ReturnType<typeof useStoredTexts>): Pick<Assignments, 'kept' | 'damaged'> {
+  const records = texts.map(([key, text]) => {
+    const record = parse(key, text, openAssignment);
+    return { key, at: record?.at ?? 0, assignment: assignmentIn(record) };
+  });
+  return {
+    kept: records.sort((a, b) => b.at - a.at).flatMap(({ assignment }) => assignment ?? []),
+    damaged: records.filter(({ assignment }) => !assignment).map(({ key }) => key),
+  };
 }
 
 /** The address owns the choice: `?set=` names an assignment, and `?draft=` holds the form. */
-export function useDesk(): Desk {
-  const { kept, damaged } = useKept();
+export function useAssignments(): Assignments {
+  const texts = useStoredTexts(GROUP);
+  const { kept, damaged } = useMemo(() => keptIn(texts), [texts]);
   const { pathname } = useLocation();
   const [setCode, draftCode] = [useQueryParam('set'), useQueryParam('draft')];
   const code = draftCode ?? setCode;
@@ -109,19 +107,15 @@ export function useDesk(): Desk {
   const linked = draftCode === null ? inAddress : null;
   const newest = code === null ? kept.at(0) : undefined;
 
-  // Once it is in the address, an assignment that another tab creates cannot take its place.
+  // Once it is in the address, an assignment that another tab creates cannot replace it.
   useEffect(() => {
     // While the next page loads, this one is still here under that page's address.
     if (newest && pathname === location.pathname) choose(newest);
   }, [newest, pathname]);
 
-  return {
-    kept,
-    damaged,
-    chosen: linked
-      ? (kept.find((each) => idOf(each) === idOf(linked)) ?? linked)
-      : (newest ?? null),
-    draft: (draftCode === null ? null : inAddress) ?? NEW_ASSIGNMENT,
-    problem: decoded && 'problem' in decoded ? decoded.problem : null,
-  };
+  const known = linked && kept.find((each) => idOf(each) === idOf(linked));
+  const chosen = known ?? linked ?? newest ?? null;
+  const draft = (draftCode === null ? null : inAddress) ?? NEW_ASSIGNMENT;
+  const problem = decoded && 'problem' in decoded ? decoded.problem : null;
+  return { kept, damaged, chosen, draft, problem };
 }

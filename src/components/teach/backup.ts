@@ -1,4 +1,4 @@
-// A file that brings back assignments with all their works: a progress file that holds only those.
+// The teacher's copy: a progress file that holds only assignments and their works.
 import type { Assignment } from '../../classroom/assignment';
 import type { Source } from '../../classroom/inbox/finds';
 import type { AssignmentRecord, WorkRecord } from '../../classroom/records';

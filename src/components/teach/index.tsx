@@ -11,12 +11,13 @@ import { StorageWarning, useStoredGroup } from '../ui/storage';
 import { panelProps, Tabs } from '../ui/Tabs';
 import { Message } from '../ui/Update';
 import { Share } from '../views/Share';
-import { useDesk, type Desk } from './assignments';
+import { useAssignments, type Assignments } from './assignments';
 import { Moodle } from './Moodle';
 import { OpenedWork } from './OpenedWork';
 import { Picker } from './Picker';
 import { Print } from './print';
-import { Results } from './results';
+import { ClassView } from './results/ClassView';
+import { Inbox } from './results/Inbox';
 import { Created } from './set/Created';
 import { NewAssignment } from './set/NewAssignment';
 import styles from './styles.module.css';
@@ -30,29 +31,29 @@ const TABS = [
 
 /** The teacher's page, unless a student seems to have followed their own hand-in's link. */
 export default function Teach(): ReactNode {
-  const desk = useDesk();
+  const assignments = useAssignments();
   const work = decodeHandIn(useLocation().hash.slice(1));
   const solvedHere = useStoredGroup('student:', openStudent);
   const [isTeacher, setIsTeacher] = useState(false);
   if (typeof work === 'object' && !isTeacher) {
     const home = solvedHere.get(work.assignment)?.address;
-    const isKept = desk.kept.some((each) => idOf(each) === work.assignment);
-    if (!isKept && (home ?? desk.kept.length === 0)) {
+    const isKept = assignments.kept.some((each) => idOf(each) === work.assignment);
+    if (!isKept && (home ?? assignments.kept.length === 0)) {
       return <OpenedWork work={work} home={home} onTeacher={() => setIsTeacher(true)} />;
     }
   }
-  return <Workplace {...desk} />;
+  return <TeacherTabs {...assignments} />;
 }
 
 /** One assignment under four tabs. Both live in the address. */
-function Workplace(desk: Desk): ReactNode {
-  const { chosen, draft, problem } = desk;
+function TeacherTabs(assignments: Assignments): ReactNode {
+  const { chosen, draft, problem } = assignments;
   const id = useId();
   const { hash } = useLocation();
   const asked = useQueryParam('tab');
   const [tab] = TABS.find(([each]) => each === (isHandInLink(hash) ? 'results' : asked)) ?? TABS[0];
   const [created, setCreated] = useState<string | null>(null);
-  // What a tab was told for one assignment does not carry over to another.
+  // What was entered on a tab for one assignment does not carry over to another.
   const key = chosen && `${idOf(chosen)} ${chosen.students}`;
 
   return (
@@ -64,7 +65,7 @@ function Workplace(desk: Desk): ReactNode {
           <Link to="/reference/teaching">Як це працює</Link>
         </p>
       </div>
-      <Picker {...desk} />
+      <Picker {...assignments} />
       <Tabs
         id={id}
         label="Розділи для викладача"
@@ -83,8 +84,13 @@ function Workplace(desk: Desk): ReactNode {
         {tab === 'set' && chosen && (
           <Created key={idOf(chosen)} assignment={chosen} isNew={idOf(chosen) === created} />
         )}
-        {tab === 'set' && !chosen && <NewAssignment {...desk} onCreated={setCreated} />}
-        {tab === 'results' && <Results {...desk} />}
+        {tab === 'set' && !chosen && <NewAssignment {...assignments} onCreated={setCreated} />}
+        {tab === 'results' && (
+          <div className={styles.results}>
+            <Inbox {...assignments} />
+            {chosen && <ClassView key={idOf(chosen)} assignment={chosen} />}
+          </div>
+        )}
         {tab === 'print' && <Print key={key} assignment={chosen} />}
         {tab === 'moodle' && <Moodle key={key} assignment={chosen ?? draft} />}
       </div>

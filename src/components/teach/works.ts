@@ -6,7 +6,7 @@ import { joinWorks, type WorkRecord } from '../../classroom/records';
 import { openWork, workGroups, worksIn, type KeptWorks } from '../../stored/works';
 import { hasUnsaved, remove, textsUnder, updateEach, useStoredTexts } from '../ui/storage';
 
-export type Marking = Pick<WorkRecord, 'removed' | 'sameAs'>;
+export type Decision = Pick<WorkRecord, 'removed' | 'sameAs'>;
 
 export function worksOf(assignment: Assignment): readonly WorkRecord[] {
   return worksIn(workGroups(idOf(assignment)).flatMap(textsUnder)).works;
@@ -26,7 +26,7 @@ export function workKey(assignment: Assignment, code: string): string {
   return `work:${idOf(assignment)}:${workIdOf(code)}`;
 }
 
-/** Stores each work, joined with whatever another tab has marked in it meanwhile, and then changed. */
+/** Stores each work, joined with whatever another tab has decided about it meanwhile, and then changed. */
 export function saveWorks(
   assignment: Assignment,
   works: readonly WorkRecord[],
@@ -42,15 +42,15 @@ export function saveWorks(
 }
 
 /** A decision is later than the one that it replaces, even if another device's clock runs ahead. */
-export function markWorks(
+export function decideWorks(
   assignment: Assignment,
   codes: readonly string[],
-  marking: Marking,
+  decision: Decision,
 ): void {
   saveWorks(
     assignment,
     worksOf(assignment).filter(({ code }) => codes.includes(code)),
-    (work) => ({ ...work, ...marking, decided: Math.max(Date.now(), work.decided + 1) }),
+    (work) => ({ ...work, ...decision, decided: Math.max(Date.now(), work.decided + 1) }),
   );
 }
 

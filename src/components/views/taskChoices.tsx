@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Series } from '../../classroom/tasks';
 import {
   KINDS,
   newestVersion,
@@ -7,13 +8,10 @@ import {
   type Kind,
   type PracticeMode,
   type Size,
-  type TaskId,
 } from '../../practice/tasks/id';
 import { kindOf } from '../../practice/tasks';
 import { MODE_TITLES } from '../../practice/tasks/words';
 import { Hint, RadioGroup } from '../ui/controls';
-
-export type Sort = Omit<TaskId, 'variant'>;
 
 interface Choice<T> {
   readonly value: T;
@@ -54,7 +52,7 @@ export function SizeChoice(choice: Choice<Size>): ReactNode {
   );
 }
 
-export function KindAndSize({ value, onChange }: Choice<Sort>): ReactNode {
+export function KindAndSize({ value, onChange }: Choice<Series>): ReactNode {
   const { kind, size, version = 1 } = value;
   const { versions } = kindOf(kind);
   return (

@@ -29,10 +29,10 @@ export function Assigned({ assignment }: { readonly assignment: Assignment }): R
     return () => setTaken(null);
   }, [setTaken]);
   const student = seats.find((seat) => seatKey(seat) === taken);
-  const [form, setForm] = useState<'fresh' | 'mend' | null>(null);
+  const [form, setForm] = useState<'fresh' | 'edit' | null>(null);
   /** A changed name or number that would take over answers given under another name. */
   const [moving, setMoving] = useState<Student | null>(null);
-  const mended = form === 'mend' ? student : undefined;
+  const edited = form === 'edit' ? student : undefined;
   const title = titleOf(assignment);
   const begunUnder = ({ number }: Student): Seat[] =>
     seats.filter(
@@ -52,68 +52,59 @@ export function Assigned({ assignment }: { readonly assignment: Assignment }): R
 
   function enter(entered: Student): void {
     const isKnown = seats.map(personOf).includes(personOf(entered));
-    if (mended && !isKnown && begunUnder(entered).length > 0) setMoving(entered);
-    else sit(entered, mended);
+    if (edited && !isKnown && begunUnder(entered).length > 0) setMoving(entered);
+    else sit(entered, edited);
   }
 
-  const frame = (content: ReactNode): ReactNode => (
-    <div className={styles.page}>
+  const heading = (
+    <>
       <Head>
         <title>{title}</title>
       </Head>
       <h1>{title}</h1>
       <p>{summaryOf(assignment)}</p>
       <StorageWarning />
-      {content}
-    </div>
+    </>
   );
 
-  if (moving) {
-    return frame(
-      <WhoseWork
-        seats={begunUnder(moving)}
-        newName={moving.name}
-        onChoose={(seat) => sit(moving, seat)}
-        onFresh={() => sit(moving)}
-      />,
+  if (student && !form) {
+    return (
+      <StudentTasks assignment={assignment} student={student}>
+        {heading}
+        <Row className={styles.student}>
+          <strong>
+            №&nbsp;{student.number}. {student.name}
+          </strong>
+          <Row>
+            <Button aria-label="Змінити ім’я або номер" onClick={() => setForm('edit')}>
+              Змінити
+            </Button>
+            <Button onClick={() => setTaken(null)}>Це не я</Button>
+          </Row>
+        </Row>
+      </StudentTasks>
     );
-  }
-  if (form ?? seats.length === 0) {
-    const cancel = form ? () => setForm(null) : undefined;
-    return frame(
-      <StudentForm
-        students={assignment.students}
-        known={mended}
-        onEnter={enter}
-        onCancel={cancel}
-      />,
-    );
-  }
-  if (!student) {
-    return frame(<WhoseWork seats={seats} onChoose={sit} onFresh={() => setForm('fresh')} />);
   }
   return (
-    <StudentTasks
-      assignment={assignment}
-      student={student}
-      frame={(tasks) =>
-        frame(
-          <>
-            <Row className={styles.student}>
-              <strong>
-                №&nbsp;{student.number}. {student.name}
-              </strong>
-              <Row>
-                <Button aria-label="Змінити ім’я або номер" onClick={() => setForm('mend')}>
-                  Змінити
-                </Button>
-                <Button onClick={() => setTaken(null)}>Це не я</Button>
-              </Row>
-            </Row>
-            {tasks}
-          </>,
-        )
-      }
-    />
+    <div className={styles.page}>
+      {heading}
+      {moving ? (
+        <WhoseWork
+          seats={begunUnder(moving)}
+          newName={moving.name}
+          onChoose={(seat) => sit(moving, seat)}
+          onFresh={() => sit(moving)}
+        />
+      ) : (form ?? seats.length === 0) ? (
+        <StudentForm
+          students={assignment.students}
+          known={edited}
+          onEnter={enter}
+          onCancel={form ? () => setForm(null) : undefined}
+        />
+      ) : (
+        <WhoseWork seats={seats} onChoose={sit} onFresh={() => setForm('fresh')} />
+      )}
+    </div>
   );
 }

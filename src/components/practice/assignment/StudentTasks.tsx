@@ -20,12 +20,12 @@ import styles from './styles.module.css';
 interface Props {
   readonly assignment: Assignment;
   readonly student: Seat;
-  /** Goes round the list of tasks, but not round an open task. */
-  readonly frame: (content: ReactNode) => ReactNode;
+  /** Stands above the list of tasks, but not above an open task. */
+  readonly children: ReactNode;
 }
 
 /** The task that `&n=` names, or else all of them. */
-export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
+export function StudentTasks({ assignment, student, children }: Props): ReactNode {
   const { number } = student;
   const home = useMemo(() => ADDRESSES.student(assignment), [assignment]);
   const group = answersGroup(assignment, student);
@@ -38,14 +38,14 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
         const kept = stored.get(n);
         const attempt = kept ?? FRESH_ATTEMPT;
         const finished = !replay(task, attempt.answers).next;
-        return { n, task, mode, attempt, finished, begun: Boolean(kept), to: `${home}&n=${n}` };
+        const status = kept ? 'розпочато' : 'не розпочато';
+        return { n, task, mode, attempt, finished, status, to: `${home}&n=${n}` };
       }),
     [assigned, stored, home],
   );
   const asked = useQueryParam('n');
   const open = tasks.find(({ n }) => n === asked);
   const next = tasks.find((each) => !each.finished && each !== open);
-
   const [early, setEarly] = useState(false);
 
   if (open) {
@@ -60,8 +60,9 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
     return <TaskScreen key={open.n} task={open.task} mode={open.mode} setting={setting} />;
   }
 
-  return frame(
-    <>
+  return (
+    <div className={styles.page}>
+      {children}
       {(!next || early) && (
         <HandInCard
           unfinished={tasks.filter(({ finished }) => !finished).map(({ n }) => n)}
@@ -73,16 +74,10 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
       <Card aria-label="Завдання">
         <Stack>
           <ol className={styles.tasks}>
-            {tasks.map(({ n, task, attempt, finished, begun, to }) => (
+            {tasks.map(({ n, task, attempt, finished, status, to }) => (
               <li key={n} data-finished={finished || undefined}>
                 <Link to={to}>{kindOf(task.id.kind).title}</Link>
-                <small>
-                  {finished
-                    ? scoreText(scoreOf(task, attempt))
-                    : begun
-                      ? 'розпочато'
-                      : 'не розпочато'}
-                </small>
+                <small>{finished ? scoreText(scoreOf(task, attempt)) : status}</small>
               </li>
             ))}
           </ol>
@@ -104,6 +99,6 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
           )}
         </Stack>
       </Card>
-    </>,
+    </div>
   );
 }

@@ -1,9 +1,8 @@
 import { memo, type ReactNode } from 'react';
 import type { Assignment } from '../../../classroom/assignment';
-import { tasksFor } from '../../../classroom/tasks';
+import { tasksFor, type Series } from '../../../classroom/tasks';
 import { makeTask } from '../../../practice/tasks';
 import { Hint } from '../../ui/controls';
-import type { Sort } from '../../views/taskChoices';
 import { GroupKeys } from './GroupKeys';
 import { Key } from './Key';
 import type { Handout } from './Sheet';
@@ -15,17 +14,17 @@ const PREVIEWED = 3;
 /** What goes to the printer at once. */
 export interface Job {
   readonly paper: 'worksheets' | 'group' | 'keys';
-  /** The numbers are its students'. Without it they are variants of `sort`. */
+  /** The numbers are its students'. Without it they are variants of `series`. */
   readonly assignment: Assignment | null;
-  readonly sort: Sort;
+  readonly series: Series;
   readonly numbers: readonly number[];
 }
 
-function handoutsOf({ assignment, sort }: Job, numbers: readonly number[]): Handout[] {
+function handoutsOf({ assignment, series }: Job, numbers: readonly number[]): Handout[] {
   return numbers.flatMap((number): Handout[] =>
     assignment
       ? tasksFor(assignment, number).map(({ task }) => ({ task, student: number, assignment }))
-      : [{ task: makeTask({ ...sort, variant: number }) }],
+      : [{ task: makeTask({ ...series, variant: number }) }],
   );
 }
 

@@ -2,11 +2,12 @@ import { range } from 'd3';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { Assignment } from '../../../classroom/assignment';
+import type { Series } from '../../../classroom/tasks';
 import { rangesOf, titleOf } from '../../../classroom/wording';
 import { LAST_VARIANT, parseOrdinal } from '../../../practice/tasks/id';
 import { Button, Card, Field, Hint, RadioGroup, Row, Stack } from '../../ui/controls';
 import { useWindowEvent } from '../../ui/hooks/useWindowEvent';
-import { askOrdinal, KindAndSize, type Sort } from '../../views/taskChoices';
+import { askOrdinal, KindAndSize } from '../../views/taskChoices';
 import { Sheets, type Job } from './Sheets';
 import styles from './styles.module.css';
 
@@ -44,7 +45,7 @@ interface Props {
 /** Worksheets and keys, for a range of variants or for an assignment's students. */
 export function Print({ assignment }: Props): ReactNode {
   const [by, setBy] = useState<keyof typeof LABELS>(assignment ? 'students' : 'variants');
-  const [sort, setSort] = useState<Sort>({ kind: 'relief', size: 8 });
+  const [series, setSeries] = useState<Series>({ kind: 'relief', size: 8 });
   const [paper, setPaper] = useState<Job['paper']>('worksheets');
   const [ranges, setRanges] = useState({
     variants: { first: '1', last: '2' },
@@ -65,10 +66,10 @@ export function Print({ assignment }: Props): ReactNode {
     return range(first, last + 1, size).map((start) => ({
       paper,
       assignment: assigned,
-      sort,
+      series,
       numbers: range(start, Math.min(start + size, last + 1)),
     }));
-  }, [assigned, sort, paper, first, last, problem]);
+  }, [assigned, series, paper, first, last, problem]);
   const [picked, setPicked] = useState<Job | null>(null);
   const job = jobs.find((each) => each === picked) ?? jobs.at(0) ?? null;
   // Variants take a while to draw, and the form answers meanwhile.
@@ -97,7 +98,7 @@ export function Print({ assignment }: Props): ReactNode {
           ) : (
             <>
               <Hint>Це варіанти зі сторінки «Вправи», а не із завдання за посиланням.</Hint>
-              <KindAndSize value={sort} onChange={setSort} />
+              <KindAndSize value={series} onChange={setSeries} />
             </>
           )}
           <Row className={styles.range}>

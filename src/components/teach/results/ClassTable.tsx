@@ -34,41 +34,36 @@ export function ClassTable({ assignment, works, onOpen }: Props): ReactNode {
       </thead>
       <tbody>
         {works.map((work) => (
-          <WorkRow key={work.code} work={work} onOpen={onOpen} />
+          <tr
+            key={work.code}
+            data-remarks={work.remarks.length > 0 || undefined}
+            data-void={!work.stands || undefined}
+          >
+            <td>{work.number}</td>
+            <th scope="row">
+              <button type="button" aria-haspopup="dialog" onClick={() => onOpen(work.code)}>
+                <bdi>{work.name}</bdi>
+              </button>
+              {work.remarks.map((remark) => (
+                <small key={remark}>{remark}</small>
+              ))}
+              {work.hints > 0 && <small>підказок: {work.hints}</small>}
+            </th>
+            {count > 1 &&
+              work.earnedByTask.map((points, at) => (
+                <td key={at} className={styles.wide}>
+                  {points}
+                </td>
+              ))}
+            <td>
+              {work.earned} із {work.possible}
+            </td>
+            <td data-full={(work.stands && percentOf(work) === 100) || undefined}>
+              {percentOf(work)}
+            </td>
+          </tr>
         ))}
       </tbody>
     </table>
-  );
-}
-
-function WorkRow({
-  work,
-  onOpen,
-}: Pick<Props, 'onOpen'> & { readonly work: RosterRow }): ReactNode {
-  const { code, number, name, earnedByTask, earned, possible, hints, remarks, stands } = work;
-  const percent = percentOf(work);
-  return (
-    <tr data-marked={remarks.length > 0 || undefined} data-void={!stands || undefined}>
-      <td>{number}</td>
-      <th scope="row">
-        <button type="button" aria-haspopup="dialog" onClick={() => onOpen(code)}>
-          <bdi>{name}</bdi>
-        </button>
-        {remarks.map((remark) => (
-          <small key={remark}>{remark}</small>
-        ))}
-        {hints > 0 && <small>підказок: {hints}</small>}
-      </th>
-      {earnedByTask.length > 1 &&
-        earnedByTask.map((points, at) => (
-          <td key={at} className={styles.wide}>
-            {points}
-          </td>
-        ))}
-      <td>
-        {earned} із {possible}
-      </td>
-      <td data-full={(stands && percent === 100) || undefined}>{percent}</td>
-    </tr>
   );
 }

@@ -7,7 +7,7 @@ import { classSize, missingFrom, rosterOf } from '../../../classroom/roster';
 import { fileName, rangesOf, titleOf } from '../../../classroom/wording';
 import { Button, Card, Disclosure, Hint, Notice, Row, Stack } from '../../ui/controls';
 import { useDownload } from '../../ui/transfer';
-import { markWorks, mendWorks, useWorks, type Marking } from '../works';
+import { decideWorks, mendWorks, useWorks, type Decision } from '../works';
 import { ClassTable } from './ClassTable';
 import { CommonMistakes } from './CommonMistakes';
 import { SaveCopy } from './SaveCopy';
@@ -19,7 +19,7 @@ import { WorkView } from './WorkView';
 export function ClassView({ assignment }: { readonly assignment: Assignment }): ReactNode {
   const kept = useWorks(assignment);
   const { works, waiting } = useGraded(assignment, kept.works);
-  const entries = useMemo(() => rosterOf(works), [works]);
+  const roster = useMemo(() => rosterOf(works), [works]);
   const [openCode, setOpenCode] = useState<string | null>(null);
   const [download, help] = useDownload();
   const review = useMemo(
@@ -28,23 +28,23 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
   );
   if (kept.works.length + kept.damaged.length === 0) return null;
   const { students } = assignment;
-  const opened = entries.find(({ code }) => code === openCode);
-  const standing = entries.filter(({ stands }) => stands);
+  const opened = roster.find(({ code }) => code === openCode);
+  const standing = roster.filter(({ stands }) => stands);
   const removed = works.filter((work) => work.removed);
-  const marked = entries.filter(({ remarks }) => remarks.length > 0).map(({ number }) => number);
-  const missing = missingFrom(entries, students);
-  const size = classSize(entries, students);
+  const remarked = roster.filter(({ remarks }) => remarks.length > 0).map(({ number }) => number);
+  const missing = missingFrom(roster, students);
+  const size = classSize(roster, students);
   const numbers = size - missing.length;
   const sharesNumbers = numbers < standing.length;
   const uncopied = kept.works.filter(({ copied }) => !copied).length;
 
-  function mark(codes: readonly string[], marking: Marking): void {
-    markWorks(assignment, codes, marking);
+  function decide(codes: readonly string[], decision: Decision): void {
+    decideWorks(assignment, codes, decision);
     setOpenCode(null);
   }
 
   function saveCsv(): void {
-    download(toClassCsv(assignment, entries), fileName(`результати ${titleOf(assignment)}`, 'csv'));
+    download(toClassCsv(assignment, roster), fileName(`результати ${titleOf(assignment)}`, 'csv'));
   }
 
   return (
@@ -76,8 +76,8 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
                 `Середній результат — ${Math.round(mean(standing, percentOf) ?? 0)}\u00a0%.`}
               {sharesNumbers && ` Номерів, під якими є роботи: ${numbers} із ${size}.`}
               {missing.length > 0 && ` Немає робіт: №\u00a0${rangesOf(missing)}.`}
-              {marked.length > 0 &&
-                ` Перегляньте примітки: №\u00a0${rangesOf([...new Set(marked)])}.`}
+              {remarked.length > 0 &&
+                ` Перегляньте примітки: №\u00a0${rangesOf([...new Set(remarked)])}.`}
             </p>
             {sharesNumbers && (
               <Hint className="screen-only">
@@ -101,7 +101,7 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
               Safari стирає роботи після семи днів без відвідин сайту. Додайте копію тут, і завдання
               повернеться з усіма роботами.
             </Hint>
-            <ClassTable assignment={assignment} works={entries} onOpen={setOpenCode} />
+            <ClassTable assignment={assignment} works={roster} onOpen={setOpenCode} />
             {removed.length > 0 && (
               <Disclosure summary={`Вилучені роботи: ${removed.length}`}>
                 {removed.map((work) => (
@@ -109,7 +109,9 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
                     <span>
                       №&nbsp;{work.number}. <bdi>{work.name}</bdi>: {work.earned} із {work.possible}
                     </span>
-                    <Button onClick={() => mark([work.code], { removed: false })}>Повернути</Button>
+                    <Button onClick={() => decide([work.code], { removed: false })}>
+                      Повернути
+                    </Button>
                   </Row>
                 ))}
               </Disclosure>
@@ -119,7 +121,7 @@ export function ClassView({ assignment }: { readonly assignment: Assignment }): 
       </Card>
       {opened && review && (
         <WorkView work={review} onClose={() => setOpenCode(null)}>
-          <WorkActions work={opened} roster={entries} onMark={mark} />
+          <WorkActions work={opened} roster={roster} onDecide={decide} />
         </WorkView>
       )}
     </>

@@ -9,7 +9,6 @@ import {
   type ReactNode,
 } from 'react';
 import * as v from 'valibot';
-import { idOf } from '../../../classroom/assignment';
 import { isHandInLink } from '../../../classroom/handIn';
 import { Button, Card, Hint, Row, Stack } from '../../ui/controls';
 import { currentAddress, setQueryParam } from '../../ui/hooks/useQuery';
@@ -17,7 +16,7 @@ import { hasUnsaved, StorageWarning, useStoredCount } from '../../ui/storage';
 import { promised } from '../../ui/storage/persist';
 import { useTabState } from '../../ui/storage/useTabState';
 import { FileButton, PasteField, useDownload } from '../../ui/transfer';
-import { choose, type Desk } from '../assignments';
+import { choose, type Assignments } from '../assignments';
 import { uncopiedOf } from '../works';
 import { Report } from './Report';
 import { SaveCopy } from './SaveCopy';
@@ -27,7 +26,7 @@ import { takeIn, type Intake } from './takeIn';
 const Text = v.string();
 
 /** Takes hand-ins from pasted text, from files, and from the link that opened the page. */
-export function Inbox({ chosen, kept }: Pick<Desk, 'chosen' | 'kept'>): ReactNode {
+export function Inbox({ chosen, kept }: Assignments): ReactNode {
   const router = useHistory();
   const { hash } = useLocation();
   const [text, setText] = useTabState('pasted', Text, '');
@@ -86,7 +85,7 @@ export function Inbox({ chosen, kept }: Pick<Desk, 'chosen' | 'kept'>): ReactNod
         </Row>
         <div ref={report} role="status" className={styles.outcome}>
           <StorageWarning />
-          {intake && <Report intake={intake} shown={chosen && idOf(chosen)} />}
+          {intake && <Report intake={intake} chosen={chosen} />}
           {atRisk > 0 && <p>Цей браузер може стерти роботи. Робіт без копії: {atRisk}.</p>}
           {(atRisk > 0 || help) && filled.length > 0 && (
             <SaveCopy primary={atRisk > 0} assignments={filled} download={download}>

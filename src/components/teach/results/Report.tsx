@@ -1,6 +1,6 @@
 import { sum } from 'd3';
 import type { ReactNode } from 'react';
-import { idOf } from '../../../classroom/assignment';
+import { idOf, type Assignment } from '../../../classroom/assignment';
 import { titleOf } from '../../../classroom/wording';
 import { Button, Notice } from '../../ui/controls';
 import { Message } from '../../ui/Update';
@@ -10,12 +10,11 @@ import type { Intake } from './takeIn';
 
 interface Props {
   readonly intake: Intake;
-  /** The id of the assignment whose table is on screen. */
-  readonly shown: string | null;
+  readonly chosen: Assignment | null;
 }
 
 /** What an intake found. It is green only if nothing is left to look at. */
-export function Report({ intake, shown }: Props): ReactNode {
+export function Report({ intake, chosen }: Props): ReactNode {
   const { batches, letters, found, damaged, problems, invitations } = intake;
   const repeated = sum(batches, (batch) => batch.repeated);
   const removed = sum(batches, (batch) => batch.removed);
@@ -36,14 +35,14 @@ export function Report({ intake, shown }: Props): ReactNode {
               «{titleOf(assignment)}». Додано робіт: {added}.{' '}
               {unsaved > 0 && `Перевірено, але не збережено робіт: ${unsaved}. `}
               {notes.join(' ')}
-              {idOf(assignment) !== shown && (
+              {idOf(assignment) !== (chosen && idOf(chosen)) && (
                 <Button onClick={() => choose(assignment)}>Показати таблицю</Button>
               )}
             </div>
           ))}
-          {invitations.map((place, at) => (
+          {invitations.map((where, at) => (
             <div key={at} className={styles.batch}>
-              {place}: лише посилання на завдання.
+              {where}: лише посилання на завдання.
             </div>
           ))}
         </Notice>

@@ -25,7 +25,7 @@ const decisionOf = ({ removed = false, sameAs = [] }: WorkRecord): string =>
 function storeAssignment(
   before: Assignment,
   sources: readonly Backup[],
-): Pick<StoredBatch, 'assignment' | 'notes'> {
+): { assignment: Assignment; notes: string[] } {
   const copies = sources
     .flatMap(({ assignments = [] }) => assignments)
     .flatMap((record) => {
@@ -36,13 +36,11 @@ function storeAssignment(
   const assignment = keepAssignment(before, records);
   const other = copies.find(({ students }) => students !== assignment.students);
   const size = `Студентів у списку: ${assignment.students}`;
+  const notes: string[] = [];
   if (assignment.students !== before.students) {
-    return { assignment, notes: [`${size}, як у копії (було ${before.students}).`] };
-  }
-  return {
-    assignment,
-    notes: other ? [`${size}. У копії їх ${other.students}, але це число не новіше.`] : [],
-  };
+    notes.push(`${size}, як у копії (було ${before.students}).`);
+  } else if (other) notes.push(`${size}. У копії їх ${other.students}, але це число не новіше.`);
+  return { assignment, notes };
 }
 
 export function storeBatch(batch: Batch, sources: readonly Backup[]): StoredBatch {
@@ -67,11 +65,10 @@ export function storeBatch(batch: Batch, sources: readonly Backup[]): StoredBatc
       isOverruled: copied.some((copy) => decisionOf(copy) !== decisionOf(work)),
     };
   });
-  const fresh = works.filter(({ wasStored, isChanged }) => !wasStored || isChanged);
-  saveWorks(
-    assignment,
-    fresh.map(({ work }) => work),
+  const fresh = works.flatMap(({ work, wasStored, isChanged }) =>
+    !wasStored || isChanged ? work : [],
   );
+  saveWorks(assignment, fresh);
 
   const counts = { added: 0, repeated: 0, removed: 0, unsaved: 0 };
   for (const { work, wasStored } of works) {
@@ -81,13 +78,9 @@ export function storeBatch(batch: Batch, sources: readonly Backup[]): StoredBatc
   }
   const decided = works.filter(({ isDecided }) => isDecided).length;
   const overruled = works.filter(({ isOverruled }) => isOverruled).length;
-  const decisions = [
-    decided > 0 && `Робіт, які за копією вилучено, повернуто чи об’єднано: ${decided}.`,
-    overruled > 0 && `Робіт, щодо яких залишено ваше рішення, а не те, що в копії: ${overruled}.`,
-  ];
-  return {
-    assignment,
-    ...counts,
-    notes: [...notes, ...decisions.filter((each) => each !== false)],
-  };
+  if (decided > 0) notes.push(`Робіт, які за копією вилучено, повернуто чи об’єднано: ${decided}.`);
+  if (overruled > 0) {
+    notes.push(`Робіт, щодо яких залишено ваше рішення, а не те, що в копії: ${overruled}.`);
+  }
+  return { assignment, ...counts, notes };
 }

@@ -1,12 +1,15 @@
 import useBaseUrl from '@docusaurus/useBaseUrl';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { renderSVG } from 'uqr';
 import { ADDRESSES, type Assignment } from '../../../classroom/assignment';
 import { titleOf } from '../../../classroom/wording';
 import { Button, Card, Hint, Stack } from '../../ui/controls';
 import FullScreen from '../../ui/FullScreen';
 import { LinkField } from '../../ui/transfer';
 import styles from '../styles.module.css';
-import { LONGEST_IN_QR, QrCode } from './QrCode';
+
+/** Past this the squares are too fine for a phone's camera. */
+const LONGEST_IN_QR = 1200;
 
 export interface InvitationProps {
   readonly assignment: Assignment;
@@ -57,4 +60,9 @@ export function Invitation({ assignment, isNew }: InvitationProps): ReactNode {
       )}
     </Card>
   );
+}
+
+function QrCode({ link }: { readonly link: string }): ReactNode {
+  const svg = useMemo(() => encodeURIComponent(renderSVG(link, { border: 4 })), [link]);
+  return <img alt="QR-код посилання" className={styles.code} src={`data:image/svg+xml,${svg}`} />;
 }

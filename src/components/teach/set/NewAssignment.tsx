@@ -20,11 +20,11 @@ import {
   Stack,
 } from '../../ui/controls';
 import { ModeChoice } from '../../views/taskChoices';
-import { choose, createAssignment, setDraft, type Desk } from '../assignments';
+import { choose, createAssignment, setDraft, type Assignments } from '../assignments';
 import styles from '../styles.module.css';
 import { NetworkChoice, useStudents } from './choices';
 
-interface Props extends Desk {
+interface Props extends Assignments {
   readonly onCreated: (id: string) => void;
 }
 
