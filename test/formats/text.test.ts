@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { decodeText } from '../../src/formats/text';
+import { outcome } from './reading';
 
 const CP1251 = new TextDecoder('windows-1251').decode(Uint8Array.from(Array(256).keys()));
 const ENCODERS: Record<string, (text: string) => Uint8Array> = {
@@ -18,6 +19,8 @@ const SAMPLES = [
   '1–2 4\n2–3 5',
   'A B 1\nВ C 2',
   'MZ A 3',
+  'Рівне;Сімферополь;9',
+  'Р–С 4\nС–Т 2',
   '№;u;v;w\n1;1;2;4',
   'Київ;Ніжин;150\r\n',
   'Кам’янка;Їжаківка;3',
@@ -27,4 +30,17 @@ const SAMPLES = [
 
 test.each(Object.entries(ENCODERS))('text in %s comes back as it was', (_, encode) => {
   expect(SAMPLES.filter((text) => decodeText(encode(text)).text !== text)).toEqual([]);
+});
+
+test.each([
+  'Київ;Ніжин;150\nНіжин;Суми;200\nСуми;Кам’янка;7',
+  '\ufeffКиїв;Ніжин;150\nНіжин;Суми;200',
+  'А Б 4\nБ В 2',
+  '1–2 4\n2–3 5\n3–4 1\n4–5 2\n1–5 9',
+])('any one damaged byte of %j in UTF-8 is refused with its line', (text) => {
+  const sound = Buffer.from(text);
+  for (let at = 0; at < sound.length; at++) {
+    const line = sound.subarray(0, at).toString().split('\n').length;
+    expect(outcome(Uint8Array.from(sound).with(at, 0xff))).toEqual([line, 'syntax']);
+  }
 });
