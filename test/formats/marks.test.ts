@@ -1,4 +1,5 @@
 // What each cell was taken for, and how the reader corrects it.
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { understand } from '../../src/formats/read';
 import { orFault, UnfinishedMarks } from '../../src/formats/read/ReadError';
@@ -102,6 +103,23 @@ test.each([
   const fault = faultIn('A;B;9;4\nB;C;7;2', choices);
   expect(fault).toBeInstanceOf(UnfinishedMarks);
   expect(fault.message).toContain(next);
+});
+
+test('either of two networks side by side is reached by marks, and never with the other’s weights', () => {
+  const text = readFileSync('test/fixtures/inputs/two-variants-side-by-side.tsv', 'utf8');
+  const read = (...marks) => roads(understand(text, new Remarks(columns(...marks))));
+  expect(read('from', 'to', 'weight')).toBe('1~2=4 1~3=2 2~3=7');
+  expect(read('', '', '', 'skip', 'skip', 'skip')).toBe('1~2=4 1~3=2 2~3=7');
+  expect(read('', '', '', 'from', 'to', 'weight')).toBe('1~2=1 1~3=9 2~3=3');
+  expect(read('skip', 'skip', 'skip')).toBe('1~2=1 1~3=9 2~3=3');
+  expect(() => read('', '', '', 'from', 'to')).toThrow('Тепер позначте стовпець «Вага».');
+});
+
+test('of two columns of directions neither is taken unasked', () => {
+  const text = 'Звідки;Куди;Вага;Рух;Звідки;Куди;Вага;Рух\n1;2;4;так;1;2;1;ні\n2;3;7;ні;2;3;3;так';
+  const second = ['', '', '', '', 'from', 'to', 'weight'];
+  expect(faultIn(text, columns(...second)).message).toContain('«Напрямок»');
+  expect(roads(faultIn(text, columns(...second, 'direction')))).toBe('1~2=1 2>3=3');
 });
 
 test.each(['4О', 'О4', '?', '', '-4', '4..5', 'чотири'])(

@@ -35,7 +35,7 @@ const CORRECTIONS = {
   'pair-hyphenated-towns.tsv': { 'column 0': 'ends' },
   'pair-two-letters.tsv': { 'column 0': 'ends' },
   'half-matrix-merged-headings.tsv': { matrix: '2 2', 'column 0': 'skip' },
-  'two-variants-side-by-side.tsv': { 'column 0': 'from', 'column 1': 'to' },
+  'two-variants-side-by-side.tsv': { 'column 0': 'from', 'column 1': 'to', 'column 2': 'weight' },
   'there-and-back.csv': { 'column 3': 'back' },
   'counts-then-marked-vertices.txt': { 'line 2': 'skip' },
   'matrix-names-on-right.csv': { matrix: '1 0' },

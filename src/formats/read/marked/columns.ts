@@ -46,14 +46,18 @@ export function blocksMarked(sample: readonly TableRow[], marks: readonly string
     body.some(({ cells }) => /^[^\p{L}]*\d/u.test(cells[at] ?? '')),
   );
   const isAlone = pairs.length === 1;
+  const headed = numeric.filter((at) => isAlone && HEADINGS.weight.test(usual.headings[at] ?? ''));
+  // Where the table has two columns for one part, the first may belong to another network.
+  if (weights.length === 0 && headed.length > 1) ask('стовпець «Вага»');
   return pairs.map((ends, block) => {
     const weight =
       weights.at(block) ??
-      numeric.find((at) => isAlone && HEADINGS.weight.test(usual.headings[at] ?? '')) ??
+      headed.at(0) ??
       numeric.find((at) => at > Math.max(...ends)) ??
       ask('стовпець «Вага»');
     const others = free.filter((at) => (isAlone ? at !== weight : at === weight + 1));
-    const direction = ways.at(block) ?? directionColumn(others, usual.headings, body);
-    return [...ends, weight, backs.at(block) ?? -1, direction];
+    const likely = others.filter((at) => directionColumn([at], usual.headings, body) >= 0);
+    if (ways.length === 0 && likely.length > 1) ask('стовпець «Напрямок»');
+    return [...ends, weight, backs.at(block) ?? -1, ways.at(block) ?? likely.at(0) ?? -1];
   });
 }
