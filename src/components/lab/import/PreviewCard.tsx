@@ -7,9 +7,9 @@ import { edgeName } from '../../../text/notation';
 import { formatCount, formatNumber } from '../../../text/numbers';
 import { counted, EDGES, VERTICES } from '../../../text/plural';
 import { Button, Hint, Notice, Row, Select, Stack } from '../../ui/controls';
-import { Message } from '../../ui/Update';
-import type { Preview, Summary, Unread } from '../engine';
+import type { Preview, Summary } from '../engine';
 import { Doubts, OtherChoices } from './ReadingChoices';
+import { RefusalNotice } from './RefusalNotice';
 import { RoleTable } from './RoleTable';
 import styles from './styles.module.css';
 import { LegibleGraph } from '../zoom/LegibleGraph';
@@ -43,28 +43,28 @@ export function PreviewCard({
     heading.current?.parentElement?.scrollIntoView({ block: 'nearest' });
   }, []);
   const [start, setStart] = useState<string | null>(null);
-  const refused = 'refusal' in preview;
-  const nextMark = refused && preview.remedy === 'next mark' ? preview.refusal : null;
-  const summary = refused ? null : withStart(preview, start);
+  const unread = 'refusal' in preview ? preview : null;
+  const summary = 'refusal' in preview ? null : withStart(preview, start);
+  const failure = unread?.remedy === 'next mark' ? 'Позначте стовпці' : 'Не вдалося прочитати';
   const asking = { questions: preview.questions, choices, onChoices };
 
   return (
     <Stack role="group" aria-label="Прочитана мережа" className={styles.preview}>
       <h2 ref={heading} tabIndex={-1} className={styles.heading}>
-        {summary ? 'Ось що прочитано' : nextMark ? 'Позначте стовпці' : 'Не вдалося прочитати'}
+        {summary ? 'Ось що прочитано' : failure}
         {name && `: ${name}`}
       </h2>
       <div className={styles.import}>
         {preview.sheet && (
           <RoleTable
             sheet={preview.sheet}
-            nextMark={nextMark}
+            unread={unread}
             choices={choices}
             onChoices={onChoices}
           />
         )}
         <Stack>
-          {refused && !nextMark && <Refused {...preview} />}
+          {unread && !preview.sheet && <RefusalNotice {...unread} />}
           {summary && <Verdict summary={summary} onStart={setStart} />}
           <Doubts {...asking} />
           {summary && (
@@ -89,17 +89,6 @@ function withStart(summary: Summary, source: string | null): Summary {
   return source !== null && summary.someVertices.includes(source)
     ? { ...summary, state: { ...summary.state, source } }
     : summary;
-}
-
-function Refused({ refusal, remedy }: Unread): ReactNode {
-  return (
-    <Notice tone="bad" role="alert">
-      <Message text={`${refusal} Ваша мережа не змінилася.`} />
-      {remedy === 'marks' && (
-        <p>Натисніть на клітинку в таблиці, щоб виправити її або позначити вершини й ваги.</p>
-      )}
-    </Notice>
-  );
 }
 
 interface VerdictProps {
@@ -156,7 +145,7 @@ function Details({ summary }: { readonly summary: Summary }): ReactNode {
         {more(MOST_LISTED, vertexCount)}
         <br />
         {roadCount > 0 &&
-          `Ребра: ${someRoads.map((edge) => `${edgeName(edge)} (${formatNumber(edge.weight)})`).join('; ')}${more(someRoads.length, roadCount)}`}
+          `Ребра: ${someRoads.map((edge) => `${edgeName(edge)}\u00a0(${formatNumber(edge.weight)})`).join('; ')}${more(someRoads.length, roadCount)}`}
       </Hint>
       {notes.length > 0 && (
         <Notice>

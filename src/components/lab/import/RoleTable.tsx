@@ -3,16 +3,16 @@ import { useId, useState, type ReactNode } from 'react';
 import type { Choices } from '../../../formats/read/Remarks';
 import { MARKS, type Role } from '../../../formats/read/roles';
 import { formatCount } from '../../../text/numbers';
-import { Button, Hint, Notice, Row } from '../../ui/controls';
-import type { Sheet, ShownRow } from '../engine';
+import { Button, Hint, Row } from '../../ui/controls';
+import type { Sheet, ShownRow, Unread } from '../engine';
 import { CellMarks, COLUMN_MARKS } from './CellMarks';
 import { marksIn, mayDropMarks, withoutMarks } from './marks';
+import { RefusalNotice } from './RefusalNotice';
 import styles from './roles.module.css';
 
 interface Props {
   readonly sheet: Sheet;
-  /** What to mark next, while the marks do not yet make a network. */
-  readonly nextMark: string | null;
+  readonly unread: Unread | null;
   readonly choices: Choices;
   readonly onChoices: (choices: Choices) => void;
 }
@@ -41,7 +41,7 @@ function lookOf(text: string, role: Role): keyof typeof LOOKS {
 }
 
 /** The reader's own text, with what each cell was taken for. Any cell opens the ways to correct that. */
-export function RoleTable({ sheet, nextMark, choices, onChoices }: Props): ReactNode {
+export function RoleTable({ sheet, unread, choices, onChoices }: Props): ReactNode {
   const name = useId();
   const [cell, setCell] = useState<{ at: number; column: number } | null>(null);
   const [isOpen, setIsOpen] = useState(sheet.height <= 2 * FIRST_ROWS);
@@ -70,9 +70,10 @@ export function RoleTable({ sheet, nextMark, choices, onChoices }: Props): React
       <th scope="row">{line}</th>
       {range(width).map((column) => {
         const { text = '', role = null } = cells.at(column) ?? {};
-        const look = nextMark
-          ? MARKED_LOOKS[choices[MARKS.column(column)] ?? '']
-          : lookOf(text, role);
+        const look =
+          unread?.remedy === 'next mark'
+            ? MARKED_LOOKS[choices[MARKS.column(column)] ?? '']
+            : lookOf(text, role);
         return (
           <td key={column} data-retyped={MARKS.cell(at, column) in choices || undefined}>
             <label>
@@ -109,10 +110,11 @@ export function RoleTable({ sheet, nextMark, choices, onChoices }: Props): React
           <tbody>{rows.map(rowOf)}</tbody>
         </table>
       </div>
-      {nextMark && <Notice role="status">{nextMark}</Notice>}
-      {cell && chosenRow ? (
+      {unread && <RefusalNotice {...unread} />}
+      {cell && chosenRow && (
         <CellMarks row={chosenRow} column={cell.column} choices={choices} onChoices={onChoices} />
-      ) : (
+      )}
+      {!chosenRow && !unread && (
         <>
           <p className={styles.legend} aria-hidden>
             {Object.entries(LOOKS).map(([look, text]) => (
