@@ -77,7 +77,7 @@ test('a large network gets a row for each step, and only the last relief', () =>
 test('the Word file is A4 in Times New Roman 14, and keeps a cell’s line break', async () => {
   const file = await toDocx(
     BOOK,
-    BOOK.map(() => Uint8Array.of(0)),
+    BOOK.map(() => new ArrayBuffer(1)),
   );
   const parts = unzipSync(new Uint8Array(await file.arrayBuffer()));
   expect(strFromU8(parts['word/document.xml'])).toMatch(/<w:pgSz w:w="11906" w:h="16838"/);

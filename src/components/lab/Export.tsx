@@ -27,6 +27,17 @@ const FILES: readonly (readonly [FileFormat, string])[] = [
   ['graphml', 'GraphML'],
 ];
 
+/** A worker has no canvas, so the figures are drawn here. */
+async function wordReportOf(setup: Setup): Promise<Blob> {
+  const blocks = reportOf(setup);
+  const pngs = await Promise.all(
+    blocks.map(async (block) =>
+      block.kind === 'figure' ? (await toPng(block.picture)).arrayBuffer() : null,
+    ),
+  );
+  return withEngine((engine) => engine.report(blocks, pngs));
+}
+
 export function Export({ state, setup, onSetup }: Props): ReactNode {
   const [start, progress] = useJob();
   const [download, help] = useDownload();
@@ -44,18 +55,6 @@ export function Export({ state, setup, onSetup }: Props): ReactNode {
   const saveNetwork = (format: FileFormat): void =>
     save(`мережа.${format}`, () => withEngine((engine) => engine.write(state, format)));
 
-  async function report(drawn: Setup): Promise<Blob> {
-    const blocks = reportOf(drawn);
-    const pngs = await Promise.all(
-      blocks.map(async (block) =>
-        block.kind === 'figure'
-          ? new Uint8Array(await (await toPng(block.picture)).arrayBuffer())
-          : null,
-      ),
-    );
-    return withEngine((engine) => engine.report(blocks, pngs));
-  }
-
   return (
     <Card>
       <Stack className={styles.export}>
@@ -70,7 +69,7 @@ export function Export({ state, setup, onSetup }: Props): ReactNode {
               <SetupControls setup={setup} onSetup={onSetup} />
             </Row>
             <Row>
-              <Button primary onClick={() => save('звіт.docx', () => report(setup))}>
+              <Button primary onClick={() => save('звіт.docx', () => wordReportOf(setup))}>
                 Звіт для Word
               </Button>
               <Button onClick={() => print()}>Друкувати звіт</Button>
@@ -114,10 +113,12 @@ export function Export({ state, setup, onSetup }: Props): ReactNode {
   );
 }
 
-function ShareLink({
-  state,
-  onFile,
-}: Pick<Props, 'state'> & { readonly onFile: () => void }): ReactNode {
+interface LinkProps {
+  readonly state: LabState;
+  readonly onFile: () => void;
+}
+
+function ShareLink({ state, onFile }: LinkProps): ReactNode {
   const fragment = useMemo(() => packLink(writeLabState(state)), [state]);
   const link = fragment && `${location.origin}${location.pathname}#${fragment}`;
   return (

@@ -20,11 +20,8 @@ interface Props {
 }
 
 /** Searchable, paged routes of a network too large to draw. */
-export function LargeRoutes({
-  network: { json, vertexCount, roadCount },
-  source,
-  onSource,
-}: Props): ReactNode {
+export function LargeRoutes({ network, source, onSource }: Props): ReactNode {
+  const { json, vertexCount, roadCount } = network;
   const [typed, setTyped] = useState({ source, search: '' });
   const [problem, setProblem] = useState<string | null>(null);
   const [query, setQuery] = useState<RouteQuery>({ search: '', onlyUnreachable: false, page: 0 });
@@ -126,30 +123,15 @@ interface RouteProps {
 function WholeRoute({ json, source, vertex, kind }: RouteProps): ReactNode {
   const [text, setText] = useState<string | null>(null);
   const [start, progress] = useJob();
+  const label = `Увесь шлях до вершини ${vertex}`;
   if (text !== null) {
-    return (
-      <TextArea
-        aria-label={`Увесь шлях до вершини ${vertex}`}
-        rows={5}
-        readOnly
-        autoFocus
-        value={text}
-      />
-    );
+    return <TextArea aria-label={label} rows={5} readOnly autoFocus value={text} />;
   }
+  const find = (): Promise<string> =>
+    withEngine((engine) => engine.wholeRoute(json, source, vertex, kind));
   return (
     <>
-      <Button
-        onClick={() =>
-          start(
-            'Читаємо шлях…',
-            () => withEngine((engine) => engine.wholeRoute(json, source, vertex, kind)),
-            setText,
-          )
-        }
-      >
-        Увесь шлях
-      </Button>
+      <Button onClick={() => start('Читаємо шлях…', find, setText)}>Увесь шлях</Button>
       {progress}
     </>
   );

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { formatCount } from '../../text/numbers';
 import { IconButton, Row } from '../ui/controls';
 
@@ -11,9 +11,17 @@ interface Props {
   readonly onPage: (page: number) => void;
 }
 
-/** The page that is really there, after the list has shrunk. */
-export function existingPage(page: number, count: number, size: number): number {
-  return Math.max(0, Math.min(page, Math.ceil(count / size) - 1));
+/** One page of the items, and the buttons that turn it. If the list shrinks, its last page is shown. */
+export function usePage<T>(
+  label: string,
+  items: readonly T[],
+  size: number,
+): [shown: T[], pager: ReactNode] {
+  const [wanted, onPage] = useState(0);
+  const count = items.length;
+  const page = Math.max(0, Math.min(wanted, Math.ceil(count / size) - 1));
+  const pager = <Pager {...{ label, count, size, page, onPage }} />;
+  return [items.slice(page * size, (page + 1) * size), pager];
 }
 
 export function Pager({ label, count, size, page, onPage }: Props): ReactNode {

@@ -13,7 +13,7 @@ const PAGE = `@page {
   @bottom-center { content: counter(page); font: 11pt 'Times New Roman', serif; }
 }`;
 
-/** What printing the lab gives. It exists only while the browser prints, as it is dear to build. */
+/** What printing the lab gives. It exists only while the browser prints, as it is slow to build. */
 export function PrintedReport({ setup }: { readonly setup: Setup }): ReactNode {
   const [printing, setPrinting] = useState(false);
   useWindowEvent('beforeprint', () => flushSync(() => setPrinting(true)));
@@ -32,15 +32,11 @@ export function PrintedReport({ setup }: { readonly setup: Setup }): ReactNode {
   );
 }
 
-const TAGS = {
+const HEADINGS: Partial<Record<Block['kind'], 'h1' | 'h2' | 'h3'>> = {
   title: 'h1',
   heading: 'h2',
   step: 'h3',
-  paragraph: 'p',
-  working: 'p',
-  blank: 'p',
-  note: 'p',
-} as const;
+};
 
 function PrintedBlock({ block }: { readonly block: Block }): ReactNode {
   if (block.kind === 'table') return <PrintedTable {...block} />;
@@ -53,7 +49,7 @@ function PrintedBlock({ block }: { readonly block: Block }): ReactNode {
       </figure>
     );
   }
-  const Tag = TAGS[block.kind];
+  const Tag = HEADINGS[block.kind] ?? 'p';
   return (
     <Tag data-kind={block.kind}>
       <RichText text={block.text} />

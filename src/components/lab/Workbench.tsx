@@ -45,7 +45,7 @@ type Snapshot = LabState & { readonly load: number };
 
 /** The vertex's name in another state of the network, if it is there. */
 function sameVertex(before: Network, after: Network, name: string): string | undefined {
-  const [old, next] = [before, after].map(({ places }) => places.map((place) => place.name));
+  const [old, next] = [before, after].map(({ places }) => places.map((vertex) => vertex.name));
   return next[followed(old, next, old.indexOf(name))];
 }
 
@@ -153,20 +153,8 @@ export function Workbench({ initial, startsOnRun, onChange, notices }: Props): R
           >
             Відкрити або вставити
           </Button>
-          <IconButton
-            data-repeats
-            label="Скасувати"
-            icon={UNDO}
-            disabled={!undo}
-            onClick={() => undo?.()}
-          />
-          <IconButton
-            data-repeats
-            label="Повторити"
-            icon={REDO}
-            disabled={!redo}
-            onClick={() => redo?.()}
-          />
+          <IconButton data-repeats label="Скасувати" icon={UNDO} disabled={!undo} onClick={undo} />
+          <IconButton data-repeats label="Повторити" icon={REDO} disabled={!redo} onClick={redo} />
           <Tabs
             id={id}
             label="Розділи лабораторії"

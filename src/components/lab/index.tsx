@@ -14,8 +14,8 @@ import { Workbench } from './Workbench';
 
 interface Opened {
   readonly state: LabState;
-  /** It came from a link, and is not saved over the reader's own network. */
-  readonly guest: boolean;
+  /** Such a network is not saved over the reader's own network. */
+  readonly isFromLink: boolean;
   readonly warning?: string;
 }
 
@@ -23,17 +23,17 @@ async function open(fragment: string): Promise<Opened> {
   const linked = isLabLink(fragment)
     ? await withEngine((engine) => engine.restore('link', fragment))
     : null;
-  if (linked && !('refusal' in linked)) return { state: linked, guest: true };
+  if (linked && !('refusal' in linked)) return { state: linked, isFromLink: true };
   const own = await loadLab();
   const warnings = [
     linked && `Мережу з посилання не відкрито. ${linked.refusal}`,
     own === 'damaged' && 'Збережену мережу пошкоджено, тому відкрито приклад.',
   ];
   const state = typeof own === 'string' ? { ...bookSetup(false), step: 0 } : own;
-  return { state, guest: false, warning: warnings.filter(Boolean).join(' ') };
+  return { state, isFromLink: false, warning: warnings.filter(Boolean).join(' ') };
 }
 
-/** So that a reload keeps a guest network's changes. */
+/** So that a reload keeps the changes to a network from a link. */
 function keepInLink(state: LabState): 'saved' | 'too-long' {
   const fragment = packLink(writeLabState(state));
   if (fragment === null) return 'too-long';
@@ -52,10 +52,10 @@ const UNSAVED = {
 /** Opens the link's network, or else the last one, and keeps the reader's own saved. */
 export default function Lab(): ReactNode {
   const router = useHistory();
-  const place = useLocation();
-  const { pathname, hash } = place;
-  // Edits change the address behind the router's back, so the same link followed again is news.
-  const visit = isLabLink(hash.slice(1)) ? place : null;
+  const address = useLocation();
+  const { pathname, hash } = address;
+  // The router does not see edits change the address, so following the same link must open it again.
+  const visit = isLabLink(hash.slice(1)) ? address : null;
   const [openings, setOpenings] = useState(0);
   const [opened, setOpened] = useState<Opened | { error: unknown } | null>(null);
   const [saving, setSaving] = useState<SaveResult | 'too-long'>('saved');
@@ -84,7 +84,7 @@ export default function Lab(): ReactNode {
     }
   }
 
-  const guestNotice = (state: LabState): ReactNode => (
+  const linkNotice = (state: LabState): ReactNode => (
     <Notice tone="warning">
       <p>
         Це мережа з посилання. Ваша власна мережа не змінилася, а зміни в цій мережі зберігаються
@@ -108,11 +108,13 @@ export default function Lab(): ReactNode {
         <Workbench
           key={openings}
           initial={opened.state}
-          startsOnRun={opened.guest}
-          onChange={(state) => (opened.guest ? setSaving(keepInLink(state)) : void save(state))}
+          startsOnRun={opened.isFromLink}
+          onChange={(state) =>
+            opened.isFromLink ? setSaving(keepInLink(state)) : void save(state)
+          }
           notices={(state) => (
             <>
-              {opened.guest && guestNotice(state)}
+              {opened.isFromLink && linkNotice(state)}
               {opened.warning && (
                 <Notice tone="warning" role="alert">
                   <Message text={opened.warning} />

@@ -6,12 +6,12 @@ const MOST_STEPS_BACK = 100;
 /** `repeat` joins a run of changes from one focused control into one; `view` adds no entry. */
 export type ChangeKind = 'edit' | 'repeat' | 'view';
 
-export interface Undoable<T> {
+interface Undoable<T> {
   readonly present: T;
   readonly change: (next: T, kind?: ChangeKind) => void;
-  /** Null when there is nothing to undo or redo. */
-  readonly undo: (() => void) | null;
-  readonly redo: (() => void) | null;
+  /** Absent when there is nothing to undo or redo. */
+  readonly undo?: () => void;
+  readonly redo?: () => void;
 }
 
 /** `revisit` makes the new present from a remembered state and the one being left. */
@@ -40,8 +40,8 @@ export function useUndo<T>(
     move([...past, next], past.length, control);
   }
 
-  const wayTo = (to: number): (() => void) | null =>
-    to in states ? () => move(states.with(to, revisit(states[to], present)), to) : null;
+  const wayTo = (to: number): (() => void) | undefined =>
+    to in states ? () => move(states.with(to, revisit(states[to], present)), to) : undefined;
   const [undo, redo] = [wayTo(at - 1), wayTo(at + 1)];
 
   useWindowEvent('keydown', (event) => {

@@ -7,7 +7,7 @@ import { chooseDirection, type DirectionDoubt } from './direction';
 import { lookalikesIn, typosIn } from './lookalikes';
 import { mergeRoads, type Road } from './mergeRoads';
 import { soundWeight } from './numbers';
-import { placeOf, quote, ReadError, tooLarge } from './ReadError';
+import { withLine, quote, ReadError, tooLarge } from './ReadError';
 import type { Remarks } from './Remarks';
 
 /** A network as a file gives it: it may lack a picture. */
@@ -72,7 +72,7 @@ export class Draft {
       if (returns && oneWay === undefined) {
         this.unequalCount += Number(back !== weight);
         const pair = `пару ${to.name}–${from.name} вказано й у зворотному напрямку.`;
-        this.directionDoubt ??= { text: placeOf(line, pair) };
+        this.directionDoubt ??= { text: withLine(line, pair) };
       }
     }
     // Twice the limit, since a two-way road may come as two one-way ones.

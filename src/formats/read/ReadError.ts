@@ -1,17 +1,4 @@
-import { formatCount } from '../../text/numbers';
-import {
-  LARGEST_MATRIX,
-  LONGEST_LINE,
-  MOST_BRACKETS,
-  MOST_BYTES,
-  MOST_CELLS,
-  MOST_DOT_WORDS,
-  MOST_FILLED_LINES,
-  MOST_LINES,
-  MOST_ROADS,
-  MOST_VERTICES,
-  WIDEST_ROW,
-} from '../limits';
+import { TOO_LARGE } from '../limits';
 
 export type ReadCause =
   | 'empty'
@@ -33,7 +20,7 @@ export class ReadError extends Error {
   readonly line: number | null;
 
   constructor(cause: ReadCause, line: number | null, reason: string) {
-    super(placeOf(line, reason));
+    super(withLine(line, reason));
     this.cause = cause;
     this.line = line;
   }
@@ -43,30 +30,13 @@ export class ReadError extends Error {
 export class UnfinishedMarks extends ReadError {}
 
 /** @internal A sentence that starts with its line, if it has one. */
-export function placeOf(line: number | null, reason: string): string {
+export function withLine(line: number | null, reason: string): string {
   return line === null ? reason[0].toUpperCase() + reason.slice(1) : `Рядок ${line}: ${reason}`;
 }
 
-const AS_A_LIST = 'Більшу мережу подайте списком ребер.';
-const LIMITS = {
-  bytes: `даних забагато: межа — ${MOST_BYTES / 2 ** 20} МБ.`,
-  unpacked: `після розпакування даних забагато: межа — ${MOST_BYTES / 2 ** 20} МБ.`,
-  vertices: `вершин забагато: межа — ${formatCount(MOST_VERTICES)}.`,
-  lines: `рядків забагато: межа — ${formatCount(MOST_LINES)}.`,
-  matrix: `матриця завелика: межа — ${LARGEST_MATRIX} вершин. ${AS_A_LIST}`,
-  filledLines: `рядків із даними забагато: межа — ${formatCount(MOST_FILLED_LINES)}, а ребер у мережі може бути до ${formatCount(MOST_ROADS)}.`,
-  line: `він задовгий: межа — ${formatCount(LONGEST_LINE)} символів. Кожне ребро чи рядок матриці пишіть з нового рядка.`,
-  row: `у ньому забагато клітинок: межа — ${formatCount(WIDEST_ROW)}, а для матриці межа — ${LARGEST_MATRIX} вершин.`,
-  brackets: `дужок забагато: межа — ${formatCount(MOST_BRACKETS)} пар. ${AS_A_LIST}`,
-  dot: `запис DOT завеликий або має надто глибоко вкладені підграфи: межа — ${formatCount(MOST_DOT_WORDS)} слів. ${AS_A_LIST}`,
-  cells: `аркуші книги завеликі: межа — ${formatCount(MOST_CELLS)} клітинок разом із порожніми. Видаліть зайві рядки й стовпці поза таблицею.`,
-  turned: 'таблиця завелика, щоб поміняти місцями її рядки й стовпці.',
-  roads: `ребер забагато: межа — ${formatCount(MOST_ROADS)}.`,
-};
-
 /** @internal */
-export function tooLarge(what: keyof typeof LIMITS, line: number | null = null): ReadError {
-  return new ReadError('too-large', line, LIMITS[what]);
+export function tooLarge(what: keyof typeof TOO_LARGE, line: number | null = null): ReadError {
+  return new ReadError('too-large', line, TOO_LARGE[what]);
 }
 
 const LONGEST_QUOTE = 40;

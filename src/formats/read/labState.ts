@@ -6,7 +6,7 @@ import { toJson } from '../write/json';
 import { readDocument, type Understood } from '.';
 import { parseJson } from './grammars/ownJson';
 
-/** What the lab adds to a network's file. A damaged value costs only the place in the run. */
+/** What the lab adds to a network's file. A damaged value costs only the step of the run. */
 const View = v.object({
   unit: v.fallback(v.boolean(), false),
   step: v.fallback(v.pipe(v.number(), v.integer(), v.minValue(0)), 0),

@@ -32,13 +32,13 @@ export function lookalikesIn(names: readonly string[], remarks: Remarks): Map<st
 
 /** The name, and the name without each small letter of its longer words. */
 function withOneLetterLess(name: string): string[] {
-  const places = [...name.matchAll(/[\p{L}’']{4,}/gu)].flatMap(({ 0: word, index }) =>
+  const letters = [...name.matchAll(/[\p{L}’']{4,}/gu)].flatMap(({ 0: word, index }) =>
     [...word.matchAll(/[\p{Ll}’']/gu)].map((letter) => index + letter.index),
   );
-  return [name, ...places.map((at) => name.slice(0, at) + name.slice(at + 1))];
+  return [name, ...letters.map((at) => name.slice(0, at) + name.slice(at + 1))];
 }
 
-/** Two such names may well be two places, so each pair has a question of its own. */
+/** Two such names may well be two towns, so each pair has a question of its own. */
 export function typosIn(names: readonly string[], remarks: Remarks): Map<string, string> {
   const renamed = new Map<string, string>();
   if (names.length > MOST_PROOFREAD) return renamed;

@@ -10,11 +10,11 @@ export interface ReadOptions {
   readonly layout?: LayoutChoice;
   /** What a table's first row holds; `none` if it is data already. */
   readonly header?: HeaderChoice;
-  /** A sheet, a program's variable or one of several tables: its name, or its place from 1. */
+  /** A sheet, a program's variable or one of several tables: its name, or its number from 1. */
   readonly sheet?: string | number;
   /** `one-way` leaves two-way only the roads that the file itself calls so. */
   readonly direction?: 'two-way' | 'one-way';
-  /** The heading or field that holds the weights, or a column's place from 1. */
+  /** The heading or field that holds the weights, or a column's number from 1. */
   readonly weight?: string | number;
   /** The numbers that mean "no road" in a matrix; `[]` for none. */
   readonly noRoad?: number | readonly number[];

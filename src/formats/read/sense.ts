@@ -1,4 +1,4 @@
-// A misread usually leaves marks on the network, whatever the layout was. Each is put to the reader.
+// A misread table usually gives an odd network, whatever its layout. The reader is asked about each oddity.
 import { formatNumber } from '../../text/numbers';
 import type { Content, Draft } from './Draft';
 import { isCount } from './numbers';
@@ -40,7 +40,7 @@ function oddNames(content: Content): Suspect[] {
   const [[usual]] = [...countsOf(vertices.map(kindOf))].sort((a, b) => b[1] - a[1]);
   const signed = vertices.filter((name) => NO_NAME.test(name) || TOTAL.test(name));
   const unlike = vertices.filter((name) => kindOf(name) !== usual && vertices.length > 2);
-  // «Склад» among numbered offices is at home if several edges meet there.
+  // «Склад» among numbered offices is expected if several edges meet there.
   const isDepot = unlike.length === 1 && (degreesOf(content).get(unlike[0]) ?? 0) > 1;
   return [...signed, ...(isDepot ? [] : unlike)].map((name) => [
     name,

@@ -55,11 +55,11 @@ function onCriteria(criteria: readonly CriteriaRow[]): string {
     const detour = roundWeight((better ?? fewest).length - shortest.length);
     return detour > 0 ? { vertex, detour, saved: shortest.transfers - fewest.transfers } : [];
   });
-  const dearest = greatest(trades, ({ detour }) => detour);
-  if (!dearest) {
+  const worst = greatest(trades, ({ detour }) => detour);
+  if (!worst) {
     return 'У цій мережі критерії не суперечать один одному: до кожної досяжної вершини є шлях, який водночас найкоротший і має найменше перевантажень.';
   }
-  const { vertex, detour, saved } = dearest;
+  const { vertex, detour, saved } = worst;
   return (
     `Для шляхів ${toVertices(trades.map((trade) => trade.vertex))} критерії розходяться: зменшити кількість перевантажень можна лише ціною більшої протяжності. ` +
     `${trades.length > 1 ? 'Наприклад, щоб' : 'Щоб'} заощадити ${counted(saved, TRANSFERS)}, шлях до вершини ${vertex} доведеться подовжити щонайменше на ${formatNumber(detour)}.`

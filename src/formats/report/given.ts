@@ -1,3 +1,4 @@
+import { range, sum } from 'd3';
 import { neighboursOf, type Graph, type Relief } from '../../algorithm';
 import { hasLongNames } from '../../networks/names';
 import { graphOf } from '../../networks/network';
@@ -49,7 +50,7 @@ function addMatrix(report: Report, graph: Graph): boolean {
   const widths = head.map(
     (name, at) => PADDING + LETTER * Math.max(2, name.length, ...rows.map((row) => row[at].length)),
   );
-  if (widths.reduce((total, width) => total + width) > 100) return false;
+  if (sum(widths) > 100) return false;
   report.addTable('Матриця ваг (рядок — звідки, стовпець — куди)', {
     head: headOf(...head),
     rows: rows.map(([name, ...weights]) => [{ text: [{ strong: name }] }, ...cellsOf(...weights)]),
@@ -61,7 +62,7 @@ function addMatrix(report: Report, graph: Graph): boolean {
 function addEdgeList(report: Report, { vertices, edges }: Graph): void {
   const across = hasLongNames(vertices) ? 2 : 4;
   const height = Math.ceil(edges.length / across);
-  const groups = Array.from({ length: across }, (_, group) => group);
+  const groups = range(across);
   const share = across === 2 ? 0.8 : 0.55;
   report.addTable('Ваги ребер', {
     head: groups.flatMap(() => headOf('Ребро', 'Вага')),

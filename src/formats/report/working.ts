@@ -9,7 +9,7 @@ import {
 } from '../../algorithm';
 import { hasLongNames } from '../../networks/names';
 import { comparisonOf, tellBlock, tellEnding, tellWorking } from '../../text/narration';
-import { noWeightSign, rowTexts, stepHeading, type NoWeight } from '../../text/notation';
+import { noWeightSign, rowTexts, stepHeading } from '../../text/notation';
 import { formatNumber } from '../../text/numbers';
 import { B, joinRich, letter, offeredP, P, rich, withoutLooks } from '../../text/rich';
 import { cellsOf, headOf, type Report } from './Report';
@@ -36,8 +36,17 @@ export function addWorking(report: Report, relief: Relief): void {
   );
   const start = withoutLooks(tellBlock(relief, walkStep(relief, 0)[0]));
   const addRelief = (title: string, table: Table, before = table): void =>
-    addReliefTable(report, title, table, before, noWeight);
-
+    report.addTable(title, {
+      head: [[B('i')], ['*'], [P('i')], [B('k')]],
+      rows: table.map((row, at) => {
+        const earlier = rowTexts(before[at], noWeight);
+        return rowTexts(row, noWeight).map((text, column) => ({
+          text: [text],
+          changed: text !== earlier[column],
+        }));
+      }),
+      widths: hasLongNames(graph.vertices) ? [35, 8, 22, 35] : [1, 1, 1, 1],
+    });
   const inNextTable = (what: string): string =>
     `${what} наведено в таблиці\u00a0${report.next('table')}.`;
 
@@ -56,18 +65,12 @@ export function addWorking(report: Report, relief: Relief): void {
     report.add('paragraph', rich`${start} ${inNextTable('Усі кроки')}`);
     report.addTable('Кроки формування рельєфу', {
       head: [['Крок'], [B('i')], [P('i')], ...headOf('Суми й порівняння')],
-      rows: steps.map((step, at) => [
-        ...cellsOf(String(at + 1), step.vertex, formatNumber(step.weight)),
-        {
-          text:
-            step.comparisons.length > 0
-              ? joinRich(
-                  step.comparisons.map((each) => comparisonOf(step, each, noWeight)),
-                  '; ',
-                )
-              : ['неперевірених суміжних вершин немає'],
-        },
-      ]),
+      rows: steps.map((step, at) => {
+        const sums = step.comparisons.map((each) => comparisonOf(step, each, noWeight));
+        const text =
+          sums.length > 0 ? joinRich(sums, '; ') : ['неперевірених суміжних вершин немає'];
+        return [...cellsOf(String(at + 1), step.vertex, formatNumber(step.weight)), { text }];
+      }),
       widths: hasLongNames(graph.vertices) ? [9, 25, 11, 55] : [9, 9, 12, 70],
       wordy: [3],
     });
@@ -76,24 +79,4 @@ export function addWorking(report: Report, relief: Relief): void {
   }
   const ending = endingOf(graph, last);
   if (ending) report.add('paragraph', tellEnding(ending, last));
-}
-
-function addReliefTable(
-  report: Report,
-  title: string,
-  table: Table,
-  before: Table,
-  noWeight: NoWeight,
-): void {
-  report.addTable(title, {
-    head: [[B('i')], ['*'], [P('i')], [B('k')]],
-    rows: table.map((row, at) => {
-      const earlier = rowTexts(before[at], noWeight);
-      return rowTexts(row, noWeight).map((text, column) => ({
-        text: [text],
-        changed: text !== earlier[column],
-      }));
-    }),
-    widths: hasLongNames(table.map(({ vertex }) => vertex)) ? [35, 8, 22, 35] : [1, 1, 1, 1],
-  });
 }

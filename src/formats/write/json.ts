@@ -11,7 +11,7 @@ export function toJson({ vertices, edges, points, source }: Content, extra: obje
     source: source ?? undefined,
     ...extra,
   });
-  const places = vertices.map((name, at) => ({ name, ...points?.[at] }));
+  const nodes = vertices.map((name, at) => ({ name, ...points?.[at] }));
   const roads = edges.map(({ oneWay, ...edge }) => (oneWay ? { ...edge, oneWay } : edge));
-  return `${head.slice(0, -1)},\n"vertices":${list(places)},\n"edges":${list(roads)}}\n`;
+  return `${head.slice(0, -1)},\n"vertices":${list(nodes)},\n"edges":${list(roads)}}\n`;
 }

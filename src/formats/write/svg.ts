@@ -50,9 +50,8 @@ function withLongestNames(
 ): Picture {
   const usual = draw();
   const cut = usual.drawing.vertices.filter(({ name, caption }) => name !== caption);
-  for (const longest of LONGER_NAMES.filter((most) =>
-    cut.some(({ name }) => name.length <= most),
-  )) {
+  for (const longest of LONGER_NAMES) {
+    if (!cut.some(({ name }) => name.length <= longest)) continue;
     const { drawing, scale } = draw(longest);
     const shown = {
       ...drawing,

@@ -1,12 +1,4 @@
-import {
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-  type MouseEvent,
-  type ReactNode,
-  type SVGProps,
-} from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode, type SVGProps } from 'react';
 import { MOST_DRAWN_VERTICES } from '../../../formats/limits';
 import {
   freeNumber,
@@ -29,7 +21,7 @@ import { withEngine } from '../engine';
 import { useJob } from '../useJob';
 import { LegibleGraph } from '../zoom/LegibleGraph';
 import { ZoomFrame } from '../zoom/ZoomFrame';
-import { BIN, RoadInspector, VertexMoves, VertexName } from './inspectors';
+import { RoadInspector, VertexMoves, VertexName } from './inspectors';
 import { pictureButton } from './pictureButton';
 import { TOO_MANY_VERTICES, type EditorProps } from './props';
 import styles from './styles.module.css';
@@ -52,6 +44,8 @@ const ADVICE: Record<Tool, string> = {
   road: 'Натисніть по черзі на дві вершини, щоб з’єднати їх двостороннім ребром.',
   arc: 'Одностороннє ребро: натисніть на вершину, звідки воно веде, а тоді — куди.',
 };
+
+const BIN = 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13';
 
 /** A vertex dropped this close to another has been dropped on it. */
 const ON_TOP = 26;
@@ -79,6 +73,8 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
 
   const vertex = selection && 'vertex' in selection ? places.at(selection.vertex) : undefined;
   const road = selection && 'road' in selection ? selection.road : undefined;
+  // With a road tool the selected vertex is only the start of a road.
+  const edited = vertex && !joining && { network, vertex, onChange };
 
   function choose(next: Selection, within = network): void {
     setSelection(next, within);
@@ -96,7 +92,7 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
 
   function pressVertex(name: string): void {
     if (!joining || !vertex) {
-      return choose({ vertex: places.findIndex((place) => place.name === name) });
+      return choose({ vertex: places.findIndex((each) => each.name === name) });
     }
     if (vertex.name === name) return choose(null);
     join(vertex.name, name);
@@ -115,12 +111,12 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
   }
 
   /** With a road tool, dragging one vertex onto another joins them. */
-  function drop(place: Place): void {
+  function drop(moved: Place): void {
     const under = places.find(
-      (other) => other.name !== place.name && distance(other, place) < ON_TOP,
+      (other) => other.name !== moved.name && distance(other, moved) < ON_TOP,
     );
-    if (joining && under) join(place.name, under.name);
-    else if (!joining && !under) onChange(withVertexAt(network, place.name, place));
+    if (joining && under) join(moved.name, under.name);
+    else if (!joining && !under) onChange(withVertexAt(network, moved.name, moved));
   }
 
   function pressBlank(event: MouseEvent): void {
@@ -137,14 +133,17 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
     focusPicture();
   }
 
+  function removeSelected(): void {
+    if (vertex) remove(withoutVertex(network, vertex.name));
+    else if (road !== undefined) remove(withoutRoad(network, road));
+  }
+
   function focusPicture(): void {
     svg.current?.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
   }
 
   function vertexProps(name: string): SVGProps<SVGGElement> {
-    const button = pictureButton({
-      label: `Вершина ${name}`,
-      pressed: name === vertex?.name,
+    const button = pictureButton(`Вершина ${name}`, name === vertex?.name, {
       press: () => pressVertex(name),
       erase: () => remove(withoutVertex(network, name)),
       release: () => choose(null),
@@ -153,14 +152,14 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
     return { ...button, onFocus: () => setFocused(name) };
   }
 
-  const roadProps = (index: number): SVGProps<SVGGElement> =>
-    pictureButton({
-      label: `Ребро ${edgeName(edges[index])}, вага ${formatNumber(edges[index].weight)}`,
-      pressed: index === road,
+  function roadProps(index: number): SVGProps<SVGGElement> {
+    const label = `Ребро ${edgeName(edges[index])}, вага ${formatNumber(edges[index].weight)}`;
+    return pictureButton(label, index === road, {
       press: () => choose({ road: index }),
       erase: () => remove(withoutRoad(network, index)),
       release: () => choose(null),
     });
+  }
 
   function advice(): string {
     if (road !== undefined) return `Вага ребра ${edgeName(edges[road])}:`;
@@ -196,35 +195,27 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
           {complaint ?? advice()}
         </p>
         {road !== undefined && (
-          <>
-            <WeightField
-              key={road}
-              network={network}
-              index={road}
-              hideLabel
-              autoFocus={selection !== null && 'fresh' in selection && selection.fresh}
-              onDone={focusPicture}
-              onFocus={(event) => {
-                event.target.select();
-                // Only once: a road that redo brings back must not take the keyboard.
-                setSelection({ road }, network);
-              }}
-              onChange={onChange}
-            />
-            <IconButton
-              label="Видалити ребро"
-              icon={BIN}
-              onClick={() => remove(withoutRoad(network, road))}
-            />
-          </>
-        )}
-        {vertex && !joining && (
-          <VertexName
-            key={JSON.stringify(selection)}
+          <WeightField
+            key={road}
             network={network}
-            place={vertex}
+            index={road}
+            hideLabel
+            autoFocus={selection !== null && 'fresh' in selection && selection.fresh}
+            onDone={focusPicture}
+            onFocus={(event) => {
+              event.target.select();
+              // Only once: a road that redo brings back must not take the keyboard.
+              setSelection({ road }, network);
+            }}
             onChange={onChange}
-            onRemove={remove}
+          />
+        )}
+        {edited && <VertexName key={JSON.stringify(selection)} {...edited} />}
+        {(edited || road !== undefined) && (
+          <IconButton
+            label={edited ? 'Видалити вершину' : 'Видалити ребро'}
+            icon={BIN}
+            onClick={removeSelected}
           />
         )}
       </div>
@@ -267,7 +258,7 @@ export function Canvas({ network, onChange }: EditorProps): ReactNode {
         </Button>
         {progress}
       </Row>
-      {vertex && !joining && <VertexMoves network={network} place={vertex} onChange={onChange} />}
+      {edited && <VertexMoves {...edited} />}
       {road !== undefined && (
         <RoadInspector key={road} network={network} index={road} onChange={onChange} />
       )}

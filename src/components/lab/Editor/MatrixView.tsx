@@ -4,7 +4,7 @@ import { cellOf, withCell } from '../../../networks/edits/edit';
 import { withTypedWeight } from '../../../networks/network';
 import { formatNumber } from '../../../text/numbers';
 import { Hint, DraftField, Stack, Switch, type DraftFieldProps } from '../../ui/controls';
-import { existingPage, Pager } from '../Pager';
+import { usePage } from '../Pager';
 import type { EditorProps } from './props';
 import styles from './styles.module.css';
 
@@ -14,13 +14,8 @@ const SIDE = 15;
 export function MatrixView({ network, onChange }: EditorProps): ReactNode {
   const names = network.places.map(({ name }) => name).sort(compareVertices);
   const [mirrored, setMirrored] = useState(() => network.edges.every(({ oneWay }) => !oneWay));
-  const [wanted, setWanted] = useState({ rows: 0, columns: 0 });
-  const [rowPage, columnPage] = [wanted.rows, wanted.columns].map((page) =>
-    existingPage(page, names.length, SIDE),
-  );
-  const [rows, columns] = [rowPage, columnPage].map((page) =>
-    names.slice(page * SIDE, (page + 1) * SIDE),
-  );
+  const [rows, rowPager] = usePage('Рядки', names, SIDE);
+  const [columns, columnPager] = usePage('Стовпці', names, SIDE);
   if (names.length < 2) {
     return <Hint>Матриця з’явиться, коли в мережі буде принаймні дві вершини.</Hint>;
   }
@@ -78,20 +73,8 @@ export function MatrixView({ network, onChange }: EditorProps): ReactNode {
         Рядок — звідки, стовпець — куди. Де ребра немає, залиште клітинку порожньою: числа 0 і 999
         тут — справжні ваги.
       </Hint>
-      <Pager
-        label="Рядки"
-        count={names.length}
-        size={SIDE}
-        page={rowPage}
-        onPage={(page) => setWanted({ ...wanted, rows: page })}
-      />
-      <Pager
-        label="Стовпці"
-        count={names.length}
-        size={SIDE}
-        page={columnPage}
-        onPage={(page) => setWanted({ ...wanted, columns: page })}
-      />
+      {rowPager}
+      {columnPager}
     </Stack>
   );
 }

@@ -1,10 +1,10 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { withoutRoad } from '../../../networks/edits/edit';
 import { roadKey } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
 import { CROSS, IconButton, Stack } from '../../ui/controls';
 import { WeightField } from '../../views/WeightField';
-import { existingPage, Pager } from '../Pager';
+import { usePage } from '../Pager';
 import { NewRoad } from './NewRoad';
 import type { EditorProps } from './props';
 import styles from './styles.module.css';
@@ -12,11 +12,8 @@ import styles from './styles.module.css';
 const ON_A_PAGE = 20;
 
 export function RoadList({ network, onChange }: EditorProps): ReactNode {
-  const { edges } = network;
   const list = useRef<HTMLUListElement>(null);
-  const [wanted, setWanted] = useState(0);
-  const page = existingPage(wanted, edges.length, ON_A_PAGE);
-  const first = page * ON_A_PAGE;
+  const [shown, pager] = usePage('Ребра', [...network.edges.entries()], ON_A_PAGE);
 
   function remove(index: number): void {
     onChange(withoutRoad(network, index));
@@ -27,19 +24,19 @@ export function RoadList({ network, onChange }: EditorProps): ReactNode {
     <Stack>
       <NewRoad network={network} onChange={onChange} />
       <ul ref={list} tabIndex={-1} aria-label="Ребра" className={styles.roads}>
-        {edges.slice(first, first + ON_A_PAGE).map((edge, at) => (
+        {shown.map(([index, edge]) => (
           <li key={roadKey(edge)}>
             <span>{edgeName(edge)}</span>
-            <WeightField hideLabel network={network} index={first + at} onChange={onChange} />
+            <WeightField hideLabel network={network} index={index} onChange={onChange} />
             <IconButton
               label={`Видалити ребро ${edgeName(edge)}`}
               icon={CROSS}
-              onClick={() => remove(first + at)}
+              onClick={() => remove(index)}
             />
           </li>
         ))}
       </ul>
-      <Pager label="Ребра" count={edges.length} size={ON_A_PAGE} page={page} onPage={setWanted} />
+      {pager}
     </Stack>
   );
 }

@@ -2,27 +2,16 @@ import { useState, type ReactNode } from 'react';
 import {
   nameProblem,
   rivalRoad,
-  withoutVertex,
   withRoad,
   withVertexNudged,
   withVertexRenamed,
 } from '../../../networks/edits/edit';
 import { cleanName } from '../../../networks/names';
-import type { Network, Place } from '../../../networks/network';
+import type { Place } from '../../../networks/network';
 import { edgeName } from '../../../text/notation';
-import {
-  Button,
-  IconButton,
-  DraftField,
-  Notice,
-  Row,
-  Switch,
-  type DraftFieldProps,
-} from '../../ui/controls';
+import { Button, DraftField, IconButton, Notice, Row, Switch } from '../../ui/controls';
 import type { EditorProps } from './props';
 import styles from './styles.module.css';
-
-export const BIN = 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13';
 
 const MOVES = [
   ['Ліворуч', -1, 0, 'M19 12H5m6-6-6 6 6 6'],
@@ -32,43 +21,28 @@ const MOVES = [
 ] as const;
 
 interface VertexProps extends EditorProps {
-  readonly onRemove: (network: Network) => void;
-  readonly place: Place;
+  readonly vertex: Place;
 }
 
-/** What stands above the picture, in sight on any screen. */
-export function VertexName({ network, place, onChange, onRemove }: VertexProps): ReactNode {
-  const { name } = place;
-  const rename: DraftFieldProps['apply'] = (text) => {
-    const problem = nameProblem(network, text, place);
-    if (problem) return { problem };
-    const value = cleanName(text);
-    onChange(withVertexRenamed(network, name, value));
-    return { value };
-  };
+export function VertexName({ network, vertex, onChange }: VertexProps): ReactNode {
   return (
-    <>
-      <DraftField
-        hideLabel
-        label="Назва вершини"
-        className={styles.name}
-        value={name}
-        apply={rename}
-      />
-      <IconButton
-        label="Видалити вершину"
-        icon={BIN}
-        onClick={() => onRemove(withoutVertex(network, name))}
-      />
-    </>
+    <DraftField
+      hideLabel
+      label="Назва вершини"
+      className={styles.name}
+      value={vertex.name}
+      apply={(text) => {
+        const problem = nameProblem(network, text, vertex);
+        if (problem) return { problem };
+        const value = cleanName(text);
+        onChange(withVertexRenamed(network, vertex.name, value));
+        return { value };
+      }}
+    />
   );
 }
 
-export function VertexMoves({
-  network,
-  place: { name },
-  onChange,
-}: Omit<VertexProps, 'onRemove'>): ReactNode {
+export function VertexMoves({ network, vertex: { name }, onChange }: VertexProps): ReactNode {
   return (
     <Row role="group" aria-label="Пересунути вершину" className={styles.inspector}>
       <span className={styles.moves} data-repeats>

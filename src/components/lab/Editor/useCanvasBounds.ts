@@ -1,6 +1,6 @@
-import { useEffectEvent, useLayoutEffect, useState, type RefObject } from 'react';
+import { useLayoutEffect, useState, type RefObject } from 'react';
 import { enclose, type Box } from '../../../networks/picture/geometry';
-import type { Network } from '../../../networks/network';
+import type { Network, Point } from '../../../networks/network';
 import { frameOf } from '../../../networks/ready/ukraineMap';
 
 const LEAST_CANVAS = { width: 360, height: 280 };
@@ -20,23 +20,22 @@ export function useCanvasBounds(
 ): [Box, (network: Network) => void] {
   const [bounds, setBounds] = useState(() => boundsOf(network));
 
-  const keepInSight = useEffectEvent((picture: SVGSVGElement, changed: Network) => {
+  useLayoutEffect(() => {
+    const picture = svg.current;
+    if (!picture) return;
     const toScreen = picture.getScreenCTM() ?? undefined;
     // Zoomed in, the picture is the larger of the two; zoomed out, its frame is.
-    const areas = [picture, picture.closest('[tabindex]')].map((element) =>
-      element?.getBoundingClientRect(),
+    const areas = [picture, picture.closest('[tabindex]')].flatMap(
+      (element) => element?.getBoundingClientRect() ?? [],
     );
-    const hidden = changed.places.some((place) => {
-      const { x, y } = new DOMPoint(place.x, place.y).matrixTransform(toScreen);
-      return !areas.some(
-        (area) => area && x >= area.left && x <= area.right && y >= area.top && y <= area.bottom,
+    const isInSight = (vertex: Point): boolean => {
+      const { x, y } = new DOMPoint(vertex.x, vertex.y).matrixTransform(toScreen);
+      return areas.some(
+        ({ left, right, top, bottom }) => x >= left && x <= right && y >= top && y <= bottom,
       );
-    });
-    if (hidden) setBounds(boundsOf(changed));
-  });
-  useLayoutEffect(() => {
+    };
     // eslint-disable-next-line react-hooks/set-state-in-effect -- it measures the page before painting
-    if (svg.current) keepInSight(svg.current, network);
+    if (!network.places.every(isInSight)) setBounds(boundsOf(network));
   }, [svg, network]);
 
   return [bounds, (fitted) => setBounds(boundsOf(fitted))];

@@ -10,13 +10,13 @@ const TAP_SLACK = 4;
 export function useVertexDrag(
   svg: RefObject<SVGSVGElement | null>,
   places: readonly Place[],
-  onDrop: (place: Place) => void,
+  onDrop: (vertex: Place) => void,
 ): Place | null {
   const [dragged, setDragged] = useState<Place | null>(null);
   const drop = useEffectEvent(onDrop);
-  const placeUnder = useEffectEvent(({ target }: Event): Place | undefined => {
+  const vertexUnder = useEffectEvent(({ target }: Event): Place | undefined => {
     const name = (target as Element).closest<SVGElement>('[data-vertex]')?.dataset.vertex;
-    return places.find((place) => place.name === name);
+    return places.find((vertex) => vertex.name === name);
   });
 
   useEffect(() => {
@@ -28,12 +28,12 @@ export function useVertexDrag(
     const behaviour = drag<SVGSVGElement, unknown>()
       .container(element)
       .clickDistance(TAP_SLACK)
-      .subject(({ sourceEvent }: DragEvent) => placeUnder(sourceEvent as Event))
+      .subject(({ sourceEvent }: DragEvent) => vertexUnder(sourceEvent as Event))
       .on('drag', (event: DragEvent) => setDragged(moved(event)))
       .on('end', (event: DragEvent) => {
         setDragged(null);
-        const place = moved(event);
-        if (place) drop(place);
+        const vertex = moved(event);
+        if (vertex) drop(vertex);
       });
     // D3 turns touch scrolling off for the whole picture, though only a vertex is dragged.
     select(element).call(behaviour).style('touch-action', null);

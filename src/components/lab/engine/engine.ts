@@ -1,5 +1,5 @@
 // The lab's slow work. It runs in a worker, so the page stays responsive on any input.
-import type { Edge, Graph } from '../../../algorithm';
+import type { Edge } from '../../../algorithm';
 import { contentOf } from '../../../formats/content';
 import { unpackLink } from '../../../formats/labLink';
 import { isLarge, type LabState } from '../../../formats/labState';
@@ -16,14 +16,9 @@ import type { RouteKind } from '../../../networks/criteria';
 import { laidOut } from '../../../networks/picture/layout';
 import { cleanName, nameKey } from '../../../networks/names';
 import { graphOf, type Network } from '../../../networks/network';
-import {
-  routeBook,
-  type RouteBook,
-  type RoutePage,
-  type RouteQuery,
-} from '../../../networks/routePages';
+import { routeBook, type RoutePage, type RouteQuery } from '../../../networks/routePages';
 import { throwAsFileError } from '../../../text/failure';
-import { sheetOf, type Sheet } from './sheet';
+import { shownTableOf, type ShownTable } from './shownTable';
 
 export interface Refusal {
   readonly refusal: string;
@@ -47,10 +42,10 @@ export interface Summary {
   readonly someRoads: readonly Edge[];
 }
 
-/** The questions and the sheet come with a refusal too: another answer, or a mark, may lift it. */
+/** The questions and the table come with a refusal too: another answer, or a mark, may lift it. */
 export type Preview = (Summary | Unread) & {
   readonly questions: readonly Question[];
-  readonly sheet: Sheet | null;
+  readonly table: ShownTable | null;
 };
 
 const SAMPLE = 30;
@@ -83,7 +78,7 @@ function lastOf<Args extends unknown[], Result>(
 }
 
 const parsed = lastOf((json: string): Understood => readDocument(JSON.parse(json)));
-const bookOf = lastOf((graph: Graph, source: string): RouteBook => routeBook(graph, source));
+const bookOf = lastOf(routeBook);
 
 export const engine = {
   async preview(input: string | Blob, choices: Choices, onRead: () => void): Promise<Preview> {
@@ -97,7 +92,7 @@ export const engine = {
         format: read.format,
         notes: remarks.notes,
         questions: remarks.questions,
-        sheet: sheetOf(remarks, null),
+        table: shownTableOf(remarks, null),
         vertexCount: read.vertices.length,
         roadCount: read.edges.length,
         oneWayCount: read.edges.filter(({ oneWay }) => oneWay).length,
@@ -106,9 +101,9 @@ export const engine = {
       };
     } catch (error) {
       if (!(error instanceof ReadError)) throw error;
-      const sheet = sheetOf(remarks, error.line);
-      const remedy = sheet && remedyFor(error);
-      return { refusal: error.message, remedy, questions: remarks.questions, sheet };
+      const table = shownTableOf(remarks, error.line);
+      const remedy = table && remedyFor(error);
+      return { refusal: error.message, remedy, questions: remarks.questions, table };
     }
   },
 
@@ -138,7 +133,7 @@ export const engine = {
     return new Blob([WRITERS[format](content)]);
   },
 
-  async report(blocks: readonly Block[], pngs: readonly (Uint8Array | null)[]): Promise<Blob> {
+  async report(blocks: readonly Block[], pngs: readonly (ArrayBuffer | null)[]): Promise<Blob> {
     const { toDocx } = await import('../../../formats/write/docx');
     return toDocx(blocks, pngs);
   },

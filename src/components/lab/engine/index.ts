@@ -2,8 +2,8 @@ import { wrap, type Remote } from 'comlink';
 import { DownloadError } from '../../../text/failure';
 import type { engine } from './engine';
 
-export type { FileFormat, Preview, Refusal, Summary, Unread } from './engine';
-export type { Sheet, ShownRow } from './sheet';
+export type { FileFormat, Preview, Summary, Unread } from './engine';
+export type { ShownRow, ShownTable } from './shownTable';
 
 let running: { readonly remote: Remote<typeof engine>; readonly failure: Promise<never> } | null =
   null;

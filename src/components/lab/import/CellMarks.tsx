@@ -1,32 +1,29 @@
 import type { ReactNode } from 'react';
-import type { Choices } from '../../../formats/read/Remarks';
 import { MARKS, type ColumnMark, type LineMark } from '../../../formats/read/roles';
 import { DraftField, RadioGroup, Switch } from '../../ui/controls';
 import type { ShownRow } from '../engine';
-import { withMark } from './marks';
+import { withMark, type ChoicesProps } from './marks';
 import styles from './roles.module.css';
 
-interface Props {
+interface Props extends ChoicesProps {
   readonly row: ShownRow;
   readonly column: number;
-  readonly choices: Choices;
-  readonly onChoices: (choices: Choices) => void;
 }
 
-const NO_MARK = ['', 'Авто'] as const;
-const LINE_MARKS: readonly (readonly [LineMark, string])[] = [
+type Options<Mark = string> = readonly (readonly [mark: Mark, label: string])[];
+
+const LINE_MARKS: Options<LineMark & ColumnMark> = [
   ['use', 'Це дані'],
   ['skip', 'Пропустити'],
 ];
-export const COLUMN_MARKS: readonly (readonly [ColumnMark, string])[] = [
+export const COLUMN_MARKS: Options<ColumnMark> = [
   ['from', 'Звідки'],
   ['to', 'Куди'],
   ['weight', 'Вага'],
   ['ends', 'Обидві вершини'],
   ['back', 'Вага назад'],
   ['direction', 'Напрямок'],
-  ['use', 'Це дані'],
-  ['skip', 'Пропустити'],
+  ...LINE_MARKS,
 ];
 
 /** What the reader may type in a cell, and say of it, of its row and of its column. */
@@ -37,15 +34,11 @@ export function CellMarks({ row, column, choices, onChoices }: Props): ReactNode
   const maySayNoRoad = role === 'weight' || role === null || MARKS.sign(text) in choices;
   const mark = (id: string, value: string): void => onChoices(withMark(choices, id, value));
 
-  const group = (
-    legend: string,
-    id: string,
-    marks: readonly (readonly [string, string])[],
-  ): ReactNode => (
+  const group = (legend: string, id: string, marks: Options): ReactNode => (
     <RadioGroup
       legend={legend}
       value={marks.find(([each]) => each === choices[id])?.[0] ?? ''}
-      options={[NO_MARK, ...marks]}
+      options={[['', 'Авто'], ...marks]}
       onChange={(value) => mark(id, value)}
     />
   );

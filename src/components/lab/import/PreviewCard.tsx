@@ -14,13 +14,15 @@ import { RoleTable } from './RoleTable';
 import styles from './styles.module.css';
 import { LegibleGraph } from '../zoom/LegibleGraph';
 
-interface Props {
-  /** The file's name; null for typed text. */
-  readonly name: string | null;
-  readonly preview: Preview;
+export interface Previewed {
+  readonly input: string | File;
   readonly choices: Choices;
-  /** The network on show is still that of the choices before. */
+  readonly preview: Preview;
+  /** The input is being read again, so the preview is still that of the choices before. */
   readonly isStale?: boolean;
+}
+
+interface Props extends Previewed {
   readonly onChoices: (choices: Choices) => void;
   readonly onAccept: (state: LabState) => void;
 }
@@ -28,14 +30,8 @@ interface Props {
 const MOST_LISTED = 30;
 
 /** What was understood and assumed, or why the input was refused. */
-export function PreviewCard({
-  name,
-  preview,
-  choices,
-  isStale,
-  onChoices,
-  onAccept,
-}: Props): ReactNode {
+export function PreviewCard(props: Props): ReactNode {
+  const { input, preview, choices, isStale, onChoices, onAccept } = props;
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus({ preventScroll: true });
@@ -52,19 +48,19 @@ export function PreviewCard({
     <Stack role="group" aria-label="Прочитана мережа" className={styles.preview}>
       <h2 ref={heading} tabIndex={-1} className={styles.heading}>
         {summary ? 'Ось що прочитано' : failure}
-        {name && `: ${name}`}
+        {typeof input !== 'string' && `: ${input.name}`}
       </h2>
       <div className={styles.import}>
-        {preview.sheet && (
+        {preview.table && (
           <RoleTable
-            sheet={preview.sheet}
+            table={preview.table}
             unread={unread}
             choices={choices}
             onChoices={onChoices}
           />
         )}
         <Stack>
-          {unread && !preview.sheet && <RefusalNotice {...unread} />}
+          {unread && !preview.table && <RefusalNotice {...unread} />}
           {summary && <Verdict summary={summary} onStart={setStart} />}
           <Doubts {...asking} />
           {summary && (
@@ -135,11 +131,7 @@ function Details({ summary }: { readonly summary: Summary }): ReactNode {
   const more = (shown: number, all: number): string => (shown < all ? '…' : '.');
   return (
     <>
-      {!isLarge(state.network) && (
-        <div className={styles.thumbnail}>
-          <Thumbnail network={state.network} source={state.source} />
-        </div>
-      )}
+      {!isLarge(state.network) && <Thumbnail network={state.network} source={state.source} />}
       <Hint>
         Вершини: {someVertices.slice(0, MOST_LISTED).join('; ')}
         {more(MOST_LISTED, vertexCount)}
@@ -163,6 +155,8 @@ function Details({ summary }: { readonly summary: Summary }): ReactNode {
 function Thumbnail({ network, source }: Omit<Setup, 'unit'>): ReactNode {
   const frame = useMemo(() => frameOf(network, 0), [network]);
   return (
-    <LegibleGraph network={network} frame={frame} weightDigits={0} marks={{ centres: [source] }} />
+    <div className={styles.thumbnail}>
+      <LegibleGraph {...{ network, frame }} weightDigits={0} marks={{ centres: [source] }} />
+    </div>
   );
 }

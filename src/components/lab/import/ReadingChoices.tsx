@@ -1,23 +1,16 @@
 import type { ReactNode } from 'react';
-import type { Choices, Question } from '../../../formats/read/Remarks';
+import type { Question } from '../../../formats/read/Remarks';
 import { Disclosure, Notice, RadioGroup, Select, Stack } from '../../ui/controls';
-import { marksIn, mayDropMarks } from './marks';
+import { marksIn, mayDropMarks, type ChoicesProps } from './marks';
 import styles from './styles.module.css';
 
-interface Props {
+interface Props extends ChoicesProps {
   readonly questions: readonly Question[];
-  readonly choices: Choices;
-  readonly onChoices: (choices: Choices) => void;
 }
 
 /** These decide which cells the later questions are about. */
 const STRUCTURE = ['sheet', 'layout', 'header'];
 const MOST_CHIPS = 4;
-
-/** The reader's answer, which is ahead of `chosen` while the input is being read again. */
-function answerTo({ id, options, chosen }: Question, choices: Choices): string {
-  return options.find(([option]) => option === choices[id])?.[0] ?? chosen;
-}
 
 function fieldProps(
   question: Question,
@@ -30,7 +23,8 @@ function fieldProps(
     ? { ...marks, ...Object.fromEntries(earlier.map(({ id, chosen }) => [id, chosen])) }
     : choices;
   return {
-    value: answerTo(question, choices),
+    // The reader's answer is ahead of `chosen` while the input is being read again.
+    value: question.options.find(([id]) => id === choices[question.id])?.[0] ?? question.chosen,
     options: question.options.map(([option, text]) => [option, text]),
     onChange(option) {
       if (!isSheet || mayDropMarks(choices)) onChoices({ ...kept, [question.id]: option });

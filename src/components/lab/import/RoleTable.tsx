@@ -4,17 +4,15 @@ import type { Choices } from '../../../formats/read/Remarks';
 import { MARKS, type Role } from '../../../formats/read/roles';
 import { formatCount } from '../../../text/numbers';
 import { Button, Hint, Row } from '../../ui/controls';
-import type { Sheet, ShownRow, Unread } from '../engine';
+import type { ShownRow, ShownTable, Unread } from '../engine';
 import { CellMarks, COLUMN_MARKS } from './CellMarks';
-import { marksIn, mayDropMarks, withoutMarks } from './marks';
+import { marksIn, mayDropMarks, withoutMarks, type ChoicesProps } from './marks';
 import { RefusalNotice } from './RefusalNotice';
 import styles from './roles.module.css';
 
-interface Props {
-  readonly sheet: Sheet;
+interface Props extends ChoicesProps {
+  readonly table: ShownTable;
   readonly unread: Unread | null;
-  readonly choices: Choices;
-  readonly onChoices: (choices: Choices) => void;
 }
 
 const LOOKS = {
@@ -41,13 +39,13 @@ function lookOf(text: string, role: Role): keyof typeof LOOKS {
 }
 
 /** The reader's own text, with what each cell was taken for. Any cell opens the ways to correct that. */
-export function RoleTable({ sheet, unread, choices, onChoices }: Props): ReactNode {
+export function RoleTable({ table, unread, choices, onChoices }: Props): ReactNode {
   const name = useId();
   const [cell, setCell] = useState<{ at: number; column: number } | null>(null);
-  const [isOpen, setIsOpen] = useState(sheet.height <= 2 * FIRST_ROWS);
-  const rows = sheet.rows.filter(
+  const [isOpen, setIsOpen] = useState(table.height <= 2 * FIRST_ROWS);
+  const rows = table.rows.filter(
     ({ at, troubled }) =>
-      isOpen || troubled || at < FIRST_ROWS || at === sheet.height - 1 || at === cell?.at,
+      isOpen || troubled || at < FIRST_ROWS || at === table.height - 1 || at === cell?.at,
   );
   const width = max(rows, ({ cells }) => cells.length) ?? 0;
   const chosenRow = rows.find(({ at }) => at === cell?.at);
@@ -61,11 +59,11 @@ export function RoleTable({ sheet, unread, choices, onChoices }: Props): ReactNo
   }
   const turn = choices[MARKS.turn] ? {} : { [MARKS.turn]: 'yes' };
 
-  const rowOf = ({ at, line, cells, troubled }: ShownRow, place: number): ReactNode => (
+  const rowOf = ({ at, line, cells, troubled }: ShownRow, index: number): ReactNode => (
     <tr
       key={at}
       data-troubled={troubled || undefined}
-      data-gap={at > (rows[place - 1]?.at ?? -1) + 1 || undefined}
+      data-gap={at > (rows[index - 1]?.at ?? -1) + 1 || undefined}
     >
       <th scope="row">{line}</th>
       {range(width).map((column) => {
@@ -136,13 +134,13 @@ export function RoleTable({ sheet, unread, choices, onChoices }: Props): ReactNo
         {hasMarks && (
           <Button onClick={() => startOver(withoutMarks(choices))}>Скинути позначки</Button>
         )}
-        {rows.length < sheet.rows.length && (
+        {rows.length < table.rows.length && (
           <Button onClick={() => setIsOpen(true)}>Більше рядків</Button>
         )}
-        {(rows.length < sheet.height || sheet.isCut) && (
+        {(rows.length < table.height || table.isCut) && (
           <Hint>
-            Показано рядків: {rows.length} із {formatCount(sheet.height)}.
-            {sheet.isCut && ' Решту стовпців не показано.'}
+            Показано рядків: {rows.length} із {formatCount(table.height)}.
+            {table.isCut && ' Решту стовпців не показано.'}
           </Hint>
         )}
       </Row>

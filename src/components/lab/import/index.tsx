@@ -8,8 +8,8 @@ import type { Choices } from '../../../formats/read/Remarks';
 import { Button, Card, Hint, Row, Stack } from '../../ui/controls';
 import { update, useStored } from '../../ui/storage';
 import { FileButton, PasteField } from '../../ui/transfer';
-import { withEngine, type Preview } from '../engine';
-import { PreviewCard } from './PreviewCard';
+import { withEngine } from '../engine';
+import { PreviewCard, type Previewed } from './PreviewCard';
 import { Ready } from './Ready';
 import styles from './styles.module.css';
 import { useJob } from '../useJob';
@@ -20,41 +20,30 @@ interface Props {
   readonly onReplace: (state: LabState) => void;
 }
 
-interface Reading {
-  readonly input: string | File;
-  /** The latest. They are ahead of the preview while the input is being read again. */
-  readonly choices: Choices;
-  readonly preview: Preview;
-  readonly isStale?: boolean;
-}
-
 const openText = checked(v.string());
 
 /** Paste, drop or choose a file; nothing is replaced until the reader has seen what was understood. */
 export function Import({ open, onOpen, onReplace }: Props): ReactNode {
   const text = useStored('lab-text', openText) ?? '';
-  const [reading, setReading] = useState<Reading | null>(null);
+  const [previewed, setPreviewed] = useState<Previewed | null>(null);
   const [start, progress, cancel] = useJob();
 
-  function read(input: string | File, choices?: Choices): void {
-    if (!choices) setReading(null);
+  function read(input: string | File, answers?: Choices): void {
+    const choices = answers ?? {};
+    setPreviewed((old) => (old && answers ? { ...old, choices, isStale: true } : null));
     start(
       'Крок 1 із 2: читаємо дані…',
-      (relabel) =>
-        withEngine((engine) =>
-          engine.preview(
-            input,
-            choices ?? {},
-            proxy(() => relabel('Крок 2 із 2: готуємо мережу…')),
-          ),
-        ),
-      (preview) => setReading({ input, choices: choices ?? {}, preview }),
+      (relabel) => {
+        const onRead = proxy(() => relabel('Крок 2 із 2: готуємо мережу…'));
+        return withEngine((engine) => engine.preview(input, choices, onRead));
+      },
+      (preview) => setPreviewed({ input, choices, preview }),
     );
   }
 
   function forget(): void {
     cancel();
-    setReading(null);
+    setPreviewed(null);
   }
 
   function replace(state: LabState): void {
@@ -102,16 +91,10 @@ export function Import({ open, onOpen, onReplace }: Props): ReactNode {
           <Ready onReplace={replace} />
         </Stack>
       </div>
-      {reading && (
+      {previewed && (
         <PreviewCard
-          name={typeof reading.input === 'string' ? null : reading.input.name}
-          preview={reading.preview}
-          choices={reading.choices}
-          isStale={reading.isStale}
-          onChoices={(choices) => {
-            setReading({ ...reading, choices, isStale: true });
-            read(reading.input, choices);
-          }}
+          {...previewed}
+          onChoices={(choices) => read(previewed.input, choices)}
           onAccept={replace}
         />
       )}

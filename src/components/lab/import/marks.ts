@@ -2,6 +2,11 @@
 import type { Choices } from '../../../formats/read/Remarks';
 import { EDGE_PARTS, MARKS } from '../../../formats/read/roles';
 
+export interface ChoicesProps {
+  readonly choices: Choices;
+  readonly onChoices: (choices: Choices) => void;
+}
+
 const isMark = (id: string): boolean => id.split(' ')[0] in MARKS;
 const isEdgePart = (id: string, mark?: string): boolean =>
   id.startsWith('column ') && EDGE_PARTS.some((part) => part === mark);

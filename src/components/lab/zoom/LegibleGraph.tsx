@@ -37,7 +37,7 @@ export function LegibleGraph({ frame, weightDigits, hurried, ...props }: Props):
     () => drawLegibly(network, { frame, magnification, weightDigits, hurried }),
     [network, frame, magnification, weightDigits, hurried],
   );
-  // The terrain is dear to compute, so it keeps one plan while the labels change.
+  // The terrain is slow to compute, so it keeps one plan while the labels change.
   const plan = useMemo(() => drawingFor({}), [drawingFor]);
   const border = { d: UKRAINE_OUTLINE, transform: `scale(${1 / magnification})` };
   const onMap = (): ReactNode => (

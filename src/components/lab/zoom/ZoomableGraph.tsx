@@ -34,20 +34,15 @@ export function ZoomableGraph(props: PictureProps): ReactNode {
   const start = table?.find(({ weight }) => weight === 0)?.vertex;
   const own = edge?.from ?? marks?.route?.at(-1) ?? marks?.current ?? start;
   const others = edge ? [edge.to] : (marks?.sums ?? []).map(({ vertex }) => vertex);
-  const placesOf = (names: readonly unknown[]): Box[] =>
-    discsOf(
-      drawn.places.filter(({ name }) => names.includes(name)),
-      0,
-    );
+  const boxOf = (names: readonly unknown[]): Box => {
+    const vertices = drawn.places.filter(({ name }) => names.includes(name));
+    return enclose(discsOf(vertices, 0), 0);
+  };
   // It leans towards the neighbours, and keeps the vertex itself well in sight.
-  const focus = between(enclose(placesOf([own]), 0), enclose(placesOf([own, ...others]), 0), 0.6);
+  const focus = between(boxOf([own]), boxOf([own, ...others]), 0.6);
+  const crowded = drawn.places.length > FEW_VERTICES;
   return (
-    <ZoomFrame
-      playing
-      crowded={drawn.places.length > FEW_VERTICES}
-      bounds={fitting.frame}
-      focus={focus}
-    >
+    <ZoomFrame playing crowded={crowded} bounds={fitting.frame} focus={focus}>
       <LegibleGraph {...props} {...fitting} />
     </ZoomFrame>
   );

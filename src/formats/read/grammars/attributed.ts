@@ -4,25 +4,14 @@ import { edgeName } from '../../../text/notation';
 import { MOST_ROADS, MOST_VERTICES } from '../../limits';
 import type { Draft } from '../Draft';
 import { HEADINGS } from '../headings';
+import type { Road } from '../mergeRoads';
 import { numberIn } from '../numbers';
 import { orFault, quote, ReadError, tooLarge } from '../ReadError';
-import { fieldOf, type Field } from './fields';
+import { fieldOf, type WithFields } from './fields';
 import { chooseWeight } from './weightField';
 
-export interface AttributedNode {
-  readonly id: string;
-  readonly line: number | null;
-  readonly fields: readonly Field[];
-}
-
-export interface AttributedEdge {
-  readonly from: string;
-  readonly to: string;
-  readonly line: number | null;
-  readonly oneWay: boolean | undefined;
-  readonly mutual?: boolean;
-  readonly fields: readonly Field[];
-}
+type AttributedNode = WithFields & { readonly id: string };
+export type AttributedEdge = WithFields & Omit<Road, 'weight'>;
 
 const NAME_FIELDS = ['label', 'name', 'maintext', 'nodelabel', 'title'];
 

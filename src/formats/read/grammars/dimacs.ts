@@ -23,7 +23,7 @@ export function readDimacs(text: string, draft: Draft): void {
       if (problem.m > 2 * MOST_ROADS) throw tooLarge('roads', line);
       for (let vertex = 1; vertex <= problem.n; vertex++) draft.addVertex(String(vertex), line);
     } else if (kind === 'a' && problem && cells.length >= 2 && cells.length <= 3) {
-      const [from, to] = cells.slice(0, 2).map(vertexReader(problem.n, line));
+      const [from, to] = [vertexIn(cells[0], problem.n, line), vertexIn(cells[1], problem.n, line)];
       const weight = weightIn(cells[2] ?? '', line);
       draft.addRoad({ from, to, weight, oneWay: true, mutual: true }, line);
       arcs++;
@@ -38,10 +38,8 @@ export function readDimacs(text: string, draft: Draft): void {
   }
 }
 
-function vertexReader(n: number, line: number): (cell: string) => string {
-  return (cell) => {
-    if (isCount(cell) && Number(cell) >= 1 && Number(cell) <= n) return String(Number(cell));
-    const reason = `вершини ${quote(cell)} немає: номери мають бути від 1 до ${n}.`;
-    throw new ReadError('bad-name', line, reason);
-  };
+function vertexIn(cell: string, n: number, line: number): string {
+  if (isCount(cell) && Number(cell) >= 1 && Number(cell) <= n) return String(Number(cell));
+  const reason = `вершини ${quote(cell)} немає: номери мають бути від 1 до ${n}.`;
+  throw new ReadError('bad-name', line, reason);
 }

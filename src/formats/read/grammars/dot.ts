@@ -4,14 +4,13 @@ import { propertiesOf } from './ownJson';
 import { ReadError, tooLarge } from '../ReadError';
 import { MOST_DOT_WORDS } from '../../limits';
 import { Attributed } from './attributed';
-import { fieldOf, type Field } from './fields';
+import { fieldOf, MOST_DEFAULTS, type Field } from './fields';
 
 const COMMENT = String.raw`\/\*[^]*?(?:\*\/|$)|\/\/.*|#.*`;
 const OPENING = /^\s*(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{}=[(;,]+))?\s*\{/i;
 const TOKEN = new RegExp(String.raw`${COMMENT}|"[^"]*"|[{}]|[^\s{}"/#;,=[\]>-]+`, 'g');
 const VERTEX_SET = /[->]\s{0,9}\{[^{}[\]=>]*\}|\{[^{}[\]=>]*\}(?=\s{0,9}-[->])/g;
 const HEAD = 4000;
-const MOST_DEFAULTS = 20;
 
 export function isDot(text: string): boolean {
   return OPENING.test(text.slice(0, HEAD).replace(new RegExp(COMMENT, 'g'), ''));
@@ -44,10 +43,8 @@ function networkOf(text: string, draft: Draft): Attributed {
       else if (next.type === 'node_stmt') endsOf(next.node_id, fieldsOf(next.attr_list));
       else if (next.type === 'edge_stmt') {
         const fields = defaults.concat(fieldsOf(next.attr_list));
-        join(
-          next.edge_list.map((end) => endsOf(end)),
-          fields,
-        );
+        const chain = next.edge_list.map((end) => endsOf(end));
+        join(chain, fields);
       } else if (next.target.toLowerCase() === 'edge') {
         defaults = defaults.concat(fieldsOf(next.attr_list)).slice(-MOST_DEFAULTS);
       }

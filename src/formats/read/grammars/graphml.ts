@@ -1,16 +1,19 @@
-import { GRAPHML_ID, TWO_WAY_KEY } from '../../graphmlMarks';
 import type { Draft } from '../Draft';
 import { ReadError } from '../ReadError';
 import { Attributed, type AttributedEdge } from './attributed';
-import { fieldOf, type Field } from './fields';
+import { fieldOf, MOST_DEFAULTS, type Field } from './fields';
 import { refuseForeignXml } from './foreign';
 import { walkXml, type Tag } from './xml';
+
+/** The id of a graph that we wrote. */
+export const GRAPHML_ID = 'radial-routes';
+/** Marks both arcs of a two-way road in a directed graph. */
+export const TWO_WAY_KEY = 'twoWay';
 
 export function isXml(text: string): boolean {
   return /^\s*<(\?xml|!--|!DOCTYPE|(\w+:)?graphml|gexf|mxfile|svg|html)/i.test(text);
 }
 
-const MOST_DEFAULTS = 20;
 /** Attributes of an edge's own tag that are no data. graphonline keeps its data beside them. */
 const STRUCTURE = /^(id|source|target|vertex[12]|directed|isDirect(ed)?)$/;
 const isTrue = (text: string | undefined): boolean => /^(true|1)$/i.test(text ?? '');

@@ -52,16 +52,16 @@ export function readNodeLink(document: unknown, draft: Draft): void {
     return id;
   });
   const known = new Set(ids);
-  // D3 points at a node by its place in the list.
+  // D3 points at a node by its index in the list.
   const idOf = (end: string): string => (known.has(end) ? end : (ids[Number(end)] ?? end));
 
-  function add(all: readonly Field[], place: number): void {
+  function add(all: readonly Field[], number: number): void {
     const ends = [HEADINGS.from, HEADINGS.to].map((heading) =>
       all.find(([name]) => heading.test(name)),
     );
     const [from, to] = ends.map((end) => end?.[1]);
     if (!from || !to) {
-      const reason = `ребро № ${place} має вказувати вершини «source» і «target».`;
+      const reason = `ребро № ${number} має вказувати вершини «source» і «target».`;
       throw new ReadError('bad-name', null, reason);
     }
     const arrow = /^(true|to)$/.test(fieldOf(all, 'directed', 'oneway', 'arrows'));
@@ -81,9 +81,9 @@ export function readNodeLink(document: unknown, draft: Draft): void {
   if (edges) edges.forEach((edge, at) => add(fieldsOf(edge), at + 1));
   else {
     adjacency?.forEach((neighbours, at) =>
-      listOf(neighbours)?.forEach((neighbour, place) => {
+      listOf(neighbours)?.forEach((neighbour, index) => {
         const fields = fieldsOf(neighbour);
-        add([['source', ids[at] ?? ''], ['target', fieldOf(fields, 'id')], ...fields], place + 1);
+        add([['source', ids[at] ?? ''], ['target', fieldOf(fields, 'id')], ...fields], index + 1);
       }),
     );
   }

@@ -23,10 +23,10 @@ export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    // Engines word it differently, and some give no place at all.
+    // Engines word it differently, and some name no line or position.
     const [, line, offset] = /line (\d+)|position (\d+)/.exec(String(error)) ?? [];
-    const place = offset ? lineAt(text, Number(offset)) : Number(line) || lineOfBareWord(text);
-    throw new ReadError('syntax', place, 'запис JSON порушено: перевірте дужки, лапки й коми.');
+    const found = offset ? lineAt(text, Number(offset)) : Number(line) || lineOfBareWord(text);
+    throw new ReadError('syntax', found, 'запис JSON порушено: перевірте дужки, лапки й коми.');
   }
 }
 

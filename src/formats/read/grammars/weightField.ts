@@ -3,12 +3,7 @@ import { numberIn, UNWEIGHTED, weightIn } from '../numbers';
 import { quote } from '../ReadError';
 import type { Option, Remarks } from '../Remarks';
 import { sampleOf } from '../sample';
-import { fieldOf, type Field } from './fields';
-
-interface Weighed {
-  readonly line: number | null;
-  readonly fields: readonly Field[];
-}
+import { fieldOf, type WithFields } from './fields';
 
 const LABEL = /label$|^(up)?text$/;
 /** Numbers that tell edges apart or say how to draw them. */
@@ -18,9 +13,9 @@ const UNIT = 'all 1';
 
 /** Lets the reader say which field of an edge is its weight. */
 export function chooseWeight(
-  edges: readonly Weighed[],
+  edges: readonly WithFields[],
   remarks: Remarks,
-): (edge: Weighed) => number {
+): (edge: WithFields) => number {
   if (edges.length === 0) return () => 1;
   const sample = sampleOf(edges);
   const column = (name: string): string[] => sample.map(({ fields }) => fieldOf(fields, name));
@@ -68,8 +63,8 @@ export function chooseWeight(
   });
   if (chosen === UNIT) return () => 1;
   if (!rival && !HEADINGS.weight.test(chosen)) {
-    const place = LABEL.test(chosen) ? 'підписів ребер' : `поля ${quote(chosen)}`;
-    remarks.note('weight', `Ваги взято з ${place}.`);
+    const origin = LABEL.test(chosen) ? 'підписів ребер' : `поля ${quote(chosen)}`;
+    remarks.note('weight', `Ваги взято з ${origin}.`);
   }
   return ({ fields, line }) => weightIn(fieldOf(fields, chosen), line);
 }

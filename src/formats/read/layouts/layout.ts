@@ -13,7 +13,7 @@ export interface Offer {
   readonly size: Size;
   /** Throws the fault that the rows have in this layout. */
   readonly read: (draft: Draft) => void;
-  /** Of the row at this place among those that the layout was given. */
+  /** Of the row at this index among those that the layout was given. */
   readonly rolesAt: (at: number) => readonly Role[];
 }
 

@@ -13,7 +13,7 @@ function ask(what: string): never {
 
 /**
  * Each list's columns: from, to, weight, way back and direction, or −1 for none. With no `to`, the
- * first holds both ends. What is not marked is taken from its heading or from its usual place.
+ * first holds both ends. What is not marked is taken from its heading or from its usual position.
  */
 export function blocksMarked(sample: readonly TableRow[], marks: readonly string[]): Blocks {
   const marked = (mark: ColumnMark): number[] =>

@@ -4,7 +4,7 @@ import type { Remarks } from '../Remarks';
 import { MARKS } from '../roles';
 import type { TableRow } from '../rows/TableRow';
 
-/** Two ends that no guess would dare to part: `l12`, `AB`, or names round any one sign. */
+/** Two ends that are parted only in a marked column: `l12`, `AB`, or names round any one sign. */
 const JOINED = /^\p{L}*_?(\d)(\d)$|^([\p{L}\d])([\p{L}\d])$|^([^/\\|_,;]+)[/\\|_,;]([^/\\|_,;]+)$/u;
 
 const namesOf = ({ from, to }: Ends): string[] => [from, to];

@@ -19,9 +19,9 @@ export function markedMatrix(
   marks: readonly string[],
   choices: Choices,
 ): SheetReading {
-  const [place, corner] = (choices[MARKS.matrix] ?? '').split(' ').map(Number);
+  const [markedRow, corner] = (choices[MARKS.matrix] ?? '').split(' ').map(Number);
   const columns = range(marks.length).filter((at) => marks[at] !== 'skip');
-  const [top, first] = [all.indexOf(sheet[place]), columns.indexOf(corner)];
+  const [top, first] = [all.indexOf(sheet[markedRow]), columns.indexOf(corner)];
   if (top < 0 || first < 0) throw new ReadError('syntax', null, NO_SQUARE);
   const isWeight = (cell = ''): boolean => isValue(cell) || MARKS.sign(cell) in choices;
   const cellsOf = ({ cells }: TableRow): string[] =>

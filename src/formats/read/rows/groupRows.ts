@@ -1,15 +1,15 @@
 // The rows of one bracketed literal: a list of lists, a dictionary, or a block of numbers.
 import { HEADINGS } from '../headings';
 import { isValue } from '../noRoad';
-import { numberIn } from '../numbers';
+import { isNumber } from '../numbers';
 import { sampleOf, shareOf } from '../sample';
 import type { Group, Item } from './brackets';
 import type { TableRow } from './TableRow';
 
 export const isGroup = (item: Item): item is Group => typeof item !== 'string';
 export const isWord = (item: Item): item is string => typeof item === 'string';
-export const isNumber = (item: Item | undefined): boolean =>
-  typeof item === 'string' && numberIn(item) !== null;
+export const isNumberItem = (item: Item | undefined): boolean =>
+  typeof item === 'string' && isNumber(item);
 
 /** `{'weight': 4}` gives its number alone. */
 export function wordsOf(item: Item): readonly string[] {
@@ -27,7 +27,7 @@ export function rowsOf(group: Group): TableRow[] | null {
   const rows = group.keyed ? dictionaryRows(group) : (flatRows(group) ?? listRows(group));
   if (!rows) return null;
   const sample = sampleOf(rows);
-  const holdsWeights = sample.some(({ cells }) => cells.slice(1).some(isNumber));
+  const holdsWeights = sample.some(({ cells }) => cells.slice(1).some(isNumberItem));
   const isWide = sample.some(({ cells }) => cells.length > (rows.length > 1 ? 1 : 2));
   return holdsWeights && isWide ? rows : null;
 }
@@ -56,7 +56,7 @@ function neighboursIn(item: Item): readonly string[] | null {
   if (!pairs.every((pair) => pair.length === 2)) return null;
   // A heap's order, (4, 'B'), is common too.
   return pairs.flatMap((pair) =>
-    isNumber(pair[0]) && !isValue(pair[1]) ? pair.toReversed() : pair,
+    isNumberItem(pair[0]) && !isValue(pair[1]) ? pair.toReversed() : pair,
   );
 }
 

@@ -14,12 +14,12 @@ const EDGE = edgeOf(String.raw`${IN_BRACKETS}|${WITH_DASH}|\( ?${WITH_DASH} ?\)`
 const ONE_OF_MANY = edgeOf(`${IN_BRACKETS}|${WITH_DASH}|${WITH_SPACE}`);
 const WHOLE_NUMBER = new RegExp(`^${NUMBER}$`);
 const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
-const LONGEST_LINE = 5000;
+const LONGEST_WRITTEN = 5000;
 
 /** From, to and weight of each edge, if the line holds such edges and nothing else. */
 export function edgesWrittenIn(line: string): string[][] | null {
   const text = line.trim().replace(/^(ребра|дуги|edges) ?:/i, '');
-  if (text === '' || text.length > LONGEST_LINE) return null;
+  if (text === '' || text.length > LONGEST_WRITTEN) return null;
   const many = partsOf(text, ONE_OF_MANY);
   return many && many.length > 1 ? many : partsOf(text, EDGE);
 }
@@ -46,7 +46,7 @@ const NEIGHBOUR = new RegExp(
 /** A vertex, then each neighbour and its weight, if the line is such a list: `K: L(6), M(14)`. */
 export function neighboursIn(line: string): string[] | null {
   const [, vertex, list] = KEY.exec(line.trim()) ?? [];
-  if (!vertex || /^(#|\/\/)/.test(vertex) || line.length > LONGEST_LINE) return null;
+  if (!vertex || /^(#|\/\/)/.test(vertex) || line.length > LONGEST_WRITTEN) return null;
   const text = list.trim().replace(/^([-–—∅]|\[\]|\{\})$/, '');
   // Spaces alone may divide the pairs, so long as every second word is a number.
   const words = text.split(' ');

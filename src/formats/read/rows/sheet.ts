@@ -59,7 +59,7 @@ export function rowsOfSheet(xml: string, book: Book): TableRow[] {
   unmerge(cells, merges, book);
   return [...cells].map(([at, row]) => ({
     line: at,
-    cells: Array.from({ length: width }, (_, place) => row.get(place) ?? ''),
+    cells: Array.from({ length: width }, (_, index) => row.get(index) ?? ''),
   }));
 }
 

@@ -3,7 +3,7 @@ import { HEADINGS } from '../headings';
 import type { Leftover } from '../leftovers';
 import { linesOf } from '../lines';
 import type { Group, Item } from './brackets';
-import { isNumber, isWord, wordsOf } from './groupRows';
+import { isNumberItem, isWord, wordsOf } from './groupRows';
 import type { TableRow } from './TableRow';
 
 const OF_A_ROAD = /edge|road|arc(?!h)/i;
@@ -29,7 +29,7 @@ export function roadCallIn(group: Group): RoadCall | null {
   const { callee, items, line, keywords, quoted = 0 } = group;
   const [, receiver = '', method = callee] = /^(.*)(?:\.|->)(.*)$/.exec(callee) ?? [];
   if (!OF_A_ROAD.test(method) || ONLY_LOOKS.test(method)) return null;
-  if (quoted + items.filter(isNumber).length < 2 && !isNumber(items.at(-1))) return null;
+  if (quoted + items.filter(isNumberItem).length < 2 && !isNumberItem(items.at(-1))) return null;
   if (items.length < 2) return null;
   const refuse = (kind: Leftover['kind'], item: Item = group): RoadCall => ({
     graph: receiver,
@@ -49,20 +49,21 @@ export function roadCallIn(group: Group): RoadCall | null {
     headings.flatMap((heading) => take(({ name }) => heading.test(name))),
   );
   const parts = [...given, ...ends, ...weights];
-  if (parts.length === 2) parts.push(...take(({ item }) => isNumber(item)));
+  if (parts.length === 2) parts.push(...take(({ item }) => isNumberItem(item)));
   if (parts.length < 3) return refuse('unweighted call');
 
   const [from, to, last] = parts.slice(-3);
   const weight = isWord(last) || !last.keyed ? last : wordsOf(last).join(' ');
   // C passes the graph first, and some libraries a name for the road.
   const [first, ...surplus] = parts.slice(0, -3);
-  const isGraph = first !== undefined && isWord(first) && !isNumber(first) && quoted !== 1;
+  const isGraph = first !== undefined && isWord(first) && !isNumberItem(first) && quoted !== 1;
   const isClear =
     surplus.length === 0 &&
-    (first === undefined || (!isNumber(first) && isNumber(from) === isNumber(to) && quoted < 3)) &&
+    (first === undefined ||
+      (!isNumberItem(first) && isNumberItem(from) === isNumberItem(to) && quoted < 3)) &&
     !named.some(({ name }) => /direct|one_?way|both/i.test(name));
   if (!isClear || !isWord(from) || !isWord(to)) return refuse('call');
-  if (!isWord(weight) || !isNumber(weight)) return refuse('computed weight', weight);
+  if (!isWord(weight) || !isNumberItem(weight)) return refuse('computed weight', weight);
   const unused = [
     ...(first === undefined || isGraph ? [] : [textOf(first)]),
     ...named.map(({ name, item }) => `${name}=${textOf(item)}`),
@@ -84,10 +85,10 @@ export function changeTo(
   const [name] = /\w+$/.exec(variable) ?? [];
   if (!name) return [];
   const start = String.raw`\b${name}(?:\.\w{1,20})?`;
-  const place = String.raw`\[(?:[\d, ]{1,30}|['"][^\]]{1,99})\]`;
+  const subscript = String.raw`\[(?:[\d, ]{1,30}|['"][^\]]{1,99})\]`;
   const change = new RegExp(
     [
-      String.raw`${start}(?:${place}){1,3} ?[-+*]?=(?!=)`,
+      String.raw`${start}(?:${subscript}){1,3} ?[-+*]?=(?!=)`,
       String.raw`${start}(?:\[[^\]]{1,99}\]|\.get\([^)]{1,99}\))?\.(?:${CHANGES})(?:_back|all)?\(.{0,200}\b\d`,
       String.raw`${start}\((?:\d+|end ?\+ ?1), ?(?:\d+|:)\) ?=(?!=)`,
     ].join('|'),

@@ -1,7 +1,7 @@
 // An .xlsx file: a zip of XML parts. It is read as a stream, with what a table of values would
 // lose: hidden sheets, merged cells, errors and formulas with no value.
 import { strFromU8, Unzip, UnzipInflate } from 'fflate';
-import { MOST_BYTES, MOST_CELLS } from '../../limits';
+import { MOST_BYTES, MOST_CELLS, MOST_TABLES } from '../../limits';
 import { Unpacking } from '../../unpack';
 import { refuseForeignArchive } from '../grammars/foreign';
 import { walkXml } from '../grammars/xml';
@@ -9,7 +9,6 @@ import { ReadError, tooLarge } from '../ReadError';
 import { isText, rowsOfSheet, type Book, type Shown } from './sheet';
 import type { Table } from './Table';
 
-const MOST_SHEETS = 100;
 const BUILT_IN_DATES = /^(1[4-7]|22)$/;
 const BUILT_IN_TIMES = /^(1[89]|2[01]|4[5-7])$/;
 
@@ -68,7 +67,7 @@ function tablesOf(partOf: (name: string) => string): Table[] {
       const [, id] = Object.entries(attributes).find(([key]) => key.endsWith(':id')) ?? [];
       const link = links.get(id);
       if (name !== 'sheet' || link?.kind !== 'worksheet') return;
-      if (seen.has(link.path) || seen.size === MOST_SHEETS) return;
+      if (seen.has(link.path) || seen.size === MOST_TABLES) return;
       seen.add(link.path);
       const rows = rowsOfSheet(partOf(link.path), book);
       const hidden = /hidden/i.test(attributes.state ?? '');

@@ -53,7 +53,7 @@ export function chooseTable(sheets: readonly Table[], remarks: Remarks): Chosen 
     options.push([`#${parts.length}`, `${sheet.name && `${sheet.name}: `}усе як одна таблиця`]);
   }
   const best = ranks.indexOf(rank);
-  // What divides a sheet as it stands says nothing of it once it is turned.
+  // Once rows and columns are swapped, gaps between the rows no longer divide the sheet.
   const whole = parts.findLastIndex(({ sheet }) => sheet === parts[best].sheet);
   const isDoubtful = ranks.filter((own) => own >= Math.min(rank, 3)).length > 1;
   const chosen = remarks.choose({

@@ -8,14 +8,14 @@ import { isCount } from '../numbers';
 import { ReadError, tooLarge } from '../ReadError';
 import { filledCells, type TableRow } from '../rows/TableRow';
 
-/** Vertices, columns, edges, start and finish. */
-type Role = 'n' | 'c' | 'm' | 's' | 'f';
+/** What a number gives: the count of vertices, columns or edges, the start or the finish. */
+type Meaning = 'n' | 'c' | 'm' | 's' | 'f';
 
 const ORDERS: Record<Size['kind'], readonly string[]> = {
   list: ['n', 'm', 'nm', 'mn', 'ns', 'nms', 'mns', 'nsm', 'nsf', 'nmsf', 'nsfm', 'mnsf'],
   square: ['n', 'nc', 'ns', 'nsf', 'nm'],
 };
-const WORDS: Record<Role, string> = {
+const WORDS: Record<Meaning, string> = {
   n: 'кількість вершин',
   c: 'кількість стовпців',
   m: 'кількість ребер',
@@ -25,7 +25,7 @@ const WORDS: Record<Role, string> = {
 
 export interface Counts {
   readonly evidence: number;
-  readonly values: Readonly<Partial<Record<Role, string>>>;
+  readonly values: Readonly<Partial<Record<Meaning, string>>>;
   readonly head: readonly TableRow[];
   readonly tail: readonly TableRow[];
 }
@@ -47,10 +47,10 @@ export function countsIn(
     above.length === 0 ? [''] : ORDERS[size.kind].filter(({ length }) => length === above.length);
   let best: Counts | null = null;
   for (const order of orders) {
-    const roles = order + (order.includes('s') ? 'f' : 'sf').slice(0, below.length);
-    if (new Set(roles).size !== above.length + below.length) continue;
+    const letters = order + (order.includes('s') ? 'f' : 'sf').slice(0, below.length);
+    if (new Set(letters).size !== above.length + below.length) continue;
     const values: Counts['values'] = Object.fromEntries(
-      [...above, ...below].map((value, at) => [roles[at], value]),
+      [...above, ...below].map((value, at) => [letters[at], value]),
     );
     const evidence = evidenceFor(values, size, head, below.length);
     if (evidence !== null && evidence > (best?.evidence ?? -Infinity)) {
@@ -114,7 +114,7 @@ function evidenceFor(
 /** Follows the table's own reading. A count of vertices brings in those that no edge mentions. */
 export function applyCounts({ values, head, tail }: Counts, size: Size, draft: Draft): void {
   const meanings = Object.entries(values).map(
-    ([role, value]) => `${WORDS[role as Role]} (${value})`,
+    ([meaning, value]) => `${WORDS[meaning as Meaning]} (${value})`,
   );
   for (const { line, cells } of [...head, ...tail]) {
     const own = meanings.splice(0, filledCells({ line, cells }).length);

@@ -4,7 +4,7 @@ import type { SheetReading } from '../layouts/layout';
 import { leave } from '../leftovers';
 import { checkObeyed, markedReading } from '../marked';
 import { retyped, upright } from '../marked/edits';
-import { numberIn } from '../numbers';
+import { isNumber } from '../numbers';
 import { ReadError } from '../ReadError';
 import type { Remarks } from '../Remarks';
 import { MARKS } from '../roles';
@@ -42,7 +42,7 @@ export function readTables(tables: readonly Table[], draft: Draft): string {
 function isHeadings({ cells }: TableRow): boolean {
   const known = [HEADINGS.from, HEADINGS.weight, HEADINGS.edge];
   const isKnown = (cell: string): boolean => known.some((heading) => heading.test(cell));
-  return cells.some(isKnown) && cells.every((cell) => numberIn(cell) === null);
+  return cells.some(isKnown) && !cells.some(isNumber);
 }
 
 function bestReading(all: readonly TableRow[], remarks: Remarks): SheetReading {

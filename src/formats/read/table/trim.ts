@@ -73,7 +73,7 @@ export function trim(wanted: readonly TableRow[], remarks: Remarks): Trimmed {
       const at = shown.indexOf(row);
       const roles = at < 0 ? [] : rolesAt(at);
       const given = row.cells.map((): Role => null);
-      columns.forEach((column, place) => (given[column] = roles[place] ?? null));
+      columns.forEach((column, index) => (given[column] = roles[index] ?? null));
       return given;
     },
   };

@@ -58,8 +58,8 @@ function asTyped(row: TableRow, columns: Columns): TableRow {
 
 function fromCells(row: TableRow, columns: Columns, remarks: Remarks): EdgeCells {
   const cells = filledCells(row);
-  const places = [columns.from, columns.to, columns.weight, columns.direction];
-  const [from, to, weight, direction] = places.map((at) => cells[at] ?? '');
+  const parts = [columns.from, columns.to, columns.weight, columns.direction];
+  const [from, to, weight, direction] = parts.map((at) => cells[at] ?? '');
   // A date in place of `1-2` leaves a row with one end.
   if (columns.to < 0 || cells.length <= columns.weight) refuseDamage(from, row.line);
   // Two cells that end in a number can only be the ends and the weight.

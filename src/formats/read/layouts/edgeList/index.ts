@@ -79,7 +79,7 @@ function inBlocks({ header, body }: List, blocks: Blocks, bonus: number): Offer 
     rolesAt(at) {
       const own = offer.rolesAt(at === 0 ? 0 : Number(offer.headed));
       const roles: Role[] = [];
-      for (const block of blocks) block.forEach((column, place) => (roles[column] = own[place]));
+      for (const block of blocks) block.forEach((column, index) => (roles[column] = own[index]));
       return roles;
     },
   };

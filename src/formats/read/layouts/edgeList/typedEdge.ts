@@ -13,7 +13,7 @@ export interface EdgeCells {
 
 export type Ends = Omit<EdgeCells, 'weight'>;
 
-const LONGEST_LINE = 300;
+const LONGEST_EDGE = 300;
 const IN_BRACKETS = /^\( ?([^,;()]+)[,;] ?([^,;()]+)\)$/;
 /** What may stand between two names, the surest first. */
 const JOINERS: readonly (readonly [RegExp, oneWay?: boolean])[] = [
@@ -31,7 +31,7 @@ const JOINERS: readonly (readonly [RegExp, oneWay?: boolean])[] = [
  * `hyphenated`: other lines join their names with a hyphen, so here too it outranks a space.
  */
 export function splitPair(text: string, hyphenated = false): Ends | null {
-  if (text.length > LONGEST_LINE) return null;
+  if (text.length > LONGEST_EDGE) return null;
   const [head, tail] = text.split('←').map((name) => name.trim());
   if (head && tail) return { from: tail, to: head, oneWay: true };
   const bracketed = IN_BRACKETS.exec(text);
@@ -57,7 +57,7 @@ export function splitWeight(
   remarks: Remarks,
 ): { names: string; weight: string } | null {
   const typed = row.typed ?? '';
-  if (typed.length > LONGEST_LINE) return null;
+  if (typed.length > LONGEST_EDGE) return null;
   const [, beforeTime, time] = /^(.+) (\d+(?::\d\d| ?год\.? \d+ ?хв))$/.exec(typed) ?? [];
   if (beforeTime && splitPair(beforeTime)) return { names: beforeTime, weight: time };
   const marked = /^(.+?)\s*[:=](?!>)\s*(.+)$/.exec(typed);
@@ -94,16 +94,9 @@ export function splitByKnownNames(
   joiner = ' ',
 ): Ends | null {
   const words = text.replace(/\s+/g, ' ').split(joiner);
-  const pairs = words.slice(1).map((_, at) => ({
-    from: words
-      .slice(0, at + 1)
-      .join(joiner)
-      .trim(),
-    to: words
-      .slice(at + 1)
-      .join(joiner)
-      .trim(),
-  }));
+  const nameOf = (start: number, end?: number): string =>
+    words.slice(start, end).join(joiner).trim();
+  const pairs = words.slice(1).map((_, at) => ({ from: nameOf(0, at + 1), to: nameOf(at + 1) }));
   const both = pairs.filter(({ from, to }) => known.has(from) && known.has(to));
   const either = pairs.filter(
     ({ from, to }) =>

@@ -6,8 +6,8 @@ import { tooLarge } from '../../ReadError';
 import { widthOf, type TableRow } from '../../rows/TableRow';
 import { shareOf } from '../../sample';
 import type { Layout, Offer } from '../layout';
-import type { Grid, Shape } from './Grid';
-import { readGrid } from './readGrid';
+import type { Shape } from './Shape';
+import { readShape } from './readShape';
 import { shapesOf } from './shapes';
 
 /** The corner of this size stands for a larger matrix. */
@@ -41,7 +41,7 @@ export function offerOf(shape: Shape, rows: readonly TableRow[]): Offer {
     read(draft) {
       if (names.length > LARGEST_MATRIX) throw tooLarge('matrix', shape.lineOf(0));
       check();
-      readGrid(shape, draft);
+      readShape(shape, draft);
     },
     rolesAt: (at) =>
       rows[at].cells.map((cell, column) => {
@@ -54,7 +54,7 @@ export function offerOf(shape: Shape, rows: readonly TableRow[]): Offer {
 }
 
 /** Numbers in the cells, nothing on the diagonal, and a mirror image across it. */
-function evidenceIn({ names, cell }: Grid): number {
+function evidenceIn({ names, cell }: Shape): number {
   const indices = names.slice(0, CORNER).map((_, at) => at);
   const present = (cells: (string | undefined)[]): string[] =>
     cells.filter((own) => own !== undefined);

@@ -6,7 +6,7 @@ import { numberIn } from '../../numbers';
 import { quote, ReadError } from '../../ReadError';
 import { filledCells, widthOfAll, type TableRow } from '../../rows/TableRow';
 import { shareOf } from '../../sample';
-import type { Shape } from './Grid';
+import type { Shape } from './Shape';
 import { isNumbering } from './naming';
 import { squareOf } from './square';
 
@@ -64,7 +64,7 @@ export function namedTwice(header: TableRow, body: readonly TableRow[], left: nu
   return mayBeTriangle ? [full, ...triangleOf(names, labels, body)] : [full];
 }
 
-/** Finds a name's place by its exact spelling, or else by a like one; −1 if it has none. */
+/** Finds a name's column by its exact spelling, or else by a like one; −1 if it has none. */
 function finderOf(names: readonly string[]): (name: string) => number {
   const exact = new Map(names.map((name, at) => [name, at]));
   const keyOf = (name: string): number | string => numberIn(name) ?? likenessKey(name);

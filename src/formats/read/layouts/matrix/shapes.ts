@@ -3,7 +3,7 @@ import { POINTS } from '../../evidence';
 import { isValue } from '../../noRoad';
 import { filledCells, widthOf, type TableRow } from '../../rows/TableRow';
 import { sampleOf } from '../../sample';
-import type { Shape } from './Grid';
+import type { Shape } from './Shape';
 import { namedTwice } from './namedTwice';
 import { namingOf } from './naming';
 import { squareOf } from './square';
@@ -30,15 +30,8 @@ export function shapeWith(
 }
 
 function unnamed(rows: readonly TableRow[], naming = 0): Shape {
-  return {
-    ...squareOf(
-      rows,
-      0,
-      rows.map((_, at) => String(at + 1)),
-    ),
-    headed: false,
-    naming,
-  };
+  const names = rows.map((_, at) => String(at + 1));
+  return { ...squareOf(rows, 0, names), headed: false, naming };
 }
 
 function namedAtLeft(rows: readonly TableRow[]): Shape {

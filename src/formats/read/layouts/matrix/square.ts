@@ -1,8 +1,8 @@
 import { counted } from '../../../../text/plural';
 import { ReadError } from '../../ReadError';
-import { widthOf, type TableRow } from '../../rows/TableRow';
+import { widthOf, widthOfAll, type TableRow } from '../../rows/TableRow';
 import { shareOf } from '../../sample';
-import type { Shape } from './Grid';
+import type { Shape } from './Shape';
 
 const CELLS = ['клітинка', 'клітинки', 'клітинок'] as const;
 /** Rows no wider than an edge are a matrix only when they make a square. */
@@ -31,7 +31,7 @@ export function squareOf(
       isUpper ||
       (typed === undefined && (widths[at] === 0 || at === n - 1)));
 
-  const width = widths.reduce((most, own) => Math.max(most, own), 0);
+  const width = Math.max(0, widthOfAll(rows) - left);
   const sizes = [rows.length, n, Math.max(width, rows.every(fits) ? n : 0)];
   const likeness = Math.min(...sizes) / Math.max(...sizes, 1);
   const isEven = widths.every((own) => own === width);

@@ -7,12 +7,12 @@ import { weightReader } from '../../numbers';
 import { quote, ReadError, tooLarge } from '../../ReadError';
 import type { Remarks } from '../../Remarks';
 import { doubtLine } from '../../sense';
-import type { Grid } from './Grid';
+import type { Shape } from './Shape';
 
 type WeightAt = (i: number, j: number) => number | null;
 
-export function readGrid(grid: Grid, draft: Draft): void {
-  const { names, lineOf } = grid;
+export function readShape(shape: Shape, draft: Draft): void {
+  const { names, lineOf } = shape;
   names.forEach((name, at) => {
     refuseDamage(name, lineOf(at));
     if (name !== '' && names.indexOf(name) < at) {
@@ -21,7 +21,7 @@ export function readGrid(grid: Grid, draft: Draft): void {
     draft.addVertex(name, lineOf(at));
   });
 
-  const weightAt = weightsOf(grid, draft.remarks);
+  const weightAt = weightsOf(shape, draft.remarks);
   const halves = new Set<boolean>();
   let unequal: readonly string[] | undefined;
   names.forEach((from, i) =>
@@ -47,7 +47,7 @@ function doubtAbout([a, b]: readonly string[], isHalf: boolean): DirectionDoubt 
 }
 
 /** Null is "no road". Each distinct text is read once, since most cells of a large matrix are alike. */
-function weightsOf({ names, cell, lineOf }: Grid, remarks: Remarks): WeightAt {
+function weightsOf({ names, cell, lineOf }: Shape, remarks: Remarks): WeightAt {
   const firstRows = new Map<string, number>();
   const diagonal = new Set<string>();
   names.forEach((_, i) => {

@@ -1,13 +1,9 @@
-/** A square of cells with a name for each row; column i is the vertex of row i. It copies nothing. */
-export interface Grid {
+/** A guess at where a matrix's names and weights lie. Column i is the vertex of row i. */
+export interface Shape {
   readonly names: readonly string[];
   /** Undefined where a faulty row stops short. */
   readonly cell: (i: number, j: number) => string | undefined;
   readonly lineOf: (i: number) => number;
-}
-
-/** A guess at where the names and the weights lie. */
-export interface Shape extends Grid {
   readonly headed: boolean;
   /** How many columns stand before the weights. */
   readonly left: number;
