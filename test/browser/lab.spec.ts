@@ -233,7 +233,7 @@ test('files open when chosen or dropped, and unreachable vertices are named', as
   await openImport(page);
   for (const [file, shown] of [
     ['inputs/excel-cp1251.csv', /Windows-1251/],
-    ['roads.xlsx', /Київ–Біла Церква \(84,125\)/],
+    ['roads.xlsx', /Київ–Біла Церква\s\(84,125\)/],
   ]) {
     await chooseFile(page, `test/fixtures/${file}`);
     await expect(page.getByRole('group', { name: 'Прочитана мережа' })).toContainText(shown);
