@@ -7,20 +7,22 @@ import { edgeName } from '../../../text/notation';
 import { formatCount, formatNumber } from '../../../text/numbers';
 import { counted, EDGES, VERTICES } from '../../../text/plural';
 import { Button, Hint, Notice, Row, Select, Stack } from '../../ui/controls';
-import { Message } from '../../ui/Update';
-import type { Preview, Summary, Unread } from '../engine';
+import type { Preview, Summary } from '../engine';
 import { Doubts, OtherChoices } from './ReadingChoices';
+import { RefusalNotice } from './RefusalNotice';
 import { RoleTable } from './RoleTable';
 import styles from './styles.module.css';
 import { LegibleGraph } from '../zoom/LegibleGraph';
 
-interface Props {
-  /** The file's name; null for typed text. */
-  readonly name: string | null;
-  readonly preview: Preview;
+export interface Previewed {
+  readonly input: string | File;
   readonly choices: Choices;
-  /** The network on show is still that of the choices before. */
+  readonly preview: Preview;
+  /** The input is being read again, so the preview is still that of the choices before. */
   readonly isStale?: boolean;
+}
+
+interface Props extends Previewed {
   readonly onChoices: (choices: Choices) => void;
   readonly onAccept: (state: LabState) => void;
 }
@@ -28,14 +30,8 @@ interface Props {
 const MOST_LISTED = 30;
 
 /** What was understood and assumed, or why the input was refused. */
-export function PreviewCard({
-  name,
-  preview,
-  choices,
-  isStale,
-  onChoices,
-  onAccept,
-}: Props): ReactNode {
+export function PreviewCard(props: Props): ReactNode {
+  const { input, preview, choices, isStale, onChoices, onAccept } = props;
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus({ preventScroll: true });
@@ -43,28 +39,28 @@ export function PreviewCard({
     heading.current?.parentElement?.scrollIntoView({ block: 'nearest' });
   }, []);
   const [start, setStart] = useState<string | null>(null);
-  const refused = 'refusal' in preview;
-  const nextMark = refused && preview.remedy === 'next mark' ? preview.refusal : null;
-  const summary = refused ? null : withStart(preview, start);
+  const unread = 'refusal' in preview ? preview : null;
+  const summary = 'refusal' in preview ? null : withStart(preview, start);
+  const failure = unread?.remedy === 'next mark' ? 'Позначте стовпці' : 'Не вдалося прочитати';
   const asking = { questions: preview.questions, choices, onChoices };
 
   return (
     <Stack role="group" aria-label="Прочитана мережа" className={styles.preview}>
       <h2 ref={heading} tabIndex={-1} className={styles.heading}>
-        {summary ? 'Ось що прочитано' : nextMark ? 'Позначте стовпці' : 'Не вдалося прочитати'}
-        {name && `: ${name}`}
+        {summary ? 'Ось що прочитано' : failure}
+        {typeof input !== 'string' && `: ${input.name}`}
       </h2>
       <div className={styles.import}>
-        {preview.sheet && (
+        {preview.table && (
           <RoleTable
-            sheet={preview.sheet}
-            nextMark={nextMark}
+            table={preview.table}
+            unread={unread}
             choices={choices}
             onChoices={onChoices}
           />
         )}
         <Stack>
-          {refused && !nextMark && <Refused {...preview} />}
+          {unread && !preview.table && <RefusalNotice {...unread} />}
           {summary && <Verdict summary={summary} onStart={setStart} />}
           <Doubts {...asking} />
           {summary && (
@@ -89,17 +85,6 @@ function withStart(summary: Summary, source: string | null): Summary {
   return source !== null && summary.someVertices.includes(source)
     ? { ...summary, state: { ...summary.state, source } }
     : summary;
-}
-
-function Refused({ refusal, remedy }: Unread): ReactNode {
-  return (
-    <Notice tone="bad" role="alert">
-      <Message text={`${refusal} Ваша мережа не змінилася.`} />
-      {remedy === 'marks' && (
-        <p>Натисніть на клітинку в таблиці, щоб виправити її або позначити вершини й ваги.</p>
-      )}
-    </Notice>
-  );
 }
 
 interface VerdictProps {
@@ -146,17 +131,13 @@ function Details({ summary }: { readonly summary: Summary }): ReactNode {
   const more = (shown: number, all: number): string => (shown < all ? '…' : '.');
   return (
     <>
-      {!isLarge(state.network) && (
-        <div className={styles.thumbnail}>
-          <Thumbnail network={state.network} source={state.source} />
-        </div>
-      )}
+      {!isLarge(state.network) && <Thumbnail network={state.network} source={state.source} />}
       <Hint>
         Вершини: {someVertices.slice(0, MOST_LISTED).join('; ')}
         {more(MOST_LISTED, vertexCount)}
         <br />
         {roadCount > 0 &&
-          `Ребра: ${someRoads.map((edge) => `${edgeName(edge)} (${formatNumber(edge.weight)})`).join('; ')}${more(someRoads.length, roadCount)}`}
+          `Ребра: ${someRoads.map((edge) => `${edgeName(edge)}\u00a0(${formatNumber(edge.weight)})`).join('; ')}${more(someRoads.length, roadCount)}`}
       </Hint>
       {notes.length > 0 && (
         <Notice>
@@ -174,6 +155,8 @@ function Details({ summary }: { readonly summary: Summary }): ReactNode {
 function Thumbnail({ network, source }: Omit<Setup, 'unit'>): ReactNode {
   const frame = useMemo(() => frameOf(network, 0), [network]);
   return (
-    <LegibleGraph network={network} frame={frame} weightDigits={0} marks={{ centres: [source] }} />
+    <div className={styles.thumbnail}>
+      <LegibleGraph {...{ network, frame }} weightDigits={0} marks={{ centres: [source] }} />
+    </div>
   );
 }
