@@ -4,7 +4,7 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
-import { TOO_NEW } from './scripts/tooNew.mjs';
+import { TOO_NEW, TOO_NEW_CSS } from './scripts/tooNew.mjs';
 
 const message = 'See the layout in CONTRIBUTING.md.';
 const SCREENS = ['lessons', 'practice', 'lab', 'teach', 'site'].map((name) => `components/${name}`);
@@ -46,8 +46,8 @@ const UI = '^react|^@docusaurus|^@theme';
 
 export default defineConfig(
   { ignores: ['build', 'dist', '.docusaurus', '.stryker', 'test-results'] },
-  js.configs.recommended,
-  ts.configs.strict,
+  { ignores: ['**/*.css'], extends: [js.configs.recommended, ts.configs.strict] },
+  TOO_NEW_CSS,
   {
     files: ['**/*.{mjs,cjs}'],
     languageOptions: { globals: { process: 'readonly', console: 'readonly' } },

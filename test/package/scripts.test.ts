@@ -2,8 +2,7 @@
 import { Linter } from 'eslint';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { TOO_NEW } from '../../scripts/tooNew.mjs';
-import { tooNewIn, tooNewUnder } from '../../scripts/tooNewCss.mjs';
+import { TOO_NEW, TOO_NEW_CSS } from '../../scripts/tooNew.mjs';
 
 /** docx builds this pattern only to patch an existing document, which we never do. */
 const NEVER_RUN = /^`\(\?<=\$\{\w+\.replace\(/;
@@ -41,9 +40,14 @@ test('every built script has only syntax that the target browsers know', () => {
   ).toEqual([]);
 });
 
+const tooNewIn = (css) =>
+  new Linter().verify(css, TOO_NEW_CSS, 'styles.css').map(({ message }) => message);
+
 test.each([
   ['a { color: color-mix(in srgb, red, blue) }', 1],
-  ['a { color: red; color: color-mix(in srgb, red, blue) }', 0],
+  ['a { background: linear-gradient(color-mix(in srgb, red, blue), red) }', 1],
+  ['a { --mixed: color-mix(in srgb, red, blue) }', 1],
+  ['a { --width: calc(1px + var(--a)) }', 0],
   ['a { color: red; color: color-mix(in srgb, var(--a), blue) }', 1],
   ['a { align-content: safe center }', 1],
   ['a:has(b) { top: 0 }', 1],
@@ -54,6 +58,7 @@ test.each([
 });
 
 test('the built styles, the theme’s among them, have a fallback for all that is too new', () => {
-  expect(readdirSync('build/assets/css')).not.toEqual([]);
-  expect(tooNewUnder('build')).toEqual([]);
+  const sheets = readdirSync('build', { recursive: true }).filter((name) => name.endsWith('.css'));
+  expect(sheets).not.toEqual([]);
+  expect(sheets.flatMap((name) => tooNewIn(readFileSync(`build/${name}`, 'utf8')))).toEqual([]);
 });
