@@ -39,7 +39,8 @@ const BASELINE = {
 
 /** `use-baseline` looks neither inside a function nor into a variable, so only these may stand there. */
 const INNER =
-  'var|calc|min|max|clamp|minmax|repeat|url|rgba?|hsla?|cubic-bezier|(linear|radial)-gradient';
+  'var|calc|min|max|clamp|minmax|repeat|url|rgba?|hsla?|cubic-bezier|(linear|radial)-gradient|' +
+  'brightness|contrast|hue-rotate|invert|saturate|sepia';
 
 export const TOO_NEW_CSS = {
   files: ['**/*.css'],
