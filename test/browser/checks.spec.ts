@@ -138,7 +138,7 @@ test('«Інші числа» edits the page, a reload keeps the work, and there
     fresh.setup.network.edges.map(({ weight }) => `${weight}`),
   );
   await expectWhole(card, 'asked again');
-  await answerCard(page, card, fresh, { [fresh.turn.inHand]: '77' });
+  await answerCard(page, card, fresh, { [fresh.turn.firstField]: '77' });
 
   await page.reload();
   await hydrated(page);

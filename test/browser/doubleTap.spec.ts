@@ -140,7 +140,7 @@ test('a double tap confirms a vertex, and goes no further', async ({ page }) => 
   const { turns, stored } = await openTask(page, '1-relief-5-1');
   await byTouch(page, button(page, 'Вершина 1').locator('xpath=ancestor::tr'), { times: 3 });
   expect(await stored()).toMatchObject({ answers: [turns[0].solution], log: [] });
-  await expect(page.locator('[data-in-hand]')).toHaveCount(0);
+  await expect(page.locator('[data-active]')).toHaveCount(0);
 
   await thumb(page).give(turns[1], turns[1].solution);
   const vertex = thumb(page).vertex(turns[2].solution.vertex);
@@ -148,7 +148,7 @@ test('a double tap confirms a vertex, and goes no further', async ({ page }) => 
   await lookAway(page);
   await byTouch(page, vertex);
   expect((await stored()).answers).toHaveLength(3);
-  await expect(page.locator('[data-in-hand]')).toHaveCount(0);
+  await expect(page.locator('[data-active]')).toHaveCount(0);
 });
 
 test('a held Enter selects a vertex and does not confirm it', async ({ page }) => {

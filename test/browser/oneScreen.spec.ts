@@ -218,7 +218,7 @@ test.describe('one thumb', () => {
     expect(JSON.parse(stored)).toMatchObject({ answers: [choice.solution], log: [] });
   });
 
-  test('after a mistake the wrong cell is in hand, and the next key replaces it', async ({
+  test('after a mistake the wrong cell is active, and the next key replaces it', async ({
     page,
   }) => {
     const task = makeTask({ kind: 'relief', size: 8, variant: 1 });

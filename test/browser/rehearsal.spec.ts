@@ -93,7 +93,7 @@ test('one early mistake costs its step, and the review shows where and why', asy
   await expect(result).toContainText('15 балів із 18');
   const lesson = result.getByRole('link', { name: /^Урок: блок\s3/ });
   await expect(lesson).toBeInViewport({ ratio: 1 });
-  const parting = steps.locator('[data-parts]');
+  const parting = steps.locator('[data-diverges]');
   await expect(parting).toContainText(/^Крок 1.*вперше розходиться/);
   const [own, right] = await Promise.all((await parting.getByRole('table').all()).map(cellsOf));
   expect(own.filter((row, at) => row.join() !== right[at].join())).toHaveLength(1);

@@ -14,10 +14,10 @@ const relief = makeTask({ kind: 'relief', size: 5, variant: 1 });
 const toStep2 = keyOf(relief).slice(0, 3);
 const step2 = keyOf(relief)[3];
 
-function said(moves, inHand?) {
+function said(moves, activeField?) {
   const { stage, text, link } = guidanceOf(
     storyOf(relief, play(relief, 'training', [...toStep2, ...moves])).next,
-    inHand,
+    activeField,
   );
   return { stage, text: plainText(text), to: link?.to };
 }

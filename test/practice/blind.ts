@@ -24,7 +24,7 @@ const STRATEGIES = Object.entries(PICKS).flatMap(([pickName, pick]) =>
 );
 
 export function blindAnswer(turn, { setup }, { pick, value, name }) {
-  const { form, blank, marks, steps, options, inHand } = turn;
+  const { form, blank, marks, steps, options, firstField } = turn;
   const relief = () => reliefOf(setup);
   const table = turn.table ?? turn.heights;
   const { edges, places } = setup.network;
@@ -49,7 +49,7 @@ export function blindAnswer(turn, { setup }, { pick, value, name }) {
   }
   if (form === 'number') {
     const given = marks.lit?.[0].weight ?? shown(target ?? marks.route?.at(-1));
-    return { [inHand]: value(`${given}`) };
+    return { [firstField]: value(`${given}`) };
   }
   if (form === 'table') {
     const source = marks.centres?.[0];

@@ -53,7 +53,7 @@ const numberOf = (text) => Number(text?.replace(',', '.'));
 
 /** What a student sees at a turn. The turn before it was answered rightly, so its answer is known. */
 export function seenAt(turn, before, { network, source }) {
-  const { marks, table = [], steps = [], blank, inHand } = turn;
+  const { marks, table = [], steps = [], blank, firstField } = turn;
   const route = marks.alternatives?.[0] ?? marks.route ?? [];
   const roads = network.edges
     .filter(({ from, to }) => [from, to].every((end) => route.includes(end)))
@@ -61,9 +61,9 @@ export function seenAt(turn, before, { network, source }) {
   const weights = roads.map(({ weight }) => weight);
   const rowOf = (vertex) => table.find((row) => row.vertex === vertex);
   const [target] = marks.targets ?? [];
-  const lastAnswer = numberOf(before?.solution[before.inHand]);
+  const lastAnswer = numberOf(before?.solution[before.firstField]);
   return {
-    ...{ table, steps, blank, inHand, source, target },
+    ...{ table, steps, blank, firstField, source, target },
     current: marks.current ?? source,
     marked: marks.picked?.[0],
     predecessor: rowOf(target)?.predecessor,
@@ -152,7 +152,7 @@ const shortRoutes = (write) =>
 
 /** The formulas for each form. A new form fails the tests until it has some. */
 export const FORMULAS = {
-  number: together([NUMBERS], (seen, value) => ({ [seen.inHand]: `${value(seen)}` })),
+  number: together([NUMBERS], (seen, value) => ({ [seen.firstField]: `${value(seen)}` })),
   weight: together([placesIn('roads', 2), arithmetic(['weight'], 5)], (seen, edge, value) => ({
     edge: `${edge(seen)}`,
     weight: `${value(seen)}`,

@@ -37,7 +37,7 @@ export type FormName =
 /** How an answer of one type is read from fields and written to them. */
 export interface Form<Answer> {
   readonly name: FormName;
-  readonly inHand?: string;
+  readonly firstField?: string;
   readonly read: (reading: Reading) => Answer;
   readonly write: (answer: Answer) => Fields;
   /** For a teacher's key. */
@@ -56,7 +56,7 @@ export function vertexForm({ vertices }: Graph): Form<string> {
 export function numberForm(read: (typed: string) => Read<number>, field = 'number'): Form<number> {
   return {
     name: 'number',
-    inHand: field,
+    firstField: field,
     read: (reading) => reading.field(field, read, 0),
     write: (number) => ({ [field]: formatNumber(number) }),
     brief: formatNumber,
@@ -142,7 +142,7 @@ export const stopsIn = (reading: Reading, graph: Graph): WrittenStop[] =>
 export function routeForm(graph: Graph): Form<WrittenRoute> {
   return {
     name: 'route',
-    inHand: 'route',
+    firstField: 'route',
     read: (reading) => ({
       stops: stopsIn(reading, graph),
       length: reading.field('length', readNumber, 0),

@@ -90,7 +90,7 @@ function withFields<Options, Answer, Kind extends string>(
       noWeight: run.noWeight,
       marks: {},
       blank: {},
-      inHand: form.inHand,
+      firstField: form.firstField,
       title,
       place: title,
       points: [title],

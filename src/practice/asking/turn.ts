@@ -15,7 +15,7 @@ export interface Mistake<Kind extends string = string> {
   readonly kinds: readonly Kind[];
   /** Opens its message: «Рядок 2». */
   readonly place: string;
-  /** The fields to mend, the first to be taken in hand. */
+  /** The fields to mend. The first gets the focus. */
   readonly fields: readonly string[];
   /** The vertex of its row. Each row of a table goes through the stages of help by itself. */
   readonly row?: string;
@@ -67,7 +67,7 @@ export interface Shown {
   readonly steps?: readonly ShownStep[];
   /** What the form holds at first, and the field that the keys write to. */
   readonly blank: Fields;
-  readonly inHand?: string;
+  readonly firstField?: string;
   /** What a `number` form calls its field. */
   readonly label?: Rich;
   /** For a review and a printed key. */

@@ -17,15 +17,15 @@ const stageAfter = (tries: number): Stage => (tries <= 1 ? 1 : tries === 2 ? 2 :
 
 const subjectOf = ({ row, fields }: Mistake): string => row ?? fields[0];
 
-/** What to say after the turn's last event; of several mistakes, about the field in hand. */
-export function guidanceOf(story: TurnStory, inHand?: string): Guidance | null {
+/** What to say after the turn's last event; of several mistakes, about the active field. */
+export function guidanceOf(story: TurnStory, activeField?: string): Guidance | null {
   const { turn, events } = story;
   const last = events.at(-1);
   if (!last) return null;
   const refused = refusedIn(story);
   const standing = refused.at(-1)?.mistakes ?? [];
   const mistake =
-    standing.find(({ fields }) => fields.some((field) => field === inHand)) ?? standing.at(0);
+    standing.find(({ fields }) => fields.some((field) => field === activeField)) ?? standing.at(0);
   const repeats = refused.filter(
     ({ mistakes }) => mistake && subjectOf(mistakes[0]) === subjectOf(mistake),
   );

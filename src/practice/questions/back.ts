@@ -27,7 +27,7 @@ export const back = question<string[]>()({
     /** Its answer is the stops from the start, as the mail goes. */
     const form: Form<string[]> = {
       name: 'trail',
-      inHand: 'route',
+      firstField: 'route',
       read: (reading) => namesIn(stopsIn(reading, graph)).reverse(),
       write: (stops) => ({ route: stops.toReversed().join(' – ') }),
       brief: (stops) => stops.toReversed().join(', '),

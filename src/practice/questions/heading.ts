@@ -18,7 +18,7 @@ export type Heading = { readonly vertex: string; readonly weight: number | null 
 export function headingForm(graph: Graph, noWeight: NoWeight): Form<Heading> {
   return {
     name: 'heading',
-    inHand: 'height',
+    firstField: 'height',
     read: (reading) =>
       reading.fields.none
         ? null

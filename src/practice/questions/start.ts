@@ -30,7 +30,7 @@ export const start = question<Table>()({
       table: right,
       marks: { centres: [source] },
       blank: { ...form.write(right), ...Object.fromEntries(empty) },
-      inHand: empty[0][0],
+      firstField: empty[0][0],
       form,
       right,
       judge: (given) =>

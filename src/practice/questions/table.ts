@@ -141,7 +141,7 @@ export const table = question<Table>()({
         ...form.write(gaps.length > 0 ? right.table : before),
         ...Object.fromEntries(gaps.map((field) => [field, ''])),
       },
-      inHand: gaps.at(0),
+      firstField: gaps.at(0),
       form,
       right: right.table,
       judge,

@@ -26,7 +26,7 @@ export const written = question<readonly WrittenStop[]>()({
     const text = formatRoute(right, !bare);
     const form: Form<readonly WrittenStop[]> = {
       name: bare ? 'trail' : 'brackets',
-      inHand: 'route',
+      firstField: 'route',
       read(reading) {
         const stops = stopsIn(reading, graph);
         const lacking = !bare && stops.find(({ distance }) => distance === null);

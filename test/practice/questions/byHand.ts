@@ -32,7 +32,7 @@ export function answersTo({ ask }, { setup, turn, noWeight }) {
 
   const number = (right) => {
     const tries = [right, right + 1, round(right + 0.5), round(right * 2), 0, 1, 2, 3, 8, 999];
-    return tries.map((each) => [{ [turn.inHand]: typed(each) }, each === right]);
+    return tries.map((each) => [{ [turn.firstField]: typed(each) }, each === right]);
   };
   const vertex = (right) => names.map((name) => [{ vertex: name }, right.includes(name)]);
   const marks = (right, all = names) => {

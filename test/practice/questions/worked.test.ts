@@ -30,8 +30,8 @@ test('a step gives each sum and what it changes', () => {
 });
 
 test('a half-filled table lacks only the new weights', () => {
-  const { blank, inHand, shortPrompt } = questions.table.pose(RUN, { step: 2, half: true });
-  expect([blank, inHand]).toMatchObject([
+  const { blank, firstField, shortPrompt } = questions.table.pose(RUN, { step: 2, half: true });
+  expect([blank, firstField]).toMatchObject([
     { pB: '2', pC: '', bC: 'B', pD: '', bD: 'B', pE: '999' },
     'pC',
   ]);

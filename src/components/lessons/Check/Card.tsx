@@ -8,7 +8,7 @@ import { newMistakes } from '../../../practice/attempts/story';
 import { Button } from '../../ui/controls';
 import { useBeat, useIsInHand, useLesson } from '../Lesson/context';
 import { NEXT_BUTTON } from '../LessonStage/Bar';
-import { StagedForm } from './StagedForm';
+import { CheckTurn } from './CheckTurn';
 import { useAnswer } from './useAnswer';
 
 interface Props {
@@ -75,8 +75,8 @@ export default function Card({ id, ask: written }: Props): ReactNode {
 
   const attempt = attemptAt(posed, work.attempt);
   return (
-    <StagedForm
-      // A form starts afresh when its turn comes, so that it can take the focus.
+    <CheckTurn
+      // A form mounts again when its beat becomes current, so that it can take the focus.
       key={`${network} ${round} ${inHand || attempt.answers.length > 0}`}
       check={posed}
       attempt={attempt}

@@ -8,12 +8,12 @@ import { useAnswer } from './useAnswer';
 
 interface Props {
   readonly id: string;
-  /** It needs scripts and a screen. */
+  /** A check, which is left out on paper and without scripts. */
   readonly computed?: boolean;
   readonly children: ReactNode;
 }
 
-/** What stands round a check or a question. */
+/** The labelled group round a check or a question. */
 export function Frame({ id, computed, children }: Props): ReactNode {
   const { number, answer } = useAnswer(id);
   const inHand = useIsInHand();

@@ -12,7 +12,7 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** Drawn anew for each visit, and kept with the first answer. */
+/** Shuffles the options. It is new on each visit, until it is stored with an answer. */
 const SEED = Math.random();
 
 const OptionState = createContext<{ chosen: boolean; choose: (correct: boolean) => void } | null>(

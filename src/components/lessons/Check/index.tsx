@@ -11,21 +11,21 @@ const WAITING = <p className={styles.waiting}>Завантажуємо впра�
 const load = (): Promise<typeof import('./Card')> => import('./Card');
 const Card = onDemand(load, WAITING);
 
-const FIRST_MOVES = ['scroll', 'keydown', 'pointermove', 'pointerdown'];
+const FIRST_INPUT = ['scroll', 'keydown', 'pointermove', 'pointerdown'];
 /** In milliseconds. */
-const FIRST_LOOK = 3000;
-let moment: Promise<unknown> | undefined;
-let passed = false;
+const LONGEST_WAIT = 3000;
+let timeToLoad: Promise<unknown> | undefined;
+let isTimeToLoad = false;
 
-/** The checks' code is loaded on the first scroll, tap or key press, or after a first look. */
-function momentToLoad(): Promise<unknown> {
-  if (moment) return moment;
-  moment = new Promise((resolve) => {
-    setTimeout(resolve, FIRST_LOOK);
-    for (const type of FIRST_MOVES) addEventListener(type, resolve, { once: true, passive: true });
+/** The checks' code is loaded on the first scroll, tap or key press, or after a short wait. */
+function whenToLoad(): Promise<unknown> {
+  if (timeToLoad) return timeToLoad;
+  timeToLoad = new Promise((resolve) => {
+    setTimeout(resolve, LONGEST_WAIT);
+    for (const type of FIRST_INPUT) addEventListener(type, resolve, { once: true, passive: true });
   });
-  holdBackground(moment.then(load));
-  return moment;
+  holdBackground(timeToLoad.then(load));
+  return timeToLoad;
 }
 
 /** One turn of the practice engine, answered on the stage. */
@@ -33,11 +33,11 @@ export function Check({
   id,
   ...ask
 }: Ask & { readonly id: string; readonly was?: object }): ReactNode {
-  const [wanted, setWanted] = useState(passed);
+  const [wanted, setWanted] = useState(isTimeToLoad);
   const inHand = useIsInHand();
   useEffect(() => {
-    void momentToLoad().then(() => {
-      passed = true;
+    void whenToLoad().then(() => {
+      isTimeToLoad = true;
       startTransition(() => setWanted(true));
     });
   }, []);

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { comparisonOf } from '../../../practice/attempts/comparison';
 import { finishedRun } from '../../../practice/attempts/finishedRun';
+import type { Way } from '../../../practice/progress/course';
 import { isRetry, wasOutdated } from '../../../practice/progress/record';
 import { scoreOf } from '../../../practice/attempts/score';
 import { masteryOf, skillOf } from '../../../practice/progress/skills';
@@ -21,7 +22,6 @@ import { RichText } from '../../ui/RichText';
 import { GraphView } from '../../views/GraphView';
 import { useAdvice, useHistory } from '../records';
 import { MistakeList } from '../../views/review/MistakeList';
-import type { Way } from '../TaskScreen/setting';
 import styles from './styles.module.css';
 import { StepTables } from '../../views/review/StepTables';
 import { TurnReview } from '../../views/review/TurnReview';

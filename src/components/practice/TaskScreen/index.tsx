@@ -10,7 +10,7 @@ import { useAttempt } from '../records';
 import type { Setting } from './setting';
 import styles from './styles.module.css';
 import { TaskBar } from './TaskBar';
-import { TurnForm } from './TurnForm';
+import { TaskTurn } from './TaskTurn';
 
 interface Props {
   readonly task: Task;
@@ -43,7 +43,7 @@ export function TaskScreen({ task, mode, setting }: Props): ReactNode {
       <TaskBar task={task} mode={mode} turn={next?.turn} setting={setting} onRestart={restart} />
       <StorageWarning brief />
       {next ? (
-        <TurnForm
+        <TaskTurn
           key={done.length}
           task={task}
           mode={mode}

@@ -1,9 +1,5 @@
+import type { Way } from '../../../practice/progress/course';
 import type { PracticeMode } from '../../../practice/tasks/id';
-
-export interface Way {
-  readonly to: string;
-  readonly text: string;
-}
 
 /** What surrounds a task: a free choice of variants, a teacher's assignment, or the lab. */
 export interface Setting {

@@ -14,16 +14,20 @@ interface Props {
 /** Every table of a right run, with the student's own beside it where there is one. */
 export function StepTables({ steps, noWeight }: Props): ReactNode {
   // On paper only the last table is known, and it may have gone wrong long before.
-  const isWritten = steps.at(0)?.own !== undefined;
-  const parting = steps.findIndex(
+  const hasEveryStep = steps.at(0)?.own !== undefined;
+  const firstDifference = steps.findIndex(
     ({ right, own, differing }) => !right || !own || own.heading?.wrong || differing.length > 0,
   );
   return (
     <section aria-label="Таблиці кроків" className={styles.steps}>
       {steps.map(({ right, own, differing }, step) => {
-        const parts = isWritten && step === parting;
+        const diverges = hasEveryStep && step === firstDifference;
         return (
-          <div key={step} data-pair={Boolean(isWritten || own)} data-parts={parts || undefined}>
+          <div
+            key={step}
+            data-pair={Boolean(hasEveryStep || own)}
+            data-diverges={diverges || undefined}
+          >
             <h3>
               {right ? (
                 <RichText text={stepHeading(step, right.step ?? null)} />
@@ -31,7 +35,7 @@ export function StepTables({ steps, noWeight }: Props): ReactNode {
                 `Крок ${step}: зайвий`
               )}
             </h3>
-            {parts && <p>Тут ваше розв’язання вперше розходиться з правильним.</p>}
+            {diverges && <p>Тут ваше розв’язання вперше розходиться з правильним.</p>}
             {own?.heading?.wrong && (
               <p className={styles.heading}>
                 <RichText
@@ -51,11 +55,11 @@ export function StepTables({ steps, noWeight }: Props): ReactNode {
                 })}
               />
             )}
-            {isWritten && !own && <small>Цього кроку у вас немає.</small>}
+            {hasEveryStep && !own && <small>Цього кроку у вас немає.</small>}
             {right && (
               <ReliefTable
                 caption="Правильно"
-                hideCaption={!isWritten && !own}
+                hideCaption={!hasEveryStep && !own}
                 table={right.table}
                 before={steps[Math.max(step - 1, 0)].right?.table}
                 noWeight={noWeight}

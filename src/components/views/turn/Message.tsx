@@ -9,31 +9,35 @@ interface Parent {
   readonly children: ReactNode;
 }
 
-interface Props extends Parent {
+export interface MessageState {
   readonly id: string;
   readonly guidance: Guidance | null;
+  /** Why the answer was not checked. It is no mistake. */
   readonly problem: Rich | null;
-  /** It opens a task's screen: it takes the focus, and links a rule to its lesson. */
-  readonly leads?: boolean;
+}
+
+interface Props extends MessageState, Parent {
+  /** On a task's screen it takes the focus, and links a rule to its lesson. */
+  readonly inTask?: boolean;
   readonly solved?: boolean;
 }
 
 /** Says one thing at a time, always in the same place: a problem, else guidance, else `children`. */
-export function Message({ id, guidance, problem, leads, solved, children }: Props): ReactNode {
+export function Message({ id, guidance, problem, inTask, solved, children }: Props): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   // A new question is read out, and Tab goes on from it.
   useEffect(() => {
-    if (leads) box.current?.focus({ preventScroll: true });
-  }, [leads]);
+    if (inTask) box.current?.focus({ preventScroll: true });
+  }, [inTask]);
 
-  const told = problem ? null : guidance;
-  const text = told && (
+  const shown = problem ? null : guidance;
+  const text = shown && (
     <>
-      <RichText text={told.text} />{' '}
-      {leads && told.link && <Link to={told.link.to}>{told.link.text}</Link>}
+      <RichText text={shown.text} />{' '}
+      {inTask && shown.link && <Link to={shown.link.to}>{shown.link.text}</Link>}
     </>
   );
-  const isWrong = told?.mistake && told.stage < 3;
+  const isWrong = shown?.mistake && shown.stage < 3;
   return (
     <div
       ref={box}
@@ -41,20 +45,15 @@ export function Message({ id, guidance, problem, leads, solved, children }: Prop
       role="status"
       tabIndex={0}
       className={styles.message}
-      data-stage={told?.stage}
-      data-tone={solved ? 'good' : isWrong ? 'bad' : told || problem ? 'help' : undefined}
+      data-stage={shown?.stage}
+      data-tone={solved ? 'good' : isWrong ? 'bad' : shown || problem ? 'help' : undefined}
     >
-      <div data-verdict>{told?.mistake && text}</div>
-      {!told?.mistake && <p>{text ?? (problem ? <RichText text={problem} /> : children)}</p>}
+      <div data-verdict>{shown?.mistake && text}</div>
+      {!shown?.mistake && <p>{text ?? (problem ? <RichText text={problem} /> : children)}</p>}
     </div>
   );
 }
 
 export function Praise({ children }: Parent): ReactNode {
   return <strong className={styles.praise}>✓ {children} </strong>;
-}
-
-/** The two buttons under a turn. */
-export function Actions({ children }: Parent): ReactNode {
-  return <div className={styles.actions}>{children}</div>;
 }

@@ -1,14 +1,15 @@
 import { useId, useState } from 'react';
+import { reliefOf } from '../../../networks/setup';
 import { submit, takeHint } from '../../../practice/attempts/moves';
-import { guidanceOf, nextStage, type Guidance } from '../../../practice/attempts/guidance';
+import { guidanceOf, nextStage } from '../../../practice/attempts/guidance';
 import type { Attempt } from '../../../practice/attempts/stored';
 import { refusedIn, type TurnStory } from '../../../practice/attempts/story';
 import type { PracticeMode } from '../../../practice/tasks/id';
 import { problemText, type Fields, type Problems } from '../../../practice/asking/fields';
 import type { Asked } from '../../../practice/asking/replay';
 import { mistakesIn, type Mistake } from '../../../practice/asking/turn';
-import type { Rich } from '../../../text/rich';
-import type { Display, FormProps, Hand } from './forms/formProps';
+import type { ActiveField, Display, FormProps } from './forms/formProps';
+import type { MessageState } from './Message';
 
 export interface TurnProps {
   readonly task: Asked;
@@ -16,16 +17,16 @@ export interface TurnProps {
   readonly story: TurnStory;
   readonly attempt: Attempt;
   readonly display: Display;
+  /** Its first field does not take the focus. */
+  readonly unfocused?: boolean;
   readonly onDraft: (attempt: Attempt) => void;
   /** An answer was checked or a hint taken. */
   readonly onMove: (attempt: Attempt) => void;
 }
 
-export interface TurnInHand {
+export interface TurnState {
   readonly form: FormProps;
-  readonly guidance: Guidance | null;
-  /** Why the answer was not checked. It is no mistake. */
-  readonly problem: Rich | null;
+  readonly message: MessageState;
   /** For the button that asks for the next stage of help. */
   readonly help: {
     readonly children: string;
@@ -40,31 +41,33 @@ const HELP = { 1: 'Підказка', 2: 'Правило', 3: 'Розв’яза
 const fieldsOf = (mistakes: readonly Mistake[]): string[] =>
   mistakes.flatMap(({ fields }) => fields);
 
-/** Answering one turn, in a task and in a lesson alike. An `idle` one does not take the focus. */
-export function useTurn(props: TurnProps, idle = false): TurnInHand {
-  const { task, mode, story, attempt, display, onDraft, onMove } = props;
+/** The state of one turn while it is answered. */
+export function useTurn(props: TurnProps): TurnState {
+  const { task, mode, story, attempt, display, unfocused, onDraft, onMove } = props;
   const { turn } = story;
   const messageId = useId();
   const answer = attempt.draft ?? turn.blank;
   const refused = refusedIn(story).at(-1);
-  const standing = fieldsOf(refused?.mistakes ?? []).filter(
+  const stillWrong = fieldsOf(refused?.mistakes ?? []).filter(
     (field) => answer[field] === refused?.answer[field],
   );
 
-  const [hand, setHand] = useState<Hand | null>(() => {
-    const field = standing.at(0) ?? turn.inHand;
+  const [active, setActive] = useState<ActiveField | null>(() => {
+    const field = stillWrong.at(0) ?? turn.firstField;
     // A number that stands there already is replaced by the first key. A route is added to.
-    return field ? { field, fresh: standing.length > 0 || field !== 'route', idle } : null;
+    return field
+      ? { field, overwrite: stillWrong.length > 0 || field !== 'route', unfocused }
+      : null;
   });
   const [problems, setProblems] = useState<Problems>({});
-  const guidance = guidanceOf(story, hand?.field);
+  const guidance = guidanceOf(story, active?.field);
 
-  function give(given: Fields): void {
+  function onSubmit(given: Fields): void {
     const outcome = submit(task, mode, attempt, given);
-    const unread = 'problems' in outcome ? outcome.problems : {};
-    const [field] = [...Object.keys(unread), ...fieldsOf(mistakesIn(turn.judge(given)))];
-    setProblems(unread);
-    if (field) setHand({ field, fresh: true });
+    const unreadable = 'problems' in outcome ? outcome.problems : {};
+    const [field] = [...Object.keys(unreadable), ...fieldsOf(mistakesIn(turn.judge(given)))];
+    setProblems(unreadable);
+    if (field) setActive({ field, overwrite: true });
     if ('attempt' in outcome) onMove(outcome.attempt);
   }
 
@@ -73,24 +76,24 @@ export function useTurn(props: TurnProps, idle = false): TurnInHand {
     save(next);
   }
 
-  const shown = guidance?.stage === 3 && standing.length > 0 ? guidance.mistake : undefined;
+  const shown = guidance?.stage === 3 && stillWrong.length > 0 ? guidance.mistake : undefined;
   const problem = problemText(problems);
   return {
     form: {
       task,
       display,
       turn,
+      vertices: reliefOf(task.setup).graph.vertices,
       answer,
-      hand,
-      wrong: new Set([...standing, ...Object.keys(problems)]),
+      active,
+      wrong: new Set([...stillWrong, ...Object.keys(problems)]),
       revealed: shown && { ...turn.marks, ...shown.marks },
       messageId,
-      onHand: setHand,
+      activate: (field, overwrite = true) => setActive({ field, overwrite }),
       onAnswer: (draft) => act({ ...attempt, draft }, onDraft),
-      onGive: give,
+      onSubmit,
     },
-    guidance,
-    problem,
+    message: { id: messageId, guidance, problem },
     help: {
       children: HELP[nextStage(story)],
       disabled: guidance?.stage === 3 && !problem,

@@ -1,29 +1,28 @@
 import type { ReactNode } from 'react';
-import { reliefOf } from '../../../../networks/setup';
-import { Board, RowButtons } from './Board';
+import { Board } from './Board';
+import { RowButtons } from './BoardTable';
 import { Keypad } from './Keypad';
 import type { FormProps } from './formProps';
 import { NameButtons } from './NameButtons';
 
 /** A tap on the graph, the table or a key answers; in a task, the second tap on one vertex does. */
 export function ChoiceForm(form: FormProps): ReactNode {
-  const { task, display, turn, answer, wrong, onAnswer, onGive } = form;
+  const { display, turn, vertices, answer, wrong, onAnswer, onSubmit } = form;
   const { table } = turn;
-  const { vertices } = reliefOf(task.setup).graph;
   const selected = display.confirms && wrong.size === 0 ? [answer.vertex] : [];
 
   function choose(vertex: string): void {
-    if (!display.confirms || selected.includes(vertex)) onGive({ vertex });
+    if (!display.confirms || selected.includes(vertex)) onSubmit({ vertex });
     else onAnswer({ vertex });
   }
 
   const { current = answer.vertex } = turn.marks;
-  const own =
+  const marks =
     wrong.size > 0 ? { faulty: [answer.vertex], current: turn.marks.current } : { current };
   return (
     <Board
       form={form}
-      graph={{ table, marks: { ...turn.marks, ...own } }}
+      graph={{ table, marks: { ...turn.marks, ...marks } }}
       onVertex={choose}
       repeats={display.confirms}
       keys={
@@ -40,7 +39,7 @@ export function ChoiceForm(form: FormProps): ReactNode {
           targets={turn.marks.targets}
           chosen={display.confirms ? selected : undefined}
           onRow={choose}
-          {...own}
+          {...marks}
         />
       ) : (
         <NameButtons noun="Вершина" names={vertices} onPress={choose} />

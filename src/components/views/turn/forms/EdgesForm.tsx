@@ -1,25 +1,18 @@
 import type { ReactNode } from 'react';
-import { pickField } from '../../../../practice/asking/fields';
 import { edgeName } from '../../../../text/notation';
-import { Board, BoardTable } from './Board';
-import type { FormProps } from './formProps';
+import { Board } from './Board';
+import { BoardTable } from './BoardTable';
+import { isPicked, isShownWrong, togglePick, type FormProps } from './formProps';
 import { NameButtons } from './NameButtons';
 
-/** A tap marks an edge, and another takes the mark off. */
+/** A tap picks an edge, and another takes that back. */
 export function EdgesForm(form: FormProps): ReactNode {
-  const { task, turn, answer, hand, wrong, onAnswer } = form;
+  const { task, turn } = form;
   const { edges } = task.setup.network;
-  const picked = edges.filter((edge) => answer[pickField(edgeName(edge))]);
-  const faulty = picked.find(
-    (edge) => pickField(edgeName(edge)) === hand?.field && wrong.has(hand.field),
-  );
-  const toggle = (name: string): void =>
-    onAnswer({ ...answer, [pickField(name)]: answer[pickField(name)] ? '' : '1' });
-  const marks = {
-    ...turn.marks,
-    lit: picked,
-    wrong: faulty && [faulty.from, faulty.to],
-  };
+  const picked = edges.filter((edge) => isPicked(form, edgeName(edge)));
+  const faulty = picked.find((edge) => isShownWrong(form, edgeName(edge)));
+  const toggle = (name: string): void => togglePick(form, name);
+  const marks = { ...turn.marks, lit: picked, wrong: faulty && [faulty.from, faulty.to] };
   return (
     <Board
       form={form}

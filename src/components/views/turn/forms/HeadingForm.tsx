@@ -1,70 +1,61 @@
 import type { ReactNode } from 'react';
-import { NONE } from '../../../../practice/asking/fields';
 import { B, P, rich } from '../../../../text/rich';
-import { Button } from '../../../ui/controls';
 import { RichText } from '../../../ui/RichText';
-import { Board, BoardTable } from './Board';
-import { write, type FormProps } from './formProps';
-import { HandInput } from './HandInput';
+import { Board } from './Board';
+import { BoardTable } from './BoardTable';
+import { typeInto, type FormProps } from './formProps';
+import { AnswerInput } from './AnswerInput';
 import { Keypad } from './Keypad';
+import { NoneButton, withoutNone } from './NoneButton';
 import styles from './styles.module.css';
-import { ERASE, typeNumber } from './typing';
+import { ERASE } from './typing';
 
 /** A step's heading under the last table, or the end of the run. */
 export function HeadingForm(props: FormProps): ReactNode {
-  const stops = Boolean(props.answer.none);
-  // Writing a heading takes back «the end».
-  const form: FormProps = stops ? { ...props, answer: {} } : props;
-  const { turn, answer, hand, onAnswer, onHand } = form;
+  const form = withoutNone(props);
+  const { turn, answer, active, onAnswer, activate } = form;
   const table = turn.table ?? [];
-  const naming = hand?.field === 'current';
+  const wantsVertex = active?.field === 'current';
 
-  function name(vertex: string): void {
+  function onVertex(vertex: string): void {
     onAnswer({ ...answer, current: vertex });
-    onHand({ field: answer.height ? 'current' : 'height', fresh: true });
+    activate(answer.height ? 'current' : 'height');
   }
 
   function press(key: string): void {
-    if (naming) name(key.replace(ERASE, ''));
-    else write(form, 'height', typeNumber(answer.height ?? '', key, hand?.fresh ?? false));
+    if (wantsVertex) onVertex(key.replace(ERASE, ''));
+    else typeInto(form, 'height', key);
   }
 
-  const keys = naming ? [...table.map(({ vertex }) => vertex), ERASE] : undefined;
+  const keys = wantsVertex ? [...table.map(({ vertex }) => vertex), ERASE] : undefined;
   return (
     <Board
       form={form}
       graph={{ table, marks: { current: answer.current } }}
-      onVertex={name}
+      onVertex={onVertex}
       keys={
         <>
           <Keypad keys={keys} onKey={press} />
-          <Button
-            className={styles.none}
-            aria-pressed={stops}
-            onClick={() => onAnswer(stops ? {} : NONE)}
-          >
-            Кінець
-          </Button>
+          <NoneButton form={props} text="Кінець" />
         </>
       }
     >
       <BoardTable
         form={form}
-        className={styles.rowButtons}
         caption={turn.title}
         table={table}
         current={answer.current}
-        rowProps={({ vertex }) => ({ onClick: () => name(vertex) })}
+        onRow={onVertex}
       />
-      <div className={styles.heading} data-off={stops || undefined}>
+      <div className={styles.heading} data-off={props.answer.none ? '' : undefined}>
         <span>
           <RichText text={rich`${turn.place}: ${P('i')} =`} />
         </span>
-        <HandInput form={form} field="height" />
+        <AnswerInput form={form} field="height" />
         <span>
           <RichText text={rich`${B('i')} =`} />
         </span>
-        <HandInput form={form} field="current" />
+        <AnswerInput form={form} field="current" />
       </div>
     </Board>
   );

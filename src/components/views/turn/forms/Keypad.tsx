@@ -18,11 +18,11 @@ export function useKeypad(): boolean {
 }
 
 interface Props {
-  /** Absent while no field is in hand. */
+  /** Absent while no field is active. */
   readonly onKey?: (key: string) => void;
   /** In place of the digits. A vertex always has a key of its own: 1 and 2 are not 12. */
   readonly keys?: readonly string[];
-  /** Given where keys stay down. */
+  /** Makes the keys toggles, of which these are on. */
   readonly pressed?: readonly string[];
   /** A double tap presses a key once. */
   readonly once?: boolean;
@@ -37,7 +37,7 @@ export function Keypad({ onKey, keys = DIGITS, pressed, once }: Props): ReactNod
         className={styles.keypad}
         data-repeats={once ? undefined : keys.join(' ')}
         style={{ '--columns': Math.ceil(keys.length / 2) } as CSSProperties}
-        // The field in hand keeps the focus.
+        // The active field keeps the focus.
         onMouseDown={(event) => event.preventDefault()}
       >
         {keys.map((key) => (

@@ -5,13 +5,13 @@ import styles from './styles.module.css';
 interface Props {
   readonly noun: 'Вершина' | 'Ребро';
   readonly names: readonly string[];
-  /** Given where a button stays down. */
+  /** Makes the buttons toggles, of which these are on. */
   readonly pressed?: readonly string[];
   readonly fixed?: readonly string[];
   readonly onPress: (name: string) => void;
 }
 
-/** What the picture offers to a finger, for a keyboard and a screen reader too. */
+/** The picture's vertices or edges as buttons, for a keyboard and a screen reader. */
 export function NameButtons({ noun, names, pressed, fixed, onPress }: Props): ReactNode {
   return (
     <div className={noun === 'Ребро' ? styles.edgeButtons : styles.vertexButtons}>

@@ -2,26 +2,22 @@ import type { ReactNode } from 'react';
 import { plainText } from '../../../../text/rich';
 import { RichText } from '../../../ui/RichText';
 import { Board } from './Board';
-import { HandInput } from './HandInput';
+import { AnswerInput } from './AnswerInput';
 import { Keypad } from './Keypad';
-import { write, type FormProps } from './formProps';
+import { typeInto, type FormProps } from './formProps';
 import styles from './styles.module.css';
-import { typeNumber } from './typing';
 
-/** One number. */
 export function NumberForm(form: FormProps): ReactNode {
-  const { turn, answer, hand } = form;
-  const { marks, label = [], inHand: field = '' } = turn;
-  const press = (key: string): void =>
-    write(form, field, typeNumber(answer[field] ?? '', key, hand?.fresh ?? false));
+  const { marks, label = [], firstField: field = '' } = form.turn;
+  const press = (key: string): void => typeInto(form, field, key);
 
   return (
-    <Board form={form} graph={{ marks }} keys={<Keypad onKey={hand ? press : undefined} />}>
+    <Board form={form} graph={{ marks }} keys={<Keypad onKey={form.active ? press : undefined} />}>
       <label className={styles.number}>
         <span>
           <RichText text={label} />
         </span>
-        <HandInput form={form} field={field} aria-label={plainText(label)} />
+        <AnswerInput form={form} field={field} aria-label={plainText(label)} />
       </label>
     </Board>
   );

@@ -1,27 +1,20 @@
 import type { ReactNode } from 'react';
-import { reliefOf } from '../../../../networks/setup';
-import { pickField } from '../../../../practice/asking/fields';
-import { Board, RowButtons } from './Board';
+import { Board } from './Board';
+import { RowButtons } from './BoardTable';
 import { Keypad } from './Keypad';
-import type { FormProps } from './formProps';
+import { isPicked, isShownWrong, togglePick, type FormProps } from './formProps';
 import { NameButtons } from './NameButtons';
 
-/** A tap marks a vertex, and another takes the mark off. Centres cannot be changed. */
+/** A tap picks a vertex, and another takes that back. Centres cannot be changed. */
 export function PickForm(form: FormProps): ReactNode {
-  const { task, display, turn, answer, hand, wrong, onAnswer } = form;
+  const { display, turn, vertices } = form;
   const { centres = [], picked: given = [] } = turn.marks;
-  const { vertices } = reliefOf(task.setup).graph;
   const free = vertices.filter((vertex) => !centres.includes(vertex));
-  const picked = [...given, ...vertices.filter((vertex) => answer[pickField(vertex)])];
-  // Pointing at every wrong vertex would be the whole answer.
-  const faulty = free.filter(
-    (vertex) => pickField(vertex) === hand?.field && wrong.has(hand.field),
-  );
+  const picked = [...given, ...vertices.filter((vertex) => isPicked(form, vertex))];
+  const faulty = free.filter((vertex) => isShownWrong(form, vertex));
 
   function toggle(vertex: string): void {
-    if (free.includes(vertex)) {
-      onAnswer({ ...answer, [pickField(vertex)]: picked.includes(vertex) ? '' : '1' });
-    }
+    if (free.includes(vertex)) togglePick(form, vertex);
   }
 
   return (

@@ -1,15 +1,17 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { reliefOf } from '../../../../networks/setup';
-import { NONE } from '../../../../practice/asking/fields';
 import { readStops } from '../../../../practice/asking/typed';
-import { Button } from '../../../ui/controls';
-import { Board, BoardTable } from './Board';
-import { HandInput } from './HandInput';
+import { Board } from './Board';
+import { BoardTable } from './BoardTable';
+import { AnswerInput } from './AnswerInput';
 import { Keypad } from './Keypad';
-import { write, type FormProps } from './formProps';
+import { typeInto, write, type FormProps } from './formProps';
+import { NoneButton, withoutNone } from './NoneButton';
 import styles from './styles.module.css';
-import { ERASE, typeNumber, withoutLastStop, withStop } from './typing';
+import { ERASE, withoutLastStop, withStop } from './typing';
+
+const NO_ROUTE = 'Шляху немає';
 
 interface BoardProps {
   readonly form: FormProps;
@@ -20,12 +22,8 @@ interface BoardProps {
 
 /** The picture with the written route on it, and the table, whose rows add stops as its vertices do. */
 export function RouteBoard({ form, onVertex, keys, children }: BoardProps): ReactNode {
-  const {
-    task,
-    turn,
-    answer: { route = '' },
-    wrong,
-  } = form;
+  const { task, turn, answer, wrong } = form;
+  const { route = '' } = answer;
   const read = readStops(reliefOf(task.setup).graph, route.replaceAll('()', ''));
   const stops = 'value' in read ? read.value.map(({ vertex }) => vertex) : [];
   return (
@@ -38,11 +36,10 @@ export function RouteBoard({ form, onVertex, keys, children }: BoardProps): Reac
       {turn.table && (
         <BoardTable
           form={form}
-          className={styles.rowButtons}
           caption="Готовий рельєф"
           table={turn.table}
           targets={turn.marks.targets}
-          rowProps={({ vertex }) => ({ onClick: () => onVertex(vertex) })}
+          onRow={onVertex}
         />
       )}
       {children}
@@ -51,30 +48,24 @@ export function RouteBoard({ form, onVertex, keys, children }: BoardProps): Reac
 }
 
 export function RouteForm(props: FormProps): ReactNode {
-  const noRoute = Boolean(props.answer.none);
-  // Writing a route takes back «there is none».
-  const form: FormProps = noRoute ? { ...props, answer: {} } : props;
-  const { task, turn, answer, hand } = form;
-  const { graph } = reliefOf(task.setup);
+  const form = withoutNone(props);
+  const { turn, vertices, answer, active } = form;
   const { route = '', length = '' } = answer;
   const [destination] = turn.marks.targets ?? [];
-  const measured = turn.form !== 'trail';
-  const onLength = hand?.field === 'length';
+  const hasLength = turn.form !== 'trail';
+  const onLength = active?.field === 'length';
   // A refused route is written anew, unless the student starts by erasing its end.
-  const kept = hand?.field === 'route' && hand.fresh ? '' : route;
+  const kept = active?.field === 'route' && active.overwrite ? '' : route;
 
   /** Once the route has reached its destination, the keys go on to its length. */
   function addStop(vertex: string): void {
     write(form, 'route', withStop(kept, vertex));
-    if (vertex === destination && kept !== '' && measured) {
-      form.onHand({ field: 'length', fresh: true });
-    }
+    if (vertex === destination && kept !== '' && hasLength) form.activate('length');
   }
 
   function onKey(key: string): void {
-    if (onLength && (key !== ERASE || length !== '')) {
-      write(form, 'length', typeNumber(length, key, hand.fresh));
-    } else if (key === ERASE) write(form, 'route', withoutLastStop(route));
+    if (onLength && (key !== ERASE || length !== '')) typeInto(form, 'length', key);
+    else if (key === ERASE) write(form, 'route', withoutLastStop(route));
     else addStop(key);
   }
 
@@ -85,24 +76,21 @@ export function RouteForm(props: FormProps): ReactNode {
       keys={
         <>
           <Keypad
-            keys={onLength ? undefined : [...graph.vertices, ERASE]}
-            onKey={hand ? onKey : undefined}
+            keys={onLength ? undefined : [...vertices, ERASE]}
+            onKey={active ? onKey : undefined}
           />
-          {turn.form === 'detour' && (
-            <Button
-              className={styles.none}
-              aria-pressed={noRoute}
-              onClick={() => form.onAnswer(noRoute ? {} : NONE)}
-            >
-              Шляху немає
-            </Button>
-          )}
+          {turn.form === 'detour' && <NoneButton form={props} text={NO_ROUTE} />}
         </>
       }
     >
-      <div className={clsx(styles.fields, !measured && styles.single)}>
-        <HandInput form={form} field="route" placeholder={noRoute ? 'Шляху немає' : 'Шлях'} grows />
-        {measured && <HandInput form={form} field="length" placeholder="Протяжність" />}
+      <div className={clsx(styles.fields, !hasLength && styles.single)}>
+        <AnswerInput
+          form={form}
+          field="route"
+          placeholder={props.answer.none ? NO_ROUTE : 'Шлях'}
+          appends
+        />
+        {hasLength && <AnswerInput form={form} field="length" placeholder="Протяжність" />}
       </div>
     </RouteBoard>
   );

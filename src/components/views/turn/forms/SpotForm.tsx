@@ -4,7 +4,8 @@ import { CHOICE_PLACE } from '../../../../practice/asking/fields';
 import { formatWeight } from '../../../../text/notation';
 import { Button } from '../../../ui/controls';
 import type { Column } from '../../tables/ReliefTable';
-import { Board, RowButtons, Was } from './Board';
+import { Board } from './Board';
+import { RowButtons, Was } from './BoardTable';
 import type { FormProps } from './formProps';
 import styles from './styles.module.css';
 

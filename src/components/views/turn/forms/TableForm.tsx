@@ -2,15 +2,23 @@ import clsx from 'clsx';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { Row } from '../../../../algorithm';
 import type { Marks } from '../../../../networks/picture/marks';
-import { pickField, predecessorField, weightField } from '../../../../practice/asking/fields';
+import { predecessorField, weightField } from '../../../../practice/asking/fields';
 import { hasStars } from '../../../../practice/asking/forms';
 import type { Column } from '../../tables/ReliefTable';
-import { Board, BoardTable, Was } from './Board';
-import { HandInput } from './HandInput';
+import { Board } from './Board';
+import { BoardTable, Was } from './BoardTable';
+import { AnswerInput } from './AnswerInput';
 import { DIGITS, Keypad } from './Keypad';
-import { write, type FormProps, type Hand } from './formProps';
+import {
+  isPicked,
+  togglePick,
+  typeInto,
+  write,
+  type ActiveField,
+  type FormProps,
+} from './formProps';
 import styles from './styles.module.css';
-import { ERASE, INFINITY, typeNumber } from './typing';
+import { ERASE, INFINITY } from './typing';
 
 const FIELDS = { weight: weightField, predecessor: predecessorField };
 const ARROWS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
@@ -19,49 +27,53 @@ const fieldsOfRow = (vertex: string): string[] => [weightField(vertex), predeces
 
 /** The book's table with a field in every P_i and B_k cell. */
 export function TableForm(form: FormProps): ReactNode {
-  const { turn, answer, hand, wrong, onHand } = form;
+  const { turn, answer, active, wrong, activate } = form;
   const { current } = turn.marks;
   const table = turn.table ?? [];
   const vertices = table.map(({ vertex }) => vertex);
   const isFirstTable = vertices.every((vertex) => turn.blank[weightField(vertex)] === '');
-  const held = vertices.find((vertex) => hand && fieldsOfRow(vertex).includes(hand.field));
+  const activeRow = vertices.find((vertex) => active && fieldsOfRow(vertex).includes(active.field));
   const faulty = vertices.filter((vertex) => fieldsOfRow(vertex).some((field) => wrong.has(field)));
 
-  /** A vertex answers «from where» if that is being asked; otherwise it opens its own row. */
+  /** A tapped vertex becomes the active row's predecessor if one is due; otherwise its row is activated. */
   function onVertex(vertex: string): void {
-    const field = held && predecessorField(held);
+    const field = activeRow && predecessorField(activeRow);
     // On paper no vertex is being checked, so any may follow a weight that was just typed.
-    const gives = current ? vertex === current : !isFirstTable && !hand?.fresh;
-    if (field && vertex !== held && (hand?.field === field || gives)) {
+    const isDue = current ? vertex === current : !isFirstTable && !active?.overwrite;
+    if (field && vertex !== activeRow && (active?.field === field || isDue)) {
       form.onAnswer({ ...answer, [field]: vertex });
-      onHand({ field, fresh: true });
+      activate(field);
     } else {
-      onHand({ field: weightField(vertex), fresh: true });
+      activate(weightField(vertex));
     }
   }
 
-  const naming = held !== undefined && hand?.field === predecessorField(held);
+  const wantsVertex = activeRow !== undefined && active?.field === predecessorField(activeRow);
   const { noWeight } = form.task;
   const digits =
     noWeight === INFINITY || isFirstTable
       ? DIGITS.toSpliced(DIGITS.indexOf(ERASE), 0, noWeight)
       : DIGITS;
 
-  function press({ field, fresh }: Hand, key: string): void {
+  function press({ field, overwrite }: ActiveField, key: string): void {
     const text = answer[field] ?? '';
-    if (isFirstTable && !naming && (key === noWeight || (key === '0' && (fresh || text === '')))) {
+    if (
+      isFirstTable &&
+      !wantsVertex &&
+      (key === noWeight || (key === '0' && (overwrite || text === '')))
+    ) {
       // Every row takes one of these two keys, so they go on down the column.
       form.onAnswer({ ...answer, [field]: key });
-      const below = vertices.at(vertices.findIndex((vertex) => vertex === held) + 1);
-      return onHand({ field: below ? weightField(below) : field, fresh: true });
+      const below = vertices.at(vertices.findIndex((vertex) => vertex === activeRow) + 1);
+      return activate(below ? weightField(below) : field);
     }
     if (key !== ERASE || text !== '') {
       // A vertex's name is written and erased whole.
-      return write(form, field, naming ? key.replace(ERASE, '') : typeNumber(text, key, fresh));
+      return wantsVertex ? write(form, field, key.replace(ERASE, '')) : typeInto(form, field, key);
     }
     // Erasing an empty cell brings back what it held.
     form.onAnswer({ ...answer, [field]: turn.blank[field] });
-    onHand({ field, fresh: true });
+    activate(field);
   }
 
   function cell({ vertex }: Row, column: Column): ReactNode {
@@ -73,12 +85,12 @@ export function TableForm(form: FormProps): ReactNode {
       if (!by) return;
       event.preventDefault();
       const next = vertices[(vertices.indexOf(vertex) + by + vertices.length) % vertices.length];
-      onHand({ field: FIELDS[column](next), fresh: true });
+      activate(FIELDS[column](next));
     };
     return (
       <>
         {edited && <Was text={was} />}
-        <HandInput
+        <AnswerInput
           form={form}
           field={field}
           data-edited={edited || undefined}
@@ -89,24 +101,23 @@ export function TableForm(form: FormProps): ReactNode {
   }
 
   function star({ vertex }: Row): ReactNode {
-    const field = pickField(vertex);
     return (
       <button
         type="button"
         aria-label={`Позначка вершини ${vertex}`}
-        aria-pressed={Boolean(answer[field])}
-        onClick={() => form.onAnswer({ ...answer, [field]: answer[field] ? '' : '1' })}
+        aria-pressed={isPicked(form, vertex)}
+        onClick={() => togglePick(form, vertex)}
       >
-        {answer[field] && '*'}
+        {isPicked(form, vertex) && '*'}
       </button>
     );
   }
 
-  // The row in hand lights its edge: in red while it is wrong.
+  // The active row lights its edge: in red while it is wrong.
   const edge: Marks =
-    held && current && faulty.includes(held)
-      ? { wrong: [current, held] }
-      : { targets: held ? [held] : [] };
+    activeRow && current && faulty.includes(activeRow)
+      ? { wrong: [current, activeRow] }
+      : { targets: activeRow ? [activeRow] : [] };
 
   return (
     <Board
@@ -115,8 +126,8 @@ export function TableForm(form: FormProps): ReactNode {
       onVertex={onVertex}
       keys={
         <Keypad
-          keys={naming ? [...vertices, ERASE] : digits}
-          onKey={hand ? (key) => press(hand, key) : undefined}
+          keys={wantsVertex ? [...vertices, ERASE] : digits}
+          onKey={active ? (key) => press(active, key) : undefined}
         />
       }
     >

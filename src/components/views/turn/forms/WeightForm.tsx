@@ -3,16 +3,15 @@ import { edgeName } from '../../../../text/notation';
 import { formatNumber } from '../../../../text/numbers';
 import { Select } from '../../../ui/controls';
 import { Board } from './Board';
-import { HandInput } from './HandInput';
+import { AnswerInput } from './AnswerInput';
 import { Keypad } from './Keypad';
-import { write, type FormProps } from './formProps';
+import { typeInto, type FormProps } from './formProps';
 import styles from './styles.module.css';
-import { typeNumber } from './typing';
 
 export function WeightForm(form: FormProps): ReactNode {
-  const { task, turn, answer, hand, onAnswer, onHand } = form;
+  const { task, turn, answer, onAnswer, activate } = form;
   const { network } = task.setup;
-  const { edge = '', weight = '' } = answer;
+  const { edge = '' } = answer;
   const edges = network.edges.map(
     (each, index) =>
       [String(index), `${edgeName(each)}, вага ${formatNumber(each.weight)}`] as const,
@@ -20,7 +19,7 @@ export function WeightForm(form: FormProps): ReactNode {
 
   function tapEdge(index: number): void {
     onAnswer({ edge: String(index) });
-    onHand({ field: 'weight', fresh: true });
+    activate('weight');
   }
 
   return (
@@ -32,11 +31,7 @@ export function WeightForm(form: FormProps): ReactNode {
         changed: edge === '' ? [] : [Number(edge)],
         roadProps: (index) => ({ onClick: () => tapEdge(index) }),
       }}
-      keys={
-        <Keypad
-          onKey={(key) => write(form, 'weight', typeNumber(weight, key, hand?.fresh ?? false))}
-        />
-      }
+      keys={<Keypad onKey={(key) => typeInto(form, 'weight', key)} />}
     >
       <div className={styles.fields}>
         <Select
@@ -45,7 +40,7 @@ export function WeightForm(form: FormProps): ReactNode {
           options={[['', '…'], ...edges]}
           onChange={(chosen) => onAnswer({ ...answer, edge: chosen })}
         />
-        <HandInput form={form} field="weight" placeholder="Нова вага" />
+        <AnswerInput form={form} field="weight" placeholder="Нова вага" />
       </div>
     </Board>
   );

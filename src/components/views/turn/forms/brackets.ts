@@ -9,7 +9,7 @@ export interface Cursor {
   readonly stop: number;
   readonly part: 'gap' | 'vertex' | 'weight';
   /** The first digit replaces the weight. */
-  readonly fresh?: boolean;
+  readonly overwrite?: boolean;
 }
 
 export interface Writing {
@@ -32,7 +32,7 @@ export function cursorAtEnd(route: string): Cursor {
 }
 
 /** The characters that the next key replaces. */
-export function spanOf({ route, cursor: { stop, part, fresh } }: Writing): Span {
+export function spanOf({ route, cursor: { stop, part, overwrite } }: Writing): Span {
   const stops = stopsOf(route);
   if (part === 'gap') {
     const before = stop > 0 ? stops.at(stop - 1) : undefined;
@@ -43,13 +43,13 @@ export function spanOf({ route, cursor: { stop, part, fresh } }: Writing): Span 
     route.length,
     route.length,
   ];
-  return [part === 'vertex' || fresh ? start : end, end];
+  return [part === 'vertex' || overwrite ? start : end, end];
 }
 
 /** The vertex or the weight that is nearest to a tap before this character. */
 export function cursorNear(route: string, caret: number): Cursor {
   const parts = stopsOf(route).flatMap((_, stop) =>
-    (['vertex', 'weight'] as const).map((part) => ({ stop, part, fresh: true })),
+    (['vertex', 'weight'] as const).map((part) => ({ stop, part, overwrite: true })),
   );
   const distance = (cursor: Cursor): number => {
     const [start, end] = spanOf({ route, cursor });
@@ -73,27 +73,30 @@ export function withVertex({ route, cursor: { stop, part } }: Writing, vertex: s
   const at = part === 'weight' ? stop + 1 : stop;
   // A vertex never follows itself.
   if (part !== 'vertex' && stops[at - 1]?.[0] === vertex) {
-    return rewritten(stops, { stop: at - 1, part: 'weight', fresh: true });
+    return rewritten(stops, { stop: at - 1, part: 'weight', overwrite: true });
   }
   const weight = part === 'vertex' ? stops[at][1] : '';
   const replaced = Number(part === 'vertex');
   return rewritten(stops.toSpliced(at, replaced, [vertex, weight]), {
     stop: at,
     part: 'weight',
-    fresh: true,
+    overwrite: true,
   });
 }
 
 /** A digit, the step to the next stop, or erasing. Erasing an empty weight takes its stop away. */
 export function withKey(
-  { route, cursor: { stop, part, fresh = false } }: Writing,
+  { route, cursor: { stop, part, overwrite = false } }: Writing,
   key: string,
 ): Writing {
   const stops = pairsOf(route);
   if (key === NEXT_STOP) return rewritten(stops, { stop: stop + 1, part: 'gap' });
   if (part === 'weight' && (key !== ERASE || stops[stop][1] !== '')) {
     const [vertex, weight] = stops[stop];
-    return rewritten(stops.with(stop, [vertex, typeNumber(weight, key, fresh)]), { stop, part });
+    return rewritten(stops.with(stop, [vertex, typeNumber(weight, key, overwrite)]), {
+      stop,
+      part,
+    });
   }
   const left = part === 'gap' ? stops : stops.toSpliced(stop, 1);
   return rewritten(left, stop > 0 ? { stop: stop - 1, part: 'weight' } : { stop: 0, part: 'gap' });

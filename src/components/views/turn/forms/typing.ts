@@ -6,10 +6,10 @@ export const INFINITY = '∞';
 const LONGEST_NUMBER = 18;
 export const DASH = ' – ';
 
-/** `fresh` text is replaced by the first key, as selected text would be. */
-export function typeNumber(text: string, key: string, fresh: boolean): string {
+/** With `overwrite` the key replaces the text, as if that were selected. */
+export function typeNumber(text: string, key: string, overwrite: boolean): string {
   if (key === INFINITY) return key;
-  const kept = fresh || text === INFINITY ? '' : text;
+  const kept = overwrite || text === INFINITY ? '' : text;
   if (key === ERASE) return kept.slice(0, -1);
   if (key === SEPARATOR && /[.,]/.test(kept)) return kept;
   return (kept + key).slice(0, LONGEST_NUMBER);

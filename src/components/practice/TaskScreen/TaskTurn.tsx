@@ -5,8 +5,8 @@ import { legendOf } from '../../../practice/tasks/words';
 import { Button } from '../../ui/controls';
 import { useMediaQuery } from '../../ui/hooks/useMediaQuery';
 import { RichText } from '../../ui/RichText';
-import { FORMS, HOW } from '../../views/turn/forms';
-import { Actions, Message, Praise } from '../../views/turn/Message';
+import { Message, Praise } from '../../views/turn/Message';
+import { HOW, TurnForm } from '../../views/turn/TurnForm';
 import { useTurn, type TurnProps } from '../../views/turn/useTurn';
 import styles from './styles.module.css';
 
@@ -14,15 +14,15 @@ interface Props extends Omit<TurnProps, 'display'> {
   readonly task: Task;
 }
 
-/** The question in hand: its message, form and buttons. */
-export function TurnForm(props: Props): ReactNode {
+/** A task's current turn: its message, form and buttons. */
+export function TaskTurn(props: Props): ReactNode {
   const { task, mode, attempt } = props;
   const isOwn = task.id.variant === null;
-  const low = useMediaQuery(`(max-height: ${task.id.size > 8 ? 719 : 619}px)`);
+  const isLow = useMediaQuery(`(max-height: ${task.id.size > 8 ? 719 : 619}px)`);
   // These questions cannot be told from the picture, so a message must not take their place.
   const keepsQuestion = ['weight', 'number'].includes(props.story.turn.form);
   const display = {
-    flat: low && !isOwn,
+    flat: isLow && !isOwn,
     scrolls: isOwn,
     legend: legendOf(task),
     vertexKeys: true,
@@ -30,38 +30,36 @@ export function TurnForm(props: Props): ReactNode {
     keepsQuestion,
   };
   const testing = isUnaided(task.id.kind, mode);
-  const { form, guidance, problem, help, change } = useTurn({
+  const { form, message, help, change } = useTurn({
     ...props,
     mode: testing ? 'test' : mode,
     display,
   });
   const { turn, answer, messageId } = form;
-  const unread = problem !== null;
-  // Where the screen scrolls, as with enlarged text, the buttons are far from what they bring up.
+  const hasProblem = message.problem !== null;
+  // Where the screen scrolls, as with enlarged text, the message may be out of view.
   useEffect(() => {
     document.getElementById(messageId)?.scrollIntoView({ block: 'nearest' });
-  }, [messageId, attempt.log.length, unread]);
-  const Form = FORMS[turn.form];
+  }, [messageId, attempt.log.length, hasProblem]);
   const begun = attempt.answers.length > 0;
+  const question = (
+    <Message {...message} inTask>
+      {begun && !testing && <Praise>Правильно.</Praise>}
+      <span className={keepsQuestion ? 'visually-hidden' : undefined}>
+        <RichText text={turn.prompt} />{' '}
+      </span>
+      {keepsQuestion && HOW.number}
+    </Message>
+  );
   return (
-    <form
+    <TurnForm
+      form={form}
+      question={question}
       className={styles.turn}
       aria-label="Завдання"
-      data-form={turn.form}
-      onSubmit={(event) => {
-        event.preventDefault();
-        form.onGive(answer);
-      }}
+      data-low={isLow || undefined}
     >
-      <Message id={messageId} guidance={guidance} problem={problem} leads>
-        {begun && !testing && <Praise>Правильно.</Praise>}
-        <span className={keepsQuestion ? 'visually-hidden' : undefined}>
-          <RichText text={turn.prompt} />{' '}
-        </span>
-        {keepsQuestion && HOW.number}
-      </Message>
-      <Form {...form} />
-      <Actions>
+      <div className={styles.actions}>
         {testing ? (
           <Button disabled={!begun} onClick={() => change(stepBack(task, attempt))}>
             Назад
@@ -72,7 +70,7 @@ export function TurnForm(props: Props): ReactNode {
         <Button type="submit" primary disabled={turn.form === 'choice' && !answer.vertex}>
           {testing ? 'Відповісти' : 'Перевірити'}
         </Button>
-      </Actions>
-    </form>
+      </div>
+    </TurnForm>
   );
 }
