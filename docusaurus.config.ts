@@ -13,6 +13,7 @@ import {
 import { course } from './src/plugins/course';
 import { graderDigest } from './src/plugins/graderDigest';
 import { lightPages } from './src/plugins/lightPages';
+import { mistakeIds } from './src/plugins/mistakeIds';
 import { remarkBeats } from './src/plugins/remarkBeats';
 import { noScripts } from './src/plugins/noScripts';
 import { remarkChecks } from './src/plugins/remarkChecks';
@@ -107,7 +108,7 @@ const config: Config = {
       } satisfies Preset.Options,
     ],
   ],
-  plugins: [course, mathsFonts, lightPages, noScripts, searchAndOffline],
+  plugins: [course, mistakeIds, mathsFonts, lightPages, noScripts, searchAndOffline],
   clientModules: [
     './src/client/doubleTap.ts',
     './src/client/noPrefetch.ts',

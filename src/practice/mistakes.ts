@@ -1,4 +1,4 @@
-// The one list of mistakes: those of every question.
+// The one list of mistakes: those of every question. plugins/mistakeIds.ts fails the build on a clash.
 import type { MistakeKind } from './asking/turn';
 import * as QUESTIONS from './questions';
 

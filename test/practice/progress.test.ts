@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { reliefOf } from '../../src/networks/setup';
 import { nextTask, openMistakes } from '../../src/practice/progress/advice';
-import { MISTAKES } from '../../src/practice/mistakes';
-import * as QUESTIONS from '../../src/practice/questions';
 import { openRecord, recordMove } from '../../src/practice/progress/record';
 import { masteryOf } from '../../src/practice/progress/skills';
 import {
@@ -186,10 +184,6 @@ test('what a released version called mastered stays so', () => {
     id: { kind: 'weight', size: 5, variant },
   }));
   expect(masteryOf(history, 'weight').level).toBe('mastered');
-});
-
-test('a kind of mistake has the same words in every question that has it', () => {
-  for (const { mistakes } of Object.values(QUESTIONS)) expect(MISTAKES).toMatchObject(mistakes);
 });
 
 const inCheck = (at, ...mistakes) => [{ at, mistakes, address: '/lesson#check' }];
