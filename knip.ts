@@ -1,12 +1,5 @@
 import type { KnipConfig } from 'knip';
-import { widgetsIn } from './src/plugins/remarkWidgets';
-
-/** A page imports the widgets whose tags it uses, as plugins/remarkWidgets.ts makes it do. */
-function importsOf(page: string): string {
-  return widgetsIn(page)
-    .map(([name, module]) => `import { ${name} } from '@site/src/components/${module}';`)
-    .join('\n');
-}
+import { importsOf } from './src/plugins/remarkWidgets';
 
 export default {
   // Its Docusaurus plugin runs ours without a bundler's real config, so the entries are listed here.

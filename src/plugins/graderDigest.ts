@@ -1,17 +1,14 @@
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { shortHash } from './shortHash';
 
 const GRADING = ['algorithm', 'text', 'networks', 'practice', 'classroom'];
 
-/** Changes with any code that a mark depends on, so that a teacher's kept marks never outlive a rule. */
+/** Changes with any code that a grade depends on, so that a teacher's cached grades are then redone. */
 export function graderDigest(): string {
-  const hash = createHash('sha256');
-  for (const folder of GRADING.map((name) => join(__dirname, '..', name))) {
-    const files = readdirSync(folder, { recursive: true, encoding: 'utf8' });
-    for (const file of files.filter((name) => name.endsWith('.ts')).sort()) {
-      hash.update(readFileSync(join(folder, file)));
-    }
-  }
-  return hash.digest('hex').slice(0, 12);
+  const files = GRADING.map((name) => join(__dirname, '..', name)).flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
+  );
+  const sources = files.filter((file) => file.endsWith('.ts')).sort();
+  return shortHash(Buffer.concat(sources.map((file) => readFileSync(file))));
 }

@@ -1,6 +1,6 @@
 import type { Plugin } from '@docusaurus/types';
 
-/** Folders of `components/` that are in no built HTML, which links the common stylesheet alone. */
+/** Folders of `components/` whose CSS can load with their code, since no built HTML needs it. */
 const ON_DEMAND = [
   'lab',
   'teach',

@@ -1,11 +1,11 @@
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import type { Element, Nodes, Root } from 'hast';
 import metrics from 'katex/src/fontMetricsData.js';
-import { createHash } from 'node:crypto';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import type { AtRule } from 'postcss';
 import subsetFont from 'subset-font';
 import { CONTINUE, SKIP, visit } from 'unist-util-visit';
+import { shortHash } from './shortHash';
 import { isTag } from './tags';
 
 interface Reported {
@@ -123,8 +123,7 @@ export async function mathsFonts({ baseUrl }: LoadContext): Promise<Plugin> {
   for (const [face, signs] of Object.entries(SIGNS)) {
     const full = await readFile(require.resolve(`katex/dist/fonts/KaTeX_${face}.ttf`));
     const font = await subsetFont(full, signs, options);
-    const hash = createHash('sha256').update(font).digest('hex').slice(0, 8);
-    const file = `assets/fonts/${face}-${hash}.woff2`;
+    const file = `assets/fonts/${face}-${shortHash(font)}.woff2`;
     await writeFile(`${MATHS_FONTS}/${file}`, font);
     const family = face === 'Math-Italic' ? 'KaTeX_Math;font-style:italic' : 'KaTeX_Main';
     headTags.push(

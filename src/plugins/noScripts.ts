@@ -24,7 +24,7 @@ const WATCH = `{
   addEventListener('unhandledrejection', tell);
 }`;
 
-/** Says why a page's buttons are dead. It is in the HTML, since nothing else may have come. */
+/** Says why a page's buttons do nothing. It is inline, since no other file may have loaded. */
 export function noScripts(): Plugin {
   return {
     name: 'no-scripts',

@@ -2,7 +2,7 @@
 import type { Root } from 'mdast';
 import type { Node } from 'unist';
 import { SKIP, visit } from 'unist-util-visit';
-import { attributesOf, isTag } from './tags';
+import { attributesOf, failAt, isTag } from './tags';
 
 /** The numbers that are not the network's: references, years, the book's 999 and the switch's name. */
 const REFERENCES =
@@ -12,6 +12,8 @@ const GENERAL = /P_i = 0|n - 1|1, 2, \\ldots|\^2|999/g;
 
 /** They state facts of the book's example, whatever the reader has changed. */
 const BOOK_FACTS = ['Weight', 'Checked', 'LastStep', 'Length', 'Path'];
+
+const ADVICE = 'Compute the sentence, or mark its beat on="book"';
 
 function typedNumber(node: Node): string | undefined {
   if (isTag(node, ...BOOK_FACTS)) return `<${node.name}>`;
@@ -28,19 +30,13 @@ export function remarkBeats(): (tree: Root) => void {
     visit(tree, (beat: Node) => {
       if (!isTag(beat, 'Beat')) return undefined;
       const { id, on } = attributesOf(beat);
-      if (ids.has(id)) {
-        throw new Error(
-          `Line ${beat.position?.start.line}: the id "${String(id)}" is already taken.`,
-        );
-      }
+      if (ids.has(id)) failAt(beat, `the id "${String(id)}" is already taken`);
       ids.add(id);
       if (on !== undefined) return SKIP;
       visit(beat, (node: Node) => {
         const number = typedNumber(node);
         if (number === undefined) return;
-        throw new Error(
-          `Line ${node.position?.start.line}: ${number} would turn false after an edit. Compute the sentence, or mark its beat on="book".`,
-        );
+        failAt(node, `${number} would turn false after an edit. ${ADVICE}`);
       });
       return SKIP;
     });

@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import type { Node, Parent } from 'unist';
 import { visit } from 'unist-util-visit';
-import { attributesOf, isTag, type Tag } from './tags';
+import { attributesOf, failAt, isTag, type Tag } from './tags';
 
 /** What is wrong with a question, for the teacher who wrote it. */
 function faultOf({ children: [prompt, ...options] }: Parent): string | null {
@@ -28,14 +28,12 @@ export function remarkChecks(): (tree: Root) => void {
     const ids = new Set<string>();
     visit(tree, (node: Node) => {
       if (!isTag(node, 'Question', 'Check')) return;
-      const fail = (fault: string): never => {
-        throw new Error(`Line ${node.position?.start.line}: ${fault}.`);
-      };
-      const id = idOf(node) ?? fail('the first attribute is an id, such as id="next-vertex"');
-      if (ids.has(id)) fail(`the id "${id}" is already taken`);
+      const id =
+        idOf(node) ?? failAt(node, 'the first attribute is an id, such as id="next-vertex"');
+      if (ids.has(id)) failAt(node, `the id "${id}" is already taken`);
       ids.add(id);
       const fault = node.name === 'Question' && faultOf(node);
-      if (fault) fail(fault);
+      if (fault) failAt(node, fault);
     });
   };
 }

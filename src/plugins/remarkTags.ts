@@ -1,4 +1,4 @@
-// Holds each tag to its attributes, and poses each check, on the network that it stands on.
+// Validates each tag's attributes, and poses each check, on the network of its beat.
 import type { Root } from 'mdast';
 import { isDeepStrictEqual } from 'node:util';
 import type { Node, Parent } from 'unist';

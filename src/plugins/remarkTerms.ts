@@ -1,11 +1,11 @@
-// Gives terms and symbols their meanings from the page of notation, their only home, and mistakes
-// their words from the questions.
+// Copies the meanings of terms and symbols from the page of notation, and the words of mistakes
+// from the questions.
 import type { Paragraph, Root, Strong } from 'mdast';
 import { readFileSync } from 'node:fs';
 import type { Node, Parent } from 'unist';
 import { SKIP, visit } from 'unist-util-visit';
 import { MISTAKES } from '../practice/mistakes';
-import { attributesOf, isTag, type Tag } from './tags';
+import { attributesOf, failAt, isTag, type Tag } from './tags';
 
 const NOTATION = 'docs/reference/notation.mdx';
 
@@ -40,8 +40,7 @@ export function remarkTerms(): (tree: Root) => void {
   function meaningOf(tag: Tag): string {
     const start = String(attributesOf(tag).of);
     const [, meaning] = [...meanings].find(([term]) => term.startsWith(start)) ?? [];
-    if (meaning) return meaning;
-    throw new Error(`Line ${tag.position?.start.line}: ${NOTATION} has no term "${start}".`);
+    return meaning ?? failAt(tag, `${NOTATION} has no term "${start}"`);
   }
 
   function definitionOf(tag: Tag): Paragraph {

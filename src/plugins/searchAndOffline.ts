@@ -1,15 +1,15 @@
 import type { Plugin } from '@docusaurus/types';
 import { build } from 'esbuild';
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SECTIONS_FILE } from '../search';
 import { sectionsOf } from './sections';
+import { shortHash } from './shortHash';
 
 /** Files that no page asks for. */
 const NOT_NEEDED = /(^|\/)\.|\.txt$|sitemap\.xml$|preview\.png$|favicon\.ico$/;
 
-/** One plugin, because the service worker must list the search's file, and plugins run at once. */
+/** One plugin, because the service worker must list the search's file, and plugins run in parallel. */
 export function searchAndOffline(): Plugin {
   return {
     name: 'search-and-offline',
@@ -29,12 +29,7 @@ export function searchAndOffline(): Plugin {
         // An asset's name holds its hash, so the browser's own cache may supply it.
         .map((url) => ({
           url,
-          revision: url.startsWith('assets/')
-            ? null
-            : createHash('sha256')
-                .update(readFileSync(join(outDir, url)))
-                .digest('hex')
-                .slice(0, 12),
+          revision: url.startsWith('assets/') ? null : shortHash(readFileSync(join(outDir, url))),
         }));
       await build({
         entryPoints: [join(siteDir, 'src/offline/serviceWorker.ts')],

@@ -21,3 +21,8 @@ export function attributesOf({ attributes }: Tag): Record<string, unknown> {
     attributes.map((each) => ['name' in each ? each.name : '...', valueOf(each)]),
   );
 }
+
+/** Fails the build, and tells the page's author where. */
+export function failAt(node: Node, fault: string): never {
+  throw new Error(`Line ${node.position?.start.line}: ${fault}.`);
+}

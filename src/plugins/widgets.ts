@@ -6,12 +6,12 @@ import { routeNear, endOf } from '../practice/asking/options';
 import { MISTAKE_KINDS } from '../practice/mistakes';
 import { PROOF_POINTS } from '../text/lessons/proof';
 
-/** Tags that theme/MDXComponents.tsx gives to every page, so they need no import. */
+/** Tags that theme/MDXComponents.ts gives to every page, so they need no import. */
 export const EVERYWHERE = '';
 
 export const ExampleName = v.picklist(Object.keys(EXAMPLES) as (keyof typeof EXAMPLES)[]);
 
-/** What a beat can light or bring in: vertices, kinds of number, marks, columns and the switch. */
+/** What a beat can highlight or reveal: vertices, kinds of number, marks, columns and the switch. */
 const SIGNS =
   'start unreached unchecked neighbours weights heights routes 999 written B_i * P_i B_k switch';
 const Signs = v.optional(
