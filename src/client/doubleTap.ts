@@ -5,7 +5,7 @@
 // group. It takes a second press if it took the first, and the attribute's value is still the same.
 
 interface Press {
-  /** Where a pointer pressed. A key has no place. */
+  /** Where a pointer pressed. Absent for a key. */
   readonly point?: { readonly x: number; readonly y: number };
   /** What may take the next press too, and its `data-repeats` at the time. */
   readonly control: Element | null;
@@ -22,7 +22,7 @@ let last: Press | null = null;
  * which is when it was made: neither a long render nor a late delivery lengthens the gap.
  */
 let dealtWith = 0;
-/** It is spent by its click, so that the click which a label passes on is not a press of its own. */
+/** Cleared by its click, so that the second click which a label sends to its input is no new press. */
 let down: PointerEvent | null = null;
 
 function pressOn(control: Element | null, point?: Press['point']): Press {
@@ -79,7 +79,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!repeat) {
     judge(event, press, last !== null && !last.point && timeStamp - dealtWith < DOUBLE_TAP.time);
   } else if (!repeatsLast(press) || target.closest('form')) {
-    // A held key may page on, but it never answers.
+    // A held key may go on pressing «Далі», but it never submits an answer.
     drop(event);
   }
 }

@@ -1,17 +1,7 @@
-import type { ReactNode } from 'react';
-import { onDemand } from '../components/ui/onDemand';
-import { Loading, Page } from '../components/ui/Page';
+import { toolPage } from '../components/ui/Page';
 
-const TITLE = 'Вправи';
-const Practice = onDemand(() => import('../components/practice'), <Loading title={TITLE} />);
-
-export default function PracticePage(): ReactNode {
-  return (
-    <Page
-      title={TITLE}
-      description="Завдання за варіантами: заповніть таблиці рельєфу, а сайт пояснить кожну помилку."
-    >
-      <Practice />
-    </Page>
-  );
-}
+export default toolPage(
+  'Вправи',
+  'Завдання за варіантами: заповніть таблиці рельєфу, а сайт пояснить кожну помилку.',
+  () => import('../components/practice'),
+);

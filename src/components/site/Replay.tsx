@@ -8,7 +8,7 @@ import type { Position } from '../views/Player/position';
 interface Props {
   /** A small network with one-way roads, in place of Fig. 2.3. */
   readonly oneWay?: boolean;
-  /** It opens its page, and leaves room there for the title and the way on. */
+  /** On the home page's first screen, where it leaves room for the title and the buttons. */
   readonly cover?: boolean;
 }
 

@@ -2,7 +2,7 @@
 const PAINT = 70;
 
 /**
- * Runs `work` once the coming frame is on screen. Gives a function that calls it off. A timer adds
+ * Runs `work` once the coming frame is on screen. Returns a function that cancels it. A timer adds
  * nothing to that frame, as an animation callback would.
  */
 export function afterPaint(work: () => void): () => void {

@@ -1,5 +1,5 @@
-// On a slow line, what the reader needs next must not queue behind the site's offline copy.
-/** In milliseconds: time to show what has come. */
+// On a slow connection, code that the reader needs next must not queue behind the offline copy.
+/** In milliseconds: time to render what has loaded. */
 const PAUSE = 2000;
 let needed: Promise<unknown> = Promise.resolve();
 

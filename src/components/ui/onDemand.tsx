@@ -8,7 +8,7 @@ type Loaded<Props> = { readonly default: ComponentType<Props> };
  */
 export function onDemand<Props extends object>(
   load: () => Promise<Loaded<Props>>,
-  meanwhile: ReactNode = null,
+  placeholder: ReactNode = null,
 ): ComponentType<Props> {
   let loaded: Loaded<Props> | undefined;
   const fetchOnce = async (): Promise<Loaded<Props>> => (loaded ??= await load());
@@ -18,7 +18,7 @@ export function onDemand<Props extends object>(
     useEffect(() => {
       fetchOnce().then(setState, (error: unknown) => setState({ error }));
     }, []);
-    if (!state) return meanwhile;
+    if (!state) return placeholder;
     if ('error' in state) throw state.error;
     return <state.default {...props} />;
   };

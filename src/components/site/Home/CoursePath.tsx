@@ -21,7 +21,7 @@ function useLastPlace(): LastPlace | null {
   return stored && openPlace(stored);
 }
 
-/** Where the reader last stayed; from the end of a finished lesson, the next of the book's that is not. */
+/** The lesson that the reader left; if they left at its end, the next unfinished one of the book's. */
 function nextLesson(
   lessons: readonly LessonProgress[],
   last: LastPlace | null,
@@ -33,7 +33,7 @@ function nextLesson(
   return ahead.find(({ done, beyond }, index) => !done && (index === 0 || !beyond));
 }
 
-function standingOf(lesson: LessonProgress, met: Met): ReactNode {
+function statusOf(lesson: LessonProgress, met: Met): ReactNode {
   const { begun, done, solved, checks, task } = lesson;
   if (!begun && !done) return counted(checks.length, ['вправа', 'вправи', 'вправ']);
   if (!done) return `Вправ: ${solved.length} із ${checks.length}`;
@@ -42,14 +42,14 @@ function standingOf(lesson: LessonProgress, met: Met): ReactNode {
   return <Link to={trainingAddress(lesson, task)}>Завдання «{task.title}»</Link>;
 }
 
-/** The one next thing to do in the course, and two ways round it. */
+/** The button that starts or continues the course, and two shortcuts. */
 export function WayIn(): ReactNode {
   const lessons = useCourse();
   const met = useMetTasks();
   const last = useLastPlace();
   const current = nextLesson(lessons, last);
 
-  function nextThing(): Way {
+  function nextStep(): Way {
     if (!last && !lessons.some(({ begun }) => begun)) {
       return { to: lessons[0].address, text: 'Почати з першого уроку' };
     }
@@ -66,7 +66,7 @@ export function WayIn(): ReactNode {
       : { to: finalAddress(met), text: 'Продовжити: репетиція' };
   }
 
-  const { to, text } = nextThing();
+  const { to, text } = nextStep();
   return (
     <div className={clsx(styles.wayIn, 'screen-only')}>
       <LinkButton primary to={to}>
@@ -96,7 +96,7 @@ export function CoursePath(): ReactNode {
       way={{ to: lesson.address, text: lesson.label.replace(/^\d+\. /, '') }}
     >
       {lesson.beyond && 'Поза підручником · '}
-      {standingOf(lesson, met)}
+      {statusOf(lesson, met)}
     </Stop>
   );
   return (

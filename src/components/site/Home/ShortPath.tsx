@@ -5,7 +5,7 @@ import { finalAddress } from '../../../practice/progress/course';
 import { useMetTasks } from '../../views/course/useCourse';
 import styles from './styles.module.css';
 
-/** The way through the course for a student who has one evening. */
+/** Four links for a student who has one evening. */
 export function ShortPath(): ReactNode {
   const stops = {
     Конспект: '/summary',

@@ -6,7 +6,7 @@ import styles from './styles.module.css';
 
 const Mail = onDemand(() => import('./Mail'));
 
-/** The first screen: the title, the replay, and the way into the course. */
+/** The first screen: the title, the player, and the buttons that start the course. */
 export function Cover({ children }: { readonly children: ReactNode }): ReactNode {
   return <div className={styles.cover}>{children}</div>;
 }

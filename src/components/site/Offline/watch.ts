@@ -5,15 +5,15 @@ interface OfflineState {
   /** `failed` means that the browser could not store the site. */
   readonly copy: 'none' | 'ready' | 'failed';
   /** What to tell the reader about, until they dismiss it. */
-  readonly news: 'ready' | 'update' | null;
+  readonly toast: 'ready' | 'update' | null;
 }
 
-export const NO_COPY: OfflineState = { copy: 'none', news: null };
+export const NO_COPY: OfflineState = { copy: 'none', toast: null };
 export const offline = createStore(NO_COPY);
 
 const set = (change: Partial<OfflineState>): void => offline.set({ ...offline.get(), ...change });
 const isReady = (): boolean => offline.get().copy === 'ready';
-export const dismissNews = (): void => set({ news: null });
+export const dismissToast = (): void => set({ toast: null });
 
 let started = false;
 
@@ -25,11 +25,11 @@ async function register(workerAddress: string): Promise<void> {
   await backgroundFree();
   const { Workbox } = await import('workbox-window');
   const workbox = new Workbox(workerAddress);
-  workbox.addEventListener('waiting', () => set({ news: 'update' }));
+  workbox.addEventListener('waiting', () => set({ toast: 'update' }));
   workbox.addEventListener('redundant', fail);
-  // A change after the first means that another tab took an update. This one is never reloaded unasked.
+  // A second change of worker means that another tab updated. This tab reloads only when asked.
   workbox.addEventListener('controlling', () =>
-    set({ copy: 'ready', news: isReady() ? 'update' : 'ready' }),
+    set({ copy: 'ready', toast: isReady() ? 'update' : 'ready' }),
   );
   const registration = await workbox.register();
   if (registration?.active?.state === 'activated') set({ copy: 'ready' });

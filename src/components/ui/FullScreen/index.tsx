@@ -7,7 +7,7 @@ interface Props {
   readonly label: string;
   /** Stays in the browser's window. */
   readonly windowed?: boolean;
-  /** What is inside takes all the room, and has its own way out. */
+  /** What is inside takes all the room, and has its own close button. */
   readonly bare?: boolean;
   readonly onClose: () => void;
   readonly children: ReactNode;
@@ -19,7 +19,7 @@ export default function FullScreen({ label, windowed, bare, onClose, children }:
   const screen = useRef<HTMLDivElement>(null);
   const close = (): void => dialog.current?.close();
 
-  // A dialog gives the focus back by itself, but not from the whole screen.
+  // A dialog gives the focus back by itself, but not after full-screen mode.
   useEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
     return () => opener?.focus({ preventScroll: true });

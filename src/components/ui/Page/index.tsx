@@ -1,6 +1,7 @@
 import Layout from '@theme/Layout';
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { Boundary } from '../Boundary';
+import { onDemand } from '../onDemand';
 import styles from './styles.module.css';
 
 interface Props {
@@ -22,7 +23,7 @@ export function Page({ title, description, wide, children }: Props): ReactNode {
   );
 }
 
-/** What a tool's page shows until its code has come. */
+/** What a tool's page shows until its code has loaded. */
 export function Loading({ title }: { readonly title: string }): ReactNode {
   return (
     <div data-loading>
@@ -31,5 +32,19 @@ export function Loading({ title }: { readonly title: string }): ReactNode {
         Завантажуємо…
       </p>
     </div>
+  );
+}
+
+/** A page whose whole content is loaded on demand. */
+export function toolPage(
+  title: string,
+  description: string,
+  load: () => Promise<{ readonly default: ComponentType }>,
+): ComponentType {
+  const Tool = onDemand(load, <Loading title={title} />);
+  return () => (
+    <Page title={title} description={description}>
+      <Tool />
+    </Page>
   );
 }

@@ -3,7 +3,7 @@ import { afterPaint } from '../afterPaint';
 import styles from './styles.module.css';
 
 interface Props extends ComponentProps<'div'> {
-  /** When this changes, the lit or written row, or the lit block, is scrolled into the pane's view; with none, its top. */
+  /** When this changes, the pane scrolls to its highlighted row or block, or else to its top. */
   readonly follows: unknown;
 }
 

@@ -7,7 +7,7 @@ export interface DraftFieldProps extends Omit<FieldProps, 'onChange' | 'value' |
   readonly value: string;
   /** Applies the text and returns what `value` will become, or says why it cannot. */
   readonly apply: (text: string) => { readonly value: string } | { readonly problem: string };
-  /** Called once Enter has been taken. */
+  /** Called once Enter has applied the text. */
   readonly onDone?: () => void;
 }
 
@@ -48,7 +48,7 @@ export function DraftField({ value, apply, onDone, ...rest }: DraftFieldProps): 
   // On an iPhone a tap on a button leaves the focus in the field.
   useWindowEvent('pointerdown', ({ target }) => {
     if (!draft || draft.problem || target === input.current || flushSync(confirm)) return;
-    // This tap might take the field away before its reason is read. The next one may.
+    // Swallows this tap, which might close the field before the reason is read.
     const options = { capture: true, once: true, signal: AbortSignal.timeout(LONGEST_TAP) };
     addEventListener('click', (click) => click.stopPropagation(), options);
     showReason();

@@ -94,3 +94,7 @@ export function Field({
     </div>
   );
 }
+
+export function TextArea(props: ComponentProps<'textarea'>): ReactNode {
+  return <textarea className={styles.input} {...props} />;
+}

@@ -8,16 +8,16 @@ export function useGlide<T>(
   blend: (from: T, to: T) => (t: number) => T,
   duration = 600,
 ): T {
-  const calm = useReducedMotion() || duration === 0;
+  const isInstant = useReducedMotion() || duration === 0;
   const [shown, setShown] = useState(target);
-  if (calm && shown !== target) setShown(target);
+  if (isInstant && shown !== target) setShown(target);
 
-  const wayTo = useEffectEvent((to: T) => (shown === to ? null : blend(shown, to)));
+  const blendTo = useEffectEvent((to: T) => (shown === to ? null : blend(shown, to)));
   useEffect(() => {
-    const way = wayTo(target);
-    if (!way) return undefined;
+    const valueAt = blendTo(target);
+    if (!valueAt) return undefined;
     const clock = timer((elapsed) => {
-      setShown(elapsed < duration ? way(easeCubicInOut(elapsed / duration)) : target);
+      setShown(elapsed < duration ? valueAt(easeCubicInOut(elapsed / duration)) : target);
       if (elapsed >= duration) clock.stop();
     });
     return () => clock.stop();

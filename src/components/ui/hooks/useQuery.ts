@@ -7,7 +7,7 @@ const PERIOD = 30_000;
 const BURST = 30;
 const PAUSE = 600;
 
-/** An address that waits for its turn. The page runs on it, unless a link has been followed since. */
+/** An address that is not written yet. The page uses it, unless a link has been followed since. */
 const waiting = createStore<{ readonly over: string; readonly address: URL } | null>(null);
 let recent: number[] = [];
 let timer: ReturnType<typeof setTimeout> | undefined;

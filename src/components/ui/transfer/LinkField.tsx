@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button, Field, Row } from '../controls';
-import { usePassing } from './usePassing';
+import { useSharing } from './useSharing';
 
 interface Props {
   readonly label: string;
@@ -12,9 +12,9 @@ interface Props {
   readonly children?: ReactNode;
 }
 
-/** A link to pass on: by the device's own «share» where there is one, or by copying. */
+/** A link to copy, or to send with the device's own «share» where there is one. */
 export function LinkField({ label, link, code, primary, children }: Props): ReactNode {
-  const { copy, share, status } = usePassing(link);
+  const { copy, share, status } = useSharing(link);
   return (
     <>
       <Field

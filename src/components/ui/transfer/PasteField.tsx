@@ -1,5 +1,5 @@
 import { useId, type ClipboardEvent, type ComponentProps, type ReactNode } from 'react';
-import styles from './styles.module.css';
+import { TextArea } from '../controls';
 
 interface Props extends Omit<ComponentProps<'textarea'>, 'onChange'> {
   readonly label: string;
@@ -9,10 +9,6 @@ interface Props extends Omit<ComponentProps<'textarea'>, 'onChange'> {
 }
 
 const LONGEST_IN_FIELD = 200_000;
-
-export function TextArea(props: ComponentProps<'textarea'>): ReactNode {
-  return <textarea className={styles.text} {...props} />;
-}
 
 export function PasteField({ label, onChange, onLongPaste, ...rest }: Props): ReactNode {
   const id = useId();

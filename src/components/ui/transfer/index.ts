@@ -1,4 +1,4 @@
 export { FileButton } from './FileButton';
 export { LinkField } from './LinkField';
-export { PasteField, TextArea } from './PasteField';
+export { PasteField } from './PasteField';
 export { useDownload } from './useDownload';

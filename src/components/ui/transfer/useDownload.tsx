@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { Button, Disclosure, Row } from '../controls';
-import { TextArea } from './PasteField';
-import { usePassing } from './usePassing';
+import { Button, Disclosure, Row, TextArea } from '../controls';
+import { useSharing } from './useSharing';
 
 type Download = (content: Blob | string, name: string) => void;
 
@@ -13,7 +12,7 @@ interface Offered {
 
 /**
  * A way to save a file, and the help to show once one has been offered. A messenger's own browser
- * may drop the file without a word, and the page cannot tell.
+ * may drop the file silently, and the page cannot tell.
  */
 export function useDownload(): [download: Download, help: ReactNode] {
   const [offered, setOffered] = useState<Offered | null>(null);
@@ -33,7 +32,7 @@ export function useDownload(): [download: Download, help: ReactNode] {
 }
 
 function Help({ file, text }: Offered): ReactNode {
-  const { copy, share, status, failed } = usePassing(file);
+  const { copy, share, status, failed } = useSharing(file);
   const files = [file];
   return (
     <Disclosure summary={`Файл «${file.name}» не зберігся?`}>

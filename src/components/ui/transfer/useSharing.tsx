@@ -4,24 +4,24 @@ const COPIED = 'Скопійовано.';
 const NOT_COPIED = 'Браузер не дав скопіювати. Виділіть текст у полі й скопіюйте його вручну.';
 const NOT_SHARED = 'Поділитися не вдалося. Скористайтеся копіюванням.';
 
-interface Passing {
+interface Sharing {
   readonly copy: (text: string) => void;
   readonly share: (data: ShareData) => void;
   readonly status: ReactNode;
   readonly failed: boolean;
 }
 
-/** Copying, the device's own «share», and what came of them. That is forgotten when `subject` changes. */
-export function usePassing(subject: unknown): Passing {
-  const [told, setTold] = useState<{ subject: unknown; message: string } | null>(null);
-  const message = told && told.subject === subject ? told.message : null;
+/** Copying, the device's own «share», and their status, which is cleared when `subject` changes. */
+export function useSharing(subject: unknown): Sharing {
+  const [outcome, setOutcome] = useState<{ subject: unknown; message: string } | null>(null);
+  const message = outcome && outcome.subject === subject ? outcome.message : null;
 
   async function copy(text: string): Promise<void> {
     try {
       await navigator.clipboard.writeText(text);
-      setTold({ subject, message: COPIED });
+      setOutcome({ subject, message: COPIED });
     } catch {
-      setTold({ subject, message: NOT_COPIED });
+      setOutcome({ subject, message: NOT_COPIED });
     }
   }
 
@@ -30,7 +30,7 @@ export function usePassing(subject: unknown): Passing {
       await navigator.share(data);
     } catch (error) {
       const cancelled = error instanceof DOMException && error.name === 'AbortError';
-      if (!cancelled) setTold({ subject, message: NOT_SHARED });
+      if (!cancelled) setOutcome({ subject, message: NOT_SHARED });
     }
   }
 

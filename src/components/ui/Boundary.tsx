@@ -1,8 +1,8 @@
 import ErrorBoundary from '@docusaurus/ErrorBoundary';
 import { useEffect, type ReactNode } from 'react';
-import { Button } from '../controls';
-import { createStore } from '../createStore';
-import { Failure } from '../Failure';
+import { Button } from './controls';
+import { createStore } from './createStore';
+import { Failure } from './Failure';
 
 const retries = createStore(0);
 
