@@ -57,11 +57,8 @@ export function TableForm(form: FormProps): ReactNode {
 
   function press({ field, overwrite }: ActiveField, key: string): void {
     const text = answer[field] ?? '';
-    if (
-      isFirstTable &&
-      !wantsVertex &&
-      (key === noWeight || (key === '0' && (overwrite || text === '')))
-    ) {
+    const isWholeWeight = key === noWeight || (key === '0' && (overwrite || text === ''));
+    if (isFirstTable && !wantsVertex && isWholeWeight) {
       // Every row takes one of these two keys, so they go on down the column.
       form.onAnswer({ ...answer, [field]: key });
       const below = vertices.at(vertices.findIndex((vertex) => vertex === activeRow) + 1);
