@@ -1,5 +1,4 @@
 import { useId, useState } from 'react';
-import { reliefOf } from '../../../networks/setup';
 import { submit, takeHint } from '../../../practice/attempts/moves';
 import { guidanceOf, nextStage } from '../../../practice/attempts/guidance';
 import type { Attempt } from '../../../practice/attempts/stored';
@@ -83,7 +82,6 @@ export function useTurn(props: TurnProps): TurnState {
       task,
       display,
       turn,
-      vertices: reliefOf(task.setup).graph.vertices,
       answer,
       active,
       wrong: new Set([...stillWrong, ...Object.keys(problems)]),

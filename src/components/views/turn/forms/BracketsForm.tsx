@@ -9,7 +9,7 @@ import {
   withVertex,
   type Writing,
 } from './brackets';
-import { write, type FormProps } from './formProps';
+import { verticesIn, write, type FormProps } from './formProps';
 import { AnswerInput } from './AnswerInput';
 import { DIGITS, Keypad, useKeypad } from './Keypad';
 import { RouteBoard } from './RouteForm';
@@ -18,7 +18,7 @@ import { ERASE } from './typing';
 
 /** A route with a weight after each vertex. The keypad offers the vertices and the digits in turn. */
 export function BracketsForm(form: FormProps): ReactNode {
-  const { vertices, answer, active } = form;
+  const { answer, active } = form;
   const { route = '' } = answer;
   const hasKeypad = useKeypad();
   const [last, setLast] = useState<Writing | null>(null);
@@ -37,7 +37,7 @@ export function BracketsForm(form: FormProps): ReactNode {
   const onKey = (key: string): void =>
     wantsVertex && key !== ERASE ? onVertex(key) : apply(withKey(writing, key));
 
-  const keys = wantsVertex ? [...vertices, ERASE] : [...DIGITS, NEXT_STOP];
+  const keys = wantsVertex ? [...verticesIn(form), ERASE] : [...DIGITS, NEXT_STOP];
   return (
     <RouteBoard form={form} onVertex={onVertex} keys={<Keypad keys={keys} onKey={onKey} />}>
       <div className={clsx(styles.fields, styles.single, styles.brackets)}>

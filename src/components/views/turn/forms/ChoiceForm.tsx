@@ -2,13 +2,14 @@ import type { ReactNode } from 'react';
 import { Board } from './Board';
 import { RowButtons } from './BoardTable';
 import { Keypad } from './Keypad';
-import type { FormProps } from './formProps';
+import { verticesIn, type FormProps } from './formProps';
 import { NameButtons } from './NameButtons';
 
 /** A tap on the graph, the table or a key answers; in a task, the second tap on one vertex does. */
 export function ChoiceForm(form: FormProps): ReactNode {
-  const { display, turn, vertices, answer, wrong, onAnswer, onSubmit } = form;
+  const { display, turn, answer, wrong, onAnswer, onSubmit } = form;
   const { table } = turn;
+  const vertices = verticesIn(form);
   const selected = display.confirms && wrong.size === 0 ? [answer.vertex] : [];
 
   function choose(vertex: string): void {

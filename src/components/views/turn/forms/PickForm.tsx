@@ -2,13 +2,14 @@ import type { ReactNode } from 'react';
 import { Board } from './Board';
 import { RowButtons } from './BoardTable';
 import { Keypad } from './Keypad';
-import { isPicked, isShownWrong, togglePick, type FormProps } from './formProps';
+import { isPicked, isShownWrong, togglePick, verticesIn, type FormProps } from './formProps';
 import { NameButtons } from './NameButtons';
 
 /** A tap picks a vertex, and another takes that back. Centres cannot be changed. */
 export function PickForm(form: FormProps): ReactNode {
-  const { display, turn, vertices } = form;
+  const { display, turn } = form;
   const { centres = [], picked: given = [] } = turn.marks;
+  const vertices = verticesIn(form);
   const free = vertices.filter((vertex) => !centres.includes(vertex));
   const picked = [...given, ...vertices.filter((vertex) => isPicked(form, vertex))];
   const faulty = free.filter((vertex) => isShownWrong(form, vertex));

@@ -6,7 +6,7 @@ import { Board } from './Board';
 import { BoardTable } from './BoardTable';
 import { AnswerInput } from './AnswerInput';
 import { Keypad } from './Keypad';
-import { typeInto, write, type FormProps } from './formProps';
+import { typeInto, verticesIn, write, type FormProps } from './formProps';
 import { NoneButton, withoutNone } from './NoneButton';
 import styles from './styles.module.css';
 import { ERASE, withoutLastStop, withStop } from './typing';
@@ -49,7 +49,7 @@ export function RouteBoard({ form, onVertex, keys, children }: BoardProps): Reac
 
 export function RouteForm(props: FormProps): ReactNode {
   const form = withoutNone(props);
-  const { turn, vertices, answer, active } = form;
+  const { turn, answer, active } = form;
   const { route = '', length = '' } = answer;
   const [destination] = turn.marks.targets ?? [];
   const hasLength = turn.form !== 'trail';
@@ -76,7 +76,7 @@ export function RouteForm(props: FormProps): ReactNode {
       keys={
         <>
           <Keypad
-            keys={onLength ? undefined : [...vertices, ERASE]}
+            keys={onLength ? undefined : [...verticesIn(form), ERASE]}
             onKey={active ? onKey : undefined}
           />
           {turn.form === 'detour' && <NoneButton form={props} text={NO_ROUTE} />}

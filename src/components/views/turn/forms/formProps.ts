@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import type { Marks } from '../../../../networks/picture/marks';
+import { reliefOf } from '../../../../networks/setup';
 import { pickField, type Fields } from '../../../../practice/asking/fields';
 import type { Asked } from '../../../../practice/asking/replay';
 import type { Turn } from '../../../../practice/asking/turn';
@@ -37,7 +38,6 @@ export interface FormProps {
   readonly task: Asked;
   readonly display: Display;
   readonly turn: Turn;
-  readonly vertices: readonly string[];
   readonly answer: Fields;
   readonly active: ActiveField | null;
   /** Fields that were refused and have not been changed since. */
@@ -52,6 +52,9 @@ export interface FormProps {
   /** Has a whole answer checked. */
   readonly onSubmit: (answer: Fields) => void;
 }
+
+export const verticesIn = ({ task }: FormProps): readonly string[] =>
+  reliefOf(task.setup).graph.vertices;
 
 /** Writes to a field, which stays active for further keys. */
 export function write(form: FormProps, field: string, text: string): void {
