@@ -146,7 +146,7 @@ for (const { size, ...screen } of SCREENS) {
         const result = page.getByRole('region', { name: 'Результат' });
         for (const part of [
           result.getByRole('heading', { level: 2 }),
-          result.getByRole('img'),
+          result.getByRole('heading', { level: 3 }).first(),
           result.getByRole('link', { name: 'Наступне завдання' }),
         ])
           await expect(part).toBeInViewport({ ratio: 0.99 });
