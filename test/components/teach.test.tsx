@@ -1,8 +1,11 @@
 import { fireEvent, screen, waitFor, within } from '@testing-library/react';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { ADDRESSES, NEW_ASSIGNMENT } from '../../src/classroom/assignment';
+import { ADDRESSES, NEW_ASSIGNMENT, withKinds } from '../../src/classroom/assignment';
+import { encodeHandIn } from '../../src/classroom/handIn';
 import { tasksFor } from '../../src/classroom/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';
+import { METHODS } from '../practice/habits';
+import { student } from '../practice/student';
 import { classTable, enter, handIn, inbox, paste } from './classroom';
 import {
   button,
@@ -130,6 +133,22 @@ test('three students solve an assignment, and the table shows who slipped where'
   expect(handIn()).toBe(two);
 });
 
+test('an opened work says why its score was halved', async () => {
+  const assignment = withKinds({ ...NEW_ASSIGNMENT, title: 'Метод' }, ['rehearsal']);
+  const who = student({ habit: METHODS['never lowers a weight'] });
+  const turns = tasksFor(assignment, 1)[0].task.turns();
+  const answers = [];
+  for (let turn = turns.next().value; turn; turn = turns.next(answers.at(-1)).value) {
+    answers.push(who.answer(turn));
+  }
+  const code = encodeHandIn(assignment, { name: 'Олена', number: 1 }, [{ answers, log: [] }]);
+  await open('/teach?tab=results');
+  await paste(`${ADDRESSES.student(assignment)} ${code}`);
+  await tableShows('Олена');
+  await press(button('Олена'));
+  expect(textOf(screen.getByRole('dialog'))).toMatch(/\(зменшено вдвічі\).*хибний метод/);
+});
+
 test('a cut-off link and a number past the list are explained', async () => {
   await open('/teach');
   await press(button('Створити завдання'));
@@ -181,4 +200,24 @@ test('full solutions print apart from the worksheets', async () => {
   await sheets(/Найбільша вага.*Найменша вага/);
   await press(radio('Побудуйте рельєф'));
   await waitFor(() => expect(document.querySelectorAll('article table')).toHaveLength(3 * 12));
+});
+
+test('a large class is previewed in a few sheets, and its parts print every sheet once', async () => {
+  const print = vi.fn(() => textsOf('heading').filter((text) => text.startsWith('№')));
+  vi.stubGlobal('print', print);
+  const assignment = { ...SET, kinds: ['weight'], count: 8, students: 7 };
+  await open(`${ADDRESSES.student(assignment).replace('practice', 'teach')}&tab=print`);
+  for (const part of ['№ 1–5', '№ 6, 7']) {
+    await press(radio(part.replace(' ', '\u00a0')));
+    await waitFor(() => expect(textsOf('article')).toHaveLength(3));
+    await press(button('Друкувати'));
+  }
+  const parts = print.mock.results.map(({ value }) => value);
+  expect(parts.map(({ length }) => length)).toEqual([40, 16]);
+  expect(new Set(parts.flat()).size).toBe(56);
+});
+
+test('the Moodle tab names the kinds that its bank leaves out', async () => {
+  await open(`${ADDRESSES.student(SET).replace('practice', 'teach')}&tab=moodle`);
+  await shows('До банку не ввійде вид «Прочитайте шляхи»');
 });

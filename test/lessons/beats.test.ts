@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readProgress, writeProgress } from '../../src/components/views/progressFile/format';
+import { readProgress, writeProgress } from '../../src/stored/progressFile';
 import released from '../fixtures/released/9591fb7.json';
 import { COURSE } from './source';
 
@@ -22,6 +22,8 @@ test('a progress file carries the last place, and the later of two stays', () =>
   );
   const old = { version: 1, lesson: 'lessons/tree', beat: 9 };
   expect(
-    [old, place('table', 4), place('table', 6)].map((ours) => family.join(ours, value).beat),
+    [old, place('table', 4), place('table', 6)].map(
+      (ours) => family.join(family.open(ours), value).beat,
+    ),
   ).toEqual(['sum', 'sum', 'table']);
 });

@@ -8,44 +8,57 @@ import {
   NEW_ASSIGNMENT,
   type Assignment,
 } from '../../classroom/assignment';
-import { AssignmentRecord } from '../../classroom/records';
+import { joinAssignments, type AssignmentRecord } from '../../classroom/records';
+import { openAssignment } from '../../stored/classroom';
+import { parse } from '../../stored/format';
+import { workGroups } from '../../stored/works';
 import { setQueryParam, useQueryParam } from '../ui/hooks/useQuery';
-import { keysUnder, parse, read, remove, update, useStoredTexts } from '../ui/storage';
-import { workGroups } from './works';
+import { keysUnder, read, remove, update, useStoredTexts } from '../ui/storage';
 
 const GROUP = 'assignment:';
 
 export const assignmentKey = (assignment: Assignment): string => GROUP + idOf(assignment);
 
-function assignmentIn(record: AssignmentRecord | null): Assignment | null {
+export function assignmentIn(record: AssignmentRecord | null): Assignment | null {
   const decoded = record && decodeAssignment(record.code);
   return decoded && 'assignment' in decoded ? decoded.assignment : null;
 }
 
-/** Only the size of the class can differ from what was saved: anything else gives another id. */
-export function saveAssignment(assignment: Assignment): void {
-  update(assignmentKey(assignment), AssignmentRecord, (old) => ({
-    version: 1 as const,
-    code: encodeAssignment(assignment),
-    at: old?.at ?? Date.now(),
-  }));
+/** The one that is kept, or else a new one. */
+export function recordOf(assignment: Assignment): AssignmentRecord {
+  const kept = read(assignmentKey(assignment), openAssignment);
+  if (kept && assignmentIn(kept)) return kept;
+  return { version: 1, code: encodeAssignment(assignment), at: Date.now() };
+}
+
+/** Returns it as it is now kept. One that was kept before changes only for a copy with a later size. */
+export function keepAssignment(
+  assignment: Assignment,
+  copies: readonly AssignmentRecord[] = [],
+): Assignment {
+  const record = update(assignmentKey(assignment), openAssignment, () =>
+    copies.reduce(joinAssignments, recordOf(assignment)),
+  );
+  return assignmentIn(record) ?? assignment;
+}
+
+/** Only the size of the class can change: anything else gives another id. */
+export function resizeClass(assignment: Assignment, students: number): void {
+  const old = recordOf(assignment);
+  const code = encodeAssignment({ ...assignment, students });
+  const resized = Math.max(Date.now(), (old.resized ?? 0) + 1);
+  keepAssignment(assignment, [{ ...old, version: 2, code, resized }]);
 }
 
 export function createAssignment(draft: Assignment): Assignment {
-  const created = { ...draft, issued: Math.floor(Date.now() / 1000) };
-  saveAssignment(created);
+  const created = keepAssignment({ ...draft, issued: Math.floor(Date.now() / 1000) });
   choose(created);
   return created;
 }
 
-/** One that is kept already stays as it is. */
-export function keepAssignment(assignment: Assignment): void {
-  if (!assignmentIn(read(assignmentKey(assignment), AssignmentRecord))) saveAssignment(assignment);
-}
-
 export function forgetAssignment(assignment: Assignment): void {
   setQueryParam('set', null);
-  const works = workGroups(assignment).flatMap(keysUnder);
+  const works = workGroups(idOf(assignment)).flatMap(keysUnder);
   remove(assignmentKey(assignment), `grades:${idOf(assignment)}`, ...works);
 }
 
@@ -60,10 +73,10 @@ export function setDraft(draft: Assignment): void {
   setQueryParam('set', null);
 }
 
-export interface Desk {
+export interface Assignments {
   /** The newest first. */
   readonly kept: readonly Assignment[];
-  /** The keys of records that no longer tell of an assignment. */
+  /** The keys of records that cannot be read. */
   readonly damaged: readonly string[];
   readonly chosen: Assignment | null;
   readonly draft: Assignment;
@@ -71,23 +84,21 @@ export interface Desk {
   readonly problem: string | null;
 }
 
-function useKept(): Pick<Desk, 'kept' | 'damaged'> {
-  const texts = useStoredTexts(GROUP);
-  return useMemo(() => {
-    const records = texts.map(([key, text]) => {
-      const record = parse(text, AssignmentRecord);
-      return { key, at: record?.at ?? 0, assignment: assignmentIn(record) };
-    });
-    return {
-      kept: records.sort((a, b) => b.at - a.at).flatMap(({ assignment }) => assignment ?? []),
-      damaged: records.filter(({ assignment }) => !assignment).map(({ key }) => key),
-    };
-  }, [texts]);
+function keptIn(texts: ReturnType<typeof useStoredTexts>): Pick<Assignments, 'kept' | 'damaged'> {
+  const records = texts.map(([key, text]) => {
+    const record = parse(key, text, openAssignment);
+    return { key, at: record?.at ?? 0, assignment: assignmentIn(record) };
+  });
+  return {
+    kept: records.sort((a, b) => b.at - a.at).flatMap(({ assignment }) => assignment ?? []),
+    damaged: records.filter(({ assignment }) => !assignment).map(({ key }) => key),
+  };
 }
 
 /** The address owns the choice: `?set=` names an assignment, and `?draft=` holds the form. */
-export function useDesk(): Desk {
-  const { kept, damaged } = useKept();
+export function useAssignments(): Assignments {
+  const texts = useStoredTexts(GROUP);
+  const { kept, damaged } = useMemo(() => keptIn(texts), [texts]);
   const { pathname } = useLocation();
   const [setCode, draftCode] = [useQueryParam('set'), useQueryParam('draft')];
   const code = draftCode ?? setCode;
@@ -96,19 +107,15 @@ export function useDesk(): Desk {
   const linked = draftCode === null ? inAddress : null;
   const newest = code === null ? kept.at(0) : undefined;
 
-  // Once it is in the address, an assignment that another tab creates cannot take its place.
+  // Once it is in the address, an assignment that another tab creates cannot replace it.
   useEffect(() => {
     // While the next page loads, this one is still here under that page's address.
     if (newest && pathname === location.pathname) choose(newest);
   }, [newest, pathname]);
 
-  return {
-    kept,
-    damaged,
-    chosen: linked
-      ? (kept.find((each) => idOf(each) === idOf(linked)) ?? linked)
-      : (newest ?? null),
-    draft: (draftCode === null ? null : inAddress) ?? NEW_ASSIGNMENT,
-    problem: decoded && 'problem' in decoded ? decoded.problem : null,
-  };
+  const known = linked && kept.find((each) => idOf(each) === idOf(linked));
+  const chosen = known ?? linked ?? newest ?? null;
+  const draft = (draftCode === null ? null : inAddress) ?? NEW_ASSIGNMENT;
+  const problem = decoded && 'problem' in decoded ? decoded.problem : null;
+  return { kept, damaged, chosen, draft, problem };
 }

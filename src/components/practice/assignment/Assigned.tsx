@@ -1,15 +1,16 @@
 import Head from '@docusaurus/Head';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import * as v from 'valibot';
 import { ADDRESSES, idOf, type Assignment } from '../../../classroom/assignment';
 import type { Student } from '../../../classroom/handIn';
-import { StudentRecord, type Seat } from '../../../classroom/records';
+import type { Seat } from '../../../classroom/records';
+import { openStudent } from '../../../stored/classroom';
 import { personOf } from '../../../classroom/roster';
-import { seated, seatKey, seatsIn } from '../../../classroom/seats';
+import { answersGroup, seated, seatKey, seatsIn } from '../../../classroom/seats';
 import { summaryOf, titleOf } from '../../../classroom/wording';
 import { Button, Row } from '../../ui/controls';
-import { StorageWarning, update, useStored } from '../../ui/storage';
-import { usePlace } from '../../ui/storage/place';
+import { keysUnder, StorageWarning, update, useStored } from '../../ui/storage';
+import { useTabState } from '../../ui/storage/useTabState';
 import { StudentForm } from './StudentForm';
 import { StudentTasks } from './StudentTasks';
 import styles from './styles.module.css';
@@ -20,21 +21,27 @@ const Taken = v.nullable(v.string());
 /** A teacher's assignment: who the student is, then their tasks. */
 export function Assigned({ assignment }: { readonly assignment: Assignment }): ReactNode {
   const key = `student:${idOf(assignment)}`;
-  const seats = seatsIn(useStored(key, StudentRecord));
+  const seats = seatsIn(useStored(key, openStudent));
   // Each tab keeps its own student, and an address from the history or a chat names none.
-  const [taken, setTaken] = usePlace(key, Taken, null);
+  const [taken, setTaken] = useTabState(key, Taken, null, 'assignment');
+  // Whoever comes back through the site's menu may be another student.
+  useEffect(() => {
+    return () => setTaken(null);
+  }, [setTaken]);
   const student = seats.find((seat) => seatKey(seat) === taken);
-  const [form, setForm] = useState<'fresh' | 'mend' | null>(null);
-  /** One who has changed to a number that has answers here under another name. */
+  const [form, setForm] = useState<'fresh' | 'edit' | null>(null);
+  /** A changed name or number that would take over answers given under another name. */
   const [moving, setMoving] = useState<Student | null>(null);
-  const mended = form === 'mend' ? student : undefined;
+  const edited = form === 'edit' ? student : undefined;
   const title = titleOf(assignment);
-  const seatsUnder = ({ number }: Student): Seat[] =>
-    seats.filter((seat) => seat.number === number);
+  const begunUnder = ({ number }: Student): Seat[] =>
+    seats.filter(
+      (seat) => seat.number === number && keysUnder(answersGroup(assignment, seat)).length > 0,
+    );
 
   function sit(entered: Student, own?: Seat): void {
     const address = ADDRESSES.student(assignment);
-    const record = update(key, StudentRecord, (old) => {
+    const record = update(key, openStudent, (old) => {
       const [seat, ...others] = seated(seatsIn(old), entered, own);
       return { version: 1 as const, ...seat, others, title, address };
     });
@@ -44,69 +51,60 @@ export function Assigned({ assignment }: { readonly assignment: Assignment }): R
   }
 
   function enter(entered: Student): void {
-    const there = seatsUnder(entered).map(personOf);
-    const isInDoubt = there.length > 0 && !there.includes(personOf(entered));
-    if (mended && mended.number !== entered.number && isInDoubt) setMoving(entered);
-    else sit(entered, mended);
+    const isKnown = seats.map(personOf).includes(personOf(entered));
+    if (edited && !isKnown && begunUnder(entered).length > 0) setMoving(entered);
+    else sit(entered, edited);
   }
 
-  const frame = (content: ReactNode): ReactNode => (
-    <div className={styles.page}>
+  const heading = (
+    <>
       <Head>
         <title>{title}</title>
       </Head>
       <h1>{title}</h1>
       <p>{summaryOf(assignment)}</p>
       <StorageWarning />
-      {content}
-    </div>
+    </>
   );
 
-  if (moving) {
-    return frame(
-      <WhoseWork
-        seats={seatsUnder(moving)}
-        onChoose={(seat) => sit(moving, seat)}
-        onFresh={() => sit(moving)}
-      />,
+  if (student && !form) {
+    return (
+      <StudentTasks assignment={assignment} student={student}>
+        {heading}
+        <Row className={styles.student}>
+          <strong>
+            №&nbsp;{student.number}. {student.name}
+          </strong>
+          <Row>
+            <Button aria-label="Змінити ім’я або номер" onClick={() => setForm('edit')}>
+              Змінити
+            </Button>
+            <Button onClick={() => setTaken(null)}>Це не я</Button>
+          </Row>
+        </Row>
+      </StudentTasks>
     );
-  }
-  if (form ?? seats.length === 0) {
-    const cancel = form ? () => setForm(null) : undefined;
-    return frame(
-      <StudentForm
-        students={assignment.students}
-        known={mended}
-        onEnter={enter}
-        onCancel={cancel}
-      />,
-    );
-  }
-  if (!student) {
-    return frame(<WhoseWork seats={seats} onChoose={sit} onFresh={() => setForm('fresh')} />);
   }
   return (
-    <StudentTasks
-      assignment={assignment}
-      student={student}
-      frame={(tasks) =>
-        frame(
-          <>
-            <Row className={styles.student}>
-              <strong>
-                №&nbsp;{student.number}. {student.name}
-              </strong>
-              <Row>
-                <Button aria-label="Змінити ім’я або номер" onClick={() => setForm('mend')}>
-                  Змінити
-                </Button>
-                <Button onClick={() => setTaken(null)}>Це не я</Button>
-              </Row>
-            </Row>
-            {tasks}
-          </>,
-        )
-      }
-    />
+    <div className={styles.page}>
+      {heading}
+      {moving ? (
+        <WhoseWork
+          seats={begunUnder(moving)}
+          newName={moving.name}
+          onChoose={(seat) => sit(moving, seat)}
+          onFresh={() => sit(moving)}
+        />
+      ) : (form ?? seats.length === 0) ? (
+        <StudentForm
+          students={assignment.students}
+          known={edited}
+          onEnter={enter}
+          onCancel={form ? () => setForm(null) : undefined}
+        />
+      ) : (
+        <WhoseWork seats={seats} onChoose={sit} onFresh={() => setForm('fresh')} />
+      )}
+    </div>
   );
 }

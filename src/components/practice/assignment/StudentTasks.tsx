@@ -1,11 +1,12 @@
 import Link from '@docusaurus/Link';
 import { useMemo, useState, type ReactNode } from 'react';
-import { ADDRESSES, idOf, type Assignment } from '../../../classroom/assignment';
+import { ADDRESSES, type Assignment } from '../../../classroom/assignment';
 import type { Seat } from '../../../classroom/records';
-import { seatKey } from '../../../classroom/seats';
+import { answersGroup } from '../../../classroom/seats';
 import { tasksFor } from '../../../classroom/tasks';
 import { scoreOf } from '../../../practice/attempts/score';
-import { FRESH_ATTEMPT, StoredAttempt, openAttempt } from '../../../practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../../practice/attempts/stored';
+import { openAttempt } from '../../../stored/attempts';
 import { replay } from '../../../practice/asking/replay';
 import { scoreText } from '../../../practice/progress/words';
 import { kindOf } from '../../../practice/tasks';
@@ -19,32 +20,32 @@ import styles from './styles.module.css';
 interface Props {
   readonly assignment: Assignment;
   readonly student: Seat;
-  /** Goes round the list of tasks, but not round an open task. */
-  readonly frame: (content: ReactNode) => ReactNode;
+  /** Stands above the list of tasks, but not above an open task. */
+  readonly children: ReactNode;
 }
 
 /** The task that `&n=` names, or else all of them. */
-export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
+export function StudentTasks({ assignment, student, children }: Props): ReactNode {
   const { number } = student;
   const home = useMemo(() => ADDRESSES.student(assignment), [assignment]);
-  const group = `assigned:${idOf(assignment)}:${seatKey(student)}:`;
+  const group = answersGroup(assignment, student);
   const assigned = useMemo(() => tasksFor(assignment, number), [assignment, number]);
-  const stored = useStoredGroup(group, StoredAttempt);
+  const stored = useStoredGroup(group, openAttempt);
   const tasks = useMemo(
     () =>
       assigned.map(({ task, mode }, at) => {
         const n = String(at + 1);
         const kept = stored.get(n);
-        const attempt = kept ? openAttempt(task, mode, kept) : FRESH_ATTEMPT;
+        const attempt = kept ?? FRESH_ATTEMPT;
         const finished = !replay(task, attempt.answers).next;
-        return { n, task, mode, attempt, finished, begun: Boolean(kept), to: `${home}&n=${n}` };
+        const status = kept ? 'розпочато' : 'не розпочато';
+        return { n, task, mode, attempt, finished, status, to: `${home}&n=${n}` };
       }),
     [assigned, stored, home],
   );
   const asked = useQueryParam('n');
   const open = tasks.find(({ n }) => n === asked);
   const next = tasks.find((each) => !each.finished && each !== open);
-
   const [early, setEarly] = useState(false);
 
   if (open) {
@@ -59,8 +60,9 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
     return <TaskScreen key={open.n} task={open.task} mode={open.mode} setting={setting} />;
   }
 
-  return frame(
-    <>
+  return (
+    <div className={styles.page}>
+      {children}
       {(!next || early) && (
         <HandInCard
           unfinished={tasks.filter(({ finished }) => !finished).map(({ n }) => n)}
@@ -72,16 +74,10 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
       <Card aria-label="Завдання">
         <Stack>
           <ol className={styles.tasks}>
-            {tasks.map(({ n, task, attempt, finished, begun, to }) => (
+            {tasks.map(({ n, task, attempt, finished, status, to }) => (
               <li key={n} data-finished={finished || undefined}>
                 <Link to={to}>{kindOf(task.id.kind).title}</Link>
-                <small>
-                  {finished
-                    ? scoreText(scoreOf(task, attempt))
-                    : begun
-                      ? 'розпочато'
-                      : 'не розпочато'}
-                </small>
+                <small>{finished ? scoreText(scoreOf(task, attempt)) : status}</small>
               </li>
             ))}
           </ol>
@@ -103,6 +99,6 @@ export function StudentTasks({ assignment, student, frame }: Props): ReactNode {
           )}
         </Stack>
       </Card>
-    </>,
+    </div>
   );
 }

@@ -1,14 +1,12 @@
 // Everything that the site keeps in localStorage. Each record has its own key, so a second tab
 // or one damaged value cannot take the others with it.
-import * as v from 'valibot';
+import { parse, type Format } from '../../../stored/format';
 import { createStore } from '../createStore';
 import { askToPersist } from './persist';
 
 /** The number versions the keys. A record's own format has its version inside it. */
 const PREFIX = 'radial-routes:1:';
 const DAMAGED = 'radial-routes:damaged:';
-
-export type Schema<T> = v.GenericSchema<T>;
 
 /** Values that storage refused. They last until the page is closed. Every write sets it anew. */
 const unsaved = createStore<ReadonlyMap<string, string>>(new Map());
@@ -31,18 +29,9 @@ export function readText(key: string): string | null {
   }
 }
 
-/** Null for a missing or damaged value. Fields that the schema does not name are kept. */
-export function parse<T>(text: string | null, schema: Schema<T>): T | null {
-  try {
-    const value: unknown = JSON.parse(text ?? 'null');
-    return v.is(schema, value) ? value : null;
-  } catch {
-    return null;
-  }
-}
-
-export function read<T>(key: string, schema: Schema<T>): T | null {
-  return parse(readText(key), schema);
+/** Null for a missing or damaged value. */
+export function read<T>(key: string, format: Format<T>): T | null {
+  return parse(key, readText(key), format);
 }
 
 export function keysUnder(group: string): string[] {
@@ -57,27 +46,33 @@ export function keysUnder(group: string): string[] {
   return [...keys].filter((key) => key.startsWith(group)).sort();
 }
 
+/** Whether storage took it. */
+function write(key: string, text: string, prefix = PREFIX): boolean {
+  try {
+    localStorage.setItem(prefix + key, text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Changes each value as it stands now, and tells the page once. A damaged one is set aside first.
  * Two tabs that change one key at the same moment can still undo each other.
  */
 export function updateEach<T>(
   changes: readonly (readonly [key: string, change: (old: T | null) => T])[],
-  schema: Schema<T>,
+  format: Format<T>,
 ): T[] {
   const refused = new Map(unsaved.get());
   const values = changes.map(([key, change]) => {
     const oldText = readText(key);
-    const old = parse(oldText, schema);
+    const old = parse(key, oldText, format);
     const value = change(old);
     const text = JSON.stringify(value);
-    try {
-      if (oldText !== null && old === null) localStorage.setItem(DAMAGED + key, oldText);
-      localStorage.setItem(PREFIX + key, text);
-      refused.delete(key);
-    } catch {
-      refused.set(key, text);
-    }
+    const isDamaged = oldText !== null && old === null;
+    if ((!isDamaged || write(key, oldText, DAMAGED)) && write(key, text)) refused.delete(key);
+    else refused.set(key, text);
     return value;
   });
   unsaved.set(refused);
@@ -85,20 +80,16 @@ export function updateEach<T>(
   return values;
 }
 
-export function update<T>(key: string, schema: Schema<T>, change: (old: T | null) => T): T {
-  return updateEach([[key, change]], schema)[0];
+export function update<T>(key: string, format: Format<T>, change: (old: T | null) => T): T {
+  return updateEach([[key, change]], format)[0];
 }
 
 /** For what is no work of the reader's: losing it needs no warning, and keeping it no permission. */
 export function note(key: string, value: object): void {
-  try {
-    localStorage.setItem(PREFIX + key, JSON.stringify(value));
-  } catch {
-    // The reader's first answer will tell them that storage is blocked.
-  }
+  write(key, JSON.stringify(value));
 }
 
-/** With any damaged value that was set aside for them. */
+/** With any damaged value that was set aside for them. The room goes to values that were refused. */
 export function remove(...keys: string[]): void {
   const refused = new Map(unsaved.get());
   for (const key of keys) {
@@ -109,6 +100,7 @@ export function remove(...keys: string[]): void {
       // Blocked storage has nothing to remove.
     }
   }
+  for (const [key, text] of refused) if (write(key, text)) refused.delete(key);
   unsaved.set(refused);
 }
 
@@ -119,4 +111,8 @@ export function textsUnder(group: string): [key: string, text: string][] {
 
 export function hasUnsaved(): boolean {
   return unsaved.get().size > 0;
+}
+
+export function isUnsaved(key: string): boolean {
+  return unsaved.get().has(key);
 }

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { Button, Disclosure, Row, TextArea } from '../controls';
 import { useSharing } from './useSharing';
 
-type Download = (content: Blob | string, name: string) => void;
+export type Download = (content: Blob | string, name: string) => void;
 
 interface Offered {
   readonly file: File;
