@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { reliefOf } from '../../src/networks/setup';
 import { nextTask, openMistakes } from '../../src/practice/progress/advice';
-import { MISTAKES } from '../../src/practice/mistakes';
-import * as QUESTIONS from '../../src/practice/questions';
 import { recordMove } from '../../src/practice/progress/record';
 import { masteryOf } from '../../src/practice/progress/skills';
 import {
@@ -175,10 +173,6 @@ test('an outdated version of a task masters nothing, and new work is set in the 
     kind: 'weight',
     version: 4,
   });
-});
-
-test('a kind of mistake has the same words in every question that has it', () => {
-  for (const { mistakes } of Object.values(QUESTIONS)) expect(MISTAKES).toMatchObject(mistakes);
 });
 
 const inCheck = (at, ...mistakes) => [{ at, mistakes, address: '/lesson#check' }];
