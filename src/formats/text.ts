@@ -19,18 +19,6 @@ export interface Decoded {
   readonly encoding: string | undefined;
 }
 
-/**
- * One damaged byte makes the detector rule UTF-8 out. Real Windows-1251 gives far more faults
- * than Cyrillic letters and dashes when it is read as UTF-8.
- */
-function isDamagedUtf8(bytes: Uint8Array): boolean {
-  const text = legacyHookDecode(bytes, 'utf-8');
-  return (
-    text.replace(/[^\p{Script=Cyrillic}–—→’№]+/gu, '').length >
-    text.replace(/[^\ufffd]+/g, '').length
-  );
-}
-
 /** Reads UTF-8, UTF-16 or Windows-1251. */
 export function decodeText(bytes: Uint8Array): Decoded {
   const detected = chardet.detect(bytes, {
@@ -40,7 +28,6 @@ export function decodeText(bytes: Uint8Array): Decoded {
     // A long list of numbers may have its first letter in its last line.
     maxBytes: bytes.length + 1,
   }).encoding;
-  const likely = detected === null ? undefined : LABELS[detected];
-  const encoding = likely === 'windows-1251' && isDamagedUtf8(bytes) ? 'utf-8' : likely;
+  const encoding = detected === null ? undefined : LABELS[detected];
   return { text: legacyHookDecode(bytes, encoding), encoding };
 }
