@@ -90,13 +90,13 @@ export function countRoutes(relief: Relief): (destination: string) => RouteCount
 
 /** Whether some way leaves the route and joins it further on. Each vertex is seen once. */
 function hasDetour(onward: readonly (readonly number[])[], stops: readonly number[]): boolean {
-  const places = new Map(stops.map((k, at) => [k, at]));
+  const indices = new Map(stops.map((k, at) => [k, at]));
   const seen = new Set<number>();
   return stops.some((k, at) => {
     const ahead = onward[k].filter((j) => j !== stops[at + 1]);
     for (const j of ahead) {
-      if ((places.get(j) ?? at) > at) return true;
-      if (places.has(j) || seen.has(j)) continue;
+      if ((indices.get(j) ?? at) > at) return true;
+      if (indices.has(j) || seen.has(j)) continue;
       seen.add(j);
       for (const next of onward[j]) ahead.push(next);
     }

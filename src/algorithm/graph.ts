@@ -11,6 +11,11 @@ export interface Edge {
   readonly oneWay?: boolean;
 }
 
+/** Whether the edge can be taken from `a` to `b`. */
+export function leadsAlong(edge: Omit<Edge, 'weight'>, a: string | null, b: string): boolean {
+  return (edge.from === a && edge.to === b) || (!edge.oneWay && edge.from === b && edge.to === a);
+}
+
 export interface GraphInput {
   readonly edges: readonly Edge[];
   /** Needed only for vertices that no edge mentions. */
@@ -39,7 +44,7 @@ export function createGraph(input: GraphInput): Graph {
     const oneWay = edge.oneWay ?? input.directed ?? false;
     return { from: edge.from, to: edge.to, weight: checkedWeight(edge), oneWay };
   });
-  const { vertices, positions, ends } = placeVertices(input.vertices ?? [], edges);
+  const { vertices, positions, ends } = numberVertices(input.vertices ?? [], edges);
   const scale = exactScale(
     edges.map((edge) => edge.weight),
     vertices.length,
@@ -48,13 +53,13 @@ export function createGraph(input: GraphInput): Graph {
   return { vertices, edges, positions, arcs, scale, unit: false };
 }
 
-interface Placed extends Pick<Graph, 'vertices' | 'positions'> {
+interface Numbered extends Pick<Graph, 'vertices' | 'positions'> {
   /** The positions of edge e's ends are at 2e and 2e + 1. */
   readonly ends: Int32Array;
 }
 
 /** Looking names up is most of the work, so each end is looked up once, and renumbered afterwards. */
-function placeVertices(listed: readonly string[], edges: readonly Edge[]): Placed {
+function numberVertices(listed: readonly string[], edges: readonly Edge[]): Numbered {
   const positions = new Map<string, number>();
   const meet = (name: string): number => {
     const met = positions.get(name);

@@ -5,7 +5,7 @@ export { countRoutes, listRoutes, type RouteCount } from './equalRoutes';
 export { GraphError, type GraphErrorCode } from './errors';
 export { reliefOfFewestTransfers } from './fewestTransfers';
 export { dryStretch, floodAt, heightAlong, type Flood, type Height } from './flood';
-export { createGraph, neighboursOf, withUnitWeights } from './graph';
+export { createGraph, leadsAlong, neighboursOf, withUnitWeights } from './graph';
 export type { Edge, Graph, GraphInput, Neighbour } from './graph';
 export { measureRoute } from './measureRoute';
 export { buildRelief, type Ending, type Relief } from './relief';

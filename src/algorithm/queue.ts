@@ -23,10 +23,10 @@ export class Queue {
     while (slot > 0) {
       const parent = (slot - 1) >> 1;
       if (precedes(weights[parent], vertices[parent], weight, vertex)) break;
-      this.place(vertices[parent], weights[parent], slot);
+      this.put(vertices[parent], weights[parent], slot);
       slot = parent;
     }
-    this.place(vertex, weight, slot);
+    this.put(vertex, weight, slot);
   }
 
   takeLightest(): number {
@@ -45,14 +45,14 @@ export class Queue {
         child = right;
       }
       if (precedes(weight, vertex, weights[child], vertices[child])) break;
-      this.place(vertices[child], weights[child], slot);
+      this.put(vertices[child], weights[child], slot);
       slot = child;
     }
-    this.place(vertex, weight, slot);
+    this.put(vertex, weight, slot);
     return lightest;
   }
 
-  private place(vertex: number, weight: number, slot: number): void {
+  private put(vertex: number, weight: number, slot: number): void {
     this.vertices[slot] = vertex;
     this.weights[slot] = weight;
     this.slots[vertex] = slot + 1;

@@ -1,3 +1,4 @@
+import { leadsAlong } from './graph';
 import type { Relief } from './relief';
 import { finalTable } from './table';
 
@@ -36,13 +37,7 @@ export function treeEdges(relief: Relief): number[] {
   const { edges } = relief.graph;
   return finalTable(relief).flatMap(({ vertex, predecessor }) =>
     [...edges.keys()]
-      .filter((at) => {
-        const { from, to, oneWay } = edges[at];
-        return (
-          (from === predecessor && to === vertex) ||
-          (!oneWay && to === predecessor && from === vertex)
-        );
-      })
+      .filter((at) => leadsAlong(edges[at], predecessor, vertex))
       .sort((a, b) => edges[a].weight - edges[b].weight)
       .slice(0, 1),
   );

@@ -33,7 +33,7 @@ export function routeTo(relief: Relief, destination: string): Route | null {
 }
 // #endregion
 
-/** The same from a table of any step: the best route that is known by then. */
+/** Fig. 2.6 on a table of any step, or on a student's: the best route that the table knows. */
 export function routeIn(table: Table, destination: string): Route | null {
   const rows = new Map(table.map((row) => [row.vertex, row]));
   const stops: Stop[] = [];

@@ -46,7 +46,7 @@ function cut(letters: readonly string[], from: number): string {
 
 /**
  * The names as a picture shows them, no two alike. A long one loses its middle, since like names mostly
- * differ at their ends. Where they do not, it shows the first place that tells it from the others.
+ * differ at their ends. Where they do not, it shows the first letters that tell it from the others.
  */
 export function shortNames(names: readonly string[]): string[] {
   const spelt = names.map((name) => [...name]);
@@ -57,8 +57,8 @@ export function shortNames(names: readonly string[]): string[] {
     if (brief[at] === names[at]) return names[at];
     const alike = spelt.filter((_, other) => other !== at && brief[other] === brief[at]);
     if (alike.length === 0) return brief[at];
-    const parts = letters.findIndex((letter, place) =>
-      alike.some((each) => each[place] !== letter),
+    const parts = letters.findIndex((letter, index) =>
+      alike.some((each) => each[index] !== letter),
     );
     const wordStart = letters.lastIndexOf(' ', parts) + 1;
     return cut(letters, Math.max(wordStart, parts - 3));

@@ -23,7 +23,7 @@ export interface RouteBook {
   readonly wholeRoute: (vertex: string, kind: RouteKind) => string;
 }
 
-/** Routes of a large network, read only for the page in hand: all of a chain's would be quadratic. */
+/** Routes of a large network, read only for the page that is shown: all of a chain's would be quadratic. */
 export function routeBook(graph: Graph, source: string): RouteBook {
   const routesTo = routesByBothCriteria(graph, source);
   const relief = buildRelief(graph, source);

@@ -3,7 +3,7 @@ import { roundWeight, spanningTree, treeEdges, type Edge, type Relief } from '..
 import { reliefOf, type Setup } from './setup';
 
 /** A network cut down to one of its trees. */
-export interface Skeleton {
+export interface Subnetwork {
   readonly edges: readonly Edge[];
   /** The sum of the kept edges' weights. */
   readonly total: number;
@@ -15,13 +15,19 @@ export interface Skeleton {
  * The tree of shortest routes, and the shortest network that joins the vertices. Of equally short
  * networks it is the one nearest to the first tree, so that a difference is never an accident of ties.
  */
-export function twoTrees(setup: Setup): { readonly routes: Skeleton; readonly spanning: Skeleton } {
+export function twoTrees(setup: Setup): {
+  readonly routes: Subnetwork;
+  readonly spanning: Subnetwork;
+} {
   const whole = reliefOf(setup);
-  const skeleton = (kept: readonly number[]): Skeleton => {
+  const subnetwork = (kept: readonly number[]): Subnetwork => {
     const edges = kept.map((at) => setup.network.edges[at]);
     const relief = reliefOf({ ...setup, network: { ...setup.network, edges } });
     return { edges, total: roundWeight(sum(relief.graph.edges, ({ weight }) => weight)), relief };
   };
   const ofRoutes = treeEdges(whole);
-  return { routes: skeleton(ofRoutes), spanning: skeleton(spanningTree(whole.graph, ofRoutes)) };
+  return {
+    routes: subnetwork(ofRoutes),
+    spanning: subnetwork(spanningTree(whole.graph, ofRoutes)),
+  };
 }

@@ -6,7 +6,7 @@ import {
   asVertex,
   joinRich,
   listedRich,
-  listedVertices,
+  ofVertices,
   rich,
   strong,
   toVertex,
@@ -74,9 +74,7 @@ export function tellCrossing(
   if (tie) {
     const { vertices } = tie;
     const goals =
-      vertices.length > MOST_TOLD
-        ? counted(vertices.length, OF_VERTICES)
-        : rich`${vertices.length === 1 ? 'вершини' : 'вершин'} ${listedVertices(vertices)}`;
+      vertices.length > MOST_TOLD ? counted(vertices.length, OF_VERTICES) : ofVertices(vertices);
     return rich`На межі ${strong(to)} шляхи до ${goals} цим ребром і в об’їзд однакові завдовжки. Беремо знайдений першим.`;
   }
   const crossed = turnings.filter(({ weight }) => (weight - from) * (weight - to) < 0);

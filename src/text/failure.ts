@@ -1,4 +1,4 @@
-// Why something that should have worked did not.
+// Tells the reader why a download, a file or the site itself failed.
 
 /** A script, worker or file of the site did not arrive. */
 export class DownloadError extends Error {

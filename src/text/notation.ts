@@ -19,7 +19,7 @@ export type NoWeight = '999' | '∞';
 
 const signs = new WeakMap<Relief, NoWeight>();
 
-/** 999 as in the book, unless some weight computed in the run reaches it. Every sentence asks. */
+/** 999 as in the book, unless some weight computed in the run reaches it. Cached for each run. */
 export function noWeightSign(relief: Relief): NoWeight {
   let sign = signs.get(relief);
   if (!sign) {

@@ -25,7 +25,7 @@ export type Rich = readonly Part[];
 
 const isRich = (value: unknown): value is Rich => Array.isArray(value);
 
-/** A template's strings are one object at every call, and judging an answer words many of them. */
+/** A template's strings are one object at every call, and judging an answer builds many sentences. */
 const unbroken = new WeakMap<readonly string[], string[]>();
 
 function withFormulasWhole(strings: readonly string[]): string[] {
@@ -86,7 +86,7 @@ export function withoutLooks(text: Rich): Rich {
   );
 }
 
-/** For a place that has no formatting: an index stands in the line. */
+/** For plain text, such as an attribute: an index stands in the line. */
 export function plainText(text: Rich): string {
   const plain = (part: Part): string =>
     typeof part === 'string'
@@ -105,6 +105,11 @@ export function listedRich(items: readonly Rich[]): Rich {
 
 export function listedVertices(names: readonly string[]): Rich {
   return listedRich(names.map((name) => [asVertex(name)]));
+}
+
+/** «вершини 3» or «вершин 3 та 7», as they stand after «до». */
+export function ofVertices(names: readonly string[]): Rich {
+  return rich`${names.length === 1 ? 'вершини' : 'вершин'} ${listedVertices(names)}`;
 }
 
 /** «до 3». A name is not declined, so it follows the word «вершини». */

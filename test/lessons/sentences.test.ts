@@ -19,9 +19,9 @@ import { routesByBothCriteria } from '../../src/networks/criteria';
 import { graphOf } from '../../src/networks/network';
 import { reliefOf } from '../../src/networks/setup';
 import { twoTrees } from '../../src/networks/twoTrees';
-import { narrateFlood } from '../../src/text/lessons/flood';
+import { tellFlood } from '../../src/text/lessons/flood';
 import { tellPoints } from '../../src/text/lessons/proof';
-import { narrateRouteBlock } from '../../src/text/lessons/reading';
+import { tellRouteBlock } from '../../src/text/lessons/reading';
 import { tellCriteria, tellDetour } from '../../src/text/lessons/routes';
 import { tellBlock, tellStep } from '../../src/text/narration';
 import { tellEquals, tellLimb, tellTwoTrees } from '../../src/text/lessons/trees';
@@ -109,7 +109,7 @@ test('routes, water and trees are told as they are drawn', () => {
     const goal = setup.source === '2' ? '6' : '2';
     const route = routeTo(relief, goal);
     for (const visit of walkRoute(route).filter(({ block }) => block === 3)) {
-      const text = narrateRouteBlock(route, visit);
+      const text = tellRouteBlock(route, visit);
       const [row, before] = verticesIn(text);
       holds(setup, text, untrue(text, relief, table), rowOf(table, row).predecessor === before);
     }
@@ -139,7 +139,7 @@ test('routes, water and trees are told as they are drawn', () => {
     );
 
     const levels = [1, 2].map((step) => floodAt(relief, stepOf(relief, step).weight));
-    const water = narrateFlood(relief, levels[1]);
+    const water = tellFlood(relief, levels[1]);
     holds(setup, water, untrue(water, relief, ...levels.map((flood) => flood.table)));
 
     const [limb] = limbsOf(routeTree(relief));

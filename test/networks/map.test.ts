@@ -7,7 +7,7 @@ import { UKRAINE_PLAN } from '../../src/networks/ready/ukraineMap';
 import outline from '../../src/networks/ready/ukraineOutline.json';
 
 const CENTRES = UKRAINE.places.map(({ name }) => name);
-const namesOf = (labels) => labels.map(({ place }) => place.name);
+const namesOf = (labels) => labels.map(({ name }) => name);
 
 test('every centre, Сімферополь included, lies inside the border', () => {
   const rings = outline.geometry.coordinates
@@ -24,19 +24,19 @@ test.each([286, 326, 356, 480, 640])(
   'at %i px the source and the latest centre are named, and no name is on another',
   (width) => {
     for (const source of CENTRES) {
-      const labels = labelMap(UKRAINE_PLAN, width, source);
+      const labelsWith = labelMap(UKRAINE_PLAN, width, source);
       for (const latest of CENTRES) {
-        const shown = labels.including(latest);
+        const shown = labelsWith(latest);
         expect(namesOf(shown)).toEqual(expect.arrayContaining([source, latest]));
-        expect(
-          namesOf(shown.filter((a) => shown.some((b) => a !== b && overlap(a.box, b.box)))),
-        ).toEqual([]);
+        expect(namesOf(shown.filter((a) => shown.some((b) => a !== b && overlap(a, b))))).toEqual(
+          [],
+        );
       }
     }
   },
 );
 
 test('a laptop has room for all 25 names, and a phone for most', () => {
-  expect(labelMap(UKRAINE_PLAN, 640, 'Київ').placed).toHaveLength(25);
-  expect(labelMap(UKRAINE_PLAN, 326, 'Київ').placed.length).toBeGreaterThan(15);
+  expect(labelMap(UKRAINE_PLAN, 640, 'Київ')('Київ')).toHaveLength(25);
+  expect(labelMap(UKRAINE_PLAN, 326, 'Київ')('Київ').length).toBeGreaterThan(15);
 });

@@ -10,7 +10,7 @@ import { bandsOf, ringsAbove } from '../../src/networks/picture/terrain/contours
 import { blendGrounds, groundOf } from '../../src/networks/picture/terrain/ground';
 import { levelsOf, riseFrom } from '../../src/networks/picture/terrain/levels';
 import { coveredRoads, parcelsAt } from '../../src/networks/picture/terrain/traffic';
-import { narrateFlood } from '../../src/text/lessons/flood';
+import { tellFlood } from '../../src/text/lessons/flood';
 
 const settings = { seed: 9, numRuns: 60 };
 /** Fig. 2.3 with any small weights, some of its edges one-way, and any source. */
@@ -34,7 +34,7 @@ const setups = fc
 const landOf = (setup) => groundOf(reliefOf(setup), drawFramed(setup.network));
 const BOOK = bookSetup(false);
 const told = (setup, level) =>
-  narrateFlood(reliefOf(setup), floodAt(reliefOf(setup), level))
+  tellFlood(reliefOf(setup), floodAt(reliefOf(setup), level))
     .map((part) => part.strong ?? part)
     .join('');
 

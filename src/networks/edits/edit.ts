@@ -1,5 +1,5 @@
 // The lab's edits. They keep a network free of loops, of parallel roads and of twin names.
-import type { Edge } from '../../algorithm';
+import { leadsAlong, type Edge } from '../../algorithm';
 import { distance } from '../picture/geometry';
 import { cleanName, likenessKey, LONGEST_NAME, nameKey } from '../names';
 import type { Network, Place, Point } from '../network';
@@ -62,15 +62,8 @@ export function withVertexAt(network: Network, name: string, { x, y }: Point): N
 }
 
 export function withVertexNudged(network: Network, name: string, direction: Point): Network {
-  const nudged = (place: Place): Place => ({
-    name,
-    x: place.x + direction.x * NUDGE,
-    y: place.y + direction.y * NUDGE,
-  });
-  return {
-    ...network,
-    places: network.places.map((place) => (place.name === name ? nudged(place) : place)),
-  };
+  const { x = 0, y = 0 } = network.places.find((place) => place.name === name) ?? {};
+  return withVertexAt(network, name, { x: x + direction.x * NUDGE, y: y + direction.y * NUDGE });
 }
 
 export function withVertexRenamed({ places, edges }: Network, old: string, name: string): Network {
@@ -92,29 +85,24 @@ export function withoutRoad(network: Network, index: number): Network {
   return { ...network, edges: network.edges.toSpliced(index, 1) };
 }
 
-function leads(edge: Omit<Edge, 'weight'>, from: string, to: string): boolean {
-  return (
-    (edge.from === from && edge.to === to) || (!edge.oneWay && edge.from === to && edge.to === from)
-  );
-}
-
 /** The index of another road that already goes where this one would; −1 if there is none. */
 export function rivalRoad({ edges }: Network, road: Omit<Edge, 'weight'>, own = -1): number {
   return edges.findIndex(
     (edge, at) =>
       at !== own &&
-      (leads(edge, road.from, road.to) || (!road.oneWay && leads(edge, road.to, road.from))),
+      (leadsAlong(edge, road.from, road.to) ||
+        (!road.oneWay && leadsAlong(edge, road.to, road.from))),
   );
 }
 
-/** Adds the road, or puts it in place of `edges[index]`. */
+/** Adds the road, or lets it replace `edges[index]`. */
 export function withRoad(network: Network, road: Edge, index = network.edges.length): Network {
   return { ...network, edges: network.edges.toSpliced(index, 1, road) };
 }
 
 /** What the matrix shows in row `from`, column `to`; null for no road. */
 export function cellOf({ edges }: Network, from: string, to: string): number | null {
-  const weights = edges.filter((edge) => leads(edge, from, to)).map(({ weight }) => weight);
+  const weights = edges.filter((edge) => leadsAlong(edge, from, to)).map(({ weight }) => weight);
   return weights.length > 0 ? Math.min(...weights) : null;
 }
 
@@ -133,7 +121,7 @@ export function withCell(
     roads.push({ from: to, to: from, weight: back, oneWay: true });
   }
 
-  const joins = (edge: Edge): boolean => leads(edge, from, to) || leads(edge, to, from);
+  const joins = (edge: Edge): boolean => leadsAlong(edge, from, to) || leadsAlong(edge, to, from);
   const first = network.edges.findIndex(joins);
   const others = network.edges.filter((edge) => !joins(edge));
   return { ...network, edges: others.toSpliced(first < 0 ? others.length : first, 0, ...roads) };

@@ -1,23 +1,24 @@
-// A picture whose labels keep a readable size however small it is drawn. Those that do not fit wait for a zoom.
-import { min, quantile, sort, sum } from 'd3';
+// A picture whose labels keep a readable size however small it is drawn. Those that do not fit are
+// left out until the reader zooms in.
+import { min, quantile, sum } from 'd3';
 import {
   captioned,
   discsOf,
   drawNetwork,
   linesOf,
-  RADIUS,
+  MOST_ROADS_TO_AVOID,
   roadsOf,
-  spotsAround,
   spotsOnRoad,
   vertexLabelSize,
   type Drawing,
 } from './drawing';
-import { cutsBox, distance, enclose, isInside, overlap, snap, type Box } from './geometry';
+import { distance, enclose, isInside, overlap, snap, type Box } from './geometry';
 import type { Marks } from './marks';
-import { letterWidth } from './mapLabels';
+import { bestFirst, clearOf, spotsAround, takeFree, textWidth } from './labels';
+import { DOT_RADIUS, RADIUS } from './vertexShape';
 import type { Edge } from '../../algorithm';
 import { hasLongNames } from '../names';
-import type { Network } from '../network';
+import type { Network, Point } from '../network';
 
 /** Pixels to a unit at which a label of 14 units is 11.2 px high. */
 const LEAST_SCALE = 0.8;
@@ -25,7 +26,6 @@ const LEAST_SCALE = 0.8;
 const STEPS = 6;
 /** A bold letter's em, in units. */
 const BOLD_EM = 15.8;
-const MOST_ROADS_TO_AVOID = 300;
 /** With more names than this left out, only the vertices of the step show their weights. */
 const TOLERATED_LOSS = 0.15;
 
@@ -45,7 +45,7 @@ export interface Fitting {
 /** The drawing for any marks: the labels of what they point at come first. */
 export function drawLegibly(network: Network, fitting: Fitting): (marks: Marks) => Drawing {
   const { frame, magnification, weightDigits, hurried } = fitting;
-  const shrink = <T extends { x: number; y: number }>(point: T): T => ({
+  const shrink = <T extends Point>(point: T): T => ({
     ...point,
     ...snap({ x: point.x / magnification, y: point.y / magnification }),
   });
@@ -64,8 +64,8 @@ export function drawLegibly(network: Network, fitting: Fitting): (marks: Marks) 
     const drawing = { ...roomy, bounds, magnification };
     return () => drawing;
   }
-  const thinned = thinner(small, bounds, weightDigits);
-  return (marks) => ({ ...thinned(marks), magnification });
+  const drawingFor = drawCrowded(small, bounds, weightDigits);
+  return (marks) => ({ ...drawingFor(marks), magnification });
 }
 
 /** A label may brush a vertex's rim, but nothing may hide a figure. */
@@ -77,52 +77,47 @@ export function isClear({ vertices, roads, radius }: Drawing): boolean {
   return boxes.every((box, at) => boxes.findIndex((other) => overlap(box, other)) === at);
 }
 
-function thinner(network: Network, bounds: Box, weightDigits: number): (marks: Marks) => Drawing {
+/** Places as many labels as fit, in the order of their importance. */
+function drawCrowded(
+  network: Network,
+  bounds: Box,
+  weightDigits: number,
+): (marks: Marks) => Drawing {
   const { edges } = network;
   const places = captioned(network.places);
+  const names = places.map(({ name }) => name);
   const gaps = places.map(
     (a) => min(places, (b) => (a === b ? Infinity : distance(a, b))) ?? Infinity,
   );
   // Circles with a name inside give way to dots once they would touch.
-  const named = hasLongNames(places.map(({ name }) => name)) || (min(gaps) ?? 0) < 36;
-  const radius = named ? Math.max(4, Math.min(9, (quantile(gaps, 0.2) ?? 0) / 5)) : RADIUS;
+  const named = hasLongNames(names) || (min(gaps) ?? 0) < 2 * RADIUS + 6;
+  const radius = named ? Math.max(4, Math.min(DOT_RADIUS, (quantile(gaps, 0.2) ?? 0) / 5)) : RADIUS;
   const discs = discsOf(places, radius);
   const centre = enclose(discs, 0);
   const lines = linesOf(network);
   const roads = roadsOf(lines, radius);
   const chords = lines.length > MOST_ROADS_TO_AVOID ? [] : lines.flatMap((line) => line.chords);
   const near = discsOf(places, radius + 5);
-  const usable = (spots: readonly Box[]): Box[] =>
-    spots.filter((box) => !discs.some((disc) => overlap(box, disc)));
   const spotsWith = (digits: number): Box[][] =>
-    places.map((place) => {
+    places.map((place, at) => {
       const { width: least, height } = vertexLabelSize(place.caption, named, digits);
-      const width = Math.max(least, named ? BOLD_EM * sum(place.caption, letterWidth) : 0);
-      const spots = spotsAround(place, radius, width, height, centre).filter((box) =>
-        isInside(box, bounds),
-      );
-      const others = near.filter((_, at) => places[at] !== place);
+      const width = Math.max(least, named ? BOLD_EM * textWidth(place.caption) : 0);
+      const spots = spotsAround(place, radius, { width, height }, centre);
       // A name beside another vertex would be taken for that one's.
-      return sort(
-        spots,
-        (box) =>
-          sum(chords, (chord) => Number(cutsBox(chord, box))) +
-          4 * others.filter((other) => overlap(box, other)).length,
-      );
+      return bestFirst(spots, bounds, near.toSpliced(at, 1), chords);
     });
-  const [anywhere, nameAnywhere] = [spotsWith(weightDigits), spotsWith(0)];
-  const [full, brief] = [anywhere.map(usable), nameAnywhere.map(usable)];
-  const roadSpots = lines.map((line) => usable(spotsOnRoad(line)));
+  const nameAnywhere = spotsWith(0);
+  const [full, brief, roadSpots] = [
+    spotsWith(weightDigits),
+    nameAnywhere,
+    lines.map(spotsOnRoad),
+  ].map((all) => all.map((spots) => clearOf(discs, spots)));
 
-  function place(marks: Marks, allWeights: boolean): Drawing {
+  function draw(marks: Marks, allWeights: boolean): Drawing {
     const { current, route = [], lit = [], sums = [] } = marks;
     const targets = marks.targets ?? sums.map(({ vertex }) => vertex);
     const taken: Box[] = [];
-    const take = (spots: readonly Box[]): Box | undefined => {
-      const free = spots.find((box) => !taken.some((other) => overlap(box, other)));
-      if (free) taken.push(free);
-      return free;
-    };
+    const take = (spots: readonly Box[]): Box | undefined => takeFree(taken, spots);
     const vertexLabels = new Map<number, { label: Box; hides?: 'weight' }>();
     const roadLabels = new Map<number, Box | undefined>();
     const labelVertex = (at: number, weighed: boolean, isUrgent = false): void => {
@@ -135,15 +130,10 @@ function thinner(network: Network, bounds: Box, weightDigits: number): (marks: M
       if (!roadLabels.has(at)) roadLabels.set(at, take(roadSpots[at]));
     };
 
-    const labelUrgent = (name?: string): void =>
-      labelVertex(
-        places.findIndex((each) => each.name === name),
-        true,
-        true,
-      );
+    const labelUrgent = (name?: string): void => labelVertex(names.indexOf(name ?? ''), true, true);
 
     labelUrgent(current);
-    // An edge's weight has few places to go, and the sum of this step cannot be read without it.
+    // An edge's weight has few spots, and the sum of this step cannot be read without it.
     edges.forEach(({ from, to }, at) => {
       const ends = [from, to];
       const isTried =
@@ -179,10 +169,10 @@ function thinner(network: Network, bounds: Box, weightDigits: number): (marks: M
     };
   }
 
-  const trial = place({}, true);
+  const trial = draw({}, true);
   const allWeights =
     trial.vertices.filter(({ hides }) => hides).length <= TOLERATED_LOSS * places.length;
-  const calm = allWeights ? trial : place({}, false);
+  const unmarked = allWeights ? trial : draw({}, false);
   return (marks) => {
     const { current, route = [], lit = [], sums = [] } = marks;
     const wanted = [current, ...(marks.targets ?? []), ...route, ...sums.map((sum) => sum.vertex)];
@@ -191,8 +181,8 @@ function thinner(network: Network, bounds: Box, weightDigits: number): (marks: M
       (wanted.includes(from) && wanted.includes(to));
     // Labels stay where they are for as long as they show all that is pointed at.
     const lacks =
-      calm.vertices.some(({ name, hides }) => hides && wanted.includes(name)) ||
-      calm.roads.some(({ edge, hidden }) => hidden && isWanted(edge));
-    return lacks ? place(marks, allWeights) : calm;
+      unmarked.vertices.some(({ name, hides }) => hides && wanted.includes(name)) ||
+      unmarked.roads.some(({ edge, hidden }) => hidden && isWanted(edge));
+    return lacks ? draw(marks, allWeights) : unmarked;
   };
 }

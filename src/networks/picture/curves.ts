@@ -1,5 +1,5 @@
 import { line, pathRound } from 'd3';
-import { between, distance, towards, type Box } from './geometry';
+import { between, distance, towards, type Size } from './geometry';
 import type { Point } from '../network';
 
 /** A road's line: a quadratic Bézier curve, straight when it has the pair to itself. */
@@ -10,12 +10,7 @@ export interface Curve {
 }
 
 /** `lane` counts sideways from the straight line; lanes lie one label apart. */
-export function curveBetween(
-  start: Point,
-  end: Point,
-  lane: number,
-  label: Omit<Box, 'x' | 'y'>,
-): Curve {
+export function curveBetween(start: Point, end: Point, lane: number, label: Size): Curve {
   const length = distance(start, end) || 1;
   const normal = { x: (start.y - end.y) / length, y: (end.x - start.x) / length };
   const gap = Math.abs(normal.x) * label.width + Math.abs(normal.y) * label.height + 8;
@@ -47,7 +42,7 @@ function quadratic({ start, control, end }: Curve): string {
   return path.toString();
 }
 
-const polyline = line<Point>(
+export const polyline = line<Point>(
   ({ x }) => x,
   ({ y }) => y,
 ).digits(1);

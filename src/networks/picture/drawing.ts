@@ -1,8 +1,9 @@
-import type { Edge } from '../../algorithm';
+import { leadsAlong, type Edge } from '../../algorithm';
 import { formatNumber } from '../../text/numbers';
 import { curveBetween, pathsOf, pointOn, reversed, type Curve } from './curves';
-import { enclose, snap, type Box, type Segment } from './geometry';
-import { placeLabels } from './labels';
+import { enclose, snap, type Box, type Segment, type Size } from './geometry';
+import { placeLabels, spotsAround } from './labels';
+import { DOT_RADIUS, RADIUS } from './vertexShape';
 import { hasLongNames, shortNames } from '../names';
 import type { Network, Place, Point } from '../network';
 
@@ -45,14 +46,11 @@ export interface Drawing extends Plan {
   readonly roads: readonly DrawnRoad[];
 }
 
-/** Of a vertex with its name inside. */
-export const RADIUS = 15;
 const DIGIT_WIDTH = 8;
 const LETTER_WIDTH = 8.4;
 const SPOTS_ON_ROAD = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73];
-const DIRECTIONS = 24;
 /** Past this many roads labels collide wherever they go, so the search is not worth its time. */
-const MOST_ROADS_TO_UNTANGLE = 300;
+export const MOST_ROADS_TO_AVOID = 300;
 const MOST_ROADS_IN_A_HURRY = 50;
 
 /**
@@ -62,7 +60,7 @@ const MOST_ROADS_IN_A_HURRY = 50;
 export function drawNetwork(network: Network, weightDigits = 3, hurried = false): Drawing {
   const places = captioned(network.places);
   const named = hasLongNames(places.map(({ name }) => name));
-  const radius = named ? 9 : RADIUS;
+  const radius = named ? DOT_RADIUS : RADIUS;
   const lines = linesOf(network);
   const discs = discsOf(places, radius);
   const centre = enclose(discs, 0);
@@ -71,18 +69,13 @@ export function drawNetwork(network: Network, weightDigits = 3, hurried = false)
     ...lines.map(spotsOnRoad),
     ...places.map((place) => {
       if (weightDigits === 0 && !named) return [{ x: place.x, y: place.y, width: 0, height: 0 }];
-      const { width, height } = vertexLabelSize(place.caption, named, weightDigits);
-      return spotsAround(place, radius, width, height, centre);
+      const size = vertexLabelSize(place.caption, named, weightDigits);
+      return spotsAround(place, radius, size, centre);
     }),
   ];
-  const untangled = lines.length <= (hurried ? MOST_ROADS_IN_A_HURRY : MOST_ROADS_TO_UNTANGLE);
-  const labels = !untangled
-    ? spots.map(([first]) => first)
-    : placeLabels(
-        spots,
-        discs,
-        lines.map(({ chords }) => chords),
-      );
+  const chords = lines.map((line) => line.chords);
+  const searches = lines.length <= (hurried ? MOST_ROADS_IN_A_HURRY : MOST_ROADS_TO_AVOID);
+  const labels = searches ? placeLabels(spots, discs, chords) : spots.map(([first]) => first);
 
   return {
     bounds: enclose([...discs, ...labels], 6),
@@ -106,20 +99,12 @@ export function spotsOnRoad({ curve, size }: Line): Box[] {
   return SPOTS_ON_ROAD.map((t) => ({ ...snap(pointOn(curve, t)), ...size }));
 }
 
-export function vertexLabelSize(
-  caption: string,
-  named: boolean,
-  weightDigits: number,
-): Line['size'] {
+export function vertexLabelSize(caption: string, named: boolean, weightDigits: number): Size {
   const letters = named ? caption.length : 0;
   return {
     width: Math.max(weightDigits * DIGIT_WIDTH + 10, letters * LETTER_WIDTH),
     height: named && weightDigits > 0 ? 32 : 16,
   };
-}
-
-export function drawRoads(network: Network): Plan['roads'] {
-  return roadsOf(linesOf(network), 0);
 }
 
 export function roadsOf(lines: readonly Line[], radius: number): Plan['roads'] {
@@ -131,14 +116,14 @@ export function roadsOf(lines: readonly Line[], radius: number): Plan['roads'] {
   }));
 }
 
-/** The room that a vertex and its weight take. */
-export const PLOT = { width: 46, height: 78 };
+/** The room that a vertex takes, with its weight above or below it. */
+export const VERTEX_ROOM = { width: 2 * RADIUS + 16, height: 2 * RADIUS + 48 };
 
-/** The same in a frame that stays put while the labels fit inside. */
+/** A drawing whose bounds stay the same wherever the labels go, as long as they fit inside. */
 export function drawFramed(network: Network): Drawing {
   const drawing = drawNetwork(network);
-  const plots = network.places.map(({ x, y }): Box => ({ x, y, ...PLOT }));
-  return { ...drawing, bounds: enclose([drawing.bounds, ...plots], 0) };
+  const rooms = network.places.map(({ x, y }): Box => ({ x, y, ...VERTEX_ROOM }));
+  return { ...drawing, bounds: enclose([drawing.bounds, ...rooms], 0) };
 }
 
 /** The width of the frame round an edge's weight. */
@@ -148,10 +133,7 @@ export function chipWidth(text: string): number {
 
 /** The road that a run takes from one vertex to another: of parallel ones, the first. */
 export function roadBetween({ roads }: Drawing, a: string, b: string): DrawnRoad | undefined {
-  return roads.find(
-    ({ edge: { from, to, oneWay } }) =>
-      (from === a && to === b) || (!oneWay && from === b && to === a),
-  );
+  return roads.find(({ edge }) => leadsAlong(edge, a, b));
 }
 
 /** That road's curve, from the first vertex to the second. */
@@ -164,7 +146,7 @@ interface Line {
   readonly edge: Edge;
   readonly curve: Curve;
   readonly chords: readonly Segment[];
-  readonly size: Omit<Box, keyof Point>;
+  readonly size: Size;
 }
 
 export function linesOf({ places, edges }: Network): Line[] {
@@ -195,28 +177,5 @@ export function linesOf({ places, edges }: Network): Line[] {
       [middle, curve.end],
     ];
     return { edge, curve, chords, size: sizes[index] };
-  });
-}
-
-/** Places that touch the vertex, starting on the side that faces away from the picture's centre. */
-export function spotsAround(
-  vertex: Point,
-  radius: number,
-  width: number,
-  height: number,
-  centre: Box,
-): Box[] {
-  // Above or below comes first, since width is what a phone lacks.
-  const first = vertex.y > centre.y ? DIRECTIONS / 4 : -DIRECTIONS / 4;
-  return Array.from({ length: DIRECTIONS }, (_, attempt) => {
-    const turn = Math.ceil(attempt / 2) * (attempt % 2 === 0 ? 1 : -1);
-    const angle = ((first + turn) * 2 * Math.PI) / DIRECTIONS;
-    const dx = Math.cos(angle);
-    const dy = Math.sin(angle);
-    const reach = Math.min(
-      (radius + 2 + width / 2) / Math.abs(dx),
-      (radius + 2 + height / 2) / Math.abs(dy),
-    );
-    return { ...snap({ x: vertex.x + dx * reach, y: vertex.y + dy * reach }), width, height };
   });
 }

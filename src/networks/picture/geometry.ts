@@ -1,10 +1,12 @@
 import type { Point } from '../network';
 
-/** A rectangle, by its centre. */
-export interface Box extends Point {
+export interface Size {
   readonly width: number;
   readonly height: number;
 }
+
+/** A rectangle, by its centre. */
+export type Box = Point & Size;
 
 export type Segment = readonly [Point, Point];
 
@@ -50,13 +52,13 @@ export function cross([a, b]: Segment, [c, d]: Segment): boolean {
   return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
 }
 
-/** The least box round the given ones, with a margin, on whole units. */
-export function enclose(boxes: readonly Box[], margin: number): Box {
+/** The least box round the given boxes or points, with a margin, on whole units. */
+export function enclose(boxes: readonly (Point & Partial<Size>)[], margin: number): Box {
   if (boxes.length === 0) return { x: 0, y: 0, width: 2 * margin, height: 2 * margin };
-  const left = Math.floor(Math.min(...boxes.map((box) => box.x - box.width / 2))) - margin;
-  const right = Math.ceil(Math.max(...boxes.map((box) => box.x + box.width / 2))) + margin;
-  const top = Math.floor(Math.min(...boxes.map((box) => box.y - box.height / 2))) - margin;
-  const bottom = Math.ceil(Math.max(...boxes.map((box) => box.y + box.height / 2))) + margin;
+  const xs = boxes.flatMap(({ x, width = 0 }) => [x - width / 2, x + width / 2]);
+  const ys = boxes.flatMap(({ y, height = 0 }) => [y - height / 2, y + height / 2]);
+  const [left, top] = [xs, ys].map((all) => Math.floor(Math.min(...all)) - margin);
+  const [right, bottom] = [xs, ys].map((all) => Math.ceil(Math.max(...all)) + margin);
   return {
     x: (left + right) / 2,
     y: (top + bottom) / 2,

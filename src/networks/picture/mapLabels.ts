@@ -1,133 +1,71 @@
-import { scaleLinear, sum } from 'd3';
-import type { Plan } from './drawing';
-import { cutsBox, overlap, rectOf, type Box, type Segment } from './geometry';
-import type { Place } from '../network';
+// The names on the map. They keep their size on any screen, so everything here is in pixels.
+import { least, sort, sum } from 'd3';
+import type { Point } from '../network';
+import { discsOf, type Plan } from './drawing';
+import { overlap, rectOf, type Box, type Segment } from './geometry';
+import { bestFirst, clearOf, countCovered, spotsAround, textWidth } from './labels';
 
-/** A name on a map. It keeps its size on any screen, so all of this is in pixels. */
-export interface MapLabel {
-  readonly place: Place;
-  readonly box: Box;
-  /** From the place to the text, and the end of the text that stands there. */
-  readonly dx: number;
-  readonly dy: number;
-  readonly anchor: 'start' | 'middle' | 'end';
+export interface MapLabel extends Box {
+  readonly name: string;
+  /** The side of its dot that it stands on: −1 is left, 1 is right, and 0 is above or below. */
+  readonly side: number;
 }
 
 /** A dot's radius, in the map's own units. */
 export const DOT = 11;
-/** A name keeps this far from another place's dot, so that it is not taken for that one's. */
-const CLEARANCE = 2;
+/** A name keeps this far from another dot, so that it is not taken for that one's. */
+const CLEARANCE = 3;
 
-/** In ems, for DejaVu Sans: no common system font is wider. */
-export function letterWidth(letter: string): number {
-  if (/[ії'’І-]/.test(letter)) return 0.34;
-  if (/[ЖШЩЮжшщюфМ]/.test(letter)) return 0.98;
-  return /[\p{Lu}мд]/u.test(letter) ? 0.76 : 0.625;
-}
+export const fontSizeAt = (width: number): number => (width < 560 ? 11 : 12);
 
-/** Above, below, to the sides, then the corners. */
-const SIDES = [
-  [0, -1],
-  [0, 1],
-  [1, 0],
-  [-1, 0],
-  [1, -1],
-  [-1, -1],
-  [1, 1],
-  [-1, 1],
-] as const;
+/**
+ * As many names as fit on a map of this width, `first` always among them. The result takes one more
+ * name that must be shown, for which its neighbours make way.
+ */
+export function labelMap(plan: Plan, width: number, first: string): (name: string) => MapLabel[] {
+  const { x: left, y: top, ...whole } = rectOf(plan.bounds);
+  const zoom = width / whole.width;
+  const onScreen = ({ x, y }: Point): Point => ({ x: (x - left) * zoom, y: (y - top) * zoom });
+  const frame = { ...onScreen(plan.bounds), width, height: whole.height * zoom };
+  const fontSize = fontSizeAt(width);
+  const names = plan.vertices.map(({ name }) => name);
+  const dots = discsOf(plan.vertices.map(onScreen), DOT * zoom + CLEARANCE);
+  const roads = plan.roads.map(({ curve }): Segment => [
+    onScreen(curve.start),
+    onScreen(curve.end),
+  ]);
 
-export interface MapLabels {
-  readonly fontSize: number;
-  /** As many as fit with none on another or on a dot; `first` is always among them. */
-  readonly placed: readonly MapLabel[];
-  /** The same with one more name, for which its neighbours make way. */
-  readonly including: (name: string) => readonly MapLabel[];
-}
-
-/** Names the places of a map that is `width` pixels wide. */
-export function labelMap(
-  { bounds, vertices, roads }: Plan,
-  width: number,
-  first: string,
-): MapLabels {
-  const frame = rectOf(bounds);
-  const zoom = width / frame.width;
-  const across = scaleLinear([frame.x, frame.x + frame.width], [0, width]);
-  const down = scaleLinear([frame.y, frame.y + frame.height], [0, frame.height * zoom]);
-  const onScreen = <T extends { x: number; y: number }>(point: T): T => ({
-    ...point,
-    x: across(point.x),
-    y: down(point.y),
+  const spots = dots.map((dot, at) => {
+    const size = { width: textWidth(names[at]) * fontSize, height: fontSize + 2 };
+    const around = spotsAround(dot, DOT * zoom, size, frame);
+    return bestFirst(around, frame, dots.toSpliced(at, 1), roads).map((box) => ({
+      ...box,
+      name: names[at],
+      side: Math.sign(Math.round((2 * (box.x - dot.x)) / size.width)),
+    }));
   });
-  const fontSize = width < 560 ? 11 : 12;
-  const lineHeight = fontSize + 2;
-  const radius = DOT * zoom + 1;
-  const dots = vertices.map((place) => ({
-    ...onScreen(place),
-    width: 2 * (radius + CLEARANCE),
-    height: 2 * (radius + CLEARANCE),
-  }));
-  const lines = roads.map(({ curve }): Segment => [onScreen(curve.start), onScreen(curve.end)]);
 
-  /** The spots inside the frame: those that cover fewer dots first, then those over fewer roads. */
-  function spotsFor(place: Place): (MapLabel & { readonly covers: number })[] {
-    const { x, y } = onScreen(place);
-    const size = { width: sum(place.name, letterWidth) * fontSize, height: lineHeight };
-    return SIDES.map(([right, below]) => {
-      const dx = right * (below === 0 ? radius + 1.5 : -radius);
-      const dy = below * (radius + 0.5 + lineHeight / 2);
-      const box = { x: x + dx + (right * size.width) / 2, y: y + dy, ...size };
-      const anchor = (['end', 'middle', 'start'] as const)[right + 1];
-      const covers = sum(dots, (dot) => Number(dot.name !== place.name && overlap(dot, box)));
-      return {
-        place,
-        box,
-        dx,
-        dy,
-        anchor,
-        covers,
-        cuts: sum(lines, (line) => Number(cutsBox(line, box))),
-      };
-    })
-      .filter(
-        ({ box }) =>
-          Math.abs(box.x - width / 2) * 2 + box.width <= width && box.y >= lineHeight / 2,
-      )
-      .sort((a, b) => a.covers - b.covers || a.cuts - b.cuts);
-  }
-
-  const spots = new Map(vertices.map((place) => [place.name, spotsFor(place)]));
-  const clashes = (a: MapLabel, b: MapLabel): boolean =>
-    a.place !== b.place && overlap(a.box, b.box);
-  const placed = spots.get(first)?.slice(0, 1) ?? [];
-  let waiting = [...spots]
-    .filter(([name]) => name !== first)
-    .map(([, own]) => own.filter(({ covers }) => covers === 0));
-  for (;;) {
-    waiting = waiting
-      .map((own) => own.filter((spot) => !placed.some((label) => clashes(spot, label))))
-      .filter((own) => own.length > 0)
-      .sort((a, b) => a.length - b.length);
+  const [pinned] = spots[names.indexOf(first)];
+  const placed = [pinned];
+  let waiting = spots
+    .map((own, at) => clearOf(dots.toSpliced(at, 1), own))
+    .toSpliced(names.indexOf(first), 1);
+  while (waiting.length > 0) {
     // The name with the least choice goes next, to the spot that takes the least from the others.
-    const own = waiting.shift();
-    if (!own) break;
-    const harm = (spot: MapLabel): number =>
-      sum(
-        waiting,
-        (other) =>
-          Math.floor((2 * sum(other, (each) => Number(clashes(spot, each)))) / other.length) ** 2,
-      );
-    placed.push(own.toSorted((a, b) => harm(a) - harm(b))[0]);
+    const [own, ...rest] = sort(
+      waiting.map((each) => clearOf(placed, each)),
+      (each) => each.length,
+    );
+    const spot = least(own, (box) =>
+      sum(rest, (each) => (countCovered(box, each) / each.length) ** 2),
+    );
+    if (spot) placed.push(spot);
+    waiting = rest;
   }
 
-  return {
-    fontSize,
-    placed,
-    including(name) {
-      if (placed.some(({ place }) => place.name === name)) return placed;
-      const added = spots.get(name)?.find((spot) => !clashes(spot, placed[0]));
-      return added ? [...placed.filter((label) => !clashes(label, added)), added] : placed;
-    },
+  return (name) => {
+    if (placed.some((label) => label.name === name)) return placed;
+    const added = spots[names.indexOf(name)].find((spot) => !overlap(spot, pinned));
+    return added ? [...clearOf([added], placed), added] : placed;
   };
 }

@@ -1,7 +1,8 @@
-import { least } from 'd3';
+import { least, sum as total } from 'd3';
 import { pointOn } from './curves';
-import { discsOf, roadBetween, spotsAround, type Drawing, type DrawnRoad } from './drawing';
-import { cutsBox, distance, isInside, overlap, type Box } from './geometry';
+import { discsOf, roadBetween, type Drawing, type DrawnRoad } from './drawing';
+import { cutsBox, distance, isInside, overlap, type Box, type Segment } from './geometry';
+import { clearOf, countCrossed, spotsAround } from './labels';
 import type { Sum } from './marks';
 
 export interface Note extends Box {
@@ -17,8 +18,8 @@ const ANCHORS = [0.5, 0.32, 0.68, 0.8];
 const [CROSSING, HIDING] = [40, 200];
 
 /**
- * Puts each sum's note near its edge, across as few roads as it can. In a crowded picture it takes
- * the place of weights that the step does not need. It never hides a vertex or that one's label.
+ * Puts each sum's note near its edge, across as few roads as it can. In a crowded picture it may
+ * cover weights that the step does not need. It never hides a vertex or that one's label.
  */
 export function placeNotes(
   drawing: Drawing,
@@ -45,9 +46,10 @@ export function placeNotes(
     const middle = pointOn(road.curve, 0.5);
     const reach = distance(road.curve.start, road.curve.end) / 2 + 2 * (width + Math.max(...GAPS));
     const near = { ...middle, width: reach, height: reach - 2 * (width - HEIGHT) };
-    const others = roads.filter(
-      (each) => each !== road && cutsBox([each.curve.start, each.curve.end], near),
-    );
+    const others = roads
+      .filter((each) => each !== road)
+      .map(({ curve }): Segment => [curve.start, curve.end])
+      .filter((line) => cutsBox(line, near));
     const labelled = shown.filter(({ label }) => overlap(label, near));
     const obstacles = taken.filter((box) => overlap(box, near));
     // A sum that is being added up shows its edge's weight itself.
@@ -55,12 +57,13 @@ export function placeNotes(
       each === road && sum.open ? CROSSING : own.includes(each) ? Infinity : HIDING;
     const costOf = (box: Box): number =>
       distance(box, middle) +
-      CROSSING * others.filter(({ curve }) => cutsBox([curve.start, curve.end], box)).length +
-      labelled.reduce((all, each) => all + (overlap(box, each.label) ? hidingCost(each) : 0), 0);
-    const free = ANCHORS.flatMap((share) =>
-      GAPS.flatMap((gap) => spotsAround(pointOn(road.curve, share), gap, width, HEIGHT, bounds)),
-    ).filter((box) => isInside(box, bounds) && !obstacles.some((other) => overlap(box, other)));
-    const box = least(free, costOf);
+      CROSSING * countCrossed(box, others) +
+      total(labelled, (each) => (overlap(box, each.label) ? hidingCost(each) : 0));
+    const size = { width, height: HEIGHT };
+    const spots = ANCHORS.flatMap((share) =>
+      GAPS.flatMap((gap) => spotsAround(pointOn(road.curve, share), gap, size, bounds)),
+    ).filter((box) => isInside(box, bounds));
+    const box = least(clearOf(obstacles, spots), costOf);
     if (!box || costOf(box) === Infinity) return [];
     taken.push(box);
     return { ...box, sum };

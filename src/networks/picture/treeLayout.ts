@@ -18,7 +18,7 @@ function layOutTree(root: Branch, frame: Box): Map<string, Point> {
 /** The tree's edges alone, with the vertices at a share of the way to their columns. */
 export function unfolded({ places, edges }: Network, relief: Relief, share: number): Network {
   const frame = enclose(
-    places.map((place) => ({ ...place, width: 0, height: 50 })),
+    places.map((place) => ({ ...place, height: 50 })),
     0,
   );
   const goals = layOutTree(routeTree(relief), frame);

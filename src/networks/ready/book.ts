@@ -1,7 +1,7 @@
 import { roadKey, type Network, type Place } from '../network';
 import { orExample, type Setup } from '../setup';
 
-/** Fig. 2.3. Links and stored notebooks list weights in the order of these edges. */
+/** Fig. 2.3. Links and stored answers list weights in the order of these edges. */
 export const BOOK_NETWORK: Network = {
   places: [
     { name: '1', x: 178, y: 50 },

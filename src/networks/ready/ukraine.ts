@@ -103,7 +103,7 @@ const ROADS: readonly (readonly [from: string, to: string, km: number])[] = [
 const UNITS_PER_DEGREE = 106;
 const MIDDLE_LATITUDE = (48.5 * Math.PI) / 180;
 
-/** Written out, which spares a lesson the weight of d3-geo. */
+/** By hand, since d3-geo would add to every lesson's download. */
 export function project(lat: number, lon: number): Point {
   const x = (lon - 22) * UNITS_PER_DEGREE * Math.cos(MIDDLE_LATITUDE);
   return { x: Math.round(x), y: Math.round((52 - lat) * UNITS_PER_DEGREE) };

@@ -1,29 +1,25 @@
-import { curveLinearClosed, line } from 'd3';
-import { drawNetwork, drawRoads, type Plan } from '../picture/drawing';
+import { polyline } from '../picture/curves';
+import { drawNetwork, linesOf, roadsOf, type Plan } from '../picture/drawing';
 import { enclose, type Box } from '../picture/geometry';
-import type { Network, Point } from '../network';
+import type { Network } from '../network';
 import { project, UKRAINE } from './ukraine';
 import outline from './ukraineOutline.json';
 
 const rings = outline.geometry.coordinates
   .flat()
   .map((ring) => ring.map(([lon, lat]) => project(lat, lon)));
-const border = line<Point>(
-  ({ x }) => x,
-  ({ y }) => y,
-).curve(curveLinearClosed);
 
 /** The border as an SVG path, in the units of the network's places. */
-export const UKRAINE_OUTLINE = rings.map(border).join('');
+export const UKRAINE_OUTLINE = rings.map((ring) => `${polyline(ring)}Z`).join('');
 
 export const UKRAINE_PLAN: Plan = {
   // The margin holds the names of the outermost centres.
   bounds: enclose(
-    rings.flat().map((point) => ({ ...point, width: 0, height: 24 })),
+    rings.flat().map((point) => ({ ...point, height: 24 })),
     6,
   ),
   vertices: UKRAINE.places,
-  roads: drawRoads(UKRAINE),
+  roads: roadsOf(linesOf(UKRAINE), 0),
 };
 
 /** Whether most of the centres still stand where the map has them. */

@@ -6,7 +6,7 @@ const namesOf = (heights: readonly Height[]): Rich =>
   listedVertices(heights.map(({ vertex }) => vertex));
 
 /** What the water is doing at this level. It stays the same from one vertex to the next. */
-export function narrateFlood(relief: Relief, flood: Flood): Rich {
+export function tellFlood(relief: Relief, flood: Flood): Rich {
   const { level, under, shore, table } = flood;
   if (shore.length === 0) {
     const unreachable = nameUnreachable(table);

@@ -26,7 +26,7 @@ export function tellPoints(
 }
 
 /** What a route that the reader is tracing to the step's vertex proves so far. */
-export function narrateProof(step: Step, route: Route, crossing: Crossing | null): Rich {
+export function tellTracing(step: Step, route: Route, crossing: Crossing | null): Rich {
   const goal = step.vertex;
   const claim = rich`${P(goal)} = ${step.weight}`;
   if (!crossing) {

@@ -2,7 +2,7 @@ import type { Route, RouteVisit } from '../../algorithm';
 import { asHeight, asVertex, B, rich, type Rich } from '../rich';
 
 /** Says what a block of Fig. 2.6 does while `route` is being read. */
-export function narrateRouteBlock(
+export function tellRouteBlock(
   { stops: [source] }: Route,
   { block, row, predecessor, last }: RouteVisit,
 ): Rich {

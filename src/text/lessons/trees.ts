@@ -1,9 +1,6 @@
 import { finalTable, type Limb, type Relief } from '../../algorithm';
 import { counted, ROUTES } from '../plural';
-import { asVertex, joinRich, listedVertices, rich, strong, type Rich } from '../rich';
-
-const ofVertices = (names: readonly string[]): Rich =>
-  rich`${names.length === 1 ? 'вершини' : 'вершин'} ${listedVertices(names)}`;
+import { asVertex, joinRich, ofVertices, rich, strong, type Rich } from '../rich';
 
 export function tellLimb({ vertex, parent, served }: Limb): Rich {
   return rich`Ребром ${asVertex(parent)}–${asVertex(vertex)} їде пошта до ${ofVertices(served)}. Усього вершин: ${strong(served.length)}.`;

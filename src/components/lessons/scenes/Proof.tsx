@@ -11,7 +11,7 @@ import {
 } from '../../../algorithm';
 import type { Marks } from '../../../networks/picture/marks';
 import { reliefOf } from '../../../networks/setup';
-import { narrateProof, tellPoints, type ProofPoint } from '../../../text/lessons/proof';
+import { tellTracing, tellPoints, type ProofPoint } from '../../../text/lessons/proof';
 import { Button, IconButton, Row } from '../../ui/controls';
 import { Lines } from '../../ui/RichText/Lines';
 import type { LegendTexts } from '../../views/GraphView/Legend';
@@ -107,7 +107,7 @@ export function Dare({ step: wanted }: { readonly step: number }): ReactNode {
         ))}
       </Row>
       <div aria-live="polite">
-        <Lines lines={[narrateProof(checks, route, crossingOf(relief, step, route))]} />
+        <Lines lines={[tellTracing(checks, route, crossingOf(relief, step, route))]} />
       </div>
       <Shore step={step} marks={{ route: stops }} onVertex={tap} />
     </>

@@ -13,7 +13,7 @@ import {
 import type { Drawing } from '../../../networks/picture/drawing';
 import { reliefOf, type Setup } from '../../../networks/setup';
 import { endOf, routeNear } from '../../../practice/asking/options';
-import { narrateRouteBlock } from '../../../text/lessons/reading';
+import { tellRouteBlock } from '../../../text/lessons/reading';
 import { tellDetour, tellLength, tellStops } from '../../../text/lessons/routes';
 import { formatRoute } from '../../../text/notation';
 import { asVertex, B, joinRich, rich, strong } from '../../../text/rich';
@@ -123,9 +123,7 @@ export function Reading({ to, at }: ReadingProps): ReactNode {
   const rest = visits
     .slice(5)
     .filter((visit) => visit.block === 3 || (visit.block === 5 && visit.last));
-  const told = (at === 'rest' ? rest : [visits[index]]).map((each) =>
-    narrateRouteBlock(route, each),
-  );
+  const told = (at === 'rest' ? rest : [visits[index]]).map((each) => tellRouteBlock(route, each));
   return (
     <>
       <Lines

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { floodAt, stepOf, withoutStars } from '../../../algorithm';
 import { reliefOf } from '../../../networks/setup';
-import { narrateFlood } from '../../../text/lessons/flood';
+import { tellFlood } from '../../../text/lessons/flood';
 import { formatNumber } from '../../../text/numbers';
 import { Lines } from '../../ui/RichText/Lines';
 import type { LegendTexts } from '../../views/GraphView/Legend';
@@ -28,7 +28,7 @@ export function Flood({ level, quiet, exact }: FloodProps): ReactNode {
   const flood = floodAt(reliefOf(setup), level);
   return (
     <>
-      {!quiet && <Lines lines={[narrateFlood(reliefOf(setup), flood)]} />}
+      {!quiet && <Lines lines={[tellFlood(reliefOf(setup), flood)]} />}
       <Show
         caption={`Рівень води: ${formatNumber(Math.round(level * 100) / 100)}`}
         legend={LEGEND}

@@ -1,7 +1,8 @@
 import clsx from 'clsx';
-import { memo, type ReactNode, type SVGProps } from 'react';
+import { createElement, memo, type ReactNode, type SVGProps } from 'react';
 import type { Point } from '../../../networks/network';
 import type { DrawnVertex } from '../../../networks/picture/drawing';
+import { vertexShape } from '../../../networks/picture/vertexShape';
 import type { VertexMark, VertexState } from './states';
 import styles from './styles.module.css';
 
@@ -19,24 +20,16 @@ interface Props extends Point, Partial<Omit<DrawnVertex, keyof Point>> {
   readonly propsOf?: (name: string) => SVGProps<SVGGElement>;
 }
 
+const TAP_RADIUS = 23;
 const SQUEEZED = { textLength: 26, lengthAdjust: 'spacingAndGlyphs' };
 
 export const Vertex = memo(function Vertex(props: Props): ReactNode {
-  const {
-    name = '',
-    x,
-    y,
-    label,
-    named,
-    radius,
-    state,
-    weight,
-    mark,
-    centre,
-    picked,
-    propsOf,
-  } = props;
-  const handlers = propsOf?.(name);
+  const { name = '', x, y, label, named, radius, state, weight, mark, centre, picked } = props;
+  const handlers = props.propsOf?.(name);
+  const shape = (className: string, larger: number): ReactNode => {
+    const { tag, attributes } = vertexShape({ x, y }, radius + larger);
+    return createElement(tag, { className, ...attributes });
+  };
   const star = state === 'checked' ? '*' : '';
   const inside = named ? star : name + star;
   // In a named drawing the name and the weight share the label, one above the other.
@@ -52,13 +45,11 @@ export const Vertex = memo(function Vertex(props: Props): ReactNode {
       data-picked={picked || undefined}
       {...handlers}
     >
-      {handlers && <circle className={styles.reach} cx={x} cy={y} r="23" />}
-      {(mark === 'current' || mark === 'wrong') && (
-        <circle className={styles.halo} cx={x} cy={y} r={radius + 4.5} />
-      )}
-      {centre && <circle className={styles.start} cx={x} cy={y} r={radius + 3} />}
-      <circle className={styles.disc} cx={x} cy={y} r={radius} />
-      {picked && <circle className={styles.ring} cx={x} cy={y} r={radius - 3} />}
+      {handlers && <circle className={styles.reach} cx={x} cy={y} r={TAP_RADIUS} />}
+      {(mark === 'current' || mark === 'wrong') && shape(styles.halo, 4.5)}
+      {centre && shape(styles.start, 3)}
+      {shape(styles.disc, 0)}
+      {picked && shape(styles.ring, -3)}
       <text
         className={styles.inside}
         x={x}

@@ -62,7 +62,7 @@ export function Country({ relief, flood: { level, under }, onChoose }: Props): R
           </g>
         ))}
       </svg>
-      <Names plan={PLAN} source={relief.source} latest={under[under.length - 1].vertex} />
+      <Names source={relief.source} latest={under[under.length - 1].vertex} />
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { floodAt } from '../../../algorithm';
 import { reliefOf } from '../../../networks/setup';
 import { UKRAINE } from '../../../networks/ready/ukraine';
 import { UKRAINE_PLAN } from '../../../networks/ready/ukraineMap';
-import { narrateMail } from '../../../text/mailNarration';
+import { tellMail } from '../../../text/lessons/mail';
 import { Hint } from '../../ui/controls';
 import { RichText } from '../../ui/RichText';
 import { LevelSlider } from '../Terrain/LevelSlider';
@@ -32,7 +32,7 @@ export function useMailMap(cover: boolean): Record<'picture' | 'controls', React
       <>
         <LevelSlider label="Пройдено" suffix={'\u00a0км'} control={control} />
         <div className={styles.told} aria-live={control.playing ? 'off' : 'polite'}>
-          <RichText text={narrateMail(flood)} />
+          <RichText text={tellMail(flood)} />
         </div>
         {!cover && (
           <VertexSelect

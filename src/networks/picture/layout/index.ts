@@ -16,7 +16,7 @@ const TICKS = 150;
 const MOST_VERTICES_TO_UNTANGLE = 20;
 const TRIES = 12;
 const STRETCHES = [1, 1.2, 1.45];
-/** Crossings are counted pair by pair, which is not worth it in a thicket. */
+/** Crossings are counted pair by pair, which is not worth it in a dense graph. */
 const MOST_ROADS_TO_ARRANGE = 400;
 
 function roadLength(names: readonly string[]): number {
@@ -49,7 +49,7 @@ export function laidOut(graph: Graph): Network {
 
   const hops = hopsBetween(graph);
   const starts = Array.from({ length: n <= 30 ? 16 : 4 }, (_, seed) =>
-    networkOf(landscape(relaxed(hops, length, seed))),
+    networkOf(landscape(spreadOut(hops, length, seed))),
   );
   const ranked = sort([...starts, circle], clutterOf);
   let [best] = ranked;
@@ -108,7 +108,7 @@ function hopsBetween({ vertices, edges }: Graph): (number | null)[][] {
   });
 }
 
-function relaxed(hops: (number | null)[][], length: number, seed: number): Point[] {
+function spreadOut(hops: (number | null)[][], length: number, seed: number): Point[] {
   const random = randomLcg(seed + 1);
   const spread = length * Math.sqrt(hops.length);
   const nodes = hops.map(() => ({ x: random() * spread, y: random() * spread }));
@@ -132,13 +132,12 @@ function relaxed(hops: (number | null)[][], length: number, seed: number): Point
 
 /** Turned so that the picture's long side lies across the screen. */
 function landscape(points: readonly Point[]): Point[] {
-  const mean = (value: (point: Point) => number): number =>
-    points.reduce((sum, point) => sum + value(point), 0) / points.length;
-  const [cx, cy] = [mean(({ x }) => x), mean(({ y }) => y)];
+  const average = (value: (point: Point) => number): number => sum(points, value) / points.length;
+  const [cx, cy] = [average(({ x }) => x), average(({ y }) => y)];
   const angle =
     Math.atan2(
-      2 * mean(({ x, y }) => (x - cx) * (y - cy)),
-      mean(({ x, y }) => (x - cx) ** 2 - (y - cy) ** 2),
+      2 * average(({ x, y }) => (x - cx) * (y - cy)),
+      average(({ x, y }) => (x - cx) ** 2 - (y - cy) ** 2),
     ) / 2;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const turned = points.map(({ x, y }) => ({

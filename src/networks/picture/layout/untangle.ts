@@ -11,7 +11,7 @@ export function neighboursAlong(links: readonly Link[], v: number): number[] {
 }
 
 const MOVES_A_VERTEX = 700;
-/** The costs of a crossing, of a vertex on a road, and of two vertices in one place. */
+/** The costs of a crossing, of a vertex on a road, and of two vertices on one spot. */
 const [CROSSING, ON_A_ROAD, ON_A_VERTEX] = [12, 14, 20];
 /** As shares of a road's length. */
 const [ROAD_ROOM, VERTEX_ROOM] = [0.5, 0.9];

@@ -1,5 +1,5 @@
 import { interpolateNumber, interpolateNumberArray, max, tickStep } from 'd3';
-import { floodAt, heightAlong, routeTo, type Relief } from '../../../algorithm';
+import { finalTable, heightAlong, routeTo, type Relief } from '../../../algorithm';
 import { pointOn } from '../curves';
 import type { Plan } from '../drawing';
 import { enclose, type Box } from '../geometry';
@@ -24,7 +24,7 @@ export interface Ground {
 }
 
 const CELLS = 4800;
-/** In cells. */
+/** The radius of the level land round a vertex, in cells. */
 const PLOT = 5;
 /** The land goes no higher. What no route reaches lies here, above any water. */
 export const CEILING = 1.4;
@@ -38,24 +38,11 @@ interface Stretch {
   readonly height: (u: number) => number;
 }
 
-/** The weight of the furthest vertex that can be reached. */
-function topOf(relief: Relief): number {
-  return max(floodAt(relief, Infinity).under, ({ weight }) => weight) ?? 0;
-}
-
-/** The round rise between contour lines. */
-function contourStep(top: number): number {
-  return tickStep(0, top || 1, 9);
-}
-
 export function groundOf(relief: Relief, plan: Plan): Ground {
   const { bounds, vertices } = plan;
-  const top = topOf(relief) || 1;
+  const top = max(finalTable(relief), ({ weight }) => weight ?? 0) || 1;
   // The grid's size ignores the labels, so that an edit of weights keeps it and can be blended.
-  const extent = enclose(
-    vertices.map(({ x, y }) => ({ x, y, width: 0, height: 0 })),
-    50,
-  );
+  const extent = enclose(vertices, 50);
   const columns = Math.max(8, Math.round(Math.sqrt((CELLS * extent.width) / extent.height)));
   const rows = Math.max(8, Math.round(CELLS / columns));
   const box = {
@@ -86,7 +73,7 @@ export function groundOf(relief: Relief, plan: Plan): Ground {
       heightAt(point, stretches, top, reach),
     );
   });
-  return { box, columns, rows, heights, top, spacing: contourStep(top) / top };
+  return { box, columns, rows, heights, top, spacing: tickStep(0, top, 9) / top };
 }
 
 function stretchesOf(relief: Relief, roads: Plan['roads']): Stretch[] {

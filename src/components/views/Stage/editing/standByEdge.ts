@@ -8,7 +8,7 @@ const GRID = 14;
 const LONGEST_THREAD = 190;
 /** What covering one of these is worth, in pixels of distance from the weight. */
 const COSTS = {
-  '[data-part=picture] :is(text, circle, [data-edge] rect[rx])': 900,
+  '[data-part=picture] :is(text, [data-vertex] > *, [data-edge] rect[rx])': 900,
   '[data-part=words] p': 300,
   '[data-next], [data-part=head] button, [role=switch]': 60,
   td: 30,
