@@ -1,6 +1,6 @@
 // A picture whose labels keep a readable size however small it is drawn. Those that do not fit are
 // left out until the reader zooms in.
-import { min, quantile, sum } from 'd3';
+import { min, quantile } from 'd3';
 import {
   captioned,
   discsOf,
@@ -77,6 +77,24 @@ export function isClear({ vertices, roads, radius }: Drawing): boolean {
   return boxes.every((box, at) => boxes.findIndex((other) => overlap(box, other)) === at);
 }
 
+interface Pointed {
+  readonly vertices: readonly string[];
+  readonly hasEdge: (edge: Edge) => boolean;
+}
+
+/** The vertices and edges that the marks point at, which must have their labels. */
+function pointedAt({ current, route = [], lit = [], sums = [], targets }: Marks): Pointed {
+  const compared = targets ?? sums.map(({ vertex }) => vertex);
+  return {
+    vertices: [current ?? [], compared, route].flat(),
+    hasEdge: ({ from, to }) =>
+      (from === current && compared.includes(to)) ||
+      (to === current && compared.includes(from)) ||
+      (route.includes(from) && route.includes(to)) ||
+      lit.some((edge) => edge.from === from && edge.to === to),
+  };
+}
+
 /** Places as many labels as fit, in the order of their importance. */
 function drawCrowded(
   network: Network,
@@ -114,8 +132,7 @@ function drawCrowded(
   ].map((all) => all.map((spots) => clearOf(discs, spots)));
 
   function draw(marks: Marks, allWeights: boolean): Drawing {
-    const { current, route = [], lit = [], sums = [] } = marks;
-    const targets = marks.targets ?? sums.map(({ vertex }) => vertex);
+    const { vertices, hasEdge } = pointedAt(marks);
     const taken: Box[] = [];
     const take = (spots: readonly Box[]): Box | undefined => takeFree(taken, spots);
     const vertexLabels = new Map<number, { label: Box; hides?: 'weight' }>();
@@ -130,20 +147,10 @@ function drawCrowded(
       if (!roadLabels.has(at)) roadLabels.set(at, take(roadSpots[at]));
     };
 
-    const labelUrgent = (name?: string): void => labelVertex(names.indexOf(name ?? ''), true, true);
-
-    labelUrgent(current);
+    labelVertex(names.indexOf(marks.current ?? ''), true, true);
     // An edge's weight has few spots, and the sum of this step cannot be read without it.
-    edges.forEach(({ from, to }, at) => {
-      const ends = [from, to];
-      const isTried =
-        current !== undefined &&
-        ends.includes(current) &&
-        ends.some((end) => targets.includes(end));
-      const isLit = lit.some((edge) => edge.from === from && edge.to === to);
-      if (isTried || isLit || ends.every((end) => route.includes(end))) labelRoad(at);
-    });
-    for (const name of [...targets, ...route]) labelUrgent(name);
+    edges.forEach((edge, at) => hasEdge(edge) && labelRoad(at));
+    for (const name of vertices) labelVertex(names.indexOf(name), true, true);
     // Beside numbered circles the table repeats the vertices' weights, but not the edges'.
     if (!named) edges.forEach((_, at) => labelRoad(at));
     places.forEach((_, at) => labelVertex(at, allWeights));
@@ -174,15 +181,11 @@ function drawCrowded(
     trial.vertices.filter(({ hides }) => hides).length <= TOLERATED_LOSS * places.length;
   const unmarked = allWeights ? trial : draw({}, false);
   return (marks) => {
-    const { current, route = [], lit = [], sums = [] } = marks;
-    const wanted = [current, ...(marks.targets ?? []), ...route, ...sums.map((sum) => sum.vertex)];
-    const isWanted = ({ from, to }: Edge): boolean =>
-      lit.some((edge) => edge.from === from && edge.to === to) ||
-      (wanted.includes(from) && wanted.includes(to));
+    const { vertices, hasEdge } = pointedAt(marks);
     // Labels stay where they are for as long as they show all that is pointed at.
     const lacks =
-      unmarked.vertices.some(({ name, hides }) => hides && wanted.includes(name)) ||
-      unmarked.roads.some(({ edge, hidden }) => hidden && isWanted(edge));
+      unmarked.vertices.some(({ name, hides }) => hides && vertices.includes(name)) ||
+      unmarked.roads.some(({ edge, hidden }) => hidden && hasEdge(edge));
     return lacks ? draw(marks, allWeights) : unmarked;
   };
 }

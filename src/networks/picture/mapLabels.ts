@@ -45,11 +45,12 @@ export function labelMap(plan: Plan, width: number, first: string): (name: strin
     }));
   });
 
-  const [pinned] = spots[names.indexOf(first)];
+  const firstAt = names.indexOf(first);
+  const leavesRoom = (spot: Box): boolean =>
+    spots.every((own, at) => at === firstAt || clearOf([spot], own).length > 0);
+  const pinned = spots[firstAt].find(leavesRoom) ?? spots[firstAt][0];
   const placed = [pinned];
-  let waiting = spots
-    .map((own, at) => clearOf(dots.toSpliced(at, 1), own))
-    .toSpliced(names.indexOf(first), 1);
+  let waiting = spots.map((own, at) => clearOf(dots.toSpliced(at, 1), own)).toSpliced(firstAt, 1);
   while (waiting.length > 0) {
     // The name with the least choice goes next, to the spot that takes the least from the others.
     const [own, ...rest] = sort(
