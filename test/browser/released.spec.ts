@@ -1,5 +1,6 @@
 // A browser as release e786d60 left it.
 import released from '../fixtures/released/e786d60.json';
+import { lessonOf } from './lesson';
 import { expect, hydrated, open, restore, test } from './site';
 
 test.beforeEach(({ page }) => restore(page, released.localStorage));
@@ -7,11 +8,12 @@ test.beforeEach(({ page }) => restore(page, released.localStorage));
 test('quiz answers are the same options after the shuffle, and the lesson stays done', async ({
   page,
 }) => {
+  const total = lessonOf('problem').tags.length;
   await open(page, '/lessons/problem');
   await expect(page.locator('[data-verdict=right]')).toHaveCount(2);
-  await expect(page.getByRole('group', { name: /^Вправа \d, виконано$/ })).toHaveCount(3);
+  await expect(page.getByRole('group', { name: /^Вправа \d+, виконано$/ })).toHaveCount(3);
   await expect(
-    page.getByText('Урок пройдено. Виконано вправ: 3 із 5, з першої спроби — 3.'),
+    page.getByText(`Урок пройдено. Виконано вправ: 3 із ${total}, з першої спроби — 3.`),
   ).toBeVisible();
   await open(page, '/');
   await expect(page.getByRole('link', { name: 'Продовжити: урок 2' })).toBeVisible();
