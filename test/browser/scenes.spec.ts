@@ -81,14 +81,14 @@ test('rising water stands at the level that the stage names, and never lags', as
   expect(lag).toBeLessThan(0.01);
 });
 
-test('the ground flows into its new shape after an edit', async ({ page }) => {
+test('the terrain flows into its new shape after an edit', async ({ page }) => {
   expect(await shapesAfterEdit(page)).toBeGreaterThan(3);
 });
 
 test.describe('with reduced motion', () => {
   test.use(CALM);
 
-  test('the ground changes at once', async ({ page }) => {
+  test('the terrain changes at once', async ({ page }) => {
     expect(await shapesAfterEdit(page)).toBe(1);
   });
 

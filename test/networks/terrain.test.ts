@@ -7,7 +7,7 @@ import { drawFramed } from '../../src/networks/picture/drawing';
 import { withWeight } from '../../src/networks/network';
 import { reliefOf } from '../../src/networks/setup';
 import { bandsOf, ringsAbove } from '../../src/networks/picture/terrain/contours';
-import { blendGrounds, groundOf } from '../../src/networks/picture/terrain/ground';
+import { blendTerrains, terrainOf } from '../../src/networks/picture/terrain/grid';
 import { levelsOf, riseFrom } from '../../src/networks/picture/terrain/levels';
 import { coveredRoads, parcelsAt } from '../../src/networks/picture/terrain/traffic';
 import { tellFlood } from '../../src/text/lessons/flood';
@@ -31,7 +31,7 @@ const setups = fc
       })),
     },
   }));
-const landOf = (setup) => groundOf(reliefOf(setup), drawFramed(setup.network));
+const landOf = (setup) => terrainOf(reliefOf(setup), drawFramed(setup.network));
 const BOOK = bookSetup(false);
 const told = (setup, level) =>
   tellFlood(reliefOf(setup), floodAt(reliefOf(setup), level))
@@ -41,17 +41,17 @@ const told = (setup, level) =>
 test('the lake covers the vertices below its level and no others, to a twentieth of the top', () =>
   fc.assert(
     fc.property(setups, (setup) => {
-      const ground = landOf(setup);
-      expect(ground.heights.every(Number.isFinite)).toBe(true);
+      const terrain = landOf(setup);
+      expect(terrain.heights.every(Number.isFinite)).toBe(true);
       for (const { name, x, y } of setup.network.places) {
         const dryAt = (share) =>
-          ringsAbove(ground, share).filter((ring) => polygonContains(ring, [x, y])).length % 2 ===
+          ringsAbove(terrain, share).filter((ring) => polygonContains(ring, [x, y])).length % 2 ===
           1;
         const weight = routeTo(reliefOf(setup), name)?.length;
         if (weight === undefined) expect(dryAt(1), name).toBe(true);
         else
           expect(
-            [dryAt(weight / ground.top - 0.05), dryAt(weight / ground.top + 0.05)],
+            [dryAt(weight / terrain.top - 0.05), dryAt(weight / terrain.top + 0.05)],
             name,
           ).toEqual([true, false]);
       }
@@ -59,7 +59,7 @@ test('the lake covers the vertices below its level and no others, to a twentieth
     settings,
   ));
 
-test('a network of one vertex, or of zero weights, has a ground', () => {
+test('a network of one vertex, or of zero weights, has a terrain', () => {
   const lone = { places: [{ name: '4', x: 0, y: 0 }], edges: [] };
   const flat = {
     ...BOOK_NETWORK,
@@ -77,10 +77,10 @@ test('a network of one vertex, or of zero weights, has a ground', () => {
   }
 });
 
-test('after an edit the ground passes through the shapes between', () => {
+test('after an edit the terrain passes through the shapes between', () => {
   const from = landOf(BOOK);
   const to = landOf({ ...BOOK, network: withWeight(BOOK_NETWORK, 4, 1000) });
-  const blend = blendGrounds(from, to);
+  const blend = blendTerrains(from, to);
   const [start, half, end] = [0, 0.5, 1].map((t) => blend(t).heights);
   expect([start, end]).toEqual([from.heights, to.heights]);
   expect(half[1000]).toBeCloseTo((start[1000] + end[1000]) / 2);

@@ -5,7 +5,7 @@ import { trainingAddress, wayOn, type Way } from '../../practice/progress/course
 import { Hint, LinkButton, Row, Stack } from '../ui/controls';
 import { useCourse, useLessons, useMetTasks } from '../views/course/useCourse';
 
-/** The one next thing after a lesson, in a word or two. */
+/** Where the last beat's button leads, and its label. */
 export function useWayOn(): Way {
   const { id } = useDoc().metadata;
   const lessons = useLessons();
@@ -17,7 +17,7 @@ export function useWayOn(): Way {
   return { to, text: to === lessons.at(at + 1)?.address ? `Урок ${at + 2}` : 'Репетиція' };
 }
 
-/** A lesson's last word: the task that trains it, the way on, and how its checks stand. */
+/** The end of a lesson: links to its task and to what comes next, and how many checks are done. */
 export function LessonEnd({ children }: { readonly children?: ReactNode }): ReactNode {
   const { id } = useDoc().metadata;
   const lessons = useCourse();

@@ -18,7 +18,7 @@ export interface Marks {
   readonly sums?: readonly Sum[];
   /** Vertices whose weight is final, whether or not the run gives them a `*`. */
   readonly settled?: readonly string[];
-  /** The vertices that the words are about. The rest of the picture steps back. */
+  /** The vertices that the words are about. The rest of the picture is dimmed. */
   readonly focus?: readonly string[];
   /** Where mail starts from. */
   readonly centres?: readonly string[];

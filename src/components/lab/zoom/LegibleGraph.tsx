@@ -12,7 +12,7 @@ const USUAL_TYPE = 16;
 
 /** The graph with labels of a readable size in whatever room it gets, and Ukraine on its map. */
 export function LegibleGraph({ frame, weightDigits, hurried, ...props }: Props): ReactNode {
-  const { marks = {}, editing, ground } = props;
+  const { marks = {}, editing, terrain } = props;
   const network = useDrawn(props.network);
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
@@ -46,7 +46,7 @@ export function LegibleGraph({ frame, weightDigits, hurried, ...props }: Props):
         <path {...border} />
       </clipPath>
       <path className={styles.country} data-map {...border} />
-      {ground && <g clipPath={`url(#${id})`}>{ground(plan)}</g>}
+      {terrain && <g clipPath={`url(#${id})`}>{terrain(plan)}</g>}
     </>
   );
 
@@ -55,7 +55,7 @@ export function LegibleGraph({ frame, weightDigits, hurried, ...props }: Props):
       <GraphView
         {...props}
         drawing={drawingFor(editing === undefined ? marks : { lit: [network.edges[editing]] })}
-        ground={isOnMap(network) ? onMap : ground && (() => ground(plan))}
+        terrain={isOnMap(network) ? onMap : terrain && (() => terrain(plan))}
         svgProps={{ ...props.svgProps, viewBox: viewBoxOf(frame) }}
       />
     </div>

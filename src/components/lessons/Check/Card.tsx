@@ -6,7 +6,7 @@ import { attemptAt, isFirstTry, withOtherNumbers, workOn } from '../../../practi
 import type { Attempt } from '../../../practice/attempts/stored';
 import { newMistakes } from '../../../practice/attempts/story';
 import { Button } from '../../ui/controls';
-import { useBeat, useIsInHand, useLesson } from '../Lesson/context';
+import { useBeat, useIsCurrent, useLesson } from '../Lesson/context';
 import { NEXT_BUTTON } from '../LessonStage/Bar';
 import { StagedForm } from './StagedForm';
 import { useAnswer } from './useAnswer';
@@ -21,7 +21,7 @@ interface Props {
 export default function Card({ id, ask: written }: Props): ReactNode {
   const { setup, on } = useBeat();
   const { change, skipped } = useLesson();
-  const inHand = useIsInHand();
+  const inHand = useIsCurrent();
   const { answer, save: store, finish } = useAnswer(id);
   const { was, ...newest } = written;
   // Work that was begun on the earlier question stays on it.

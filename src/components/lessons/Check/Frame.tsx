@@ -2,7 +2,7 @@ import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { StorageWarning } from '../../ui/storage';
 import { anchorOf } from '../../views/course/useCourse';
-import { useIsInHand } from '../Lesson/context';
+import { useIsCurrent } from '../Lesson/context';
 import styles from './styles.module.css';
 import { useAnswer } from './useAnswer';
 
@@ -16,7 +16,7 @@ interface Props {
 /** What stands round a check or a question. */
 export function Frame({ id, computed, children }: Props): ReactNode {
   const { number, answer } = useAnswer(id);
-  const inHand = useIsInHand();
+  const inHand = useIsCurrent();
   return (
     <div
       id={anchorOf(id)}

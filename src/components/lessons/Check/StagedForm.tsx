@@ -4,7 +4,7 @@ import { RichText } from '../../ui/RichText';
 import type { GraphViewProps } from '../../views/GraphView';
 import { FORMS, HOW } from '../../views/turn/forms';
 import { Message, Praise } from '../../views/turn/Message';
-import { useIsInHand, useLesson } from '../Lesson/context';
+import { useIsCurrent, useLesson } from '../Lesson/context';
 import type { View } from '../../views/Stage/view';
 import { Show } from '../LessonStage/view';
 import styles from './styles.module.css';
@@ -26,8 +26,8 @@ function OnStage(graph: GraphViewProps): ReactNode {
 export function StagedForm({ onAgain, onReset, ...props }: Props): ReactNode {
   const { check, attempt } = props;
   const { turn } = check;
-  const inHand = useIsInHand();
-  const { led } = useLesson().place.get();
+  const inHand = useIsCurrent();
+  const { byButton: led } = useLesson().reading.get();
   const display = { Picture: OnStage, pinned: true, vertexKeys: Boolean(turn.table) };
   const { form, solved, guidance, problem, help } = useCheck({ ...props, display }, !led);
   const Form = FORMS[turn.form];

@@ -3,7 +3,7 @@ import type { Ask } from '../../../practice/checks/check';
 import { holdBackground } from '../../ui/background';
 import { Boundary } from '../../ui/Boundary';
 import { onDemand } from '../../ui/onDemand';
-import { useIsInHand } from '../Lesson/context';
+import { useIsCurrent } from '../Lesson/context';
 import { Frame } from './Frame';
 import styles from './styles.module.css';
 
@@ -34,7 +34,7 @@ export function Check({
   ...ask
 }: Ask & { readonly id: string; readonly was?: object }): ReactNode {
   const [wanted, setWanted] = useState(passed);
-  const inHand = useIsInHand();
+  const inHand = useIsCurrent();
   useEffect(() => {
     void momentToLoad().then(() => {
       passed = true;

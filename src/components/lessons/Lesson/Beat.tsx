@@ -1,18 +1,14 @@
 import useBrokenLinks from '@docusaurus/useBrokenLinks';
+import useIsBrowser from '@docusaurus/useIsBrowser';
 import clsx from 'clsx';
-import {
-  useSyncExternalStore,
-  type KeyboardEvent,
-  type ReactNode,
-  type SyntheticEvent,
-} from 'react';
+import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
 import { Boundary } from '../../ui/Boundary';
 import { Hint } from '../../ui/controls';
 import { useAnswer } from '../Check/useAnswer';
 import { NEXT_BUTTON } from '../LessonStage/Bar';
 import { Still } from '../LessonStage/Still';
 import { wordsOf, type BeatProps } from './beats';
-import { useBeat, useInHand, useLesson } from './context';
+import { useBeat, useCurrent, useLesson, useReadingState } from './context';
 import styles from './styles.module.css';
 
 const CONTROLS = 'a[href], button, input, select, summary, [tabindex="0"]';
@@ -35,20 +31,21 @@ function leaveBackwards(event: KeyboardEvent): void {
 /** A few sentences and a position in the run. `Lesson` reads its other props. */
 export function Beat({ children }: BeatProps): ReactNode {
   const { id, was, number, anchor, on, wide, live, still, veiled, follows = '' } = useBeat();
-  const { take, setup, example, scene } = useLesson();
+  const { reading, setup, example } = useLesson();
   useBrokenLinks().collectAnchor(anchor);
-  const side = useInHand((beat) => Math.sign(number - beat.number));
+  const side = useCurrent((beat) => Math.sign(number - beat.number));
   const solved = useAnswer(follows).answer?.done;
-  // A solved check may be asking again, on other numbers. Without scripts nothing would lift a veil.
-  const hidden = useSyncExternalStore(
-    scene.subscribe,
-    () => veiled && side > 0 && (!solved || scene.get()?.asks),
-    () => false,
+  // A solved check may be asking again, on other numbers.
+  const spoilsAnswer = useReadingState(
+    ({ scenes, staged }) => veiled && side > 0 && (!solved || scenes[staged]?.asks),
   );
+  // The built page is never blurred, so that it can be read without scripts.
+  const isBlurred = useIsBrowser() && spoilsAnswer;
 
-  /** A control is used with its own beat on the stage. */
-  function takeFor(event: SyntheticEvent, controls: string): void {
-    if (side !== 0 && !wide && (event.target as Element).closest(controls)) take(number);
+  /** Using a control makes its beat the current one, so that the stage shows what it does. */
+  function goHere(event: SyntheticEvent, controls: string): void {
+    if (side === 0 || wide) return;
+    if ((event.target as Element).closest(controls)) reading.goAtOnce(number);
   }
 
   return (
@@ -59,12 +56,12 @@ export function Beat({ children }: BeatProps): ReactNode {
       aria-current={side === 0 ? 'step' : undefined}
       data-beat={number}
       data-wide={wide}
-      data-veiled={hidden || undefined}
+      data-veiled={isBlurred || undefined}
       onClick={(event) =>
-        takeFor(event, 'button, [role=button], input, summary, [data-of], [data-veiled]')
+        goHere(event, 'button, [role=button], input, summary, [data-of], [data-veiled]')
       }
       onKeyDown={leaveBackwards}
-      onKeyUp={(event) => event.key === 'Tab' && takeFor(event, '*')}
+      onKeyUp={(event) => event.key === 'Tab' && goHere(event, '*')}
     >
       <div id={anchor} tabIndex={-1}>
         {wordsOf(was).map((old) => (

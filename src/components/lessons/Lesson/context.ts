@@ -1,9 +1,7 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
-import type { Store } from '../../ui/createStore';
-import type { View } from '../../views/Stage/view';
-import type { PlacedBeat } from './beats';
-import type { Notebook } from './useNotebook';
-import type { Reading } from './useReading';
+import type { LessonBeat } from './beats';
+import type { LessonSetup } from './useLessonSetup';
+import { AT_START, type Reading, type ReadingState } from './useReading';
 
 export interface LessonProps {
   /** Its own example is the run with unit weights. */
@@ -11,7 +9,7 @@ export interface LessonProps {
   /** The stage has the relief table under the graph, and this flowchart beside them. */
   readonly table?: boolean;
   readonly flowchart?: '2.5' | '2.6';
-  /** The course has not brought the switch in yet. A link that turns it on still shows it. */
+  /** Hides «Усі ваги = 1», which a later lesson introduces, unless a link has turned it on. */
   readonly noSwitch?: boolean;
   /** Step 1 takes this neighbour first, since its sum is the clearest. */
   readonly firstNeighbour?: string;
@@ -21,16 +19,15 @@ export interface LessonProps {
   readonly totalFrom?: number;
 }
 
-export interface LessonState extends LessonProps, Notebook, Reading {
-  readonly beats: readonly PlacedBeat[];
-  /** The checks that the reader's network leaves nothing to ask. */
+export interface LessonState extends LessonProps, LessonSetup {
+  readonly beats: readonly LessonBeat[];
+  /** The checks that have nothing to ask on the reader's network. */
   readonly skipped: Set<string>;
-  /** What a scene or a check of the beat in hand has put on the stage. */
-  readonly scene: Store<View | null>;
+  readonly reading: Reading;
 }
 
 export const LessonContext = createContext<LessonState | null>(null);
-export const BeatContext = createContext<PlacedBeat | null>(null);
+export const BeatContext = createContext<LessonBeat | null>(null);
 
 export function useLesson(): LessonState {
   const lesson = useContext(LessonContext);
@@ -38,30 +35,33 @@ export function useLesson(): LessonState {
   return lesson;
 }
 
-export function useBeat(): PlacedBeat {
+export function useBeat(): LessonBeat {
   const beat = useContext(BeatContext);
   if (!beat) throw new Error('This tag belongs inside a <Beat>.');
   return beat;
 }
 
-const beatAt = (beats: readonly PlacedBeat[], at: number): PlacedBeat =>
+/** The beat with this number or, if the reader's edit has left that out, the one before. */
+export const beatAt = (beats: readonly LessonBeat[], at: number): LessonBeat =>
   beats.findLast(({ number }) => number <= at) ?? beats[0];
 
-/** Something about the beat in hand. A move renders only those for whom it has changed. */
-export function useInHand<T>(read: (beat: PlacedBeat) => T): T {
-  const { beats, place } = useLesson();
-  const now = (): T => read(beatAt(beats, place.get().beat));
-  return useSyncExternalStore(place.subscribe, now, () => read(beats[0]));
+/** A value from the lesson's store. The component renders again only when that value changes. */
+export function useReadingState<T>(select: (state: ReadingState) => T): T {
+  const { reading } = useLesson();
+  return useSyncExternalStore(
+    reading.subscribe,
+    () => select(reading.get()),
+    () => select(AT_START),
+  );
 }
 
-/** The same for the beat on the stage. */
-export function useStaged<T>(read: (beat: PlacedBeat) => T): T {
-  const { beats, staged } = useLesson();
-  const now = (): T => read(beatAt(beats, staged.get()));
-  return useSyncExternalStore(staged.subscribe, now, () => read(beats[0]));
+/** The same for a value of the current beat. */
+export function useCurrent<T>(select: (beat: LessonBeat) => T): T {
+  const { beats } = useLesson();
+  return useReadingState(({ current }) => select(beatAt(beats, current)));
 }
 
-export function useIsInHand(): boolean {
+export function useIsCurrent(): boolean {
   const own = useBeat();
-  return useInHand(({ number }) => number === own.number);
+  return useCurrent(({ number }) => number === own.number);
 }

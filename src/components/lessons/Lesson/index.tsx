@@ -1,32 +1,28 @@
 import Head from '@docusaurus/Head';
 import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { Notice } from '../../ui/controls';
-import { createStore } from '../../ui/createStore';
 import { pointAt } from '../../views/Stage/pointAt';
 import { LessonStage } from '../LessonStage';
-import type { View } from '../../views/Stage/view';
-import { placeBeats } from './beats';
+import { beatsOf } from './beats';
 import { BeatContext, LessonContext, type LessonProps } from './context';
 import styles from './styles.module.css';
-import { useNotebook } from './useNotebook';
+import { useLessonSetup } from './useLessonSetup';
 import { useReading } from './useReading';
 
-/** A row of beats, and one stage that shows the beat in hand. css/lesson.css lays the page out. */
+/** A row of beats, and one stage that shows the current one. css/lesson.css lays the page out. */
 export function Lesson(props: LessonProps & { readonly children: ReactNode }): ReactNode {
-  const notebook = useNotebook(props.unit ?? false);
+  const linked = useLessonSetup(props.unit ?? false);
   const reading = useReading();
-  const [scene] = useState(() => createStore<View | null>(null));
   const [skipped] = useState(() => new Set<string>());
   const lesson = useMemo(
     () => ({
       ...props,
-      ...notebook,
-      ...reading,
-      scene,
+      ...linked,
+      reading,
       skipped,
-      beats: placeBeats(props.children, notebook, props.firstNeighbour),
+      beats: beatsOf(props.children, linked, props.firstNeighbour),
     }),
-    [props, notebook, reading, scene, skipped],
+    [props, linked, reading, skipped],
   );
 
   const layout = props.flowchart ? 'chart' : 'plain';
@@ -40,7 +36,7 @@ export function Lesson(props: LessonProps & { readonly children: ReactNode }): R
       <Head>
         <html data-lesson={layout} />
       </Head>
-      {notebook.damaged && (
+      {linked.damaged && (
         <Notice tone="warning" role="alert">
           Посилання пошкоджене або неповне: мережу з нього прочитати не вдалося. Показуємо приклад
           цього уроку.

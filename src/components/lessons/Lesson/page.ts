@@ -3,18 +3,16 @@
 export interface Layout {
   /** The window's size and its font's. */
   readonly window: string;
-  /** The stage stands in the text, and scrolling does not move it. */
-  readonly inFlow: boolean;
   /** From the top of the page, in pixels: the beat, the window, and how far that can go. */
-  readonly depth: number;
+  readonly top: number;
   readonly scrolled: number;
   readonly end: number;
 }
 
 /** In milliseconds. */
 const SLIDE = 350;
-/** A check pins these to the window, and they would come loose inside a part that slides. */
-const PINNED = 'form :is([data-folded], [type=submit])';
+/** A check's table and button are `position: fixed`, which a transform on an ancestor would undo. */
+const FIXED = 'form :is([data-folded], [type=submit])';
 
 const html = (): HTMLElement => document.documentElement;
 const styleOf = (name: string): number =>
@@ -24,30 +22,41 @@ const remsOf = (name: string): number => styleOf(name) * styleOf('font-size');
 export const elementOf = (beat: number): HTMLElement | null =>
   document.querySelector(`[data-beat="${beat}"]`);
 
-/** The number of the beat that holds this. */
+/** The beat's text, without the empty room under it. */
+export const textOf = (beat: number): HTMLElement | null =>
+  document.querySelector(`[data-beat="${beat}"] > div`);
+
+/** Otherwise the stage stands in the text, and scrolling does not change the beat. */
+export const isPinned = (): boolean => !html().hasAttribute('data-flow');
+
+export function scrollToBeat(beat: number): void {
+  if (beat === 1) scrollTo(0, 0);
+  else elementOf(beat)?.scrollIntoView();
+}
+
+/** The number of the beat that holds this node. */
 export function beatOf(node: Element | null | undefined): number | undefined {
   const number = node?.closest<HTMLElement>('[data-beat]')?.dataset.beat;
   return number === undefined ? undefined : Number(number);
 }
 
-/** Where it is laid out, whether or not it is sliding there. */
-function depthOf(element: Element | null): number {
-  return element instanceof HTMLElement ? element.offsetTop + depthOf(element.offsetParent) : 0;
+/** Its distance from the top of the page, which a running slide does not affect. */
+function topOf(element: Element | null): number {
+  return element instanceof HTMLElement ? element.offsetTop + topOf(element.offsetParent) : 0;
 }
 
 export function measure(beat: number): Layout {
   const { clientWidth, clientHeight, scrollHeight } = html();
   return {
     window: `${clientWidth} ${clientHeight} ${styleOf('font-size')}`,
-    inFlow: html().hasAttribute('data-flow'),
-    depth: depthOf(elementOf(beat)),
+    top: topOf(elementOf(beat)),
     scrolled: scrollY,
     end: scrollHeight - clientHeight,
   };
 }
 
-/** Unpins the stage in a cramped window. A media query would miss a font size that is set on the page. */
-export function fitPage(): void {
+/** It is a script, since a media query would miss a font size that is set on the page. */
+export function unpinIfCramped(): void {
   const { clientWidth, clientHeight } = html();
   const isCramped =
     clientWidth < remsOf('--least-width') || clientHeight < remsOf('--least-height');
@@ -58,23 +67,23 @@ export function fitPage(): void {
 export function beatAtLine(): number {
   const line = scrollY + styleOf('scroll-padding-top') + remsOf('--reading-line');
   const beats = [...document.querySelectorAll('[data-beat]')];
-  return beatOf(scrollY > 0 ? beats.findLast((beat) => depthOf(beat) < line) : null) ?? 1;
+  return beatOf(scrollY > 0 ? beats.findLast((beat) => topOf(beat) < line) : null) ?? 1;
 }
 
-/** How far to scroll for more of it, if this side of it is below the text's room. At most a screenful. */
+/** How far to scroll to bring this side of the part into view, a screenful at most; 0 if it shows. */
 export function hiddenBelow(part: Element, side: 'top' | 'bottom'): number {
-  if (!(part instanceof HTMLElement) || html().hasAttribute('data-flow')) return 0;
+  if (!(part instanceof HTMLElement) || !isPinned()) return 0;
   const end = html().clientHeight - styleOf('scroll-padding-bottom');
-  const rest = depthOf(part) + (side === 'top' ? 24 : part.offsetHeight) - scrollY - end;
+  const rest = topOf(part) + (side === 'top' ? 24 : part.offsetHeight) - scrollY - end;
   // A wide beat has the stage's room too.
   const room = part.closest('[data-wide]') ? end : end - styleOf('scroll-padding-top');
   const left = html().scrollHeight - html().clientHeight - scrollY;
   return rest > 2 && left > 1 ? Math.min(rest + 8, 0.8 * room) : 0;
 }
 
-function unpinned(part: Element): Element[] {
-  if (part.matches(PINNED)) return [];
-  return part.querySelector(PINNED) ? [...part.children].flatMap(unpinned) : [part];
+function slidingParts(part: Element): Element[] {
+  if (part.matches(FIXED)) return [];
+  return part.querySelector(FIXED) ? [...part.children].flatMap(slidingParts) : [part];
 }
 
 /**
@@ -90,7 +99,7 @@ export function scrollWithSlide(jump: () => void): void {
     const { top, bottom } = part.getBoundingClientRect();
     return bottom + Math.max(shift, 0) > 0 && top + Math.min(shift, 0) < innerHeight;
   });
-  for (const part of seen.flatMap(unpinned)) {
+  for (const part of seen.flatMap(slidingParts)) {
     const transform = [`translateY(${shift}px)`, 'none'];
     part.animate({ transform }, { duration: SLIDE, easing: 'ease-out' });
   }

@@ -4,13 +4,13 @@ import { setupOf, type Example } from '../../../networks/ready/examples';
 import type { Setup } from '../../../networks/setup';
 import { useLinkedSetup, type LinkedSetup } from '../../views/Stage/useLinkedSetup';
 
-export interface Notebook extends LinkedSetup {
+export interface LessonSetup extends LinkedSetup {
   /** The example with the switch off. */
   readonly realExample: Setup;
 }
 
 /** The lesson's network. An edit lives in the page's address, and so stays in its lesson. */
-export function useNotebook(unit: boolean): Notebook {
+export function useLessonSetup(unit: boolean): LessonSetup {
   // plugins/remarkTags.ts has checked it.
   const { network: own = 'book' } = useDoc().frontMatter as { network?: Example };
   const realExample = useMemo(() => setupOf(own, false), [own]);

@@ -1,14 +1,14 @@
 import { useHistory } from '@docusaurus/router';
 import { useBaseUrlUtils } from '@docusaurus/useBaseUrl';
 import clsx from 'clsx';
-import { memo, useEffect, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Boundary } from '../../ui/Boundary';
 import { Button, CORNERS, IconButton, PENCIL } from '../../ui/controls';
 import { useWindowEvent } from '../../ui/hooks/useWindowEvent';
 import { onDemand } from '../../ui/onDemand';
-import type { PlacedBeat } from '../Lesson/beats';
-import { useInHand, useLesson } from '../Lesson/context';
-import { beatOf, elementOf } from '../Lesson/page';
+import type { LessonBeat } from '../Lesson/beats';
+import { useCurrent, useLesson } from '../Lesson/context';
+import { isPinned, textOf } from '../Lesson/page';
 import { useWayOn } from '../LessonEnd';
 import styles from './styles.module.css';
 
@@ -20,14 +20,14 @@ interface Props {
 const FullScreenPlayer = onDemand(() => import('./FullScreenPlayer'));
 export const NEXT_BUTTON = 'next-beat';
 const ARROWS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
-/** A screenful of the browser's own would pass checks unseen. */
+/** These move by a beat, since the browser's own paging would scroll past checks. */
 const PAGES: Partial<Record<string, number>> = { PageUp: -1, PageDown: 1, ' ': 1 };
 
-/** The ways along the lesson, and to the editor and the full screen. */
+/** «Назад», the list of beats, the editor's and the full screen's buttons, and «Далі». */
 export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
-  const { beats, go, take, readOn, staged, place } = useLesson();
-  const beat = useInHand((each) => each);
-  const [playing, setPlaying] = useState(false);
+  const { beats, reading } = useLesson();
+  const beat = useCurrent((each) => each);
+  const [isFullScreen, setFullScreen] = useState(false);
   const at = beats.indexOf(beat);
   const isLast = at === beats.length - 1;
   const wayOn = useWayOn();
@@ -43,17 +43,18 @@ export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
   );
 
   function move(by: number): void {
-    const from = beats.findLastIndex(({ number }) => number <= staged.get());
-    const to = beats[from + by] as PlacedBeat | undefined;
+    const { current, staged } = reading.get();
+    const from = beats.findLastIndex(({ number }) => number <= staged);
+    const to = beats[from + by] as LessonBeat | undefined;
     // A quick second press must not skip a check that the text has yet to show.
-    if (by > 0 && beats[from].check && place.get().beat !== staged.get()) return;
-    if (!(by > 0 && !asks && readOn()) && to) go(to.number);
+    if (by > 0 && beats[from].check && current !== staged) return;
+    if (by > 0 && !asks && reading.scrollToRest()) return;
+    if (to) reading.go(to.number);
   }
 
-  /** The bar comes before all the beats, but Tab goes on from the one in hand. */
+  /** The bar comes before all the beats, but Tab goes on to the current one. */
   function enterText({ key, shiftKey }: KeyboardEvent): void {
-    const text = elementOf(staged.get())?.firstElementChild as HTMLElement | undefined;
-    if (key === 'Tab' && !shiftKey) text?.focus({ preventScroll: true });
+    if (key === 'Tab' && !shiftKey) textOf(reading.get().staged)?.focus({ preventScroll: true });
   }
 
   useWindowEvent('keydown', (event) => {
@@ -63,28 +64,11 @@ export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
     if (target.closest('select, input:not([role=switch]), dialog')) return;
     const pages =
       PAGES[key] && !(key === ' ' && target.closest('button, input, summary, [role=button]'));
-    const isPinned = !document.documentElement.hasAttribute('data-flow');
-    const by =
-      pages && isPinned ? (shiftKey ? -1 : PAGES[key]) : shiftKey ? undefined : ARROWS[key];
+    const by = pages && isPinned() ? (shiftKey ? -1 : PAGES[key]) : !shiftKey && ARROWS[key];
     if (!by) return;
     if (pages) event.preventDefault();
     if (!(event.repeat && asks && by > 0)) move(by);
   });
-
-  // A word that the browser has found may lie under the stage, or in a veiled beat.
-  useEffect(() => {
-    function showFound(): void {
-      const selection = getSelection();
-      if (!selection || selection.isCollapsed || document.querySelector('main:active')) return;
-      const part = selection.anchorNode?.parentElement;
-      const found = beatOf(part);
-      if (found === undefined) return;
-      if (found !== staged.get()) take(found);
-      part?.scrollIntoView({ block: 'nearest' });
-    }
-    document.addEventListener('selectionchange', showFound);
-    return () => document.removeEventListener('selectionchange', showFound);
-  }, [staged, take]);
 
   return (
     <div className={clsx(styles.bar, 'screen-only')} data-part="bar" data-asks={asks || undefined}>
@@ -97,7 +81,7 @@ export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
         <select
           aria-label="Частина уроку"
           value={beat.number}
-          onChange={({ target }) => go(Number(target.value))}
+          onChange={({ target }) => reading.go(Number(target.value))}
         >
           {options}
         </select>
@@ -109,7 +93,7 @@ export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
           disabled={!onEdit}
           onClick={() => onEdit?.(0)}
         />
-        <IconButton label="На весь екран" icon={CORNERS} onClick={() => setPlaying(true)} />
+        <IconButton label="На весь екран" icon={CORNERS} onClick={() => setFullScreen(true)} />
       </span>
       <Button
         id={NEXT_BUTTON}
@@ -122,9 +106,12 @@ export const Bar = memo(function Bar({ asks, onEdit }: Props): ReactNode {
       >
         {isLast ? wayOn.text : asks ? 'Пропустити' : 'Далі'}
       </Button>
-      {playing && (
+      {isFullScreen && (
         <Boundary>
-          <FullScreenPlayer step={beat.frame?.visit.step ?? 0} onClose={() => setPlaying(false)} />
+          <FullScreenPlayer
+            step={beat.frame?.visit.step ?? 0}
+            onClose={() => setFullScreen(false)}
+          />
         </Boundary>
       )}
     </div>

@@ -9,7 +9,7 @@ interface Props {
   readonly onClose: () => void;
 }
 
-/** The lesson's network with a timeline in place of its beats. */
+/** The lesson's network with a timeline instead of its beats. */
 export default function FullScreenPlayer({ step, onClose }: Props): ReactNode {
   const { setup, example, change } = useLesson();
   const [position, onPosition] = useState<Position>({ step });

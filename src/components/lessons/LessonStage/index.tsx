@@ -1,10 +1,10 @@
-import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Setup } from '../../../networks/setup';
 import { plainText } from '../../../text/rich';
 import { ROUTE_CHART } from '../../views/Flowchart/charts';
 import { Stage } from '../../views/Stage';
 import { useExploring } from '../../views/Stage/useExploring';
-import { useInHand, useLesson, useStaged } from '../Lesson/context';
+import { beatAt, useCurrent, useLesson, useReadingState } from '../Lesson/context';
 import { Announcer } from './Announcer';
 import { Bar } from './Bar';
 import { Blocks } from './Blocks';
@@ -16,23 +16,26 @@ const CHARTS = { '2.5': 'run', '2.6': ROUTE_CHART } as const;
 /** Drives the stage by a lesson's beats. */
 export function LessonStage(): ReactNode {
   const lesson = useLesson();
-  const { scene, staged, flowchart, setup, change } = lesson;
-  const beat = useStaged((each) => each);
-  const follows = useInHand(({ number }) => number);
-  const shown = useSyncExternalStore(scene.subscribe, scene.get, () => null);
+  const { beats, reading, flowchart, setup, change } = lesson;
+  const staged = useReadingState((state) => state.staged);
+  const beat = beatAt(beats, staged);
+  const scene = useReadingState(({ scenes }) => scenes[beat.number]);
+  const current = useCurrent(({ number }) => number);
 
-  /** On the real weights an edit leaves the lesson's switch alone, and turning that is the way on. */
+  /** In a `real` beat an edit leaves the lesson's switch alone, and turning it on goes to the next beat. */
   function changeReal(next: Setup): void {
     change({ ...next, unit: next.unit || setup.unit });
-    if (next.unit) lesson.go(beat.number + 1);
+    if (next.unit) reading.go(beat.number + 1);
   }
   const own = beat.real ? beat.setup : setup;
   const exploring = useExploring(own, beat.real ? changeReal : change);
-  useEffect(() => {
-    return staged.subscribe(exploring.close);
-  }, [staged, exploring.close]);
+  const [explored, setExplored] = useState(staged);
+  if (explored !== staged) {
+    setExplored(staged);
+    exploring.close();
+  }
 
-  const view = viewOfBeat(beat, lesson, shown);
+  const view = viewOfBeat(beat, lesson, scene);
   const isFixed = beat.setup !== own;
   const hasSwitch = beat.real ? beat.signs.includes('switch') : !lesson.noSwitch || setup.unit;
   const hidden = hasSwitch ? beat.hidden : [...beat.hidden, 'switch'];
@@ -40,7 +43,7 @@ export function LessonStage(): ReactNode {
   return (
     <Stage
       className={styles.stage}
-      style={{ order: 2 * follows + 1 }}
+      style={{ order: 2 * current + 1 }}
       data-gone={exploring.edit ? undefined : beat.wide}
       data-lit={exploring.edit ? undefined : beat.signs.join(' ')}
       data-hidden={

@@ -1,14 +1,13 @@
-// What a beat speaks of is lit, and what the text has yet to bring in is not on the stage.
+// What a beat speaks of is lit, and what the text has yet to introduce is not on the stage.
 // Columns and kinds of number are lit and hidden by styles.module.css, and the rest here.
 import { withoutRoutes, withoutStars } from '../../../algorithm';
 import type { Marks } from '../../../networks/picture/marks';
-import { reliefOf } from '../../../networks/setup';
 import { noWeightSign } from '../../../text/notation';
 import type { View } from '../../views/Stage/view';
-import { wordsOf, type PlacedBeat } from '../Lesson/beats';
+import { wordsOf, type LessonBeat } from '../Lesson/beats';
 
 /** The vertices that the beat's `lit` names. */
-function named({ signs, setup, frame }: PlacedBeat, { graph }: View): string[] | undefined {
+function litVertices({ signs, setup, frame }: LessonBeat, { graph }: View): string[] | undefined {
   const rows = graph?.table ?? [];
   if (signs.includes('start')) return [setup.source];
   if (signs.includes('unreached')) {
@@ -22,10 +21,10 @@ function named({ signs, setup, frame }: PlacedBeat, { graph }: View): string[] |
 }
 
 /** The vertices that the picture's own marks are about. */
-function marked({ frame }: PlacedBeat, { graph }: View): readonly string[] | undefined {
+function markedVertices({ frame }: LessonBeat, { graph }: View): readonly string[] | undefined {
   const { current, targets = [], sums = [], route, rivals = [], alternatives } = graph?.marks ?? {};
-  // Under water the whole shore matters.
-  if (graph?.ground) return undefined;
+  // With the terrain every vertex matters, so none is dimmed.
+  if (graph?.terrain) return undefined;
   if (route ?? alternatives) {
     return [route ?? [], ...rivals, ...(alternatives ?? []), targets].flat();
   }
@@ -37,10 +36,10 @@ function marked({ frame }: PlacedBeat, { graph }: View): readonly string[] | und
   return [current, ...targets, ...[...sums, ...rows].map(({ vertex }) => vertex)];
 }
 
-export function withPointing(beat: PlacedBeat, view: View): View {
+export function withPointing(beat: LessonBeat, view: View): View {
   const { graph, table } = view;
-  const { hidden, signs, setup } = beat;
-  const own = named(beat, view);
+  const { hidden, signs, setup, relief } = beat;
+  const own = litVertices(beat, view);
   const stops = wordsOf(beat.along);
   const lit = setup.network.edges.filter(({ from, to }) =>
     stops.some((stop, at) =>
@@ -48,13 +47,9 @@ export function withPointing(beat: PlacedBeat, view: View): View {
     ),
   );
   const marks: Marks = { lit, ...graph?.marks, ...(own && { targets: own }) };
+  const about = own ? [marks.current ?? [], own].flat() : markedVertices(beat, view);
   // A question never dims what its answer needs.
-  const about = beat.check
-    ? undefined
-    : own
-      ? [marks.current ?? [], own].flat()
-      : marked(beat, view);
-  const focus = about?.length ? about : undefined;
+  const focus = about?.length && !beat.check ? about : undefined;
 
   let rows = graph?.table;
   if (rows && hidden.includes('routes')) rows = withoutRoutes(rows);
@@ -62,13 +57,13 @@ export function withPointing(beat: PlacedBeat, view: View): View {
   const isSignTold = signs.includes('unreached') || graph?.noWeight;
   return {
     ...view,
-    legend: hidden.includes('routes') && !graph?.ground ? undefined : view.legend,
+    legend: hidden.includes('routes') && !graph?.terrain ? undefined : view.legend,
     graph: {
       ...graph,
       table: rows,
       noWeight:
         isSignTold && !hidden.includes('999')
-          ? (graph?.noWeight ?? noWeightSign(reliefOf(setup)))
+          ? (graph?.noWeight ?? noWeightSign(relief))
           : undefined,
       marks: { ...marks, focus, ...(hidden.includes('start') && { centres: [] }) },
     },

@@ -1,6 +1,5 @@
 // Sentences that are computed from the beat's run, and so stay true after any edit.
-import type { ReactNode } from 'react';
-import { reliefOf } from '../../../networks/setup';
+import type { PropsWithChildren, ReactNode } from 'react';
 import { tellBlock, tellContest, tellStep, tellSums } from '../../../text/narration';
 import { noWeightSign, stepHeading } from '../../../text/notation';
 import { asHeight, asVertex } from '../../../text/rich';
@@ -10,13 +9,13 @@ import { useBeat, useLesson } from '../Lesson/context';
 
 /** What happens at the beat's block or step. With `sums`, only what the step's neighbours get. */
 export function Told({ sums }: { readonly sums?: boolean }): ReactNode {
-  const { setup, frame } = useBeat();
+  const { relief, frame } = useBeat();
   const { firstTable } = useLesson();
   if (!frame) throw new Error('<Told> needs a beat with a step.');
   const { shows, visit, visits } = frame;
   const checks = visit.block === 1 ? null : visit.current;
   if (sums && checks) return <Lines lines={tellSums(checks)} />;
-  if (shows === 'block') return <Lines lines={[tellBlock(reliefOf(setup), visit)]} />;
+  if (shows === 'block') return <Lines lines={[tellBlock(relief, visit)]} />;
   return (
     <>
       {firstTable !== undefined && checks && (
@@ -24,7 +23,7 @@ export function Told({ sums }: { readonly sums?: boolean }): ReactNode {
           <RichText text={stepHeading(visit.step, checks)} />
         </h2>
       )}
-      <Lines lines={tellStep(reliefOf(setup), visits, firstTable !== undefined)} />
+      <Lines lines={tellStep(relief, visits, firstTable !== undefined)} />
     </>
   );
 }
@@ -42,16 +41,10 @@ export function Start(): ReactNode {
 
 /** 999, or ∞ where the run's sums reach that. */
 export function NoWeight(): ReactNode {
-  return <RichText text={[asHeight(noWeightSign(reliefOf(useBeat().setup)), '')]} />;
+  return <RichText text={[asHeight(noWeightSign(useBeat().relief), '')]} />;
 }
 
 /** Words that hold only with the switch «Усі ваги = 1» on, or only with it off. */
-export function When({
-  unit,
-  children,
-}: {
-  readonly unit: boolean;
-  readonly children: ReactNode;
-}): ReactNode {
+export function When({ unit, children }: PropsWithChildren<{ readonly unit: boolean }>): ReactNode {
   return useBeat().setup.unit === unit && children;
 }

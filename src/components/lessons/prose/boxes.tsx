@@ -1,8 +1,8 @@
-import type { ReactNode } from 'react';
+import type { PropsWithChildren, ReactNode } from 'react';
 import { usePrinting } from '../../ui/hooks/usePrinting';
 import styles from './styles.module.css';
 
-export function Recap({ children }: { readonly children: ReactNode }): ReactNode {
+export function Recap({ children }: PropsWithChildren): ReactNode {
   return (
     <div className={styles.recap}>
       <h2 id="recap">Підсумок</h2>
@@ -17,7 +17,7 @@ export function Beyond(): ReactNode {
 }
 
 /** Words about the stage or a check, which a printout does not have. */
-export function OnScreen({ children }: { readonly children: ReactNode }): ReactNode {
+export function OnScreen({ children }: PropsWithChildren): ReactNode {
   return <span className="screen-only">{children}</span>;
 }
 
@@ -25,10 +25,7 @@ export function OnScreen({ children }: { readonly children: ReactNode }): ReactN
 export function Note({
   title,
   children,
-}: {
-  readonly title: string;
-  readonly children: ReactNode;
-}): ReactNode {
+}: PropsWithChildren<{ readonly title: string }>): ReactNode {
   return (
     <details className={styles.note} open={usePrinting() || undefined}>
       <summary>{title}</summary>

@@ -55,7 +55,7 @@ function chosenIn({ edges }: Network): number[] {
   return CHOSEN_EDGES.filter((at) => edges[at].weight === BOOK_NETWORK.edges[at].weight);
 }
 
-/** A sentence on them, while any is left. */
+/** A sentence on the weights that we chose, unless the reader has changed them all. */
 export function ChosenWeights(): ReactNode {
   const { length } = chosenIn(useShown({}).setup.network);
   if (length === 0) return null;
@@ -131,21 +131,18 @@ export function Worksheet(outside: Outside): ReactNode {
   );
 }
 
-export function RouteList({
-  number,
-  ...outside
-}: Outside & { readonly number: string }): ReactNode {
-  const { setup, example } = useShown(outside);
+export function RouteList(props: Outside & { readonly number: string }): ReactNode {
+  const { setup, example } = useShown(props);
   return (
     <RoutesTable
       relief={reliefOf(setup)}
       book={reliefOf(example)}
       caption={
         <Caption
-          name={`Таблиця ${number}`}
+          name={`Таблиця ${props.number}`}
           title="Перелік найкоротших шляхів"
           anchor="routes"
-          {...outside}
+          {...props}
         />
       }
     />

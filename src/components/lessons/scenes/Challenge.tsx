@@ -6,7 +6,7 @@ import { Lines } from '../../ui/RichText/Lines';
 import { useLesson } from '../Lesson/context';
 import { Show } from '../LessonStage/view';
 
-/** The reader brings the mail onto an edge that the example's routes leave idle, by other weights alone. */
+/** A puzzle: make some route use this edge, by changing only the other edges' weights. */
 export function Challenge({ edge: ends }: { readonly edge: string }): ReactNode {
   const { setup, example } = useLesson();
   const { edges } = example.network;
@@ -28,9 +28,8 @@ export function Challenge({ edge: ends }: { readonly edge: string }): ReactNode 
   const verdict = verdictOn(setup);
   return (
     <>
-      <Lines lines={[task]} />
+      <Show words={[task]} verdictOn={verdictOn} />
       <div aria-live="polite">{verdict && <Lines lines={[verdict]} />}</div>
-      <Show verdictOn={verdictOn} />
     </>
   );
 }

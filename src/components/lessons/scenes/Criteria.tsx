@@ -1,44 +1,34 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { verticesOf } from '../../../algorithm';
 import { routesByBothCriteria } from '../../../networks/criteria';
 import { graphOf } from '../../../networks/network';
 import { tellCriteria } from '../../../text/lessons/routes';
-import { Lines } from '../../ui/RichText/Lines';
-import { VertexSelect } from '../../views/VertexSelect';
 import { useBeat } from '../Lesson/context';
 import { Show } from '../LessonStage/view';
+import { useGoal } from './useGoal';
+
+interface Props {
+  readonly to: string;
+  /** Leaves out the list of destinations. */
+  readonly fixed?: boolean;
+}
 
 /** Both kinds of route, in a beat on the real weights. */
-export function Criteria({
-  to,
-  fixed,
-}: {
-  readonly to: string;
-  readonly fixed?: boolean;
-}): ReactNode {
+export function Criteria({ to, fixed }: Props): ReactNode {
   const { network, source } = useBeat().setup;
-  const [wanted, setWanted] = useState(to);
-  const graph = graphOf(network);
-  const others = graph.vertices.filter((vertex) => vertex !== source);
-  const goal = others.includes(wanted) ? wanted : others[0];
-  const routes = routesByBothCriteria(graph, source)(goal);
+  const { goal, list, vertexProps } = useGoal(to);
+  const routes = routesByBothCriteria(graphOf(network), source)(goal);
   if (!routes) throw new Error('Fig. 2.3 is connected, whatever its weights.');
   const { shortest, fewest } = routes;
+  const marks = { alternatives: [verticesOf(shortest)], route: verticesOf(fewest) };
   return (
     <>
-      <Lines lines={tellCriteria(shortest, fewest)} />
-      {!fixed && (
-        <span className="screen-only">
-          <VertexSelect label="Куди" vertices={others} value={goal} onChange={setWanted} />
-        </span>
-      )}
       <Show
+        words={tellCriteria(shortest, fewest)}
         caption="Справжні ваги"
-        graph={{
-          marks: { alternatives: [verticesOf(shortest)], route: verticesOf(fewest) },
-          vertexProps: (name) => ({ onClick: () => name !== source && setWanted(name) }),
-        }}
+        graph={{ marks, vertexProps }}
       />
+      {!fixed && list}
     </>
   );
 }

@@ -10,13 +10,14 @@ import {
   verticesOf,
 } from '../../../algorithm';
 import type { Marks } from '../../../networks/picture/marks';
-import { reliefOf } from '../../../networks/setup';
 import { tellTracing, tellPoints, type ProofPoint } from '../../../text/lessons/proof';
 import { Button, IconButton, Row } from '../../ui/controls';
 import { Lines } from '../../ui/RichText/Lines';
+import type { GraphViewProps } from '../../views/GraphView';
 import type { LegendTexts } from '../../views/GraphView/Legend';
+import type { View } from '../../views/Stage/view';
 import { viewOfShore } from '../../views/Stage/viewOfShore';
-import { groundAt } from '../../views/Terrain/groundAt';
+import { terrainAt } from '../../views/Terrain/terrainAt';
 import { useBeat } from '../Lesson/context';
 import { Show } from '../LessonStage/view';
 
@@ -24,31 +25,29 @@ const LEGEND: LegendTexts = { checked: 'перевірена', current: 'пер�
 
 /** The reader's run may end before the step that a lesson wants. */
 function useStep(wanted: number): number {
-  return Math.min(wanted, reliefOf(useBeat().setup).stepCount);
+  return Math.min(wanted, useBeat().relief.stepCount);
 }
 
-interface ShoreProps {
+interface ShoreProps extends Pick<View, 'words'>, Pick<GraphViewProps, 'marks' | 'vertexProps'> {
   readonly step: number;
-  readonly marks?: Marks;
-  readonly onVertex?: (name: string) => void;
 }
 
-function Shore({ step, marks = {}, onVertex }: ShoreProps): ReactNode {
-  const { setup } = useBeat();
+function Shore({ step, words, marks = {}, vertexProps }: ShoreProps): ReactNode {
+  const { setup, relief } = useBeat();
   const view = viewOfShore(setup, step, marks);
-  const ground = groundAt(setup, stepOf(reliefOf(setup), step).weight);
-  const vertexProps = onVertex && ((name: string) => ({ onClick: () => onVertex(name) }));
-  return <Show {...view} legend={LEGEND} graph={{ ...view.graph, ground, vertexProps }} />;
+  const terrain = terrainAt(setup, stepOf(relief, step).weight);
+  const graph = { ...view.graph, terrain, vertexProps };
+  return <Show {...view} words={words} legend={LEGEND} graph={graph} />;
 }
 
 interface ProofProps {
   readonly step: number;
-  /** It is told and drawn on one route. Without it, the stage only shows the shore. */
+  /** The point of the proof to tell, and to draw on one route. Without it, the stage only shows the shore. */
   readonly point?: ProofPoint;
 }
 
 export function Proof({ step: wanted, point }: ProofProps): ReactNode {
-  const relief = reliefOf(useBeat().setup);
+  const { relief } = useBeat();
   const step = useStep(wanted);
   const checks = stepOf(relief, step);
   const route = point && (routeRound(relief, step) ?? routeTo(relief, checks.vertex));
@@ -61,17 +60,13 @@ export function Proof({ step: wanted, point }: ProofProps): ReactNode {
     lightest: { targets: [crossing.stop.vertex] },
     rest: { route: stops },
   };
-  return (
-    <>
-      <Lines lines={[tellPoints(checks, route, crossing)[point]]} />
-      <Shore step={step} marks={marks[point]} />
-    </>
-  );
+  const words = [tellPoints(checks, route, crossing)[point]];
+  return <Shore step={step} words={words} marks={marks[point]} />;
 }
 
 /** The reader traces a route to the step's vertex, and tries to beat its weight. */
 export function Dare({ step: wanted }: { readonly step: number }): ReactNode {
-  const relief = reliefOf(useBeat().setup);
+  const { relief } = useBeat();
   const step = useStep(wanted);
   const [traced, setTraced] = useState<readonly string[]>([]);
   const checks = stepOf(relief, step);
@@ -90,6 +85,7 @@ export function Dare({ step: wanted }: { readonly step: number }): ReactNode {
     else if (stops.includes(vertex)) setTraced(stops.slice(0, stops.indexOf(vertex) + 1));
   }
 
+  const vertexProps = (name: string): object => ({ onClick: () => tap(name) });
   return (
     <>
       <Row data-repeats>
@@ -99,7 +95,7 @@ export function Dare({ step: wanted }: { readonly step: number }): ReactNode {
           disabled={stops.length === 1}
           onClick={() => setTraced(stops.slice(0, -1))}
         />
-        {/* Keyed by place, so that the focus stays on the first of them. */}
+        {/* Keyed by index, so that the focus stays on the first of them. */}
         {onward.map((vertex, at) => (
           <Button key={at} aria-label={`Іти до вершини ${vertex}`} onClick={() => tap(vertex)}>
             →{vertex}
@@ -109,7 +105,7 @@ export function Dare({ step: wanted }: { readonly step: number }): ReactNode {
       <div aria-live="polite">
         <Lines lines={[tellTracing(checks, route, crossingOf(relief, step, route))]} />
       </div>
-      <Shore step={step} marks={{ route: stops }} onVertex={tap} />
+      <Shore step={step} marks={{ route: stops }} vertexProps={vertexProps} />
     </>
   );
 }

@@ -4,7 +4,7 @@ import { useReducedMotion } from '../../ui/hooks/useMediaQuery';
 import { RoadLine } from '../../views/GraphView/Road';
 import graph from '../../views/GraphView/styles.module.css';
 import { Vertex } from '../../views/GraphView/Vertex';
-import { ENVELOPE } from '../../views/Terrain/Envelope';
+import { Envelope } from '../../views/Terrain/Envelope';
 
 const CENTRE = { x: 90, y: 128 };
 const OFFICES = [
@@ -34,9 +34,9 @@ const MAPS = [
   },
 ];
 
-/** One parcel, delivered to one office in two ways. With `radial`, the ring steps back. */
+/** One parcel, delivered to one office in two ways. With `radial`, the ring is dimmed. */
 export function RadialAndRing({ radial }: { readonly radial?: boolean }): ReactNode {
-  const calm = useReducedMotion();
+  const reducedMotion = useReducedMotion();
   return (
     <svg
       role="img"
@@ -63,11 +63,11 @@ export function RadialAndRing({ radial }: { readonly radial?: boolean }): ReactN
           ))}
           <g
             visibility={radial ? 'hidden' : undefined}
-            transform={calm ? `translate(${CENTRE.x} ${CENTRE.y})` : undefined}
+            transform={reducedMotion ? `translate(${CENTRE.x} ${CENTRE.y})` : undefined}
           >
-            {/* Above its place, so that it hides no office. */}
-            <g transform="translate(0 -21) scale(1.5)">{ENVELOPE}</g>
-            {!calm && (
+            {/* Above the road, so that it hides no office. */}
+            <Envelope at={{ x: 0, y: -21 }} size={1.5} />
+            {!reducedMotion && (
               <animateMotion
                 path={pathOf(trip)}
                 dur={`${(80 * (trip.length - 1)) / SPEED}s`}

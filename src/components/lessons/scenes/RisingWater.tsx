@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { reliefOf } from '../../../networks/setup';
 import { LevelSlider } from '../../views/Terrain/LevelSlider';
 import { useLevel } from '../../views/Terrain/useLevel';
 import { useBeat } from '../Lesson/context';
@@ -9,7 +8,7 @@ const PACE = { climb: 9000, rest: 1800 };
 
 /** Water that the reader raises. */
 export default function RisingWater(): ReactNode {
-  const control = useLevel(reliefOf(useBeat().setup), PACE);
+  const control = useLevel(useBeat().relief, PACE);
   return (
     <>
       <LevelSlider label="Рівень" control={control} />

@@ -1,11 +1,9 @@
 import type { ReactNode } from 'react';
 import { floodAt, stepOf, withoutStars } from '../../../algorithm';
-import { reliefOf } from '../../../networks/setup';
 import { tellFlood } from '../../../text/lessons/flood';
 import { formatNumber } from '../../../text/numbers';
-import { Lines } from '../../ui/RichText/Lines';
 import type { LegendTexts } from '../../views/GraphView/Legend';
-import { groundAt } from '../../views/Terrain/groundAt';
+import { terrainAt } from '../../views/Terrain/terrainAt';
 import { useBeat } from '../Lesson/context';
 import { Show } from '../LessonStage/view';
 
@@ -18,40 +16,38 @@ const LEGEND: LegendTexts = {
 interface FloodProps {
   readonly level: number;
   readonly quiet?: boolean;
-  /** The reader moves the level, and the water keeps up with it. */
+  /** The water follows the level at once, for a slider. */
   readonly exact?: boolean;
 }
 
 /** The water at a level, and what it is doing there. */
 export function Flood({ level, quiet, exact }: FloodProps): ReactNode {
-  const { setup } = useBeat();
-  const flood = floodAt(reliefOf(setup), level);
+  const { setup, relief } = useBeat();
+  const flood = floodAt(relief, level);
   return (
-    <>
-      {!quiet && <Lines lines={[tellFlood(reliefOf(setup), flood)]} />}
-      <Show
-        caption={`Рівень води: ${formatNumber(Math.round(level * 100) / 100)}`}
-        legend={LEGEND}
-        graph={{
-          // The lesson has not told of stars yet.
-          table: withoutStars(flood.table),
-          marks: { settled: flood.under.map(({ vertex }) => vertex) },
-          finished: flood.shore.length === 0,
-          ground: groundAt(setup, level, exact),
-        }}
-      />
-    </>
+    <Show
+      words={quiet ? [] : [tellFlood(relief, flood)]}
+      caption={`Рівень води: ${formatNumber(Math.round(level * 100) / 100)}`}
+      legend={LEGEND}
+      graph={{
+        // The lesson has not told of stars yet.
+        table: withoutStars(flood.table),
+        marks: { settled: flood.under.map(({ vertex }) => vertex) },
+        finished: flood.shore.length === 0,
+        terrain: terrainAt(setup, level, exact),
+      }}
+    />
   );
 }
 
-/** The water as it reaches the vertex of this step, or `halfway` up to it, where nothing happens to tell of. */
-export function Water({
-  step,
-  halfway,
-}: {
+interface WaterProps {
   readonly step: number;
+  /** The water is halfway up to that vertex, and nothing is said. */
   readonly halfway?: boolean;
-}): ReactNode {
-  const { weight } = stepOf(reliefOf(useBeat().setup), step);
+}
+
+/** The water as it reaches the vertex of this step. */
+export function Water({ step, halfway }: WaterProps): ReactNode {
+  const { weight } = stepOf(useBeat().relief, step);
   return <Flood level={halfway ? weight / 2 : weight} quiet={halfway} />;
 }

@@ -38,12 +38,12 @@ export interface GraphViewProps {
   /** Where everything goes. The weights are read from `network`. */
   readonly drawing?: Drawing;
   /** What lies under the graph, what moves between its roads and its numbers, and what stands over it. */
-  readonly ground?: (drawing: Drawing) => ReactNode;
+  readonly terrain?: (drawing: Drawing) => ReactNode;
   readonly motion?: (drawing: Drawing) => ReactNode;
   readonly overlay?: (drawing: Drawing) => ReactNode;
 }
 
-/** A stack of layers: ground, roads, motion, weights, vertices and notes. */
+/** A stack of layers: terrain, roads, motion, weights, vertices and notes. */
 export function GraphView(props: GraphViewProps): ReactNode {
   const { network, unit = false, table, noWeight, marks = {}, svgProps, compact } = props;
   const drawing = useMemo(
@@ -74,11 +74,11 @@ export function GraphView(props: GraphViewProps): ReactNode {
       role="img"
       aria-label={description}
       viewBox={viewBoxOf(drawing.bounds)}
-      className={clsx(styles.graph, props.ground && styles.grounded)}
+      className={clsx(styles.graph, props.terrain && styles.onTerrain)}
       {...svgProps}
     >
       <g transform={drawing.magnification ? `scale(${drawing.magnification})` : undefined}>
-        {props.ground?.(drawing)}
+        {props.terrain?.(drawing)}
         {drawing.roads.map(({ line, arrow, curve }, index) => (
           <RoadLine
             key={index}

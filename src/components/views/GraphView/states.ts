@@ -32,7 +32,7 @@ export function vertexMark(
   return isGoal || route?.includes(name) ? 'target' : undefined;
 }
 
-/** Whether the edge steps back. One that is marked, or is a route between vertices in focus, does not. */
+/** An edge is dimmed unless it is marked, or is a route between two vertices in focus. */
 export function isDim({ from, to }: Edge, { state }: RoadLook, { focus }: Marks): boolean {
   if (!focus) return false;
   if (state !== 'final' && state !== 'provisional') return state === 'plain';

@@ -17,7 +17,7 @@ function fitsInto(drawn: Network, { places, edges }: Network): boolean {
   );
 }
 
-/** The network to lay out. It stays one object while new weights fit the old labels' places. */
+/** The network to lay out. It stays one object while new weights fit the old labels' boxes. */
 export function useDrawn(network: Network): Network {
   const [drawn, setDrawn] = useState(network);
   if (drawn === network || fitsInto(drawn, network)) return drawn;

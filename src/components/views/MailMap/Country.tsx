@@ -2,10 +2,10 @@ import { useId, useMemo, type ReactNode } from 'react';
 import { treeEdges, type Flood, type Relief } from '../../../algorithm';
 import { viewBoxOf } from '../../../networks/picture/geometry';
 import { DOT } from '../../../networks/picture/mapLabels';
-import { coveredRoads } from '../../../networks/picture/terrain/traffic';
+import { coveredRoads, parcelsAt } from '../../../networks/picture/terrain/traffic';
 import { UKRAINE_OUTLINE, UKRAINE_PLAN as PLAN } from '../../../networks/ready/ukraineMap';
-import { Land, useGround } from '../Terrain/Land';
-import { Parcels } from '../Terrain/Parcels';
+import { Land, useTerrain } from '../Terrain/Land';
+import { Envelope } from '../Terrain/Envelope';
 import { Names } from './Names';
 import styles from './styles.module.css';
 
@@ -23,7 +23,7 @@ const ALL_ROADS = PLAN.roads.map(({ line }) => line).join('');
  */
 export function Country({ relief, flood: { level, under }, onChoose }: Props): ReactNode {
   const id = useId();
-  const ground = useGround(relief, PLAN);
+  const terrain = useTerrain(relief, PLAN);
   const tree = useMemo(() => treeEdges(relief), [relief]);
   const served = new Set(under.map(({ vertex }) => vertex));
   const routes = PLAN.roads.filter(
@@ -40,13 +40,15 @@ export function Country({ relief, flood: { level, under }, onChoose }: Props): R
           <path id={`${id}-border`} d={UKRAINE_OUTLINE} vectorEffect="non-scaling-stroke" />
         </clipPath>
         <g clipPath={`url(#${id})`}>
-          <Land ground={ground} />
+          <Land terrain={terrain} />
         </g>
         <use className={styles.border} href={`#${id}-border`} />
         <path className={styles.roads} d={ALL_ROADS} />
         <path className={styles.travelled} d={coveredRoads(relief, PLAN, level)} />
         <path className={styles.routes} d={routes.map(({ line }) => line).join('')} />
-        <Parcels relief={relief} plan={PLAN} level={level} size={2.1} />
+        {parcelsAt(relief, PLAN, level).map((at) => (
+          <Envelope key={at.key} at={at} size={2.1} />
+        ))}
         {PLAN.vertices.map(({ name, x, y }) => (
           <g
             key={name}

@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { memo, type ReactNode } from 'react';
+import type { PropsWithChildren, ReactNode } from 'react';
 import { Button, PlayButton, Select } from '../../ui/controls';
 import styles from './styles.module.css';
 import type { Playback } from './usePlayback';
@@ -9,20 +9,16 @@ const MODES = [
   ['blocks', 'Блоками'],
 ] as const;
 
-/** All of the bar but the timeline, which is all that a step changes. */
-const Buttons = memo(function Buttons(
-  props: Playback & { readonly side: 'back' | 'on' },
-): ReactNode {
-  const { side, playing, atStart, atEnd, byBlocks, moveBy } = props;
-  return side === 'back' ? (
-    <>
+/** The player's buttons, with the timeline between them. */
+export function Bar(props: PropsWithChildren<Playback>): ReactNode {
+  const { playing, atStart, atEnd, byBlocks, moveBy } = props;
+  return (
+    <div className={clsx(styles.bar, 'screen-only')} data-part="bar">
       <Button data-repeats disabled={atStart} onClick={() => moveBy(-1)}>
         Назад
       </Button>
       <PlayButton playing={playing} onClick={props.toggle} />
-    </>
-  ) : (
-    <>
+      {props.children}
       <Select
         label="Режим"
         value={byBlocks ? 'blocks' : 'steps'}
@@ -37,20 +33,6 @@ const Buttons = memo(function Buttons(
       >
         {atEnd ? 'Спочатку' : 'Далі'}
       </Button>
-    </>
-  );
-});
-
-/** The ways along the run, round its timeline. */
-export function Bar({
-  children,
-  ...playback
-}: Playback & { readonly children: ReactNode }): ReactNode {
-  return (
-    <div className={clsx(styles.bar, 'screen-only')} data-part="bar">
-      <Buttons side="back" {...playback} />
-      {children}
-      <Buttons side="on" {...playback} />
     </div>
   );
 }

@@ -8,7 +8,7 @@ export type Dialog = 'share' | 'screen';
 interface Props {
   /** Opens the editor on an edge. A network without edges has none. */
   readonly onEdit?: (edge: number) => void;
-  readonly terrain: boolean;
+  readonly hasTerrain: boolean;
   readonly onTerrain: (shown: boolean) => void;
   readonly onDialog: (dialog: Dialog) => void;
   readonly onLeave?: () => void;
@@ -18,7 +18,7 @@ const SHARE = 'M12 15V4M8 8l4-4 4 4M5 12v8h14v-8';
 const HILLS = 'M2 19l7-13 4 8 3-4 6 9z';
 
 export const Tools = memo(function Tools(props: Props): ReactNode {
-  const { onEdit, terrain, onTerrain, onDialog, onLeave } = props;
+  const { onEdit, hasTerrain, onTerrain, onDialog, onLeave } = props;
   return (
     <div className={clsx(styles.tools, 'screen-only')}>
       <IconButton
@@ -31,8 +31,8 @@ export const Tools = memo(function Tools(props: Props): ReactNode {
         label="Рельєф під графом"
         text="Рельєф"
         icon={HILLS}
-        aria-pressed={terrain}
-        onClick={() => onTerrain(!terrain)}
+        aria-pressed={hasTerrain}
+        onClick={() => onTerrain(!hasTerrain)}
       />
       <IconButton
         label="Поділитися"

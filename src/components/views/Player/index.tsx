@@ -30,13 +30,13 @@ export interface PlayerProps extends SetupProps {
   readonly position: Position;
   readonly onPosition: (position: Position) => void;
   /**
-   * The window under the navbar, the whole screen, a place in a text, or the home page's cover. In
+   * The window under the navbar, the whole screen, a box in a text, or the home page's cover. In
    * the first two the keys work wherever the focus is.
    */
   readonly room: 'window' | 'screen' | 'text' | 'cover';
   /** Tells it from another player on its page. */
   readonly label?: string;
-  /** The way out of the whole screen. */
+  /** Closes the full screen. */
   readonly onLeave?: () => void;
   readonly Picture?: ComponentType<PictureProps>;
 }
@@ -77,7 +77,7 @@ export function Player(props: PlayerProps): ReactNode {
   const view = useMemo(() => viewAt(setup, frame), [setup, frame]);
   const exploring = useExploring(setup, props.onSetup);
   const isExploring = Boolean(exploring.edit ?? exploring.lit);
-  const [terrain, setTerrain] = useState(false);
+  const [hasTerrain, setTerrain] = useState(false);
   const [dialog, setDialog] = useState<Dialog | null>(null);
   const isWide = useMediaQuery('(min-width: 75em) and (min-height: 37.5em)');
   const chartApart = isWide && move !== undefined && room === 'window';
@@ -106,11 +106,11 @@ export function Player(props: PlayerProps): ReactNode {
         }
         table={(shown) => <TabbedPanels {...shown} {...{ exploring, chartApart }} />}
         chart={chartApart ? 'run' : undefined}
-        {...{ view, exploring, example, terrain, Picture }}
+        {...{ view, exploring, example, hasTerrain, Picture }}
       >
         <Tools
           onEdit={setup.network.edges.length > 0 ? exploring.openWeight : undefined}
-          terrain={terrain}
+          hasTerrain={hasTerrain}
           onTerrain={setTerrain}
           onDialog={setDialog}
           onLeave={props.onLeave}

@@ -1,7 +1,7 @@
 import { walkStep, type Relief } from '../../../algorithm';
 import type { Frame } from '../Stage/frames';
 
-/** A place in a run, which outlives a change of network. After the last step come the routes. */
+/** A moment of a run, which outlives a change of network. After the last step come the routes. */
 export interface Position {
   readonly step: number;
   /** By blocks: how many of the step's blocks lie behind. By steps it is absent. */

@@ -1,6 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { walkStep, type Relief } from '../../../algorithm';
-import { useHandler } from '../../ui/hooks/useHandler';
 import { atStep, moved, type Position } from './position';
 
 /** In milliseconds: long enough to read a step. */
@@ -48,15 +47,14 @@ export function usePlayback(
     atStart: step === 0,
     atEnd,
     byBlocks: position.move !== undefined,
-    moveBy: useHandler((by: 1 | -1) => go(moved(relief, position, by))),
-    toStep: useHandler((to: number) => go(atStep(position, to))),
+    moveBy: (by) => go(moved(relief, position, by)),
+    toStep: (to) => go(atStep(position, to)),
     // The picture stays at the step's end.
-    setByBlocks: useHandler((byBlocks: boolean) =>
+    setByBlocks: (byBlocks) =>
       go({ step, move: byBlocks ? (atEnd ? 0 : walkStep(relief, step).length - 1) : undefined }),
-    ),
-    toggle: useHandler(() => {
+    toggle() {
       if (!playing) onPosition(next());
       setPlaying(!playing);
-    }),
+    },
   };
 }

@@ -6,6 +6,7 @@ import { joinRich } from '../../../text/rich';
 import { RichText } from '../../ui/RichText';
 import { Legend } from '../GraphView/Legend';
 import { ReliefTable } from '../tables/ReliefTable';
+import type { Shown } from './Panels';
 import { Picture } from './Picture';
 import { viewOfFrame, type View } from './view';
 
@@ -16,24 +17,27 @@ export function viewOfStep(setup: Setup, step: number): View {
 }
 
 /** A view that stands still in a page of text, with its words as the caption. */
-export function Figure({ setup, view }: { readonly setup: Setup; readonly view: View }): ReactNode {
-  const { network, unit, source } = setup;
-  const { graph, table, legend, words = [] } = view;
-  const noWeight = noWeightSign(reliefOf(setup));
+export function Figure(props: Shown & { readonly className?: string }): ReactNode {
+  const { network, unit, source } = props.setup;
+  const { picture, graph, table, legend, words } = props.view;
+  const noWeight = noWeightSign(reliefOf(props.setup));
+  const marks = { centres: [source], ...graph?.marks };
   return (
-    <figure className="snapshot">
+    <figure className={props.className ?? 'snapshot'}>
       {graph && (
         <div className="drawn">
-          <Picture {...{ network, unit, ...graph }} marks={{ centres: [source], ...graph.marks }} />
+          {picture ?? <Picture {...{ network, unit, ...graph, marks }} />}
         </div>
       )}
       {typeof table === 'object' && (
         <ReliefTable caption="Рельєф графа" hideCaption noWeight={noWeight} {...table} />
       )}
       {legend && <Legend texts={legend} />}
-      <figcaption>
-        <RichText text={joinRich(words, ' ')} />
-      </figcaption>
+      {words && (
+        <figcaption>
+          <RichText text={joinRich(words, ' ')} />
+        </figcaption>
+      )}
     </figure>
   );
 }

@@ -7,7 +7,7 @@ import { GraphView, type GraphViewProps } from '../GraphView';
 import { useDrawn } from '../GraphView/useDrawn';
 import styles from './styles.module.css';
 
-/** Its room on a phone, which the built page is drawn for. */
+/** The built page is drawn for this room, which is a phone's. */
 const USUAL_ROOM = { width: 350, height: 215 };
 
 export interface PictureProps extends GraphViewProps {

@@ -20,7 +20,7 @@ import { Pane } from '../../ui/Pane';
 import { Lines } from '../../ui/RichText/Lines';
 import type { Chart } from '../Flowchart/charts';
 import { Legend } from '../GraphView/Legend';
-import { groundAt } from '../Terrain/groundAt';
+import { terrainAt } from '../Terrain/terrainAt';
 import { viewOfEdit } from './editing/viewOfEdit';
 import { Head } from './Head';
 import { Motion } from './motion/Motion';
@@ -39,11 +39,11 @@ interface Props extends ComponentProps<'section'> {
   readonly example?: Setup;
   /** Stands after the caption. */
   readonly hint?: ReactNode;
-  /** Whether the table is shown, or what stands in its place. */
+  /** Whether the table is shown, or what to show instead. */
   readonly table?: boolean | ((shown: Shown) => ReactNode);
   /** A flowchart in a column of its own: this one, or Fig. 2.5 as the run takes it. */
   readonly chart?: Chart | 'run';
-  readonly terrain?: boolean;
+  readonly hasTerrain?: boolean;
   /** Draws the graph. The lab's can zoom. */
   readonly Picture?: ComponentType<PictureProps>;
 }
@@ -68,7 +68,7 @@ function shownFor(view: View, { setup, edit, lit }: Exploring): View {
  * it, and its class lays the parts out.
  */
 export function Stage(props: Props): ReactNode {
-  const { view: given, exploring, on, example, hint, table, chart, terrain, ...rest } = props;
+  const { view: given, exploring, on, example, hint, table, chart, hasTerrain, ...rest } = props;
   const { Picture = FittedPicture, className, children, ...section } = rest;
   const stage = useRef<HTMLElement>(null);
   const { edit, lit } = exploring;
@@ -86,14 +86,10 @@ export function Stage(props: Props): ReactNode {
   const isAlone = !(table && view.table);
   const level = frame && frame.visit.block !== 1 ? frame.visit.current.weight : 0;
 
-  // The editor comes once the line is free. If that fails, opening it tries again.
+  // The editor's code is fetched after more urgent downloads. If that fails, opening it tries again.
   useEffect(() => {
-    return afterPaint(
-      () =>
-        void backgroundFree()
-          .then(loadEditor)
-          .catch(() => undefined),
-    );
+    const prefetch = (): Promise<unknown> => backgroundFree().then(loadEditor);
+    return afterPaint(() => void prefetch().catch(() => undefined));
   }, []);
 
   function edgeAt({ target }: MouseEvent): number | undefined {
@@ -104,7 +100,7 @@ export function Stage(props: Props): ReactNode {
   function onPointerDown(event: PointerEvent): void {
     const edge = edgeAt(event);
     if (edge === undefined || event.pointerType !== 'mouse' || event.button !== 0) return;
-    // A picture that zooms would move with the mouse.
+    // Otherwise dragging the weight would also pan the lab's picture.
     event.preventDefault();
     exploring.openWeight(edge, event.clientX);
   }
@@ -142,14 +138,14 @@ export function Stage(props: Props): ReactNode {
       >
         {view.picture ?? (
           <Picture
-            // Its room changes, and it must measure that before it is painted.
+            // A new key makes it measure its changed room before it is painted.
             key={String(isAlone)}
             network={setup.network}
             places={setup.network.places}
             unit={setup.unit}
             changed={changed}
             roadProps={takesWeights ? indexed : undefined}
-            ground={terrain ? groundAt(setup, level) : undefined}
+            terrain={hasTerrain ? terrainAt(setup, level) : undefined}
             motion={(drawing) => (
               <Motion
                 {...{ drawing, setup, frame }}
@@ -179,7 +175,7 @@ export function Stage(props: Props): ReactNode {
         {editor && <Boundary>{editor}</Boundary>}
         <div className={styles.words} data-part="words">
           <Pane className={styles.room} follows={frame} role="status">
-            {/* A new step's words replace the last one's, and are not those reflowed. */}
+            {/* The key gives each step new paragraphs, so that the browser counts no layout shift. */}
             {view.words && <Lines key={frame?.visit.step} lines={view.words} />}
           </Pane>
           {(edit ?? lit) && !editor && <IconButton label="Готово" icon={TICK} onClick={close} />}

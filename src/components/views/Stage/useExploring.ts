@@ -26,7 +26,7 @@ export interface Exploring extends State {
   readonly openWeight: (edge: number, pressedAt?: number) => void;
   readonly drag: (setup: Setup) => void;
   readonly change: (setup: Setup) => void;
-  /** A second tap puts the light out. */
+  /** Lights the route to a vertex. A second call for it turns that off. */
   readonly light: (vertex: string, finished: boolean) => void;
   /** Back to the view, as it was given. */
   readonly close: () => void;
@@ -34,7 +34,7 @@ export interface Exploring extends State {
 
 const AT_REST: State = {};
 
-/** What the reader does to the stage, beside moving along it. Whoever drives it closes this on a move. */
+/** The reader's edit or lit route. Whoever drives the stage closes it on every move. */
 export function useExploring(own: Setup, onSetup: (setup: Setup) => void): Exploring {
   const [state, setState] = useState(AT_REST);
   const { edit, lit, dragged } = state;

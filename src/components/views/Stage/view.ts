@@ -1,6 +1,13 @@
 // A view is plain data. The stage draws it, and knows nothing of who asked.
 import type { ComponentProps, ReactNode } from 'react';
-import { finalTable, routeIn, verticesOf, type Comparison, type Table } from '../../../algorithm';
+import {
+  finalTable,
+  routeIn,
+  verticesOf,
+  withoutStars,
+  type Comparison,
+  type Table,
+} from '../../../algorithm';
 import type { Marks } from '../../../networks/picture/marks';
 import { reliefOf, type Setup } from '../../../networks/setup';
 import { tellBlock, tellRoute, tellStep } from '../../../text/narration';
@@ -13,13 +20,13 @@ import { isFinal, trailOf, type Frame } from './frames';
 
 export interface View {
   readonly caption?: string;
-  /** It follows the caption, in a quieter voice. */
+  /** Follows the caption, in grey. */
   readonly aside?: Rich;
   /** The moment of the run. A move to the next one is played. */
   readonly frame?: Frame;
   /** The stage's network, start and switch fill in what it leaves out. */
   readonly graph?: Partial<GraphViewProps>;
-  /** Stands in place of the graph. */
+  /** Stands instead of the graph. */
   readonly picture?: ReactNode;
   /** A check brings its `own` table, with the fields in it. */
   readonly table?: 'own' | Omit<ComponentProps<typeof ReliefTable>, 'caption' | 'noWeight'>;
@@ -90,7 +97,7 @@ export function viewOfFrame(setup: Setup, frame: Frame, quiet = false): View {
   const relief = reliefOf(setup);
   const sign = noWeightSign(relief);
   const words = shows === 'step' ? tellStep(relief, visits) : [tellBlock(relief, visit)];
-  // Blocks 4 and 5 speak of one neighbour's, and the note by its edge shows that.
+  // The picture shows 999 only if the words do. Blocks 4 and 5 have it in the note by the edge.
   const isSignTold =
     !('comparison' in visit) &&
     words
@@ -112,19 +119,17 @@ export function viewOfFrame(setup: Setup, frame: Frame, quiet = false): View {
   };
 }
 
-/** The finished routes. Those of `before` stay as ghosts. */
+/** The finished routes. Those of `before` that differ are drawn as rivals. */
 export function viewOfRoutes(setup: Setup, before?: Setup): View {
   const table = finalTable(reliefOf(setup));
   const old = before && finalTable(reliefOf(before));
   const rivals = old?.flatMap(({ vertex, predecessor }, at) =>
     predecessor === null || predecessor === table[at].predecessor ? [] : [[predecessor, vertex]],
   );
-  // Stars tell the order of steps, which the routes do not need.
-  const rows = table.map((row) => ({ ...row, checked: false }));
   const settled = table.filter(({ weight }) => weight !== null).map(({ vertex }) => vertex);
   return {
     caption: 'Готові шляхи',
-    graph: { table: rows, finished: true, marks: { settled, rivals } },
+    graph: { table: withoutStars(table), finished: true, marks: { settled, rivals } },
     table: { table, before: old },
     routes: table,
     legend: {

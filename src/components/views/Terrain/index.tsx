@@ -1,44 +1,62 @@
+import { interpolateNumber } from 'd3';
 import { useId, type ReactNode } from 'react';
-import type { Relief } from '../../../algorithm';
 import type { Plan } from '../../../networks/picture/drawing';
 import { rectOf } from '../../../networks/picture/geometry';
 import { landBelow } from '../../../networks/picture/terrain/contours';
-import type { Ground } from '../../../networks/picture/terrain/ground';
-import { coveredRoads } from '../../../networks/picture/terrain/traffic';
-import { Land, useGround } from './Land';
+import { coveredRoads, parcelsAt } from '../../../networks/picture/terrain/traffic';
+import { isUkraine } from '../../../networks/ready/ukraine';
+import { reliefOf, type Setup } from '../../../networks/setup';
+import { useGlide } from '../../ui/hooks/useGlide';
+import { Envelope } from './Envelope';
+import { Land, useTerrain } from './Land';
 import styles from './styles.module.css';
 
-export interface TerrainProps {
-  readonly relief: Relief;
+interface Props {
+  readonly setup: Setup;
   readonly plan: Plan;
   readonly level: number;
+  /** The level moves smoothly already, so the water must not trail behind it. */
+  readonly exact?: boolean;
 }
 
-/** Land and water, for `GraphView` to stand on. */
-export function Terrain({ dry, ...props }: TerrainProps & { readonly dry?: boolean }): ReactNode {
+/** Land and water under a graph. The level flows from one step's to the next. */
+export default function TerrainLayer({ setup, plan, level: target, exact }: Props): ReactNode {
   const id = useId();
-  const ground = useGround(props.relief, props.plan);
+  const relief = reliefOf(setup);
+  const terrain = useTerrain(relief, plan);
+  const level = useGlide(target, interpolateNumber, exact ? 0 : undefined);
+  // Ukraine is never flooded (see MailMap), so there the level shows as mail on the roads.
+  const isDry = isUkraine(setup.network);
   return (
-    <g clipPath={`url(#${id})`} aria-hidden>
-      <clipPath id={id}>
-        <rect rx="9" {...rectOf(props.plan.bounds)} />
-      </clipPath>
-      <Land ground={ground} />
-      {!dry && <Water ground={ground} {...props} />}
-    </g>
+    <>
+      <g clipPath={`url(#${id})`} aria-hidden>
+        <clipPath id={id}>
+          <rect rx="9" {...rectOf(plan.bounds)} />
+        </clipPath>
+        <Land terrain={terrain} />
+        {!isDry && (
+          <Water
+            level={level}
+            lake={landBelow(terrain, level / terrain.top)}
+            channels={coveredRoads(relief, plan, level)}
+          />
+        )}
+      </g>
+      {isDry &&
+        parcelsAt(relief, plan, level).map((at) => <Envelope key={at.key} at={at} size={1.6} />)}
+    </>
   );
 }
 
-function Water({
-  ground,
-  relief,
-  plan,
-  level,
-}: TerrainProps & { readonly ground: Ground }): ReactNode {
+interface WaterProps {
+  readonly level: number;
+  /** SVG paths. The lake comes from a grid; the channels come from the run, and are exact on every road. */
+  readonly lake: string;
+  readonly channels: string;
+}
+
+function Water({ level, lake, channels }: WaterProps): ReactNode {
   const id = useId();
-  const lake = landBelow(ground, level / ground.top);
-  // The lake comes from a grid. These come from the log, and keep every road true.
-  const channels = coveredRoads(relief, plan, level);
   return (
     <g className={styles.water} data-level={level}>
       <pattern id={id} width="44" height="30" patternUnits="userSpaceOnUse">

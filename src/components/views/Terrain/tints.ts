@@ -1,6 +1,6 @@
 import { interpolateLab, scaleLinear } from 'd3';
 import type { CSSProperties } from 'react';
-import { CEILING } from '../../../networks/picture/terrain/ground';
+import { CEILING } from '../../../networks/picture/terrain/grid';
 
 /** From the valley to the peaks. Lightness runs one way in each, so heights read without colour. */
 const HEIGHTS = [0, 0.35, 0.7, 1.05, CEILING];

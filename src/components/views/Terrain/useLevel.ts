@@ -19,20 +19,28 @@ export interface LevelControl {
 }
 
 /** With reduced motion the level jumps from one vertex to the next. */
-const CALM: Pace = { climb: 0, rest: 2000 };
+const JUMPING: Pace = { climb: 0, rest: 2000 };
 
-/** A level that can be set or played. An edit keeps it. `eager` plays unasked, unless motion is reduced. Without `from` it opens midway. */
-export function useLevel(relief: Relief, pace: Pace, eager = false, from?: number): LevelControl {
-  const calm = useReducedMotion();
+/**
+ * A level that can be set or played, and that an edit keeps. Without `from` it opens midway. With
+ * `autoplay` it starts by itself, unless motion is reduced.
+ */
+export function useLevel(
+  relief: Relief,
+  pace: Pace,
+  autoplay = false,
+  from?: number,
+): LevelControl {
+  const reducedMotion = useReducedMotion();
   const levels = useMemo(() => levelsOf(relief), [relief]);
   const [chosen, setChosen] = useState(from ?? null);
   const [asked, setAsked] = useState<boolean | null>(null);
   const top = levels.stops[levels.stops.length - 1];
   const level = Math.min(chosen ?? levels.midway, top);
-  const playing = asked ?? (eager && !calm);
+  const playing = asked ?? (autoplay && !reducedMotion);
 
   const plan = useEffectEvent(() =>
-    riseFrom(chosen === null ? 0 : level, levels, calm ? CALM : pace),
+    riseFrom(chosen === null ? 0 : level, levels, reducedMotion ? JUMPING : pace),
   );
   useEffect(() => {
     if (!playing) return undefined;

@@ -20,7 +20,7 @@ interface Props {
   readonly targets?: readonly string[];
   /** The rows of a lit route. */
   readonly route?: readonly string[];
-  /** The rows that the words are about. The others step back. */
+  /** The rows that the words are about. The others are dimmed. */
   readonly focus?: readonly string[];
   /** The table before this step: cells that the step wrote are marked. */
   readonly before?: Table;

@@ -1,11 +1,11 @@
 import { contours, curveLinearClosed, line, range, scaleLinear } from 'd3';
 import { rectOf } from '../geometry';
-import { CEILING, type Ground } from './ground';
+import { CEILING, type Terrain } from './grid';
 
 type Ring = [x: number, y: number][];
 
 /** The outlines of the land above a height, which is a share of the top. */
-export function ringsAbove({ box, columns, rows, heights }: Ground, height: number): Ring[] {
+export function ringsAbove({ box, columns, rows, heights }: Terrain, height: number): Ring[] {
   const { x, y, width, height: depth } = rectOf(box);
   const across = scaleLinear([0, columns], [x, x + width]);
   const down = scaleLinear([0, rows], [y, y + depth]);
@@ -18,13 +18,13 @@ export function ringsAbove({ box, columns, rows, heights }: Ground, height: numb
 const outline = line().curve(curveLinearClosed).digits(1);
 
 /** An SVG path, to be filled by the even-odd rule. */
-function landAbove(ground: Ground, height: number): string {
-  return ringsAbove(ground, height).map(outline).join('');
+function landAbove(terrain: Terrain, height: number): string {
+  return ringsAbove(terrain, height).map(outline).join('');
 }
 
-export function landBelow(ground: Ground, height: number): string {
-  const { x, y, width, height: depth } = rectOf(ground.box);
-  return `M${x} ${y}h${width}v${depth}h${-width}Z${landAbove(ground, height)}`;
+export function landBelow(terrain: Terrain, height: number): string {
+  const { x, y, width, height: depth } = rectOf(terrain.box);
+  return `M${x} ${y}h${width}v${depth}h${-width}Z${landAbove(terrain, height)}`;
 }
 
 export interface Band {
@@ -34,9 +34,9 @@ export interface Band {
 }
 
 /** The land above each contour line, lowest first, to be painted one over another. */
-export function bandsOf(ground: Ground): Band[] {
-  return range(0, CEILING, ground.spacing).map((height) => ({
+export function bandsOf(terrain: Terrain): Band[] {
+  return range(0, CEILING, terrain.spacing).map((height) => ({
     height,
-    path: landAbove(ground, height || -1),
+    path: landAbove(terrain, height || -1),
   }));
 }

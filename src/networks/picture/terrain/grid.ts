@@ -10,7 +10,7 @@ import type { Point } from '../../network';
  * is decoration, which rises away from the nearest road. At share u of an edge a–b it is
  * min(P_a + u·w, P_b + (1 − u)·w). What is under water comes from the log, never from this grid.
  */
-export interface Ground {
+export interface Terrain {
   /** What the grid covers: a little more than the picture, so that its rim stays out of sight. */
   readonly box: Box;
   readonly columns: number;
@@ -38,7 +38,7 @@ interface Stretch {
   readonly height: (u: number) => number;
 }
 
-export function groundOf(relief: Relief, plan: Plan): Ground {
+export function terrainOf(relief: Relief, plan: Plan): Terrain {
   const { bounds, vertices } = plan;
   const top = max(finalTable(relief), ({ weight }) => weight ?? 0) || 1;
   // The grid's size ignores the labels, so that an edit of weights keeps it and can be blended.
@@ -114,7 +114,7 @@ function squaredGap(a: Point, b: Point): number {
 }
 
 /** The land at each share of its way from one shape to another. Another network's cannot be blended. */
-export function blendGrounds(from: Ground, to: Ground): (t: number) => Ground {
+export function blendTerrains(from: Terrain, to: Terrain): (t: number) => Terrain {
   if (from.columns !== to.columns || from.rows !== to.rows) return () => to;
   const heights = interpolateNumberArray(from.heights, to.heights);
   const spacing = interpolateNumber(from.spacing, to.spacing);

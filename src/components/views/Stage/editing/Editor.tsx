@@ -36,15 +36,15 @@ export default function Editor({ exploring, edit, edge, example, onClose }: Prop
   const turnings = turningsOf(edit, edge);
   const home = (example?.network.edges ?? edges)[edge].weight;
 
-  // The scale grows to hold a typed weight, but never under a finger.
-  const [rested, setRested] = useState(weight);
-  if (!dragged && rested !== weight) setRested(weight);
+  // The scale grows to hold a typed weight, but not during a drag.
+  const [atRest, setAtRest] = useState(weight);
+  if (!dragged && atRest !== weight) setAtRest(weight);
   const { top, step } = useMemo(() => {
     const weights = edges.map((each) => each.weight);
     const marks = [home, weights[edge], ...turnings.turnings.map((each) => each.weight)];
     const scale = sliderScale(weights, marks);
-    return rested > scale.top ? sliderScale(weights, [rested]) : scale;
-  }, [edges, edge, home, turnings, rested]);
+    return atRest > scale.top ? sliderScale(weights, [atRest]) : scale;
+  }, [edges, edge, home, turnings, atRest]);
 
   /** What the pointer holds: the slider, or the label from where it was pressed. */
   const held = useRef<'slider' | number | undefined>(undefined);
@@ -53,10 +53,10 @@ export default function Editor({ exploring, edit, edge, example, onClose }: Prop
     if (panel.current) standByEdge(panel.current);
   }, [edit]);
   useWindowEvent('resize', () => panel.current && standByEdge(panel.current));
-  // Not the field: a phone's keyboard would cover the answer.
+  // The slider takes the focus, since the field would open a phone's keyboard over the picture.
   useEffect(() => {
     if (panel.current?.contains(document.activeElement)) return;
-    // Its parent holds the words too.
+    // Scrolls to the parent, which holds the words too.
     if (edit.pressedAt === undefined) {
       panel.current?.parentElement?.scrollIntoView({ block: 'nearest' });
     }
@@ -84,7 +84,7 @@ export default function Editor({ exploring, edit, edge, example, onClose }: Prop
     if (buttons === 0) return release();
     const moved = clientX - held.current;
     if (!dragged && Math.abs(moved) < CLICK) return;
-    setWeight(rested + step * Math.round(((moved / DRAG_LENGTH) * top) / step), top);
+    setWeight(atRest + step * Math.round(((moved / DRAG_LENGTH) * top) / step), top);
   });
 
   const nudge = top < 5 ? step : Math.max(step, 1);
@@ -98,7 +98,7 @@ export default function Editor({ exploring, edit, edge, example, onClose }: Prop
       data-part="editor"
       onKeyDown={(event) => {
         if (event.key !== 'Escape') return;
-        // Round a full screen, the dialog would close as well.
+        // Otherwise the full screen's dialog would close as well.
         event.preventDefault();
         change(edit.before);
         onClose();

@@ -2,9 +2,9 @@ import { least, range } from 'd3';
 import { overlap, rectOf, type Box } from '../../../../networks/picture/geometry';
 import type { Point } from '../../../../networks/network';
 
-/** In pixels, between the places that are tried. */
+/** In pixels, between the spots that are tried. */
 const GRID = 14;
-/** A longer one would cross the picture, and pass for an edge. */
+/** A longer line from the editor to its weight would look like an edge, so it is left out. */
 const LONGEST_THREAD = 190;
 /** What covering one of these is worth, in pixels of distance from the weight. */
 const COSTS = {
@@ -28,7 +28,7 @@ function nearestIn({ x, y, width, height }: Box, point: Point): Point {
 
 /**
  * Where the styles let the editor float, puts it near its weight and off the routes that it changes.
- * A thread joins the two.
+ * A line, its thread, joins the two.
  */
 export function standByEdge(editor: HTMLElement): void {
   const stage = editor.offsetParent;

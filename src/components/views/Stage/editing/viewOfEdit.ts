@@ -8,7 +8,7 @@ import { viewOfRoutes, type View } from '../view';
 
 const found = new WeakMap<Edit, Turnings>();
 
-/** They do not depend on the edge's own weight, so one edit computes them once. */
+/** The turning weights do not depend on the edge's own weight, so they are computed once for an edit. */
 export function turningsOf(edit: Edit, edge: number): Turnings {
   const turnings = found.get(edit) ?? turningWeights(reliefOf(edit.before), edge);
   found.set(edit, turnings);

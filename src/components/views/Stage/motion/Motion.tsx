@@ -8,7 +8,7 @@ import { useReducedMotion } from '../../../ui/hooks/useMediaQuery';
 import { isNext, type Frame } from '../frames';
 import styles from './styles.module.css';
 
-export interface Moment {
+interface Moment {
   readonly setup: Setup;
   readonly frame?: Frame;
   readonly sums?: readonly Sum[];
@@ -19,13 +19,13 @@ export interface Moment {
 }
 
 /**
- * An empty layer that D3 draws in, under the weights and the vertices. It plays the story of one move over a picture that is already
- * whole, and drops it when the next comes.
+ * An empty layer that D3 draws in, under the weights and the vertices. It animates one move over a
+ * picture that is already complete, and stops when the next move comes.
  */
 export function Motion({ drawing, ...now }: Moment & { readonly drawing: Drawing }): ReactNode {
   const layer = useRef<SVGGElement>(null);
   const last = useRef(now);
-  const calm = useReducedMotion();
+  const reducedMotion = useReducedMotion();
 
   const play = useEffectEvent((group: SVGGElement) => {
     const { setup, frame, sums, edited, routed } = now;
@@ -35,26 +35,26 @@ export function Motion({ drawing, ...now }: Moment & { readonly drawing: Drawing
     const turns =
       setup.unit && !before.setup.unit && hasSameRoads(setup.network, before.setup.network);
     const changes = turns || (edited && setup !== before.setup);
-    if (calm || !((steps && sums) || changes)) return undefined;
+    if (reducedMotion || !((steps && sums) || changes)) return undefined;
 
-    let isDropped = false;
+    let isStopped = false;
     let stop: (() => void) | undefined;
-    async function tell(): Promise<void> {
+    async function animate(): Promise<void> {
       if (!changes && frame && sums) {
-        const story = await import('./stepStory');
-        if (!isDropped) story.play(group, drawing, frame, sums);
+        const { animateStep } = await import('./animateStep');
+        if (!isStopped) animateStep(group, drawing, frame, sums);
       } else {
-        const story = await import('./changeStory');
-        if (!isDropped) stop = story.play(group, drawing, before.setup, setup, routed && edited);
+        const { animateEdit } = await import('./animateEdit');
+        if (!isStopped) stop = animateEdit(group, drawing, before.setup, setup, routed && edited);
       }
     }
-    // Without its code there is no motion, and the picture says the same.
-    const start = (): void => void tell().catch(() => undefined);
-    // A step is painted first. An edit's story starts by covering the new routes, so it cannot wait.
+    // If its code fails to load, the still picture is enough.
+    const start = (): void => void animate().catch(() => undefined);
+    // A step is painted first. An edit's animation starts by covering the new routes, so it cannot wait.
     if (changes) start();
     else stop = afterPaint(start);
     return () => {
-      isDropped = true;
+      isStopped = true;
       stop?.();
       group.replaceChildren();
     };

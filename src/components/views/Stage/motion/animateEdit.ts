@@ -1,4 +1,4 @@
-// An edit in motion: old weights fall, and routes grow and give way.
+// An edit in motion: old weights fall, and routes grow and shrink.
 import { easeCubicIn, easeCubicOut, interrupt, select, type Selection } from 'd3';
 import { finalTable, routeIn } from '../../../../algorithm';
 import { pathAlong, type Curve } from '../../../../networks/picture/curves';
@@ -13,8 +13,8 @@ type Layer = Selection<SVGGElement, unknown, null, undefined>;
 const FALL = 800;
 const GROW = 340;
 
-/** A route lets go of its last vertex, and draws back to the one before. */
-function giveWay(layer: Layer, curve: Curve, delay: number): void {
+/** A vertex's former route shrinks away from it. */
+function shrinkRoute(layer: Layer, curve: Curve, delay: number): void {
   layer
     .append('path')
     .attr('class', styles.old)
@@ -26,7 +26,7 @@ function giveWay(layer: Layer, curve: Curve, delay: number): void {
     .remove();
 }
 
-/** A route grows along its edge, as a cover over it draws back. */
+/** The new route is already drawn, so it seems to grow as a cover over it shrinks. */
 function grow(layer: Layer, curve: Curve, delay: number): void {
   const cover = layer.append('g');
   const paths = cover
@@ -62,8 +62,8 @@ function dropWeights(layer: Layer, { roads }: Drawing, { network }: Setup): void
     .remove();
 }
 
-/** After the switch the whole tree grows anew, outwards from the start. Gives a function that stops it. */
-export function play(
+/** After the switch the whole tree grows anew, outwards from the start. Returns a function that stops it. */
+export function animateEdit(
   group: SVGGElement,
   drawing: Drawing,
   before: Setup,
@@ -83,7 +83,7 @@ export function play(
     const delay = isSwitch ? FALL / 2 + pace * depthOf(vertex) : 0;
     const [curve, lost] = [predecessor, was].map((from) => curveAlong(drawing, from, vertex));
     if (curve) grow(layer, curve, delay);
-    if (lost && was !== predecessor) giveWay(layer, lost, delay);
+    if (lost && was !== predecessor) shrinkRoute(layer, lost, delay);
   });
   if (isSwitch && now.unit) dropWeights(layer, drawing, before);
   return () => [...group.children].forEach((part) => interrupt(part));

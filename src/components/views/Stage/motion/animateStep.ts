@@ -18,7 +18,7 @@ const POINTS = 3;
 
 type Span = readonly [from: number, to: number];
 
-/** Keyframes along a `way` of the curve, in a `time` of the story. Both are shares of the whole. */
+/** Keyframes along a `way` of the curve, in a `time` of the animation. Both are shares of the whole. */
 function along(curve: Curve, way: Span, time: Span): Keyframe[] {
   return range(POINTS + 1).map((at) => {
     const [share, offset] = [way, time].map(([from, to]) =>
@@ -58,20 +58,20 @@ function token(layer: SVGGElement, text: string, refused = false): SVGGElement |
   return group.node();
 }
 
-/** The vertex's weight goes under the edge's, comes out as the sum, and is let in or turned back. */
+/** The vertex's weight moves along the edge and becomes the sum, which enters the neighbour or turns back. */
 function send(layer: SVGGElement, curve: Curve, rim: number, weight: number, sum: Sum): void {
   const [before, after] = [weight, sum.offered].map(formatNumber);
   move(token(layer, before), along(curve, [0, 0.5], [0, HALFWAY]));
   const isRefused = !sum.open && !sum.lowered;
-  const door = Math.max(0.5, 1 - (rim + chipWidth(after) / 2) / distance(curve.start, curve.end));
+  const stop = Math.max(0.5, 1 - (rim + chipWidth(after) / 2) / distance(curve.start, curve.end));
   const way = isRefused
-    ? [...along(curve, [0.5, door], [HALFWAY, 0.7]), ...along(curve, [door, 0.5], [0.8, 1])]
+    ? [...along(curve, [0.5, stop], [HALFWAY, 0.7]), ...along(curve, [stop, 0.5], [0.8, 1])]
     : along(curve, [0.5, 1], [HALFWAY, 1]);
   move(token(layer, after, isRefused), way);
 }
 
-/** The route that has lost the vertex draws back. */
-function giveWay(layer: SVGGElement, curve: Curve): void {
+/** The neighbour's former route shrinks away from it. */
+function shrinkRoute(layer: SVGGElement, curve: Curve): void {
   const path = select(layer)
     .append('path')
     .attr('class', styles.old)
@@ -84,8 +84,8 @@ function giveWay(layer: SVGGElement, curve: Curve): void {
   path.style('opacity', 0).node()?.animate(frames, { duration: DURATION, easing: 'ease-in' });
 }
 
-/** For one neighbour or for all. */
-export function play(
+/** The sums of a whole step, or of its one neighbour in a block. */
+export function animateStep(
   layer: SVGGElement,
   drawing: Drawing,
   frame: Frame,
@@ -97,7 +97,7 @@ export function play(
   for (const sum of sums) {
     const was = visits[0].table.find((row) => row.vertex === sum.vertex)?.predecessor ?? null;
     const [curve, old] = [vertex, was].map((from) => curveAlong(drawing, from, sum.vertex));
-    if (old && sum.lowered && (shows === 'step' || visit.block === 5)) giveWay(layer, old);
+    if (old && sum.lowered && (shows === 'step' || visit.block === 5)) shrinkRoute(layer, old);
     if (curve && (shows === 'step' || sum.open)) send(layer, curve, drawing.radius, weight, sum);
   }
 }

@@ -8,7 +8,7 @@ import { plainText } from '../../../../text/rich';
 import { RichText } from '../../../ui/RichText';
 import { GraphView, type GraphViewProps } from '../../GraphView';
 import { ReliefTable } from '../../tables/ReliefTable';
-import { groundAt } from '../../Terrain/groundAt';
+import { terrainAt } from '../../Terrain/terrainAt';
 import type { FormProps } from './formProps';
 import styles from './styles.module.css';
 
@@ -47,7 +47,7 @@ export function Board({ form, graph, onVertex, repeats, keys, children }: Props)
     [flat, network],
   );
   const enterAfterMark = useEnterAfterMark();
-  const ground = water === undefined ? undefined : groundAt(setup, water);
+  const terrain = water === undefined ? undefined : terrainAt(setup, water);
   return (
     <>
       {/* A tap on the picture leaves the focus in the field that it writes to. */}
@@ -61,7 +61,7 @@ export function Board({ form, graph, onVertex, repeats, keys, children }: Props)
         <Picture
           compact={!heights}
           noWeight={plainText(form.turn.prompt).includes(noWeight) ? noWeight : undefined}
-          ground={ground}
+          terrain={terrain}
           unit={setup.unit}
           vertexProps={onVertex && ((vertex) => ({ onClick: () => onVertex(vertex) }))}
           {...graph}
