@@ -36,7 +36,7 @@ export function labelMap(plan: Plan, width: number, first: string): (name: strin
   ]);
 
   const spots = dots.map((dot, at) => {
-    const size = { width: textWidth(names[at]) * fontSize, height: fontSize + 2 };
+    const size = { width: textWidth(names[at]) * fontSize, height: fontSize + 3 };
     const around = spotsAround(dot, DOT * zoom, size, frame);
     return bestFirst(around, frame, dots.toSpliced(at, 1), roads).map((box) => ({
       ...box,
