@@ -22,12 +22,17 @@ const ANCHORS = ['end', 'middle', 'start'] as const;
 export const Names = memo(function Names({ source, latest }: Props): ReactNode {
   const layer = useRef<HTMLDivElement>(null);
   const measured = useSize(layer, { width: ON_A_SMALL_PHONE, height: 0 }).width;
-  const width = usePrinting() ? ON_A_SMALL_PHONE : measured;
+  const printing = usePrinting();
+  const width = printing ? ON_A_SMALL_PHONE : measured;
   const height = (width * PLAN.bounds.height) / PLAN.bounds.width;
   const labelsWith = useMemo(() => labelMap(PLAN, width, source), [width, source]);
   return (
     <div ref={layer} className={styles.names} aria-hidden>
-      <svg key={width} fontSize={fontSizeAt(width)} viewBox={`0 0 ${width} ${height}`}>
+      <svg
+        key={width}
+        fontSize={fontSizeAt(width)}
+        viewBox={printing ? `0 0 ${width} ${height}` : undefined}
+      >
         {labelsWith(latest).map(({ name, side, ...box }) => (
           <text
             key={name}
