@@ -139,7 +139,11 @@ test.describe('by touch', () => {
     await tab(page, 'Кроки').click();
     const hand = thumb(page);
     for (let step = 0; step < 6; step++) await hand.press(button(page, 'Далі'));
-    for (const part of ['[data-mark=current] circle', '[data-verdict=refused]', 'tr[aria-current]'])
+    for (const part of [
+      '[data-mark=current] > :not(text, title)',
+      '[data-verdict=refused]',
+      'tr[aria-current]',
+    ])
       await expect(playerOf(page).locator(`:is([role=img], table) ${part}`).last()).toBeInViewport({
         ratio: 0.9,
       });

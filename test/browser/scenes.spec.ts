@@ -177,7 +177,9 @@ test.describe('with reduced motion', () => {
     await open(page, '/lessons/tree');
     const stage = stageOf(page);
     const column = async (vertex) =>
-      Math.round((await centreOf(stage.locator(`[data-vertex="${vertex}"] circle`).last())).x);
+      Math.round(
+        (await centreOf(stage.locator(`[data-vertex="${vertex}"] > :not(text, title)`).last())).x,
+      );
     const columns = async () => new Set(await Promise.all(['3', '6', '7'].map(column))).size;
     expect(await columns()).toBe(3);
     const limb = beatBefore(beatWith(page, cardOf(page, 'load')));
