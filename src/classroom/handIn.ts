@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { packText, unpackText } from '../formats/pack';
 import { ReadError } from '../formats/read/ReadError';
 import { cleanName } from '../networks/names';
-import { FRESH_ATTEMPT, type Attempt } from '../practice/attempts/stored';
+import { FRESH_ATTEMPT, type Attempt } from '../practice/attempts/attempt';
 import type { Fields } from '../practice/asking/fields';
 import { replay } from '../practice/asking/replay';
 import type { Task } from '../practice/tasks';

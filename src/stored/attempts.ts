@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { replay } from '../practice/asking/replay';
 import { mistakesIn } from '../practice/asking/turn';
-import { Attempt, Count, FRESH_ATTEMPT, Stage } from '../practice/attempts/stored';
+import { Attempt, Count, FRESH_ATTEMPT, Stage } from '../practice/attempts/attempt';
 import { makeTask } from '../practice/tasks';
 import { decodeTaskId } from '../practice/tasks/id';
 import type { Format } from './format';

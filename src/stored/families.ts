@@ -2,7 +2,7 @@
 // Joining loses neither side's results, and doing it twice changes nothing more.
 import { least, rollup } from 'd3';
 import { joinAssignments, joinWorks } from '../classroom/records';
-import type { Attempt } from '../practice/attempts/stored';
+import type { Attempt } from '../practice/attempts/attempt';
 import type { TaskRecord } from '../practice/progress/history';
 import { measuresOf, openAnswer, openLessonDone, openQuiz, type Answer } from './answers';
 import { openAttempt } from './attempts';

@@ -1,6 +1,6 @@
 import { COURSE } from '../lessons/source';
 import { messageOf } from './hands';
-import { CALM, cardOf, inHand, lessonOf, SMALL, turnTo } from './lesson';
+import { CALM, cardOf, currentBeat, lessonOf, SMALL, turnTo } from './lesson';
 import { expect, open, restore, test } from './site';
 
 test.use({ ...SMALL, ...CALM });
@@ -60,7 +60,7 @@ test('«Продовжити» leads to where the student last worked, past unfi
   await open(page, '/');
   await expect(nextOf(page)).toHaveText(`Продовжити: урок ${numberOf('example')}`);
   await nextOf(page).tap();
-  await expect(inHand(page).locator(cardOf(page, 'next-vertex'))).toBeInViewport();
+  await expect(currentBeat(page).locator(cardOf(page, 'next-vertex'))).toBeInViewport();
 });
 
 test('the book’s last lesson leads to the rehearsal, and offers the others as extras', async ({

@@ -10,7 +10,7 @@ import {
   beatWith,
   CALM,
   cardOf,
-  inHand,
+  currentBeat,
   nextOf,
   openCheck,
   SMALL,
@@ -118,9 +118,9 @@ for (const [way, twice] of Object.entries(WAYS)) {
     await expect(stageOf(page).getByLabel('Частина уроку')).toHaveValue(
       await beatWith(page, card).getAttribute('data-beat'),
     );
-    await expect(verdictOf(inHand(page))).toContainText('Так.');
+    await expect(verdictOf(currentBeat(page))).toContainText('Так.');
     await thumb(page).press(nextOf(page));
-    await expect(inHand(page).locator(card)).toHaveCount(0);
+    await expect(currentBeat(page).locator(card)).toHaveCount(0);
   });
 
   test(`${way} goes two steps on with «Далі», but does not start the run again`, async ({
@@ -205,7 +205,7 @@ test('a double tap on a lesson’s «Далі» does not submit the check that i
   const card = cardOf(page, 'last-comparison');
   await turnTo(beatBefore(beatWith(page, card)));
   await byTouch(page, nextOf(page), { between: () => button(card, 'Перевірити').waitFor() });
-  await expect(inHand(page).locator(card)).toBeVisible();
+  await expect(currentBeat(page).locator(card)).toBeVisible();
   await expect(card.locator('[role=status]')).not.toHaveAttribute('data-tone');
 });
 

@@ -9,7 +9,7 @@ import {
   checkOn,
   editedLink,
   editorOf,
-  inHand,
+  currentBeat,
   lessonOf,
   nextOf,
   pictureOf,
@@ -133,7 +133,7 @@ test.describe('the text stays true', () => {
   }) => {
     await open(page, '/lessons/example');
     await field(page, 'Початок').selectOption('1');
-    await expect(inHand(page)).toContainText(/вершини\s1\./);
+    await expect(currentBeat(page)).toContainText(/вершини\s1\./);
     await expect(page.getByText(/(відносно|від) вершини\s4/)).toHaveCount(0);
     await expect(button(page, 'Повернути приклад')).toContainText('Ваші дані');
     await expect(button(page, 'Повернути приклад')).toBeInViewport();
@@ -163,7 +163,7 @@ test.describe('the text stays true', () => {
     await turnTo(mentions.first());
     await expect(edgeOf(page, '1–4')).toHaveText('1');
     expect(new Set(await mentions.allTextContents())).toEqual(new Set(['1']));
-    await expect(inHand(page)).toContainText(/ребро коротше/);
+    await expect(currentBeat(page)).toContainText(/ребро коротше/);
     await expect(page.getByText(/1–4 має (протяжність|вагу) 4/)).toHaveCount(0);
   });
 

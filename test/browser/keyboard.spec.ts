@@ -10,7 +10,7 @@ import {
   CALM,
   cardOf,
   checkOn,
-  inHand,
+  currentBeat,
   lessonOf,
   nextOf,
   pressNext,
@@ -43,7 +43,7 @@ for (const lesson of COURSE) {
       const card = cardOf(page, id);
       await turnTo(beatBefore(beatWith(page, card)));
       // The beat before it may take more than one screen.
-      for (let left = 4; left > 0 && (await inHand(page).locator(card).count()) === 0; left--)
+      for (let left = 4; left > 0 && (await currentBeat(page).locator(card).count()) === 0; left--)
         await pressNext(page);
       await expect(card.locator(':focus'), `${id} takes the focus`).toHaveCount(1);
       await giveByKeys(page, card, checkOn(lesson, id));
@@ -84,7 +84,7 @@ test('presses of «Далі» that outrun the text stop at the first check', asy
   await nextOf(page).evaluate((next) => {
     for (let presses = 0; presses < 40; presses++) next.click();
   });
-  await expect(inHand(page).locator(card).locator(':focus')).toHaveCount(1);
+  await expect(currentBeat(page).locator(card).locator(':focus')).toHaveCount(1);
 });
 
 test('Tab goes from «Далі» into the question in hand, and its right answer leads back', async ({
@@ -96,7 +96,7 @@ test('Tab goes from «Далі» into the question in hand, and its right answer
   await expect(card.getByRole('button').first()).toBeFocused();
   await card.getByRole('button', { name: /не зміняться/ }).press('Space');
   await expect(card.locator('[aria-live]').filter({ hasText: /^Так\./ })).toBeVisible();
-  await expect(inHand(page).locator(card)).toBeVisible();
+  await expect(currentBeat(page).locator(card)).toBeVisible();
   await expect(nextOf(page)).toBeFocused();
 });
 

@@ -33,7 +33,7 @@ export const captionOf = (page) => stageOf(page).locator('strong').first();
 /** It gives a screen reader the beat. */
 export const announcerOf = (page) => stageOf(page).locator('> [role=status]');
 export const nextOf = (page) => page.locator('#next-beat');
-export const inHand = (page) => page.locator('[data-beat][aria-current=step]');
+export const currentBeat = (page) => page.locator('[data-beat][aria-current=step]');
 export const beatWith = (page, part) =>
   page.locator('[data-beat]').filter({ has: typeof part === 'string' ? page.locator(part) : part });
 export const beatAfter = (beat) => beat.locator('xpath=following-sibling::*[1]');

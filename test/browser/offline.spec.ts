@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import serveStatic from 'serve-static';
-import { cardOf, inHand, turnTo } from './lesson';
+import { cardOf, currentBeat, turnTo } from './lesson';
 import { button, downloaded, expect, field, open, PAGES, tab, test } from './site';
 
 test.use({ serviceWorkers: 'allow' });
@@ -119,7 +119,7 @@ test(
     const versionOf = (tab) => tab.locator('link[rel=canonical]');
     await button(page, 'Оновити').click({ timeout: 60_000 });
     await expect(versionOf(page)).toHaveAttribute('href', /later/);
-    await expect(inHand(page).locator(cardOf(page, 'next-vertex'))).toBeVisible();
+    await expect(currentBeat(page).locator(cardOf(page, 'next-vertex'))).toBeVisible();
     await expect(page.getByText('працює й без інтернету')).toBeVisible();
     await expect(button(page, 'Оновити')).toHaveCount(0);
 

@@ -1,5 +1,5 @@
 import { guidanceOf } from '../../src/practice/attempts/guidance';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 import { storyOf } from '../../src/practice/attempts/story';
 import { encodeTaskId, newestVersion, taskAddress, withVersion } from '../../src/practice/tasks/id';
 import { makeTask } from '../../src/practice/tasks';

@@ -7,7 +7,7 @@ import {
   cardOf,
   checkOn,
   editorOf,
-  inHand,
+  currentBeat,
   lessonOf,
   nextOf,
   SMALL,
@@ -38,12 +38,12 @@ const settled = (page) =>
 /** The beat is the current one, and its start is neither off screen nor under the stage. */
 async function expectAt(page, id, story) {
   await settled(page);
-  await expect(inHand(page), story).toHaveId(id);
+  await expect(currentBeat(page), story).toHaveId(id);
   const startShows = (beat) => {
     const { left, top } = beat.firstElementChild.getBoundingClientRect();
     return beat.contains(document.elementFromPoint(left + 40, top + 6));
   };
-  await expect.poll(() => inHand(page).evaluate(startShows), { message: story }).toBe(true);
+  await expect.poll(() => currentBeat(page).evaluate(startShows), { message: story }).toBe(true);
 }
 
 for (const [seed, name, stored] of [
@@ -126,7 +126,11 @@ test('Space and Page Down stop at every check, and Shift+Tab rewinds nothing', a
   await page.keyboard.press('Space');
   await expectAt(page, 'beat-half-step');
   await expect(cardOf(page, 'half-step').locator('input:focus')).toHaveCount(1);
-  for (let presses = 0; presses < 20 && (await inHand(page).locator(':focus').count()); presses++)
+  for (
+    let presses = 0;
+    presses < 20 && (await currentBeat(page).locator(':focus').count());
+    presses++
+  )
     await page.keyboard.press('Shift+Tab');
   await expect(nextOf(page)).toBeFocused();
   for (const id of ['step-2', 'step-3', 'step-4', 'next-vertex']) {
@@ -172,7 +176,7 @@ test.describe('on a phone', () => {
     await page.keyboard.type('7');
     await page.setViewportSize({ width: 360, height: 640 });
     await expect(editorOf(page)).toBeInViewport({ ratio: 1 });
-    await expect(inHand(page)).toHaveId('beat-step-3');
+    await expect(currentBeat(page)).toHaveId('beat-step-3');
   });
 
   test('a word that the browser finds is brought from under the stage', async ({ page }) => {

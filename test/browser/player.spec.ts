@@ -3,7 +3,17 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import book from '../fixtures/book-tables.json';
 import { thumb } from './hands';
-import { CALM, cardOf, editorOf, flooded, inHand, printed, shapeOf, SMALL, turnTo } from './lesson';
+import {
+  CALM,
+  cardOf,
+  editorOf,
+  flooded,
+  currentBeat,
+  printed,
+  shapeOf,
+  SMALL,
+  turnTo,
+} from './lesson';
 import {
   button,
   cellsOf,
@@ -139,7 +149,11 @@ test.describe('by touch', () => {
     await tab(page, 'Кроки').click();
     const hand = thumb(page);
     for (let step = 0; step < 6; step++) await hand.press(button(page, 'Далі'));
-    for (const part of ['[data-mark=current] circle', '[data-verdict=refused]', 'tr[aria-current]'])
+    for (const part of [
+      '[data-mark=current] > :not(text, title)',
+      '[data-verdict=refused]',
+      'tr[aria-current]',
+    ])
       await expect(playerOf(page).locator(`:is([role=img], table) ${part}`).last()).toBeInViewport({
         ratio: 0.9,
       });
@@ -341,7 +355,7 @@ test.describe('the whole screen', () => {
     await button(player, 'Закрити').click();
     await expect(player).toHaveCount(0);
     await expect(edgeOf(playerOf(page), '1–4')).toHaveText('3');
-    await expect(inHand(page).locator(cardOf(page, 'next-vertex'))).toBeVisible();
+    await expect(currentBeat(page).locator(cardOf(page, 'next-vertex'))).toBeVisible();
   });
 });
 

@@ -1,6 +1,6 @@
 // The stage shows what the beat says, and nothing that the text has yet to bring in.
 import { COURSE } from '../lessons/source';
-import { CALM, inHand, nextOf, pictureOf, SMALL, stageOf, turnTo, valuesOf } from './lesson';
+import { CALM, currentBeat, nextOf, pictureOf, SMALL, stageOf, turnTo, valuesOf } from './lesson';
 import { button, expect, open, test } from './site';
 
 test.use(CALM);
@@ -95,7 +95,7 @@ test('lesson 5 starts on the real weights, and the switch or «Далі» sets t
     expect(await weightsOf(page)).toBe('4143243324');
     await expect(switchOf(page)).not.toBeChecked();
     await turn();
-    await expect(inHand(page)).toHaveId('beat-edges');
+    await expect(currentBeat(page)).toHaveId('beat-edges');
     expect(await weightsOf(page)).toBe('1111111111');
     await expect(switchOf(page)).toBeChecked();
   }
@@ -134,5 +134,5 @@ test('a sentence about a mark goes with its mark', async ({ page }) => {
   await open(page, '/lessons/tree?net=1_4_w_1-1-9-9-1-1-1-1-1-9_e');
   await at(page, 'two-trees');
   await expect(pictureOf(page).locator('[data-state=rival]')).toHaveCount(0);
-  await expect(inHand(page)).not.toContainText(/[Фф]іолетов/);
+  await expect(currentBeat(page)).not.toContainText(/[Фф]іолетов/);
 });

@@ -1,6 +1,6 @@
 // The rehearsal, sat with one thumb on a small phone.
 import { replay } from '../../src/practice/asking/replay';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 import { makeTask } from '../../src/practice/tasks';
 import { taskAddress } from '../../src/practice/tasks/id';
 import { keyOf } from '../practice/sample';

@@ -2,7 +2,7 @@
 import second from '../fixtures/released/34eb20f.json';
 import third from '../fixtures/released/80575ed.json';
 import fourth from '../fixtures/released/9591fb7.json';
-import { inHand } from './lesson';
+import { currentBeat } from './lesson';
 import { expect, field, open, restore, test } from './site';
 
 test('every heading and check that could be linked to is still there', async ({ request }) => {
@@ -46,9 +46,11 @@ for (const place of fourth.lastPlaces) {
     await page.getByRole('link', { name: place.homeButton }).click();
     await expect(page).toHaveURL(place.leadsTo);
     // A formula's letters were recorded as mathematical italics.
-    await expect(inHand(page)).toContainText(place.firstWords.normalize('NFKC'));
-    await expect(inHand(page)).toBeInViewport();
-    const heading = inHand(page).locator('xpath=(preceding::h2|preceding::h3|.//h2|.//h3)[last()]');
+    await expect(currentBeat(page)).toContainText(place.firstWords.normalize('NFKC'));
+    await expect(currentBeat(page)).toBeInViewport();
+    const heading = currentBeat(page).locator(
+      'xpath=(preceding::h2|preceding::h3|.//h2|.//h3)[last()]',
+    );
     await expect(heading).toHaveId(place.anchor);
     await expect(heading).toContainText(place.heading);
   });

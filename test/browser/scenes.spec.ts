@@ -4,7 +4,7 @@ import {
   CALM,
   cardOf,
   flooded,
-  inHand,
+  currentBeat,
   beatAfter,
   beatBefore,
   pictureOf,
@@ -81,14 +81,14 @@ test('rising water stands at the level that the stage names, and never lags', as
   expect(lag).toBeLessThan(0.01);
 });
 
-test('the ground flows into its new shape after an edit', async ({ page }) => {
+test('the terrain flows into its new shape after an edit', async ({ page }) => {
   expect(await shapesAfterEdit(page)).toBeGreaterThan(3);
 });
 
 test.describe('with reduced motion', () => {
   test.use(CALM);
 
-  test('the ground changes at once', async ({ page }) => {
+  test('the terrain changes at once', async ({ page }) => {
     expect(await shapesAfterEdit(page)).toBe(1);
   });
 
@@ -177,7 +177,9 @@ test.describe('with reduced motion', () => {
     await open(page, '/lessons/tree');
     const stage = stageOf(page);
     const column = async (vertex) =>
-      Math.round((await centreOf(stage.locator(`[data-vertex="${vertex}"] circle`).last())).x);
+      Math.round(
+        (await centreOf(stage.locator(`[data-vertex="${vertex}"] > :not(text, title)`).last())).x,
+      );
     const columns = async () => new Set(await Promise.all(['3', '6', '7'].map(column))).size;
     expect(await columns()).toBe(3);
     const limb = beatBefore(beatWith(page, cardOf(page, 'load')));
@@ -206,7 +208,7 @@ test.describe('with reduced motion', () => {
   test('the two trees differ in total length and in deliveries', async ({ page }) => {
     await open(page, '/lessons/tree');
     await turnTo(beatBefore(beatWith(page, cardOf(page, 'other-root'))));
-    await expect(inHand(page)).toContainText(withNumbers(19, 18));
+    await expect(currentBeat(page)).toContainText(withNumbers(19, 18));
     await expect(roadsOf(page, 'final')).toHaveCount(7);
     await expect(roadsOf(page, 'rival')).toHaveCount(1);
     await expect(stageOf(page).locator('[data-vertex="6"]')).toContainText('(15)');

@@ -11,7 +11,7 @@ import {
   captionOf,
   cardOf,
   expectWhole,
-  inHand,
+  currentBeat,
   lessonOf,
   nextOf,
   openCheck,
@@ -151,13 +151,13 @@ test.describe('with reduced motion', () => {
     const beats = await valuesOf(page.locator('[data-beat]'), 'id');
     await expect(button(page, 'Назад')).toBeDisabled();
     await page.keyboard.press('ArrowRight');
-    await expect(inHand(page)).toHaveId(beats[1]);
+    await expect(currentBeat(page)).toHaveId(beats[1]);
     await page.keyboard.press('ArrowLeft');
-    await expect(inHand(page)).toHaveId(beats[0]);
+    await expect(currentBeat(page)).toHaveId(beats[0]);
     await field(page, 'Частина уроку').selectOption({ index: beats.length - 1 });
     await expect(nextOf(page)).toHaveText('Завдання');
     await button(page, 'Назад').click();
-    await expect(inHand(page)).toHaveId(beats.at(-2));
+    await expect(currentBeat(page)).toHaveId(beats.at(-2));
     await arrived(page);
   });
 
@@ -180,7 +180,7 @@ test.describe('with reduced motion', () => {
   test('an anchor opens at its beat', async ({ page }) => {
     for (const anchor of ['#check-sum', '#block-4', '#recap']) {
       await open(page, `/lessons/relief/${anchor}`);
-      await expect(inHand(page).locator(anchor)).toBeInViewport();
+      await expect(currentBeat(page).locator(anchor)).toBeInViewport();
     }
   });
 
@@ -191,15 +191,15 @@ test.describe('with reduced motion', () => {
       await open(page, `/lessons/example/${anchor}`);
       const link = page.locator('[data-beat] a[href^="/lessons/routes"]').first();
       await turnTo(link);
-      const left = await inHand(page).getAttribute('id');
+      const left = await currentBeat(page).getAttribute('id');
       await link.click();
       await expect(page.locator('#block-1')).toBeVisible();
-      await expect(inHand(page)).toHaveId(
+      await expect(currentBeat(page)).toHaveId(
         await page.locator('[data-beat]').first().getAttribute('id'),
       );
       await page.goBack();
       await expect(page.locator('#worksheet')).toBeAttached();
-      await expect(inHand(page)).toHaveId(left);
+      await expect(currentBeat(page)).toHaveId(left);
       await expect(link).toBeInViewport();
     });
   }
@@ -225,8 +225,8 @@ test.describe('on a small phone', () => {
 
   test('a term opens its meaning where it stands', async ({ page }) => {
     await open(page, '/lessons/example');
-    const term = inHand(page).locator('[role=button][aria-expanded]').first();
-    const meaning = inHand(page).getByRole('alert');
+    const term = currentBeat(page).locator('[role=button][aria-expanded]').first();
+    const meaning = currentBeat(page).getByRole('alert');
     await thumb(page).press(term);
     await expect(term).toHaveAttribute('aria-expanded', 'true');
     await expect(meaning).toContainText(/ваг/);

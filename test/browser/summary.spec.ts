@@ -1,6 +1,6 @@
 import { MISTAKES } from '../../src/practice/mistakes';
 import book from '../fixtures/book-tables.json';
-import { CALM, editedLink, inHand, printed, SCREENS, stageOf } from './lesson';
+import { CALM, editedLink, currentBeat, printed, SCREENS, stageOf } from './lesson';
 import {
   button,
   captioned,
@@ -108,7 +108,7 @@ for (const [at, [name, screen]] of SCREENS.entries()) {
         await page.goBack();
       }
       await follow(routes);
-      await expect(inHand(page).locator('caption')).toContainText(`Таблиця ${routes}.`);
+      await expect(currentBeat(page).locator('caption')).toContainText(`Таблиця ${routes}.`);
     });
   });
 }

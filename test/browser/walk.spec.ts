@@ -9,7 +9,7 @@ import { expect, open, test } from './site';
  */
 async function walk(beats) {
   const next = document.getElementById('next-beat');
-  const inHand = () => document.querySelector('[data-beat][aria-current=step]');
+  const currentBeat = () => document.querySelector('[data-beat][aria-current=step]');
 
   function survey(beat) {
     const stage = document.querySelector('section[aria-label="Програвач алгоритму"]');
@@ -58,22 +58,23 @@ async function walk(beats) {
   async function lookOnce(arrived, aim) {
     for (let frames = 0; frames < 900; frames++) {
       await new Promise(requestAnimationFrame);
-      if (arrived() && !inHand().textContent.includes('Завантажуємо')) return survey(inHand());
+      if (arrived() && !currentBeat().textContent.includes('Завантажуємо'))
+        return survey(currentBeat());
     }
-    throw new Error(`At ${inHand().id}, the page does not go ${aim}.`);
+    throw new Error(`At ${currentBeat().id}, the page does not go ${aim}.`);
   }
 
   const pressed = [await lookOnce(() => true, 'anywhere')];
   while (!pressed.at(-1).last && pressed.length < 10 * beats.length) {
     const { id, scrolled } = pressed.at(-1);
     next.click();
-    pressed.push(await lookOnce(() => inHand().id !== id || scrollY > scrolled, 'on'));
+    pressed.push(await lookOnce(() => currentBeat().id !== id || scrollY > scrolled, 'on'));
   }
 
   const scrolled = [];
   for (const id of beats.toReversed()) {
     document.getElementById(id).scrollIntoView();
-    scrolled.unshift(await lookOnce(() => inHand().id === id, `to ${id}`));
+    scrolled.unshift(await lookOnce(() => currentBeat().id === id, `to ${id}`));
   }
   return { pressed, scrolled };
 }

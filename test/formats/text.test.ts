@@ -38,10 +38,13 @@ test.each([
   '\ufeffКиїв;Ніжин;150\nНіжин;Суми;200',
   'А Б 4\nБ В 2',
   '1–2 4\n2–3 5\n3–4 1\n4–5 2\n1–5 9',
-])('any one damaged byte of %j in UTF-8 is refused, or read with a note on the encoding', (text) => {
-  const sound = Buffer.from(text);
-  for (let at = 0; at < sound.length; at++) {
-    const read = orFault(() => readGraph(Uint8Array.from(sound).with(at, 0xff)));
-    expect(read.notes?.join() ?? read.message).toMatch(/Windows-1251|^Рядок \d/);
-  }
-});
+])(
+  'any one damaged byte of %j in UTF-8 is refused, or read with a note on the encoding',
+  (text) => {
+    const sound = Buffer.from(text);
+    for (let at = 0; at < sound.length; at++) {
+      const read = orFault(() => readGraph(Uint8Array.from(sound).with(at, 0xff)));
+      expect(read.notes?.join() ?? read.message).toMatch(/Windows-1251|^Рядок \d/);
+    }
+  },
+);

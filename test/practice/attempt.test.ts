@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { stepBack, submit, takeHint } from '../../src/practice/attempts/moves';
 import { guidanceOf } from '../../src/practice/attempts/guidance';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 import { mistakesOf, storyOf } from '../../src/practice/attempts/story';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { makeTask } from '../../src/practice/tasks';

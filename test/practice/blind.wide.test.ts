@@ -5,7 +5,7 @@ import { solutionOf } from '../../src/practice/asking/replay';
 import { poseAfresh } from '../../src/practice/checks/otherNumbers';
 import { modesOf } from '../../src/practice/tasks';
 import { scoreOf } from '../../src/practice/attempts/score';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 import { KINDS, newestVersion, SIZES, withVersion } from '../../src/practice/tasks/id';
 import { COURSE, setupOf } from '../lessons/source';
 import { bestOf, blindAnswer, isRight, mean } from './blind';

@@ -4,7 +4,7 @@ import { nextTask, taskForSkill } from '../../src/practice/progress/advice';
 import { submit } from '../../src/practice/attempts/moves';
 import { recordMove } from '../../src/practice/progress/record';
 import { masteryOf, skillOf } from '../../src/practice/progress/skills';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 import { encodeTaskId, withVersion } from '../../src/practice/tasks/id';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { isRight } from './blind';

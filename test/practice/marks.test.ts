@@ -2,7 +2,7 @@
 import { mean, range } from 'd3';
 import { describe, expect, test } from 'vitest';
 import { scoreOf } from '../../src/practice/attempts/score';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 import { mistakesOf, storyOf } from '../../src/practice/attempts/story';
 import { recordMove } from '../../src/practice/progress/record';
 import { masteryOf, skillOf } from '../../src/practice/progress/skills';

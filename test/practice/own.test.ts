@@ -6,7 +6,7 @@ import { submit } from '../../src/practice/attempts/moves';
 import { guidanceOf } from '../../src/practice/attempts/guidance';
 import { OWN_KINDS, ownTask, usefulSources } from '../../src/practice/tasks/own';
 import { scoreOf } from '../../src/practice/attempts/score';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 import { storyOf } from '../../src/practice/attempts/story';
 import { modesOf } from '../../src/practice/tasks';
 import { labelOf } from '../../src/practice/asking/fields';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { submit } from '../../src/practice/attempts/moves';
 import { scoreOf } from '../../src/practice/attempts/score';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { makeTask } from '../../src/practice/tasks';
 import { seededRandom } from '../../src/practice/variants/random';

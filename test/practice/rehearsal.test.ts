@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { replay, solutionOf } from '../../src/practice/asking/replay';
 import { comparisonOf } from '../../src/practice/attempts/comparison';
 import { scoreOf } from '../../src/practice/attempts/score';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 import { mistakesOf, storyOf } from '../../src/practice/attempts/story';
 import { seededRandom } from '../../src/practice/variants/random';
 import { SLIPS } from './habits';

@@ -6,7 +6,7 @@ import { attemptAfter, isRetry, recordMove } from '../../src/practice/progress/r
 import { scoreNotes } from '../../src/practice/progress/words';
 import { scoreOf } from '../../src/practice/attempts/score';
 import { masteryOf, skillOf } from '../../src/practice/progress/skills';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 import { seededRandom } from '../../src/practice/variants/random';
 import { cases } from '../cases';
 import { keyOf, taskOf } from './sample';

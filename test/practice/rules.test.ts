@@ -5,7 +5,7 @@ import { makeTask, modeFor } from '../../src/practice/tasks';
 import { ownTask } from '../../src/practice/tasks/own';
 import { scoreOf } from '../../src/practice/attempts/score';
 import { masteryOf, SKILLS } from '../../src/practice/progress/skills';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { networkOf } from '../sketch';
 import { recordMove } from '../../src/practice/progress/record';

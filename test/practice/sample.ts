@@ -1,5 +1,5 @@
 import { submit, takeHint } from '../../src/practice/attempts/moves';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 import { encodeTaskId, KINDS, SIZES, withVersion } from '../../src/practice/tasks/id';
 import { kindOf, makeTask } from '../../src/practice/tasks';
 import { solutionOf } from '../../src/practice/asking/replay';

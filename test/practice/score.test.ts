@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { scoreOf } from '../../src/practice/attempts/score';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 import { solutionOf } from '../../src/practice/asking/replay';
 import { makeTask } from '../../src/practice/tasks';
 import { everyKind, keyOf } from './sample';

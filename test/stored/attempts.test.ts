@@ -6,7 +6,7 @@ import { scoreOf } from '../../src/practice/attempts/score';
 import { masteryOf } from '../../src/practice/progress/skills';
 import { openAttempt } from '../../src/stored/attempts';
 import { openRecord } from '../../src/stored/progress';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 import { storyOf } from '../../src/practice/attempts/story';
 import { makeTask } from '../../src/practice/tasks';
 import { decodeTaskId } from '../../src/practice/tasks/id';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { familyOf } from '../../src/stored/families';
 import { readProgress, writeProgress } from '../../src/stored/progressFile';
-import { FRESH_ATTEMPT } from '../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../src/practice/attempts/attempt';
 
 // Readers hold such files. Never update it.
 const VERSION_1 =

@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import { nextTask, type Advice, type CheckMistakes } from '../../practice/progress/advice';
 import type { History } from '../../practice/progress/history';
 import { attemptAfter, recordMove } from '../../practice/progress/record';
-import { FRESH_ATTEMPT, type Attempt } from '../../practice/attempts/stored';
+import { FRESH_ATTEMPT, type Attempt } from '../../practice/attempts/attempt';
 import {
   decodeTaskId,
   encodeTaskId,

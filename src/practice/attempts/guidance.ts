@@ -2,7 +2,7 @@
 import { rich, strong, type Rich } from '../../text/rich';
 import type { LessonLink } from '../asking/lessonLinks';
 import { ruleOf, type Mistake } from '../asking/turn';
-import type { Stage } from './stored';
+import type { Stage } from './attempt';
 import { hintsOf, refusedIn, type TurnStory } from './story';
 
 export interface Guidance {

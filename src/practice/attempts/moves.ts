@@ -1,6 +1,6 @@
 // What a student can do to an attempt.
 import { nextStage } from './guidance';
-import { FRESH_ATTEMPT, isUntouched, type Attempt } from './stored';
+import { FRESH_ATTEMPT, isUntouched, type Attempt } from './attempt';
 import { storyOf } from './story';
 import type { PracticeMode } from '../tasks/id';
 import type { Fields, Problems } from '../asking/fields';

@@ -1,6 +1,6 @@
 import { sum } from 'd3';
 import { isCarriedThrough, repeatsMistake } from './method';
-import type { Attempt } from './stored';
+import type { Attempt } from './attempt';
 import { hintsOf, isSolved, mistakesOf, storyOf, type FinishedTurn, type Story } from './story';
 import { solutionOf } from '../asking/replay';
 import type { Turn } from '../asking/turn';

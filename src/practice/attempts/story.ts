@@ -1,7 +1,7 @@
 // An attempt gone over: each turn with its mistakes, named as far as the student's steps allow.
 import { rich } from '../../text/rich';
 import { settle, type Evidence } from './settle';
-import type { Attempt, Stage } from './stored';
+import type { Attempt, Stage } from './attempt';
 import { replay, type Asked } from '../asking/replay';
 import type { Fields } from '../asking/fields';
 import { mistakesIn, type Mistake, type Turn } from '../asking/turn';

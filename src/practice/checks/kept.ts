@@ -1,6 +1,6 @@
 // What a check keeps beside `done`: the numbers that it was asked on, and the attempt at them.
 import * as v from 'valibot';
-import { Attempt, Count, FRESH_ATTEMPT, isUntouched } from '../attempts/stored';
+import { Attempt, Count, FRESH_ATTEMPT, isUntouched } from '../attempts/attempt';
 import type { Check } from './check';
 
 const Work = v.object({

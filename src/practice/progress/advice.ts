@@ -133,8 +133,8 @@ export function taskForSkill(history: History, skill: Skill): Advice {
  * mastered step by step is tried on paper next.
  */
 export function nextTask(history: History, checks: readonly CheckMistakes[] = []): Advice {
-  const inHand = latestFirst(history).slice(0, 1).map(lastSkillOf);
-  const course: Skill[] = [...inHand, 'relief', 'paper', ...SKILLS];
+  const isCurrent = latestFirst(history).slice(0, 1).map(lastSkillOf);
+  const course: Skill[] = [...isCurrent, 'relief', 'paper', ...SKILLS];
   const skill = course.find((each) => masteryOf(history, each).level !== 'mastered') ?? 'paper';
   for (const { kind: mistake, size } of openMistakes(history, checks)) {
     const kind = kindFor(mistake);

@@ -1,6 +1,6 @@
 // How an answer or a hint changes a variant's record.
 import { scoreOf, type Score } from '../attempts/score';
-import { isUntouched, type Attempt } from '../attempts/stored';
+import { isUntouched, type Attempt } from '../attempts/attempt';
 import { isSolved, newMistakes, storyOf } from '../attempts/story';
 import type { Task } from '../tasks';
 import { newestVersion, type PracticeMode } from '../tasks/id';

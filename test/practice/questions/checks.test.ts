@@ -8,7 +8,7 @@ import { pose } from '../../../src/practice/checks/check';
 import { otherNumbers, poseAfresh } from '../../../src/practice/checks/otherNumbers';
 import { attemptAt } from '../../../src/practice/checks/kept';
 import { guidanceOf } from '../../../src/practice/attempts/guidance';
-import { FRESH_ATTEMPT } from '../../../src/practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../../src/practice/attempts/attempt';
 import { storyOf } from '../../../src/practice/attempts/story';
 import { often } from '../../cases';
 import { plainText } from '../sample';

@@ -3,10 +3,10 @@ import { encodeNotebook } from '../../../formats/notebookLink';
 import { pose, type Ask } from '../../../practice/checks/check';
 import { otherNumbers, poseAfresh } from '../../../practice/checks/otherNumbers';
 import { attemptAt, isFirstTry, withOtherNumbers, workOn } from '../../../practice/checks/kept';
-import type { Attempt } from '../../../practice/attempts/stored';
+import type { Attempt } from '../../../practice/attempts/attempt';
 import { newMistakes } from '../../../practice/attempts/story';
 import { Button } from '../../ui/controls';
-import { useBeat, useIsInHand, useLesson } from '../Lesson/context';
+import { useBeat, useIsCurrent, useLesson } from '../Lesson/context';
 import { NEXT_BUTTON } from '../LessonStage/Bar';
 import { CheckTurn } from './CheckTurn';
 import { useAnswer } from './useAnswer';
@@ -21,7 +21,7 @@ interface Props {
 export default function Card({ id, ask: written }: Props): ReactNode {
   const { setup, on } = useBeat();
   const { change, skipped } = useLesson();
-  const inHand = useIsInHand();
+  const isCurrent = useIsCurrent();
   const { answer, save: store, finish } = useAnswer(id);
   const { was, ...newest } = written;
   // Work that was begun on the earlier question stays on it.
@@ -77,7 +77,7 @@ export default function Card({ id, ask: written }: Props): ReactNode {
   return (
     <CheckTurn
       // A form mounts again when its beat becomes current, so that it can take the focus.
-      key={`${network} ${round} ${inHand || attempt.answers.length > 0}`}
+      key={`${network} ${round} ${isCurrent || attempt.answers.length > 0}`}
       check={posed}
       attempt={attempt}
       onAttempt={onAttempt}

@@ -7,7 +7,7 @@ import {
   useState,
   type ReactNode,
 } from 'react';
-import type { Attempt } from '../../../practice/attempts/stored';
+import type { Attempt } from '../../../practice/attempts/attempt';
 import { storyOf } from '../../../practice/attempts/story';
 import type { Check } from '../../../practice/checks/check';
 import { Button } from '../../ui/controls';
@@ -16,7 +16,7 @@ import type { GraphViewProps } from '../../views/GraphView';
 import { Message, Praise } from '../../views/turn/Message';
 import { HOW, TurnForm } from '../../views/turn/TurnForm';
 import { useTurn } from '../../views/turn/useTurn';
-import { useIsInHand, useLesson } from '../Lesson/context';
+import { useIsCurrent, useLesson } from '../Lesson/context';
 import type { View } from '../../views/Stage/view';
 import { Show } from '../LessonStage/view';
 import styles from './styles.module.css';
@@ -50,8 +50,8 @@ function OnStage(graph: GraphViewProps): ReactNode {
 /** A check's words and keys stand in its beat. Its table is pinned over the stage's. */
 export function CheckTurn({ check, attempt, onAttempt, onAgain, onReset }: Props): ReactNode {
   const { turn } = check;
-  const isCurrent = useIsInHand();
-  const { led } = useLesson().place.get();
+  const isCurrent = useIsCurrent();
+  const { byButton } = useLesson().reading.get();
   const { done, next } = useMemo(() => storyOf(check, attempt), [check, attempt]);
   const solved = !next;
   const { form, message, help } = useTurn({
@@ -60,13 +60,13 @@ export function CheckTurn({ check, attempt, onAttempt, onAgain, onReset }: Props
     story: next ?? { turn, events: [] },
     attempt,
     display: { Picture: OnStage, pinned: true, vertexKeys: Boolean(turn.table) },
-    unfocused: !led,
+    unfocused: !byButton,
     onDraft: onAttempt,
     onMove: onAttempt,
   });
 
   const prompt = useRef<HTMLParagraphElement>(null);
-  const [focusesPrompt] = useState(isCurrent && led && !solved && !turn.firstField);
+  const [focusesPrompt] = useState(isCurrent && byButton && !solved && !turn.firstField);
   useEffect(() => {
     if (focusesPrompt) prompt.current?.focus({ preventScroll: true });
   }, [focusesPrompt]);

@@ -5,7 +5,7 @@ import type { Way } from '../../../practice/progress/course';
 import { isRetry } from '../../../practice/progress/record';
 import { scoreOf } from '../../../practice/attempts/score';
 import { masteryOf, skillOf } from '../../../practice/progress/skills';
-import type { Attempt } from '../../../practice/attempts/stored';
+import type { Attempt } from '../../../practice/attempts/attempt';
 import { isSolved, mistakesOf, type Story } from '../../../practice/attempts/story';
 import { encodeTaskId, taskAddress, type PracticeMode } from '../../../practice/tasks/id';
 import type { Task } from '../../../practice/tasks';

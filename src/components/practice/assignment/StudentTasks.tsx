@@ -5,7 +5,7 @@ import type { Seat } from '../../../classroom/records';
 import { answersGroup } from '../../../classroom/seats';
 import { tasksFor } from '../../../classroom/tasks';
 import { scoreOf } from '../../../practice/attempts/score';
-import { FRESH_ATTEMPT } from '../../../practice/attempts/stored';
+import { FRESH_ATTEMPT } from '../../../practice/attempts/attempt';
 import { openAttempt } from '../../../stored/attempts';
 import { replay } from '../../../practice/asking/replay';
 import { scoreText } from '../../../practice/progress/words';

@@ -1,7 +1,7 @@
 import { useId, useState } from 'react';
 import { submit, takeHint } from '../../../practice/attempts/moves';
 import { guidanceOf, nextStage } from '../../../practice/attempts/guidance';
-import type { Attempt } from '../../../practice/attempts/stored';
+import type { Attempt } from '../../../practice/attempts/attempt';
 import { refusedIn, type TurnStory } from '../../../practice/attempts/story';
 import type { PracticeMode } from '../../../practice/tasks/id';
 import { problemText, type Fields, type Problems } from '../../../practice/asking/fields';
