@@ -48,10 +48,10 @@ export function readProgress(text: string): KeyedRecord[] | string {
   const entries: KeyedRecord[] = [];
   for (const [key, stored] of Object.entries(file.records)) {
     const family = familyOf(key);
-    const place = `Запис «${key.slice(0, 60)}»`;
-    if (!family) return `${place} невідомий: файл змінено або створено в новішій версії сайту.`;
+    const named = `Запис «${key.slice(0, 60)}»`;
+    if (!family) return `${named} невідомий: файл змінено або створено в новішій версії сайту.`;
     const value = family.open(stored, key);
-    if (value === null) return `${place} (${family.title}) пошкоджено.`;
+    if (value === null) return `${named} (${family.title}) пошкоджено.`;
     entries.push({ key, value, family });
   }
   return entries;

@@ -7,7 +7,7 @@ test.use({ ...SMALL, ...CALM });
 
 const EXTRAS = COURSE.filter(({ beyond }) => beyond);
 const BOOK_END = COURSE.findLast(({ beyond }) => !beyond).id.replace('lessons/', '');
-const FINAL = /task=1-rehearsal-8-1&mode=test$/;
+const FINAL = /task=2-rehearsal-8-1&mode=test$/;
 const numberOf = (name) => COURSE.indexOf(lessonOf(name)) + 1;
 /** The link that leads on from a lesson, and where to. */
 const onwardFrom = (name) =>

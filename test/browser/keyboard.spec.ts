@@ -87,7 +87,7 @@ test('presses of «Далі» that outrun the text stop at the first check', asy
   await expect(currentBeat(page).locator(card).locator(':focus')).toHaveCount(1);
 });
 
-test('Tab goes from «Далі» into the question in hand, and its right answer leads back', async ({
+test('Tab goes from «Далі» into the current question, and its right answer leads back', async ({
   page,
 }) => {
   await open(page, '/lessons/example');

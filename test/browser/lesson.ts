@@ -57,7 +57,7 @@ export const printed = (rows) =>
     from ?? '',
   ]);
 
-/** Scrolls as a reader does, until the beat that holds `part` is in hand and has its code. */
+/** Scrolls as a reader does, until the beat that holds `part` is current and has its code. */
 export async function turnTo(part) {
   await part.evaluate(async (node) => {
     const beat = node.closest('[data-beat]');

@@ -127,7 +127,7 @@ for (const { size, ...screen } of SCREENS) {
         const met = new Set();
         await open(page, taskAddress(task.id, mode));
         for (const turn of solutionOf(task)) {
-          await expect(page.getByRole('heading', { level: 2 })).toHaveText(turn.place);
+          await expect(page.getByRole('heading', { level: 2 })).toHaveText(turn.heading);
           await look();
           if (!met.has(turn.form)) {
             met.add(turn.form);

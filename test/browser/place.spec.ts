@@ -157,7 +157,7 @@ test('«Продовжити» keeps the reader’s numbers, and what follows th
     .poll(() => page.evaluate(() => localStorage['radial-routes:1:last-place']))
     .toContain('recap');
   await nextOf(page).click();
-  await expect(page).toHaveURL(/task=1-relief-8-1/);
+  await expect(page).toHaveURL(/task=2-relief-8-1/);
   await open(page, '/');
   await expect(page.getByRole('link', { name: 'Продовжити: урок 5' })).toBeVisible();
 });

@@ -15,7 +15,7 @@ for (const kind of TRAINED) {
     const hand = keyboard(page);
     await open(page, `/practice?task=1-${kind}-5-1`);
     for (const [at, turn] of solutionOf(task).entries()) {
-      await expect(page.getByRole('heading', { level: 2 })).toHaveText(turn.place);
+      await expect(page.getByRole('heading', { level: 2 })).toHaveText(turn.heading);
       if (at < 2) {
         await hand.give(turn, spoil(turn, task));
         await expect(page.locator('[data-verdict]')).toContainText('?');

@@ -158,7 +158,7 @@ function students(context, random, assignment) {
   async function check() {
     for (const { page, name, turns, done } of people.filter((one) => one.page)) {
       await expect(page.getByRole('heading', { level: 1 })).toContainText(name);
-      await expect(page.getByRole('heading', { level: 2 })).toHaveText(turns[done].place);
+      await expect(page.getByRole('heading', { level: 2 })).toHaveText(turns[done].heading);
       await expect(page.locator('form table input')).toHaveCount(
         turns[done].form === 'choice' ? 0 : 2 * assignment.size,
       );

@@ -56,7 +56,7 @@ async function sit(page, id, mode, change = (turn) => turn.solution) {
   await open(page, taskAddress(id, mode));
   const answers = [];
   for (let turn; (turn = replay(task, answers).next);) {
-    await expect(page.getByRole('heading', { level: 2 })).toHaveText(turn.place);
+    await expect(page.getByRole('heading', { level: 2 })).toHaveText(turn.heading);
     await expect(messageOf(page)).not.toHaveAttribute('data-tone');
     await expect(button(page, 'Підказка')).toHaveCount(0);
     answers.push(change(turn));

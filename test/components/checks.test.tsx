@@ -10,7 +10,7 @@ import { solve, turnsOf } from './student';
 const LESSON = '/lessons/example/';
 const BOOK = setupOf('book', false);
 
-/** The check in hand, on the network that the address has now. */
+/** The current check, on the network that the address has now. */
 function turnNow() {
   const net = new URLSearchParams(location.search).get('net');
   return pose(net ? decodeNotebook(net, BOOK.network) : BOOK, { ask: 'choose', step: 5 }).turn;

@@ -1,5 +1,5 @@
 // The lesson that the address names, without its prose. Its check `next-vertex` comes first, and is
-// in hand. Each other check stands as a question with one right option.
+// current. Each other check stands as a question with one right option.
 import { Check } from '../../src/components/lessons/Check';
 import { Option, Question, Why } from '../../src/components/lessons/Check/Question';
 import { Lesson } from '../../src/components/lessons/Lesson';

@@ -148,8 +148,8 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     await browser.type('//input[@inputmode="numeric"]', '1');
     await click(button('До завдань'));
     await click('//a[.="Почати"]');
-    for (const { form, solution, blank, place } of solutionOf(task)) {
-      await textOf('//h2').toBe(place);
+    for (const { form, solution, blank, heading } of solutionOf(task)) {
+      await textOf('//h2').toBe(heading);
       if (form === 'choice') {
         await click(`//table${button(`Вершина ${solution.vertex}`)}`);
         // Its second half would send the next table unchanged, and cost the point.
@@ -162,7 +162,7 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
         await click(`//input[@name="${name}"]`);
         await browser.type(`//input[@name="${name}"]`, value);
       }
-      if (place.startsWith('Крок 2')) await shoot('task');
+      if (heading.startsWith('Крок 2')) await shoot('task');
       await click(button('Перевірити'));
     }
     await textOf('//section[@aria-label="Результат"]').toMatch(/^4\sбали із 4/);

@@ -22,7 +22,7 @@ test('every named mistake is true of each answer that it is said of', () => {
         for (const kind of mistake.kinds) {
           said.add(kind);
           if (!claims[kind](turns[at - 1]?.marks.current))
-            untrue.push(JSON.stringify([kind, task.id, task.onPaper, at, mistake.place, answer]));
+            untrue.push(JSON.stringify([kind, task.id, task.onPaper, at, mistake.subject, answer]));
         }
       }
     }

@@ -195,7 +195,7 @@ describe('on paper a mistake is named only when that is certain', () => {
     const called = new Set(mistakes.flatMap(({ kinds }) => kinds));
     expect([...called].filter((kind) => !names.includes(kind))).toEqual([]);
     expect(called.size > 0).toBe(names.length > 0);
-    expect(mistakes.filter(({ place }) => place.includes('Крок'))).toEqual([]);
+    expect(mistakes.filter(({ subject }) => subject.includes('Крок'))).toEqual([]);
   });
 
   test('a whole wrong method is named', () => {

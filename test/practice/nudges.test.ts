@@ -21,13 +21,13 @@ const numbersIn = (text) => text.match(/\d+(,\d+)?/g) ?? [];
 function ownNumbers({ turn, answer, mistake }) {
   const weightOf = (vertex) =>
     String(turn.table.find((row) => row.vertex === vertex).weight ?? 999).replace('.', ',');
-  const { row, place } = mistake;
+  const { row, subject } = mistake;
   if (turn.form === 'choice') return [answer.vertex, weightOf(answer.vertex)];
   if (turn.form === 'table') {
-    return [...numbersIn(place), turn.marks.current, answer[`p${row}`], answer[`b${row}`]];
+    return [...numbersIn(subject), turn.marks.current, answer[`p${row}`], answer[`b${row}`]];
   }
   if (turn.marks.picked && turn.form === 'pick') {
-    const [vertex] = numbersIn(place);
+    const [vertex] = numbersIn(subject);
     return [vertex, turn.marks.centres[answer[`m${vertex}`] ? 1 : 0]];
   }
   if (turn.form === 'pick') {

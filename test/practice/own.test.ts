@@ -66,7 +66,7 @@ test('on any own network the key earns every point, in every kind and mode', () 
 
 test('a run stops once the rest is unreachable', () => {
   const task = ownTask(networkOf('A -> B 1\nC -> A 1\nD -> C 2'), 'A', 'relief');
-  expect(solutionOf(task).at(-1).place).toBe('Крок 2 із 2');
+  expect(solutionOf(task).at(-1).heading).toBe('Крок 2 із 2');
 });
 
 test('past 999 a table starts with ∞, and 999 is a weight like any other', () => {

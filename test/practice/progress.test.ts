@@ -129,7 +129,7 @@ test('a relief mastered step by step is tried on paper next', () => {
   expect(masteryOf(history, 'paper').level).toBe('not-begun');
 });
 
-test('without mistakes the skill in hand goes on until it is mastered', () => {
+test('without mistakes the last skill tried goes on until it is mastered', () => {
   const after = (count) =>
     nextTask(historyOf([1, 2, 3].slice(0, count).map((at) => [at, clean]))).id;
   expect([after(0), after(1), after(3)]).toEqual([

@@ -130,7 +130,7 @@ describe('on 8 vertices', () => {
 
   test('nothing on screen tells that it is time to stop', () => {
     const headings = solutionOf(unit).filter(({ form }) => form === 'heading');
-    const shown = headings.map(({ prompt, place }) => `${plainText(prompt)} ${place}`);
+    const shown = headings.map(({ prompt, heading }) => `${plainText(prompt)} ${heading}`);
     expect(new Set(shown.map((text) => text.replace(/\d/g, ''))).size).toBe(1);
   });
 });

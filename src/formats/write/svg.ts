@@ -1,6 +1,7 @@
 import { drawLegibly, isClear } from '../../networks/picture/crowded';
 import { drawNetwork, type Drawing } from '../../networks/picture/drawing';
 import { rectOf, viewBoxOf, type Box } from '../../networks/picture/geometry';
+import { vertexShape } from '../../networks/picture/vertexShape';
 import type { Point } from '../../networks/network';
 import type { Setup } from '../../networks/setup';
 import { frameOf, isOnMap, UKRAINE_OUTLINE } from '../../networks/ready/ukraineMap';
@@ -96,9 +97,12 @@ function pictureOf({ network, source, unit }: Setup, drawing: Drawing, scale: nu
           rect(label, 'rx="6" fill="#fff"') + text(label, formatNumber(unit ? 1 : edge.weight)),
       ),
     ...vertices.map((vertex) => {
-      const circle = (r: number): string =>
-        `<circle cx="${vertex.x}" cy="${vertex.y}" r="${r}" fill="#fff" stroke="#000" stroke-width="1.5"/>`;
-      const disc = (vertex.name === source ? circle(radius + 3.5) : '') + circle(radius);
+      const outline = (size: number): string => {
+        const { tag, attributes } = vertexShape(vertex, size);
+        const written = Object.entries(attributes).map(([name, value]) => `${name}="${value}"`);
+        return `<${tag} ${written.join(' ')} fill="#fff" stroke="#000" stroke-width="1.5"/>`;
+      };
+      const disc = (vertex.name === source ? outline(radius + 3.5) : '') + outline(radius);
       if (named && vertex.hides === 'label') return disc;
       return disc + text(named ? vertex.label : vertex, vertex.caption, ' font-weight="bold"');
     }),

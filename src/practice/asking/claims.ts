@@ -17,7 +17,7 @@ export function judgeNumber<const Kind extends string>(
   right: number,
   claims: (given: number) => readonly Claim<Kind>[],
 ): (given: number) => Mistake<Kind>[] {
-  const where = { place: 'Поки що неправильно', fields: ['number'] };
+  const where = { subject: 'Поки що неправильно', fields: ['number'] };
   return (given) => (given === right ? [] : [mistakeAt(where, claims(given))]);
 }
 
@@ -26,7 +26,7 @@ export function judgeVertex<const Kind extends string>(
   right: readonly string[],
   claims: (given: string) => readonly Claim<Kind>[],
 ): (given: string) => Mistake<Kind>[] {
-  const where = { place: 'Це не та вершина', fields: ['vertex'] };
+  const where = { subject: 'Це не та вершина', fields: ['vertex'] };
   return (given) =>
     right.includes(given)
       ? []

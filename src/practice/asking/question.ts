@@ -92,7 +92,7 @@ function withFields<Options, Answer, Kind extends string>(
       blank: {},
       firstField: form.firstField,
       title,
-      place: title,
+      heading: title,
       points: [title],
       progress: 0,
       key: form.brief(right),

@@ -14,17 +14,17 @@ export interface Mistake<Kind extends string = string> {
   /** Every kind of mistake that would give this answer, the likeliest first. There may be none. */
   readonly kinds: readonly Kind[];
   /** Opens its message: «Рядок 2». */
-  readonly place: string;
+  readonly subject: string;
   /** The fields to mend. The first gets the focus. */
   readonly fields: readonly string[];
   /** The vertex of its row. Each row of a table goes through the stages of help by itself. */
   readonly row?: string;
   /**
    * The first message: what the student did, and a question. It never holds a right value, and with
-   * its place fits a phone's box of about 170 characters. Without it, the turn's own hint is asked.
+   * its subject fits a phone's box of about 170 characters. Without it, the turn's own hint is asked.
    */
   readonly nudge?: Rich;
-  /** In its place, for the kind that the mistake is put down to. */
+  /** Said instead, for the kind that the mistake is put down to. */
   readonly nudges?: Partial<Record<Kind, Rich>>;
   /** The mistake beside the right values, in words and on the graph, for the worked step and the ending. */
   readonly explanation?: Rich;
@@ -73,7 +73,7 @@ export interface Shown {
   /** For a review and a printed key. */
   readonly title: string;
   /** For the bar above a task: «Крок 2 із 7». */
-  readonly place: string;
+  readonly heading: string;
   /** The points of the score that it bears on. A point may take several turns. */
   readonly points: readonly string[];
   /** What each of them is worth, where that is more than 1. */

@@ -15,7 +15,7 @@ export interface Guidance {
 
 const stageAfter = (tries: number): Stage => (tries <= 1 ? 1 : tries === 2 ? 2 : 3);
 
-const subjectOf = ({ row, fields }: Mistake): string => row ?? fields[0];
+const keyOf = ({ row, fields }: Mistake): string => row ?? fields[0];
 
 /** What to say after the turn's last event; of several mistakes, about the active field. */
 export function guidanceOf(story: TurnStory, activeField?: string): Guidance | null {
@@ -27,19 +27,19 @@ export function guidanceOf(story: TurnStory, activeField?: string): Guidance | n
   const mistake =
     standing.find(({ fields }) => fields.some((field) => field === activeField)) ?? standing.at(0);
   const repeats = refused.filter(
-    ({ mistakes }) => mistake && subjectOf(mistakes[0]) === subjectOf(mistake),
+    ({ mistakes }) => mistake && keyOf(mistakes[0]) === keyOf(mistake),
   );
   const stage = 'hint' in last ? last.hint : stageAfter(repeats.length);
 
   if (stage === 3) return { stage, mistake, text: mistake?.worked ?? turn.worked };
   const kind = mistake?.kinds.at(0);
-  const place = mistake ? rich`${strong(`${mistake.place}.`)} ` : [];
+  const subject = mistake ? rich`${strong(`${mistake.subject}.`)} ` : [];
   if (stage === 2) {
     const { rule, lesson } = ruleOf(turn, mistake);
-    return { stage, mistake, text: rich`${kind ? place : []}${rule}`, link: lesson };
+    return { stage, mistake, text: rich`${kind ? subject : []}${rule}`, link: lesson };
   }
   const nudge = mistake?.nudges?.[kind ?? ''] ?? mistake?.nudge ?? turn.hint;
-  return { stage, mistake, text: rich`${place}${nudge}` };
+  return { stage, mistake, text: rich`${subject}${nudge}` };
 }
 
 /** What the next request for help will show. */

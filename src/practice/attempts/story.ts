@@ -28,8 +28,8 @@ export interface Story {
 
 function unknownMiss(index: number): Try {
   const explanation = rich`Відомо лише, що в завданні була помилка: саму відповідь і її місце не збережено.`;
-  const place = `Помилка ${index + 1}`;
-  return { answer: {}, mistakes: [{ kinds: [], place, fields: [], explanation }] };
+  const subject = `Помилка ${index + 1}`;
+  return { answer: {}, mistakes: [{ kinds: [], subject, fields: [], explanation }] };
 }
 
 export function storyOf(task: Asked, attempt: Attempt): Story {
@@ -90,7 +90,7 @@ export function mistakesOf({ done, next }: Story): MadeMistake[] {
   const distinct = (turn: Turn, tries: readonly Try[]): MadeMistake[] => {
     const found = new Map<string, Mistake>();
     for (const mistake of tries.flatMap(({ mistakes }) => mistakes)) {
-      const key = JSON.stringify([mistake.place, mistake.explanation ?? mistake.nudge]);
+      const key = JSON.stringify([mistake.subject, mistake.explanation ?? mistake.nudge]);
       if (!found.has(key)) found.set(key, mistake);
     }
     return [...found.values()].map((mistake) => ({ turn, mistake }));

@@ -129,12 +129,12 @@ export function taskForSkill(history: History, skill: Skill): Advice {
 }
 
 /**
- * A task that brings an open mistake back; else the skill in hand, until it is mastered. A relief
+ * A task that brings an open mistake back; else the last skill tried, until it is mastered. A relief
  * mastered step by step is tried on paper next.
  */
 export function nextTask(history: History, checks: readonly CheckMistakes[] = []): Advice {
-  const isCurrent = latestFirst(history).slice(0, 1).map(lastSkillOf);
-  const course: Skill[] = [...isCurrent, 'relief', 'paper', ...SKILLS];
+  const latest = latestFirst(history).slice(0, 1).map(lastSkillOf);
+  const course: Skill[] = [...latest, 'relief', 'paper', ...SKILLS];
   const skill = course.find((each) => masteryOf(history, each).level !== 'mastered') ?? 'paper';
   for (const { kind: mistake, size } of openMistakes(history, checks)) {
     const kind = kindFor(mistake);

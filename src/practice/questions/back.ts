@@ -44,7 +44,7 @@ export const back = question<string[]>()({
       judge(given) {
         if (asShortAs(graph, tabled, given)) return [];
         return [
-          mistakeAt({ place: 'Шлях поки що не той', fields: ['route'] }, [
+          mistakeAt({ subject: 'Шлях поки що не той', fields: ['route'] }, [
             [
               'wrong-first-stop',
               given.at(-1) !== to,

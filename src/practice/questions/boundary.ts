@@ -58,7 +58,7 @@ export const boundary = question<number>()({
         return [
           {
             kinds: ['past-boundary'],
-            place: 'Нова вага',
+            subject: 'Нова вага',
             fields: ['weight'],
             nudge: rich`За ваги ${given} шлях справді єдиний найкоротший, але годиться й ${below ? 'більша' : 'менша'}. За якої ваги він зрівняється з іншим шляхом?`,
             explanation: rich`Вага ${given} годиться, але ${extreme.toLowerCase()} така ціла вага — ${right}.`,

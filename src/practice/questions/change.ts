@@ -104,7 +104,7 @@ export function rivalMistakes(
   if (!route || !rival) return [];
   const other = formatRoute(rival, false);
   const where = {
-    place: 'Нова вага',
+    subject: 'Нова вага',
     fields: ['weight'],
     marks: { route: stops, wrong: verticesOf(rival) },
   };

@@ -123,7 +123,7 @@ export function choiceMistakes(
   if (right.includes(vertex)) return [];
   const [chosen, lightest] = [vertex, right[0]].map((each) => table[graph.vertices.indexOf(each)]);
   const where = {
-    place: 'Це не та вершина',
+    subject: 'Це не та вершина',
     fields: ['vertex'],
     marks: { faulty: [vertex], targets: right },
   };

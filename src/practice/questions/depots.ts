@@ -37,7 +37,7 @@ export const depots = question<readonly string[]>()({
     );
     return {
       title: 'Два центри',
-      place: `Вершини центру ${second}`,
+      heading: `Вершини центру ${second}`,
       prompt: rich`Кожну вершину обслуговує ближчий із двох центрів: ${strong(first)} або ${strong(second)}. У таблиці — рельєф відносно центру ${first}. Позначте вершини центру ${strong(second)}.`,
       hint: rich`Відстані від центру ${first} уже є в таблиці. Як знайти відстані від центру ${second}?`,
       worked: rich`Від центру ${second} ближче, ніж від центру ${first}, до ${served.length === 1 ? 'вершини' : 'вершин'} ${joinRich(reasons, ', ')}. Решту обслуговує центр ${first}.`,
@@ -52,7 +52,7 @@ export const depots = question<readonly string[]>()({
           const [side, given] = picked.includes(vertex) ? [1, second] : [-1, first];
           if (side * leadOf(reach) >= 0) return [];
           const where = {
-            place: `Вершина ${vertex}`,
+            subject: `Вершина ${vertex}`,
             fields: [pickField(vertex)],
             explanation: rich`Вершину ${vertex} віддано центрові ${given}, але відстань до неї від центру ${first} — ${distances[0]}, а від центру ${second} — ${distances[1]}.`,
             marks: { faulty: [vertex] },

@@ -45,7 +45,7 @@ export const final = question<readonly string[]>()({
     const lightest = table.filter((row) => !row.checked && right.includes(row.vertex));
 
     /** Rows that are wrong for one reason make one mistake. */
-    function mistakeIn(rows: Table, kind: Kind, place: string, nudge: Rich): Mistake<Kind>[] {
+    function mistakeIn(rows: Table, kind: Kind, subject: string, nudge: Rich): Mistake<Kind>[] {
       if (rows.length === 0) return [];
       const isSpare = kind === 'provisional-as-final';
       const weights = rows.map((row) => weightOf(row, noWeight));
@@ -54,13 +54,13 @@ export const final = question<readonly string[]>()({
       const fields = [isSpare ? pickField(rows[0].vertex) : 'picked'];
       const explanation = rich`${what} ваги: ${joinRich(weights, '; ')}.`;
       return [
-        { kinds: [kind], place, fields, nudge, explanation, marks: { faulty: namesOf(rows) } },
+        { kinds: [kind], subject, fields, nudge, explanation, marks: { faulty: namesOf(rows) } },
       ];
     }
 
     return {
       title: 'Остаточні ваги',
-      place: 'Які ваги вже остаточні?',
+      heading: 'Які ваги вже остаточні?',
       prompt: rich`Алгоритм зупинили після кроку ${step}. Позначте всі вершини, ваги яких уже ${strong('остаточні')}. Ті, чиї ваги ще можуть знизитися, не позначайте.`,
       shortPrompt: rich`Зроблено крок ${step}. Позначте всі вершини, ваги яких за цим доведенням уже остаточні.`,
       hint: rich`Через які вершини ще можуть знайтися нові шляхи? Чи може протяжність такого шляху бути меншою за їхні ваги?`,

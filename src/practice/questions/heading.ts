@@ -85,7 +85,7 @@ function headingMistakes(run: Run, standing: Standing, given: Heading): Mistake<
   const { relief, noWeight } = run;
   const { table } = standing;
   const ending = endingOf(relief.graph, table);
-  const where = { place: 'Зупинка', fields: ['height'] };
+  const where = { subject: 'Зупинка', fields: ['height'] };
   if (!given) {
     if (ending) return [];
     const unreached = table.find(({ weight }) => weight === null);
@@ -111,5 +111,5 @@ function headingMistakes(run: Run, standing: Standing, given: Heading): Mistake<
   if (given.weight === weight) return [];
   const [written, due] = [given.weight, weight].map((each) => formatWeight(each, noWeight));
   const explanation = rich`У заголовку записано ${P('i')} = ${written}, а вага вершини ${given.vertex} — ${due}.`;
-  return [{ ...where, place: 'Заголовок', kinds: ['wrong-heading'], explanation }];
+  return [{ ...where, subject: 'Заголовок', kinds: ['wrong-heading'], explanation }];
 }

@@ -76,6 +76,6 @@ export function weightMistakes(
   );
   if (row.weight === right.weight) return [];
   const mistake = rowMistake(run, { ...step, comparisons: [comparison] }, before, row, right);
-  const place = `Вершина ${vertex}`;
-  return [{ ...mistake, place, fields: [weightField(vertex)], explanation: undefined }];
+  const subject = `Вершина ${vertex}`;
+  return [{ ...mistake, subject, fields: [weightField(vertex)], explanation: undefined }];
 }

@@ -62,7 +62,7 @@ export const paper = question<Table>()({
 
     return {
       title: 'Остання таблиця',
-      place: `Рельєф від вершини ${source}`,
+      heading: `Рельєф від вершини ${source}`,
       points: [...new Set(others.map(pointOf))],
       prompt: rich`Побудуйте на папері рельєф відносно вершини ${strong(source)}, а сюди перенесіть лише останню таблицю. Вершини рівної ваги беріть у будь-якому порядку.`,
       hint: rich`Накресліть таблицю кроку 0 і на кожному кроці пишіть нову. З якої вершини треба почати?`,
@@ -122,7 +122,7 @@ function mistakesOnPaper({ relief, noWeight }: Run, given: Table): Mistake<RowKi
     const kinds = isCertain ? kindsFitting(relief.graph, given, row, right) : method;
     return {
       kinds: kinds.length === 1 ? kinds : [],
-      place: `Рядок ${row.vertex}`,
+      subject: `Рядок ${row.vertex}`,
       row: row.vertex,
       fields: [row, ...carried].flatMap((each) => cellsToMend(each, rightRow(each))),
       nudge: rich`Запис ${yours} хибний. Перегляньте на папері кроки, на яких перевіряли сусідів цієї вершини: яким мав стати рядок?`,

@@ -129,7 +129,7 @@ export function routeMistakes(
 
   const wrongLength = (number: number, at: number): Mistake<RouteKind> => ({
     kinds: ['wrong-length'],
-    place: 'Протяжність',
+    subject: 'Протяжність',
     fields: ['length'],
     nudge: rich`Ви записали ${number}. Де в таблиці стоїть протяжність шляху до вершини ${expected[at]}?`,
     nudges: {
@@ -145,12 +145,12 @@ export function routeMistakes(
       // The same wrong length in the last bracket is told once, below.
       const repeated = vertex === endOf(right) && distance === length;
       if (distance === null || repeated || distance === right.stops[at].distance) return;
-      const place = `Дужки біля вершини ${vertex}`;
-      mistakes.push({ ...wrongLength(distance, at), place, fields: ['route'] });
+      const subject = `Дужки біля вершини ${vertex}`;
+      mistakes.push({ ...wrongLength(distance, at), subject, fields: ['route'] });
     });
   } else {
     const where = {
-      place: 'Шлях',
+      subject: 'Шлях',
       fields: ['route'],
       explanation: rich`Записано ${given.join(' – ')}, а таблиця дає шлях ${formatRoute(right, false)}.`,
       marks: { route: expected, wrong: given },

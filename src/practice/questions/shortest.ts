@@ -114,7 +114,7 @@ function wordsOf(relief: Relief, { destination, via, closed }: Trip, right: Rout
         : 'Шлях із таблиці не зачеплено, тож він і далі найкоротший';
     return {
       title: `Шлях до вершини ${destination}, коли закрито ${closure}`,
-      place: `Від ${source} до ${destination} без ${ofNoun} ${closed.join('–')}`,
+      heading: `Від ${source} до ${destination} без ${ofNoun} ${closed.join('–')}`,
       prompt: rich`Таблицю склали до того, як закрили ${strong(closure)}. ${find} тепер, якщо він є, та його протяжність.`,
       hint: rich`Прочитайте з таблиці старий шлях. Чи проходить він через закрите місце?`,
       rule: rich`Якщо шлях із таблиці оминає закрите місце, він і далі найкоротший. Інакше рельєф будують заново.`,
@@ -126,7 +126,7 @@ function wordsOf(relief: Relief, { destination, via, closed }: Trip, right: Rout
   if (via) {
     return {
       title: 'Шлях через задану вершину',
-      place: `Від ${source} до ${destination} через ${via}`,
+      heading: `Від ${source} до ${destination} через ${via}`,
       prompt: rich`Пошта має заїхати у вершину ${strong(via)}. ${find} через неї та його протяжність.`,
       hint: rich`Поділіть шлях на дві частини. Котру з них уже дає таблиця?`,
       rule: rich`Обидві частини шляху мають бути найкоротшими. Першу дає таблиця, а другу шукають заново — від заданої вершини.`,
@@ -150,7 +150,7 @@ function tripMistakes(
   const stops = namesIn(given?.stops ?? []);
   const said = given ? `Записано ${stops.join(' – ')}` : 'Відповідь — «шляху немає»';
   const where = {
-    place: 'Шлях',
+    subject: 'Шлях',
     fields: ['route'],
     explanation: right
       ? rich`${said}, а потрібний шлях — ${formatRoute(right, false)} протяжністю ${right.length}.`
@@ -194,7 +194,7 @@ function tripMistakes(
   const { length } = given;
   if (length === measured.length) return [];
   const total = {
-    place: 'Протяжність',
+    subject: 'Протяжність',
     fields: ['length'],
     explanation: rich`Протяжність шляху ${formatRoute(measured, false)} записано як ${length}, а вона дорівнює ${legsAdded(measured)}.`,
     marks: { route: stops },

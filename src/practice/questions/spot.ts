@@ -86,7 +86,7 @@ export const spot = question<Spot>()({
       const there = rich`На кроці ${step} ${nameOf(place)}${at < 0 ? ` ${vertex}` : ''}`;
       return {
         kinds: [isSound ? 'false-alarm' : 'consequence'],
-        place: `Крок ${step}, ${nameOf(place)}`,
+        subject: `Крок ${step}, ${nameOf(place)}`,
         fields: ['place'],
         nudge: isSound
           ? rich`Тут помилки немає. Чи на кожному кроці ви звірили і вибір вершини, і рядки її сусідів?`

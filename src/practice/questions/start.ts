@@ -39,7 +39,7 @@ export const start = question<Table>()({
           .filter(([row, due]) => !sameEntries(row, due))
           .map(([row, due]): Mistake<'wrong-start'> => ({
             kinds: ['wrong-start'],
-            place: `Рядок ${row.vertex}`,
+            subject: `Рядок ${row.vertex}`,
             row: row.vertex,
             fields: cellsToMend(row, due),
             nudge: rich`Чи відомий шлях до цієї вершини ще до першого кроку?`,

@@ -156,7 +156,7 @@ export const table = question<Table>()({
 
 const starMistake = ({ vertex, checked }: Row): Mistake<RowKind> => ({
   kinds: ['wrong-star'],
-  place: `Рядок ${vertex}`,
+  subject: `Рядок ${vertex}`,
   row: vertex,
   fields: [pickField(vertex)],
   nudge: rich`Чи дійшла вже черга до цієї вершини?`,
@@ -271,7 +271,7 @@ export function rowMistake(
 
   return {
     kinds: kindsOfRow(relief.graph, step, before, given),
-    place: `Рядок ${vertex}`,
+    subject: `Рядок ${vertex}`,
     row: vertex,
     fields: cellsToMend(given, right),
     nudge: rich`Ви записали ${weight}. Як обчислюють вагу сусіда через перевірну вершину?`,

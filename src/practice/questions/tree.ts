@@ -11,14 +11,14 @@ import type { Mistake } from '../asking/turn';
 
 const MISSED: Mistake<'missed-edge'> = {
   kinds: ['missed-edge'],
-  place: 'Позначено не все',
+  subject: 'Позначено не все',
   fields: ['picked'],
   nudge: rich`Чи кожен рядок із заповненою клітинкою ${B('k')} дав своє ребро?`,
 };
 
 const spare = (edge: string): Mistake<'spare-edge'> => ({
   kinds: ['spare-edge'],
-  place: `Ребро ${edge} зайве`,
+  subject: `Ребро ${edge} зайве`,
   fields: [pickField(edge)],
   nudge: rich`Жоден його кінець не є попередньою вершиною для іншого. Що стоїть у їхніх рядках у стовпці ${B('k')}?`,
 });

@@ -42,7 +42,7 @@ const twoSolutions = version({
       task.solutions.map(({ setup, work }, at) => ({
         ...ask(spot, { ...task, setup, relief: reliefOf(setup) }, { work }),
         title: `Розв’язання від вершини ${setup.source}`,
-        place: `Розв’язання ${at + 1} із 2: від вершини ${setup.source}`,
+        heading: `Розв’язання ${at + 1} із 2: від вершини ${setup.source}`,
       })),
     ),
   sheet: ({ solutions }) => ({

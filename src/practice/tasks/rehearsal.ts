@@ -58,7 +58,7 @@ function* onScreen(task: TaskBase, scheme: Scheme): Generator<Turn, Outcome, Fie
     const point = `Крок ${scheme.fixedTotal ? Math.min(step, stepCount) : step}`;
     const placing = {
       // Neither this nor the progress line tells that it is time to stop.
-      place: `Крок ${step}`,
+      heading: `Крок ${step}`,
       progress: (TABLES * step) / size,
       ...(endingOf(graph, own.clean)
         ? { points: ['Зупинка'] }
@@ -93,8 +93,11 @@ function* turns(task: TaskBase, scheme: Scheme): Turns {
   for (const [at, to] of ends.entries()) {
     if (!scheme.fixedTotal && !routeIn(last, source, to)) continue;
     const turn = ask(written, { ...task, own }, { to, bare: task.setup.unit });
-    const place = `Шлях ${at + 1} із ${ends.length}: до вершини ${to}`;
-    yield scored({ ...turn, place, progress: TABLES + ((1 - TABLES) * at) / ends.length }, counts);
+    const shown = `Шлях ${at + 1} із ${ends.length}: до вершини ${to}`;
+    yield scored(
+      { ...turn, heading: shown, progress: TABLES + ((1 - TABLES) * at) / ends.length },
+      counts,
+    );
   }
 }
 

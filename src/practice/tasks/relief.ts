@@ -26,11 +26,11 @@ function* stepTurns(task: TaskBase, fixedTotal: boolean): Turns {
   for (let step = 1; step <= steps && endingOf(graph, own.table) !== 'all-weighted'; step++) {
     const points = [`Крок ${fixedTotal ? Math.min(step, relief.stepCount) : step}`];
     // With unit weights the number of steps is part of the answer, so it is not told.
-    const place = `Крок ${step}${graph.unit ? '' : ` із ${steps}`}`;
+    const heading = `Крок ${step}${graph.unit ? '' : ` із ${steps}`}`;
     const choice = ask(choose, { ...task, own }, { step });
-    const { vertex: chosen } = yield { ...choice, place, points, progress: (step - 1) / steps };
+    const { vertex: chosen } = yield { ...choice, heading, points, progress: (step - 1) / steps };
     const filling = ask(table, { ...task, own: { ...own, chosen } }, { step });
-    const cells = yield { ...filling, place, points, progress: (step - 0.5) / steps };
+    const cells = yield { ...filling, heading, points, progress: (step - 0.5) / steps };
     own = {
       table: tableIn(filling, cells),
       clean: takeStep(graph, own.clean, chosen).table,

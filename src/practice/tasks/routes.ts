@@ -23,7 +23,7 @@ function routesToRead(relief: Relief, size: Size): { readonly destinations: read
 function routeTurns(task: TaskBase, destinations: readonly string[]): Turns {
   const turns = destinations.map((to, at) => ({
     ...ask(route, task, { to }),
-    place: `Шлях ${at + 1} із ${destinations.length}: від ${task.relief.source} до ${to}`,
+    heading: `Шлях ${at + 1} із ${destinations.length}: від ${task.relief.source} до ${to}`,
   }));
   return inRow('Шлях', turns);
 }

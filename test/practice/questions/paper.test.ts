@@ -27,7 +27,7 @@ test.each([
   ['C 3 B, F 4 C', ''],
 ])('of %s the first row alone is a mistake, called "%s"', (rows, kind) => {
   const { mistakes } = graded(RUN, rows);
-  expect([mistakes[0].place, ...kindsOf(mistakes)]).toEqual([`Рядок ${rows[0]}`, kind]);
+  expect([mistakes[0].subject, ...kindsOf(mistakes)]).toEqual([`Рядок ${rows[0]}`, kind]);
 });
 
 test('a mistake is told with the step that gives its row, and with the rows that follow from it', () => {

@@ -212,7 +212,7 @@ test('a trip shows the table only where it helps, and names what is closed', () 
     posed('shortest', { to: 'D', ...way }),
   );
   expect(trips.map(({ table }) => Boolean(table))).toEqual([false, true, true, true]);
-  expect(trips.slice(2).map(({ place, key }) => [place, key])).toEqual([
+  expect(trips.slice(2).map(({ heading, key }) => [heading, key])).toEqual([
     ['Від A до D без ребра B–D', 'A–B–C–D (7)'],
     ['Від A до D без вершини B', 'A–C–D (8)'],
   ]);

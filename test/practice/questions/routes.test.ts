@@ -29,9 +29,9 @@ describe('reading A (0) – C (3) – D (7) from the table', () => {
 
   test('a mistake is placed in the route, in a bracket or in the length', () => {
     expect([...graded('A B D', 7), ...graded('A C(4) D', 8)]).toMatchObject([
-      { place: 'Шлях', fields: ['route'], marks: { wrong: ['A', 'B', 'D'] } },
-      { place: 'Дужки біля вершини C', fields: ['route'] },
-      { place: 'Протяжність', fields: ['length'], marks: { faulty: ['D'] } },
+      { subject: 'Шлях', fields: ['route'], marks: { wrong: ['A', 'B', 'D'] } },
+      { subject: 'Дужки біля вершини C', fields: ['route'] },
+      { subject: 'Протяжність', fields: ['length'], marks: { faulty: ['D'] } },
     ]);
   });
 

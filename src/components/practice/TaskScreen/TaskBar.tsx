@@ -46,7 +46,7 @@ export function TaskBar({ task, mode, turn, setting, onRestart }: Props): ReactN
           )}{' '}
           · {MODE_TITLES[mode].toLowerCase()}
         </h1>
-        <h2>{turn?.place ?? 'Підсумок'}</h2>
+        <h2>{turn?.heading ?? 'Підсумок'}</h2>
       </div>
       <IconButton label="Про завдання" icon={MORE} onClick={() => menu.current?.showModal()} />
       <progress className="progress-line" aria-label="Виконано" value={turn?.progress ?? 1} />

@@ -49,7 +49,7 @@ export function HeadingForm(props: FormProps): ReactNode {
       />
       <div className={styles.heading} data-off={props.answer.none ? '' : undefined}>
         <span>
-          <RichText text={rich`${turn.place}: ${P('i')} =`} />
+          <RichText text={rich`${turn.heading}: ${P('i')} =`} />
         </span>
         <AnswerInput form={form} field="height" />
         <span>
