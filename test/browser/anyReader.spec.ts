@@ -18,7 +18,7 @@ import {
   test,
 } from './site';
 
-test('a page fetches no other page until its link is pointed at', async ({ page }) => {
+test('a page fetches no other page until its link is pointed at @journey', async ({ page }) => {
   const fetched = [];
   page.on('request', (request) => fetched.push(request.resourceType()));
   await open(page, '/reference/notation');
@@ -232,7 +232,7 @@ test.describe('when the connection drops', () => {
   });
 });
 
-test('Back and Forward return to the reader’s place, and an anchor’s link to the anchor', async ({
+test('Back and Forward return to the reader’s place, and an anchor’s link to the anchor @journey', async ({
   page,
 }) => {
   const top = () => page.evaluate(() => Math.round(scrollY));
@@ -372,7 +372,7 @@ for (const screen of [
 test.describe('a phone on its side', () => {
   test.use({ ...PHONE, viewport: { width: 640, height: 360 } });
 
-  test('shows a task’s graph with its keys', async ({ page }) => {
+  test('shows a task’s graph with its keys @journey', async ({ page }) => {
     for (const size of [8, 12]) {
       const [turn] = solutionOf(makeTask({ kind: 'relief', size, variant: 1 }));
       await open(page, `/practice?task=1-relief-${size}-1`);

@@ -24,7 +24,7 @@ import {
   verdictOf,
   wrongAnswerTo,
 } from './lesson';
-import { button, expect, hydrated, open, restore, test } from './site';
+import { button, expect, hydrated, journeyIf, open, restore, test } from './site';
 
 test.use({ ...SMALL, ...CALM });
 
@@ -66,7 +66,7 @@ async function tryOptions(page, id) {
 
 for (const lesson of COURSE) {
   const { id, tags, checks } = lesson;
-  test(`${id}: every check is finished by touch, wrongly first, and again after an edit`, async ({
+  test(`${id}: every check is finished by touch, wrongly first, and again after an edit${journeyIf(id === 'lessons/routes')}`, async ({
     page,
   }) => {
     await open(page, `/${id}`);
@@ -87,7 +87,7 @@ for (const lesson of COURSE) {
   });
 }
 
-test('a message hides the keys until the answer is edited, and a wrong vertex is called so', async ({
+test('a message hides the keys until the answer is edited, and a wrong vertex is called so @journey', async ({
   page,
 }) => {
   const { card, check } = await openCheck(page, 'example', 'half-step');
@@ -103,7 +103,7 @@ test('a message hides the keys until the answer is edited, and a wrong vertex is
   await expect(verdictOf(choice)).toContainText(/^Це не та вершина\./);
 });
 
-test('the answer below a check is veiled until that is solved or skipped, and a solved one shrinks', async ({
+test('the answer below a check is veiled until that is solved or skipped, and a solved one shrinks @journey', async ({
   page,
 }) => {
   const { card, check } = await openCheck(page, 'example', 'half-step');
@@ -125,7 +125,7 @@ test('the answer below a check is veiled until that is solved or skipped, and a 
   await expect(skipped).toHaveAccessibleName(/^Вправа \d$/);
 });
 
-test('«Інші числа» edits the page, a reload keeps the work, and there is a way back', async ({
+test('«Інші числа» edits the page, a reload keeps the work, and there is a way back @journey', async ({
   page,
 }) => {
   const { card, check } = await openCheck(page, 'relief', 'sum');

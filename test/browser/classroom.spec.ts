@@ -52,7 +52,7 @@ async function solve(browser, address, name, number, wrongOne) {
   return page;
 }
 
-test('a teacher sets an assignment, a student solves it on a phone, and its file gives the marks', async ({
+test('a teacher sets an assignment, a student solves it on a phone, and its file gives the marks @journey', async ({
   page,
   browser,
 }) => {

@@ -26,7 +26,7 @@ async function finishLessons(page, lessons) {
   await open(page, '/');
 }
 
-test('the home page has one next thing, from the first lesson to the rehearsal', async ({
+test('the home page has one next thing, from the first lesson to the rehearsal @journey', async ({
   page,
 }) => {
   await open(page, '/');
@@ -48,7 +48,7 @@ test('the home page has one next thing, from the first lesson to the rehearsal',
   await expect(nextOf(page)).toHaveText('Курс пройдено: до вправ');
 });
 
-test('«Продовжити» leads to where the student last worked, past unfinished lessons', async ({
+test('«Продовжити» leads to where the student last worked, past unfinished lessons @journey', async ({
   page,
 }) => {
   await open(page, '/lessons/example');

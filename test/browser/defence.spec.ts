@@ -34,7 +34,9 @@ test.describe('without scripts', () => {
 test.describe('on a phone', () => {
   test.use(PHONE);
 
-  test('the opened answers are accessible, and their numbers are the run’s', async ({ page }) => {
+  test('the opened answers are accessible, and their numbers are the run’s @journey', async ({
+    page,
+  }) => {
     await open(page, '/defence');
     await openAll(page);
     for (const [id, words] of Object.entries({

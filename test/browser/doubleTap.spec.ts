@@ -136,7 +136,7 @@ for (const [way, twice] of Object.entries(WAYS)) {
   });
 }
 
-test('a double tap confirms a vertex, and goes no further', async ({ page }) => {
+test('a double tap confirms a vertex, and goes no further @journey', async ({ page }) => {
   const { turns, stored } = await openTask(page, '1-relief-5-1');
   await byTouch(page, button(page, 'Вершина 1').locator('xpath=ancestor::tr'), { times: 3 });
   expect(await stored()).toMatchObject({ answers: [turns[0].solution], log: [] });
@@ -209,7 +209,7 @@ test('a double tap on a lesson’s «Далі» does not submit the check that i
   await expect(card.locator('[role=status]')).not.toHaveAttribute('data-tone');
 });
 
-test('a doubled Enter in a field answers once, and a later one is taken even with no time stamp', async ({
+test('a doubled Enter in a field answers once, and a later one is taken even with no time stamp @journey', async ({
   page,
 }) => {
   await page.addInitScript(() =>

@@ -34,7 +34,7 @@ async function edit(page, name) {
   return field(page, `Вага ребра ${name}`);
 }
 
-test('a changed weight reaches every table, keeps the beat, and travels in the link', async ({
+test('a changed weight reaches every table, keeps the beat, and travels in the link @journey', async ({
   page,
   browser,
 }) => {
@@ -64,7 +64,9 @@ test('a changed weight reaches every table, keeps the beat, and travels in the l
   await expect(page).toHaveURL(/example\/$/);
 });
 
-test('a bad weight gets a message, and it and Escape leave the old weight', async ({ page }) => {
+test('a bad weight gets a message, and it and Escape leave the old weight @journey', async ({
+  page,
+}) => {
   await open(page, '/lessons/example');
   const weight = await edit(page, '3–4');
   for (const good of ['2,5', '2.50']) {
@@ -95,7 +97,7 @@ test('a bad weight gets a message, and it and Escape leave the old weight', asyn
   await expect(edgeOf(page, '3–4')).toHaveText('2,5');
 });
 
-test('the switch shows what it has done to the routes', async ({ page }) => {
+test('the switch shows what it has done to the routes @journey', async ({ page }) => {
   await open(page, '/lessons/tree');
   await switchOf(page).press('Space');
   await expect(stageOf(page).locator('[data-edge]')).toHaveText(Array(10).fill('1'));
@@ -180,7 +182,7 @@ test.describe('the text stays true', () => {
 test.describe('by touch', () => {
   test.use(SMALL);
 
-  test('− and + change a weight, and the stage at once shows the new route and the old', async ({
+  test('− and + change a weight, and the stage at once shows the new route and the old @journey', async ({
     page,
   }) => {
     await open(page, '/lessons/example');

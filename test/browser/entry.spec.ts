@@ -31,7 +31,9 @@ for (const name of ['1-routes-12-6', '1-routes-12-7']) {
   });
 }
 
-test('a Bk cell takes a whole vertex from one key, and loses it to one', async ({ page }) => {
+test('a Bk cell takes a whole vertex from one key, and loses it to one @journey', async ({
+  page,
+}) => {
   const hand = thumb(page);
   await open(page, '/practice?task=1-relief-12-1&mode=paper');
   const cell = inputOf(page, 'b3');

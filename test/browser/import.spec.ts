@@ -129,7 +129,7 @@ for (const [kind, [text, corrections, edges]] of Object.entries(INPUTS)) {
   });
 }
 
-test('a refusal points to the marks, one mark is a step, and the start is chosen', async ({
+test('a refusal points to the marks, one mark is a step, and the start is chosen @journey', async ({
   page,
 }) => {
   await paste(page, '4;A;B\n9;A;C\n2;B;C');

@@ -53,7 +53,9 @@ for (const lesson of COURSE) {
   });
 }
 
-test('Tab follows the text, and brings each beat that it enters to the stage', async ({ page }) => {
+test('Tab follows the text, and brings each beat that it enters to the stage @journey', async ({
+  page,
+}) => {
   await open(page, '/lessons/routes');
   await page.evaluate(() => {
     window.stops = [];

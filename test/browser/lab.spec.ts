@@ -73,7 +73,7 @@ function inkShare(page, png) {
 
 test.describe('by touch', () => {
   test.use(PHONE);
-  test('a network is drawn, dragged, pinched and solved', async ({ page }) => {
+  test('a network is drawn, dragged, pinched and solved @journey', async ({ page }) => {
     await open(page, '/lab');
     await scrollAndTap(page, button(page, 'Очистити'));
     const paper = page.getByRole('group', { name: 'Рисунок мережі' });
@@ -165,7 +165,7 @@ test('with a mouse, vertices stay where they are put, and a dragged road takes i
   await expect(button(page, 'Ребро 1–2, вага 7,5')).toBeVisible();
 });
 
-test('the keyboard edits the picture, and all three views follow', async ({ page }) => {
+test('the keyboard edits the picture, and all three views follow @journey', async ({ page }) => {
   await open(page, '/lab');
   await button(page, 'Додати вершину').press('Enter');
   const before = await centreOf(disc(page, '9'));
@@ -192,7 +192,7 @@ test('the keyboard edits the picture, and all three views follow', async ({ page
   await expect(field(page, 'З вершини 5 до вершини 9')).toHaveValue('12');
 });
 
-test('a pasted matrix is shown with its assumptions before it replaces anything', async ({
+test('a pasted matrix is shown with its assumptions before it replaces anything @journey', async ({
   page,
 }) => {
   await openImport(page);
@@ -296,7 +296,7 @@ test('a link carries network, source and step, and spares the visitor’s own ne
   await visitor.close();
 });
 
-test('the report and every export keep names as text', async ({ page }) => {
+test('the report and every export keep names as text @journey', async ({ page }) => {
   await openImport(page);
   await chooseFile(page, 'test/fixtures/inputs/awkward-names.csv');
   await button(page, 'Замінити мережу').click();

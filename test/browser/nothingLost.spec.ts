@@ -18,7 +18,7 @@ const choose = (page, buffer) =>
     .locator('input[type=file]')
     .setInputFiles({ name: 'поступ.json', mimeType: 'application/json', buffer });
 
-test('progress goes to another device in a file, and a damaged file changes nothing', async ({
+test('progress goes to another device in a file, and a damaged file changes nothing @journey', async ({
   page,
   browser,
 }) => {
@@ -42,7 +42,11 @@ test('progress goes to another device in a file, and a damaged file changes noth
   await expect(page.getByText(/Пройдено уроків: 1 із \d+\.\s*Розв’язано завдань: 1/)).toBeVisible();
   const { 'radial-routes:1:lab-text': pasted, ...progress } = released.localStorage;
   expect(pasted).toContain('Липа');
-  expect(await storageOf(page)).toMatchObject({ ...before, ...progress });
+  const after = await storageOf(page);
+  expect(after).toMatchObject(before);
+  expect(Object.keys(after)).toEqual(expect.arrayContaining(Object.keys(progress)));
+  await open(page, '/practice/?task=1-relief-8-17');
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText('Крок 4 із 7');
 });
 
 test('a loaded file is confirmed on a phone’s screen, though the progress above it grows', async ({

@@ -53,92 +53,87 @@ async function expectEveryPage(page, site) {
   }
 }
 
-test(
-  'after one visit the site in a folder works with its host gone',
-  { tag: '@site' },
-  async ({ page, context }) => {
-    test.slow();
-    const { site, stop } = await host(
-      (folder) => build(folder, { BASE_URL: 'course/routes' }),
-      '/course/routes',
-    );
-    await open(page, `${site}/lessons/problem`);
-    await expect(page.getByText('Готово до роботи офлайн')).toBeVisible({ timeout: 60_000 });
-    const { errors, data } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
-    expect(errors).toEqual([]);
-    for (const { src } of JSON.parse(data).icons)
-      expect((await page.request.get(`${site}/${src}`)).ok()).toBe(true);
-    stop();
+test('after one visit the site in a folder works with its host gone', async ({ page, context }) => {
+  test.slow();
+  const { site, stop } = await host(
+    (folder) => build(folder, { BASE_URL: 'course/routes' }),
+    '/course/routes',
+  );
+  await open(page, `${site}/lessons/problem`);
+  await expect(page.getByText('Готово до роботи офлайн')).toBeVisible({ timeout: 60_000 });
+  const { errors, data } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
+  expect(errors).toEqual([]);
+  for (const { src } of JSON.parse(data).icons)
+    expect((await page.request.get(`${site}/${src}`)).ok()).toBe(true);
+  stop();
 
-    await expectEveryPage(page, site);
-    await expect(page.getByText('працює й без інтернету')).toBeVisible();
-    await tab(page, 'Зберегти').click();
-    await expectReport(page);
+  await expectEveryPage(page, site);
+  await expect(page.getByText('працює й без інтернету')).toBeVisible();
+  await tab(page, 'Зберегти').click();
+  await expectReport(page);
 
-    await button(page, 'Пошук').click();
-    await field(page, 'Що шукати').fill('Дейкстра');
-    await page.getByRole('dialog').getByRole('link').first().click();
-    await expect(page).toHaveURL(new RegExp(`^${site}/lessons/why-it-works`));
-    expect(
-      await page.evaluate(async () => (await document.fonts.load('italic 1em KaTeX_Math')).length),
-    ).toBe(1);
+  await button(page, 'Пошук').click();
+  await field(page, 'Що шукати').fill('Дейкстра');
+  await page.getByRole('dialog').getByRole('link').first().click();
+  await expect(page).toHaveURL(new RegExp(`^${site}/lessons/why-it-works`));
+  expect(
+    await page.evaluate(async () => (await document.fonts.load('italic 1em KaTeX_Math')).length),
+  ).toBe(1);
 
-    await page.getByRole('link', { name: 'Вправи', exact: true }).first().click();
-    await page.getByText('Вибрати розмір, режим і номер варіанта').click();
-    await button(page, 'Почати').click();
-    await page.reload();
-    await expect(page.getByRole('heading', { name: 'Крок 1 із 7' })).toBeVisible();
+  await page.getByRole('link', { name: 'Вправи', exact: true }).first().click();
+  await page.getByText('Вибрати розмір, режим і номер варіанта').click();
+  await button(page, 'Почати').click();
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Крок 1 із 7' })).toBeVisible();
 
-    await open(page, `${site}/teach`);
-    await button(page, 'Створити завдання').click();
-    await open(page, await field(page, 'Посилання для студентів').inputValue());
-    await expect(field(page, 'Номер у списку групи')).toBeVisible();
-  },
-);
+  await open(page, `${site}/teach`);
+  await button(page, 'Створити завдання').click();
+  await open(page, await field(page, 'Посилання для студентів').inputValue());
+  await expect(field(page, 'Номер у списку групи')).toBeVisible();
+});
 
-test(
-  'an update loses no work and no place, breaks no other tab, and works offline',
-  { tag: '@site' },
-  async ({ page, context }) => {
-    test.slow();
-    const { site, root, stop } = await host(copyBuild, '');
-    await open(page, `${site}/lessons/example/`);
-    await expect(page.getByText('працює й без інтернету')).toBeVisible({ timeout: 60_000 });
-    await turnTo(cardOf(page, 'next-vertex'));
-    const other = await context.newPage();
-    await open(other, `${site}/practice/?task=1-routes-5-1`);
-    await field(other, 'Шлях').fill('1,2');
+test('an update loses no work and no place, breaks no other tab, and works offline', async ({
+  page,
+  context,
+}) => {
+  test.slow();
+  const { site, root, stop } = await host(copyBuild, '');
+  await open(page, `${site}/lessons/example/`);
+  await expect(page.getByText('працює й без інтернету')).toBeVisible({ timeout: 60_000 });
+  await turnTo(cardOf(page, 'next-vertex'));
+  const other = await context.newPage();
+  await open(other, `${site}/practice/?task=1-routes-5-1`);
+  await field(other, 'Шлях').fill('1,2');
 
-    // Left unminified, every script is another file.
-    rmSync(root, { recursive: true });
-    build(root, { SITE_URL: 'https://later.example' }, '--no-minify');
-    const scripts = (folder) =>
-      readdirSync(join(folder, 'assets/js')).filter((name) => name.endsWith('.js'));
-    expect(scripts(root).filter((name) => scripts('build').includes(name))).toEqual([]);
-    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    const versionOf = (tab) => tab.locator('link[rel=canonical]');
-    await button(page, 'Оновити').click({ timeout: 60_000 });
-    await expect(versionOf(page)).toHaveAttribute('href', /later/);
-    await expect(currentBeat(page).locator(cardOf(page, 'next-vertex'))).toBeVisible();
-    await expect(page.getByText('працює й без інтернету')).toBeVisible();
-    await expect(button(page, 'Оновити')).toHaveCount(0);
+  // Left unminified, every script is another file.
+  rmSync(root, { recursive: true });
+  build(root, { SITE_URL: 'https://later.example' }, '--no-minify');
+  const scripts = (folder) =>
+    readdirSync(join(folder, 'assets/js')).filter((name) => name.endsWith('.js'));
+  expect(scripts(root).filter((name) => scripts('build').includes(name))).toEqual([]);
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  const versionOf = (tab) => tab.locator('link[rel=canonical]');
+  await button(page, 'Оновити').click({ timeout: 60_000 });
+  await expect(versionOf(page)).toHaveAttribute('href', /later/);
+  await expect(currentBeat(page).locator(cardOf(page, 'next-vertex'))).toBeVisible();
+  await expect(page.getByText('працює й без інтернету')).toBeVisible();
+  await expect(button(page, 'Оновити')).toHaveCount(0);
 
-    // The other tab's offer waits until its task is left, and its own scripts still come.
-    await other.getByText('Є нова версія сайту').waitFor({ state: 'attached' });
-    await expect(button(other, 'Оновити')).toBeHidden();
-    await other.getByRole('link', { name: 'Усі вправи' }).click();
-    await other.getByRole('link', { name: 'Лабораторія', exact: true }).click();
-    await tab(other, 'Зберегти').click();
-    await expectReport(other);
-    await expect(versionOf(other)).not.toHaveAttribute('href', /later/);
-    await button(other, 'Оновити').click();
-    await expect(versionOf(other)).toHaveAttribute('href', /later/);
-    await expect(button(other, 'Звіт для Word')).toBeVisible();
-    await open(other, `${site}/practice/?task=1-routes-5-1`);
-    await expect(field(other, 'Шлях')).toHaveValue('1,2');
+  // The other tab's offer waits until its task is left, and its own scripts still come.
+  await other.getByText('Є нова версія сайту').waitFor({ state: 'attached' });
+  await expect(button(other, 'Оновити')).toBeHidden();
+  await other.getByRole('link', { name: 'Усі вправи' }).click();
+  await other.getByRole('link', { name: 'Лабораторія', exact: true }).click();
+  await tab(other, 'Зберегти').click();
+  await expectReport(other);
+  await expect(versionOf(other)).not.toHaveAttribute('href', /later/);
+  await button(other, 'Оновити').click();
+  await expect(versionOf(other)).toHaveAttribute('href', /later/);
+  await expect(button(other, 'Звіт для Word')).toBeVisible();
+  await open(other, `${site}/practice/?task=1-routes-5-1`);
+  await expect(field(other, 'Шлях')).toHaveValue('1,2');
 
-    stop();
-    await expectEveryPage(page, site);
-    await expect(versionOf(page)).toHaveAttribute('href', /later/);
-  },
-);
+  stop();
+  await expectEveryPage(page, site);
+  await expect(versionOf(page)).toHaveAttribute('href', /later/);
+});

@@ -8,7 +8,7 @@ import { seededRandom } from '../../src/practice/variants/random';
 import { keyOf, plainText, TRAINED } from '../practice/sample';
 import { wrongAnswers } from '../practice/wrongAnswers';
 import { checkOf, inputOf, messageOf, spoil, thumb } from './hands';
-import { expect, expectAccessible, open, PHONE, test } from './site';
+import { expect, expectAccessible, journeyIf, open, PHONE, test } from './site';
 
 /** What is off screen, covered, cut off or too small to read; and where the fixed parts stand. */
 function survey() {
@@ -119,7 +119,7 @@ for (const { size, ...screen } of SCREENS) {
     test.use({ ...screen, contextOptions: { reducedMotion: 'reduce' } });
 
     for (const [kind, mode, version] of WAYS) {
-      test(`"${kind}" (${mode}, version ${version}) is finished by touch, with mistakes and help, and never scrolls`, async ({
+      test(`"${kind}" (${mode}, version ${version}) is finished by touch, with mistakes and help, and never scrolls${journeyIf(size === 8 && kind === 'relief')}`, async ({
         page,
       }) => {
         const task = makeTask(withVersion({ kind, size, variant: 1 }, version), mode);
@@ -218,7 +218,7 @@ test.describe('one thumb', () => {
     expect(JSON.parse(stored)).toMatchObject({ answers: [choice.solution], log: [] });
   });
 
-  test('after a mistake the wrong cell is active, and the next key replaces it', async ({
+  test('after a mistake the wrong cell is active, and the next key replaces it @journey', async ({
     page,
   }) => {
     const task = makeTask({ kind: 'relief', size: 8, variant: 1 });

@@ -6,6 +6,7 @@ import {
   expect,
   expectAccessible,
   field,
+  journeyIf,
   LESSONS,
   open,
   PAGES,
@@ -46,7 +47,7 @@ function latinWords() {
   );
 }
 
-test.describe('a laptop, light', { tag: '@site' }, () => {
+test.describe('a laptop, light', () => {
   test.use({ contextOptions: { reducedMotion: 'reduce' } });
   for (const address of [...PAGES, '/404.html']) {
     test(`${address} is accessible mid-run, has no English, and fits at 200%`, async ({ page }) => {
@@ -62,7 +63,7 @@ test.describe('a laptop, light', { tag: '@site' }, () => {
   }
 });
 
-test.describe('a small phone, dark', { tag: '@site' }, () => {
+test.describe('a small phone, dark', () => {
   test.use({
     ...PHONE,
     viewport: { width: 360, height: 740 },
@@ -70,7 +71,7 @@ test.describe('a small phone, dark', { tag: '@site' }, () => {
     contextOptions: { reducedMotion: 'reduce' },
   });
   for (const address of [...PAGES, '/404.html']) {
-    test(`${address} is accessible mid-run`, async ({ page }) => {
+    test(`${address} is accessible mid-run${journeyIf(address === '/')}`, async ({ page }) => {
       await openMidRun(page, address);
       await expectAccessible(page);
     });
@@ -81,7 +82,7 @@ for (const [name, screen] of Object.entries({
   laptop: {},
   phone: { ...SMALL, colorScheme: 'dark' },
 })) {
-  test.describe(`a lesson's editor on a ${name}`, { tag: '@site' }, () => {
+  test.describe(`a lesson's editor on a ${name}`, () => {
     test.use({ ...screen, ...CALM });
     test('is accessible, with a changed route and with a refused weight', async ({ page }) => {
       await open(page, '/lessons/example');
@@ -95,7 +96,7 @@ for (const [name, screen] of Object.entries({
 }
 
 for (const address of ['/', '/play', ...LESSONS, '/summary', '/defence']) {
-  test(`${address} loads at most 240 KB of JS and CSS, and nothing of the lab or the search`, async ({
+  test(`${address} loads at most 240 KB of JS and CSS, and nothing of the lab or the search${journeyIf(['/', LESSONS[0]].includes(address))}`, async ({
     page,
   }) => {
     const loads = [];
@@ -120,7 +121,7 @@ for (const address of ['/', '/play', ...LESSONS, '/summary', '/defence']) {
   });
 }
 
-test('search finds inflected words and leads to the place', async ({ page }) => {
+test('search finds inflected words and leads to the place @journey', async ({ page }) => {
   await open(page, '/');
   await button(page, 'Пошук').click();
   const dialog = page.getByRole('dialog');

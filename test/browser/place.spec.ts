@@ -113,7 +113,7 @@ test('on a large monitor every lesson opens on its first beat, and «Назад�
   }
 });
 
-test('a link into a lesson with solved checks opens at its own beat', async ({ page }) => {
+test('a link into a lesson with solved checks opens at its own beat @journey', async ({ page }) => {
   await restore(page, released.studentLocalStorage);
   await open(page, '/lessons/example/#step-3');
   await page.keyboard.press('Shift');

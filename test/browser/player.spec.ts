@@ -21,6 +21,7 @@ import {
   expect,
   expectAccessible,
   field,
+  journeyIf,
   open,
   PHONE,
   playerOf,
@@ -81,7 +82,9 @@ for (const [address, screen, wordsMayScroll] of [
 ]) {
   test.describe(`${address} at ${Object.values(screen.viewport).join(' × ')}`, () => {
     test.use({ ...screen, ...CALM });
-    test('opens with the whole step on screen, and buttons that never move', async ({ page }) => {
+    test(`opens with the whole step on screen, and buttons that never move${journeyIf(address === '/play' && screen.viewport.width === 360)}`, async ({
+      page,
+    }) => {
       await open(page, address);
       await expectWholeRun(playerOf(page).first(), wordsMayScroll);
       expect(await page.evaluate(() => scrollY)).toBe(0);
@@ -92,7 +95,7 @@ for (const [address, screen, wordsMayScroll] of [
 test.describe('by touch', () => {
   test.use(SMALL);
 
-  test('the home page steps, turns the switch, leads into the course, and scrolls', async ({
+  test('the home page steps, turns the switch, leads into the course, and scrolls @journey', async ({
     page,
   }) => {
     await open(page, '/');
@@ -114,7 +117,9 @@ test.describe('by touch', () => {
     await expect(page.getByRole('img', { name: /^Карта України/ })).toBeVisible();
   });
 
-  test('a finger slides a weight past its marks, and along the timeline', async ({ page }) => {
+  test('a finger slides a weight past its marks, and along the timeline @journey', async ({
+    page,
+  }) => {
     await open(page, '/play');
     const hand = thumb(page);
     await hand.press(edgeOf(page, '4–6'));
@@ -199,7 +204,7 @@ for (const [address, width, height] of [
   });
 }
 
-test('the keyboard alone steps, changes a weight and lights a route', async ({ page }) => {
+test('the keyboard alone steps, changes a weight and lights a route @journey', async ({ page }) => {
   await open(page, '/play');
   for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowLeft'])
     await page.keyboard.press(key);
@@ -257,7 +262,9 @@ for (const address of ['/play', '/lessons/example']) {
   });
 }
 
-test('a sum travels under the numbers, and leaves nothing to be seen', async ({ page }) => {
+test('a sum travels under the numbers, and leaves nothing to be seen @journey', async ({
+  page,
+}) => {
   await open(page, '/play?step=6');
   await button(page, 'Далі').click();
   const sums = page.locator('[data-motion] > g');
@@ -303,7 +310,7 @@ test.describe('the terrain', () => {
 test.describe('the whole screen', () => {
   test.use(CALM);
 
-  test('keeps every control in large type, and steps with a clicker', async ({ page }) => {
+  test('keeps every control in large type, and steps with a clicker @journey', async ({ page }) => {
     await open(page, '/play');
     const names = (scope) =>
       scope
@@ -334,7 +341,7 @@ test.describe('the whole screen', () => {
     await expect(page).toHaveURL(/step=6$/);
   });
 
-  test('opens from a lesson at its step, on its network, and gives the place back', async ({
+  test('opens from a lesson at its step, on its network, and gives the place back @journey', async ({
     page,
   }) => {
     await open(page, '/lessons/example');

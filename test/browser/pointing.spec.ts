@@ -1,7 +1,7 @@
 // The stage shows what the beat says, and nothing that the text has yet to bring in.
 import { COURSE } from '../lessons/source';
 import { CALM, currentBeat, nextOf, pictureOf, SMALL, stageOf, turnTo, valuesOf } from './lesson';
-import { button, expect, open, test } from './site';
+import { button, expect, journeyIf, open, test } from './site';
 
 test.use(CALM);
 
@@ -13,7 +13,9 @@ const weightsOf = async (page) =>
   (await pictureOf(page).locator('[data-edge]').allTextContents()).join('');
 
 for (const { id } of COURSE) {
-  test(`${id}: every beat that tells something changes the stage`, async ({ page }) => {
+  test(`${id}: every beat that tells something changes the stage${journeyIf(id === 'lessons/example')}`, async ({
+    page,
+  }) => {
     await open(page, `/${id}`);
     const same = [];
     let before;
@@ -35,7 +37,7 @@ for (const { id } of COURSE) {
   });
 }
 
-test('lesson 1 brings in weights, the start, 999, the star and routes one by one', async ({
+test('lesson 1 brings in weights, the start, 999, the star and routes one by one @journey', async ({
   page,
 }) => {
   await open(page, '/lessons/problem');

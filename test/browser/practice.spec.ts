@@ -5,12 +5,14 @@ import { MISTAKES } from '../../src/practice/mistakes';
 import { decodeTaskId, KINDS } from '../../src/practice/tasks/id';
 import { TRAINED } from '../practice/sample';
 import { keyboard, messageOf, spoil } from './hands';
-import { button, expect, expectAccessible, open, test } from './site';
+import { button, expect, expectAccessible, journeyIf, open, test } from './site';
 
 const resultOf = (page) => page.getByRole('region', { name: 'Результат' });
 
 for (const kind of TRAINED) {
-  test(`"${kind}" is answered wrongly, then solved, by keyboard`, async ({ page }) => {
+  test(`"${kind}" is answered wrongly, then solved, by keyboard${journeyIf(kind === 'insight')}`, async ({
+    page,
+  }) => {
     const task = makeTask({ kind, size: 5, variant: 1 });
     const hand = keyboard(page);
     await open(page, `/practice?task=1-${kind}-5-1`);
@@ -28,7 +30,7 @@ for (const kind of TRAINED) {
   });
 }
 
-test('a rule’s link leads to its place in a lesson, and Back to the same help', async ({
+test('a rule’s link leads to its place in a lesson, and Back to the same help @journey', async ({
   page,
 }) => {
   const [choice] = solutionOf(makeTask(decodeTaskId('1-relief-8-2')));

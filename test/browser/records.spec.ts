@@ -169,25 +169,21 @@ function students(context, random, assignment) {
 }
 
 for (const seed of ['a', 'b']) {
-  test(
-    `no work is lost, mixed or given other keys: seed ${seed}`,
-    { tag: '@site' },
-    async ({ context, browser }) => {
-      test.slow();
-      const random = seededRandom(seed);
-      const desk = teacher(context, random);
-      await desk.actions.restart();
-      await desk.actions.create();
-      const room = students(await browser.newContext(), random, desk.sets[0].assignment);
-      const actions = { ...desk.actions, work: room.work };
-      const names = [...Object.keys(actions), 'work', 'work'];
-      for (const name of random.shuffle([names, names, names].flat())) {
-        await test.step(name, async () => {
-          await actions[name]();
-          await desk.check();
-          await room.check();
-        });
-      }
-    },
-  );
+  test(`no work is lost, mixed or given other keys: seed ${seed}`, async ({ context, browser }) => {
+    test.slow();
+    const random = seededRandom(seed);
+    const desk = teacher(context, random);
+    await desk.actions.restart();
+    await desk.actions.create();
+    const room = students(await browser.newContext(), random, desk.sets[0].assignment);
+    const actions = { ...desk.actions, work: room.work };
+    const names = [...Object.keys(actions), 'work', 'work'];
+    for (const name of random.shuffle([names, names, names].flat())) {
+      await test.step(name, async () => {
+        await actions[name]();
+        await desk.check();
+        await room.check();
+      });
+    }
+  });
 }

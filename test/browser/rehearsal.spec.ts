@@ -66,7 +66,7 @@ async function sit(page, id, mode, change = (turn) => turn.solution) {
   return { hand, result: region(page, 'Результат'), steps: region(page, 'Таблиці кроків') };
 }
 
-test('a right solution earns every point in under 200 taps', async ({ page }) => {
+test('a right solution earns every point in under 200 taps @journey', async ({ page }) => {
   const { hand, result, steps } = await sit(
     page,
     { kind: 'rehearsal', size: 8, variant: 1, version: 2 },
@@ -87,7 +87,9 @@ const lowerOne = (point) => (turn) => {
   return { ...solution, [field]: `${solution[field] - 1}` };
 };
 
-test('one early mistake costs its step, and the review shows where and why', async ({ page }) => {
+test('one early mistake costs its step, and the review shows where and why @journey', async ({
+  page,
+}) => {
   const id = { kind: 'rehearsal', size: 5, variant: 1, version: 2 };
   const { result, steps } = await sit(page, id, 'test', lowerOne('Крок 1'));
   await expect(result).toContainText('15 балів із 18');
@@ -141,7 +143,7 @@ test('after «Назад» a digit replaces the old number', async ({ page }) =>
   await expect(field(page, 'Вага перевірної вершини')).toHaveValue('0');
 });
 
-test('a tap on a number of a route lets the keys mend it', async ({ page }) => {
+test('a tap on a number of a route lets the keys mend it @journey', async ({ page }) => {
   const hand = await openAfter(page, -1);
   const route = inputOf(page, 'route');
   await hand.type(['1', '0', 'Наступна вершина', '2', '7']);
@@ -155,7 +157,7 @@ test('a tap on a number of a route lets the keys mend it', async ({ page }) => {
 test.describe('with a mouse and a keyboard', () => {
   test.use({ hasTouch: false, isMobile: false, viewport: { width: 1366, height: 768 } });
 
-  test('Enter after setting a star answers with it, and one that is come back to takes it away', async ({
+  test('Enter after setting a star answers with it, and one that is come back to takes it away @journey', async ({
     page,
   }) => {
     await openAfter(page, 2);

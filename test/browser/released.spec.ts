@@ -19,7 +19,7 @@ test('quiz answers are the same options after the shuffle, and the lesson stays 
   await expect(page.getByRole('link', { name: 'Продовжити: урок 2' })).toBeVisible();
 });
 
-test('links to a lesson and to the lab open their networks', async ({ page }) => {
+test('links to a lesson and to the lab open their networks @journey', async ({ page }) => {
   await open(page, released.lessonLink);
   await expect(page.locator('[data-edge]', { hasText: '4,5' }).first()).toBeVisible();
   await open(page, released.labLink);

@@ -98,7 +98,7 @@ test.describe('with reduced motion', () => {
     await expect(button(region(page, 'Пошта на карті України'), 'Відтворити')).toBeVisible();
   });
 
-  test('the keyboard raises the water, and vertices go under in the order of the steps', async ({
+  test('the keyboard raises the water, and vertices go under in the order of the steps @journey', async ({
     page,
   }) => {
     const { beat, slider, stage } = await openWater(page);
@@ -140,7 +140,7 @@ test.describe('with reduced motion', () => {
     }
   });
 
-  test('each point of the proof draws its part of one route', async ({ page }) => {
+  test('each point of the proof draws its part of one route @journey', async ({ page }) => {
     await open(page, '/lessons/why-it-works');
     const points = await beatWith(page, 'ol').all();
     const roads = [];
@@ -173,7 +173,9 @@ test.describe('with reduced motion', () => {
     await expectAccessible(page, beat);
   });
 
-  test('the graph unfolds into its tree, whose edge tells whom it serves', async ({ page }) => {
+  test('the graph unfolds into its tree, whose edge tells whom it serves @journey', async ({
+    page,
+  }) => {
     await open(page, '/lessons/tree');
     const stage = stageOf(page);
     const column = async (vertex) =>

@@ -158,3 +158,6 @@ export async function expectPrints(page, name) {
   await button(page, name).click();
   expect(await page.evaluate(() => window.printed)).toBe(true);
 }
+
+/** For a title: makes one case of a matrix a journey, which `npm test` runs. */
+export const journeyIf = (chosen) => (chosen ? ' @journey' : '');

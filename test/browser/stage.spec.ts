@@ -51,7 +51,7 @@ test.describe('with reduced motion', () => {
   for (const each of RUNS) {
     const { address, run, totalFrom } = each;
 
-    test(`${address}: the stage steps through the book's tables`, async ({ page }) => {
+    test(`${address}: the stage steps through the book's tables @journey`, async ({ page }) => {
       await open(page, address);
       const stage = stageOf(page);
       for (const { number, step, rows, checks } of run.tables) {
@@ -93,7 +93,7 @@ test.describe('with reduced motion', () => {
     });
   }
 
-  test('lesson 2 lights each block on the flowchart, and works it on the graph', async ({
+  test('lesson 2 lights each block on the flowchart, and works it on the graph @journey', async ({
     page,
   }) => {
     await open(page, '/lessons/relief');
@@ -108,7 +108,7 @@ test.describe('with reduced motion', () => {
     }
   });
 
-  test('lesson 3 reads a route backwards, with the table in view', async ({ page }) => {
+  test('lesson 3 reads a route backwards, with the table in view @journey', async ({ page }) => {
     await open(page, '/lessons/routes');
     const row = stageOf(page).locator('tr[aria-current] th');
     await turnTo(page.locator('#block-2'));
@@ -146,7 +146,9 @@ test.describe('with reduced motion', () => {
     await expect(pointed).toHaveCount(0);
   });
 
-  test('«Назад», the arrows and the list of parts move along the same beats', async ({ page }) => {
+  test('«Назад», the arrows and the list of parts move along the same beats @journey', async ({
+    page,
+  }) => {
     await open(page, '/lessons/example');
     const beats = await valuesOf(page.locator('[data-beat]'), 'id');
     await expect(button(page, 'Назад')).toBeDisabled();

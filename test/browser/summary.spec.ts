@@ -70,7 +70,7 @@ test.describe('without scripts', () => {
   });
 });
 
-test('the summary prints on at most six sheets, and its crib alone on the first', async ({
+test('the summary prints on at most six sheets, and its crib alone on the first @journey', async ({
   page,
 }) => {
   await open(page, '/summary');

@@ -21,7 +21,7 @@ async function pagesOf(page) {
   return printedPages(page);
 }
 
-test('every kind of worksheet prints a task or a flawed solution a page under the longest title, with no key', async ({
+test('every kind of worksheet prints a task or a flawed solution a page under the longest title, with no key @journey', async ({
   page,
 }) => {
   for (const size of [5, 8, 12]) {

@@ -86,7 +86,9 @@ for (const address of LESSONS) {
   });
 }
 
-test('a term opens by Enter, Space and a tap, and closes by Escape and Tab', async ({ page }) => {
+test('a term opens by Enter, Space and a tap, and closes by Escape and Tab @journey', async ({
+  page,
+}) => {
   await open(page, '/lessons/relief');
   const term = page.getByRole('button').and(page.locator(TERM)).first();
   const meaning = page.locator('[data-beat]').getByRole('alert');

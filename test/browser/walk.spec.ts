@@ -1,7 +1,7 @@
 // Every beat of every lesson, reached by «Далі» and by scrolling.
 import { COURSE } from '../lessons/source';
 import { CALM, editedLink, SCREENS, valuesOf } from './lesson';
-import { expect, open, test } from './site';
+import { expect, journeyIf, open, test } from './site';
 
 /**
  * In the page, which saves hundreds of round trips: a look at the screen after each press of «Далі»,
@@ -109,7 +109,7 @@ for (const [size, screen] of SCREENS) {
 
     for (const lesson of COURSE) {
       // One test, since the second visit finds the scripts compiled.
-      test(`${lesson.id} is gone through, and again with a tie, a new start and the switch`, async ({
+      test(`${lesson.id} is gone through, and again with a tie, a new start and the switch${journeyIf(screen.hasTouch && lesson === COURSE[1])}`, async ({
         page,
       }) => {
         for (const query of ['', `?net=${editedLink(lesson)}`]) {

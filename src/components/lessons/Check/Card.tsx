@@ -13,7 +13,7 @@ import { useAnswer } from './useAnswer';
 
 interface Props {
   readonly id: string;
-  /** With `was`: the options that an earlier release asked it with. */
+  /** With `was`: the options that it was asked with before its author changed them. */
   readonly ask: Ask & { readonly was?: object };
 }
 
