@@ -4,7 +4,19 @@ import { describe, expect, test, vi } from 'vitest';
 import { readLabState } from '../../src/formats/read/labState';
 import { unpackLink } from '../../src/formats/labLink';
 import book from '../fixtures/book-tables.json';
-import { button, cellsOf, field, fill, open, press, reload, tab, textOf, user } from './site';
+import {
+  button,
+  cellsOf,
+  field,
+  fill,
+  loaded,
+  open,
+  press,
+  reload,
+  tab,
+  textOf,
+  user,
+} from './site';
 
 const all = (selector) => [...document.querySelectorAll(`[data-part=picture] ${selector}`)];
 const one = (selector) => all(selector)[0];
@@ -177,7 +189,8 @@ describe('a weight', () => {
     const label = one('[data-edge="4–6"]');
     const mouse = (clientX) => ({ pointerType: 'mouse', button: 0, buttons: 1, clientX });
     fireEvent.pointerDown(label, mouse(100));
-    await screen.findByRole('group', { name: 'Зміна ваги' });
+    await loaded();
+    expect(screen.getByRole('group', { name: 'Зміна ваги' })).toBeTruthy();
     fireEvent.pointerMove(label, mouse(102));
     expect(weights()[5]).toBe('4');
     for (const [x, weight] of [

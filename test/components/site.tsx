@@ -13,7 +13,7 @@ const PAGES = {
 };
 
 /** Waits for the code that a page fetches on demand. */
-const loaded = () => act(() => vi.dynamicImportSettled());
+export const loaded = () => act(() => vi.dynamicImportSettled());
 
 /** One more tab. Its modules are its own, as in a browser, so it shares nothing but storage. */
 export async function openTab(address) {

@@ -25,7 +25,8 @@ export function masteryOf(history: History, skill: Skill): Mastery {
     .sort((a, b) => a.at - b.at);
   const row = debuts.slice(debuts.findLastIndex(({ clean }) => !clean) + 1);
   const streak = row.length;
-  if (row.slice(RUNS_TO_MASTER - 1).some(({ proves }) => proves))
+  if (row.slice(RUNS_TO_MASTER - 1).some(({ proves }) => proves)) {
     return { level: 'mastered', streak };
+  }
   return { level: begun ? 'in-work' : 'not-begun', streak };
 }
