@@ -98,6 +98,15 @@ test('three clean variants in a row show a skill as mastered', async () => {
   expect(textOf(skill('Змініть вагу'))).toContain('засвоєно');
 });
 
+test('after «Назад» a key replaces the number that stands in the field', async () => {
+  const [first] = turnsOf('4-weight-5-1');
+  await open('/practice?task=4-weight-5-1&mode=test');
+  await give(first, first.solution);
+  await press(button('Назад'));
+  const { value, selectionStart, selectionEnd } = screen.getByRole('textbox');
+  expect(value.slice(selectionStart, selectionEnd)).toBe(first.solution.weight);
+});
+
 test('the menu repeats the question, and a variant begun again is not fresh', async () => {
   await open('/practice?task=1-weight-5-1');
   await press(button('Підказка'));

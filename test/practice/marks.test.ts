@@ -118,6 +118,21 @@ describe.each(REHEARSALS)('%s on screen', (kind) => {
     }
   });
 
+  test('a sum that is wrong twice is still a slip, and three times a method', () => {
+    const [task] = variantsOf(kind, 12, 'test', 1);
+    const halvedAfter = (times) => {
+      const steps = new Set();
+      const row = (each, k, w) =>
+        each.p === 999 &&
+        w &&
+        steps.size < times &&
+        !steps.has(k) &&
+        steps.add(k) && { p: k.p + w + 0.25, b: k.name };
+      return sit(task, 'test', student({ habit: { row } })).halved;
+    };
+    expect([2, 3].map(halvedAfter)).toEqual([undefined, 'repeated']);
+  });
+
   test('two different slips cost their two steps, and do not pass for a method', () => {
     const habit = { ...SLIPS['a sum too low'], ...SLIPS['a stop left out of a route'] };
     for (const task of variantsOf(kind, 8, 'test', 6)) {
