@@ -32,6 +32,7 @@ async function loading(address, viewport) {
       ).observe({ type: 'layout-shift', buffered: true });
     });
   });
+  page.removeAllListeners('response');
   const kilobytes =
     (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
   // A pointer's move fetches a lesson's checks.
