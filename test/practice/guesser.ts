@@ -77,7 +77,7 @@ function lostRecord(task, mode) {
 /**
  * The quickest way to mastery within `most` tasks, or null. The student follows the skill's own link
  * or «Наступне завдання», and may lose any task. The site offers only a kind's newest version, so
- * `version` is played in its place.
+ * `version` is played in its place, and counts as that one would.
  */
 export function blindMastery({ kind, version, mode }, most) {
   const skill = skillOf(kind, mode);
@@ -96,7 +96,10 @@ export function blindMastery({ kind, version, mode }, most) {
     const further = [];
     for (const { id, history, streak } of ways) {
       const task = played(id);
-      const after = (record) => [...history, { ...record, id, at, debut: { ...record.debut, at } }];
+      const after = (record) => [
+        ...history,
+        { ...record, id, at, debut: { ...record.debut, at, counts: true } },
+      ];
       const outcomes = [{ history: after(lost(task)), streak: [] }];
       const formulas = formulasFor([...streak, task]);
       if (formulas) {
