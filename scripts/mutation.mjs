@@ -11,7 +11,7 @@ if (!part || (part !== 'marks' && !existsSync(`src/${part}`))) {
 /** The code that decides a student's mark. */
 const MARKS = {
   mutate: [
-    'src/practice/questions/{choose,table,paper,route,shortest,final,depots,change,boundary}.ts',
+    'src/practice/questions/{choose,table,paper,paperMistakes,route,shortest,final,depots,change,boundary}.ts',
     'src/practice/asking/{typed,claims}.ts',
     'src/practice/solving/*.ts',
     'src/practice/{attempts/score,attempts/method,progress/record,progress/skills}.ts',

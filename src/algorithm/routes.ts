@@ -38,7 +38,8 @@ export function routeIn(table: Table, destination: string): Route | null {
   const rows = new Map(table.map((row) => [row.vertex, row]));
   const stops: Stop[] = [];
   let row = rows.get(destination);
-  while (row && row.weight !== null) {
+  // A student's B_k may go round in a circle.
+  while (row && row.weight !== null && stops.length < table.length) {
     stops.push({ vertex: row.vertex, distance: row.weight });
     row = row.predecessor === null ? undefined : rows.get(row.predecessor);
   }

@@ -12,7 +12,7 @@ import { bestOf, blindAnswer, isRight, mean } from './blind';
 import { taskOf } from './sample';
 
 const MOST = 35;
-const VARIANTS = range(1, 41);
+const VARIANTS = range(1, 51);
 const READERS = range(1, 201);
 
 /** Training is the kindest mode to guess in: after each mistake the student is led back to the right way. */

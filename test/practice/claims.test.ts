@@ -3,6 +3,7 @@ import { solutionOf } from '../../src/practice/asking/replay';
 import { kindOf, makeTask } from '../../src/practice/tasks';
 import { decodeTaskId } from '../../src/practice/tasks/id';
 import { seededRandom } from '../../src/practice/variants/random';
+import { cases } from '../cases';
 import { claimsAbout } from './claims';
 import { plainText, TRAINED } from './sample';
 import { everyWayOfAsking, wrongAnswers } from './wrongAnswers';
@@ -11,9 +12,9 @@ test('every named mistake is true of each answer that it is said of', () => {
   const random = seededRandom('claims');
   const said = new Set();
   const untrue = [];
-  for (const task of everyWayOfAsking().filter(({ id }) => id.variant <= (id.size > 8 ? 3 : 15))) {
+  for (const task of everyWayOfAsking().filter(({ id }) => id.variant <= (id.size > 8 ? 10 : 40))) {
     const turns = solutionOf(task);
-    const wrongOnes = Array.from({ length: task.onPaper ? 5 : 2 }, () =>
+    const wrongOnes = Array.from({ length: task.onPaper ? cases(25) : 2 }, () =>
       wrongAnswers(task, random, turns),
     ).flat();
     for (const { turn, at, answer, mistakes } of wrongOnes) {

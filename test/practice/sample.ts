@@ -29,7 +29,7 @@ export function firstTasks(kind, perSize, version = 1) {
 export const TRAINED = KINDS.filter((kind) => kindOf(kind).modes.includes('training'));
 
 /** So many variants of each such kind, version and size. */
-export const everyKind = (count = 50) =>
+export const everyKind = (count = 70) =>
   TRAINED.flatMap((kind) => kindOf(kind).versions.flatMap((_, at) => tasksOf(kind, count, at + 1)));
 
 export const plainText = (text) => flat(text).replaceAll('\u00a0', ' ');

@@ -8,7 +8,7 @@ import { nearestEnd, NO_SUCH_ROUTE, ToVertex } from '../asking/options';
 import { question } from '../asking/question';
 import type { Mistake } from '../asking/turn';
 import type { WrittenStop } from '../asking/typed';
-import { routeIn } from '../solving/tables';
+import { ownRoute } from '../solving/tables';
 import { objectToEqual, route, routeMistakes, type RouteKind } from './route';
 
 export const written = question<readonly WrittenStop[]>()({
@@ -21,7 +21,7 @@ export const written = question<readonly WrittenStop[]>()({
     const table = own?.table ?? finalTable(relief);
     const shortest = routeTo(relief, to);
     if (!shortest) return NO_SUCH_ROUTE;
-    const tabled = routeIn(table, source, to);
+    const tabled = ownRoute(table, source, to);
     const right = tabled ?? shortest;
     const text = formatRoute(right, !bare);
     const form: Form<readonly WrittenStop[]> = {

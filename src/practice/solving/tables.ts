@@ -1,5 +1,5 @@
 // What can be told from one table.
-import { lightestUnchecked, type Route, type Row, type Table } from '../../algorithm';
+import { lightestUnchecked, routeIn, type Route, type Row, type Table } from '../../algorithm';
 
 export function sameEntries(a: Row, b: Row): boolean {
   return a.weight === b.weight && a.predecessor === b.predecessor;
@@ -26,14 +26,9 @@ export function finalWeights(table: Table): string[] {
 }
 
 /** The route as a student's table gives it; null where its B_k do not lead back to the start. */
-export function routeIn(table: Table, source: string, to: string): Route | null {
-  const stops: Route['stops'][number][] = [];
-  for (let vertex: string | null = to; stops.length < table.length;) {
-    const row = table.find((each) => each.vertex === vertex);
-    if (!row || row.weight === null) return null;
-    stops.unshift({ vertex: row.vertex, distance: row.weight });
-    if (vertex === source) return { stops, length: stops[stops.length - 1].distance };
-    vertex = row.predecessor;
-  }
-  return null;
+export function ownRoute(table: Table, source: string, to: string): Route | null {
+  // The reading ends at the start, whatever its own row holds.
+  const rows = table.map((row) => (row.vertex === source ? { ...row, predecessor: null } : row));
+  const route = routeIn(rows, to);
+  return route?.stops[0].vertex === source ? route : null;
 }

@@ -10,7 +10,7 @@ import { Reading } from '../asking/typed';
 import { isMadeUp } from '../attempts/method';
 import { heading, paper, start, table, written } from '../questions';
 import { headingForm } from '../questions/heading';
-import { routeIn } from '../solving/tables';
+import { ownRoute } from '../solving/tables';
 import { decidingSetup, decidingUnitSetup } from '../variants/deciding';
 import { farReachingSetup, teachingSetup } from '../variants/teaching';
 import { version, type TaskBase, type TaskKind, type Version } from './kind';
@@ -91,7 +91,7 @@ function* turns(task: TaskBase, scheme: Scheme): Turns {
   const own = { table: last, clean: last, last: null };
   const ends = graph.vertices.filter((vertex) => vertex !== source);
   for (const [at, to] of ends.entries()) {
-    if (!scheme.fixedTotal && !routeIn(last, source, to)) continue;
+    if (!scheme.fixedTotal && !ownRoute(last, source, to)) continue;
     const turn = ask(written, { ...task, own }, { to, bare: task.setup.unit });
     const shown = `Шлях ${at + 1} із ${ends.length}: до вершини ${to}`;
     yield scored(

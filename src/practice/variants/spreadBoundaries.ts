@@ -13,7 +13,7 @@ import { graphOf, withWeight, type Network } from '../../networks/network';
 import type { Setup } from '../../networks/setup';
 import { passes } from '../../networks/edits/closure';
 import { finalTablesOf, METHODS, type Method } from '../solving/methods';
-import { routeIn } from '../solving/tables';
+import { ownRoute } from '../solving/tables';
 import { bestRival, contestOf, type Repair } from '../solving/rivals';
 import type { Size } from '../tasks/id';
 import type { Boundary } from './boundaries';
@@ -68,7 +68,7 @@ function missesRival(network: Network, { route, index, side }: Boundary, method:
     const relief = buildRelief(graphOf(each), route[0]);
     const end = route[route.length - 1];
     return finalTablesOf(relief, method).every((table) => {
-      const found = routeIn(table, route[0], end);
+      const found = ownRoute(table, route[0], end);
       const length = found && measureRoute(relief.graph, verticesOf(found))?.length;
       return length !== routeTo(relief, end)?.length;
     });
