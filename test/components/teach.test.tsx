@@ -221,3 +221,10 @@ test('the Moodle tab names the kinds that its bank leaves out', async () => {
   await open(`${ADDRESSES.student(SET).replace('practice', 'teach')}&tab=moodle`);
   await shows('До банку не ввійде вид «Прочитайте шляхи»');
 });
+
+test('shared tasks are told of while the class size is still being typed', async () => {
+  await open(ADDRESSES.draft({ ...NEW_ASSIGNMENT, kinds: ['unit'], size: 5 }));
+  expect(textOf()).not.toContain('різних завдань замало');
+  await fill(field('Студентів у списку'), '150');
+  expect(textOf()).toMatch(/різних завдань замало.* \d+ із 150/);
+});

@@ -36,7 +36,7 @@ export function NewAssignment({ draft, kept, onCreated }: Props): ReactNode {
     change({ students: next }),
   );
   const newest = withKinds(draft, kinds);
-  const sharing = sharingStudents(newest);
+  const sharing = students === null ? 0 : sharingStudents({ ...newest, students });
   const twin = kept.find((each) => contentOf(each) === contentOf(newest));
   // An assignment always has a kind, so the form alone knows that the last was unticked.
   const [noKinds, setNoKinds] = useState(false);
@@ -96,18 +96,18 @@ export function NewAssignment({ draft, kept, onCreated }: Props): ReactNode {
       </Card>
       <Card>
         <Stack>
-          {sharing > 0 && (
-            <Notice tone="warning" role="status">
-              На 5 вершинах за одиничних ваг різних завдань замало. Студентів, яким дістанеться таке
-              саме завдання, як комусь іще: {sharing} із {draft.students}. Щоб цього уникнути,
-              виберіть 8 вершин.
-            </Notice>
-          )}
           <Row>
             <Button primary onClick={create}>
               Створити завдання
             </Button>
           </Row>
+          {sharing > 0 && (
+            <Notice tone="warning" role="status">
+              На 5 вершинах за одиничних ваг різних завдань замало. Студентів, яким дістанеться таке
+              саме завдання, як комусь іще: {sharing} із {students}. Щоб цього уникнути, виберіть 8
+              вершин.
+            </Notice>
+          )}
           {twin && (
             <Notice>
               <p>
